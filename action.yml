@@ -1,0 +1,58 @@
+name: schema-isolation
+description: Starts PostgreSQL, exports a schema prefix for your tests, and always drops what they leave behind
+branding:
+  icon: database
+  color: blue
+
+inputs:
+  database-url:
+    description: Use this server instead of starting one
+  postgres-version:
+    description: 'Major version to start, 14 to 18. Default: the newest installed, else 18'
+  port:
+    description: 'Port of the started server. Default: a free one'
+  username:
+    description: 'Its superuser. Default: postgres'
+  password:
+    description: 'Its password. Default: a random one'
+  database:
+    description: 'Its database. Default: test'
+  locale:
+    description: 'Its locale, always with UTF-8. Default: C'
+  settings:
+    description: Its settings as "name = value" lines, over test-tuned defaults
+  extensions:
+    description: Extensions to install in the shared schema "extensions", separated by commas or spaces
+  schema-prefix:
+    description: "The base of the run's prefix. Default: test_"
+    default: test_
+  batch-size:
+    description: 'Most schemas per transaction, 1 to 50. Default: 50'
+    default: '50'
+  export-pg-env:
+    description: Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE
+    default: 'false'
+  keep-schemas:
+    description: Skip the final sweep, leave the server up, and say how to reach and stop it
+    default: 'false'
+  fail-on-leak:
+    description: Fail on a leaked schema or an unverified sweep, which otherwise only warn
+    default: 'false'
+
+outputs:
+  database-url:
+    description: The server's URL, also exported as DATABASE_URL
+  schema-prefix:
+    description: The run's prefix, also exported as TEST_SCHEMA_PREFIX
+  postgres-version:
+    description: The server's major version
+  host:
+    description: The server's host
+  port:
+    description: The server's port
+
+runs:
+  using: node24
+  main: dist/action/main.js
+  post: dist/action/post.js
+  post-if: always()

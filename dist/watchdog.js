@@ -1,0 +1,11 @@
+import {
+  readPidFile,
+  stopServer
+} from "./chunks/chunk-LDP544IM.js";
+
+// src/server/watchdog.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var files = JSON.parse(process.argv[2]);
+await new Promise((resolve) => process.stdin.on("close", resolve).resume());
+if (!readPidFile(files.folder)) await sleep(1e3);
+await stopServer(files);

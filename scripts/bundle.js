@@ -1,0 +1,91 @@
+// Builds dist. With --check, builds beside it and fails if the two differ.
+import { execFileSync } from 'node:child_process'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { generateDtsBundle } from 'dts-bundle-generator'
+import { build } from 'esbuild'
+import { licenceNotices } from './licences.js'
+
+const check = process.argv.includes('--check')
+const out = check ? fs.mkdtempSync(join(tmpdir(), 'dist-')) : 'dist'
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+const publicEntries = { index: 'src/index.ts' }
+
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
+  logLevel: 'warning',
+}
+const modules = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' }
+
+// @actions/core imports an HTTP client for features that the Action does not use.
+const dropUnusedToolkit = {
+  name: 'drop-unused-toolkit',
+  setup(bundler) {
+    bundler.onResolve({ filter: /oidc-utils|platform\.js/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path),
+      sideEffects: false,
+    }))
+  },
+}
+
+fs.rmSync(out, { recursive: true, force: true })
+const [action] = await Promise.all([
+  build({
+    ...common,
+    ...modules,
+    entryPoints: ['main', 'post', 'lease-holder'].map((name) => `src/action/${name}.ts`),
+    outdir: join(out, 'action'),
+    external: ['pg-native'],
+    plugins: [dropUnusedToolkit],
+    metafile: true,
+    banner: {
+      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+    },
+  }),
+  build({
+    ...common,
+    ...modules,
+    entryPoints: { ...publicEntries, cli: 'src/cli/main.ts', watchdog: 'src/server/watchdog.ts' },
+    outdir: out,
+    packages: 'external',
+  }),
+  // Jest loads CommonJS, and cannot import() without a flag.
+  build({
+    ...common,
+    entryPoints: ['src/index.ts'],
+    outfile: join(out, 'index.cjs'),
+    format: 'cjs',
+    packages: 'external',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__filename' },
+  }),
+])
+fs.writeFileSync(join(out, 'action/package.json'), '{ "type": "module" }\n')
+fs.writeFileSync(join(out, 'action/THIRD-PARTY-NOTICES.txt'), licenceNotices(action.metafile))
+
+const types = generateDtsBundle(
+  Object.values(publicEntries).map((filePath) => ({
+    filePath,
+    output: { noBanner: true, exportReferencedTypes: false },
+  })),
+  { preferredConfigPath: 'tsconfig.json' },
+)
+for (const [i, name] of Object.keys(publicEntries).entries()) {
+  const text = `/// <reference lib="esnext.disposable" />\n${types[i]}`
+  fs.writeFileSync(join(out, `${name}.d.ts`), text)
+  if (name === 'index') fs.writeFileSync(join(out, 'index.d.cts'), text)
+}
+
+if (check) {
+  try {
+    execFileSync('git', ['diff', '--no-index', '--stat', 'dist', out], { stdio: 'inherit' })
+  } catch {
+    console.error('dist is out of date. Run `npm run bundle` and commit the result.')
+    process.exitCode = 1
+  }
+  fs.rmSync(out, { recursive: true })
+}

@@ -1,0 +1,68 @@
+#!/usr/bin/env node
+import yargs from 'yargs'
+import { messageOf, SchemaJanitorError, usageError } from '../postgres/errors.ts'
+import { printableLines } from '../postgres/text.ts'
+import { Args, type Command } from './flags.ts'
+import { listCommand } from './list.ts'
+import { remark } from './output.ts'
+import { runCommand } from './run.ts'
+import { sweepCommand } from './sweep.ts'
+
+/** Set by scripts/bundle.js. */
+declare const PACKAGE_VERSION: string
+
+const COMMANDS: Command[] = [sweepCommand, listCommand, runCommand]
+const EXIT_CODES: Record<string, number> = { usage: 2, connection: 3, server: 3 }
+
+async function main(argv: string[]): Promise<void> {
+  const cli = yargs(argv)
+    .scriptName('schema-janitor')
+    .version(PACKAGE_VERSION)
+    .locale('en')
+    .strict()
+    .exitProcess(false)
+    .parserConfiguration({
+      'populate--': true,
+      'parse-numbers': false,
+      'parse-positional-numbers': false,
+      'camel-case-expansion': false,
+      'dot-notation': false,
+    })
+    .fail((message: string | null, error: Error | undefined) => {
+      // A URL typed in the wrong place is echoed back.
+      const safe = message
+        ?.replace(/(:\/\/[^:]*:).*@/s, '$1***@')
+        .replace(/(password\s*=).*/is, '$1***')
+      throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error!
+    })
+  for (const command of COMMANDS) {
+    const names = command === sweepCommand ? [command.usage, '$0'] : command.usage
+    cli.command(names, command.summary, command.flags, async (parsed) => {
+      checkArguments(command, argv)
+      process.exitCode = await command.run(new Args(parsed))
+    })
+  }
+  await cli.parseAsync()
+}
+
+/** Refuses two things that yargs lets by, and that would turn a dry run into a real one. */
+function checkArguments(command: Command, argv: string[]): void {
+  const end = argv.indexOf('--')
+  if (end >= 0 && end < argv.length - 1 && command !== runCommand) {
+    throw usageError('Only run takes arguments after --.')
+  }
+  for (const argument of end < 0 ? argv : argv.slice(0, end)) {
+    const [, name = '', value] = /^--([\w-]+)=(.*)$/s.exec(argument) ?? []
+    if (command.flags[name]?.type === 'boolean' && value !== 'true' && value !== 'false') {
+      throw usageError(`--${name} takes no value other than true or false.`)
+    }
+  }
+}
+
+// A closed pipe, as with `| head`, must not cut a sweep short.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+
+await main(process.argv.slice(2)).catch((error: unknown) => {
+  remark(`schema-janitor: ${printableLines(messageOf(error))}`)
+  process.exitCode = (error instanceof SchemaJanitorError && EXIT_CODES[error.code]) || 1
+})

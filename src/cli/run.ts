@@ -1,0 +1,76 @@
+import type { ChildProcess } from 'node:child_process'
+import { constants } from 'node:os'
+import spawn from 'cross-spawn'
+import { errno, messageOf, usageError } from '../postgres/errors.ts'
+import { printable } from '../postgres/text.ts'
+import { readRunOptions, SWITCH_INPUTS, TEXT_INPUTS, type RunOptions } from '../run/inputs.ts'
+import { beginLocalRun } from '../run/local.ts'
+import { text, toggle, type Args, type Command } from './flags.ts'
+import { reporter } from './output.ts'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
+
+export const runCommand: Command = {
+  usage: 'run',
+  summary: 'Run the command after -- with a server and a schema prefix, then sweep',
+  flags: Object.fromEntries([
+    ...Object.entries(TEXT_INPUTS).map(([name, about]) => [name, text(about)] as const),
+    ...Object.entries(SWITCH_INPUTS).map(([name, about]) => [name, toggle(about)] as const),
+  ]),
+
+  async run(args) {
+    const [program, ...programArgs] = args.all('--') ?? []
+    if (!program) throw usageError('Name a command, as in: schema-janitor run -- npm test')
+    const options = optionsFrom(args)
+
+    let received: NodeJS.Signals | undefined
+    let onSignal = (signal: NodeJS.Signals): unknown => (received ??= signal)
+    for (const name of SIGNALS) process.on(name, () => onSignal(name))
+
+    const run = await beginLocalRun(options, reporter)
+    let code = received && exitCodeOf(received)
+    if (code === undefined) {
+      const child = spawn(program, programArgs, {
+        stdio: 'inherit',
+        env: { ...process.env, ...run.env },
+      })
+      onSignal = (signal) => child.kill(signal)
+      code = await exitOf(child, program)
+    }
+
+    // The signal that ended the command can still be on its way to us. It is not meant for the sweep.
+    const cancel = new AbortController()
+    const endedAt = Date.now()
+    onSignal = () => Date.now() - endedAt > 500 && cancel.abort()
+    const { problems } = await run.end(cancel.signal)
+    for (const problem of problems) reporter[options.failOnLeak ? 'info' : 'warn'](problem)
+    return code || (options.failOnLeak && problems.length > 0 ? 1 : 0)
+  },
+}
+
+function optionsFrom(args: Args): RunOptions {
+  const inherited =
+    args.text('postgres-version') === undefined ? process.env.DATABASE_URL?.trim() : ''
+  return readRunOptions({
+    text(name) {
+      if (name === 'settings' || name === 'extensions') return args.all(name)?.join('\n')
+      return args.text(name) ?? ((name === 'database-url' && inherited) || undefined)
+    },
+    flag: (name) => args.flag(name),
+  })
+}
+
+function exitCodeOf(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal]
+}
+
+/** The exit code as a shell would give it. */
+function exitOf(child: ChildProcess, program: string): Promise<number> {
+  return new Promise((resolve) => {
+    child.on('exit', (code, signal) => resolve(code ?? exitCodeOf(signal!)))
+    child.on('error', (error) => {
+      reporter.info(printable(`Could not run ${program}: ${messageOf(error)}`))
+      resolve(errno(error) === 'ENOENT' ? 127 : 126)
+    })
+  })
+}

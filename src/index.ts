@@ -1,0 +1,6 @@
+export { listSchemas, type ListedSchema } from './janitor/list.ts'
+export type { SweepOptions } from './janitor/options.ts'
+export type { SweepReport } from './janitor/report.ts'
+export { sweep } from './janitor/sweep.ts'
+export { SchemaJanitorError } from './postgres/errors.ts'
+export { startPostgres, type PostgresOptions, type PostgresServer } from './server/start.ts'

@@ -1,0 +1,55 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { LOCK_CLASS, lockId } from '../postgres/advisory-keys.ts'
+import { announcedPid } from '../postgres/connect.ts'
+import { runsOf, type RunName } from '../postgres/names.ts'
+import { rows, type Queryable } from '../postgres/sql.ts'
+import type { Session } from './session.ts'
+import type { ServerFacts } from './survey.ts'
+
+/** How long a holder gets to take its lease again after losing its connection, or its server. */
+const GRACE = { reconnect: 250, restart: 2000 }
+const RECENT_START = 60_000
+
+/** The runs whose leases protect a name: all it belongs to, but for one whose own prefix was given. */
+export function guardingRuns(name: string, prefixes: readonly string[]): RunName[] {
+  const isGiven = (run: RunName): boolean =>
+    prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix))
+  return runsOf(name).filter((run) => !isGiven(run))
+}
+
+/** Returns a test for whether a run holds its lease now. */
+export async function readLeases(server: Queryable): Promise<(run: RunName) => boolean> {
+  const held = await rows<{ objid: number }>(
+    server,
+    `select objid from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2
+       and database = (select oid from pg_database where datname = current_database())`,
+  )
+  const ids = new Set(held.map((row) => row.objid))
+  return (run) => ids.has(lockId(run.prefix))
+}
+
+/** A pooler announces a PID of its own making. */
+export function isPooled(session: Session, facts: ServerFacts): boolean {
+  return session.client !== undefined && announcedPid(session.client) !== facts.pid
+}
+
+/**
+ * One look at a missing lease does not prove a run dead. This waits until the server has been
+ * taking connections for long enough that a live holder would be back; the look before each
+ * commit then settles it.
+ */
+export async function awaitGrace(
+  session: Session,
+  facts: ServerFacts,
+  runs: readonly RunName[],
+): Promise<void> {
+  if (runs.length === 0) return
+  const restarted =
+    facts.now - facts.startedAt < RECENT_START &&
+    runs.some((run) => run.startedAt + 1000 < facts.startedAt)
+  const reconnected = session.connectedAt > facts.readAt
+  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect
+  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now()
+  if (wait > 0) await sleep(wait)
+}

@@ -1,0 +1,115 @@
+import { usageError, wholeNumber } from '../postgres/errors.ts'
+import { DEFAULT_BASE, MAX_NAME_BYTES } from '../postgres/names.ts'
+import { parseDuration } from '../postgres/text.ts'
+
+export const MAX_BATCH_SIZE = 50
+export const DEFAULT_JOBS = 2
+
+export interface Selection {
+  /** Default: `DATABASE_URL`, else the `PG*` variables. */
+  url?: string
+  /** Literal prefixes. Default: `TEST_SCHEMA_PREFIX`, else `test_`. */
+  prefix?: string | readonly string[]
+}
+
+export interface SweepOptions extends Selection {
+  /** Globs of names to spare. */
+  exclude?: string | readonly string[]
+  /** Spare schemas younger than this: `30m`, `6h`, `2d`. */
+  olderThan?: string
+  dryRun?: boolean
+  /** Most schemas per transaction, 1 to 50. Default: 50. */
+  batchSize?: number | string
+  /** Connections that drop at once. Default: 2. */
+  jobs?: number | string
+  /** How long to wait for locks, shared by all blocked schemas. Default: `5s`. */
+  lockTimeout?: string
+  /** End the connections that block a drop. */
+  terminate?: boolean
+  /** Drop a schema even if that removes or alters objects outside it. */
+  cascadeOutside?: boolean
+  /** Vacuum the system catalogs afterwards. */
+  vacuum?: boolean
+  /** Stops the sweep early. It still verifies, and returns a true report. */
+  signal?: AbortSignal
+  onProgress?: (progress: { done: number; total: number }) => void
+  /** Remarks for a person, such as a prefix that nearly matched. */
+  onNote?: (note: string) => void
+}
+
+export const SWEEP_OPTIONS: readonly (keyof SweepOptions)[] = [
+  'url',
+  'prefix',
+  'exclude',
+  'olderThan',
+  'dryRun',
+  'batchSize',
+  'jobs',
+  'lockTimeout',
+  'terminate',
+  'cascadeOutside',
+  'vacuum',
+  'signal',
+  'onProgress',
+  'onNote',
+]
+
+export interface SweepSettings {
+  prefixes: string[]
+  exclude: string[]
+  olderThan: number | undefined
+  dryRun: boolean
+  batchSize: number
+  jobs: number
+  lockTimeout: number
+  terminate: 'none' | 'own-role' | 'all'
+  cascadeOutside: boolean
+  vacuum: boolean
+  /** The end of a run: nothing may be left, not even a schema that appears during the sweep. */
+  final: boolean
+  signal: AbortSignal | undefined
+  onProgress: (progress: { done: number; total: number }) => void
+  onNote: (note: string) => void
+  /** Called with what is about to go, before anything is written. Throws to refuse. */
+  confirm?: (names: string[]) => Promise<void>
+}
+
+export function sweepSettings(options: SweepOptions): SweepSettings {
+  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options
+  const lockTimeout = parseDuration('lock-timeout', options.lockTimeout ?? '5s')
+  if (lockTimeout < 1 || lockTimeout > 3_600_000) {
+    throw usageError('lock-timeout must be from 1ms to 1h.')
+  }
+  return {
+    prefixes: prefixesOf(options),
+    exclude: [options.exclude ?? []].flat(),
+    olderThan: olderThan === undefined ? undefined : parseDuration('older-than', olderThan),
+    dryRun: Boolean(options.dryRun),
+    batchSize: wholeNumber('batch-size', batchSize, 1, MAX_BATCH_SIZE),
+    jobs: wholeNumber('jobs', jobs, 1, 32),
+    lockTimeout,
+    terminate: options.terminate === true ? 'all' : 'none',
+    cascadeOutside: options.cascadeOutside === true,
+    vacuum: Boolean(options.vacuum),
+    final: false,
+    signal: options.signal,
+    onProgress: options.onProgress ?? (() => {}),
+    onNote: options.onNote ?? (() => {}),
+  }
+}
+
+export function prefixesOf({ prefix }: Selection): string[] {
+  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat()
+  if (given.length === 0) throw usageError('The list of prefixes is empty.')
+  return given.map((text) => {
+    // People type a pattern's tail out of habit.
+    const bare = text.replace(/[%*]+$/, '')
+    const refuse = (why: string): Error => usageError(`The prefix ${JSON.stringify(text)} ${why}.`)
+    if (!bare) throw refuse('is empty, and would match every schema')
+    if (bare.startsWith('pg_')) throw refuse("names PostgreSQL's own schemas")
+    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes('\0')) {
+      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`)
+    }
+    return bare
+  })
+}

@@ -1,0 +1,89 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type pg from 'pg'
+import { bounded, connect, disconnect, isConnectionLoss } from '../postgres/connect.ts'
+import { SQLSTATE, sqlState } from '../postgres/errors.ts'
+import { BEGIN, type Queryable } from '../postgres/sql.ts'
+import type { Target } from '../postgres/target.ts'
+
+/** How janitors know each other in pg_stat_activity. */
+export const JANITOR_APPLICATION = 'schema-janitor sweep'
+export const MAX_ATTEMPTS = 5
+const ANSWER_TIMEOUT = 60_000
+const RECONNECT_WINDOW = 15_000
+
+/** One of the janitor's connections. It is opened on use, and again if the server restarts. */
+export class Session implements Queryable, AsyncDisposable {
+  client: pg.Client | undefined
+  connectedAt = 0
+  /** Set once reconnecting has failed, so that the window is waited out only once. */
+  private lost: Error | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly target: Target,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** Never retried: the caller knows what a lost connection means for its transaction. */
+  async query(sql: string, timeout = ANSWER_TIMEOUT): Promise<pg.QueryResult | pg.QueryResult[]> {
+    const client = await this.open()
+    try {
+      return await bounded(client, timeout).query(sql)
+    } catch (error) {
+      if (isConnectionLoss(error)) await this.close()
+      // A silent server gets no second minute.
+      if (String(error).includes('no answer')) this.lost = error as Error
+      throw error
+    }
+  }
+
+  async rollback(): Promise<void> {
+    if (this.client) await this.query('rollback').catch(() => {})
+  }
+
+  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
+  readonly retrying: Queryable = {
+    query: (sql) => {
+      const result = this.queue.then(() => this.retry(sql))
+      this.queue = result.catch(() => {})
+      return result
+    },
+  }
+
+  private async retry(sql: string): Promise<pg.QueryResult | pg.QueryResult[]> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`)
+      } catch (error) {
+        await this.rollback()
+        const passing = isConnectionLoss(error) || sqlState(error) === SQLSTATE.catalogRace
+        if (!passing || !this.connectedAt || attempt === MAX_ATTEMPTS) throw error
+      }
+    }
+  }
+
+  async open(): Promise<pg.Client> {
+    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0
+    while (!this.client) {
+      if (this.lost) throw this.lost
+      try {
+        this.client = await connect(this.target, JANITOR_APPLICATION)
+        this.connectedAt = Date.now()
+      } catch (error) {
+        if (Date.now() > deadline || this.signal?.aborted) this.lost = error as Error
+        else await sleep(200)
+      }
+    }
+    return this.client
+  }
+
+  async close(): Promise<void> {
+    const { client } = this
+    this.client = undefined
+    if (client) await disconnect(client)
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+}

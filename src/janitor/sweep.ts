@@ -1,0 +1,146 @@
+import { isConnectionLoss } from '../postgres/connect.ts'
+import { checkOptionNames, messageOf, SchemaJanitorError } from '../postgres/errors.ts'
+import { describeTarget, findTarget, type Target } from '../postgres/target.ts'
+import { printable } from '../postgres/text.ts'
+import { bornAt, stamp } from './age.ts'
+import { dropBatches } from './drop-batches.ts'
+import { PatientDropper } from './drop-patiently.ts'
+import { readFootprints } from './footprint.ts'
+import { isPooled, readLeases } from './leases.ts'
+import { Ledger } from './ledger.ts'
+import { SWEEP_OPTIONS, sweepSettings, type SweepOptions, type SweepSettings } from './options.ts'
+import { planSweep, type Candidate, type Plan } from './plan.ts'
+import type { Outcome, SweepReport } from './report.ts'
+import { Session } from './session.ts'
+import { findSchemas, nearMisses, readServerFacts, type Schema } from './survey.ts'
+import type { Context } from './transaction.ts'
+import { POOLER_NOTE, triage } from './triage.ts'
+import { vacuumCatalogs } from './vacuum.ts'
+import { buildReport, newcomers, reconcile } from './verify.ts'
+
+/** Drops the orphaned schemas under the prefixes, without asking, and reports what happened. */
+export async function sweep(options: SweepOptions = {}): Promise<SweepReport> {
+  checkOptionNames(options, SWEEP_OPTIONS)
+  const settings = sweepSettings(options)
+  return sweepTarget(findTarget(options.url), settings)
+}
+
+export async function sweepTarget(target: Target, settings: SweepSettings): Promise<SweepReport> {
+  await using inspector = new Session(target, settings.signal)
+  const { context, found, plan } = await prepare(inspector, settings).catch((error: unknown) => {
+    throw surveyError(target, error)
+  })
+  const { outcomes } = context.ledger
+  const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name)
+  if (settings.dryRun) {
+    return {
+      ...buildReport(found, outcomes, { transactions: 0, catalogRead: false }),
+      wouldDrop: going,
+    }
+  }
+  await settings.confirm?.(going)
+  await execute(target, context, found, plan)
+  const report = await verify(context, found)
+  if (settings.vacuum && !settings.signal?.aborted) settings.onNote(await vacuumCatalogs(inspector))
+  return report
+}
+
+export function surveyError(target: Target, cause: unknown): Error {
+  if (cause instanceof SchemaJanitorError) return cause
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`
+  return new SchemaJanitorError(isConnectionLoss(cause) ? 'connection' : 'sweep', message, {
+    cause,
+  })
+}
+
+async function prepare(
+  inspector: Session,
+  settings: SweepSettings,
+): Promise<{ context: Context; found: Schema[]; plan: Plan }> {
+  const server = inspector.retrying
+  // Schemas before leases: a run takes its lease first, so none that we see can still be taking it.
+  const found = await findSchemas(server, settings.prefixes)
+  const isLive = await readLeases(server)
+  const facts = await readServerFacts(server)
+  const pooled = isPooled(inspector, facts)
+  if (pooled && !settings.final && settings.olderThan === undefined) settings.onNote(POOLER_NOTE)
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note)
+
+  const judge = triage(settings, { now: facts.now, pooled, isLive })
+  const known = new Map<number, Outcome>()
+  for (const schema of found) {
+    const stay = judge(schema)
+    if (stay) known.set(schema.oid, stay)
+  }
+  const free = found.filter(({ oid }) => !known.has(oid))
+  const footprints = await readFootprints(
+    server,
+    free.map(({ oid }) => oid),
+  )
+  const candidates: Candidate[] = []
+  for (const { oid, name } of free) {
+    const footprint = footprints.get(oid)
+    if (footprint) candidates.push({ ...footprint, oid, name })
+    else known.set(oid, 'vanished')
+  }
+
+  const matched = new Set(found.map(({ oid }) => oid))
+  const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget })
+  const ledger = new Ledger(matched, [...known, ...plan.stays], settings)
+  return { context: { settings, facts, ledger, inspector }, found, plan }
+}
+
+/** Never throws: what was dropped before a failure must still be reported. */
+async function execute(
+  target: Target,
+  context: Context,
+  found: Schema[],
+  plan: Plan,
+): Promise<void> {
+  const { settings, ledger, inspector, facts } = context
+  const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal))
+  try {
+    await dropBatches(context, sessions, plan.batches)
+    const session = sessions.find(({ client }) => client) ?? sessions[0]!
+    await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone])
+    ledger.abandon({ reason: 'error', detail: 'The sweep was interrupted.' })
+    if (settings.olderThan !== undefined && !settings.signal?.aborted) {
+      const ageless = found.filter((schema) => {
+        const outcome = ledger.outcomes.get(schema.oid)
+        return (
+          typeof outcome === 'object' &&
+          outcome.reason === 'young' &&
+          schema.owned &&
+          bornAt(schema) === undefined
+        )
+      })
+      for (const note of await stamp(inspector.retrying, ageless, facts.now)) settings.onNote(note)
+    }
+  } catch (error) {
+    ledger.abandon({ reason: 'error', detail: `The sweep stopped early: ${messageOf(error)}` })
+  } finally {
+    await Promise.all(sessions.map((session) => session.close()))
+  }
+}
+
+async function verify(
+  { inspector, ledger, settings }: Context,
+  found: Schema[],
+): Promise<SweepReport> {
+  const { outcomes, transactions } = ledger
+  const remaining = await findSchemas(inspector.retrying, settings.prefixes).catch(
+    (error: unknown) => {
+      settings.onNote(`Could not verify the sweep: ${printable(messageOf(error))}`)
+    },
+  )
+  if (!remaining) return buildReport(found, outcomes, { transactions, catalogRead: false })
+  reconcile(found, outcomes, remaining)
+  const late = settings.final ? newcomers(found, remaining) : []
+  for (const { oid } of late) {
+    outcomes.set(oid, {
+      reason: 'error',
+      detail: 'It appeared during the sweep: a test is still running.',
+    })
+  }
+  return buildReport([...found, ...late], outcomes, { transactions, catalogRead: true })
+}

@@ -1,0 +1,130 @@
+import type { Socket } from 'node:net'
+import pg from 'pg'
+import { passwordFor, sslMode, tlsOptions } from './credentials.ts'
+import { messageOf, SchemaJanitorError, sqlState } from './errors.ts'
+import type { Queryable } from './sql.ts'
+import { describeTarget, type Target } from './target.ts'
+import { printable, showDuration } from './text.ts'
+
+const CONNECT_TIMEOUT_SECONDS = 10
+const NO_TLS = 'The server does not support SSL connections'
+/** Targets known to have no TLS: asking again would cost the server a process per connection. */
+const plainTargets = new WeakSet<Target>()
+
+/** Connects as psql would, except that it always gives up in the end. */
+export async function connect(target: Target, application: string): Promise<pg.Client> {
+  const mode = sslMode(target)
+  const orders: Record<string, boolean[]> = {
+    disable: [false],
+    allow: [false, true],
+    prefer: plainTargets.has(target) ? [false] : [true, false],
+  }
+  const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1000
+  const deadline = Date.now() + timeout
+  let failure: unknown
+  for (const tls of orders[mode] ?? [true]) {
+    try {
+      return await attempt(target, application, tls, Math.max(1, deadline - Date.now()))
+    } catch (error) {
+      if (error instanceof SchemaJanitorError) throw error
+      const noTls = messageOf(error) === NO_TLS
+      if (noTls) plainTargets.add(target)
+      if (!noTls || !failure) failure = error
+      // Worth the other way: no TLS, a failed handshake, or pg_hba.conf refusing this way.
+      const handshake = tls && !sqlState(error) && /ssl|tls|certificate/i.test(messageOf(error))
+      if (!handshake && sqlState(error) !== '28000') break
+    }
+  }
+  const reason = messageOf(failure).replace(
+    'timeout expired',
+    `no answer in ${showDuration(timeout)}`,
+  )
+  throw new SchemaJanitorError(
+    'connection',
+    `Could not connect to ${describeTarget(target)}: ${printable(reason)}.`,
+    { cause: failure },
+  )
+}
+
+async function attempt(
+  target: Target,
+  application: string,
+  tls: boolean,
+  timeout: number,
+): Promise<pg.Client> {
+  let bound = false
+  const checkBinding = (): void => {
+    if (target.channel_binding === 'require' && !bound) {
+      throw new Error('channel_binding=require, but the server does not offer it')
+    }
+  }
+  const client = new pg.Client({
+    host: target.host,
+    port: Number(target.port),
+    user: target.user,
+    database: target.dbname,
+    password: () => (checkBinding(), passwordFor(target)),
+    // `pg` fills an empty value from the environment, which the target has already accounted for.
+    options: target.options ?? (process.env.PGOPTIONS && ' '),
+    ssl: tls && tlsOptions(target),
+    sslnegotiation: tls && target.sslnegotiation === 'direct' ? 'direct' : 'postgres',
+    enableChannelBinding: tls && target.channel_binding !== 'disable',
+    application_name: application,
+    connectionTimeoutMillis: timeout,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+  })
+  // A broken connection fails its next query; without a listener it would end the process.
+  client.on('error', () => {})
+  client.connection.on('authenticationSASL', ({ mechanisms }: { mechanisms: string[] }) => {
+    bound = tls && mechanisms.includes('SCRAM-SHA-256-PLUS')
+  })
+  try {
+    await client.connect()
+    checkBinding()
+    return client
+  } catch (error) {
+    socketOf(client).destroy()
+    throw error
+  }
+}
+
+export function socketOf(client: pg.Client): Socket {
+  return client.connection.stream as Socket
+}
+
+/** The PID that the server announced. Behind a pooler it is not the backend's. */
+export function announcedPid(client: pg.Client): number {
+  return (client as unknown as { processID: number }).processID
+}
+
+/** Says goodbye, but does not wait long for a server that has stopped answering. */
+export async function disconnect(client: pg.Client): Promise<void> {
+  const timer = setTimeout(() => socketOf(client).destroy(), 1000)
+  await client.end().catch(() => {})
+  clearTimeout(timer)
+}
+
+/** A view of the client that cuts the connection when a query gets no answer in time. */
+export function bounded(client: pg.Client, timeout: number): Queryable {
+  return {
+    async query(sql) {
+      const timer = setTimeout(() => {
+        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`))
+      }, timeout)
+      try {
+        return await client.query(sql)
+      } finally {
+        clearTimeout(timer)
+      }
+    },
+  }
+}
+
+/** Whether the connection is gone, as opposed to the server having refused a statement. */
+export function isConnectionLoss(error: unknown): boolean {
+  const state = sqlState(error)
+  if (state) return /^(08|57P|25P03|25P04)/.test(state)
+  if (error instanceof SchemaJanitorError) return error.code === 'connection'
+  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error))
+}

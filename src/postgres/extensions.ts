@@ -1,0 +1,63 @@
+import { lockKey } from './advisory-keys.ts'
+import { messageOf, SchemaJanitorError } from './errors.ts'
+import { EXTENSIONS_SCHEMA } from './names.ts'
+import { BEGIN, ident, literal, rows, textArray, type Queryable } from './sql.ts'
+import { printable, showName } from './text.ts'
+
+/**
+ * Installs each extension in the shared schema unless the database has it already, and returns
+ * the other schemas in which they, or extensions that they require, turned out to live.
+ */
+export async function installExtensions(
+  client: Queryable,
+  names: readonly string[],
+): Promise<string[]> {
+  if (names.length === 0) return []
+  const present = await rows<{ name: string }>(client, 'select extname as name from pg_extension')
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name)
+  }
+  const homes = await rows<{ name: string }>(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`,
+  )
+  return homes.map((row) => row.name)
+}
+
+async function install(client: Queryable, name: string): Promise<void> {
+  try {
+    // IF NOT EXISTS alone races: two clients both see nothing, and one fails on a unique index.
+    await lockExtensions(client)
+    // An extension that names its own schema refuses any other.
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`,
+    )
+    const place = fixed ? '' : `schema ${EXTENSIONS_SCHEMA}`
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`)
+  } catch (cause) {
+    await client.query('rollback').catch(() => {})
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`
+    throw new SchemaJanitorError('migration', message, { cause })
+  }
+}
+
+/** Opens a transaction that alone may change the shared schema, and makes sure that it exists. */
+export async function lockExtensions(client: Queryable): Promise<void> {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey('extensions', '')});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`)
+}

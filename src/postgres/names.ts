@@ -1,0 +1,79 @@
+// Names are a stored format (docs/architecture.md): later releases must read what these write.
+import { createHash, randomInt } from 'node:crypto'
+import { usageError } from './errors.ts'
+
+export const DEFAULT_BASE = 'test_'
+export const EXTENSIONS_SCHEMA = 'extensions'
+export const MAX_NAME_BYTES = 63
+/** The time and the random part that a run adds to its base. */
+export const RUN_PART_BYTES = 20
+
+export interface RunName {
+  prefix: string
+  startedAt: number
+}
+
+export function randomId(length: number): string {
+  return Array.from({ length }, () => randomInt(36).toString(36)).join('')
+}
+
+export function digest(text: string, length: number): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, length)
+}
+
+export function isProtected(name: string): boolean {
+  return (
+    ['public', 'information_schema', EXTENSIONS_SCHEMA].includes(name) || name.startsWith('pg_')
+  )
+}
+
+/** Checks a prefix that we create names under. Tests in any language write these unquoted. */
+export function checkPlainPrefix(label: string, prefix: string, maxBytes: number): string {
+  const shown = `${label} ${JSON.stringify(prefix)}`
+  if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith('pg_')) {
+    throw usageError(
+      `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`,
+    )
+  }
+  if (prefix.length > maxBytes) {
+    throw usageError(
+      `${shown} is ${prefix.length} bytes long; at most ${maxBytes} leave room in PostgreSQL's ${MAX_NAME_BYTES}-byte names.`,
+    )
+  }
+  return prefix
+}
+
+function timeDigits(time: Date): string {
+  return time.toISOString().replace(/\D/g, '').slice(2, 14)
+}
+
+export function newRunPrefix(base: string): string {
+  return `${base}${timeDigits(new Date())}_${randomId(6)}_`
+}
+
+/** The runs that a name belongs to, outermost first: one run's prefix may be another's base. */
+export function runsOf(name: string): RunName[] {
+  return [...name.matchAll(/(?=((\d{12})_[a-z0-9]{6}_))/g)].flatMap((match) => {
+    const digits = match[2]!
+    const time = new Date(digits.replace(/(..)(..)(..)(..)(..)(..)/, '20$1-$2-$3T$4:$5:$6Z'))
+    if (Number.isNaN(time.getTime()) || timeDigits(time) !== digits) return []
+    return [{ prefix: name.slice(0, match.index + RUN_PART_BYTES), startedAt: time.getTime() }]
+  })
+}
+
+/** The longest name that the library adds to a prefix. */
+export const LIBRARY_PART_BYTES = 23
+
+/** The library keeps a schema's state in its name, after the mark of format version 1, `sj1`. */
+export const libraryName = {
+  held: (prefix: string, id: string): string => `${prefix}sj1h_${id}`,
+  idle: (prefix: string, setup: string, id: string): string => `${prefix}sj1i_${setup}${id}`,
+  spent: (prefix: string): string => `${prefix}sj1x_${randomId(8)}`,
+  worker: (prefix: string, id: string): string =>
+    `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, '').slice(0, 6)}_${digest(id, 11)}`,
+}
+
+/** Idle, worker and spent schemas are left for the sweep on purpose. */
+export function isLeak(name: string): boolean {
+  return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name)
+}

@@ -1,0 +1,134 @@
+import { writeFileSync } from 'node:fs'
+import { bounded, connect, disconnect } from '../postgres/connect.ts'
+import { formatUri, isUri, unwrap } from '../postgres/connection-string.ts'
+import { passwordLine } from '../postgres/credentials.ts'
+import { installExtensions } from '../postgres/extensions.ts'
+import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/names.ts'
+import { ident, majorVersion } from '../postgres/sql.ts'
+import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
+import { startServer } from '../server/start.ts'
+import { passwordFile } from './end.ts'
+import type { RunOptions } from './inputs.ts'
+import type { Lease } from './lease.ts'
+import type { Reporter, RunState } from './state.ts'
+
+const UUID_DIGITS = 32
+
+export interface RunHooks extends Reporter {
+  /** Whether this process ends the run, or a later step of the job does. */
+  lifetime: 'process' | 'job'
+  holdLease(target: Target, prefix: string): Promise<Lease>
+  /** Called whenever there is more to clean up. */
+  save?(state: RunState): void
+}
+
+export interface Run {
+  state: RunState & { target: Target }
+  lease: Lease
+  version: number
+  /** What the run's tests need in their environment. */
+  env: Record<string, string> & { DATABASE_URL: string }
+  /** Stops a server that the run started. Ending the run does so too. */
+  stopServer?: () => Promise<void>
+}
+
+export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Run> {
+  const { base, batchSize, keep, failOnLeak, url } = options
+  const prefix = newRunPrefix(base)
+  const state: RunState = { format: 1, base, prefix, batchSize, keep, failOnLeak }
+  for (const warning of warningsFor(options, prefix)) hooks.warn(warning)
+
+  const server =
+    url === undefined
+      ? await startServer(options.server, {
+          lifetime: keep ? 'kept' : hooks.lifetime,
+          log: (line) => hooks.info(line),
+          onFiles(files) {
+            state.server = files
+            hooks.save?.(state)
+          },
+        })
+      : undefined
+  try {
+    const target = server?.target ?? parseTarget(url!, process.env)
+    const isReady = server && options.extensions.length === 0
+    const version = isReady ? server.version : await prepare(target, options.extensions, !!server)
+    const lease = await hooks.holdLease(target, prefix)
+    const begun = { ...state, target }
+    hooks.save?.(begun)
+    if (keep && server)
+      writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 0o600, flag: 'wx' })
+    hooks.info(
+      `${server ? 'Started' : 'Using'} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`,
+    )
+    if (lease.pooled) {
+      hooks.warn(
+        'The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut.',
+      )
+    }
+    return {
+      state: begun,
+      lease,
+      version,
+      env: exportsOf(begun, options),
+      stopServer: server?.stop,
+    }
+  } catch (error) {
+    await server?.stop()
+    throw error
+  }
+}
+
+function warningsFor({ url, server }: RunOptions, prefix: string): string[] {
+  const warnings = []
+  const room = MAX_NAME_BYTES - prefix.length
+  if (room < UUID_DIGITS) {
+    warnings.push(
+      `The prefix leaves ${room} bytes for the rest of a schema's name, too few for a ${UUID_DIGITS}-digit UUID. PostgreSQL cuts longer names short; choose a shorter schema-prefix.`,
+    )
+  }
+  const unused = Object.entries(server).filter(([, value]) => value !== undefined)
+  if (url !== undefined && unused.length > 0) {
+    warnings.push(
+      `Ignored, because the run uses a given server: ${unused.map(([name]) => name).join(', ')}.`,
+    )
+  }
+  return warnings
+}
+
+/** Installs the extensions and returns the server's major version. */
+async function prepare(target: Target, extensions: string[], own: boolean): Promise<number> {
+  const client = await connect(target, 'schema-janitor')
+  const server = bounded(client, 60_000)
+  try {
+    await installExtensions(server, extensions)
+    if (own) {
+      await server.query(
+        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`,
+      )
+    }
+    return await majorVersion(server)
+  } finally {
+    await disconnect(client)
+  }
+}
+
+function exportsOf(
+  { target, prefix, keep, server }: Run['state'],
+  { url, exportPgEnv }: RunOptions,
+): Run['env'] {
+  return {
+    // A given URL may speak to the user's own driver (postgresql+psycopg://), so it stays as it is.
+    DATABASE_URL: url !== undefined && isUri(url) ? unwrap(url) : formatUri(target),
+    TEST_SCHEMA_PREFIX: prefix,
+    ...(keep && { SCHEMA_JANITOR_KEEP: 'true' }),
+    ...(keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) }),
+    ...(exportPgEnv && {
+      PGHOST: target.host,
+      PGPORT: target.port,
+      PGUSER: target.user,
+      PGPASSWORD: target.password ?? '',
+      PGDATABASE: target.dbname,
+    }),
+  }
+}

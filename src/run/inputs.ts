@@ -1,0 +1,81 @@
+// The Action's inputs, which are also the flags of `run`. A test keeps action.yml in step.
+import { MAX_BATCH_SIZE } from '../janitor/options.ts'
+import { wholeNumber } from '../postgres/errors.ts'
+import {
+  checkPlainPrefix,
+  DEFAULT_BASE,
+  MAX_NAME_BYTES,
+  RUN_PART_BYTES,
+} from '../postgres/names.ts'
+import { parseSettings } from '../server/settings.ts'
+import type { PostgresOptions } from '../server/start.ts'
+
+export const TEXT_INPUTS = {
+  'database-url': 'Use this server instead of starting one',
+  'postgres-version': 'Major version to start, 14 to 18. Default: the newest installed, else 18',
+  port: 'Port of the started server. Default: a free one',
+  username: 'Its superuser. Default: postgres',
+  password: 'Its password. Default: a random one',
+  database: 'Its database. Default: test',
+  locale: 'Its locale, always with UTF-8. Default: C',
+  settings: 'Its settings as "name = value" lines, over test-tuned defaults',
+  extensions:
+    'Extensions to install in the shared schema "extensions", separated by commas or spaces',
+  'schema-prefix': "The base of the run's prefix. Default: test_",
+  'batch-size': 'Most schemas per transaction, 1 to 50. Default: 50',
+} as const
+
+export const SWITCH_INPUTS = {
+  'export-pg-env': 'Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE',
+  'keep-schemas': 'Skip the final sweep, leave the server up, and say how to reach and stop it',
+  'fail-on-leak': 'Fail on a leaked schema or an unverified sweep, which otherwise only warn',
+} as const
+
+export interface InputReader {
+  text(name: keyof typeof TEXT_INPUTS): string | undefined
+  flag(name: keyof typeof SWITCH_INPUTS): boolean
+}
+
+export interface RunOptions {
+  /** The server to use. Without one, `server` is started. */
+  url: string | undefined
+  server: PostgresOptions
+  extensions: string[]
+  base: string
+  batchSize: number
+  exportPgEnv: boolean
+  keep: boolean
+  failOnLeak: boolean
+}
+
+export function splitList(text: string | undefined): string[] {
+  return text?.split(/[\s,]+/).filter(Boolean) ?? []
+}
+
+export function readRunOptions(input: InputReader): RunOptions {
+  const settings = input.text('settings')
+  const base = input.text('schema-prefix') ?? DEFAULT_BASE
+  return {
+    url: input.text('database-url'),
+    server: {
+      version: input.text('postgres-version'),
+      port: input.text('port'),
+      username: input.text('username'),
+      password: input.text('password'),
+      database: input.text('database'),
+      locale: input.text('locale'),
+      settings: settings === undefined ? undefined : parseSettings(settings),
+    },
+    extensions: splitList(input.text('extensions')),
+    base: checkPlainPrefix('schema-prefix', base, MAX_NAME_BYTES - RUN_PART_BYTES - 1),
+    batchSize: wholeNumber(
+      'batch-size',
+      input.text('batch-size') ?? MAX_BATCH_SIZE,
+      1,
+      MAX_BATCH_SIZE,
+    ),
+    exportPgEnv: input.flag('export-pg-env'),
+    keep: input.flag('keep-schemas'),
+    failOnLeak: input.flag('fail-on-leak'),
+  }
+}

@@ -1,0 +1,21 @@
+import type { Target } from '../postgres/target.ts'
+import type { ServerFiles } from '../server/stop.ts'
+
+/** All that ending a run needs. It is plain JSON, because the Action ends it in another process. */
+export interface RunState {
+  format: 1
+  base: string
+  prefix: string
+  batchSize: number
+  keep: boolean
+  failOnLeak: boolean
+  /** Set once the run has begun to start a server of its own. */
+  server?: ServerFiles
+  /** Set once the server has answered, and so may come to hold schemas. */
+  target?: Target
+}
+
+export interface Reporter {
+  info(line: string): void
+  warn(line: string): void
+}

@@ -1,0 +1,40 @@
+import type { SpawnOptions } from 'node:child_process'
+import { basename } from 'node:path'
+import spawn from 'cross-spawn'
+import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
+
+/** Runs a program to its end and returns its stdout. A failure carries what it printed. */
+export function exec(program: string, args: string[], options: SpawnOptions = {}): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const fail = (reason: string, cause?: unknown): void =>
+      reject(new SchemaJanitorError('server', `${basename(program)} ${reason}`, { cause }))
+    const child = spawn(program, args, {
+      stdio: ['ignore', 'pipe', 'pipe'],
+      windowsHide: true,
+      ...options,
+    })
+    const timer = setTimeout(() => {
+      child.kill('SIGKILL')
+      fail('did not finish in 3 minutes.')
+    }, 180_000)
+    let stdout = ''
+    let stderr = ''
+    child.stdout?.on('data', (data: Buffer) => (stdout += data.toString()))
+    child.stderr?.on('data', (data: Buffer) => (stderr += data.toString()))
+    child.on('error', (error) => {
+      clearTimeout(timer)
+      fail(`could not be run: ${messageOf(error)}`, error)
+    })
+    child.on('close', (code) => {
+      clearTimeout(timer)
+      if (code === 0) resolve(stdout)
+      else fail(`failed: ${(stderr || stdout).trim().slice(-2000)}`)
+    })
+  })
+}
+
+/** The environment for PostgreSQL's programs, without the variables that would steer them. */
+export function serverEnv(): NodeJS.ProcessEnv {
+  const kept = Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/i.test(name))
+  return { ...Object.fromEntries(kept), LC_ALL: 'C' }
+}

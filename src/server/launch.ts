@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { closeSync, openSync, readFileSync } from 'node:fs'
+import { createServer, type AddressInfo } from 'node:net'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
+import type { Account } from './account.ts'
+import { program } from './binaries.ts'
+import { serverEnv } from './exec.ts'
+import { readPidFile, type ServerFiles } from './stop.ts'
+
+const START_TIMEOUT = 60_000
+
+export interface LaunchOptions extends ServerFiles {
+  port: number | undefined
+  account: Account | undefined
+  /** Outlive the GitHub job, whose runner kills what carries its tracking id. */
+  keep: boolean
+}
+
+/** Starts the server's process and returns its port. */
+export async function launch(options: LaunchOptions): Promise<number> {
+  // Someone else can take a free port between our look and the server's bind.
+  for (let attempt = 1; ; attempt++) {
+    const port = options.port ?? (await freePort())
+    const log = await tryLaunch(options, port)
+    if (log === undefined) return port
+    if (!/could not bind/.test(log)) {
+      throw new SchemaJanitorError('server', `PostgreSQL did not start. Its log says:\n${log}`)
+    }
+    if (options.port !== undefined || attempt === 5) {
+      const reason = /could not bind.*: (.*)/.exec(log)?.[1]
+      throw new SchemaJanitorError(
+        'server',
+        `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`,
+      )
+    }
+  }
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address() as AddressInfo
+  await new Promise((resolve) => probe.close(resolve))
+  return port
+}
+
+/** Returns the end of the log if the server did not come up. */
+async function tryLaunch(options: LaunchOptions, port: number): Promise<string | undefined> {
+  const { bin, folder, account } = options
+  const data = join(folder, 'data')
+  const logFile = join(folder, 'server.log')
+  const log = openSync(logFile, 'w')
+  const env = serverEnv()
+  if (options.keep) delete env.RUNNER_TRACKING_ID
+  // On Windows only pg_ctl can shed an administrator's rights. Elsewhere it would only add delay.
+  const [name, ...args] =
+    process.platform === 'win32'
+      ? ['pg_ctl', 'start', '-w', '-D', data, '-o', `-p ${port}`]
+      : ['postgres', '-D', data, '-p', String(port)]
+  const child = spawn(program(bin, name), args, {
+    ...account,
+    cwd: folder,
+    env,
+    detached: true,
+    windowsHide: true,
+    stdio: ['ignore', log, log],
+  })
+  closeSync(log)
+  child.unref()
+  let failure: string | undefined
+  child.on('error', (error) => (failure = messageOf(error)))
+  child.on('exit', (code) => {
+    if (code !== 0 || name === 'postgres') failure = ''
+  })
+  // The server's own file says when it listens. Probing the port could reach another server.
+  const deadline = Date.now() + START_TIMEOUT
+  while (readPidFile(folder)?.status !== 'ready') {
+    if (Date.now() > deadline) failure = 'It was not ready after a minute.'
+    if (failure !== undefined) {
+      return `${readFileSync(logFile, 'utf8')}${failure}`.trim().split('\n').slice(-10).join('\n')
+    }
+    await sleep(4)
+  }
+  return undefined
+}

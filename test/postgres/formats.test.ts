@@ -1,0 +1,54 @@
+// What releases store. These values never change: a new format takes a new version beside them.
+import { expect, test } from 'vitest'
+import { lockKey } from '../../src/postgres/advisory-keys.ts'
+import { readNote, withNote } from '../../src/postgres/comments.ts'
+import { isLeak, LIBRARY_PART_BYTES, libraryName, runsOf } from '../../src/postgres/names.ts'
+
+test('run prefixes', () => {
+  expect(runsOf('test_270105031500_k3x9q2_users')).toEqual([
+    { prefix: 'test_270105031500_k3x9q2_', startedAt: Date.UTC(2027, 0, 5, 3, 15) },
+  ])
+  expect(
+    runsOf('ci42270105031500_k3x9q2_270105031501_aaaaaa_x').map(({ prefix }) => prefix),
+  ).toEqual(['ci42270105031500_k3x9q2_', 'ci42270105031500_k3x9q2_270105031501_aaaaaa_'])
+  expect(
+    ['test_1', 'test_270231031500_k3x9q2_', 'test_999999999999_k3x9q2_'].flatMap(runsOf),
+  ).toEqual([])
+})
+
+test('lock keys', () => {
+  expect(lockKey('lease', 'test_270105031500_k3x9q2_')).toMatchInlineSnapshot(
+    `"1397358849, 1103414740"`,
+  )
+  expect(lockKey('extensions', '')).toMatchInlineSnapshot(`"1397358850, 1910006305"`)
+  expect(lockKey('worker', 'w')).toMatchInlineSnapshot(`"1397358851, 678662386"`)
+})
+
+test('comment lines', () => {
+  const comment = withNote('mine\nschema-janitor:v2 other', 'first-seen', 'x')
+  expect(comment).toBe('mine\nschema-janitor:v2 other\nschema-janitor:v1 first-seen="x"')
+  expect(readNote(comment, 'first-seen')).toBe('x')
+})
+
+test("the library's names", () => {
+  const names = [
+    libraryName.held('p_', 'abcd1234'),
+    libraryName.idle('p_', '0123456789', 'abcd1234'),
+    libraryName.worker('p_', 'Worker-12'),
+  ]
+  expect(names).toMatchInlineSnapshot(`
+    [
+      "p_sj1h_abcd1234",
+      "p_sj1i_0123456789abcd1234",
+      "p_sj1w_worker_cff74517c33",
+    ]
+  `)
+  expect([...names, libraryName.spent('p_'), 'p_mine'].map(isLeak)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    true,
+  ])
+  expect(Math.max(...names.map((name) => name.length - 2))).toBe(LIBRARY_PART_BYTES)
+})
