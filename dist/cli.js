@@ -1,54 +1,41 @@
 #!/usr/bin/env node
 import {
-  BEGIN,
+  listSchemas
+} from "./chunks/chunk-ZPCZSJD3.js";
+import {
+  SWITCH_INPUTS,
+  TEXT_INPUTS,
+  beginLocalRun,
+  defaultRunOptions,
+  readRunOptions,
+  splitList
+} from "./chunks/chunk-HLLTMVZD.js";
+import "./chunks/chunk-R2YG7AOU.js";
+import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
-  EXTENSIONS_SCHEMA,
-  MAX_BATCH_SIZE,
-  MAX_NAME_BYTES,
-  REFUSED_ENV,
-  RUN_PART_BYTES,
   SchemaJanitorError,
-  announcedPid,
-  bounded,
-  checkPlainPrefix,
-  connect,
   count,
+  describeReport,
   describeTarget,
-  disconnect,
   errno,
   findTarget,
-  formatUri,
-  ident,
-  isUri,
-  listSchemas,
-  literal,
-  lockKey,
-  majorVersion,
   messageOf,
   newRunPrefix,
-  oneRow,
-  parseSettings,
-  parseTarget,
-  passwordLine,
+  parseTimeout,
   printable,
   printableLines,
-  program,
-  psqlCommand,
-  rows,
+  randomId,
   showDuration,
   showName,
-  socketOf,
-  startServer,
   sweepSettings,
   sweepTarget,
-  textArray,
-  unwrap,
   usageError,
   wholeNumber
-} from "./chunks/chunk-Q22NQ4KA.js";
+} from "./chunks/chunk-DZ7DQH6B.js";
 import {
-  stopServer
+  __callDispose,
+  __using
 } from "./chunks/chunk-LDP544IM.js";
 
 // src/cli/main.ts
@@ -112,6 +99,58 @@ function printJson(value) {
   print(JSON.stringify(value).replaceAll("##[", "##\\u005b"));
 }
 
+// src/cli/setup-flags.ts
+var SETUP_FLAGS = {
+  migrations: text("A folder of SQL migrations, or one file"),
+  seed: text("A folder or a file of SQL to run after the migrations"),
+  "source-schema": text(
+    "The schema that the SQL names outright, usually public; mapped to the test's"
+  ),
+  extensions: text(TEXT_INPUTS.extensions)
+};
+function setupOptions(args) {
+  return {
+    migrations: args.text("migrations"),
+    seed: args.text("seed"),
+    sourceSchema: args.text("source-schema"),
+    extensions: splitList(args.all("extensions")?.join())
+  };
+}
+
+// src/cli/create.ts
+var createCommand = {
+  usage: "create",
+  summary: "Make a migrated schema and print its URL",
+  flags: {
+    "database-url": DATABASE_URL,
+    ...SETUP_FLAGS,
+    worker: text("Give the run's schema for this worker, creating it only the first time"),
+    fresh: toggle("Rebuild the worker's schema")
+  },
+  async run(args) {
+    var _stack = [];
+    try {
+      const { createIsolation } = await import("./chunks/library-XDKQAV4B.js");
+      const db = __using(_stack, createIsolation({
+        ...setupOptions(args),
+        url: args.text("database-url"),
+        // The schema outlives this command, so the command must not be a run that sweeps at its end.
+        prefix: process.env.TEST_SCHEMA_PREFIX || newRunPrefix(DEFAULT_BASE)
+      }), true);
+      const schema = await db.forWorker(args.text("worker") ?? randomId(16), {
+        fresh: args.flag("fresh")
+      });
+      print(schema.url);
+      return 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      var _promise = __callDispose(_stack, _error, _hasError);
+      _promise && await _promise;
+    }
+  }
+};
+
 // src/cli/list.ts
 var listCommand = {
   usage: "list",
@@ -137,7 +176,7 @@ var listCommand = {
 };
 function table(schemas) {
   if (schemas.length === 0) return [];
-  const rows2 = [
+  const rows = [
     ["NAME", "AGE", "TABLES", "SIZE", "STATE"],
     ...schemas.map(({ name, ageSeconds, tables, bytes, state }) => [
       showName(name),
@@ -147,10 +186,10 @@ function table(schemas) {
       state
     ])
   ];
-  const widths = rows2[0].map(
-    (_, i) => rows2.reduce((most, row) => Math.max(most, row[i].length), 0)
+  const widths = rows[0].map(
+    (_, i) => rows.reduce((most, row) => Math.max(most, row[i].length), 0)
   );
-  return rows2.map(
+  return rows.map(
     (row) => row.map((cell, i) => cell.padEnd(widths[i])).join("  ").trimEnd()
   );
 }
@@ -158,371 +197,6 @@ function table(schemas) {
 // src/cli/run.ts
 import { constants } from "node:os";
 import spawn from "cross-spawn";
-
-// src/run/inputs.ts
-var TEXT_INPUTS = {
-  "database-url": "Use this server instead of starting one",
-  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
-  port: "Port of the started server. Default: a free one",
-  username: "Its superuser. Default: postgres",
-  password: "Its password. Default: a random one",
-  database: "Its database. Default: test",
-  locale: "Its locale, always with UTF-8. Default: C",
-  settings: 'Its settings as "name = value" lines, over test-tuned defaults',
-  extensions: 'Extensions to install in the shared schema "extensions", separated by commas or spaces',
-  "schema-prefix": "The base of the run's prefix. Default: test_",
-  "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
-};
-var SWITCH_INPUTS = {
-  "export-pg-env": "Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE",
-  "keep-schemas": "Skip the final sweep, leave the server up, and say how to reach and stop it",
-  "fail-on-leak": "Fail on a leaked schema or an unverified sweep, which otherwise only warn"
-};
-function splitList(text2) {
-  return text2?.split(/[\s,]+/).filter(Boolean) ?? [];
-}
-function readRunOptions(input) {
-  const settings = input.text("settings");
-  const base = input.text("schema-prefix") ?? DEFAULT_BASE;
-  return {
-    url: input.text("database-url"),
-    server: {
-      version: input.text("postgres-version"),
-      port: input.text("port"),
-      username: input.text("username"),
-      password: input.text("password"),
-      database: input.text("database"),
-      locale: input.text("locale"),
-      settings: settings === void 0 ? void 0 : parseSettings(settings)
-    },
-    extensions: splitList(input.text("extensions")),
-    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - 1),
-    batchSize: wholeNumber(
-      "batch-size",
-      input.text("batch-size") ?? MAX_BATCH_SIZE,
-      1,
-      MAX_BATCH_SIZE
-    ),
-    exportPgEnv: input.flag("export-pg-env"),
-    keep: input.flag("keep-schemas"),
-    failOnLeak: input.flag("fail-on-leak")
-  };
-}
-
-// src/run/begin.ts
-import { writeFileSync } from "node:fs";
-
-// src/postgres/extensions.ts
-async function installExtensions(client, names) {
-  if (names.length === 0) return [];
-  const present = await rows(client, "select extname as name from pg_extension");
-  for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
-  }
-  const homes = await rows(
-    client,
-    `with recursive needed(oid) as (
-       select oid from pg_extension where extname = any(${textArray(names)})
-       union
-       select refobjid from pg_depend join needed on objid = needed.oid
-       where classid = 'pg_extension'::regclass and refclassid = classid)
-     select distinct nspname as name
-     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
-     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
-  );
-  return homes.map((row) => row.name);
-}
-async function install(client, name) {
-  try {
-    await lockExtensions(client);
-    const [fixed] = await rows(
-      client,
-      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
-    );
-    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
-    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
-      create extension if not exists ${ident(name)} ${place} cascade; commit`);
-  } catch (cause) {
-    await client.query("rollback").catch(() => {
-    });
-    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("migration", message, { cause });
-  }
-}
-async function lockExtensions(client) {
-  await client.query(`${BEGIN} set local lock_timeout = '45s';
-    select pg_advisory_xact_lock(${lockKey("extensions", "")});
-    do $$ begin
-      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
-        create schema ${EXTENSIONS_SCHEMA};
-        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
-      end if;
-    end $$`);
-}
-
-// src/run/end.ts
-import { join } from "node:path";
-
-// src/janitor/describe.ts
-var MOST_SPARED_LINES = 20;
-function describeCounts(report) {
-  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
-  const parts = [
-    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
-    ...vanished ? [`${vanished} vanished`] : [],
-    `spared ${spared.length}`,
-    `failed ${failed.length}`
-  ];
-  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
-}
-function describeVerification({ verified, wouldDrop, failed }) {
-  if (wouldDrop) return "Dry run: nothing was changed.";
-  if (verified) return "Verified: the catalog holds nothing that should have gone.";
-  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
-}
-function describeReport(report) {
-  const { spared, failed, wouldDrop = [] } = report;
-  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
-  const unlisted = spared.length - MOST_SPARED_LINES;
-  return [
-    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
-    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
-    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
-    ...failed.map((entry) => line("Not dropped", entry)),
-    describeCounts(report),
-    describeVerification(report)
-  ];
-}
-
-// src/run/end.ts
-var SWEEP_DEADLINE = 2e5;
-function passwordFile({ folder }) {
-  return join(folder, "pgpass");
-}
-function finalSweep(target, options) {
-  return sweepTarget(target, { ...sweepSettings(options), terminate: "own-role", final: true });
-}
-async function endRun(state, hooks) {
-  const { target, server } = state;
-  const end = { problems: [] };
-  const kept = state.keep && target;
-  if (kept) {
-    for (const line of keepInstructions(state, target)) hooks.info(line);
-  } else if (target) {
-    try {
-      end.report = await sweepRun(state, target, hooks);
-      for (const line of describeReport(end.report)) hooks.info(line);
-      end.problems.push(...problemsIn(end.report));
-    } catch (error) {
-      end.problems.push(`The sweep is not verified. ${messageOf(error)}`);
-    }
-  }
-  await hooks.releaseLease();
-  if (server && !kept) {
-    try {
-      await (hooks.stopServer?.() ?? stopServer(server));
-      hooks.info("Stopped PostgreSQL and deleted its files.");
-    } catch (error) {
-      end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
-    }
-  }
-  return end;
-}
-async function sweepRun(state, target, hooks) {
-  const stop = new AbortController();
-  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
-  hooks.signal?.addEventListener("abort", () => stop.abort());
-  try {
-    return await finalSweep(target, {
-      // Naming the run's own prefix is what lets the sweep past the run's lease.
-      prefix: state.server ? [state.base, state.prefix] : state.prefix,
-      batchSize: state.batchSize,
-      signal: stop.signal,
-      onNote: (note) => hooks.info(note)
-    });
-  } finally {
-    clearTimeout(timer);
-  }
-}
-function problemsIn({ leaked, verified, failed }) {
-  return [
-    ...leaked > 0 ? [`The tests leaked ${count(leaked, "schema")}.`] : [],
-    ...verified ? [] : [`The sweep is not verified: ${count(failed.length, "schema")} could not be dropped.`]
-  ];
-}
-function keepInstructions({ prefix, server }, target) {
-  const reach = psqlCommand(server ? { ...target, passfile: passwordFile(server) } : target);
-  const lines = [`Kept the schemas that start with ${prefix}`, `Reach them:  ${reach}`];
-  if (!server) return [...lines, `Drop them:   npx schema-janitor --force --prefix ${prefix}`];
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 '${server.folder}/data/postmaster.pid')"; rm -rf '${server.folder}'`;
-  return [...lines, `Stop the server:  ${stop}`];
-}
-
-// src/run/begin.ts
-var UUID_DIGITS = 32;
-async function beginRun(options, hooks) {
-  const { base, batchSize, keep, failOnLeak, url } = options;
-  const prefix = newRunPrefix(base);
-  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
-  for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
-  const server = url === void 0 ? await startServer(options.server, {
-    lifetime: keep ? "kept" : hooks.lifetime,
-    log: (line) => hooks.info(line),
-    onFiles(files) {
-      state.server = files;
-      hooks.save?.(state);
-    }
-  }) : void 0;
-  try {
-    const target = server?.target ?? parseTarget(url, process.env);
-    const isReady = server && options.extensions.length === 0;
-    const version = isReady ? server.version : await prepare(target, options.extensions, !!server);
-    const lease = await hooks.holdLease(target, prefix);
-    const begun = { ...state, target };
-    hooks.save?.(begun);
-    if (keep && server)
-      writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
-    hooks.info(
-      `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
-    );
-    if (lease.pooled) {
-      hooks.warn(
-        "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
-      );
-    }
-    return {
-      state: begun,
-      lease,
-      version,
-      env: exportsOf(begun, options),
-      stopServer: server?.stop
-    };
-  } catch (error) {
-    await server?.stop();
-    throw error;
-  }
-}
-function warningsFor({ url, server }, prefix) {
-  const warnings = [];
-  const room = MAX_NAME_BYTES - prefix.length;
-  if (room < UUID_DIGITS) {
-    warnings.push(
-      `The prefix leaves ${room} bytes for the rest of a schema's name, too few for a ${UUID_DIGITS}-digit UUID. PostgreSQL cuts longer names short; choose a shorter schema-prefix.`
-    );
-  }
-  const unused = Object.entries(server).filter(([, value]) => value !== void 0);
-  if (url !== void 0 && unused.length > 0) {
-    warnings.push(
-      `Ignored, because the run uses a given server: ${unused.map(([name]) => name).join(", ")}.`
-    );
-  }
-  return warnings;
-}
-async function prepare(target, extensions, own) {
-  const client = await connect(target, "schema-janitor");
-  const server = bounded(client, 6e4);
-  try {
-    await installExtensions(server, extensions);
-    if (own) {
-      await server.query(
-        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`
-      );
-    }
-    return await majorVersion(server);
-  } finally {
-    await disconnect(client);
-  }
-}
-function exportsOf({ target, prefix, keep, server }, { url, exportPgEnv }) {
-  return {
-    // A given URL may speak to the user's own driver (postgresql+psycopg://), so it stays as it is.
-    DATABASE_URL: url !== void 0 && isUri(url) ? unwrap(url) : formatUri(target),
-    TEST_SCHEMA_PREFIX: prefix,
-    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
-    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
-    ...exportPgEnv && {
-      PGHOST: target.host,
-      PGPORT: target.port,
-      PGUSER: target.user,
-      PGPASSWORD: target.password ?? "",
-      PGDATABASE: target.dbname
-    }
-  };
-}
-
-// src/run/lease.ts
-import { once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
-var HEARTBEAT = 5e3;
-var RETRY = 100;
-var ANSWER_TIMEOUT = 15e3;
-async function holdLease(target, prefix) {
-  let held = await take(target, prefix);
-  let released = false;
-  const heartbeat = setInterval(() => {
-    bounded(held.client, ANSWER_TIMEOUT).query("select").catch(() => socketOf(held.client).destroy());
-  }, HEARTBEAT).unref();
-  const keep = async () => {
-    while (!released) {
-      socketOf(held.client).unref();
-      if (!socketOf(held.client).destroyed)
-        await once(socketOf(held.client), "close").catch(() => {
-        });
-      if (released) return;
-      try {
-        held = await take(target, prefix);
-      } catch {
-        await sleep(RETRY, void 0, { ref: false });
-      }
-    }
-    await disconnect(held.client);
-  };
-  void keep();
-  return {
-    pooled: held.pooled,
-    async release() {
-      released = true;
-      clearInterval(heartbeat);
-      socketOf(held.client).ref();
-      await disconnect(held.client);
-    }
-  };
-}
-async function take(target, prefix) {
-  const client = await connect(target, "schema-janitor lease");
-  const server = bounded(client, ANSWER_TIMEOUT);
-  const key = lockKey("lease", prefix);
-  try {
-    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
-    const pooled = pid !== announcedPid(client);
-    await server.query(`${pooled ? BEGIN : ""}
-      select set_config(name, value, ${pooled}) from pg_settings join (values
-        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
-        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
-      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
-    return { client, pooled };
-  } catch (cause) {
-    await disconnect(client);
-    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("connection", message, { cause });
-  }
-}
-
-// src/run/local.ts
-async function beginLocalRun(options, reporter2) {
-  const { state, lease, env, stopServer: stopServer2 } = await beginRun(options, {
-    ...reporter2,
-    lifetime: "process",
-    holdLease
-  });
-  const foreign = state.server ? [...REFUSED_ENV, "PGSSLMODE", "PGSSLROOTCERT", "PGSSLNEGOTIATION", "PGCHANNELBINDING"] : [];
-  return {
-    env: { ...Object.fromEntries(foreign.map((name) => [name, void 0])), ...env },
-    end: (signal) => endRun(state, { ...reporter2, signal, stopServer: stopServer2, releaseLease: () => lease.release() })
-  };
-}
-
-// src/cli/run.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 var runCommand = {
   usage: "run",
@@ -532,8 +206,8 @@ var runCommand = {
     ...Object.entries(SWITCH_INPUTS).map(([name, about]) => [name, toggle(about)])
   ]),
   async run(args) {
-    const [program2, ...programArgs] = args.all("--") ?? [];
-    if (!program2) throw usageError("Name a command, as in: schema-janitor run -- npm test");
+    const [program, ...programArgs] = args.all("--") ?? [];
+    if (!program) throw usageError("Name a command, as in: schema-janitor run -- npm test");
     const options = optionsFrom(args);
     let received;
     let onSignal = (signal) => received ??= signal;
@@ -541,12 +215,11 @@ var runCommand = {
     const run = await beginLocalRun(options, reporter);
     let code = received && exitCodeOf(received);
     if (code === void 0) {
-      const child = spawn(program2, programArgs, {
-        stdio: "inherit",
-        env: { ...process.env, ...run.env }
+      const child = spawn(program, programArgs, {
+        stdio: "inherit"
       });
       onSignal = (signal) => child.kill(signal);
-      code = await exitOf(child, program2);
+      code = await exitOf(child, program);
     }
     const cancel = new AbortController();
     const endedAt = Date.now();
@@ -569,11 +242,11 @@ function optionsFrom(args) {
 function exitCodeOf(signal) {
   return 128 + constants.signals[signal];
 }
-function exitOf(child, program2) {
+function exitOf(child, program) {
   return new Promise((resolve) => {
     child.on("exit", (code, signal) => resolve(code ?? exitCodeOf(signal)));
     child.on("error", (error) => {
-      reporter.info(printable(`Could not run ${program2}: ${messageOf(error)}`));
+      reporter.info(printable(`Could not run ${program}: ${messageOf(error)}`));
       resolve(errno(error) === "ENOENT" ? 127 : 126);
     });
   });
@@ -684,8 +357,74 @@ var sweepCommand = {
   }
 };
 
+// src/cli/test.ts
+import { setMaxListeners } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname } from "node:path";
+var MOST_JOBS = 64;
+var testCommand = {
+  usage: "test <paths..>",
+  summary: "Run .sqltest files, each test in its own schema",
+  flags: {
+    "database-url": text("The server. Default: DATABASE_URL, else one is started"),
+    ...SETUP_FLAGS,
+    jobs: {
+      ...text(`Tests to run at once, 1 to ${MOST_JOBS}. Default: the number of cores`),
+      alias: "j"
+    },
+    filter: text("Run only the tests whose names match this glob"),
+    timeout: text("How long one test may take. Default: 30s"),
+    junit: text("Also write the results to this file, as JUnit XML")
+  },
+  async run(args) {
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-34XXOS6S.js");
+    const jobs = wholeNumber(
+      "jobs",
+      args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),
+      1,
+      MOST_JOBS
+    );
+    const timeout = parseTimeout("timeout", args.text("timeout") ?? "30s");
+    const { cases, malformed } = collect(args.all("paths") ?? [], args.text("filter"));
+    const signal = interruption();
+    setMaxListeners(0, signal);
+    const results = [];
+    const onResult = (result) => {
+      results.push(result);
+      const annotation = process.env.GITHUB_ACTIONS === "true" ? githubAnnotation(result) : void 0;
+      for (const line of [describeResult(result), annotation]) if (line) print(line);
+    };
+    malformed.forEach(onResult);
+    let verified = true;
+    if (cases.length > 0) {
+      const defaults = defaultRunOptions();
+      const url = args.text("database-url") ?? defaults.url;
+      const isInsideRun = process.env.TEST_SCHEMA_PREFIX && url !== void 0 && url === defaults.url;
+      const log = [];
+      const run = isInsideRun ? void 0 : await beginLocalRun({ ...defaults, url }, { ...reporter, info: (line) => log.push(line) });
+      try {
+        await runCases(cases, { isolation: setupOptions(args), jobs, timeout, signal, onResult });
+      } finally {
+        const end = await run?.end();
+        verified = !end || defaults.keep || end.report?.verified === true;
+        log.push(...end?.problems ?? []);
+        if (!verified || defaults.keep) log.forEach(remark);
+      }
+    }
+    const junit = args.text("junit");
+    if (junit) {
+      mkdirSync(dirname(junit), { recursive: true });
+      writeFileSync(junit, junitXml(results));
+    }
+    print(describeTotals(results));
+    const passed = results.every(({ status }) => status === "passed" || status === "skipped");
+    return passed && verified && !signal.aborted ? 0 : 1;
+  }
+};
+
 // src/cli/main.ts
-var COMMANDS = [sweepCommand, listCommand, runCommand];
+var COMMANDS = [sweepCommand, listCommand, runCommand, createCommand, testCommand];
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   const cli = yargs(argv).scriptName("schema-janitor").version("1.0.0").locale("en").strict().exitProcess(false).parserConfiguration({

@@ -57,14 +57,14 @@ var __callDispose = (stack, error2, hasError) => {
   var E = typeof SuppressedError === "function" ? SuppressedError : function(e, s, m, _) {
     return _ = Error(m), _.name = "SuppressedError", _.error = e, _.suppressed = s, _;
   };
-  var fail = (e) => error2 = hasError ? new E(e, error2, "An error was suppressed during disposal") : (hasError = true, e);
+  var fail2 = (e) => error2 = hasError ? new E(e, error2, "An error was suppressed during disposal") : (hasError = true, e);
   var next = (it) => {
     while (it = stack.pop()) {
       try {
         var result = it[1] && it[1].call(it[2]);
-        if (it[0]) return Promise.resolve(result).then(next, (e) => (fail(e), next()));
+        if (it[0]) return Promise.resolve(result).then(next, (e) => (fail2(e), next()));
       } catch (e) {
-        fail(e);
+        fail2(e);
       }
     }
     if (hasError) throw error2;
@@ -76,11 +76,16 @@ var __callDispose = (stack, error2, hasError) => {
 var index_exports = {};
 __export(index_exports, {
   SchemaJanitorError: () => SchemaJanitorError,
+  createIsolation: () => createIsolation,
+  formatRows: () => formatRows,
   listSchemas: () => listSchemas,
   startPostgres: () => startPostgres,
   sweep: () => sweep
 });
 module.exports = __toCommonJS(index_exports);
+
+// src/integrations/format-rows.ts
+var import_node_util = require("node:util");
 
 // src/postgres/errors.ts
 var import_pg = __toESM(require("pg"), 1);
@@ -108,6 +113,9 @@ var SQLSTATE = {
 function sqlState(error2) {
   return error2 instanceof import_pg.default.DatabaseError ? error2.code : void 0;
 }
+function errno(error2) {
+  return error2?.code;
+}
 function messageOf(error2) {
   if (error2 instanceof AggregateError && !error2.message) return messageOf(error2.errors[0]);
   return error2?.message ?? String(error2);
@@ -126,36 +134,121 @@ function checkOptionNames(options, known) {
   if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
 }
 
-// src/postgres/sql.ts
-var import_pg2 = __toESM(require("pg"), 1);
-var ident = import_pg2.default.escapeIdentifier;
-var literal = import_pg2.default.escapeLiteral;
-function textArray(values) {
-  return `array[${values.map(literal).join(",")}]::text[]`;
-}
-function oidArray(oids) {
-  return `'{${[...oids].join(",")}}'::oid[]`;
-}
-async function rows(client, sql) {
-  const results = [await client.query(sql)].flat();
-  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
-}
-async function oneRow(client, sql) {
-  const [row] = await rows(client, sql);
-  if (!row) throw new Error("A catalog query returned no row.");
-  return row;
-}
-var BEGIN = `begin isolation level read committed;
-  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
-function chunks(items, size) {
-  return Array.from(
-    { length: Math.ceil(items.length / size) },
-    (_, i) => items.slice(i * size, (i + 1) * size)
+// src/postgres/text.ts
+var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+function printable(text) {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu,
+    (char) => char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-async function majorVersion(client) {
-  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
-  return (await oneRow(client, sql)).major;
+function printableLines(text) {
+  const line = (part) => printable(part.replaceAll("	", " "));
+  return text.split("\n").map((part) => line(part).replace(/^(\s*)::/, "$1\\::")).join("\n");
+}
+function showName(name) {
+  return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));
+}
+function count(n, noun) {
+  return `${n} ${noun}${n === 1 ? "" : "s"}`;
+}
+function parseDuration(label, text) {
+  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
+  if (!match) {
+    throw usageError(
+      `${label} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
+    );
+  }
+  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
+}
+function parseTimeout(label, text) {
+  const timeout = parseDuration(label, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
+  return timeout;
+}
+function showDuration(ms) {
+  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
+  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
+}
+function globMatcher(glob) {
+  const source = glob.replace(/[\\^$.+()[\]{}|]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*");
+  const pattern = new RegExp(`^${source}$`, "su");
+  return (text) => pattern.test(text);
+}
+
+// src/integrations/format-rows.ts
+var DATE = [1082, 1182];
+var TIMESTAMP = [1114, 1115];
+function formatRows({ rows: rows2, fields }) {
+  const columns = fields ?? Object.keys(rows2[0] ?? {}).map((name) => ({ name, dataTypeID: 0 }));
+  const cell = (row, i) => Array.isArray(row) ? row[i] : row[columns[i].name];
+  const lines = [
+    columns.map(({ name }) => printable(name)),
+    ...rows2.map(
+      (row) => columns.map(({ dataTypeID = 0 }, i) => printable(show(cell(row, i), dataTypeID)))
+    )
+  ];
+  const widths = columns.map(
+    (_, i) => lines.reduce((most, line) => Math.max(most, [...line[i]].length), 0)
+  );
+  const pad = (text, i) => text + " ".repeat(widths[i] - [...text].length);
+  const [header, ...body] = lines.map((line) => line.map(pad).join(" | ").trimEnd());
+  const rule = widths.map((width) => "-".repeat(width)).join("-+-");
+  return [header, rule, ...body.length > 0 ? body : ["(no rows)"]].join("\n");
+}
+function show(value, type) {
+  const plain = normalise(value, type);
+  if (plain === null) return "NULL";
+  return typeof plain === "string" && !/^$|^NULL$|^\s|\s$/.test(plain) ? plain : JSON.stringify(plain);
+}
+function normalise(value, type) {
+  if (value === null || value === void 0) return null;
+  if (typeof value === "bigint" || typeof value === "number" && !Number.isFinite(value))
+    return String(value);
+  if (import_node_util.types.isUint8Array(value)) return `\\x${Buffer.from(value).toString("hex")}`;
+  if (import_node_util.types.isDate(value)) return showTime(value, type);
+  if (Array.isArray(value)) return value.map((item) => normalise(item, type));
+  if (typeof value !== "object") return value;
+  const entries = Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1);
+  return Object.fromEntries(entries.map(([key, item]) => [key, normalise(item, type)]));
+}
+function showTime(time, type) {
+  if (!DATE.includes(type) && !TIMESTAMP.includes(type)) return time.toISOString();
+  const local = /* @__PURE__ */ new Date(0);
+  local.setUTCFullYear(time.getFullYear(), time.getMonth(), time.getDate());
+  local.setUTCHours(time.getHours(), time.getMinutes(), time.getSeconds(), time.getMilliseconds());
+  return local.toISOString().replace(DATE.includes(type) ? /T.*/ : /Z$/, "");
+}
+
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+function describeCounts(report) {
+  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
+}
+function describeVerification({ verified, wouldDrop, failed }) {
+  if (wouldDrop) return "Dry run: nothing was changed.";
+  if (verified) return "Verified: the catalog holds nothing that should have gone.";
+  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+}
+function describeReport(report) {
+  const { spared, failed, wouldDrop = [] } = report;
+  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry)),
+    describeCounts(report),
+    describeVerification(report)
+  ];
 }
 
 // src/postgres/target.ts
@@ -240,36 +333,6 @@ function formatUri(params) {
   return `postgres://${login && `${login}@`}${server}/${path}${query.length ? "?" : ""}${query.join("&")}`;
 }
 
-// src/postgres/text.ts
-var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
-function printable(text) {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu,
-    (char) => char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-function showName(name) {
-  return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));
-}
-function parseDuration(label, text) {
-  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
-  if (!match) {
-    throw usageError(
-      `${label} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
-    );
-  }
-  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
-}
-function showDuration(ms) {
-  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
-  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
-}
-function globMatcher(glob) {
-  const source = glob.replace(/[\\^$.+()[\]{}|]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*");
-  const pattern = new RegExp(`^${source}$`, "su");
-  return (text) => pattern.test(text);
-}
-
 // src/postgres/target.ts
 var SUPPORTED = {
   host: "PGHOST",
@@ -346,20 +409,13 @@ function defaultHost(port) {
 function describeTarget({ user, host, port, dbname }) {
   return printable(`${user}@${host}:${port}/${dbname}`);
 }
-
-// src/postgres/comments.ts
-var mark = (key) => `schema-janitor:v1 ${key}=`;
-function readNote(comment, key) {
-  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
-  try {
-    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
-  } catch {
-    return void 0;
-  }
+function withSearchPath(target, path) {
+  const setting = `-csearch_path=${path.join(",").replace(/[\\\s]/g, "\\$&")}`;
+  return { ...target, options: [target.options, setting].filter(Boolean).join(" ") };
 }
-function withNote(comment, key, value) {
-  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
-  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+function psqlCommand(target) {
+  const open = Object.entries(target).filter(([key]) => !key.endsWith("password"));
+  return `psql '${formatUri(Object.fromEntries(open))}'`;
 }
 
 // src/postgres/names.ts
@@ -368,14 +424,34 @@ var DEFAULT_BASE = "test_";
 var EXTENSIONS_SCHEMA = "extensions";
 var MAX_NAME_BYTES = 63;
 var RUN_PART_BYTES = 20;
+function randomId(length) {
+  return Array.from({ length }, () => (0, import_node_crypto.randomInt)(36).toString(36)).join("");
+}
 function digest(text, length) {
   return (0, import_node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, length);
 }
 function isProtected(name) {
   return ["public", "information_schema", EXTENSIONS_SCHEMA].includes(name) || name.startsWith("pg_");
 }
+function checkPlainPrefix(label, prefix, maxBytes) {
+  const shown = `${label} ${JSON.stringify(prefix)}`;
+  if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith("pg_")) {
+    throw usageError(
+      `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`
+    );
+  }
+  if (prefix.length > maxBytes) {
+    throw usageError(
+      `${shown} is ${prefix.length} bytes long; at most ${maxBytes} leave room in PostgreSQL's ${MAX_NAME_BYTES}-byte names.`
+    );
+  }
+  return prefix;
+}
 function timeDigits(time) {
   return time.toISOString().replace(/\D/g, "").slice(2, 14);
+}
+function newRunPrefix(base) {
+  return `${base}${timeDigits(/* @__PURE__ */ new Date())}_${randomId(6)}_`;
 }
 function runsOf(name) {
   return [...name.matchAll(/(?=((\d{12})_[a-z0-9]{6}_))/g)].flatMap((match) => {
@@ -385,43 +461,74 @@ function runsOf(name) {
     return [{ prefix: name.slice(0, match.index + RUN_PART_BYTES), startedAt: time.getTime() }];
   });
 }
+var LIBRARY_PART_BYTES = 23;
+var libraryName = {
+  held: (prefix, id) => `${prefix}sj1h_${id}`,
+  idle: (prefix, setup, id) => `${prefix}sj1i_${setup}${id}`,
+  spent: (prefix) => `${prefix}sj1x_${randomId(8)}`,
+  worker: (prefix, id) => `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`
+};
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
 
-// src/janitor/age.ts
-var STAMP = "first-seen";
-function bornAt({ name, comment }) {
-  const stamp2 = readNote(comment, STAMP);
-  const stamped = typeof stamp2 === "string" ? Date.parse(stamp2) : NaN;
-  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
+// src/janitor/options.ts
+var MAX_BATCH_SIZE = 50;
+var DEFAULT_JOBS = 2;
+var SWEEP_OPTIONS = [
+  "url",
+  "prefix",
+  "exclude",
+  "olderThan",
+  "dryRun",
+  "batchSize",
+  "jobs",
+  "lockTimeout",
+  "terminate",
+  "cascadeOutside",
+  "vacuum",
+  "signal",
+  "onProgress",
+  "onNote"
+];
+function sweepSettings(options) {
+  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
+  return {
+    prefixes: prefixesOf(options),
+    exclude: [options.exclude ?? []].flat(),
+    olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
+    dryRun: Boolean(options.dryRun),
+    batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
+    jobs: wholeNumber("jobs", jobs, 1, 32),
+    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
+    terminate: options.terminate === true ? "all" : "none",
+    cascadeOutside: options.cascadeOutside === true,
+    vacuum: Boolean(options.vacuum),
+    final: false,
+    signal: options.signal,
+    onProgress: options.onProgress ?? (() => {
+    }),
+    onNote: options.onNote ?? (() => {
+    })
+  };
 }
-async function stamp(server, schemas, now) {
-  const notes = [];
-  for (const { name, comment } of schemas) {
-    const stamped = withNote(comment, STAMP, new Date(now).toISOString());
-    try {
-      await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
-        comment on schema ${ident(name)} is ${literal(stamped)}`);
-    } catch (error2) {
-      if (!sqlState(error2)) throw error2;
-      notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
+function prefixesOf({ prefix }) {
+  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
+  if (given.length === 0) throw usageError("The list of prefixes is empty.");
+  return given.map((text) => {
+    const bare = text.replace(/[%*]+$/, "");
+    const refuse = (why) => usageError(`The prefix ${JSON.stringify(text)} ${why}.`);
+    if (!bare) throw refuse("is empty, and would match every schema");
+    if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
+    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
+      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`);
     }
-  }
-  return notes;
-}
-
-// src/janitor/leases.ts
-var import_promises = require("node:timers/promises");
-
-// src/postgres/advisory-keys.ts
-var LOCK_CLASS = { lease: 1397358849, extensions: 1397358850, worker: 1397358851 };
-function lockId(name) {
-  return parseInt(digest(name, 8), 16) >>> 1;
+    return bare;
+  });
 }
 
 // src/postgres/connect.ts
-var import_pg3 = __toESM(require("pg"), 1);
+var import_pg2 = __toESM(require("pg"), 1);
 
 // src/postgres/credentials.ts
 var import_node_fs2 = require("node:fs");
@@ -520,7 +627,7 @@ async function attempt(target, application, tls, timeout) {
       throw new Error("channel_binding=require, but the server does not offer it");
     }
   };
-  const client = new import_pg3.default.Client({
+  const client = new import_pg2.default.Client({
     host: target.host,
     port: Number(target.port),
     user: target.user,
@@ -583,218 +690,84 @@ function isConnectionLoss(error2) {
   return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
 }
 
-// src/janitor/leases.ts
-var GRACE = { reconnect: 250, restart: 2e3 };
-var RECENT_START = 6e4;
-function guardingRuns(name, prefixes) {
-  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
-  return runsOf(name).filter((run) => !isGiven(run));
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
 }
-async function readLeases(server) {
-  const held = await rows(
-    server,
-    `select objid from pg_locks
-     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2
-       and database = (select oid from pg_database where datname = current_database())`
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
+
+// src/postgres/sql.ts
+var import_pg3 = __toESM(require("pg"), 1);
+var ident = import_pg3.default.escapeIdentifier;
+var literal = import_pg3.default.escapeLiteral;
+function textArray(values) {
+  return `array[${values.map(literal).join(",")}]::text[]`;
+}
+function oidArray(oids) {
+  return `'{${[...oids].join(",")}}'::oid[]`;
+}
+async function rows(client, sql) {
+  const results = [await client.query(sql)].flat();
+  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
+}
+async function oneRow(client, sql) {
+  const [row] = await rows(client, sql);
+  if (!row) throw new Error("A catalog query returned no row.");
+  return row;
+}
+var BEGIN = `begin isolation level read committed;
+  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
+function chunks(items, size) {
+  return Array.from(
+    { length: Math.ceil(items.length / size) },
+    (_, i) => items.slice(i * size, (i + 1) * size)
   );
-  const ids = new Set(held.map((row) => row.objid));
-  return (run) => ids.has(lockId(run.prefix));
 }
-function isPooled(session, facts) {
-  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
-}
-async function awaitGrace(session, facts, runs) {
-  if (runs.length === 0) return;
-  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
-  const reconnected = session.connectedAt > facts.readAt;
-  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
-  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
-  if (wait > 0) await (0, import_promises.setTimeout)(wait);
+async function majorVersion(client) {
+  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
+  return (await oneRow(client, sql)).major;
 }
 
-// src/janitor/options.ts
-var MAX_BATCH_SIZE = 50;
-var DEFAULT_JOBS = 2;
-var SWEEP_OPTIONS = [
-  "url",
-  "prefix",
-  "exclude",
-  "olderThan",
-  "dryRun",
-  "batchSize",
-  "jobs",
-  "lockTimeout",
-  "terminate",
-  "cascadeOutside",
-  "vacuum",
-  "signal",
-  "onProgress",
-  "onNote"
-];
-function sweepSettings(options) {
-  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
-  const lockTimeout = parseDuration("lock-timeout", options.lockTimeout ?? "5s");
-  if (lockTimeout < 1 || lockTimeout > 36e5) {
-    throw usageError("lock-timeout must be from 1ms to 1h.");
-  }
-  return {
-    prefixes: prefixesOf(options),
-    exclude: [options.exclude ?? []].flat(),
-    olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
-    dryRun: Boolean(options.dryRun),
-    batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
-    jobs: wholeNumber("jobs", jobs, 1, 32),
-    lockTimeout,
-    terminate: options.terminate === true ? "all" : "none",
-    cascadeOutside: options.cascadeOutside === true,
-    vacuum: Boolean(options.vacuum),
-    final: false,
-    signal: options.signal,
-    onProgress: options.onProgress ?? (() => {
-    }),
-    onNote: options.onNote ?? (() => {
-    })
-  };
+// src/janitor/age.ts
+var STAMP = "first-seen";
+function bornAt({ name, comment }) {
+  const stamp2 = readNote(comment, STAMP);
+  const stamped = typeof stamp2 === "string" ? Date.parse(stamp2) : NaN;
+  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
 }
-function prefixesOf({ prefix }) {
-  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
-  if (given.length === 0) throw usageError("The list of prefixes is empty.");
-  return given.map((text) => {
-    const bare = text.replace(/[%*]+$/, "");
-    const refuse = (why) => usageError(`The prefix ${JSON.stringify(text)} ${why}.`);
-    if (!bare) throw refuse("is empty, and would match every schema");
-    if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
-    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
-      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`);
-    }
-    return bare;
-  });
-}
-
-// src/janitor/session.ts
-var import_promises2 = require("node:timers/promises");
-var JANITOR_APPLICATION = "schema-janitor sweep";
-var MAX_ATTEMPTS = 5;
-var ANSWER_TIMEOUT = 6e4;
-var RECONNECT_WINDOW = 15e3;
-var Session = class {
-  constructor(target, signal) {
-    this.target = target;
-    this.signal = signal;
-  }
-  target;
-  signal;
-  client;
-  connectedAt = 0;
-  /** Set once reconnecting has failed, so that the window is waited out only once. */
-  lost;
-  queue = Promise.resolve();
-  /** Never retried: the caller knows what a lost connection means for its transaction. */
-  async query(sql, timeout = ANSWER_TIMEOUT) {
-    const client = await this.open();
+async function stamp(server, schemas, now) {
+  const notes = [];
+  for (const { name, comment } of schemas) {
+    const stamped = withNote(comment, STAMP, new Date(now).toISOString());
     try {
-      return await bounded(client, timeout).query(sql);
+      await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
+        comment on schema ${ident(name)} is ${literal(stamped)}`);
     } catch (error2) {
-      if (isConnectionLoss(error2)) await this.close();
-      if (String(error2).includes("no answer")) this.lost = error2;
-      throw error2;
+      if (!sqlState(error2)) throw error2;
+      notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
     }
   }
-  async rollback() {
-    if (this.client) await this.query("rollback").catch(() => {
-    });
-  }
-  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
-  retrying = {
-    query: (sql) => {
-      const result = this.queue.then(() => this.retry(sql));
-      this.queue = result.catch(() => {
-      });
-      return result;
-    }
-  };
-  async retry(sql) {
-    for (let attempt2 = 1; ; attempt2++) {
-      try {
-        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
-      } catch (error2) {
-        await this.rollback();
-        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
-        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
-      }
-    }
-  }
-  async open() {
-    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
-    while (!this.client) {
-      if (this.lost) throw this.lost;
-      try {
-        this.client = await connect(this.target, JANITOR_APPLICATION);
-        this.connectedAt = Date.now();
-      } catch (error2) {
-        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
-        else await (0, import_promises2.setTimeout)(200);
-      }
-    }
-    return this.client;
-  }
-  async close() {
-    const { client } = this;
-    this.client = void 0;
-    if (client) await disconnect(client);
-  }
-  [Symbol.asyncDispose]() {
-    return this.close();
-  }
-};
-
-// src/janitor/survey.ts
-async function findSchemas(server, prefixes) {
-  const found = await rows(
-    server,
-    `select n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
-       pg_has_role(nspowner, 'usage') as owned, description as comment
-     from pg_namespace n
-     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
-     where exists (select from unnest(${textArray(prefixes)}) prefix where starts_with(nspname, prefix))
-     order by nspname`
-  );
-  return found.filter(({ name }) => !isProtected(name));
-}
-async function readServerFacts(server) {
-  const facts = await oneRow(
-    server,
-    `select date_part('epoch', now()) * 1000 as now,
-       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
-       greatest(100, (current_setting('max_locks_per_transaction')::int
-         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
-         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
-  );
-  return { ...facts, readAt: Date.now() };
-}
-async function nearMisses(server, prefixes, found) {
-  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
-  if (unmatched.length === 0) return [];
-  const misses = await rows(
-    server,
-    `select prefix, min(nspname::text) as name
-     from unnest(${textArray(unmatched)}) prefix
-     join pg_namespace on starts_with(lower(nspname), lower(prefix)) group by prefix`
-  );
-  return misses.filter(({ name }) => !isProtected(name)).map(
-    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
-  );
+  return notes;
 }
 
 // src/janitor/transaction.ts
-var import_promises3 = require("node:timers/promises");
+var import_promises2 = require("node:timers/promises");
 
 // src/janitor/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
 var NAMESPACE = `'pg_namespace'::regclass::oid`;
 var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
   set local enable_bitmapscan = off; set local work_mem = '32MB';`;
-var IS_PART = `(d.deptype <> 'n' or w.classid = ${NAMESPACE}
+var IS_PART = `(d.deptype <> 'n' and d.objsubid = 0 or w.classid = ${NAMESPACE}
   or (d.classid = 'pg_cast'::regclass and w.classid = 'pg_type'::regclass))`;
 var DEPENDING_ON_W = `lateral (
   select * from pg_depend where refclassid = w.classid and refobjid = w.objid offset 0) d`;
@@ -815,7 +788,7 @@ var footprintSql = (oids) => `${FIXED_PLAN}
       w.classid, w.objid, 0, d.refclassid, d.refobjid
     from walk w, lateral (
       select refclassid, refobjid from pg_depend
-      where classid = w.classid and objid = w.objid
+      where classid = w.classid and objid = w.objid and objsubid = 0
         and (deptype in ('a', 'i', 'e', 'P') or refclassid = ${NAMESPACE}) offset 0) d
     where w.part
   ), outside as materialized (
@@ -858,6 +831,47 @@ function describeDependents(dependents) {
   });
   if (dependents.length > 5) sentences.push(`And ${dependents.length - 5} more.`);
   return sentences.join(" ");
+}
+
+// src/janitor/leases.ts
+var import_promises = require("node:timers/promises");
+
+// src/postgres/advisory-keys.ts
+var LOCK_CLASS = { lease: 1397358849, extensions: 1397358850, worker: 1397358851 };
+function lockId(name) {
+  return parseInt(digest(name, 8), 16) >>> 1;
+}
+function lockKey(purpose, name) {
+  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
+}
+
+// src/janitor/leases.ts
+var GRACE = { reconnect: 250, restart: 2e3 };
+var RECENT_START = 6e4;
+function guardingRuns(name, prefixes) {
+  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
+  return runsOf(name).filter((run) => !isGiven(run));
+}
+async function readLeases(server) {
+  const held = await rows(
+    server,
+    `select objid from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2
+       and database = (select oid from pg_database where datname = current_database())`
+  );
+  const ids = new Set(held.map((row) => row.objid));
+  return (run) => ids.has(lockId(run.prefix));
+}
+function isPooled(session, facts) {
+  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
+}
+async function awaitGrace(session, facts, runs) {
+  if (runs.length === 0) return;
+  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
+  const reconnected = session.connectedAt > facts.readAt;
+  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
+  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
+  if (wait > 0) await (0, import_promises.setTimeout)(wait);
 }
 
 // src/janitor/triage.ts
@@ -950,7 +964,7 @@ async function didCommit({ inspector }, { xid }) {
       `select pg_xact_status('${xid}') as status`
     );
     if (status !== "in progress") return status === "committed";
-    await (0, import_promises3.setTimeout)(100);
+    await (0, import_promises2.setTimeout)(100);
   }
   return false;
 }
@@ -1019,6 +1033,83 @@ function shorter(batch, rest) {
 
 // src/janitor/drop-patiently.ts
 var import_promises4 = require("node:timers/promises");
+
+// src/janitor/session.ts
+var import_promises3 = require("node:timers/promises");
+var JANITOR_APPLICATION = "schema-janitor sweep";
+var MAX_ATTEMPTS = 5;
+var ANSWER_TIMEOUT = 6e4;
+var RECONNECT_WINDOW = 15e3;
+var Session = class {
+  constructor(target, signal) {
+    this.target = target;
+    this.signal = signal;
+  }
+  target;
+  signal;
+  client;
+  connectedAt = 0;
+  /** Set once reconnecting has failed, so that the window is waited out only once. */
+  lost;
+  queue = Promise.resolve();
+  /** Never retried: the caller knows what a lost connection means for its transaction. */
+  async query(sql, timeout = ANSWER_TIMEOUT) {
+    const client = await this.open();
+    try {
+      return await bounded(client, timeout).query(sql);
+    } catch (error2) {
+      if (isConnectionLoss(error2)) await this.close();
+      if (String(error2).includes("no answer")) this.lost = error2;
+      throw error2;
+    }
+  }
+  async rollback() {
+    if (this.client) await this.query("rollback").catch(() => {
+    });
+  }
+  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
+  retrying = {
+    query: (sql) => {
+      const result = this.queue.then(() => this.retry(sql));
+      this.queue = result.catch(() => {
+      });
+      return result;
+    }
+  };
+  async retry(sql) {
+    for (let attempt2 = 1; ; attempt2++) {
+      try {
+        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
+      } catch (error2) {
+        await this.rollback();
+        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
+        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
+      }
+    }
+  }
+  async open() {
+    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
+    while (!this.client) {
+      if (this.lost) throw this.lost;
+      try {
+        this.client = await connect(this.target, JANITOR_APPLICATION);
+        this.connectedAt = Date.now();
+      } catch (error2) {
+        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
+        else await (0, import_promises3.setTimeout)(200);
+      }
+    }
+    return this.client;
+  }
+  async close() {
+    const { client } = this;
+    this.client = void 0;
+    if (client) await disconnect(client);
+  }
+  [Symbol.asyncDispose]() {
+    return this.close();
+  }
+};
 
 // src/janitor/blockers.ts
 function findBlockers(server, waiter, schemas) {
@@ -1373,6 +1464,44 @@ var Ledger = class {
   }
 };
 
+// src/janitor/survey.ts
+async function findSchemas(server, prefixes) {
+  const found = await rows(
+    server,
+    `select n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
+       pg_has_role(nspowner, 'usage') as owned, description as comment
+     from pg_namespace n
+     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
+     where exists (select from unnest(${textArray(prefixes)}) prefix where starts_with(nspname, prefix))
+     order by nspname`
+  );
+  return found.filter(({ name }) => !isProtected(name));
+}
+async function readServerFacts(server) {
+  const facts = await oneRow(
+    server,
+    `select date_part('epoch', now()) * 1000 as now,
+       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
+       greatest(100, (current_setting('max_locks_per_transaction')::int
+         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
+         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
+  );
+  return { ...facts, readAt: Date.now() };
+}
+async function nearMisses(server, prefixes, found) {
+  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
+  if (unmatched.length === 0) return [];
+  const misses = await rows(
+    server,
+    `select prefix, min(nspname::text) as name
+     from unnest(${textArray(unmatched)}) prefix
+     join pg_namespace on starts_with(lower(nspname), lower(prefix)) group by prefix`
+  );
+  return misses.filter(({ name }) => !isProtected(name)).map(
+    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
+  );
+}
+
 // src/janitor/vacuum.ts
 async function vacuumCatalogs(session) {
   try {
@@ -1546,73 +1675,9 @@ async function verify({ inspector, ledger, settings }, found) {
   return buildReport([...found, ...late], outcomes, { transactions, catalogRead: true });
 }
 
-// src/janitor/list.ts
-async function listSchemas(options = {}) {
-  var _stack = [];
-  try {
-    checkOptionNames(options, ["url", "prefix"]);
-    const prefixes = prefixesOf(options);
-    const target = findTarget(options.url);
-    const session = __using(_stack, new Session(target), true);
-    const server = session.retrying;
-    try {
-      const schemas = await findSchemas(server, prefixes);
-      const isLive = await readLeases(server);
-      const facts = await readServerFacts(server);
-      const sizes = await readSizes(
-        server,
-        schemas.map(({ oid }) => oid)
-      );
-      const judge = triage(
-        { prefixes: [], exclude: [], olderThan: void 0 },
-        { now: facts.now, pooled: isPooled(session, facts), isLive }
-      );
-      return schemas.map((schema) => {
-        const born = bornAt(schema);
-        return {
-          name: schema.name,
-          ageSeconds: born === void 0 ? null : Math.max(0, Math.floor((facts.now - born) / 1e3)),
-          tables: sizes.get(schema.oid)?.tables ?? 0,
-          bytes: sizes.get(schema.oid)?.bytes ?? 0,
-          state: judge(schema)?.reason ?? "orphaned"
-        };
-      });
-    } catch (error2) {
-      throw surveyError(target, error2);
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
-  }
-}
-async function readSizes(server, oids) {
-  const read = (chunk, bytes) => rows(
-    server,
-    `set local lock_timeout = '100ms';
-       select relnamespace as oid, (count(*) filter (where relkind in ('r', 'p')))::int as tables,
-         coalesce(sum(${bytes}), 0)::float8 as bytes
-       from pg_class where relnamespace = any(${oidArray(chunk)}) and relkind in ('r', 'p', 'm') group by 1`
-  );
-  const sizes = /* @__PURE__ */ new Map();
-  for (const chunk of chunks(oids, 500)) {
-    const found = await read(chunk, "pg_total_relation_size(oid)").catch((error2) => {
-      if (sqlState(error2) !== SQLSTATE.lockNotAvailable) throw error2;
-      return read(chunk, `relpages * current_setting('block_size')::bigint`);
-    });
-    for (const size of found) sizes.set(size.oid, size);
-  }
-  return sizes;
-}
-
-// src/server/start.ts
-var import_node_child_process3 = require("node:child_process");
-var import_node_crypto4 = require("node:crypto");
-var import_node_fs8 = require("node:fs");
-var import_node_module = require("node:module");
-var import_node_os4 = require("node:os");
-var import_node_path10 = require("node:path");
+// src/server/binaries.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path6 = require("node:path");
 
 // src/server/account.ts
 var import_node_fs3 = require("node:fs");
@@ -1636,10 +1701,6 @@ function isReachable(folder) {
   const mode = (0, import_node_fs3.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
   return (mode & 1) !== 0 && ((0, import_node_path2.dirname)(folder) === folder || isReachable((0, import_node_path2.dirname)(folder)));
 }
-
-// src/server/binaries.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path6 = require("node:path");
 
 // src/server/download.ts
 var import_node_crypto2 = require("node:crypto");
@@ -1702,7 +1763,7 @@ var import_node_path4 = require("node:path");
 var import_cross_spawn = __toESM(require("cross-spawn"), 1);
 function exec(program2, args, options = {}) {
   return new Promise((resolve3, reject) => {
-    const fail = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path4.basename)(program2)} ${reason}`, { cause }));
+    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path4.basename)(program2)} ${reason}`, { cause }));
     const child = (0, import_cross_spawn.default)(program2, args, {
       stdio: ["ignore", "pipe", "pipe"],
       windowsHide: true,
@@ -1710,7 +1771,7 @@ function exec(program2, args, options = {}) {
     });
     const timer = setTimeout(() => {
       child.kill("SIGKILL");
-      fail("did not finish in 3 minutes.");
+      fail2("did not finish in 3 minutes.");
     }, 18e4);
     let stdout = "";
     let stderr = "";
@@ -1718,12 +1779,12 @@ function exec(program2, args, options = {}) {
     child.stderr?.on("data", (data) => stderr += data.toString());
     child.on("error", (error2) => {
       clearTimeout(timer);
-      fail(`could not be run: ${messageOf(error2)}`, error2);
+      fail2(`could not be run: ${messageOf(error2)}`, error2);
     });
     child.on("close", (code) => {
       clearTimeout(timer);
       if (code === 0) resolve3(stdout);
-      else fail(`failed: ${(stderr || stdout).trim().slice(-2e3)}`);
+      else fail2(`failed: ${(stderr || stdout).trim().slice(-2e3)}`);
     });
   });
 }
@@ -1924,21 +1985,2525 @@ async function versionsOnPath() {
   return versions;
 }
 
+// src/server/stop.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs6 = require("node:fs");
+var import_node_path7 = require("node:path");
+var import_promises6 = require("node:timers/promises");
+var STOP_TIMEOUT = 15e3;
+function readIfPresent(file) {
+  try {
+    return (0, import_node_fs6.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function readPidFile(folder) {
+  const lines = readIfPresent((0, import_node_path7.join)(folder, "data", "postmaster.pid")).split("\n");
+  const pid = Number(lines[0]);
+  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
+}
+function isOurServer(pid, folder) {
+  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : (0, import_node_child_process.spawnSync)("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
+  return command.includes((0, import_node_path7.join)(folder, "data"));
+}
+async function stopServer({ bin, folder }) {
+  const pid = readPidFile(folder)?.pid;
+  if (pid && process.platform === "win32") {
+    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path7.join)(folder, "data")];
+    (0, import_node_child_process.spawnSync)((0, import_node_path7.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
+  } else if (pid && isOurServer(pid, folder)) {
+    process.kill(pid, "SIGQUIT");
+    const deadline = Date.now() + STOP_TIMEOUT;
+    while (isOurServer(pid, folder)) {
+      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
+      await (0, import_promises6.setTimeout)(3);
+    }
+  }
+  (0, import_node_fs6.rmSync)(folder, { recursive: true, force: true, maxRetries: 10 });
+}
+
+// src/run/end.ts
+function finalSweep(target, options) {
+  return sweepTarget(target, { ...sweepSettings(options), terminate: "own-role", final: true });
+}
+
+// src/run/lease.ts
+var import_node_events = require("node:events");
+var import_promises7 = require("node:timers/promises");
+var HEARTBEAT = 5e3;
+var RETRY = 100;
+var ANSWER_TIMEOUT2 = 15e3;
+async function holdLease(target, prefix) {
+  let held = await take(target, prefix);
+  let released = false;
+  const heartbeat = setInterval(() => {
+    bounded(held.client, ANSWER_TIMEOUT2).query("select").catch(() => socketOf(held.client).destroy());
+  }, HEARTBEAT).unref();
+  const keep = async () => {
+    while (!released) {
+      socketOf(held.client).unref();
+      if (!socketOf(held.client).destroyed)
+        await (0, import_node_events.once)(socketOf(held.client), "close").catch(() => {
+        });
+      if (released) return;
+      try {
+        held = await take(target, prefix);
+      } catch {
+        await (0, import_promises7.setTimeout)(RETRY, void 0, { ref: false });
+      }
+    }
+    await disconnect(held.client);
+  };
+  void keep();
+  return {
+    pooled: held.pooled,
+    async release() {
+      released = true;
+      clearInterval(heartbeat);
+      socketOf(held.client).ref();
+      await disconnect(held.client);
+    }
+  };
+}
+async function take(target, prefix) {
+  const client = await connect(target, "schema-janitor lease");
+  const server = bounded(client, ANSWER_TIMEOUT2);
+  const key = lockKey("lease", prefix);
+  try {
+    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const pooled = pid !== announcedPid(client);
+    await server.query(`${pooled ? BEGIN : ""}
+      select set_config(name, value, ${pooled}) from pg_settings join (values
+        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
+        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
+      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
+    return { client, pooled };
+  } catch (cause) {
+    await disconnect(client);
+    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("connection", message, { cause });
+  }
+}
+
+// src/isolation/connections.ts
+var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
+var HOUSEKEEPING_TIMEOUT = 12e4;
+function releasedError() {
+  return new SchemaJanitorError(
+    "released",
+    "This schema has been released. A query came after its test ended: look for a missing await."
+  );
+}
+var Connections = class {
+  constructor(open, size) {
+    this.open = open;
+    this.size = size;
+    this.slots = Array.from({ length: size }, () => ({ lent: false }));
+    this.reserve = Math.min(2, Math.floor(size / 2));
+  }
+  open;
+  size;
+  slots;
+  waiters = [];
+  /** Slots on their way to a tenant, whose connection it has yet to see. */
+  arriving = /* @__PURE__ */ new Map();
+  /**
+   * If every connection went to a test that holds one and then asks for another, none could go on.
+   * So the last few are kept for one such test at a time.
+   */
+  reserve;
+  inReserve;
+  movedAt = 0;
+  stallTimer;
+  async borrow(tenant) {
+    if (tenant.evicted) throw releasedError();
+    const slot = await new Promise((grant, reject) => {
+      if (this.waiters.length === 0) this.movedAt = Date.now();
+      this.waiters.push({ tenant, grant, reject });
+      this.dispatch();
+    });
+    try {
+      if (slot.tenant !== tenant || slot.link?.isBroken) await this.vacate(slot);
+      const link = slot.link ??= await this.open();
+      link.keepProcessAlive(true);
+      if (tenant.path !== void 0) await link.setPath(tenant.path.join(", "));
+      if (tenant.evicted) throw releasedError();
+      slot.tenant = tenant;
+      return slot;
+    } catch (error2) {
+      void this.giveBack(slot, true);
+      throw error2;
+    } finally {
+      this.arriving.delete(slot);
+    }
+  }
+  async giveBack(slot, destroy = false) {
+    const { link, tenant } = slot;
+    if (link && !destroy) await link.settled();
+    if (tenant?.evicted && !destroy) return;
+    if (destroy || link?.isBroken) {
+      slot.link = slot.tenant = void 0;
+      if (link) await this.retire(link);
+    }
+    this.free(slot);
+  }
+  free(slot) {
+    if (slot.tenant?.path === void 0) slot.tenant = void 0;
+    slot.link?.keepProcessAlive(false);
+    slot.lent = false;
+    this.movedAt = Date.now();
+    this.dispatch();
+  }
+  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
+  async use(work) {
+    const slot = await this.borrow({ path: void 0 });
+    const server = bounded(slot.link.client, HOUSEKEEPING_TIMEOUT);
+    try {
+      return await work(server);
+    } finally {
+      await slot.link.settled();
+      if (slot.link.inTransaction) await server.query("rollback").catch(() => {
+      });
+      await this.giveBack(slot);
+    }
+  }
+  /** Takes every connection from a tenant, and with them its transactions, locks and settings. */
+  async evict(tenant) {
+    tenant.evicted = true;
+    for (const waiter of this.waiters) if (waiter.tenant === tenant) waiter.reject(releasedError());
+    this.waiters = this.waiters.filter((waiter) => waiter.tenant !== tenant);
+    const slots = this.slotsOf(tenant).filter((slot) => !this.arriving.has(slot));
+    await Promise.all(
+      slots.map(async (slot) => {
+        slot.lent = true;
+        await this.vacate(slot);
+        this.free(slot);
+      })
+    );
+  }
+  /** Leaves the slot with a clean connection, or with none. */
+  async vacate(slot) {
+    const { link } = slot;
+    slot.tenant = void 0;
+    if (!link) return;
+    link.keepProcessAlive(true);
+    const usable = !link.tainted && !link.isBusy && !link.isBroken;
+    if (usable && await link.scrub().then(
+      () => true,
+      () => false
+    ))
+      return;
+    slot.link = void 0;
+    await this.retire(link);
+  }
+  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
+  async retire(link) {
+    const running = link.isBusy && !link.isBroken;
+    await link.close();
+    if (!running) return;
+    const other = await this.open().catch(() => void 0);
+    if (!other) return;
+    await bounded(other.client, HOUSEKEEPING_TIMEOUT).query(
+      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
+        where pid = ${link.pid} and usename = session_user`
+    ).catch(() => {
+    });
+    await other.close();
+  }
+  async close() {
+    await Promise.all(this.slots.splice(0).flatMap(({ link }) => link?.close() ?? []));
+  }
+  slotsOf(tenant) {
+    return this.slots.filter((slot) => slot.tenant === tenant);
+  }
+  waiting(tenant) {
+    return this.waiters.filter((waiter) => waiter.tenant === tenant).length;
+  }
+  dispatch(relief = false) {
+    this.waiters = this.waiters.filter(({ tenant, grant }) => {
+      const slot = this.choose(tenant, relief);
+      if (!slot) return true;
+      relief = false;
+      slot.lent = true;
+      this.arriving.set(slot, tenant);
+      grant(slot);
+      return false;
+    });
+    if (this.waiters.length > 0) {
+      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
+    } else {
+      clearInterval(this.stallTimer);
+      this.stallTimer = void 0;
+    }
+  }
+  choose(tenant, relief) {
+    const isPinned = (slot) => Boolean(slot.tenant?.pinned || slot.link?.inTransaction);
+    const idle = this.slots.filter((slot) => !slot.lent);
+    const pinned = idle.find((slot) => slot.tenant === tenant && isPinned(slot));
+    if (pinned) return pinned;
+    const free = idle.filter((slot) => !isPinned(slot));
+    if (free.length <= this.reserve && tenant.path !== void 0 && !relief) {
+      const holds = (who) => this.slots.filter(
+        (slot) => (this.arriving.get(slot) ?? slot.tenant) === who && !free.includes(slot)
+      ).length;
+      const taken = this.inReserve && this.inReserve !== tenant && holds(this.inReserve) > 1;
+      if (free.length === 0 || taken || holds(tenant) === 0) return void 0;
+      this.inReserve = tenant;
+    }
+    const byLastUse = (a, b) => (a.link?.answeredAt ?? 0) - (b.link?.answeredAt ?? 0);
+    return free.filter((slot) => slot.tenant === tenant).sort(byLastUse).at(-1) ?? free.find((slot) => slot.link && !slot.tenant) ?? free.sort(byLastUse)[0];
+  }
+  checkStall() {
+    const links = this.slots.flatMap(({ link }) => link ?? []);
+    const still = Date.now() - Math.max(this.movedAt, ...links.map((link) => link.answeredAt));
+    const factor = links.some((link) => link.isBusy) ? STALL.factorWhileQueriesRun : 1;
+    if (still > STALL.failure * factor) {
+      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`;
+      for (const waiter of this.waiters.splice(0))
+        waiter.reject(new SchemaJanitorError("timeout", message));
+    }
+    this.dispatch(still > STALL.relief * factor);
+  }
+};
+
+// src/isolation/exit.ts
+var closers = /* @__PURE__ */ new Set();
+function closeAll() {
+  for (const close of closers) close();
+}
+function closeBeforeExit(close) {
+  if (closers.size === 0) process.on("beforeExit", closeAll);
+  closers.add(close);
+  return () => {
+    closers.delete(close);
+    if (closers.size === 0) process.off("beforeExit", closeAll);
+  };
+}
+
+// src/isolation/link.ts
+var APPLICATION = "schema-janitor isolation";
+var NOWHERE = "schema_janitor_unassigned";
+var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
+  select pg_advisory_unlock_all(); discard temp; discard sequences;`;
+var INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|^\s*load\s`;
+var Link = class _Link {
+  constructor(client, pid) {
+    this.client = client;
+    this.pid = pid;
+    client.connection.prependListener("readyForQuery", ({ status }) => {
+      this.inTransaction = status !== "I";
+      this.answeredAt = Date.now();
+    });
+    client.connection.on("commandComplete", ({ text }) => {
+      if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
+    });
+  }
+  client;
+  pid;
+  /** Must be closed rather than serve another schema. */
+  tainted = false;
+  /** The search path that it is known to have. */
+  path;
+  inTransaction = false;
+  /** When it last finished a query. */
+  answeredAt = 0;
+  /** Counts the times it has changed hands. */
+  scrubs = 0;
+  used = false;
+  /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
+  static opener(target) {
+    const marked = withSearchPath(target, [NOWHERE]);
+    const pooler = (cause) => new SchemaJanitorError(
+      "connection",
+      "The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.",
+      { cause }
+    );
+    return async () => {
+      const client = await connect(marked, APPLICATION).catch((error2) => {
+        throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
+      });
+      try {
+        const { path, pid } = await oneRow(
+          bounded(client, 3e4),
+          `select current_setting('search_path') as path, pg_backend_pid() as pid`
+        );
+        if (path !== NOWHERE) throw pooler();
+        return new _Link(client, pid);
+      } catch (error2) {
+        await disconnect(client);
+        throw error2;
+      }
+    };
+  }
+  get isBusy() {
+    return !this.client.readyForQuery;
+  }
+  get isBroken() {
+    return socketOf(this.client).destroyed;
+  }
+  /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
+  async settled() {
+    if (!this.isBusy || this.isBroken) return;
+    await new Promise((resolve3) => {
+      const done = () => {
+        this.client.off("drain", done);
+        socketOf(this.client).off("close", done);
+        resolve3();
+      };
+      this.client.on("drain", done);
+      socketOf(this.client).on("close", done);
+    });
+  }
+  async setPath(path) {
+    this.used = true;
+    if (this.path === path || this.inTransaction) return;
+    await bounded(this.client, 3e4).query(`set search_path = ${path}`);
+    this.path = path;
+  }
+  /** Makes it like a new connection, on the server and in this process. */
+  async scrub() {
+    if (!this.used) return;
+    this.scrubs++;
+    this.client.removeAllListeners().on("error", () => {
+    });
+    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
+    await bounded(this.client, 3e4).query(this.inTransaction ? `rollback; ${SCRUB}` : SCRUB);
+    this.used = false;
+  }
+  /** An idle connection must not keep the process alive. */
+  keepProcessAlive(keep) {
+    socketOf(this.client)[keep ? "ref" : "unref"]();
+  }
+  close() {
+    this.keepProcessAlive(true);
+    return disconnect(this.client);
+  }
+};
+
+// src/isolation/options.ts
+var import_node_url = require("node:url");
+function isolationSettings(options) {
+  checkOptionNames(options, [
+    "url",
+    "prefix",
+    "migrations",
+    "seed",
+    "sourceSchema",
+    "extensions",
+    "cacheKey",
+    "maxConnections",
+    "reuse",
+    "keep"
+  ]);
+  const { sourceSchema, extensions = [] } = options;
+  const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || void 0);
+  if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
+    throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
+  }
+  if (typeof extensions === "string")
+    throw usageError("extensions must be an array of names.");
+  return {
+    prefix: checkPlainPrefix(
+      "The prefix",
+      joined ?? newRunPrefix(DEFAULT_BASE),
+      MAX_NAME_BYTES - LIBRARY_PART_BYTES
+    ),
+    ownsRun: joined === void 0,
+    steps: ["migrations", "seed"].flatMap((name) => stepOf(name, options[name])),
+    sourceSchema,
+    extensions,
+    cacheKey: options.cacheKey,
+    maxConnections: wholeNumber(
+      "maxConnections",
+      options.maxConnections ?? 10,
+      joined ? 1 : 2,
+      1e3
+    ),
+    reuse: options.reuse ?? true,
+    keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === "true",
+    target: findTarget(options.url)
+  };
+}
+function stepOf(name, step) {
+  if (step === void 0) return [];
+  if (typeof step === "function" || typeof step === "string" && step) return [step];
+  if (step?.protocol === "file:") return [(0, import_node_url.fileURLToPath)(step)];
+  throw usageError(`${name} must be the path of a folder or a file, or a function.`);
+}
+
+// src/isolation/schema-pool.ts
+var import_pg4 = __toESM(require("pg"), 1);
+function deliver(promise, callback) {
+  if (typeof callback !== "function") return promise;
+  const call = callback;
+  promise.then(
+    (value) => process.nextTick(call, void 0, value),
+    (error2) => process.nextTick(call, error2)
+  );
+  return void 0;
+}
+function createSchemaPool(tenancy, url) {
+  const pool = new import_pg4.default.Pool({ max: tenancy.connections.size });
+  Object.defineProperty(pool.options, "connectionString", { value: url });
+  const announced = /* @__PURE__ */ new WeakSet();
+  const checkOpen = () => {
+    if (pool.ending) throw new Error("Cannot use a pool after calling end on the pool");
+  };
+  const announce = (client) => {
+    if (!announced.has(client)) pool.emit("connect", client);
+    announced.add(client);
+    pool.emit("acquire", client);
+  };
+  async function checkOut() {
+    checkOpen();
+    const checkout = await tenancy.checkOut();
+    const { client } = checkout;
+    let released = false;
+    client.release = (error2) => {
+      if (released)
+        throw new Error("Release called on client which has already been released to the pool.");
+      released = true;
+      pool.emit("release", error2, client);
+      void checkout.giveBack(Boolean(error2));
+    };
+    announce(client);
+    return client;
+  }
+  async function run(args) {
+    checkOpen();
+    return tenancy.withClient(async (client) => {
+      announce(client);
+      try {
+        return await client.query(...args);
+      } finally {
+        pool.emit("release", void 0, client);
+      }
+    });
+  }
+  Object.defineProperties(pool, {
+    totalCount: { get: () => tenancy.connections.slotsOf(tenancy).length },
+    idleCount: {
+      get: () => tenancy.connections.slotsOf(tenancy).filter(({ lent }) => !lent).length
+    },
+    waitingCount: { get: () => tenancy.connections.waiting(tenancy) }
+  });
+  return Object.assign(pool, {
+    connect: (callback) => deliver(
+      checkOut(),
+      callback && ((error2, client) => callback(error2, client, (how) => client?.release(how)))
+    ),
+    query: (...args) => deliver(run(args.filter((arg) => typeof arg !== "function")), args.at(-1))
+  });
+}
+
+// src/isolation/schema.ts
+function createSchema(target, place, tenancy, release) {
+  let pool;
+  let released;
+  const schema = {
+    name: place.name,
+    get url() {
+      return formatUri(withSearchPath(target, place.path));
+    },
+    get pool() {
+      return pool ??= createSchemaPool(tenancy, schema.url);
+    },
+    query: (query, values) => tenancy.withClient((client) => client.query(query, values)),
+    release: (outcome) => released ??= release(outcome?.failed === true),
+    [Symbol.asyncDispose]: async () => void await schema.release()
+  };
+  return schema;
+}
+
+// src/migrations/find-files.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path8 = require("node:path");
+
+// src/migrations/read-text.ts
+var import_node_fs7 = require("node:fs");
+function readText(file, maxMegabytes) {
+  let bytes;
+  try {
+    const stats = (0, import_node_fs7.statSync)(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > maxMegabytes * 2 ** 20)
+      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
+    bytes = (0, import_node_fs7.readFileSync)(file);
+  } catch (error2) {
+    const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
+    throw usageError(`${file}: cannot be read: ${reason}.`);
+  }
+  const encoding = encodingOf(bytes);
+  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n|\r/g, "\n");
+  try {
+    const text2 = decode2(true);
+    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
+  } catch {
+  }
+  const text = decode2(false);
+  const line = lineAt(text, text.search(/[\0\ufffd]/));
+  throw usageError(
+    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
+  );
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
+  return "utf-8";
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+// src/migrations/find-files.ts
+var DOWN = /(^|[._-])(down|undo|rollback)\.sql$|^U\d[\d._]*__/i;
+var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
+var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs)$/;
+function findFiles(path) {
+  if (!(0, import_node_fs8.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  const journal = (0, import_node_path8.join)(path, "meta", "_journal.json");
+  const files = (0, import_node_fs8.existsSync)(journal) ? drizzleFiles(journal) : listedFiles(path);
+  if (files.length === 0) throw usageError(`${path} holds no .sql migrations.`);
+  return files.map((file) => (0, import_node_path8.join)(path, file));
+}
+function drizzleFiles(journal) {
+  try {
+    const { entries } = JSON.parse(readText(journal, 16));
+    return entries.map(({ tag }) => `${tag}.sql`);
+  } catch (error2) {
+    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error2)}`);
+  }
+}
+function listedFiles(folder) {
+  const all = walk(folder, "");
+  const code = all.find((file) => CODE_MIGRATION.test((0, import_node_path8.basename)(file)));
+  if (code) {
+    throw usageError(
+      `${(0, import_node_path8.join)(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.`
+    );
+  }
+  const sql = all.filter((file) => /\.sql$/i.test(file));
+  const isDown = (file) => DOWN.test((0, import_node_path8.basename)(file)) && (!/[_-](down|undo|rollback)\.sql$/i.test(file) || sql.some((other) => other !== file && stem(other) === stem(file)));
+  const files = sql.filter((file) => !isDown(file));
+  const isFlyway = files.some((file) => FLYWAY_VERSION.test((0, import_node_path8.basename)(file)));
+  return isFlyway ? flywayOrder(files) : files.sort((a, b) => compare(keyOf(a), keyOf(b)));
+}
+function stem(file) {
+  return file.replace(/([._-](up|do|down|undo|rollback))?\.sql$/i, "");
+}
+function walk(root, folder) {
+  return (0, import_node_fs8.readdirSync)((0, import_node_path8.join)(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => (0, import_node_path8.join)(folder, name)).flatMap((path) => (0, import_node_fs8.statSync)((0, import_node_path8.join)(root, path)).isDirectory() ? walk(root, path) : [path]);
+}
+function flywayOrder(files) {
+  const version = (file) => FLYWAY_VERSION.exec((0, import_node_path8.basename)(file))[2].split(/[._]/).map(BigInt);
+  const named = (pattern) => files.filter((file) => pattern.test((0, import_node_path8.basename)(file))).sort((a, b) => compare([(0, import_node_path8.basename)(a)], [(0, import_node_path8.basename)(b)]));
+  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
+  const baseline = versioned.findLast((file) => (0, import_node_path8.basename)(file).startsWith("B"));
+  const [before, repeatable, after] = [
+    /^beforeMigrate(__.*)?\.sql$/,
+    /^R__/,
+    /^afterMigrate(__.*)?\.sql$/
+  ].map(named);
+  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
+  const stray = files.find((file) => !known.has(file));
+  if (stray)
+    throw usageError(
+      `${stray} lies among Flyway migrations, but its name gives it no place in their order.`
+    );
+  const later = versioned.filter(
+    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
+  );
+  return [...before, ...later, ...repeatable, ...after];
+}
+function keyOf(file) {
+  const name = file.replaceAll("\\", "/");
+  return name.split(/(\d+)/).map((part, i) => i % 2 ? BigInt(part) : part.replace(/^\.$/, "~"));
+}
+function compare(a, b) {
+  const at = a.findIndex((part, i) => part !== b[i]);
+  if (at < 0 || at >= b.length) return a.length - b.length;
+  return a[at] < b[at] ? -1 : 1;
+}
+
+// src/migrations/lexer.ts
+var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
+var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
+var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
+var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
+function matchAt(pattern, text, at) {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+function nextToken(text, from) {
+  const start = skipBlank(text, from);
+  if (start >= text.length) return void 0;
+  const token = (kind, end, value = text.slice(start, end)) => ({
+    kind,
+    value,
+    start,
+    end
+  });
+  const char = text[start];
+  if (char === "'") return token("string", endOfQuote(text, start, false));
+  if ((char === "e" || char === "E") && text[start + 1] === "'") {
+    return token("string", endOfQuote(text, start + 1, true));
+  }
+  if (char === '"') {
+    const end = endOfQuote(text, start, false);
+    return token("quoted", end, text.slice(start + 1, end - 1).replaceAll('""', '"'));
+  }
+  const tag = matchAt(DOLLAR_TAG, text, start);
+  if (tag) {
+    const close = text.indexOf(tag, start + tag.length);
+    return token("string", close < 0 ? text.length : close + tag.length);
+  }
+  const word = matchAt(WORD, text, start);
+  if (word)
+    return token(
+      "word",
+      start + word.length,
+      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
+    );
+  return token("symbol", start + (matchAt(NUMBER_OR_CAST, text, start)?.length ?? 1));
+}
+function tokenize(text) {
+  const tokens = [];
+  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
+  return tokens;
+}
+function skipBlank(text, from) {
+  for (let at = from; ; ) {
+    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
+    if (end === at) return at;
+    at = end;
+  }
+}
+function endOfComment(text, start) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
+    depth += mark2[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return start;
+}
+function endOfQuote(text, open, backslashes) {
+  for (let at = open + 1; at < text.length; at++) {
+    if (backslashes && text[at] === "\\") at++;
+    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
+  }
+  return text.length;
+}
+function contentOf({ value, start }) {
+  const tag = matchAt(DOLLAR_TAG, value, 0);
+  if (tag)
+    return { text: value.slice(tag.length, -tag.length), outer: (at) => start + tag.length + at };
+  const backslashes = value[0] !== "'";
+  const escapes = { n: "\n", t: "	", r: "\r" };
+  const places = [];
+  let text = "";
+  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
+    places.push(at);
+    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
+    else text += value[value[at] === "'" ? ++at : at];
+  }
+  return { text, outer: (at) => start + (places[at] ?? value.length - 1) };
+}
+function isName(token) {
+  return token?.kind === "word" || token?.kind === "quoted";
+}
+function outline(tokens) {
+  return tokens.map(({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value).join(" ");
+}
+
+// src/migrations/statements.ts
+function splitStatements(text) {
+  const statements = [];
+  for (let first = nextToken(text, 0); first; ) {
+    const { end, next, head } = first.value === "\\" ? psqlCommand2(text, first) : scan(text, first);
+    const statement = { sql: text.slice(first.start, end), start: first.start };
+    let resume = next;
+    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
+      const from = endOfLine(text, next) + 1;
+      const terminator = /^\\\.$/gm;
+      terminator.lastIndex = from;
+      const to = terminator.exec(text)?.index ?? text.length;
+      statement.copyData = text.slice(from, to);
+      resume = to + 2;
+    }
+    if (statement.sql) statements.push(statement);
+    first = nextToken(text, resume);
+  }
+  return statements;
+}
+function endOfLine(text, from) {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+function psqlCommand2(text, first) {
+  const end = endOfLine(text, first.start);
+  return { end, next: end, head: [] };
+}
+function scan(text, first) {
+  const head = [];
+  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
+  for (let token = first; token; token = nextToken(text, token.end)) {
+    const value = token.kind === "quoted" ? "" : token.value;
+    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
+    if (value === "(") parentheses++;
+    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
+    else if (value === "atomic" && previous === "begin") blocks++;
+    else if (blocks > 0 && previous !== "." && previous !== "as") {
+      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
+    }
+    if (parentheses === 0 && head.length < 12) head.push(token);
+    end = token.end;
+    previous = value;
+  }
+  return { end, next: text.length, head };
+}
+
+// src/migrations/script.ts
+var MAX_MEGABYTES = 64;
+var DIRECTION = /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim;
+var NO_TRANSACTION = /^[ \t]*--.*(?:no[ _-]?transaction|transaction: *false|disable-tx|txmode none)/im;
+function loadScripts(path) {
+  return findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)));
+}
+function parseScript(file, source) {
+  const text = withoutDownSections(source);
+  return {
+    file,
+    text,
+    statements: splitStatements(text),
+    transactional: !NO_TRANSACTION.test(text)
+  };
+}
+function withoutDownSections(text) {
+  const all = [...text.matchAll(DIRECTION)];
+  const marks = all.filter(
+    (mark2) => !mark2[2] || all.some((other) => other[2]?.toLowerCase() === "up")
+  );
+  const sections = marks.map((mark2, i) => {
+    const section = text.slice(mark2.index, marks[i + 1]?.index);
+    return (mark2[1] ?? mark2[2])?.toLowerCase() === "up" ? section : section.replace(/[^\n]/g, "");
+  });
+  return text.slice(0, marks[0]?.index) + sections.join("");
+}
+var EXCERPT_WIDTH = 120;
+function errorAt({ file, text }, offset, message, cause) {
+  const line = lineAt(text, offset);
+  const column = offset - (text.lastIndexOf("\n", offset - 1) + 1 || 0);
+  const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
+  const from = offset - column + skipped;
+  const excerpt = text.slice(from, from + EXCERPT_WIDTH).split("\n")[0];
+  const [headline, ...rest] = message.split("\n");
+  const lines = [
+    `${file}:${line}: ${headline}`,
+    `  ${line} | ${excerpt}`,
+    `  ${" ".repeat(String(line).length)} | ${" ".repeat(column - skipped)}^`,
+    ...rest
+  ];
+  return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
+}
+
+// src/isolation/setup.ts
+function loadSetup(settings) {
+  const { target, sourceSchema, extensions, cacheKey } = settings;
+  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
+  const fromFiles = steps.every((step) => typeof step !== "function");
+  const shared = settings.reuse && (fromFiles || cacheKey !== void 0);
+  const texts = steps.map(
+    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
+  );
+  const inputs = [
+    texts,
+    sourceSchema,
+    extensions,
+    target.user,
+    target.options,
+    cacheKey,
+    shared || randomId(16)
+  ];
+  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
+}
+
+// src/isolation/stock.ts
+var import_node_os4 = require("node:os");
+
+// src/postgres/extensions.ts
+async function installExtensions(client, names) {
+  if (names.length === 0) return [];
+  const present = await rows(client, "select extname as name from pg_extension");
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name);
+  }
+  const homes = await rows(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
+  );
+  return homes.map((row) => row.name);
+}
+async function install(client, name) {
+  try {
+    await lockExtensions(client);
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
+    );
+    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`);
+  } catch (cause) {
+    await client.query("rollback").catch(() => {
+    });
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("migration", message, { cause });
+  }
+}
+async function lockExtensions(client) {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey("extensions", "")});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`);
+}
+
+// src/migrations/destination.ts
+var Destination = class {
+  constructor(schema, sourceSchema) {
+    this.schema = schema;
+    this.sourceSchema = sourceSchema;
+  }
+  schema;
+  sourceSchema;
+  /** Other schemas in which extensions that the set-up needs already live. */
+  extensionHomes = [];
+  /** The names that the set-up has created. */
+  created = /* @__PURE__ */ new Set();
+  /** Places where it reads the catalog in a way that sibling schemas could sway. */
+  catalogReads = [];
+  members = /* @__PURE__ */ new Map();
+  installed = /* @__PURE__ */ new Set();
+  get path() {
+    return searchPath(this.schema, this.extensionHomes);
+  }
+  /** Where `<sourceSchema>.<name>` is now: a dump calls an extension's objects `public.citext` too. */
+  homeOf(name) {
+    const home = this.created.has(name) ? void 0 : this.members.get(name);
+    return home === void 0 ? this.schema : ident(home);
+  }
+  async install(client, requests) {
+    for (const { name, optional } of requests) {
+      if (this.installed.has(name)) continue;
+      const homes = await installExtensions(client, [name]).catch((error2) => {
+        if (!optional) throw error2;
+      });
+      if (!homes) continue;
+      this.installed.add(name);
+      this.extensionHomes.push(...homes.filter((home) => !this.extensionHomes.includes(home)));
+      if (this.sourceSchema !== void 0) await this.learnMembers(client);
+    }
+  }
+  async learnMembers(client) {
+    const members = await rows(
+      client,
+      `select distinct nspname as home, case when classid = 'pg_opclass'::regclass or classid = 'pg_opfamily'::regclass
+         then object_names[3] else coalesce(object_names[2], substring(object_names[1] from '[^.]*$')) end as name
+       from pg_extension e join pg_namespace n on n.oid = extnamespace
+       join pg_depend on refclassid = e.tableoid and refobjid = e.oid and deptype = 'e',
+         pg_identify_object_as_address(classid, objid, 0)
+       where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...this.extensionHomes])}) or extname = any(${textArray([...this.installed])})`
+    );
+    for (const { name, home } of members) this.members.set(name, home);
+  }
+};
+function searchPath(schema, extensionHomes) {
+  return [schema, EXTENSIONS_SCHEMA, ...extensionHomes.map(ident)];
+}
+
+// src/isolation/fingerprint.ts
+function versionsOf(origin, filter = "") {
+  const where = filter && ` filter (where ${filter})`;
+  return `count(*)${where} || ':' || coalesce(sum(age(xmin))${where} - count(*)${where} * age('${origin}'::xid), 0)`;
+}
+function fingerprintSql(schema, { members, relations, parts, origin }) {
+  const { tables, indexes, sequences } = relations;
+  const types2 = members.pg_type ?? [];
+  const functions = members.pg_proc ?? [];
+  const lookups = [
+    // Whatever is added, in the schema or on one of its objects, depends on something here.
+    ["pg_depend", "refobjid", [schema], `refclassid = 'pg_namespace'::regclass`],
+    ["pg_depend", "refobjid", tables, `refclassid = 'pg_class'::regclass`],
+    ["pg_depend", "refobjid", types2, `refclassid = 'pg_type'::regclass`],
+    ["pg_depend", "refobjid", functions, `refclassid = 'pg_proc'::regclass`],
+    ...Object.entries(members).map(
+      ([catalog, oids]) => [catalog, "oid", oids]
+    ),
+    ["pg_class", "oid", [...tables, ...indexes, ...sequences]],
+    ["pg_attribute", "attrelid", [...tables, ...indexes], "attnum > 0"],
+    ["pg_constraint", "conrelid", tables],
+    ["pg_constraint", "contypid", types2],
+    ["pg_index", "indrelid", tables],
+    ["pg_trigger", "tgrelid", tables],
+    ["pg_rewrite", "ev_class", tables],
+    ["pg_policy", "polrelid", tables],
+    ["pg_inherits", "inhrelid", tables],
+    ["pg_foreign_table", "ftrelid", tables],
+    ["pg_sequence", "seqrelid", sequences],
+    ["pg_enum", "enumtypid", types2],
+    ["pg_ts_config_map", "mapcfg", members.pg_ts_config ?? []],
+    ["pg_description", "objoid", parts]
+  ];
+  const branches = lookups.filter(([, , oids]) => oids.length > 0).map(
+    ([catalog, column, oids, condition = "true"]) => `select xmin from ${catalog} where ${column} = any((select ${oidArray(oids)})::oid[]) and ${condition}`
+  );
+  return `(select ${versionsOf(origin)} from (${branches.join(" union all ")}) catalog_rows)
+    || (select concat(':', nspowner, nspacl) from pg_namespace where oid = ${schema})`;
+}
+
+// src/isolation/layout.ts
+function beginInSchema(path) {
+  return `${BEGIN} set local search_path = ${path.join(", ")}; set local lock_timeout = '2s';
+    set local synchronous_commit = off; set local row_security = off; set local extra_float_digits = 3;
+    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;`;
+}
+async function readLayout(server, schema) {
+  const oids = (kinds) => `array(select oid::int8 from rel where relkind in (${kinds}))`;
+  const enable = (state) => `case ${state} when 'A' then 'enable always' when 'R' then 'enable replica' else 'enable' end`;
+  const fires = (state) => `${state} in ('A', case when replica then 'R' else 'O' end)`;
+  const { layout } = await oneRow(
+    server,
+    `with rel as materialized (select * from pg_class where relnamespace = ${schema.oid}),
+       role as (select current_setting('is_superuser')::bool as replica),
+       functions as materialized (
+         select oid, concat(prosrc, ' set ', array_to_string(proconfig, ' set '), pg_get_function_arguments(oid),
+           case when prosqlbody is not null then pg_get_function_sqlbody(oid) end) as source
+         from pg_proc where pronamespace = ${schema.oid} and prokind <> 'a'),
+       refers as materialized (
+         select conrelid, confrelid from pg_constraint where contype = 'f' and confrelid = any(array(select oid from rel)))
+     select json_build_object(
+       'replica', replica,
+       'origin', (select xmin from pg_namespace where oid = ${schema.oid}),
+       'tables', array(
+         select json_build_object('oid', c.oid::int8, 'name', quote_ident(relname), 'bytes', pg_relation_size(c.oid),
+           'kind', case relkind when 'r' then 'table' when 'p' then 'partitioned' else 'materialized' end,
+           'columns', array(select quote_ident(attname) from pg_attribute
+             where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum),
+           'followers', array(select conrelid::int8 from refers where confrelid = c.oid
+             union select inhrelid::int8 from pg_inherits where inhparent = c.oid and relkind = 'p'),
+           'silence', array(
+             select json_build_array(format('disable trigger %I', tgname), format('%s trigger %I', ${enable("tgenabled")}, tgname))
+             from pg_trigger where tgrelid = c.oid and (not tgisinternal or tgconstraint = 0) and ${fires("tgenabled")}
+             union all
+             select json_build_array(format('disable rule %I', rulename), format('%s rule %I', ${enable("ev_enabled")}, rulename))
+             from pg_rewrite where ev_class = c.oid and relkind <> 'm' and ${fires("ev_enabled")}
+             union all
+             select json_build_array('no force row level security', 'force row level security')
+             where relforcerowsecurity and not replica))
+         from rel c where relkind in ('r', 'p', 'm')),
+       'members', (
+         select coalesce(json_object_agg(catalog, oids), '{}') from (
+           select classid::regclass as catalog, array_agg(objid::int8) as oids from pg_depend
+           where refclassid = 'pg_namespace'::regclass and refobjid = ${schema.oid} and classid <> 'pg_class'::regclass
+           group by 1) members),
+       'relations', json_build_object(
+         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}, 'sequences', ${oids(`'S'`)}),
+       'parts', array(
+         with recursive walk(classid, objid) as (
+           select 'pg_namespace'::regclass::oid, ${schema.oid}::oid
+           union select d.classid, d.objid from walk w, ${DEPENDING_ON_W} where ${IS_PART})
+         select objid::int8 from walk),
+       'sequences', array(select json_build_object('oid', oid::int8, 'name', quote_ident(relname)) from rel where relkind = 'S'),
+       'namingFunctions', array(select oid::int8 from functions where strpos(source, '${schema.name}') > 0),
+       'setsCustomSettings', exists (select from functions where source ~* ${literal(INDELIBLE)}),
+       'referredFromOutside', exists (select from refers where conrelid not in (select oid from rel))
+     ) as layout from role`
+  );
+  return layout;
+}
+
+// src/isolation/baseline.ts
+var MAX_SEED_BYTES = 64 * 2 ** 20;
+var allRows = (table) => `(select array_agg(r.*)::text from only ${table.name} r)`;
+function marksSql(table, origin) {
+  return `(select json_build_object('count', count(*), 'versions', ${versionsOf(origin)},
+    'newest', (select xmin from only ${table.name} order by age(xmin) limit 1)) from only ${table.name})`;
+}
+async function takeBaseline(server, built) {
+  await server.query(beginInSchema(built.path));
+  const layout = await readLayout(server, built);
+  const filled = layout.tables.filter((table) => table.bytes > 0);
+  if (layout.referredFromOutside || filled.reduce((sum, table) => sum + table.bytes, 0) > MAX_SEED_BYTES) {
+    return void 0;
+  }
+  const seeds = /* @__PURE__ */ new Map();
+  for (const table of filled) {
+    const seed = await oneRow(
+      server,
+      `select ${allRows(table)} as rows, ${marksSql(table, layout.origin)} as marks`
+    );
+    if (seed.rows !== null) seeds.set(table.oid, { ...seed.marks, rows: seed.rows });
+  }
+  const sql = fingerprintSql(built.oid, layout);
+  const rewind = await rewindSql(server, layout);
+  const { fingerprint } = await oneRow(
+    server,
+    `select ${sql} as fingerprint; commit`
+  );
+  return { layout, fingerprintSql: sql, fingerprint, seeds, rewind };
+}
+async function rewindSql(server, { sequences }) {
+  const states = [];
+  for (const chunk of chunks(sequences, 100)) {
+    const reads = chunk.map(
+      ({ name }) => `select last_value::text as last, is_called::text as called from ${name}`
+    );
+    states.push(...await rows(server, reads.join(" union all ")));
+  }
+  const list = (values) => `'{${values.join()}}'`;
+  return `select count(setval(oid, last, called)) from unnest(${list(sequences.map(({ oid }) => oid))}::oid[],
+    ${list(states.map(({ last }) => last))}::int8[], ${list(states.map(({ called }) => called))}::bool[]) s(oid, last, called)`;
+}
+
+// src/migrations/apply.ts
+var import_promises8 = require("node:stream/promises");
+var import_pg5 = __toESM(require("pg"), 1);
+var import_pg_copy_streams = require("pg-copy-streams");
+
+// src/migrations/catalog-views.ts
+var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
+var BY_NAMESPACE = {
+  pg_class: "relnamespace",
+  pg_type: "typnamespace",
+  pg_proc: "pronamespace",
+  pg_constraint: "connamespace",
+  pg_collation: "collnamespace",
+  pg_operator: "oprnamespace",
+  pg_statistic_ext: "stxnamespace",
+  pg_ts_config: "cfgnamespace",
+  pg_ts_dict: "dictnamespace"
+};
+var BY_PARENT = {
+  pg_attribute: ["attrelid", "pg_class"],
+  pg_index: ["indrelid", "pg_class"],
+  pg_trigger: ["tgrelid", "pg_class"],
+  pg_policy: ["polrelid", "pg_class"],
+  pg_rewrite: ["ev_class", "pg_class"],
+  pg_enum: ["enumtypid", "pg_type"]
+};
+var BY_NAME = [
+  [
+    /^pg_(tables|views|matviews|indexes|sequences|policies|rules|stat_(user|all)_(tables|indexes))$/,
+    "schemaname"
+  ],
+  [
+    /^information_schema\.(tables|columns|views|table_constraints|(key|constraint)_column_usage)$/,
+    "table_schema"
+  ],
+  [/^information_schema\.(referential|check)_constraints$/, "constraint_schema"],
+  [/^information_schema\.triggers$/, "trigger_schema"],
+  [/^information_schema\.sequences$/, "sequence_schema"],
+  [/^information_schema\.routines$/, "routine_schema"],
+  [/^information_schema\.domains$/, "domain_schema"]
+];
+function narrowed(catalog, schemas) {
+  const names = `$janitor\${${schemas.join(",")}}$janitor$::name[]`;
+  const subquery = (condition) => `(select * from ${catalog.includes(".") ? "" : "pg_catalog."}${catalog} where ${condition})`;
+  if (Object.hasOwn(BY_NAMESPACE, catalog))
+    return subquery(inSchemas(BY_NAMESPACE[catalog], names));
+  if (Object.hasOwn(BY_PARENT, catalog)) {
+    const [column2, parent] = BY_PARENT[catalog];
+    return subquery(`${column2} in (select oid from ${narrowed(parent, schemas)} parent)`);
+  }
+  const column = BY_NAME.find(([views]) => views.test(catalog))?.[1];
+  return column && subquery(`${column} = any(${names})`);
+}
+
+// src/migrations/grammar.ts
+var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator)";
+var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
+var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
+var BEFORE = {
+  created: new RegExp(`\\bcreate(?: [a-z]+){0,3} ${KIND}${CONDITION}$|\\brename to$`),
+  written: new RegExp(
+    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)(?: [a-z]+){0,3} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
+  ),
+  schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
+  table: /(?:\bfrom|\bjoin|,)$/
+};
+var BEFORE_STRING = {
+  runCode: /\bdo(?: language \S+)?$/,
+  storedCode: /\bas$/,
+  dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
+  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+) \($/,
+  schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/
+};
+var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/;
+var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
+var STATEMENT = {
+  /** Ownership, and settings or comments for things that the schema does not have to itself. */
+  skipped: /^(?:alter [^,]*?(?:\(.*\))? owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
+  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?$/,
+  savepoint: /^(?:savepoint|release|rollback)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+};
+
+// src/migrations/outside.ts
+function outsideMessage(what, schema) {
+  const advice = schema === void 0 ? "Every test would share it, so do that once, before the tests." : `If ${schema} is the schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
+  return `${what} is outside the test's schema.
+${advice}`;
+}
+var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
+var IS_MINE = `case when age(xmin) between -10000000 and 0
+  then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
+async function findOutsideWrite(client, schema) {
+  const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
+  const [write] = await rows(
+    client,
+    `select pg_current_xact_id();
+     with locks as materialized (
+       select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid from pg_locks
+       where pid = pg_backend_pid() and locktype in ('relation', 'object')
+         and mode not in ('AccessShareLock', 'RowShareLock', 'ShareRowExclusiveLock')
+     ), changed as (
+       select classid, objid from locks
+       where ${isOlder("objid", schema.oid)} or objid >= 16384 and classid = 'pg_class'::regclass and exists (
+         select from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = objid and ${isOutside} offset 0)
+       union all
+       select tableoid, oid from pg_namespace where ${isOutside} and ${IS_MINE}
+       union all
+       select classid, objid from pg_depend
+       where refclassid = 'pg_namespace'::regclass and ${IS_MINE} and refobjid = any(array(
+         select oid from pg_namespace where ${isOutside} and nspname !~ 'sj1[hiwx]_'))
+     )
+     select coalesce(identity, 'Something that it drops') as what, schema
+     from changed, pg_identify_object(classid, objid, 0) order by type = 'index', objid limit 1`
+  );
+  return write;
+}
+
+// src/migrations/adapt.ts
+function adapt(sql, destination) {
+  return new Adapter(sql, destination).result;
+}
+var Adapter = class {
+  constructor(sql, destination) {
+    this.sql = sql;
+    this.destination = destination;
+    const tokens = tokenize(sql);
+    const head = outline(tokens.slice(0, 60));
+    this.result = { outline: head, edits: [], extensions: [], catalogReads: [] };
+    const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
+    if (STATEMENT.skipped.test(head) || setsPath) {
+      this.result.edits.push({ start: 0, end: sql.length, text: "" });
+    } else if (head.startsWith("\\")) {
+      this.refuse(
+        0,
+        "This psql command is not supported.\nDump one database, without --create, as plain SQL."
+      );
+    } else if (STATEMENT.databaseWide.test(head)) {
+      this.refuse(0, outsideMessage("What this statement changes", void 0));
+    } else {
+      const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head);
+      this.visit({ tokens, outer: (at) => at, runs: true, nested: false }, stored);
+    }
+  }
+  sql;
+  destination;
+  result;
+  refuse(at, message) {
+    this.result.refusal ??= { at, message };
+  }
+  replace({ outer }, first, last, text) {
+    this.result.edits.push({ start: outer(first.start), end: outer(last.end), text });
+  }
+  visit(scope, stored = !scope.runs) {
+    const { tokens } = scope;
+    let statementStart = 0;
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      if (token.kind === "symbol") {
+        if (token.value === ";") statementStart = i + 1;
+        continue;
+      }
+      if (tokens[i - 1]?.value === ".") continue;
+      let text;
+      const before = () => text ??= outline(tokens.slice(Math.max(statementStart, i - 24), i));
+      if (token.kind === "string") {
+        this.string(scope, i, before);
+      } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
+        i = this.extension(scope, i);
+      } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
+        i = this.searchPath(scope, i);
+      } else if (/^(pg_|information_schema$)/.test(token.value)) {
+        i = this.catalog(scope, i, before(), stored);
+      } else if (tokens[i + 1]?.value === ".") {
+        this.qualified(scope, i, before());
+      } else if (tokens[i - 1]?.kind === "word" && token.value !== "if" && tokens[i - 1]?.value !== "if" && token.value !== "exists") {
+        if (BEFORE.created.test(before())) this.destination.created.add(token.value);
+        else if (BEFORE.schema.test(before())) this.schemaName(scope, i, before());
+      }
+    }
+  }
+  /** `a.b`, where `a` may be a schema. */
+  qualified(scope, i, before) {
+    const { schema, sourceSchema, created } = this.destination;
+    const qualifier = scope.tokens[i];
+    const name = nameAfterDot(scope.tokens, i + 2);
+    const isOurs = qualifier.value === schema || qualifier.value === sourceSchema;
+    if (isOurs && BEFORE.created.test(before)) created.add(name);
+    if (qualifier.value === sourceSchema) {
+      this.replace(scope, qualifier, qualifier, this.destination.homeOf(name));
+    } else if (!isOurs) {
+      const isPublic = qualifier.value === "public";
+      if (isPublic && created.has(name) || (scope.runs || isPublic) && BEFORE.written.test(before)) {
+        const advice = sourceSchema === void 0 ? qualifier.value : void 0;
+        this.refuse(
+          scope.outer(qualifier.start),
+          outsideMessage(`${qualifier.value}.${name}`, advice)
+        );
+      }
+    }
+  }
+  /** The name after the word SCHEMA. */
+  schemaName(scope, i, before) {
+    const { schema, sourceSchema } = this.destination;
+    const name = scope.tokens[i];
+    const creates = /create schema( if not exists)?$/.test(before);
+    if (creates && [schema, sourceSchema, "public", EXTENSIONS_SCHEMA].includes(name.value)) {
+      this.replace(
+        scope,
+        name,
+        name,
+        `${before.endsWith("exists") ? "" : "if not exists "}${schema}`
+      );
+    } else if (name.value === sourceSchema) {
+      this.replace(scope, name, name, schema);
+    } else if (name.value !== schema && scope.runs) {
+      const advice = sourceSchema === void 0 ? name.value : void 0;
+      this.refuse(scope.outer(name.start), outsideMessage(`The schema ${name.value}`, advice));
+    }
+  }
+  /** The extension is installed beforehand, in the shared schema, so the statement finds it there. */
+  extension(scope, i) {
+    const { tokens } = scope;
+    const name = tokens[i + (tokens[i + 2]?.value === "if" ? 5 : 2)];
+    if (!isName(name)) return i;
+    let last = i;
+    while (last + 1 < tokens.length && tokens[last + 1].value !== ";") last++;
+    this.result.extensions.push({ name: name.value, optional: scope.nested });
+    this.replace(
+      scope,
+      tokens[i],
+      tokens[last],
+      `create extension if not exists ${ident(name.value)} schema ${EXTENSIONS_SCHEMA}`
+    );
+    return last;
+  }
+  /** A function's own SET search_path: `public` there means the schema that it was written for. */
+  searchPath(scope, i) {
+    const { sourceSchema = "public", path } = this.destination;
+    if (!["=", "to"].includes(scope.tokens[i + 1]?.value ?? "")) return i;
+    for (let at = i + 2; ; at += 2) {
+      const entry = scope.tokens[at];
+      const name = entry?.kind === "string" ? contentOf(entry).text : entry?.value;
+      if (entry && name === sourceSchema) this.replace(scope, entry, entry, path.join(", "));
+      if (scope.tokens[at + 1]?.value !== ",") return at;
+    }
+  }
+  catalog(scope, i, before, stored) {
+    const { tokens } = scope;
+    const first = tokens[i];
+    const qualified = ["pg_catalog", "information_schema"].includes(first.value) && tokens[i + 1]?.value === ".";
+    const last = qualified ? i + 2 : i;
+    const name = tokens[last]?.value ?? "";
+    const next = tokens[last + 1];
+    const catalog = first.value === "information_schema" ? `information_schema.${name}` : name;
+    const subquery = narrowed(catalog, this.visibleSchemas());
+    if ((subquery || qualified) && scope.runs && BEFORE.written.test(before)) {
+      this.refuse(scope.outer(first.start), outsideMessage(`The catalog ${catalog}`, void 0));
+    }
+    if (!BEFORE.table.test(before) || next?.value === "." || next?.value === "(") return last;
+    if (!subquery || stored) {
+      this.result.catalogReads.push(scope.outer(first.start));
+    } else {
+      const aliased = next?.kind === "quoted" || next?.kind === "word" && !NOT_AN_ALIAS.test(next.value);
+      this.replace(scope, first, tokens[last], aliased ? subquery : `${subquery} ${name}`);
+    }
+    return last;
+  }
+  /** Its own, the shared ones, and any other that the statement asks about by name. */
+  visibleSchemas() {
+    const { schema, sourceSchema } = this.destination;
+    const named = [...this.sql.matchAll(/(?<=')\w{1,63}(?=['.])/g)].map(([name]) => name);
+    const others = named.filter((name) => name !== "public" && name !== sourceSchema);
+    return [.../* @__PURE__ */ new Set([schema, "pg_catalog", EXTENSIONS_SCHEMA, ...others])];
+  }
+  string(scope, i, before) {
+    const token = scope.tokens[i];
+    const after = () => outline(scope.tokens.slice(i + 1, i + 8));
+    const previous = scope.tokens[i - 1]?.value;
+    if (previous === "," && scope.tokens[i + 1]?.value !== "::") return;
+    const inner = (runs) => {
+      const { text, outer } = contentOf(token);
+      return { tokens: tokenize(text), outer: (at) => scope.outer(outer(at)), runs, nested: true };
+    };
+    if (BEFORE_STRING.storedCode.test(before())) {
+      this.visit(inner(false));
+    } else if (BEFORE_STRING.runCode.test(before()) || scope.nested && BEFORE_STRING.dynamicSql.test(before())) {
+      this.visit(inner(scope.runs));
+    } else if (BEFORE_STRING.schemaName.test(before()) || /^:: (pg_catalog \. )?regnamespace/.test(after())) {
+      this.schemaString(inner(scope.runs));
+    } else if (BEFORE_STRING.objectName.test(before()) || AFTER_OBJECT_NAME.test(after())) {
+      this.visit(inner(scope.runs));
+    }
+  }
+  /** A schema's name compared with a catalog's column, as in `table_schema = 'public'`. */
+  schemaString(scope) {
+    const { schema, sourceSchema } = this.destination;
+    const [name, ...more] = scope.tokens;
+    const aboutCatalog = /\bpg_|information_schema|regnamespace/i.test(this.sql);
+    if (!name || more.length > 0 || !aboutCatalog) return;
+    if (name.value === sourceSchema) this.replace(scope, name, name, schema);
+    else if (name.value === "public" && sourceSchema === void 0) {
+      this.refuse(
+        scope.outer(name.start),
+        outsideMessage("The schema public, which this looks in,", "public")
+      );
+    }
+  }
+};
+function nameAfterDot(tokens, at) {
+  let name = tokens[at]?.value ?? "";
+  if (tokens[at - 4]?.value !== "operator") return name;
+  for (let i = at + 1; tokens[i]?.kind === "symbol" && tokens[i].value !== ")"; i++)
+    name += tokens[i].value;
+  return name;
+}
+
+// src/migrations/edits.ts
+function applyEdits(sql, edits) {
+  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function originalOffset(offset, edits) {
+  let at = offset;
+  for (const { start, end, text } of edits) {
+    if (at < start + text.length) return Math.min(at, start);
+    at += end - start - text.length;
+  }
+  return at;
+}
+
+// src/migrations/apply.ts
+var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
+var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
+var SAVEPOINT = "savepoint janitor;";
+async function applyScripts(client, scripts, destination, schemaOid) {
+  for (const script of scripts) await new ScriptRun(client, script, destination, schemaOid).run();
+}
+async function send(client, sql, copyData) {
+  if (copyData === void 0) await client.query(sql);
+  else await (0, import_promises8.pipeline)([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
+}
+var ScriptRun = class {
+  constructor(client, script, destination, schemaOid) {
+    this.client = client;
+    this.script = script;
+    this.destination = destination;
+    this.schemaOid = schemaOid;
+  }
+  client;
+  script;
+  destination;
+  schemaOid;
+  transaction = "none";
+  /** The first statement whose effects have not been checked. */
+  unchecked;
+  async run() {
+    const { script, destination } = this;
+    for (const statement of script.statements.filter(({ sql }) => /extension/i.test(sql))) {
+      const { extensions } = adapt(statement.sql, destination);
+      await this.blaming(statement, () => destination.install(this.client, extensions));
+    }
+    await this.setPath();
+    for (const statement of script.statements)
+      await this.blaming(statement, () => this.step(statement));
+    const last = script.statements.at(-1);
+    if (last) await this.blaming(last, () => this.commit());
+  }
+  async step(statement) {
+    const { script, client } = this;
+    const adapted = adapt(statement.sql, this.destination);
+    if (adapted.refusal)
+      throw errorAt(script, statement.start + adapted.refusal.at, adapted.refusal.message);
+    for (const at of adapted.catalogReads) {
+      this.destination.catalogReads.push(
+        `${script.file}:${lineAt(script.text, statement.start + at)}`
+      );
+    }
+    if (STATEMENT.begin.test(adapted.outline)) {
+      if (this.transaction === "ours") await this.commit();
+      await client.query(statement.sql);
+      this.transaction = "theirs";
+    } else if (STATEMENT.end.test(adapted.outline)) {
+      await this.commit(statement.sql);
+    } else {
+      const runsCode = STATEMENT.runsCode.test(adapted.outline);
+      if (runsCode) await this.check();
+      await this.execute(statement, adapted);
+      if (runsCode) await this.check().then(() => this.setPath());
+      if (!script.transactional && this.transaction === "ours") await this.commit();
+    }
+  }
+  async execute(statement, adapted, retried = false) {
+    const { client } = this;
+    const { copyData } = statement;
+    const sql = applyEdits(statement.sql, adapted.edits);
+    if (!sql) return;
+    if (this.transaction === "none") {
+      await client.query("begin");
+      this.transaction = "ours";
+    }
+    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.savepoint.test(adapted.outline);
+    const locate = (error2, skip) => sqlError(
+      this.script,
+      statement,
+      error2,
+      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, adapted.edits)
+    );
+    try {
+      await send(client, canRetry ? `${SAVEPOINT}${sql}
+;release janitor` : sql, copyData);
+      this.unchecked ??= statement;
+    } catch (error2) {
+      const state = sqlState(error2) ?? "";
+      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
+        throw locate(error2, canRetry ? SAVEPOINT.length : 0);
+      }
+      await client.query("rollback to janitor");
+      await this.commit();
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, adapted, true);
+      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
+    }
+  }
+  async check() {
+    const { unchecked, destination } = this;
+    this.unchecked = void 0;
+    if (!unchecked) return;
+    const write = await findOutsideWrite(this.client, {
+      oid: this.schemaOid,
+      name: destination.schema
+    });
+    if (!write) return;
+    const advice = destination.sourceSchema === void 0 && write.schema || void 0;
+    throw errorAt(
+      this.script,
+      unchecked.start,
+      outsideMessage(`${write.what}, which is changed from here on,`, advice)
+    );
+  }
+  async commit(sql = "commit") {
+    if (this.transaction === "none") return;
+    if (this.unchecked && /^(commit|end)/i.test(sql))
+      await this.client.query("set constraints all immediate");
+    await this.check();
+    await this.client.query(sql);
+    this.transaction = "none";
+  }
+  async setPath() {
+    await this.client.query(`set search_path = ${this.destination.path.join(", ")}`);
+  }
+  async blaming(statement, work) {
+    try {
+      await work();
+    } catch (error2) {
+      const located = error2 instanceof SchemaJanitorError && error2.message.startsWith(this.script.file);
+      throw located ? error2 : sqlError(this.script, statement, error2, () => 0);
+    }
+  }
+};
+function sqlError(script, statement, error2, offsetOf) {
+  if (!(error2 instanceof import_pg5.default.DatabaseError))
+    return errorAt(script, statement.start, messageOf(error2), error2);
+  const missing = /\bpublic\..* does not exist/.test(error2.message);
+  const lines = [
+    error2.message,
+    error2.detail,
+    error2.hint,
+    error2.where,
+    missing && "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)."
+  ];
+  const offset = error2.position ? Math.min(offsetOf(Number(error2.position)), statement.sql.length) : 0;
+  return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
+}
+
+// src/migrations/sequences.ts
+async function advanceSequences(client, schemaOid) {
+  const statements = await rows(
+    client,
+    `with feeds as (
+       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
+       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
+         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
+       union
+       select d.refobjid, adrelid, adnum from pg_attrdef a
+       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
+       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
+     )
+     select format(
+         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
+         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
+         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
+     from feeds join pg_sequence on seqrelid = sequence
+     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
+     join pg_class t on t.oid = relation
+     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
+     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
+       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
+  );
+  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+}
+
+// src/isolation/function-step.ts
+function queryAdapter(destination, tenancy) {
+  let previous = Promise.resolve();
+  const adaptQuery = async (text, link) => {
+    const edits = [];
+    for (const { sql, start } of splitStatements(text)) {
+      const adapted = adapt(sql, destination);
+      const { refusal, extensions } = adapted;
+      if (refusal)
+        throw errorAt(
+          { file: "SQL of the set-up function", text },
+          start + refusal.at,
+          refusal.message
+        );
+      edits.push(
+        ...adapted.edits.map((edit) => ({
+          ...edit,
+          start: start + edit.start,
+          end: start + edit.end
+        }))
+      );
+      if (extensions.length === 0) continue;
+      if (link.inTransaction)
+        await tenancy.connections.use((server) => destination.install(server, extensions));
+      else await destination.install(link.client, extensions);
+      tenancy.path = destination.path;
+      await link.client.query(`set search_path = ${tenancy.path.join(", ")}`);
+    }
+    return applyEdits(text, edits);
+  };
+  return (text, link) => {
+    const result = previous.then(() => adaptQuery(text, link));
+    previous = result.catch(() => {
+    });
+    return result;
+  };
+}
+
+// src/isolation/shape.ts
+async function readShape(server, schema) {
+  const lines = await rows(
+    server,
+    `${BEGIN} set local search_path = ${schema.name};
+     with rel as materialized (select oid, relname, relkind, relpartbound from pg_class where relnamespace = ${schema.oid}),
+       oids as (select array(select oid from rel) as oids)
+     select relkind::text || relname as object, case
+         when relkind in ('v', 'm') then pg_get_viewdef(oid, true)
+         when relkind in ('i', 'I') then pg_get_indexdef(oid, 0, true)
+         else pg_get_expr(relpartbound, oid) end as definition from rel
+     union all select concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull), null
+       from oids, pg_attribute where attrelid = any(oids) and attnum > 0 and not attisdropped
+     union all select 'default ' || adrelid::regclass, pg_get_expr(adbin, adrelid, true) from oids, pg_attrdef where adrelid = any(oids)
+     union all select 'constraint ' || conname, case when contype = 'c' then pg_get_constraintdef(oid, true) end
+       from pg_constraint where connamespace = ${schema.oid}
+     union all select 'trigger ' || tgname, pg_get_triggerdef(oid, true) from oids, pg_trigger where tgrelid = any(oids) and not tgisinternal
+     union all select 'rule ' || rulename, pg_get_ruledef(oid, true) from oids, pg_rewrite where ev_class = any(oids) and rulename <> '_RETURN'
+     union all select 'policy ' || polname, concat(pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
+       from oids, pg_policy where polrelid = any(oids)
+     union all select concat_ws(' ', 'type', typname, (select array_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = t.oid)),
+         pg_get_expr(typdefaultbin, 0) from pg_type t where typnamespace = ${schema.oid} and typelem = 0 and typrelid = 0
+     union all select concat_ws(' ', 'function', proname, pronargs), null from pg_proc where pronamespace = ${schema.oid};
+     commit`
+  );
+  const objects = lines.map(({ object }) => object.replaceAll(schema.name, "")).sort();
+  return {
+    hash: digest(objects.join("\n"), 16),
+    boundToName: lines.some(
+      ({ object, definition }) => `${object} ${definition}`.includes(schema.name)
+    )
+  };
+}
+
+// src/isolation/build.ts
+function readBuildNote(comment) {
+  return readNote(comment, "built");
+}
+async function findBuilt(server, name) {
+  const [row] = await rows(
+    server,
+    `select oid, obj_description(oid, 'pg_namespace') as comment from pg_namespace where nspname = '${name}'`
+  );
+  const note = row && readBuildNote(row.comment);
+  return row && { built: note && { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } };
+}
+async function build(name, tenancy, settings, setup) {
+  const destination = new Destination(name, settings.sourceSchema);
+  const followPath = () => void (tenancy.path = destination.path);
+  const { oid } = await tenancy.withClient(async (client) => {
+    await destination.install(
+      client,
+      settings.extensions.map((name2) => ({ name: name2, optional: false }))
+    );
+    return oneRow(
+      client,
+      `create schema ${name}; select '${name}'::regnamespace::oid`
+    );
+  });
+  for (const step of setup.steps) {
+    followPath();
+    if (typeof step === "function") {
+      tenancy.adapt = queryAdapter(destination, tenancy);
+      await step(
+        createSchema(
+          settings.target,
+          { name, path: destination.path },
+          tenancy,
+          () => Promise.resolve(void 0)
+        )
+      );
+      tenancy.adapt = void 0;
+    } else {
+      await tenancy.withClient((client) => applyScripts(client, step, destination, oid));
+    }
+  }
+  followPath();
+  return tenancy.withClient(async (client) => {
+    if (tenancy.hasOpenTransaction()) {
+      throw new SchemaJanitorError(
+        "migration",
+        "The set-up function left a transaction open. Commit it."
+      );
+    }
+    await client.query("reset role; set lock_timeout = 30000; set row_security = on");
+    const built = {
+      oid: (await oneRow(client, `select '${name}'::regnamespace::oid`)).oid,
+      name,
+      path: destination.path
+    };
+    await shareExtensions(client, built.oid);
+    await advanceSequences(client, built.oid);
+    const shape = await readShape(client, built);
+    if (!setup.fromFiles || destination.catalogReads.length > 0) {
+      await compareWithSiblings(client, shape.hash, destination, settings, setup);
+    }
+    const note = {
+      key: setup.key,
+      shape: shape.hash,
+      extensionHomes: destination.extensionHomes
+    };
+    await client.query(`comment on schema ${name} is ${literal(withNote(null, "built", note))}`);
+    return { ...built, boundToName: shape.boundToName };
+  });
+}
+async function shareExtensions(client, schemaOid) {
+  const strays = await rows(
+    client,
+    `select extname as name from pg_extension where extnamespace = ${schemaOid}`
+  );
+  for (const { name } of strays) {
+    try {
+      await lockExtensions(client);
+      await client.query(`alter extension ${ident(name)} set schema ${EXTENSIONS_SCHEMA}; commit`);
+    } catch (cause) {
+      const message = `The set-up installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`;
+      throw new SchemaJanitorError("migration", message, { cause });
+    }
+  }
+}
+async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, { key, fromFiles }) {
+  const siblings = await rows(
+    client,
+    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
+     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`
+  );
+  if (siblings.every(({ comment }) => (readBuildNote(comment)?.shape ?? shape) === shape)) return;
+  const where = catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(", ")}: ` : "";
+  throw new SchemaJanitorError(
+    "migration",
+    `${where}The set-up built a schema that differs from one that it built before. It may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`
+  );
+}
+
+// src/isolation/discard.ts
+var FEW_LOCKS = 500;
+async function discard(server, prefix, names) {
+  const begin2 = `${BEGIN} set local lock_timeout = '200ms'; set local synchronous_commit = off;`;
+  const [schema] = await rows(
+    server,
+    `select oid, nspname as name from pg_namespace where nspname = any(${textArray(names)})`
+  );
+  if (!schema) return;
+  const spent = libraryName.spent(prefix);
+  await server.query(
+    `${begin2} set local lock_timeout = '5s'; alter schema ${schema.name} rename to ${spent}; commit; ${begin2}`
+  );
+  try {
+    const footprint = (await readFootprints(server, [schema.oid])).get(schema.oid);
+    if (footprint?.dependents.length !== 0) return void await server.query("rollback");
+    const budget = footprint.locks > FEW_LOCKS ? (await readServerFacts(server)).lockBudget / 2 : FEW_LOCKS;
+    const pieces = footprint.locks > budget ? await readPieces(server, schema.oid) : [];
+    while (pieces.length > 0) {
+      await server.query(
+        `${dropPieces(pieces.splice(0, piecesThatFit(pieces, budget)))}; commit; ${begin2}`
+      );
+    }
+    await server.query(`drop schema ${spent} cascade; commit`);
+  } catch (error2) {
+    if (!sqlState(error2)) throw error2;
+    await server.query("rollback");
+  }
+}
+
+// src/isolation/reset-plan.ts
+var PAGE = 8192;
+function planReset({ layout, seeds }, states) {
+  const byOid = new Map(layout.tables.map((table) => [table.oid, table]));
+  const withFollowers = (tables) => {
+    const all = new Set(tables);
+    for (const table of all)
+      for (const oid of table.followers) if (byOid.has(oid)) all.add(byOid.get(oid));
+    return all;
+  };
+  const [bloated, spoilt, trim] = [[], [], []];
+  for (const [oid, { bytes, intact, added }] of states) {
+    const table = byOid.get(oid);
+    if (table.kind === "materialized") {
+      if (intact && !added) continue;
+      return void 0;
+    }
+    const seeded = seeds.has(oid);
+    const big = seeded && table.bytes > PAGE;
+    if (bytes > (big ? table.bytes * 1.25 + PAGE : PAGE) || big && !intact) bloated.push(table);
+    else if (!intact) spoilt.push(table);
+    else if (added) trim.push(table);
+  }
+  const truncate = withFollowers(bloated);
+  const reloading = spoilt.filter((table) => seeds.has(table.oid));
+  const emptied = /* @__PURE__ */ new Set([...spoilt, ...layout.replica ? [] : withFollowers(reloading)]);
+  const empty = [...emptied].filter((table) => table.kind === "table" && !truncate.has(table));
+  const trimmed = trim.filter((table) => !truncate.has(table) && !emptied.has(table));
+  const touched = [...truncate, ...empty, ...trimmed];
+  return {
+    truncate: [...truncate],
+    empty,
+    trim: trimmed,
+    reload: [...truncate, ...empty].filter((table) => seeds.has(table.oid)),
+    disturbed: layout.replica ? touched : [...withFollowers(touched)]
+  };
+}
+
+// src/isolation/reset.ts
+async function reset(server, baseline, names) {
+  const { seeds, layout } = baseline;
+  const states = await probe(server, baseline, names);
+  if (!states) return false;
+  for (const [oid, seed] of seeds) {
+    if (!seed.rows.includes(names.old)) continue;
+    seed.rows = seed.rows.replaceAll(names.old, names.next.name);
+    states.get(oid).intact = false;
+  }
+  const plan = planReset(baseline, states);
+  if (!plan) return false;
+  const silence = plan.disturbed.flatMap(
+    ({ name, silence: silence2 }) => silence2.map((actions) => actions.map((action) => `alter table only ${name} ${action}`))
+  );
+  const renames = renameInFunctions(layout.namingFunctions, names);
+  const work = [
+    ...renames,
+    layout.replica ? "set local session_replication_role = replica" : "set constraints all immediate",
+    ...silence.map(([off]) => off),
+    ...restoreRows(plan, baseline),
+    ...silence.map(([, on]) => on),
+    baseline.rewind
+  ].join(";");
+  const finish = `alter schema ${names.next.name} rename to ${names.idle}; commit`;
+  if (renames.length + silence.length + plan.truncate.length + plan.reload.length === 0) {
+    await server.query(`${work}; ${finish}`);
+    return true;
+  }
+  const { fingerprint, reloaded } = await oneRow(
+    server,
+    `${work}; select ${baseline.fingerprintSql} as fingerprint, array[${plan.reload.map(
+      (table) => `json_build_array(encode(sha256(convert_to(${allRows(table)}, 'UTF8')), 'hex'), ${marksSql(table, layout.origin)})`
+    ).join()}]::json[] as reloaded`
+  );
+  baseline.fingerprint = fingerprint;
+  for (const [i, [hash, marks]] of reloaded.entries()) {
+    const seed = seeds.get(plan.reload[i].oid);
+    if (hash !== digest(seed.rows, 64)) return false;
+    Object.assign(seed, marks);
+  }
+  await server.query(finish);
+  return true;
+}
+async function probe(server, { layout, seeds, fingerprint, fingerprintSql: fingerprintSql2 }, { old, next }) {
+  const seeded = layout.tables.filter(({ oid }) => seeds.has(oid));
+  const seedState = ({ oid, name }) => `(select count(*) || ' ' || ${versionsOf(layout.origin, `not ${isTestRow(seeds.get(oid))}`)} from only ${name})`;
+  const { state } = await oneRow(
+    server,
+    `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
+     alter schema ${old} rename to ${next.name}; commit;
+     ${beginInSchema(next.path)}
+     select case when not exists (
+         select from pg_locks where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
+           and coalesce(relation, objid) = any(${oidArray([next.oid, ...layout.relations.tables])})
+           and database = (select oid from pg_database where datname = current_database()))
+       and ${fingerprintSql2} = ${literal(fingerprint)}
+     then json_build_object(
+       'sizes', array(select json_build_array(oid::int8, bytes)
+         from unnest(${oidArray(layout.tables.map(({ oid }) => oid))}) oid, pg_relation_size(oid) bytes where bytes > 0),
+       'seeds', array[${seeded.map(seedState).join()}]::text[]) end as state`
+  );
+  if (!state) return void 0;
+  const states = new Map(state.sizes.map(([oid, bytes]) => [oid, { bytes }]));
+  for (const [i, { oid }] of seeded.entries()) {
+    const [count2, versions] = state.seeds[i].split(" ");
+    const seed = seeds.get(oid);
+    states.set(oid, {
+      bytes: 0,
+      ...states.get(oid),
+      intact: versions === seed.versions,
+      added: Number(count2) > seed.count
+    });
+  }
+  return states;
+}
+function isTestRow(seed) {
+  return `(age(xmin) < (select age('${seed.newest}'::xid)))`;
+}
+function restoreRows({ truncate, empty, trim, reload }, { seeds }) {
+  const together = (statements) => statements.length < 2 ? statements : [`with ${statements.map((sql, i) => `"step ${i}" as (${sql})`).join()} select`];
+  const insert = ({ oid, name, columns }) => (
+    // The row type is found through the table, because a built-in type may have the same name.
+    `insert into ${name} ${columns.length > 0 ? `(${columns.join()}) overriding system value` : ""}
+     select ${columns.join()} from unnest(coalesce(${literal(seeds.get(oid).rows)}, (select array_agg(r.*) from only ${name} r where false)))`
+  );
+  const truncated = truncate.map(
+    ({ kind, name }) => kind === "partitioned" ? name : `only ${name}`
+  );
+  return [
+    ...truncate.length > 0 ? [`truncate ${truncated.join()}`] : [],
+    ...together([
+      ...empty.map(({ name }) => `delete from only ${name}`),
+      ...trim.map(
+        ({ oid, name }) => `delete from only ${name} where ${isTestRow(seeds.get(oid))}`
+      )
+    ]),
+    ...together(reload.map(insert))
+  ];
+}
+function renameInFunctions(functions, { old, next }) {
+  if (functions.length === 0) return [];
+  return [
+    "set local check_function_bodies = off",
+    `do $$ declare f oid; begin foreach f in array ${oidArray(functions)} loop
+       execute replace(pg_get_functiondef(f), '${old}', '${next.name}'); end loop; end $$`
+  ];
+}
+
+// src/isolation/lent-client.ts
+var import_pg6 = __toESM(require("pg"), 1);
+var INDELIBLE_PATTERN = new RegExp(INDELIBLE, "i");
+function lendClient(link, loan) {
+  const { client } = link;
+  const send2 = (args) => {
+    const refusal = loan.refusal();
+    if (refusal) return fail(args, refusal);
+    return client.query(...args);
+  };
+  const query = (...args) => {
+    const [first, ...rest] = args;
+    const text = typeof first === "string" ? first : first?.text;
+    if (text && INDELIBLE_PATTERN.test(text)) link.tainted = true;
+    const adapt2 = loan.adapter();
+    if (!adapt2 || !text || isStream(first) || loan.refusal()) return send2(args);
+    return adapt2(text, link).then(
+      (sql) => send2([typeof first === "string" ? sql : { ...first, text: sql }, ...rest]),
+      (error2) => fail(args, error2)
+    );
+  };
+  const own = Object.assign(Object.create(import_pg6.default.Client.prototype), { query });
+  return new Proxy(own, {
+    get(_, key, facade) {
+      if (Object.hasOwn(own, key) || key === "constructor") return Reflect.get(own, key);
+      const value = Reflect.get(client, key);
+      if (typeof value !== "function") return value;
+      return (...args) => {
+        if (loan.refusal() && /^(on|once|addListener|end|setTypeParser)$/.test(String(key)))
+          return facade;
+        if (key === "setTypeParser" || key === "end") link.tainted = true;
+        const result = Reflect.apply(value, client, args);
+        return result === client ? facade : result;
+      };
+    }
+  });
+}
+function isStream(query) {
+  return typeof query === "object" && typeof query.submit === "function";
+}
+function fail(args, error2) {
+  const first = args[0];
+  const callback = args.find((arg) => typeof arg === "function") ?? (typeof first === "object" && first.callback);
+  if (callback) return void process.nextTick(callback, error2);
+  if (isStream(first)) throw error2;
+  return Promise.reject(error2);
+}
+
+// src/isolation/tenancy.ts
+var Tenancy = class {
+  constructor(connections, path) {
+    this.connections = connections;
+    this.path = path;
+  }
+  connections;
+  path;
+  pinned = false;
+  evicted = false;
+  adapt;
+  /** Its functions set custom settings, so no connection that ran them may serve another schema. */
+  taints = false;
+  /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
+  loans = /* @__PURE__ */ new WeakMap();
+  async checkOut() {
+    const slot = await this.connections.borrow(this);
+    const { link } = slot;
+    if (this.evicted) throw releasedError();
+    link.tainted ||= this.taints;
+    let loan = this.loans.get(link);
+    if (loan?.scrubs !== link.scrubs) {
+      const refusal = () => {
+        if (this.evicted) return releasedError();
+        return made.out ? void 0 : new SchemaJanitorError("released", "This client has been returned to its pool.");
+      };
+      const made = {
+        client: lendClient(link, { refusal, adapter: () => this.adapt }),
+        scrubs: link.scrubs,
+        out: false
+      };
+      this.loans.set(link, loan = made);
+    }
+    const current = loan;
+    current.out = true;
+    return {
+      client: current.client,
+      giveBack: async (destroy) => {
+        current.out = false;
+        if (!this.evicted) await this.connections.giveBack(slot, destroy);
+      }
+    };
+  }
+  /** Unlike pg.Pool, it keeps its connection after an error, so that a transaction stays one. */
+  async withClient(work) {
+    const checkout = await this.checkOut();
+    try {
+      return await work(checkout.client);
+    } finally {
+      await checkout.giveBack();
+    }
+  }
+  hasOpenTransaction() {
+    return this.connections.slotsOf(this).some(({ link }) => link?.inTransaction);
+  }
+  end() {
+    return this.connections.evict(this);
+  }
+};
+
+// src/isolation/stock.ts
+var ID_LENGTH = 8;
+var MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor((0, import_node_os4.availableParallelism)() / 2));
+var LOST_RACE = ["3F000", "XX000", "23505", "42P06", "55P03"];
+var Stock = class {
+  constructor(connections, settings, setup) {
+    this.connections = connections;
+    this.settings = settings;
+    this.setup = setup;
+  }
+  connections;
+  settings;
+  setup;
+  /** What this process released, while nobody else has used it: its baseline still holds. */
+  shelf = [];
+  waiting = [];
+  building = 0;
+  closed = false;
+  /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
+  async take() {
+    try {
+      for (let first = true; !this.closed; first = false) {
+        const held = this.settings.reuse && await this.connections.use((server) => this.claim(server));
+        if (held) return held;
+        if (this.shelf.length > 0 || this.closed) continue;
+        if (this.building < MOST_BUILDS_AT_ONCE) return await this.buildNew();
+        await new Promise((wake) => this.waiting[first ? "push" : "unshift"](wake));
+      }
+      throw new SchemaJanitorError("released", "This isolation has been closed.");
+    } finally {
+      if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
+    }
+  }
+  async putBack(held) {
+    const { prefix } = this.settings;
+    const id = randomId(ID_LENGTH);
+    const name = libraryName.held(prefix, id);
+    const next = { ...held, name, path: [name, ...held.path.slice(1)] };
+    await this.connections.use(async (server) => {
+      const { baseline } = held;
+      const names = { old: held.name, next, idle: this.idleName(id) };
+      if (baseline && await unlessRefused(server, reset(server, baseline, names))) {
+        this.shelf.push({ ...next, id });
+        this.waiting.shift()?.();
+      } else {
+        await discard(server, prefix, [held.name, name]);
+      }
+    });
+  }
+  stopWaiters() {
+    this.closed = true;
+    for (const wake of this.waiting.splice(0)) wake();
+  }
+  /** Idle schemas that no other instance could use would only wait for the final sweep. */
+  async dropUnshared() {
+    for (const { id } of this.setup.shared ? [] : this.shelf.splice(0)) {
+      await this.connections.use(
+        (server) => discard(server, this.settings.prefix, [this.idleName(id)])
+      );
+    }
+  }
+  idleName(id) {
+    return libraryName.idle(this.settings.prefix, this.setup.key, id);
+  }
+  async claim(server) {
+    for (let held = this.shelf.pop(); held; held = this.shelf.pop()) {
+      if (await this.rename(server, held.id)) return held;
+    }
+    if (!this.setup.shared) return void 0;
+    const idle = await rows(
+      server,
+      `select right(nspname, ${ID_LENGTH}) as id from pg_namespace
+       where nspname ~ '^${this.idleName(`[a-z0-9]{${ID_LENGTH}}`)}$' order by random()`
+    );
+    for (const { id } of idle) {
+      if (!await this.rename(server, id)) continue;
+      const name = libraryName.held(this.settings.prefix, id);
+      const built = (await findBuilt(server, name))?.built;
+      if (built)
+        return { ...built, baseline: await unlessRefused(server, takeBaseline(server, built)) };
+      await discard(server, this.settings.prefix, [name]);
+    }
+    return void 0;
+  }
+  async rename(server, id) {
+    try {
+      await server.query(`set local synchronous_commit = off; set local lock_timeout = '1s';
+        alter schema ${this.idleName(id)} rename to ${libraryName.held(this.settings.prefix, id)}`);
+      return true;
+    } catch (error2) {
+      if (LOST_RACE.includes(sqlState(error2) ?? "")) return false;
+      throw error2;
+    }
+  }
+  async buildNew() {
+    const { connections, settings } = this;
+    const name = libraryName.held(settings.prefix, randomId(ID_LENGTH));
+    const tenancy = new Tenancy(connections, searchPath(name, []));
+    this.building++;
+    try {
+      const built = await build(name, tenancy, settings, this.setup).finally(() => tenancy.end());
+      if (!settings.reuse || built.boundToName) return built;
+      return {
+        ...built,
+        baseline: await connections.use(
+          (server) => unlessRefused(server, takeBaseline(server, built))
+        )
+      };
+    } catch (error2) {
+      await connections.use((server) => discard(server, settings.prefix, [name])).catch(() => {
+      });
+      throw error2;
+    } finally {
+      this.building--;
+    }
+  }
+};
+async function unlessRefused(server, work) {
+  const result = await work.catch((error2) => {
+    if (!sqlState(error2)) throw error2;
+    return void 0;
+  });
+  if (!result) await server.query("rollback");
+  return result;
+}
+
+// src/isolation/workers.ts
+var BUILD_WAIT = "5min";
+function checkWorkerId(id) {
+  const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
+  if (/^[\w-]{1,64}$/.test(text)) return text;
+  throw usageError(
+    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`
+  );
+}
+async function ensureWorkerSchema(id, fresh, context) {
+  const { connections, settings, setup } = context;
+  const name = libraryName.worker(settings.prefix, id);
+  const tenancy = new Tenancy(connections, searchPath(name, []));
+  tenancy.pinned = true;
+  try {
+    const existing = await tenancy.withClient(async (client) => {
+      await client.query(
+        `set local lock_timeout = '${BUILD_WAIT}'; select pg_advisory_lock(${lockKey("worker", name)})`
+      ).catch((cause) => {
+        if (sqlState(cause) !== SQLSTATE.lockNotAvailable) throw cause;
+        throw new SchemaJanitorError(
+          "timeout",
+          `Another process has been building the schema of worker ${id} for ${BUILD_WAIT}.`,
+          { cause }
+        );
+      });
+      const found = await findBuilt(client, name);
+      if (found?.built && !fresh) return found.built;
+      if (found) await discard(client, settings.prefix, [name]);
+      return void 0;
+    });
+    return existing ?? await build(name, tenancy, settings, setup).catch(async (error2) => {
+      tenancy.adapt = void 0;
+      await tenancy.withClient(
+        (client) => client.query("rollback").then(() => discard(client, settings.prefix, [name]))
+      ).catch(() => {
+      });
+      throw error2;
+    });
+  } finally {
+    await tenancy.end();
+  }
+}
+
+// src/isolation/instance.ts
+var Instance = class {
+  settings;
+  started;
+  closing;
+  underWay = /* @__PURE__ */ new Set();
+  tenancies = /* @__PURE__ */ new Set();
+  workers = /* @__PURE__ */ new Map();
+  /** Worker schemas are built in turn, since each build holds a connection for its lock. */
+  workerQueue = Promise.resolve();
+  kept = [];
+  forgetExit;
+  constructor(options) {
+    this.settings = isolationSettings(options);
+  }
+  acquire() {
+    return this.track(async ({ stock, connections }) => {
+      const held = await stock.take();
+      const tenancy = new Tenancy(connections, held.path);
+      tenancy.taints = held.baseline?.layout.setsCustomSettings ?? false;
+      return this.lend(held, tenancy, { putBack: () => stock.putBack(held) });
+    });
+  }
+  async withSchema(test) {
+    const schema = await this.acquire();
+    let result;
+    try {
+      result = await test(schema);
+    } catch (error2) {
+      const whereKept = await schema.release({ failed: true }).catch(() => void 0);
+      if (whereKept && error2 instanceof Error) {
+        const message = `${error2.message}
+${whereKept}`;
+        Reflect.set(
+          error2,
+          "stack",
+          error2.stack?.replace(error2.message, () => message)
+        );
+        Reflect.set(error2, "message", message);
+      }
+      throw error2;
+    }
+    await schema.release();
+    return result;
+  }
+  async warm(count2) {
+    const length = wholeNumber("The count to warm", count2, 0, 1e3);
+    const results = await Promise.allSettled(Array.from({ length }, () => this.acquire()));
+    for (const result of results) if (result.status === "fulfilled") await result.value.release();
+    for (const result of results) if (result.status === "rejected") throw result.reason;
+  }
+  async forWorker(worker, { fresh = false } = {}) {
+    const id = checkWorkerId(worker);
+    const known = this.workers.get(id);
+    if (known && !fresh && !this.closing) return known;
+    const forget = () => void (this.workers.get(id) === schema && this.workers.delete(id));
+    const turn = this.workerQueue;
+    const schema = this.track(async (started) => {
+      await turn;
+      const built = await ensureWorkerSchema(id, fresh, started);
+      return this.lend(built, new Tenancy(started.connections, built.path), { onRelease: forget });
+    });
+    this.workers.set(id, schema);
+    this.workerQueue = schema.catch(forget);
+    return schema;
+  }
+  close() {
+    return this.closing ??= this.shutDown();
+  }
+  lend(built, tenancy, hooks) {
+    const { target, keep } = this.settings;
+    this.tenancies.add(tenancy);
+    return createSchema(target, built, tenancy, (failed) => {
+      if (this.closing) return Promise.resolve(void 0);
+      this.tenancies.delete(tenancy);
+      hooks.onRelease?.();
+      const ended = tenancy.end();
+      return this.track(async () => {
+        await ended;
+        if (!failed || !keep) return void await hooks.putBack?.();
+        this.kept.push(built.name);
+        const passfile = process.env.SCHEMA_JANITOR_PASSFILE;
+        const open = psqlCommand(
+          withSearchPath({ ...target, ...passfile && { passfile } }, built.path)
+        );
+        return `The schema ${built.name} was kept. Open it with: ${open}`;
+      });
+    });
+  }
+  /** Runs work that closing must wait for. */
+  track(work) {
+    if (this.closing)
+      return Promise.reject(new SchemaJanitorError("released", "This isolation has been closed."));
+    this.started ??= this.start().catch((error2) => {
+      this.started = void 0;
+      throw error2;
+    });
+    const result = this.started.then(work);
+    const settled = result.catch(() => {
+    }).then(() => this.underWay.delete(settled));
+    this.underWay.add(settled);
+    return result;
+  }
+  async start() {
+    const { settings } = this;
+    const setup = loadSetup(settings);
+    const lease = settings.ownsRun ? await holdLease(settings.target, settings.prefix) : void 0;
+    if (lease) {
+      this.forgetExit = closeBeforeExit(
+        () => this.close().catch((error2) => process.emitWarning(messageOf(error2)))
+      );
+    }
+    const connections = new Connections(
+      Link.opener(settings.target),
+      settings.maxConnections - (lease ? 1 : 0)
+    );
+    return { settings, setup, connections, stock: new Stock(connections, settings, setup), lease };
+  }
+  async shutDown() {
+    const started = await this.started?.catch(() => void 0);
+    if (!started) return;
+    const { stock, connections, lease } = started;
+    this.forgetExit?.();
+    try {
+      stock.stopWaiters();
+      const endTenancies = () => Promise.allSettled([...this.tenancies].map((tenancy) => tenancy.end()));
+      await endTenancies();
+      await Promise.all(this.underWay);
+      await endTenancies();
+      if (!lease) await stock.dropUnshared();
+    } finally {
+      await connections.close();
+      if (lease) await this.sweepOwnRun(lease).finally(() => lease.release());
+    }
+  }
+  async sweepOwnRun(lease) {
+    const { target, prefix, maxConnections } = this.settings;
+    if (maxConnections < 3) await lease.release();
+    const report = await finalSweep(target, {
+      prefix,
+      exclude: this.kept,
+      jobs: maxConnections < 4 ? 1 : 2
+    });
+    if (!report.verified) throw new SchemaJanitorError("sweep", describeReport(report).join("\n"));
+  }
+};
+
+// src/integrations/routing.ts
+var import_node_async_hooks = require("node:async_hooks");
+var WORKER_HEADER = "X-Test-Worker";
+var Router = class {
+  constructor(forWorker) {
+    this.forWorker = forWorker;
+  }
+  forWorker;
+  storage = new import_node_async_hooks.AsyncLocalStorage();
+  seen = /* @__PURE__ */ new Set();
+  current() {
+    return this.storage.getStore();
+  }
+  middleware(options = {}) {
+    if (process.env.NODE_ENV === "production") {
+      throw usageError(
+        "The middleware lets any caller create schemas, so it does not run under NODE_ENV=production."
+      );
+    }
+    checkOptionNames(options, ["maxWorkers"]);
+    const maxWorkers = wholeNumber("maxWorkers", options.maxWorkers ?? 64, 1, 1e4);
+    return (request, response, next) => {
+      const proceed = (schema) => {
+        for (const stream of [request, response]) this.bindEvents(stream, schema);
+        this.storage.run(schema, next);
+      };
+      const header = request.headers[WORKER_HEADER.toLowerCase()];
+      if (header === void 0) return proceed(void 0);
+      this.admit(header, maxWorkers).then(proceed, next);
+    };
+  }
+  async admit(header, maxWorkers) {
+    const id = checkWorkerId(header);
+    if (!this.seen.has(id) && this.seen.size >= maxWorkers) {
+      throw usageError(`Worker ${id} is one more than the ${maxWorkers} allowed. Raise maxWorkers.`);
+    }
+    this.seen.add(id);
+    return this.forWorker(id);
+  }
+  /** A request's events come from its socket, whose context is not the request's. */
+  bindEvents(stream, schema) {
+    const emitter = stream;
+    const emit = emitter?.emit?.bind(emitter);
+    if (emit)
+      emitter.emit = (...args) => this.storage.run(schema, emit, ...args);
+  }
+};
+
+// src/integrations/library.ts
+function createIsolation(options = {}) {
+  const instance = new Instance(options);
+  const router = new Router((id) => instance.forWorker(id));
+  return {
+    acquire: () => instance.acquire(),
+    withSchema: (test) => instance.withSchema(test),
+    warm: (count2) => instance.warm(count2),
+    forWorker: (id, how) => instance.forWorker(id, how),
+    middleware: (how) => router.middleware(how),
+    current: () => router.current(),
+    close: () => instance.close(),
+    [Symbol.asyncDispose]: () => instance.close()
+  };
+}
+
+// src/janitor/list.ts
+async function listSchemas(options = {}) {
+  var _stack = [];
+  try {
+    checkOptionNames(options, ["url", "prefix"]);
+    const prefixes = prefixesOf(options);
+    const target = findTarget(options.url);
+    const session = __using(_stack, new Session(target), true);
+    const server = session.retrying;
+    try {
+      const schemas = await findSchemas(server, prefixes);
+      const isLive = await readLeases(server);
+      const facts = await readServerFacts(server);
+      const sizes = await readSizes(
+        server,
+        schemas.map(({ oid }) => oid)
+      );
+      const judge = triage(
+        { prefixes: [], exclude: [], olderThan: void 0 },
+        { now: facts.now, pooled: isPooled(session, facts), isLive }
+      );
+      return schemas.map((schema) => {
+        const born = bornAt(schema);
+        return {
+          name: schema.name,
+          ageSeconds: born === void 0 ? null : Math.max(0, Math.floor((facts.now - born) / 1e3)),
+          tables: sizes.get(schema.oid)?.tables ?? 0,
+          bytes: sizes.get(schema.oid)?.bytes ?? 0,
+          state: judge(schema)?.reason ?? "orphaned"
+        };
+      });
+    } catch (error2) {
+      throw surveyError(target, error2);
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
+async function readSizes(server, oids) {
+  const read = (chunk, bytes) => rows(
+    server,
+    `set local lock_timeout = '100ms';
+       select relnamespace as oid, (count(*) filter (where relkind in ('r', 'p')))::int as tables,
+         coalesce(sum(${bytes}), 0)::float8 as bytes
+       from pg_class where relnamespace = any(${oidArray(chunk)}) and relkind in ('r', 'p', 'm') group by 1`
+  );
+  const sizes = /* @__PURE__ */ new Map();
+  for (const chunk of chunks(oids, 500)) {
+    const found = await read(chunk, "pg_total_relation_size(oid)").catch((error2) => {
+      if (sqlState(error2) !== SQLSTATE.lockNotAvailable) throw error2;
+      return read(chunk, `relpages * current_setting('block_size')::bigint`);
+    });
+    for (const size of found) sizes.set(size.oid, size);
+  }
+  return sizes;
+}
+
+// src/server/start.ts
+var import_node_child_process3 = require("node:child_process");
+var import_node_crypto4 = require("node:crypto");
+var import_node_fs10 = require("node:fs");
+var import_node_module = require("node:module");
+var import_node_os5 = require("node:os");
+var import_node_path11 = require("node:path");
+
 // src/server/cluster.ts
 var import_node_crypto3 = require("node:crypto");
 var fs2 = __toESM(require("node:fs"), 1);
-var import_node_path7 = require("node:path");
+var import_node_path9 = require("node:path");
 async function createCluster(data, options) {
   const { size, mtimeMs } = fs2.statSync(program(options.bin, "postgres"));
   const key = digest(JSON.stringify([options, size, mtimeMs]), 16);
   const template = await cached(`cluster-${key}`, (folder) => initialise(folder, options));
-  copyTree((0, import_node_path7.join)(template, "data"), data, options.account);
-  return fs2.readFileSync((0, import_node_path7.join)(template, "password"), "utf8");
+  copyTree((0, import_node_path9.join)(template, "data"), data, options.account);
+  return fs2.readFileSync((0, import_node_path9.join)(template, "password"), "utf8");
 }
 async function initialise(folder, options) {
   const { bin, username, locale, account } = options;
-  const data = (0, import_node_path7.join)(folder, "data");
-  const passwordFile = (0, import_node_path7.join)(folder, "password");
+  const data = (0, import_node_path9.join)(folder, "data");
+  const passwordFile = (0, import_node_path9.join)(folder, "password");
   const own = (path, owner = account) => {
     if (owner) fs2.chownSync(path, owner.uid, owner.gid);
   };
@@ -1964,7 +4529,7 @@ function copyTree(from, to, account) {
   fs2.mkdirSync(to, { mode: 448 });
   if (account) fs2.chownSync(to, account.uid, account.gid);
   for (const entry of fs2.readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [(0, import_node_path7.join)(from, entry.name), (0, import_node_path7.join)(to, entry.name)];
+    const [source, copy] = [(0, import_node_path9.join)(from, entry.name), (0, import_node_path9.join)(to, entry.name)];
     if (entry.isDirectory()) {
       copyTree(source, copy, account);
     } else {
@@ -1976,51 +4541,11 @@ function copyTree(from, to, account) {
 
 // src/server/launch.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_events = require("node:events");
-var import_node_fs7 = require("node:fs");
+var import_node_events2 = require("node:events");
+var import_node_fs9 = require("node:fs");
 var import_node_net = require("node:net");
-var import_node_path9 = require("node:path");
-var import_promises7 = require("node:timers/promises");
-
-// src/server/stop.ts
-var import_node_child_process = require("node:child_process");
-var import_node_fs6 = require("node:fs");
-var import_node_path8 = require("node:path");
-var import_promises6 = require("node:timers/promises");
-var STOP_TIMEOUT = 15e3;
-function readIfPresent(file) {
-  try {
-    return (0, import_node_fs6.readFileSync)(file, "utf8");
-  } catch {
-    return "";
-  }
-}
-function readPidFile(folder) {
-  const lines = readIfPresent((0, import_node_path8.join)(folder, "data", "postmaster.pid")).split("\n");
-  const pid = Number(lines[0]);
-  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
-}
-function isOurServer(pid, folder) {
-  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : (0, import_node_child_process.spawnSync)("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command.includes((0, import_node_path8.join)(folder, "data"));
-}
-async function stopServer({ bin, folder }) {
-  const pid = readPidFile(folder)?.pid;
-  if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path8.join)(folder, "data")];
-    (0, import_node_child_process.spawnSync)((0, import_node_path8.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
-  } else if (pid && isOurServer(pid, folder)) {
-    process.kill(pid, "SIGQUIT");
-    const deadline = Date.now() + STOP_TIMEOUT;
-    while (isOurServer(pid, folder)) {
-      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await (0, import_promises6.setTimeout)(3);
-    }
-  }
-  (0, import_node_fs6.rmSync)(folder, { recursive: true, force: true, maxRetries: 10 });
-}
-
-// src/server/launch.ts
+var import_node_path10 = require("node:path");
+var import_promises9 = require("node:timers/promises");
 var START_TIMEOUT = 6e4;
 async function launch(options) {
   for (let attempt2 = 1; ; attempt2++) {
@@ -2041,17 +4566,17 @@ ${log}`);
   }
 }
 async function freePort() {
-  const probe = (0, import_node_net.createServer)().listen(0, "127.0.0.1");
-  await (0, import_node_events.once)(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve3) => probe.close(resolve3));
+  const probe2 = (0, import_node_net.createServer)().listen(0, "127.0.0.1");
+  await (0, import_node_events2.once)(probe2, "listening");
+  const { port } = probe2.address();
+  await new Promise((resolve3) => probe2.close(resolve3));
   return port;
 }
 async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
-  const data = (0, import_node_path9.join)(folder, "data");
-  const logFile = (0, import_node_path9.join)(folder, "server.log");
-  const log = (0, import_node_fs7.openSync)(logFile, "w");
+  const data = (0, import_node_path10.join)(folder, "data");
+  const logFile = (0, import_node_path10.join)(folder, "server.log");
+  const log = (0, import_node_fs9.openSync)(logFile, "w");
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
   const [name, ...args] = process.platform === "win32" ? ["pg_ctl", "start", "-w", "-D", data, "-o", `-p ${port}`] : ["postgres", "-D", data, "-p", String(port)];
@@ -2063,7 +4588,7 @@ async function tryLaunch(options, port) {
     windowsHide: true,
     stdio: ["ignore", log, log]
   });
-  (0, import_node_fs7.closeSync)(log);
+  (0, import_node_fs9.closeSync)(log);
   child.unref();
   let failure;
   child.on("error", (error2) => failure = messageOf(error2));
@@ -2074,9 +4599,9 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${(0, import_node_fs7.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${(0, import_node_fs9.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
-    await (0, import_promises7.setTimeout)(4);
+    await (0, import_promises9.setTimeout)(4);
   }
   return void 0;
 }
@@ -2133,7 +4658,7 @@ async function startServer(options, hooks) {
   const account = serverAccount();
   const bin = await findBinaries(major, hooks.log ?? (() => {
   }));
-  const folder = (0, import_node_fs8.mkdtempSync)((0, import_node_path10.join)(isReachable((0, import_node_os4.tmpdir)()) ? (0, import_node_os4.tmpdir)() : "/tmp", "schema-janitor-"));
+  const folder = (0, import_node_fs10.mkdtempSync)((0, import_node_path11.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
   const files = { bin, folder };
   hooks.onFiles?.(files);
   const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
@@ -2142,10 +4667,10 @@ async function startServer(options, hooks) {
     dismissWatchdog?.();
   };
   try {
-    const data = (0, import_node_path10.join)(folder, "data");
+    const data = (0, import_node_path11.join)(folder, "data");
     const firstPassword = await createCluster(data, { bin, username, locale, account });
-    (0, import_node_fs8.appendFileSync)((0, import_node_path10.join)(data, "postgresql.conf"), config);
-    if (account) (0, import_node_fs8.chownSync)(folder, account.uid, account.gid);
+    (0, import_node_fs10.appendFileSync)((0, import_node_path11.join)(data, "postgresql.conf"), config);
+    if (account) (0, import_node_fs10.chownSync)(folder, account.uid, account.gid);
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
     const target = {
       host: "127.0.0.1",
@@ -2221,6 +4746,8 @@ function startWatchdog(files) {
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   SchemaJanitorError,
+  createIsolation,
+  formatRows,
   listSchemas,
   startPostgres,
   sweep

@@ -1,111 +1,196 @@
 /// <reference lib="esnext.disposable" />
+import pg from 'pg';
+
+interface Rows {
+    rows: readonly unknown[];
+    fields?: readonly {
+        name: string;
+        dataTypeID?: number;
+    }[];
+}
+/** A query's result as a text table that is the same on every machine, for inline snapshots. */
+declare function formatRows({ rows, fields }: Rows): string;
+
+type ErrorCode = 'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep';
+/** Every error that schema-janitor raises itself. `code` is stable; the message is for people. */
+declare class SchemaJanitorError extends Error {
+    readonly name: string;
+    readonly code: ErrorCode;
+    constructor(code: ErrorCode, message: string, options?: {
+        cause?: unknown;
+    });
+}
+
+interface Schema extends AsyncDisposable {
+    readonly name: string;
+    /** Connects with this schema on the search path, from any driver or process. */
+    readonly url: string;
+    /** For ORMs. It draws on the instance's connections, and ending it does not release the schema. */
+    readonly pool: pg.Pool;
+    query<Row extends pg.QueryResultRow = any>(this: void, query: string | pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult<Row>>;
+    /**
+     * Gives the schema back. With `failed`, under the `keep` option, it is left as it is instead,
+     * and the result says how to open it.
+     */
+    release(this: void, outcome?: {
+        failed?: boolean;
+    }): Promise<string | undefined>;
+}
+
+/** A folder of SQL files, one file, or a function that is given the schema. */
+type SetupStep = string | URL | ((schema: Schema) => unknown);
+interface IsolationOptions {
+    /** Default: `DATABASE_URL`, else the `PG*` variables. */
+    url?: string;
+    /** The run to join. Default: `TEST_SCHEMA_PREFIX`, else this instance is a new run. */
+    prefix?: string;
+    migrations?: SetupStep;
+    seed?: SetupStep;
+    /** The schema that the SQL names outright, usually `public`. It is mapped to the test's. */
+    sourceSchema?: string;
+    /** Installed once, in the shared schema `extensions`. */
+    extensions?: readonly string[];
+    /** Lets processes share schemas that a function set up. Change it when the function changes. */
+    cacheKey?: string;
+    /** For the whole instance, lease included. Default: 10. */
+    maxConnections?: number;
+    /** False builds and drops a schema every time. Default: true. */
+    reuse?: boolean;
+    /** Leave a failed test's schema as it is. Default: true under `keep-schemas`. */
+    keep?: boolean;
+}
+
+interface MiddlewareOptions {
+    /** How many different workers it will serve. Default: 64. */
+    maxWorkers?: number;
+}
+type Middleware = (request: {
+    headers: Record<string, string | string[] | undefined>;
+}, response: unknown, next: (error?: unknown) => void) => void;
+
+interface Isolation extends AsyncDisposable {
+    /** A pristine schema, for one test or a whole suite. Release it afterwards. */
+    acquire: () => Promise<Schema>;
+    /** Runs a test in a pristine schema, and releases it however the test ends. */
+    withSchema: <Result>(test: (schema: Schema) => Result | Promise<Result>) => Promise<Result>;
+    /** Makes sure that this many schemas are ready. */
+    warm: (count: number) => Promise<void>;
+    /** The run's schema for a worker: the same one in every process. `fresh` rebuilds it. */
+    forWorker: (id: string | number, options?: {
+        fresh?: boolean;
+    }) => Promise<Schema>;
+    /** A `(req, res, next)` function that routes by the `X-Test-Worker` header. */
+    middleware: (options?: MiddlewareOptions) => Middleware;
+    /** The schema of the request being served, if it had the header. */
+    current: () => Schema | undefined;
+    /** Closes the connections. An instance that is its own run also sweeps. */
+    close: () => Promise<void>;
+}
+declare function createIsolation(options?: IsolationOptions): Isolation;
+
 interface Selection {
-	/** Default: `DATABASE_URL`, else the `PG*` variables. */
-	url?: string;
-	/** Literal prefixes. Default: `TEST_SCHEMA_PREFIX`, else `test_`. */
-	prefix?: string | readonly string[];
+    /** Default: `DATABASE_URL`, else the `PG*` variables. */
+    url?: string;
+    /** Literal prefixes. Default: `TEST_SCHEMA_PREFIX`, else `test_`. */
+    prefix?: string | readonly string[];
 }
-export interface SweepOptions extends Selection {
-	/** Globs of names to spare. */
-	exclude?: string | readonly string[];
-	/** Spare schemas younger than this: `30m`, `6h`, `2d`. */
-	olderThan?: string;
-	dryRun?: boolean;
-	/** Most schemas per transaction, 1 to 50. Default: 50. */
-	batchSize?: number | string;
-	/** Connections that drop at once. Default: 2. */
-	jobs?: number | string;
-	/** How long to wait for locks, shared by all blocked schemas. Default: `5s`. */
-	lockTimeout?: string;
-	/** End the connections that block a drop. */
-	terminate?: boolean;
-	/** Drop a schema even if that removes or alters objects outside it. */
-	cascadeOutside?: boolean;
-	/** Vacuum the system catalogs afterwards. */
-	vacuum?: boolean;
-	/** Stops the sweep early. It still verifies, and returns a true report. */
-	signal?: AbortSignal;
-	onProgress?: (progress: {
-		done: number;
-		total: number;
-	}) => void;
-	/** Remarks for a person, such as a prefix that nearly matched. */
-	onNote?: (note: string) => void;
+interface SweepOptions extends Selection {
+    /** Globs of names to spare. */
+    exclude?: string | readonly string[];
+    /** Spare schemas younger than this: `30m`, `6h`, `2d`. */
+    olderThan?: string;
+    dryRun?: boolean;
+    /** Most schemas per transaction, 1 to 50. Default: 50. */
+    batchSize?: number | string;
+    /** Connections that drop at once. Default: 2. */
+    jobs?: number | string;
+    /** How long to wait for locks, shared by all blocked schemas. Default: `5s`. */
+    lockTimeout?: string;
+    /** End the connections that block a drop. */
+    terminate?: boolean;
+    /** Drop a schema even if that removes or alters objects outside it. */
+    cascadeOutside?: boolean;
+    /** Vacuum the system catalogs afterwards. */
+    vacuum?: boolean;
+    /** Stops the sweep early. It still verifies, and returns a true report. */
+    signal?: AbortSignal;
+    onProgress?: (progress: {
+        done: number;
+        total: number;
+    }) => void;
+    /** Remarks for a person, such as a prefix that nearly matched. */
+    onNote?: (note: string) => void;
 }
-export interface ListedSchema {
-	name: string;
-	/** Null when neither its name nor a stamp tells. */
-	ageSeconds: number | null;
-	tables: number;
-	bytes: number;
-	/** `live`: its run holds a lease. `not-owner`: an orphan that this role cannot drop. */
-	state: "live" | "orphaned" | "not-owner";
+
+interface ListedSchema {
+    name: string;
+    /** Null when neither its name nor a stamp tells. */
+    ageSeconds: number | null;
+    tables: number;
+    bytes: number;
+    /** `live`: its run holds a lease. `not-owner`: an orphan that this role cannot drop. */
+    state: 'live' | 'orphaned' | 'not-owner';
 }
 /** Lists the schemas under the prefixes. Writes nothing. */
-export declare function listSchemas(options?: Selection): Promise<ListedSchema[]>;
+declare function listSchemas(options?: Selection): Promise<ListedSchema[]>;
+
 interface SparedSchema {
-	schema: string;
-	reason: "live" | "young" | "excluded";
-	detail: string;
+    schema: string;
+    reason: 'live' | 'young' | 'excluded';
+    detail: string;
 }
 interface FailedSchema {
-	schema: string;
-	reason: "locked" | "depended-on" | "not-owner" | "error";
-	detail: string;
+    schema: string;
+    reason: 'locked' | 'depended-on' | 'not-owner' | 'error';
+    detail: string;
 }
 /** `found = dropped + vanished + spared + failed`, plus `wouldDrop` in a dry run. */
-export interface SweepReport {
-	found: number;
-	dropped: number;
-	/** Dropped by someone else during the sweep. */
-	vanished: number;
-	/** Found, not spared, and not one of the library's idle or worker schemas. */
-	leaked: number;
-	/** Committed transactions that dropped something. */
-	transactions: number;
-	/** The catalog was read again, and nothing that should have gone is in it. */
-	verified: boolean;
-	spared: SparedSchema[];
-	failed: FailedSchema[];
-	wouldDrop?: string[];
+interface SweepReport {
+    found: number;
+    dropped: number;
+    /** Dropped by someone else during the sweep. */
+    vanished: number;
+    /** Found, not spared, and not one of the library's idle or worker schemas. */
+    leaked: number;
+    /** Committed transactions that dropped something. */
+    transactions: number;
+    /** The catalog was read again, and nothing that should have gone is in it. */
+    verified: boolean;
+    spared: SparedSchema[];
+    failed: FailedSchema[];
+    wouldDrop?: string[];
 }
+
 /** Drops the orphaned schemas under the prefixes, without asking, and reports what happened. */
-export declare function sweep(options?: SweepOptions): Promise<SweepReport>;
-type ErrorCode = "usage" | "connection" | "server" | "migration" | "released" | "timeout" | "sweep";
-/** Every error that schema-janitor raises itself. `code` is stable; the message is for people. */
-export declare class SchemaJanitorError extends Error {
-	readonly name: string;
-	readonly code: ErrorCode;
-	constructor(code: ErrorCode, message: string, options?: {
-		cause?: unknown;
-	});
+declare function sweep(options?: SweepOptions): Promise<SweepReport>;
+
+interface PostgresOptions {
+    /** Major version, 14 to 18. Default: the newest installed, else 18. */
+    version?: number | string;
+    /** Default: a free one. */
+    port?: number | string;
+    /** Default: `postgres`. */
+    username?: string;
+    /** Default: a random one. */
+    password?: string;
+    /** Default: `test`. */
+    database?: string;
+    /** Default: `C`. The encoding is always UTF-8. */
+    locale?: string;
+    /** Server settings, over the test-tuned defaults. */
+    settings?: Record<string, string | number | boolean>;
 }
-export interface PostgresOptions {
-	/** Major version, 14 to 18. Default: the newest installed, else 18. */
-	version?: number | string;
-	/** Default: a free one. */
-	port?: number | string;
-	/** Default: `postgres`. */
-	username?: string;
-	/** Default: a random one. */
-	password?: string;
-	/** Default: `test`. */
-	database?: string;
-	/** Default: `C`. The encoding is always UTF-8. */
-	locale?: string;
-	/** Server settings, over the test-tuned defaults. */
-	settings?: Record<string, string | number | boolean>;
-}
-export interface PostgresServer extends AsyncDisposable {
-	url: string;
-	host: string;
-	port: number;
-	/** The major version. */
-	version: number;
-	/** Stops the server and deletes its files. */
-	stop(): Promise<void>;
+interface PostgresServer extends AsyncDisposable {
+    url: string;
+    host: string;
+    port: number;
+    /** The major version. */
+    version: number;
+    /** Stops the server and deletes its files. */
+    stop(): Promise<void>;
 }
 /** Starts a private, throwaway PostgreSQL server. It does not outlive this process. */
-export declare function startPostgres(options?: PostgresOptions): Promise<PostgresServer>;
+declare function startPostgres(options?: PostgresOptions): Promise<PostgresServer>;
 
-export {};
+export { SchemaJanitorError, createIsolation, formatRows, listSchemas, startPostgres, sweep };
+export type { Isolation, IsolationOptions, ListedSchema, PostgresOptions, PostgresServer, Schema, SweepOptions, SweepReport };

@@ -2,15 +2,20 @@
 import { execFileSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { generateDtsBundle } from 'dts-bundle-generator'
+import { isAbsolute, join } from 'node:path'
 import { build } from 'esbuild'
+import { rollup } from 'rollup'
+import { dts } from 'rollup-plugin-dts'
 import { licenceNotices } from './licences.js'
 
 const check = process.argv.includes('--check')
 const out = check ? fs.mkdtempSync(join(tmpdir(), 'dist-')) : 'dist'
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
-const publicEntries = { index: 'src/index.ts' }
+const publicEntries = {
+  index: 'src/index.ts',
+  vitest: 'src/integrations/vitest.ts',
+  playwright: 'src/integrations/playwright.ts',
+}
 
 const common = {
   bundle: true,
@@ -67,17 +72,18 @@ const [action] = await Promise.all([
 fs.writeFileSync(join(out, 'action/package.json'), '{ "type": "module" }\n')
 fs.writeFileSync(join(out, 'action/THIRD-PARTY-NOTICES.txt'), licenceNotices(action.metafile))
 
-const types = generateDtsBundle(
-  Object.values(publicEntries).map((filePath) => ({
-    filePath,
-    output: { noBanner: true, exportReferencedTypes: false },
-  })),
-  { preferredConfigPath: 'tsconfig.json' },
-)
-for (const [i, name] of Object.keys(publicEntries).entries()) {
-  const text = `/// <reference lib="esnext.disposable" />\n${types[i]}`
-  fs.writeFileSync(join(out, `${name}.d.ts`), text)
-  if (name === 'index') fs.writeFileSync(join(out, 'index.d.cts'), text)
+await writeTypes(publicEntries, { dir: out, chunkFileNames: 'chunks/[name].d.ts' })
+await writeTypes(publicEntries.index, { file: join(out, 'index.d.cts') })
+
+async function writeTypes(input, output) {
+  const types = await rollup({
+    input,
+    external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
+    treeshake: { moduleSideEffects: false },
+    plugins: [dts()],
+  })
+  // Users' compilers may not have the types for `await using` turned on.
+  await types.write({ ...output, banner: '/// <reference lib="esnext.disposable" />' })
 }
 
 if (check) {

@@ -1,3 +1,7 @@
+export { formatRows } from './integrations/format-rows.ts'
+export { createIsolation, type Isolation } from './integrations/library.ts'
+export type { IsolationOptions } from './isolation/options.ts'
+export type { Schema } from './isolation/schema.ts'
 export { listSchemas, type ListedSchema } from './janitor/list.ts'
 export type { SweepOptions } from './janitor/options.ts'
 export type { SweepReport } from './janitor/report.ts'

@@ -11,7 +11,7 @@ import {
   oneRow,
   printable,
   socketOf
-} from "./chunks/chunk-Y6I53V6Q.js";
+} from "./chunks/chunk-7BWZI6TE.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -22,7 +22,7 @@ import {
   setSecret,
   stopServer,
   warning
-} from "./chunks/chunk-BE6WCKV7.js";
+} from "./chunks/chunk-3LPRTYN3.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -56,7 +56,7 @@ import {
   unwrap,
   usageError,
   wholeNumber
-} from "./chunks/chunk-Y6I53V6Q.js";
+} from "./chunks/chunk-7BWZI6TE.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts

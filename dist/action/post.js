@@ -8,12 +8,12 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-BE6WCKV7.js";
+} from "./chunks/chunk-3LPRTYN3.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-Y6I53V6Q.js";
+} from "./chunks/chunk-7BWZI6TE.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -2,16 +2,18 @@
 import yargs from 'yargs'
 import { messageOf, SchemaJanitorError, usageError } from '../postgres/errors.ts'
 import { printableLines } from '../postgres/text.ts'
+import { createCommand } from './create.ts'
 import { Args, type Command } from './flags.ts'
 import { listCommand } from './list.ts'
 import { remark } from './output.ts'
 import { runCommand } from './run.ts'
 import { sweepCommand } from './sweep.ts'
+import { testCommand } from './test.ts'
 
 /** Set by scripts/bundle.js. */
 declare const PACKAGE_VERSION: string
 
-const COMMANDS: Command[] = [sweepCommand, listCommand, runCommand]
+const COMMANDS: Command[] = [sweepCommand, listCommand, runCommand, createCommand, testCommand]
 const EXIT_CODES: Record<string, number> = { usage: 2, connection: 3, server: 3 }
 
 async function main(argv: string[]): Promise<void> {

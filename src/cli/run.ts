@@ -32,7 +32,6 @@ export const runCommand: Command = {
     if (code === undefined) {
       const child = spawn(program, programArgs, {
         stdio: 'inherit',
-        env: { ...process.env, ...run.env },
       })
       onSignal = (signal) => child.kill(signal)
       code = await exitOf(child, program)

@@ -25,8 +25,8 @@ const NAMESPACE = `'pg_namespace'::regclass::oid`
 export const FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
   set local enable_bitmapscan = off; set local work_mem = '32MB';`
 
-/** Whether the pg_depend row `d` makes its object a part of `w`, rather than a user of it. */
-export const IS_PART = `(d.deptype <> 'n' or w.classid = ${NAMESPACE}
+/** Whether the pg_depend row `d` makes its object a part of `w`, rather than a user of it. A column is always a user. */
+export const IS_PART = `(d.deptype <> 'n' and d.objsubid = 0 or w.classid = ${NAMESPACE}
   or (d.classid = 'pg_cast'::regclass and w.classid = 'pg_type'::regclass))`
 
 export const DEPENDING_ON_W = `lateral (
@@ -52,7 +52,7 @@ const footprintSql = (oids: readonly number[]): string => `${FIXED_PLAN}
       w.classid, w.objid, 0, d.refclassid, d.refobjid
     from walk w, lateral (
       select refclassid, refobjid from pg_depend
-      where classid = w.classid and objid = w.objid
+      where classid = w.classid and objid = w.objid and objsubid = 0
         and (deptype in ('a', 'i', 'e', 'P') or refclassid = ${NAMESPACE}) offset 0) d
     where w.part
   ), outside as materialized (

@@ -1,6 +1,6 @@
 import { usageError, wholeNumber } from '../postgres/errors.ts'
 import { DEFAULT_BASE, MAX_NAME_BYTES } from '../postgres/names.ts'
-import { parseDuration } from '../postgres/text.ts'
+import { parseDuration, parseTimeout } from '../postgres/text.ts'
 
 export const MAX_BATCH_SIZE = 50
 export const DEFAULT_JOBS = 2
@@ -76,10 +76,7 @@ export interface SweepSettings {
 
 export function sweepSettings(options: SweepOptions): SweepSettings {
   const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options
-  const lockTimeout = parseDuration('lock-timeout', options.lockTimeout ?? '5s')
-  if (lockTimeout < 1 || lockTimeout > 3_600_000) {
-    throw usageError('lock-timeout must be from 1ms to 1h.')
-  }
+
   return {
     prefixes: prefixesOf(options),
     exclude: [options.exclude ?? []].flat(),
@@ -87,7 +84,7 @@ export function sweepSettings(options: SweepOptions): SweepSettings {
     dryRun: Boolean(options.dryRun),
     batchSize: wholeNumber('batch-size', batchSize, 1, MAX_BATCH_SIZE),
     jobs: wholeNumber('jobs', jobs, 1, 32),
-    lockTimeout,
+    lockTimeout: parseTimeout('lock-timeout', options.lockTimeout ?? '5s'),
     terminate: options.terminate === true ? 'all' : 'none',
     cascadeOutside: options.cascadeOutside === true,
     vacuum: Boolean(options.vacuum),

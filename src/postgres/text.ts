@@ -39,6 +39,12 @@ export function parseDuration(label: string, text: string): number {
   return Math.ceil(Number(match[1]) * UNITS[match[2] as keyof typeof UNITS])
 }
 
+export function parseTimeout(label: string, text: string): number {
+  const timeout = parseDuration(label, text)
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`)
+  return timeout
+}
+
 export function showDuration(ms: number): string {
   const [unit, size] = Object.entries(UNITS).find(([, size]) => ms >= size) ?? ['s', 1000]
   return `${Math.max(0, Math.floor(ms / size))}${unit}`

@@ -1,4 +1,4 @@
-import { REFUSED_ENV } from '../postgres/target.ts'
+import { REFUSED_ENV, type Env } from '../postgres/target.ts'
 import { beginRun } from './begin.ts'
 import { endRun, type RunEnd } from './end.ts'
 import { readRunOptions, type RunOptions } from './inputs.ts'
@@ -6,27 +6,45 @@ import { holdLease } from './lease.ts'
 import type { Reporter } from './state.ts'
 
 export interface LocalRun {
-  /** Changes to the environment of the run's tests; undefined removes a variable. */
-  env: Record<string, string | undefined> & { DATABASE_URL: string }
   end(signal?: AbortSignal): Promise<RunEnd>
 }
 
-/** A run that begins and ends in this process. */
+/** These were meant for another server, and would lead a client away from ours or lock it out. */
+const FOREIGN_ENV = [
+  ...REFUSED_ENV,
+  'PGSSLMODE',
+  'PGSSLROOTCERT',
+  'PGSSLNEGOTIATION',
+  'PGCHANNELBINDING',
+]
+
+/** A run that begins and ends in this process. Until it ends, its exports are in process.env. */
 export async function beginLocalRun(options: RunOptions, reporter: Reporter): Promise<LocalRun> {
   const { state, lease, env, stopServer } = await beginRun(options, {
     ...reporter,
     lifetime: 'process',
     holdLease,
   })
-  // These were meant for another server, and would lead a client away from ours or lock it out.
-  const foreign = state.server
-    ? [...REFUSED_ENV, 'PGSSLMODE', 'PGSSLROOTCERT', 'PGSSLNEGOTIATION', 'PGCHANNELBINDING']
-    : []
+  const removed = Object.fromEntries(
+    (state.server ? FOREIGN_ENV : []).map((name) => [name, undefined]),
+  )
+  const before = changeEnv({ ...removed, ...env })
   return {
-    env: { ...Object.fromEntries(foreign.map((name) => [name, undefined])), ...env },
-    end: (signal) =>
-      endRun(state, { ...reporter, signal, stopServer, releaseLease: () => lease.release() }),
+    end(signal) {
+      changeEnv(before)
+      return endRun(state, { ...reporter, signal, stopServer, releaseLease: () => lease.release() })
+    },
   }
+}
+
+/** Returns the change that undoes it. */
+function changeEnv(change: Env): Env {
+  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]))
+  for (const [name, value] of Object.entries(change)) {
+    if (value === undefined) delete process.env[name]
+    else process.env[name] = value
+  }
+  return before
 }
 
 /** The options of a run that nobody configured: DATABASE_URL if it is set, else a new server. */

@@ -24,6 +24,7 @@ import {
   oidArray,
   oneRow,
   parseDuration,
+  parseTimeout,
   printable,
   psqlCommand,
   rows,
@@ -34,7 +35,7 @@ import {
   textArray,
   usageError,
   wholeNumber
-} from "./chunk-Y6I53V6Q.js";
+} from "./chunk-7BWZI6TE.js";
 import {
   __callDispose,
   __commonJS,
@@ -1092,10 +1093,6 @@ var MAX_BATCH_SIZE = 50;
 var DEFAULT_JOBS = 2;
 function sweepSettings(options) {
   const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
-  const lockTimeout = parseDuration("lock-timeout", options.lockTimeout ?? "5s");
-  if (lockTimeout < 1 || lockTimeout > 36e5) {
-    throw usageError("lock-timeout must be from 1ms to 1h.");
-  }
   return {
     prefixes: prefixesOf(options),
     exclude: [options.exclude ?? []].flat(),
@@ -1103,7 +1100,7 @@ function sweepSettings(options) {
     dryRun: Boolean(options.dryRun),
     batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
     jobs: wholeNumber("jobs", jobs, 1, 32),
-    lockTimeout,
+    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
     terminate: options.terminate === true ? "all" : "none",
     cascadeOutside: options.cascadeOutside === true,
     vacuum: Boolean(options.vacuum),
@@ -1175,7 +1172,7 @@ var SCHEMAS_PER_QUERY = 200;
 var NAMESPACE = `'pg_namespace'::regclass::oid`;
 var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
   set local enable_bitmapscan = off; set local work_mem = '32MB';`;
-var IS_PART = `(d.deptype <> 'n' or w.classid = ${NAMESPACE}
+var IS_PART = `(d.deptype <> 'n' and d.objsubid = 0 or w.classid = ${NAMESPACE}
   or (d.classid = 'pg_cast'::regclass and w.classid = 'pg_type'::regclass))`;
 var DEPENDING_ON_W = `lateral (
   select * from pg_depend where refclassid = w.classid and refobjid = w.objid offset 0) d`;
@@ -1196,7 +1193,7 @@ var footprintSql = (oids) => `${FIXED_PLAN}
       w.classid, w.objid, 0, d.refclassid, d.refobjid
     from walk w, lateral (
       select refclassid, refobjid from pg_depend
-      where classid = w.classid and objid = w.objid
+      where classid = w.classid and objid = w.objid and objsubid = 0
         and (deptype in ('a', 'i', 'e', 'P') or refclassid = ${NAMESPACE}) offset 0) d
     where w.part
   ), outside as materialized (

@@ -1,7 +1,6 @@
 import {
   __callDispose,
   __using,
-  readPidFile,
   stopServer
 } from "./chunk-LDP544IM.js";
 
@@ -78,6 +77,11 @@ function parseDuration(label, text) {
     );
   }
   return Math.ceil(Number(match[1]) * UNITS[match[2]]);
+}
+function parseTimeout(label, text) {
+  const timeout = parseDuration(label, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
+  return timeout;
 }
 function showDuration(ms) {
   const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
@@ -312,6 +316,10 @@ function defaultHost(port) {
 function describeTarget({ user, host, port, dbname }) {
   return printable(`${user}@${host}:${port}/${dbname}`);
 }
+function withSearchPath(target, path) {
+  const setting = `-csearch_path=${path.join(",").replace(/[\\\s]/g, "\\$&")}`;
+  return { ...target, options: [target.options, setting].filter(Boolean).join(" ") };
+}
 function psqlCommand(target) {
   const open = Object.entries(target).filter(([key]) => !key.endsWith("password"));
   return `psql '${formatUri(Object.fromEntries(open))}'`;
@@ -481,6 +489,13 @@ function runsOf(name) {
     return [{ prefix: name.slice(0, match.index + RUN_PART_BYTES), startedAt: time.getTime() }];
   });
 }
+var LIBRARY_PART_BYTES = 23;
+var libraryName = {
+  held: (prefix, id) => `${prefix}sj1h_${id}`,
+  idle: (prefix, setup, id) => `${prefix}sj1i_${setup}${id}`,
+  spent: (prefix) => `${prefix}sj1x_${randomId(8)}`,
+  worker: (prefix, id) => `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`
+};
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
@@ -547,7 +562,7 @@ var SCHEMAS_PER_QUERY = 200;
 var NAMESPACE = `'pg_namespace'::regclass::oid`;
 var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
   set local enable_bitmapscan = off; set local work_mem = '32MB';`;
-var IS_PART = `(d.deptype <> 'n' or w.classid = ${NAMESPACE}
+var IS_PART = `(d.deptype <> 'n' and d.objsubid = 0 or w.classid = ${NAMESPACE}
   or (d.classid = 'pg_cast'::regclass and w.classid = 'pg_type'::regclass))`;
 var DEPENDING_ON_W = `lateral (
   select * from pg_depend where refclassid = w.classid and refobjid = w.objid offset 0) d`;
@@ -568,7 +583,7 @@ var footprintSql = (oids) => `${FIXED_PLAN}
       w.classid, w.objid, 0, d.refclassid, d.refobjid
     from walk w, lateral (
       select refclassid, refobjid from pg_depend
-      where classid = w.classid and objid = w.objid
+      where classid = w.classid and objid = w.objid and objsubid = 0
         and (deptype in ('a', 'i', 'e', 'P') or refclassid = ${NAMESPACE}) offset 0) d
     where w.part
   ), outside as materialized (
@@ -1265,10 +1280,6 @@ var SWEEP_OPTIONS = [
 ];
 function sweepSettings(options) {
   const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
-  const lockTimeout = parseDuration("lock-timeout", options.lockTimeout ?? "5s");
-  if (lockTimeout < 1 || lockTimeout > 36e5) {
-    throw usageError("lock-timeout must be from 1ms to 1h.");
-  }
   return {
     prefixes: prefixesOf(options),
     exclude: [options.exclude ?? []].flat(),
@@ -1276,7 +1287,7 @@ function sweepSettings(options) {
     dryRun: Boolean(options.dryRun),
     batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
     jobs: wholeNumber("jobs", jobs, 1, 32),
-    lockTimeout,
+    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
     terminate: options.terminate === true ? "all" : "none",
     cascadeOutside: options.cascadeOutside === true,
     vacuum: Boolean(options.vacuum),
@@ -1514,73 +1525,36 @@ async function verify({ inspector, ledger, settings }, found) {
   return buildReport([...found, ...late], outcomes, { transactions, catalogRead: true });
 }
 
-// src/janitor/list.ts
-async function listSchemas(options = {}) {
-  var _stack = [];
-  try {
-    checkOptionNames(options, ["url", "prefix"]);
-    const prefixes = prefixesOf(options);
-    const target = findTarget(options.url);
-    const session = __using(_stack, new Session(target), true);
-    const server = session.retrying;
-    try {
-      const schemas = await findSchemas(server, prefixes);
-      const isLive = await readLeases(server);
-      const facts = await readServerFacts(server);
-      const sizes = await readSizes(
-        server,
-        schemas.map(({ oid }) => oid)
-      );
-      const judge = triage(
-        { prefixes: [], exclude: [], olderThan: void 0 },
-        { now: facts.now, pooled: isPooled(session, facts), isLive }
-      );
-      return schemas.map((schema) => {
-        const born = bornAt(schema);
-        return {
-          name: schema.name,
-          ageSeconds: born === void 0 ? null : Math.max(0, Math.floor((facts.now - born) / 1e3)),
-          tables: sizes.get(schema.oid)?.tables ?? 0,
-          bytes: sizes.get(schema.oid)?.bytes ?? 0,
-          state: judge(schema)?.reason ?? "orphaned"
-        };
-      });
-    } catch (error2) {
-      throw surveyError(target, error2);
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
-  }
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+function describeCounts(report) {
+  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
 }
-async function readSizes(server, oids) {
-  const read = (chunk, bytes) => rows(
-    server,
-    `set local lock_timeout = '100ms';
-       select relnamespace as oid, (count(*) filter (where relkind in ('r', 'p')))::int as tables,
-         coalesce(sum(${bytes}), 0)::float8 as bytes
-       from pg_class where relnamespace = any(${oidArray(chunk)}) and relkind in ('r', 'p', 'm') group by 1`
-  );
-  const sizes = /* @__PURE__ */ new Map();
-  for (const chunk of chunks(oids, 500)) {
-    const found = await read(chunk, "pg_total_relation_size(oid)").catch((error2) => {
-      if (sqlState(error2) !== SQLSTATE.lockNotAvailable) throw error2;
-      return read(chunk, `relpages * current_setting('block_size')::bigint`);
-    });
-    for (const size of found) sizes.set(size.oid, size);
-  }
-  return sizes;
+function describeVerification({ verified, wouldDrop, failed }) {
+  if (wouldDrop) return "Dry run: nothing was changed.";
+  if (verified) return "Verified: the catalog holds nothing that should have gone.";
+  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
 }
-
-// src/server/start.ts
-import { spawn as spawn3 } from "node:child_process";
-import { randomBytes as randomBytes2 } from "node:crypto";
-import { appendFileSync, chownSync as chownSync2, mkdtempSync as mkdtempSync2 } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir as tmpdir2 } from "node:os";
-import { join as join7 } from "node:path";
+function describeReport(report) {
+  const { spared, failed, wouldDrop = [] } = report;
+  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry)),
+    describeCounts(report),
+    describeVerification(report)
+  ];
+}
 
 // src/server/account.ts
 import { readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
@@ -1892,319 +1866,264 @@ async function versionsOnPath() {
   return versions;
 }
 
-// src/server/cluster.ts
-import { randomBytes } from "node:crypto";
-import * as fs2 from "node:fs";
+// src/run/end.ts
 import { join as join5 } from "node:path";
-async function createCluster(data, options) {
-  const { size, mtimeMs } = fs2.statSync(program(options.bin, "postgres"));
-  const key = digest(JSON.stringify([options, size, mtimeMs]), 16);
-  const template = await cached(`cluster-${key}`, (folder) => initialise(folder, options));
-  copyTree(join5(template, "data"), data, options.account);
-  return fs2.readFileSync(join5(template, "password"), "utf8");
+var SWEEP_DEADLINE = 2e5;
+function passwordFile({ folder }) {
+  return join5(folder, "pgpass");
 }
-async function initialise(folder, options) {
-  const { bin, username, locale, account } = options;
-  const data = join5(folder, "data");
-  const passwordFile = join5(folder, "password");
-  const own = (path, owner = account) => {
-    if (owner) fs2.chownSync(path, owner.uid, owner.gid);
-  };
-  fs2.mkdirSync(data, { mode: 448 });
-  fs2.writeFileSync(passwordFile, randomBytes(24).toString("hex"), { mode: 384 });
-  for (const path of [data, passwordFile]) own(path);
-  await exec(
-    program(bin, "initdb"),
-    [
-      `--pgdata=${data}`,
-      `--username=${username}`,
-      `--pwfile=${passwordFile}`,
-      `--locale=${locale}`,
-      "--encoding=UTF8",
-      "--auth=scram-sha-256",
-      "--no-sync"
-    ],
-    { ...account, cwd: folder, env: serverEnv() }
-  );
-  for (const path of [data, passwordFile]) own(path, account && { uid: 0, gid: 0 });
+function finalSweep(target, options) {
+  return sweepTarget(target, { ...sweepSettings(options), terminate: "own-role", final: true });
 }
-function copyTree(from, to, account) {
-  fs2.mkdirSync(to, { mode: 448 });
-  if (account) fs2.chownSync(to, account.uid, account.gid);
-  for (const entry of fs2.readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [join5(from, entry.name), join5(to, entry.name)];
-    if (entry.isDirectory()) {
-      copyTree(source, copy, account);
-    } else {
-      fs2.copyFileSync(source, copy, fs2.constants.COPYFILE_FICLONE);
-      if (account) fs2.chownSync(copy, account.uid, account.gid);
+async function endRun(state, hooks) {
+  const { target, server } = state;
+  const end = { problems: [] };
+  const kept = state.keep && target;
+  if (kept) {
+    for (const line of keepInstructions(state, target)) hooks.info(line);
+  } else if (target) {
+    try {
+      end.report = await sweepRun(state, target, hooks);
+      for (const line of describeReport(end.report)) hooks.info(line);
+      end.problems.push(...problemsIn(end.report));
+    } catch (error2) {
+      end.problems.push(`The sweep is not verified. ${messageOf(error2)}`);
     }
   }
-}
-
-// src/server/launch.ts
-import { spawn as spawn2 } from "node:child_process";
-import { once } from "node:events";
-import { closeSync, openSync, readFileSync as readFileSync5 } from "node:fs";
-import { createServer } from "node:net";
-import { join as join6 } from "node:path";
-import { setTimeout as sleep5 } from "node:timers/promises";
-var START_TIMEOUT = 6e4;
-async function launch(options) {
-  for (let attempt2 = 1; ; attempt2++) {
-    const port = options.port ?? await freePort();
-    const log = await tryLaunch(options, port);
-    if (log === void 0) return port;
-    if (!/could not bind/.test(log)) {
-      throw new SchemaJanitorError("server", `PostgreSQL did not start. Its log says:
-${log}`);
-    }
-    if (options.port !== void 0 || attempt2 === 5) {
-      const reason = /could not bind.*: (.*)/.exec(log)?.[1];
-      throw new SchemaJanitorError(
-        "server",
-        `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`
-      );
+  await hooks.releaseLease();
+  if (server && !kept) {
+    try {
+      await (hooks.stopServer?.() ?? stopServer(server));
+      hooks.info("Stopped PostgreSQL and deleted its files.");
+    } catch (error2) {
+      end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error2)}`);
     }
   }
+  return end;
 }
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve3) => probe.close(resolve3));
-  return port;
-}
-async function tryLaunch(options, port) {
-  const { bin, folder, account } = options;
-  const data = join6(folder, "data");
-  const logFile = join6(folder, "server.log");
-  const log = openSync(logFile, "w");
-  const env = serverEnv();
-  if (options.keep) delete env.RUNNER_TRACKING_ID;
-  const [name, ...args] = process.platform === "win32" ? ["pg_ctl", "start", "-w", "-D", data, "-o", `-p ${port}`] : ["postgres", "-D", data, "-p", String(port)];
-  const child = spawn2(program(bin, name), args, {
-    ...account,
-    cwd: folder,
-    env,
-    detached: true,
-    windowsHide: true,
-    stdio: ["ignore", log, log]
-  });
-  closeSync(log);
-  child.unref();
-  let failure;
-  child.on("error", (error2) => failure = messageOf(error2));
-  child.on("exit", (code) => {
-    if (code !== 0 || name === "postgres") failure = "";
-  });
-  const deadline = Date.now() + START_TIMEOUT;
-  while (readPidFile(folder)?.status !== "ready") {
-    if (Date.now() > deadline) failure = "It was not ready after a minute.";
-    if (failure !== void 0) {
-      return `${readFileSync5(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
-    }
-    await sleep5(4);
-  }
-  return void 0;
-}
-
-// src/server/settings.ts
-var TUNED = {
-  fsync: "off",
-  synchronous_commit: "off",
-  full_page_writes: "off",
-  wal_init_zero: "off",
-  max_wal_size: "2GB",
-  checkpoint_timeout: "1h",
-  max_connections: "200",
-  max_locks_per_transaction: "256",
-  jit: "off",
-  timezone: "UTC"
-};
-var FIXED = {
-  listen_addresses: "127.0.0.1",
-  unix_socket_directories: "",
-  logging_collector: "off",
-  log_destination: "stderr",
-  lc_messages: "C"
-};
-var RESERVED = [...Object.keys(FIXED), "port", "data_directory", "hba_file"];
-function parseSettings(text) {
-  const settings = {};
-  for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
-    const line = raw.trim();
-    if (!line || line.startsWith("#")) continue;
-    const match = /^([\w.]+)\s*=\s*(?:'((?:[^']|'')*)'\s*|"([^"]*)"\s*|([^#]*))(?:#.*)?$/.exec(line);
-    if (!match) throw usageError(`Line ${index + 1} of settings must look like "name = value".`);
-    settings[match[1]] = match[2]?.replaceAll("''", "'") ?? match[3] ?? match[4].trim();
-  }
-  return settings;
-}
-function configText(settings) {
-  for (const name of Object.keys(settings)) {
-    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${JSON.stringify(name)} is not a setting.`);
-    if (RESERVED.includes(name.toLowerCase())) {
-      const hint = name.toLowerCase() === "port" ? "use the port option" : "the server stays private";
-      throw usageError(`${name} cannot be changed through settings: ${hint}.`);
-    }
-  }
-  const quote = (value) => `'${value.replace(/['\\]/g, "$&$&").replaceAll("\n", "\\n")}'`;
-  return [TUNED, settings, FIXED].flatMap((group) => Object.entries(group)).map(([name, value]) => `${name} = ${quote(String(value))}
-`).join("");
-}
-
-// src/server/start.ts
-async function startPostgres(options = {}) {
-  const { target, version, stop } = await startServer(options, { lifetime: "process" });
-  const { host, port } = target;
-  return {
-    url: formatUri(target),
-    host,
-    port: Number(port),
-    version,
-    stop,
-    [Symbol.asyncDispose]: stop
-  };
-}
-async function startServer(options, hooks) {
-  const { major, port, username, password, database, locale, config } = checkOptions(options);
-  const account = serverAccount();
-  const bin = await findBinaries(major, hooks.log ?? (() => {
-  }));
-  const folder = mkdtempSync2(join7(isReachable(tmpdir2()) ? tmpdir2() : "/tmp", "schema-janitor-"));
-  const files = { bin, folder };
-  hooks.onFiles?.(files);
-  const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
-  const stop = async () => {
-    await stopServer(files);
-    dismissWatchdog?.();
-  };
+async function sweepRun(state, target, hooks) {
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
+  hooks.signal?.addEventListener("abort", () => stop.abort());
   try {
-    const data = join7(folder, "data");
-    const firstPassword = await createCluster(data, { bin, username, locale, account });
-    appendFileSync(join7(data, "postgresql.conf"), config);
-    if (account) chownSync2(folder, account.uid, account.gid);
-    const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
-    const target = {
-      host: "127.0.0.1",
-      port: String(bound),
-      user: username,
-      password,
-      dbname: database
-    };
-    return { target, version: await personalise(target, firstPassword), files, stop };
-  } catch (error2) {
-    await stop();
-    if (error2 instanceof SchemaJanitorError) throw error2;
-    const message = `Could not start PostgreSQL: ${messageOf(error2)}`;
-    throw new SchemaJanitorError("server", message, { cause: error2 });
-  }
-}
-function checkOptions(options) {
-  checkOptionNames(options, [
-    "version",
-    "port",
-    "username",
-    "password",
-    "database",
-    "locale",
-    "settings"
-  ]);
-  const { version, port, username = "postgres", database = "test", locale = "C" } = options;
-  for (const [label, name] of Object.entries({ username, database })) {
-    if (!name || Buffer.byteLength(name) > MAX_NAME_BYTES || new RegExp("\\p{Cc}", "u").test(name)) {
-      throw usageError(`${label} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`);
-    }
-  }
-  return {
-    major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, Math.min(...MAJORS), MAJORS[0]),
-    port: port === void 0 ? void 0 : wholeNumber("port", port, 1, 65535),
-    username,
-    password: options.password || randomBytes2(16).toString("hex"),
-    database,
-    locale,
-    config: configText(options.settings ?? {})
-  };
-}
-async function personalise(target, firstPassword) {
-  const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
-  const client = await connect(first, "schema-janitor");
-  try {
-    const server = bounded(client, 6e4);
-    const major = await majorVersion(server);
-    await server.query("set log_statement = none; set log_min_duration_statement = -1");
-    await server.query(`set password_encryption = 'scram-sha-256';
-      alter role current_user password ${literal(target.password)}`);
-    if (!["postgres", "template1"].includes(target.dbname)) {
-      const strategy = major >= 15 ? "strategy file_copy" : "";
-      await server.query(`create database ${ident(target.dbname)} ${strategy}`);
-    }
-    return major;
+    return await finalSweep(target, {
+      // Naming the run's own prefix is what lets the sweep past the run's lease.
+      prefix: state.server ? [state.base, state.prefix] : state.prefix,
+      batchSize: state.batchSize,
+      signal: stop.signal,
+      onNote: (note) => hooks.info(note)
+    });
   } finally {
-    await disconnect(client);
+    clearTimeout(timer);
   }
 }
-function startWatchdog(files) {
-  const script = createRequire(import.meta.url).resolve("#watchdog");
-  const watchdog = spawn3(process.execPath, [script, JSON.stringify(files)], {
-    detached: true,
-    windowsHide: true,
-    env: { ...process.env, NODE_OPTIONS: "" },
-    stdio: ["pipe", "ignore", "ignore"]
-  });
-  watchdog.on("error", () => {
-  }).unref();
-  return () => watchdog.kill();
+function problemsIn({ leaked, verified, failed }) {
+  return [
+    ...leaked > 0 ? [`The tests leaked ${count(leaked, "schema")}.`] : [],
+    ...verified ? [] : [`The sweep is not verified: ${count(failed.length, "schema")} could not be dropped.`]
+  ];
+}
+function keepInstructions({ prefix, server }, target) {
+  const reach = psqlCommand(server ? { ...target, passfile: passwordFile(server) } : target);
+  const lines = [`Kept the schemas that start with ${prefix}`, `Reach them:  ${reach}`];
+  if (!server) return [...lines, `Drop them:   npx schema-janitor --force --prefix ${prefix}`];
+  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join5(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 '${server.folder}/data/postmaster.pid')"; rm -rf '${server.folder}'`;
+  return [...lines, `Stop the server:  ${stop}`];
+}
+
+// src/run/lease.ts
+import { once } from "node:events";
+import { setTimeout as sleep5 } from "node:timers/promises";
+var HEARTBEAT = 5e3;
+var RETRY = 100;
+var ANSWER_TIMEOUT2 = 15e3;
+async function holdLease(target, prefix) {
+  let held = await take(target, prefix);
+  let released = false;
+  const heartbeat = setInterval(() => {
+    bounded(held.client, ANSWER_TIMEOUT2).query("select").catch(() => socketOf(held.client).destroy());
+  }, HEARTBEAT).unref();
+  const keep = async () => {
+    while (!released) {
+      socketOf(held.client).unref();
+      if (!socketOf(held.client).destroyed)
+        await once(socketOf(held.client), "close").catch(() => {
+        });
+      if (released) return;
+      try {
+        held = await take(target, prefix);
+      } catch {
+        await sleep5(RETRY, void 0, { ref: false });
+      }
+    }
+    await disconnect(held.client);
+  };
+  void keep();
+  return {
+    pooled: held.pooled,
+    async release() {
+      released = true;
+      clearInterval(heartbeat);
+      socketOf(held.client).ref();
+      await disconnect(held.client);
+    }
+  };
+}
+async function take(target, prefix) {
+  const client = await connect(target, "schema-janitor lease");
+  const server = bounded(client, ANSWER_TIMEOUT2);
+  const key = lockKey("lease", prefix);
+  try {
+    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const pooled = pid !== announcedPid(client);
+    await server.query(`${pooled ? BEGIN : ""}
+      select set_config(name, value, ${pooled}) from pg_settings join (values
+        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
+        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
+      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
+    return { client, pooled };
+  } catch (cause) {
+    await disconnect(client);
+    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("connection", message, { cause });
+  }
+}
+
+// src/postgres/extensions.ts
+async function installExtensions(client, names) {
+  if (names.length === 0) return [];
+  const present = await rows(client, "select extname as name from pg_extension");
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name);
+  }
+  const homes = await rows(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
+  );
+  return homes.map((row) => row.name);
+}
+async function install(client, name) {
+  try {
+    await lockExtensions(client);
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
+    );
+    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`);
+  } catch (cause) {
+    await client.query("rollback").catch(() => {
+    });
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("migration", message, { cause });
+  }
+}
+async function lockExtensions(client) {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey("extensions", "")});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`);
 }
 
 export {
   SchemaJanitorError,
   usageError,
+  SQLSTATE,
+  sqlState,
   errno,
   messageOf,
   wholeNumber,
-  ident,
-  literal,
-  textArray,
-  rows,
-  oneRow,
-  BEGIN,
-  majorVersion,
-  unwrap,
-  isUri,
-  formatUri,
+  checkOptionNames,
   printable,
   printableLines,
   showName,
   count,
+  parseTimeout,
   showDuration,
+  globMatcher,
+  describeReport,
+  unwrap,
+  isUri,
+  formatUri,
   REFUSED_ENV,
   findTarget,
   parseTarget,
   describeTarget,
+  withSearchPath,
   psqlCommand,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
   MAX_NAME_BYTES,
   RUN_PART_BYTES,
+  randomId,
+  digest,
+  isProtected,
   checkPlainPrefix,
   newRunPrefix,
-  lockKey,
-  passwordLine,
-  connect,
-  socketOf,
-  announcedPid,
-  disconnect,
-  bounded,
+  LIBRARY_PART_BYTES,
+  libraryName,
   MAX_BATCH_SIZE,
   DEFAULT_JOBS,
   sweepSettings,
+  prefixesOf,
+  passwordLine,
+  connect,
+  socketOf,
+  disconnect,
+  bounded,
+  isConnectionLoss,
+  readNote,
+  withNote,
+  ident,
+  literal,
+  textArray,
+  oidArray,
+  rows,
+  oneRow,
+  BEGIN,
+  chunks,
+  majorVersion,
+  bornAt,
+  IS_PART,
+  DEPENDING_ON_W,
+  readFootprints,
+  lockKey,
+  readLeases,
+  isPooled,
+  triage,
+  Session,
+  readPieces,
+  piecesThatFit,
+  dropPieces,
+  findSchemas,
+  readServerFacts,
   sweep,
   sweepTarget,
-  listSchemas,
+  surveyError,
+  serverAccount,
+  isReachable,
+  cached,
+  exec,
+  serverEnv,
+  MAJORS,
   program,
-  parseSettings,
-  startPostgres,
-  startServer
+  findBinaries,
+  passwordFile,
+  finalSweep,
+  endRun,
+  holdLease,
+  installExtensions,
+  lockExtensions
 };

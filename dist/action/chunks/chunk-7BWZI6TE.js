@@ -5401,6 +5401,11 @@ function parseDuration(label, text) {
   }
   return Math.ceil(Number(match[1]) * UNITS[match[2]]);
 }
+function parseTimeout(label, text) {
+  const timeout = parseDuration(label, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
+  return timeout;
+}
 function showDuration(ms) {
   const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
   return `${Math.max(0, Math.floor(ms / size))}${unit}`;
@@ -5832,6 +5837,7 @@ export {
   showName,
   count,
   parseDuration,
+  parseTimeout,
   showDuration,
   globMatcher,
   passwordLine,

@@ -1,0 +1,59 @@
+import {
+  WORKER_HEADER,
+  createIsolation
+} from "./chunks/chunk-MYTNWYBS.js";
+import {
+  isolationSettings
+} from "./chunks/chunk-MQUXVNOI.js";
+import {
+  usageError
+} from "./chunks/chunk-DZ7DQH6B.js";
+import {
+  __callDispose,
+  __using
+} from "./chunks/chunk-LDP544IM.js";
+
+// src/integrations/playwright.ts
+function schemaFixtures(options = {}) {
+  let failed = false;
+  return {
+    workerHeaders: [
+      // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+      ({}, use, { parallelIndex, workerIndex }) => {
+        const { ownsRun, keep } = isolationSettings(options);
+        if (ownsRun) {
+          throw usageError(
+            "Playwright and the app under test must share a run. Start it with: schema-janitor run -- playwright test"
+          );
+        }
+        return use({ [WORKER_HEADER]: String(keep ? workerIndex : parallelIndex) });
+      },
+      { scope: "worker" }
+    ],
+    schema: [
+      async ({ workerHeaders }, use) => {
+        var _stack = [];
+        try {
+          const db = __using(_stack, createIsolation(options), true);
+          const schema = await db.forWorker(workerHeaders[WORKER_HEADER], { fresh: true });
+          await use(schema);
+          const whereKept = await schema.release({ failed });
+          if (whereKept) console.error(whereKept);
+        } catch (_) {
+          var _error = _, _hasError = true;
+        } finally {
+          var _promise = __callDispose(_stack, _error, _hasError);
+          _promise && await _promise;
+        }
+      },
+      { scope: "worker", auto: true }
+    ],
+    extraHTTPHeaders: async ({ extraHTTPHeaders, workerHeaders }, use, test) => {
+      await use({ ...extraHTTPHeaders, ...workerHeaders });
+      failed ||= test.status !== test.expectedStatus;
+    }
+  };
+}
+export {
+  schemaFixtures
+};

@@ -1,0 +1,64 @@
+import {
+  beginLocalRun,
+  defaultRunOptions
+} from "./chunks/chunk-HLLTMVZD.js";
+import "./chunks/chunk-R2YG7AOU.js";
+import {
+  createIsolation
+} from "./chunks/chunk-MYTNWYBS.js";
+import "./chunks/chunk-MQUXVNOI.js";
+import "./chunks/chunk-DZ7DQH6B.js";
+import "./chunks/chunk-LDP544IM.js";
+
+// src/integrations/vitest.ts
+async function setup() {
+  if (process.env.TEST_SCHEMA_PREFIX) return void 0;
+  const say = (line) => console.error(`schema-janitor: ${line}`);
+  const run = await beginLocalRun(defaultRunOptions(), { info: say, warn: say });
+  return async () => {
+    for (const problem of (await run.end()).problems) say(`warning: ${problem}`);
+  };
+}
+function schemaFixtures(options = {}) {
+  let failed = false;
+  return {
+    db: [
+      // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
+      async ({}, use) => {
+        const db = createIsolation(options);
+        await use(db);
+        await db.close();
+      },
+      { scope: "file" }
+    ],
+    schema: async ({ db, task }, use) => {
+      const schema = await db.acquire();
+      await use(schema);
+      await release(schema, task.result?.state === "fail");
+    },
+    fileSchema: [
+      async ({ db }, use) => {
+        failed = false;
+        const schema = await db.acquire();
+        await use(schema);
+        await release(schema, failed);
+      },
+      { scope: "file" }
+    ],
+    noteFailure: [
+      async ({ task }, use) => {
+        await use(void 0);
+        failed ||= task.result?.state === "fail";
+      },
+      { auto: true }
+    ]
+  };
+}
+async function release(schema, failed) {
+  const whereKept = await schema.release({ failed });
+  if (whereKept) console.error(whereKept);
+}
+export {
+  schemaFixtures,
+  setup
+};

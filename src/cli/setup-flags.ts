@@ -1,0 +1,22 @@
+import type { IsolationOptions } from '../isolation/options.ts'
+import { splitList, TEXT_INPUTS } from '../run/inputs.ts'
+import { text, type Args } from './flags.ts'
+
+/** How `create` and `test` are told what goes into a schema. */
+export const SETUP_FLAGS = {
+  migrations: text('A folder of SQL migrations, or one file'),
+  seed: text('A folder or a file of SQL to run after the migrations'),
+  'source-schema': text(
+    "The schema that the SQL names outright, usually public; mapped to the test's",
+  ),
+  extensions: text(TEXT_INPUTS.extensions),
+}
+
+export function setupOptions(args: Args): IsolationOptions {
+  return {
+    migrations: args.text('migrations'),
+    seed: args.text('seed'),
+    sourceSchema: args.text('source-schema'),
+    extensions: splitList(args.all('extensions')?.join()),
+  }
+}

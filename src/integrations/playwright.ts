@@ -1,0 +1,50 @@
+import type { Fixtures, PlaywrightTestOptions } from '@playwright/test'
+import { isolationSettings, type IsolationOptions } from '../isolation/options.ts'
+import type { Schema } from '../isolation/schema.ts'
+import { usageError } from '../postgres/errors.ts'
+import { createIsolation } from './library.ts'
+import { WORKER_HEADER } from './routing.ts'
+
+export interface WorkerSchemaFixtures {
+  /** This worker's schema. It is rebuilt when the worker restarts, as it does after a failure. */
+  schema: Schema
+  /** The header that routes a request to it. `page` and `request` send it by themselves. */
+  workerHeaders: Record<string, string>
+}
+
+/** For `test.extend`. */
+export function schemaFixtures(
+  options: IsolationOptions = {},
+): Fixtures<object, WorkerSchemaFixtures, PlaywrightTestOptions> {
+  let failed = false
+  return {
+    workerHeaders: [
+      // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+      ({}, use, { parallelIndex, workerIndex }) => {
+        const { ownsRun, keep } = isolationSettings(options)
+        if (ownsRun) {
+          throw usageError(
+            'Playwright and the app under test must share a run. Start it with: schema-janitor run -- playwright test',
+          )
+        }
+        // A restarted worker keeps its parallel index, and would wipe the schema that was to be kept.
+        return use({ [WORKER_HEADER]: String(keep ? workerIndex : parallelIndex) })
+      },
+      { scope: 'worker' },
+    ],
+    schema: [
+      async ({ workerHeaders }, use) => {
+        await using db = createIsolation(options)
+        const schema = await db.forWorker(workerHeaders[WORKER_HEADER]!, { fresh: true })
+        await use(schema)
+        const whereKept = await schema.release({ failed })
+        if (whereKept) console.error(whereKept)
+      },
+      { scope: 'worker', auto: true },
+    ],
+    extraHTTPHeaders: async ({ extraHTTPHeaders, workerHeaders }, use, test) => {
+      await use({ ...extraHTTPHeaders, ...workerHeaders })
+      failed ||= test.status !== test.expectedStatus
+    },
+  }
+}

@@ -1,0 +1,80 @@
+// Vitest is imported for its types alone: a global set-up runs where its test API does not.
+import type { TestContext } from 'vitest'
+import type { IsolationOptions } from '../isolation/options.ts'
+import type { Schema } from '../isolation/schema.ts'
+import { beginLocalRun, defaultRunOptions } from '../run/local.ts'
+import { createIsolation, type Isolation } from './library.ts'
+
+/** Begins a run, and starts PostgreSQL if there is no DATABASE_URL. Inside a run it does nothing. */
+export async function setup(): Promise<(() => Promise<void>) | undefined> {
+  if (process.env.TEST_SCHEMA_PREFIX) return undefined
+  const say = (line: string): void => console.error(`schema-janitor: ${line}`)
+  const run = await beginLocalRun(defaultRunOptions(), { info: say, warn: say })
+  return async () => {
+    for (const problem of (await run.end()).problems) say(`warning: ${problem}`)
+  }
+}
+
+export interface SchemaFixtures {
+  db: Isolation
+  /** A pristine schema for this test. */
+  schema: Schema
+  /** One schema for all the tests of this file. */
+  fileSchema: Schema
+  /** Runs by itself, so that a file's schema can be kept when one of its tests fails. */
+  noteFailure: undefined
+}
+
+type Fixture<Value> = (
+  context: Pick<SchemaFixtures, 'db'> & Pick<TestContext, 'task'>,
+  use: (value: Value) => Promise<void>,
+) => Promise<void>
+
+export interface SchemaFixtureDefinitions {
+  db: [Fixture<Isolation>, { scope: 'file' }]
+  schema: Fixture<Schema>
+  fileSchema: [Fixture<Schema>, { scope: 'file' }]
+  noteFailure: [Fixture<undefined>, { auto: true }]
+}
+
+/** For `test.extend`. Each file reads the migrations anew, so watch mode sees their changes. */
+export function schemaFixtures(options: IsolationOptions = {}): SchemaFixtureDefinitions {
+  let failed = false
+  return {
+    db: [
+      // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
+      async ({}, use) => {
+        const db = createIsolation(options)
+        await use(db)
+        await db.close()
+      },
+      { scope: 'file' },
+    ],
+    schema: async ({ db, task }, use) => {
+      const schema = await db.acquire()
+      await use(schema)
+      await release(schema, task.result?.state === 'fail')
+    },
+    fileSchema: [
+      async ({ db }, use) => {
+        failed = false
+        const schema = await db.acquire()
+        await use(schema)
+        await release(schema, failed)
+      },
+      { scope: 'file' },
+    ],
+    noteFailure: [
+      async ({ task }, use) => {
+        await use(undefined)
+        failed ||= task.result?.state === 'fail'
+      },
+      { auto: true },
+    ],
+  }
+}
+
+async function release(schema: Schema, failed: boolean): Promise<void> {
+  const whereKept = await schema.release({ failed })
+  if (whereKept) console.error(whereKept)
+}

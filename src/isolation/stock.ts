@@ -1,0 +1,159 @@
+// The schemas of one set-up. A schema's state is in its name, so the server is the only
+// coordinator: whoever renames an idle schema has it, and one whose holder died is never idle.
+import { availableParallelism } from 'node:os'
+import { searchPath } from '../migrations/destination.ts'
+import { SchemaJanitorError, sqlState } from '../postgres/errors.ts'
+import { libraryName, randomId } from '../postgres/names.ts'
+import { rows, type Queryable } from '../postgres/sql.ts'
+import { takeBaseline, type Baseline } from './baseline.ts'
+import { build, findBuilt, type Built } from './build.ts'
+import type { Connections } from './connections.ts'
+import { discard } from './discard.ts'
+import type { IsolationSettings } from './options.ts'
+import { reset } from './reset.ts'
+import type { Setup } from './setup.ts'
+import { Tenancy } from './tenancy.ts'
+
+export interface Held extends Built {
+  /** Missing if it cannot be reset. */
+  baseline?: Baseline
+}
+
+const ID_LENGTH = 8
+const MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor(availableParallelism() / 2))
+/** No such schema, a concurrent update, the new name taken, or a lock not granted. */
+const LOST_RACE = ['3F000', 'XX000', '23505', '42P06', '55P03']
+
+export class Stock {
+  /** What this process released, while nobody else has used it: its baseline still holds. */
+  private readonly shelf: (Held & { id: string })[] = []
+  private readonly waiting: (() => void)[] = []
+  private building = 0
+  private closed = false
+
+  constructor(
+    private readonly connections: Connections,
+    private readonly settings: IsolationSettings,
+    private readonly setup: Setup,
+  ) {}
+
+  /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
+  async take(): Promise<Held> {
+    try {
+      for (let first = true; !this.closed; first = false) {
+        const held =
+          this.settings.reuse && (await this.connections.use((server) => this.claim(server)))
+        if (held) return held
+        if (this.shelf.length > 0 || this.closed) continue
+        if (this.building < MOST_BUILDS_AT_ONCE) return await this.buildNew()
+        await new Promise<void>((wake) => this.waiting[first ? 'push' : 'unshift'](wake))
+      }
+      throw new SchemaJanitorError('released', 'This isolation has been closed.')
+    } finally {
+      if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.()
+    }
+  }
+
+  async putBack(held: Held): Promise<void> {
+    const { prefix } = this.settings
+    const id = randomId(ID_LENGTH)
+    const name = libraryName.held(prefix, id)
+    const next = { ...held, name, path: [name, ...held.path.slice(1)] }
+    await this.connections.use(async (server) => {
+      const { baseline } = held
+      const names = { old: held.name, next, idle: this.idleName(id) }
+      if (baseline && (await unlessRefused(server, reset(server, baseline, names)))) {
+        this.shelf.push({ ...next, id })
+        this.waiting.shift()?.()
+      } else {
+        await discard(server, prefix, [held.name, name])
+      }
+    })
+  }
+
+  stopWaiters(): void {
+    this.closed = true
+    for (const wake of this.waiting.splice(0)) wake()
+  }
+
+  /** Idle schemas that no other instance could use would only wait for the final sweep. */
+  async dropUnshared(): Promise<void> {
+    for (const { id } of this.setup.shared ? [] : this.shelf.splice(0)) {
+      await this.connections.use((server) =>
+        discard(server, this.settings.prefix, [this.idleName(id)]),
+      )
+    }
+  }
+
+  private idleName(id: string): string {
+    return libraryName.idle(this.settings.prefix, this.setup.key, id)
+  }
+
+  private async claim(server: Queryable): Promise<Held | undefined> {
+    for (let held = this.shelf.pop(); held; held = this.shelf.pop()) {
+      if (await this.rename(server, held.id)) return held
+    }
+    if (!this.setup.shared) return undefined
+    const idle = await rows<{ id: string }>(
+      server,
+      `select right(nspname, ${ID_LENGTH}) as id from pg_namespace
+       where nspname ~ '^${this.idleName(`[a-z0-9]{${ID_LENGTH}}`)}$' order by random()`,
+    )
+    for (const { id } of idle) {
+      if (!(await this.rename(server, id))) continue
+      const name = libraryName.held(this.settings.prefix, id)
+      const built = (await findBuilt(server, name))?.built
+      if (built)
+        return { ...built, baseline: await unlessRefused(server, takeBaseline(server, built)) }
+      await discard(server, this.settings.prefix, [name])
+    }
+    return undefined
+  }
+
+  private async rename(server: Queryable, id: string): Promise<boolean> {
+    try {
+      await server.query(`set local synchronous_commit = off; set local lock_timeout = '1s';
+        alter schema ${this.idleName(id)} rename to ${libraryName.held(this.settings.prefix, id)}`)
+      return true
+    } catch (error) {
+      if (LOST_RACE.includes(sqlState(error) ?? '')) return false
+      throw error
+    }
+  }
+
+  private async buildNew(): Promise<Held> {
+    const { connections, settings } = this
+    const name = libraryName.held(settings.prefix, randomId(ID_LENGTH))
+    const tenancy = new Tenancy(connections, searchPath(name, []))
+    this.building++
+    try {
+      const built = await build(name, tenancy, settings, this.setup).finally(() => tenancy.end())
+      if (!settings.reuse || built.boundToName) return built
+      return {
+        ...built,
+        baseline: await connections.use((server) =>
+          unlessRefused(server, takeBaseline(server, built)),
+        ),
+      }
+    } catch (error) {
+      // The set-up's own error is the one to report.
+      await connections.use((server) => discard(server, settings.prefix, [name])).catch(() => {})
+      throw error
+    } finally {
+      this.building--
+    }
+  }
+}
+
+/** When in doubt, rebuild: whatever the server refuses here only means that there is no reuse. */
+async function unlessRefused<Result>(
+  server: Queryable,
+  work: Promise<Result>,
+): Promise<Result | undefined> {
+  const result = await work.catch((error: unknown) => {
+    if (!sqlState(error)) throw error
+    return undefined
+  })
+  if (!result) await server.query('rollback')
+  return result
+}

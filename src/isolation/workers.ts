@@ -1,0 +1,68 @@
+import { searchPath } from '../migrations/destination.ts'
+import { lockKey } from '../postgres/advisory-keys.ts'
+import { SchemaJanitorError, SQLSTATE, sqlState, usageError } from '../postgres/errors.ts'
+import { libraryName } from '../postgres/names.ts'
+import { printable } from '../postgres/text.ts'
+import { build, findBuilt, type Built } from './build.ts'
+import type { Connections } from './connections.ts'
+import { discard } from './discard.ts'
+import type { IsolationSettings } from './options.ts'
+import type { Setup } from './setup.ts'
+import { Tenancy } from './tenancy.ts'
+
+const BUILD_WAIT = '5min'
+
+export function checkWorkerId(id: unknown): string {
+  const text = typeof id === 'string' || Number.isSafeInteger(id) ? String(id) : ''
+  if (/^[\w-]{1,64}$/.test(text)) return text
+  throw usageError(
+    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`,
+  )
+}
+
+/** Finds the run's schema for a worker, building it if no process has, or if it is to be fresh. */
+export async function ensureWorkerSchema(
+  id: string,
+  fresh: boolean,
+  context: { connections: Connections; settings: IsolationSettings; setup: Setup },
+): Promise<Built> {
+  const { connections, settings, setup } = context
+  const name = libraryName.worker(settings.prefix, id)
+  // The lock lives on a connection that the build uses too, and goes when that is scrubbed.
+  const tenancy = new Tenancy(connections, searchPath(name, []))
+  tenancy.pinned = true
+  try {
+    const existing = await tenancy.withClient(async (client) => {
+      await client
+        .query(
+          `set local lock_timeout = '${BUILD_WAIT}'; select pg_advisory_lock(${lockKey('worker', name)})`,
+        )
+        .catch((cause: unknown) => {
+          if (sqlState(cause) !== SQLSTATE.lockNotAvailable) throw cause
+          throw new SchemaJanitorError(
+            'timeout',
+            `Another process has been building the schema of worker ${id} for ${BUILD_WAIT}.`,
+            { cause },
+          )
+        })
+      const found = await findBuilt(client, name)
+      if (found?.built && !fresh) return found.built
+      if (found) await discard(client, settings.prefix, [name])
+      return undefined
+    })
+    return (
+      existing ??
+      (await build(name, tenancy, settings, setup).catch(async (error: unknown) => {
+        tenancy.adapt = undefined
+        await tenancy
+          .withClient((client) =>
+            client.query('rollback').then(() => discard(client, settings.prefix, [name])),
+          )
+          .catch(() => {})
+        throw error
+      }))
+    )
+  } finally {
+    await tenancy.end()
+  }
+}

@@ -1,0 +1,49 @@
+// Patterns over the outline of tokens (see lexer.ts): what a statement is, and what a name is to it.
+
+const KIND =
+  '(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator)'
+const CONDITION = '(?: concurrently)?(?: if(?: not)? exists)?'
+const ON_TABLE =
+  '(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)'
+
+/** What comes before a name. */
+export const BEFORE = {
+  created: new RegExp(`\\bcreate(?: [a-z]+){0,3} ${KIND}${CONDITION}$|\\brename to$`),
+  written: new RegExp(
+    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition` +
+      `|(?:create|alter|drop|refresh|comment on)(?: [a-z]+){0,3} ${KIND}${CONDITION}|comment on column` +
+      `|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`,
+  ),
+  schema:
+    /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
+  table: /(?:\bfrom|\bjoin|,)$/,
+}
+
+/** What comes before a string. */
+export const BEFORE_STRING = {
+  runCode: /\bdo(?: language \S+)?$/,
+  storedCode: /\bas$/,
+  dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
+  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+) \($/,
+  schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/,
+}
+
+export const AFTER_OBJECT_NAME =
+  /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/
+
+/** Words that can follow a table in FROM without being its alias. */
+export const NOT_AN_ALIAS =
+  /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/
+
+export const STATEMENT = {
+  /** Ownership, and settings or comments for things that the schema does not have to itself. */
+  skipped:
+    /^(?:alter [^,]*?(?:\(.*\))? owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
+  databaseWide:
+    /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?$/,
+  savepoint: /^(?:savepoint|release|rollback)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/,
+}
