@@ -1,19 +1,20 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-ZPCZSJD3.js";
+} from "./chunks/chunk-52DCVAXJ.js";
 import {
   startPostgres
-} from "./chunks/chunk-R2YG7AOU.js";
+} from "./chunks/chunk-Q222S7BT.js";
 import {
   createIsolation
-} from "./chunks/chunk-MYTNWYBS.js";
-import "./chunks/chunk-MQUXVNOI.js";
+} from "./chunks/chunk-ZB5J4AQ2.js";
+import "./chunks/chunk-MAZVE6PR.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-DZ7DQH6B.js";
-import "./chunks/chunk-LDP544IM.js";
+} from "./chunks/chunk-SYFB6RCI.js";
+import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts
 import { types } from "node:util";

@@ -1,17 +1,18 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-MYTNWYBS.js";
+} from "./chunks/chunk-ZB5J4AQ2.js";
 import {
   isolationSettings
-} from "./chunks/chunk-MQUXVNOI.js";
+} from "./chunks/chunk-MAZVE6PR.js";
 import {
   usageError
-} from "./chunks/chunk-DZ7DQH6B.js";
+} from "./chunks/chunk-SYFB6RCI.js";
 import {
   __callDispose,
   __using
-} from "./chunks/chunk-LDP544IM.js";
+} from "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/playwright.ts
 function schemaFixtures(options = {}) {

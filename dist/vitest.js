@@ -1,14 +1,15 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-HLLTMVZD.js";
-import "./chunks/chunk-R2YG7AOU.js";
+} from "./chunks/chunk-IEXIAHBX.js";
+import "./chunks/chunk-Q222S7BT.js";
 import {
   createIsolation
-} from "./chunks/chunk-MYTNWYBS.js";
-import "./chunks/chunk-MQUXVNOI.js";
-import "./chunks/chunk-DZ7DQH6B.js";
-import "./chunks/chunk-LDP544IM.js";
+} from "./chunks/chunk-ZB5J4AQ2.js";
+import "./chunks/chunk-MAZVE6PR.js";
+import "./chunks/chunk-SYFB6RCI.js";
+import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts
 async function setup() {

@@ -1,7 +1,8 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   readPidFile,
   stopServer
-} from "./chunks/chunk-LDP544IM.js";
+} from "./chunks/chunk-ZI4DICD2.js";
 
 // src/server/watchdog.ts
 import { setTimeout as sleep } from "node:timers/promises";

@@ -10,7 +10,7 @@ import { licenceNotices } from './licences.js'
 
 const check = process.argv.includes('--check')
 const out = check ? fs.mkdtempSync(join(tmpdir(), 'dist-')) : 'dist'
-const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+const { version, dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const publicEntries = {
   index: 'src/index.ts',
   vitest: 'src/integrations/vitest.ts',
@@ -26,6 +26,10 @@ const common = {
 }
 const modules = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' }
 
+const requireForCommonJs = {
+  js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+}
+
 // @actions/core imports an HTTP client for features that the Action does not use.
 const dropUnusedToolkit = {
   name: 'drop-unused-toolkit',
@@ -38,7 +42,7 @@ const dropUnusedToolkit = {
 }
 
 fs.rmSync(out, { recursive: true, force: true })
-const [action] = await Promise.all([
+const [action, library] = await Promise.all([
   build({
     ...common,
     ...modules,
@@ -47,16 +51,17 @@ const [action] = await Promise.all([
     external: ['pg-native'],
     plugins: [dropUnusedToolkit],
     metafile: true,
-    banner: {
-      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-    },
+    banner: requireForCommonJs,
   }),
   build({
     ...common,
     ...modules,
     entryPoints: { ...publicEntries, cli: 'src/cli/main.ts', watchdog: 'src/server/watchdog.ts' },
     outdir: out,
-    packages: 'external',
+    // What only the CLI needs is a dev dependency, and is bundled: that saves a third of its start-up.
+    external: Object.keys(dependencies),
+    metafile: true,
+    banner: requireForCommonJs,
   }),
   // Jest loads CommonJS, and cannot import() without a flag.
   build({
@@ -71,6 +76,7 @@ const [action] = await Promise.all([
 ])
 fs.writeFileSync(join(out, 'action/package.json'), '{ "type": "module" }\n')
 fs.writeFileSync(join(out, 'action/THIRD-PARTY-NOTICES.txt'), licenceNotices(action.metafile))
+fs.writeFileSync(join(out, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(library.metafile))
 
 await writeTypes(publicEntries, { dir: out, chunkFileNames: 'chunks/[name].d.ts' })
 await writeTypes(publicEntries.index, { file: join(out, 'index.d.cts') })

@@ -162,7 +162,7 @@ function copyTree(from, to, account) {
     if (entry.isDirectory()) {
       copyTree(source, copy, account);
     } else {
-      fs.copyFileSync(source, copy, fs.constants.COPYFILE_FICLONE);
+      fs.writeFileSync(copy, fs.readFileSync(source), { flag: "wx", mode: 384 });
       if (account) fs.chownSync(copy, account.uid, account.gid);
     }
   }

@@ -8,13 +8,24 @@ import { beginInSchema, readLayout, type Layout, type Table } from './layout.ts'
 /** Seed rows are held in memory. A schema with more is rebuilt instead. */
 const MAX_SEED_BYTES = 64 * 2 ** 20
 
-export interface Seed {
-  /** An array of the table's rows, as PostgreSQL writes it, in their physical order. */
-  rows: string
+export interface Marks {
   count: number
   /** Rows younger than this transaction are a test's. */
   newest: string
   versions: string
+}
+
+export interface Seed extends Marks {
+  /** An array of the table's rows, as PostgreSQL writes it, in their physical order. */
+  rows: string
+  /** Whether the rows spell out the schema's name, which changes with every release. */
+  namesSchema: boolean
+}
+
+export interface SequenceState {
+  oid: number
+  last: string
+  called: boolean
 }
 
 export interface Baseline {
@@ -22,8 +33,7 @@ export interface Baseline {
   fingerprintSql: string
   fingerprint: string
   seeds: Map<number, Seed>
-  /** A statement that puts every sequence back. */
-  rewind: string
+  sequences: SequenceState[]
 }
 
 export const allRows = (table: Table): string =>
@@ -48,30 +58,38 @@ export async function takeBaseline(server: Queryable, built: Built): Promise<Bas
   }
   const seeds = new Map<number, Seed>()
   for (const table of filled) {
-    const seed = await oneRow<{ rows: string | null; marks: Omit<Seed, 'rows'> }>(
+    const seed = await oneRow<{ rows: string | null; marks: Marks }>(
       server,
       `select ${allRows(table)} as rows, ${marksSql(table, layout.origin)} as marks`,
     )
-    if (seed.rows !== null) seeds.set(table.oid, { ...seed.marks, rows: seed.rows })
+    if (seed.rows !== null)
+      seeds.set(table.oid, {
+        ...seed.marks,
+        rows: seed.rows,
+        namesSchema: seed.rows.includes(built.name),
+      })
   }
   const sql = fingerprintSql(built.oid, layout)
-  const rewind = await rewindSql(server, layout)
+  const sequences = await readSequences(server, layout)
   const { fingerprint } = await oneRow<{ fingerprint: string }>(
     server,
     `select ${sql} as fingerprint; commit`,
   )
-  return { layout, fingerprintSql: sql, fingerprint, seeds, rewind }
+  return { layout, fingerprintSql: sql, fingerprint, seeds, sequences }
 }
 
-async function rewindSql(server: Queryable, { sequences }: Layout): Promise<string> {
-  const states: { last: string; called: string }[] = []
+async function readSequences(server: Queryable, { sequences }: Layout): Promise<SequenceState[]> {
+  const states = []
   for (const chunk of chunks(sequences, 100)) {
     const reads = chunk.map(
-      ({ name }) => `select last_value::text as last, is_called::text as called from ${name}`,
+      ({ oid, name }) =>
+        `select ${oid}::oid as oid, last_value::text as last, is_called as called from ${name}`,
     )
-    states.push(...(await rows<(typeof states)[number]>(server, reads.join(' union all '))))
+    states.push(...(await rows<SequenceState>(server, reads.join(' union all '))))
   }
-  const list = (values: unknown[]): string => `'{${values.join()}}'`
-  return `select count(setval(oid, last, called)) from unnest(${list(sequences.map(({ oid }) => oid))}::oid[],
-    ${list(states.map(({ last }) => last))}::int8[], ${list(states.map(({ called }) => called))}::bool[]) s(oid, last, called)`
+  return states
+}
+
+export function isTestRow(seed: Seed): string {
+  return `(age(xmin) < (select age('${seed.newest}'::xid)))`
 }

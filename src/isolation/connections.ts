@@ -1,9 +1,10 @@
 // One budget of connections for all schemas. A connection stays with the schema that last used
 // it until another schema needs it, so most queries cost no extra round trip.
-import { bounded } from '../postgres/connect.ts'
+
 import { SchemaJanitorError } from '../postgres/errors.ts'
 import type { Queryable } from '../postgres/sql.ts'
 import type { Link } from './link.ts'
+import type { Witness } from './witness.ts'
 
 /** A user of connections: one schema between acquire and release, or one piece of our own work. */
 export interface Tenant {
@@ -12,6 +13,7 @@ export interface Tenant {
   /** Its idle connections hold something, such as a lock, and may not be taken. */
   pinned?: boolean
   evicted?: boolean
+  witness?: Witness
 }
 
 /** A place in the budget. */
@@ -29,7 +31,6 @@ interface Waiter {
 
 /** How long nothing may move before the reserve is opened to all, and before waiters fail. */
 const STALL = { relief: 1000, failure: 30_000, factorWhileQueriesRun: 5 }
-const HOUSEKEEPING_TIMEOUT = 120_000
 
 export function releasedError(): SchemaJanitorError {
   return new SchemaJanitorError(
@@ -71,7 +72,7 @@ export class Connections {
       if (slot.tenant !== tenant || slot.link?.isBroken) await this.vacate(slot)
       const link = (slot.link ??= await this.open())
       link.keepProcessAlive(true)
-      if (tenant.path !== undefined) await link.setPath(tenant.path.join(', '))
+      if (tenant.path !== undefined) await link.serve(tenant.path.join(', '), tenant.witness)
       if (tenant.evicted) throw releasedError()
       slot.tenant = tenant
       return slot as Slot & { link: Link }
@@ -106,7 +107,7 @@ export class Connections {
   /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
   async use<Result>(work: (server: Queryable) => Promise<Result>): Promise<Result> {
     const slot = await this.borrow({ path: undefined })
-    const server = bounded(slot.link.client, HOUSEKEEPING_TIMEOUT)
+    const server = slot.link.housekeeping
     try {
       return await work(server)
     } finally {
@@ -158,7 +159,7 @@ export class Connections {
     if (!running) return
     const other = await this.open().catch(() => undefined)
     if (!other) return
-    await bounded(other.client, HOUSEKEEPING_TIMEOUT)
+    await other.housekeeping
       .query(
         `select pg_terminate_backend(pid, 5000) from pg_stat_activity
         where pid = ${link.pid} and usename = session_user`,

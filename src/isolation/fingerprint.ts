@@ -40,7 +40,6 @@ export function fingerprintSql(
     ['pg_sequence', 'seqrelid', sequences],
     ['pg_enum', 'enumtypid', types],
     ['pg_ts_config_map', 'mapcfg', members.pg_ts_config ?? []],
-    ['pg_description', 'objoid', parts],
   ]
   const branches = lookups
     .filter(([, , oids]) => oids.length > 0)
@@ -49,6 +48,13 @@ export function fingerprintSql(
       ([catalog, column, oids, condition = 'true']) =>
         `select xmin from ${catalog} where ${column} = any((select ${oidArray(oids)})::oid[]) and ${condition}`,
     )
+  // Comments are few and parts are many, so one range of the index beats a probe for each part.
+  const [low, high] = [
+    parts.reduce((a, b) => Math.min(a, b)),
+    parts.reduce((a, b) => Math.max(a, b)),
+  ]
+  branches.push(`select xmin from pg_description where objoid between ${low} and ${high}
+    and objoid::int8 in (select unnest(${oidArray(parts)})::int8)`)
   return `(select ${versionsOf(origin)} from (${branches.join(' union all ')}) catalog_rows)
     || (select concat(':', nspowner, nspacl) from pg_namespace where oid = ${schema})`
 }

@@ -12,6 +12,7 @@ import { createSchema, type Schema } from './schema.ts'
 import { loadSetup, type Setup } from './setup.ts'
 import { Stock } from './stock.ts'
 import { Tenancy } from './tenancy.ts'
+import { Witness } from './witness.ts'
 import { checkWorkerId, ensureWorkerSchema } from './workers.ts'
 
 interface Started {
@@ -44,7 +45,10 @@ export class Instance {
       const held = await stock.take()
       const tenancy = new Tenancy(connections, held.path)
       tenancy.taints = held.baseline?.layout.setsCustomSettings ?? false
-      return this.lend(held, tenancy, { putBack: () => stock.putBack(held) })
+      if (held.baseline && held.secret)
+        tenancy.witness = new Witness(held.baseline.layout, held.name)
+      const putBack = (): Promise<void> => stock.putBack(held, tenancy.witness?.testimony())
+      return this.lend(held, tenancy, { putBack })
     })
   }
 

@@ -33,15 +33,19 @@ export interface Layout {
   /** Functions whose text or settings spell out the schema's name. */
   namingFunctions: number[]
   setsCustomSettings: boolean
+  /** The system catalogs. */
+  catalogs: number[]
   /** Deleting its rows could cascade into a table that is not ours. */
   referredFromOutside: boolean
 }
 
-/** The settings under which rows are read and written back, so that their text means the same. */
+/** The settings under which rows are read and written back, so that their text means the same, and under which
+ * catalogs are searched by index whatever their statistics say. */
 export function beginInSchema(path: readonly string[]): string {
   return `${BEGIN} set local search_path = ${path.join(', ')}; set local lock_timeout = '2s';
     set local synchronous_commit = off; set local row_security = off; set local extra_float_digits = 3;
-    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;`
+    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;
+    set local enable_seqscan = off; set local enable_bitmapscan = off;`
 }
 
 export async function readLayout(
@@ -98,6 +102,7 @@ export async function readLayout(
          select objid::int8 from walk),
        'sequences', array(select json_build_object('oid', oid::int8, 'name', quote_ident(relname)) from rel where relkind = 'S'),
        'namingFunctions', array(select oid::int8 from functions where strpos(source, '${schema.name}') > 0),
+       'catalogs', array(select oid::int8 from pg_class where oid < 10000 and relkind = 'r'),
        'setsCustomSettings', exists (select from functions where source ~* ${literal(INDELIBLE)}),
        'referredFromOutside', exists (select from refers where conrelid not in (select oid from rel))
      ) as layout from role`,

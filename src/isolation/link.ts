@@ -1,10 +1,13 @@
 import type pg from 'pg'
 import { bounded, connect, disconnect, socketOf } from '../postgres/connect.ts'
 import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
-import { oneRow } from '../postgres/sql.ts'
+import { oneRow, rows, type Queryable } from '../postgres/sql.ts'
 import { withSearchPath, type Target } from '../postgres/target.ts'
+import { RESET_COUNTS, type Count, type Witness } from './witness.ts'
 
 const APPLICATION = 'schema-janitor isolation'
+
+const HOUSEKEEPING_TIMEOUT = 120_000
 
 /** The path that a connection starts with, and that RESET returns to. No such schema exists. */
 const NOWHERE = 'schema_janitor_unassigned'
@@ -17,7 +20,7 @@ const SCRUB = `close all; set session authorization default; reset all; dealloca
  * Leaves a mark that no reset removes: once a custom setting has been set, it reads as an empty
  * string where a new connection gives NULL.
  */
-export const INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|^\s*load\s`
+export const INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|^\s*load\s`
 
 /** One connection to the server, which serves one schema after another. */
 export class Link {
@@ -31,15 +34,20 @@ export class Link {
   /** Counts the times it has changed hands. */
   scrubs = 0
   private used = false
+  private watched: { witness: Witness; before: Count[] } | undefined
 
   private constructor(
     readonly client: pg.Client,
     readonly pid: number,
+    private readonly canResetCounts: boolean,
   ) {
     // Ahead of pg's own listener, which wakes whoever waits for the query.
     client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.inTransaction = status !== 'I'
       this.answeredAt = Date.now()
+    })
+    client.connection.on('dataRow', ({ fields }: { fields: (string | null)[] }) => {
+      this.watched?.witness.hear(fields)
     })
     client.connection.on('commandComplete', ({ text }: { text: string }) => {
       if (text === 'RESET' || text === 'DISCARD ALL') this.path = undefined
@@ -62,17 +70,26 @@ export class Link {
           : error
       })
       try {
-        const { path, pid } = await oneRow<{ path: string; pid: number }>(
+        const { path, pid, recent } = await oneRow<{ path: string; pid: number; recent: boolean }>(
           bounded(client, 30_000),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid`,
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+             current_setting('server_version_num')::int >= 150000 as recent`,
         )
         if (path !== NOWHERE) throw pooler()
-        return new Link(client, pid)
+        return new Link(client, pid, recent)
       } catch (error) {
         await disconnect(client)
         throw error
       }
     }
+  }
+
+  /** For our own SQL, which is bounded in time and must not count as a test's. */
+  readonly housekeeping: Queryable = {
+    query: (sql) =>
+      bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
+        this.canResetCounts ? sql + RESET_COUNTS : sql,
+      ),
   }
 
   get isBusy(): boolean {
@@ -97,11 +114,15 @@ export class Link {
     })
   }
 
-  async setPath(path: string): Promise<void> {
+  async serve(path: string, witness: Witness | undefined): Promise<void> {
+    if (!this.canResetCounts) witness?.doubt()
+    const opening = !this.used && witness
     this.used = true
     // In a transaction the setting might be rolled back, or refused.
     if (this.path === path || this.inTransaction) return
-    await bounded(this.client, 30_000).query(`set search_path = ${path}`)
+    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ''}`
+    const before = await rows<Count>(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql)
+    if (opening) this.watched = { witness: opening, before }
     this.path = path
   }
 
@@ -111,7 +132,11 @@ export class Link {
     this.scrubs++
     this.client.removeAllListeners().on('error', () => {})
     Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} })
-    await bounded(this.client, 30_000).query(this.inTransaction ? `rollback; ${SCRUB}` : SCRUB)
+    const { watched } = this
+    const sql = `${this.inTransaction ? 'rollback;' : ''} ${SCRUB} ${watched?.witness.closing() ?? ''}`
+    const after = await rows<Count>(this.housekeeping, sql)
+    watched?.witness.record(watched.before, after)
+    this.watched = this.path = undefined
     this.used = false
   }
 

@@ -1,10 +1,19 @@
 import { digest } from '../postgres/names.ts'
 import { literal, oidArray, oneRow, type Queryable } from '../postgres/sql.ts'
-import { allRows, marksSql, type Baseline, type Seed } from './baseline.ts'
+import {
+  allRows,
+  isTestRow,
+  marksSql,
+  type Baseline,
+  type Marks,
+  type SequenceState,
+} from './baseline.ts'
 import type { Built } from './build.ts'
-import { versionsOf } from './fingerprint.ts'
-import { beginInSchema, type Table } from './layout.ts'
+
+import { beginInSchema, type Layout, type Table } from './layout.ts'
+import { probe } from './probe.ts'
 import { planReset, type ResetPlan, type TableState } from './reset-plan.ts'
+import type { Count } from './witness.ts'
 
 export interface Names {
   /** What the test knew it as. */
@@ -18,35 +27,44 @@ export interface Names {
 /**
  * Makes a released schema pristine and idle, and updates the baseline to match. Returns false if
  * it has to be rebuilt instead, in which case a transaction may be open.
+ *
+ * @param touched What the test wrote to, if that is known for certain.
  */
-export async function reset(server: Queryable, baseline: Baseline, names: Names): Promise<boolean> {
+export async function reset(
+  server: Queryable,
+  baseline: Baseline,
+  names: Names,
+  touched: ReadonlyMap<number, Count> | undefined,
+): Promise<boolean> {
   const { seeds, layout } = baseline
+  const makeIdle = (name: string): string => `alter schema ${name} rename to ${names.idle}; commit`
+  const naming = [...seeds].filter(([, seed]) => seed.namesSchema)
+
+  const quick = touched && naming.length === 0 && planReset(baseline, statesFrom(touched, baseline))
+  if (quick && onlyDeletes(quick, layout)) {
+    const rewind = rewindSql(baseline.sequences.filter(({ oid }) => touched.has(oid)))
+    const path = [names.old, ...names.next.path.slice(1)]
+    await server.query(
+      `${beginInSchema(path)} ${restoreRows(quick, baseline)}; ${rewind}; ${makeIdle(names.old)}`,
+    )
+    return true
+  }
+
   const states = await probe(server, baseline, names)
   if (!states) return false
-  for (const [oid, seed] of seeds) {
-    if (!seed.rows.includes(names.old)) continue
+  for (const [oid, seed] of naming) {
     seed.rows = seed.rows.replaceAll(names.old, names.next.name)
     states.get(oid)!.intact = false
   }
   const plan = planReset(baseline, states)
   if (!plan) return false
-
-  const silence = plan.disturbed.flatMap(({ name, silence }) =>
-    silence.map((actions) => actions.map((action) => `alter table only ${name} ${action}`)),
-  )
-  const renames = renameInFunctions(layout.namingFunctions, names)
   const work = [
-    ...renames,
-    layout.replica
-      ? 'set local session_replication_role = replica'
-      : 'set constraints all immediate',
-    ...silence.map(([off]) => off),
-    ...restoreRows(plan, baseline),
-    ...silence.map(([, on]) => on),
-    baseline.rewind,
+    ...renameInFunctions(layout.namingFunctions, names),
+    restoreRows(plan, baseline),
+    rewindSql(baseline.sequences),
   ].join(';')
-  const finish = `alter schema ${names.next.name} rename to ${names.idle}; commit`
-  if (renames.length + silence.length + plan.truncate.length + plan.reload.length === 0) {
+  const finish = makeIdle(names.next.name)
+  if (onlyDeletes(plan, layout)) {
     await server.query(`${work}; ${finish}`)
     return true
   }
@@ -54,7 +72,7 @@ export async function reset(server: Queryable, baseline: Baseline, names: Names)
   // This wrote catalog rows or seed rows anew, so their versions are read again.
   const { fingerprint, reloaded } = await oneRow<{
     fingerprint: string
-    reloaded: [string, Omit<Seed, 'rows'>][]
+    reloaded: [string, Marks][]
   }>(
     server,
     `${work}; select ${baseline.fingerprintSql} as fingerprint, array[${plan.reload
@@ -74,56 +92,47 @@ export async function reset(server: Queryable, baseline: Baseline, names: Names)
   return true
 }
 
-/**
- * Renames the schema, so that a connection that still has the old name can no longer reach it,
- * then looks at what the test did. Returns undefined if its structure changed, or if a transaction
- * from before the rename still holds a lock in it and so could yet commit.
- */
-async function probe(
-  server: Queryable,
-  { layout, seeds, fingerprint, fingerprintSql }: Baseline,
-  { old, next }: Names,
-): Promise<Map<number, TableState> | undefined> {
-  const seeded = layout.tables.filter(({ oid }) => seeds.has(oid))
-  const seedState = ({ oid, name }: Table): string =>
-    `(select count(*) || ' ' || ${versionsOf(layout.origin, `not ${isTestRow(seeds.get(oid)!)}`)} from only ${name})`
-  // A table that has never held a row has an empty file, which is far cheaper to ask than to scan.
-  const { state } = await oneRow<{ state: { sizes: [number, number][]; seeds: string[] } | null }>(
-    server,
-    `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
-     alter schema ${old} rename to ${next.name}; commit;
-     ${beginInSchema(next.path)}
-     select case when not exists (
-         select from pg_locks where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
-           and coalesce(relation, objid) = any(${oidArray([next.oid, ...layout.relations.tables])})
-           and database = (select oid from pg_database where datname = current_database()))
-       and ${fingerprintSql} = ${literal(fingerprint)}
-     then json_build_object(
-       'sizes', array(select json_build_array(oid::int8, bytes)
-         from unnest(${oidArray(layout.tables.map(({ oid }) => oid))}) oid, pg_relation_size(oid) bytes where bytes > 0),
-       'seeds', array[${seeded.map(seedState).join()}]::text[]) end as state`,
-  )
-  if (!state) return undefined
-  const states = new Map<number, TableState>(state.sizes.map(([oid, bytes]) => [oid, { bytes }]))
-  for (const [i, { oid }] of seeded.entries()) {
-    const [count, versions] = state.seeds[i]!.split(' ')
-    const seed = seeds.get(oid)!
-    states.set(oid, {
-      bytes: 0,
-      ...states.get(oid),
-      intact: versions === seed.versions,
-      added: Number(count) > seed.count,
-    })
+function statesFrom(
+  touched: ReadonlyMap<number, Count>,
+  { layout, seeds }: Baseline,
+): Map<number, TableState> {
+  const states = new Map<number, TableState>()
+  for (const { oid } of layout.tables) {
+    const count = touched.get(oid)
+    if (count)
+      states.set(oid, {
+        bytes: count.bytes,
+        intact: seeds.has(oid) && count.changed === 0,
+        added: count.inserted > 0,
+      })
   }
   return states
 }
 
-function isTestRow(seed: Seed): string {
-  return `(age(xmin) < (select age('${seed.newest}'::xid)))`
+function onlyDeletes(
+  { truncate, reload, disturbed }: ResetPlan,
+  { namingFunctions }: Layout,
+): boolean {
+  const alters = disturbed.some(({ silence }) => silence.length > 0)
+  return !alters && truncate.length + reload.length + namingFunctions.length === 0
+}
+
+function rewindSql(sequences: readonly SequenceState[]): string {
+  const list = (key: keyof SequenceState): string =>
+    `'{${sequences.map((sequence) => sequence[key]).join()}}'`
+  return `select count(setval(oid, last, called))
+    from unnest(${list('oid')}::oid[], ${list('last')}::int8[], ${list('called')}::bool[]) s(oid, last, called)`
 }
 
 /** Foreign keys are checked at the end of a statement, so within one, no order of tables is needed. */
-function restoreRows({ truncate, empty, trim, reload }: ResetPlan, { seeds }: Baseline): string[] {
+function restoreRows(
+  { truncate, empty, trim, reload, disturbed }: ResetPlan,
+  { seeds, layout }: Baseline,
+): string {
+  const alter = (turn: 0 | 1): string[] =>
+    disturbed.flatMap(({ name, silence }) =>
+      silence.map((actions) => `alter table only ${name} ${actions[turn]}`),
+    )
   const together = (statements: string[]): string[] =>
     statements.length < 2
       ? statements
@@ -136,6 +145,10 @@ function restoreRows({ truncate, empty, trim, reload }: ResetPlan, { seeds }: Ba
     kind === 'partitioned' ? name : `only ${name}`,
   )
   return [
+    layout.replica
+      ? 'set local session_replication_role = replica'
+      : 'set constraints all immediate',
+    ...alter(0),
     ...(truncate.length > 0 ? [`truncate ${truncated.join()}`] : []),
     ...together([
       ...empty.map(({ name }) => `delete from only ${name}`),
@@ -144,7 +157,8 @@ function restoreRows({ truncate, empty, trim, reload }: ResetPlan, { seeds }: Ba
       ),
     ]),
     ...together(reload.map(insert)),
-  ]
+    ...alter(1),
+  ].join(';')
 }
 
 function renameInFunctions(functions: number[], { old, next }: Names): string[] {

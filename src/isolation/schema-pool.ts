@@ -19,10 +19,10 @@ function deliver<Value>(promise: Promise<Value>, callback: unknown): Promise<Val
 }
 
 /** A real pg.Pool, as ORMs check with instanceof, that has no connections of its own. */
-export function createSchemaPool(tenancy: Tenancy, url: string): pg.Pool {
+export function createSchemaPool(tenancy: Tenancy, url: () => string): pg.Pool {
   const pool = new pg.Pool({ max: tenancy.connections.size })
   // Hidden from logs, as pg hides a password.
-  Object.defineProperty(pool.options, 'connectionString', { value: url })
+  Object.defineProperty(pool.options, 'connectionString', { get: url })
   const announced = new WeakSet<pg.PoolClient>()
   const checkOpen = (): void => {
     if (pool.ending) throw new Error('Cannot use a pool after calling end on the pool')

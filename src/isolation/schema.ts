@@ -33,12 +33,16 @@ export function createSchema(
   let pool: pg.Pool | undefined
   let released: Promise<string | undefined> | undefined
   const schema: Schema = {
-    name: place.name,
+    get name() {
+      tenancy.witness?.doubt()
+      return place.name
+    },
     get url() {
+      tenancy.witness?.doubt()
       return formatUri(withSearchPath(target, place.path))
     },
     get pool() {
-      return (pool ??= createSchemaPool(tenancy, schema.url))
+      return (pool ??= createSchemaPool(tenancy, () => schema.url))
     },
     query: (query, values) => tenancy.withClient((client) => client.query(query, values)),
     release: (outcome) => (released ??= release(outcome?.failed === true)),

@@ -13,10 +13,13 @@ import type { IsolationSettings } from './options.ts'
 import { reset } from './reset.ts'
 import type { Setup } from './setup.ts'
 import { Tenancy } from './tenancy.ts'
+import type { Count } from './witness.ts'
 
 export interface Held extends Built {
   /** Missing if it cannot be reset. */
   baseline?: Baseline
+  /** Its name was made at its last release, and nobody has seen it. */
+  secret?: boolean
 }
 
 const ID_LENGTH = 8
@@ -54,7 +57,7 @@ export class Stock {
     }
   }
 
-  async putBack(held: Held): Promise<void> {
+  async putBack(held: Held, touched: ReadonlyMap<number, Count> | undefined): Promise<void> {
     const { prefix } = this.settings
     const id = randomId(ID_LENGTH)
     const name = libraryName.held(prefix, id)
@@ -62,8 +65,8 @@ export class Stock {
     await this.connections.use(async (server) => {
       const { baseline } = held
       const names = { old: held.name, next, idle: this.idleName(id) }
-      if (baseline && (await unlessRefused(server, reset(server, baseline, names)))) {
-        this.shelf.push({ ...next, id })
+      if (baseline && (await unlessRefused(server, reset(server, baseline, names, touched)))) {
+        this.shelf.push({ ...next, id, secret: true })
         this.waiting.shift()?.()
       } else {
         await discard(server, prefix, [held.name, name])

@@ -3,6 +3,7 @@ import { SchemaJanitorError } from '../postgres/errors.ts'
 import { releasedError, type Connections, type Tenant } from './connections.ts'
 import { lendClient, type QueryAdapter } from './lent-client.ts'
 import type { Link } from './link.ts'
+import type { Witness } from './witness.ts'
 
 export interface Checkout {
   client: pg.PoolClient
@@ -15,6 +16,7 @@ export class Tenancy implements Tenant {
   pinned = false
   evicted = false
   adapt: QueryAdapter | undefined
+  witness: Witness | undefined
   /** Its functions set custom settings, so no connection that ran them may serve another schema. */
   taints = false
   /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */

@@ -62,7 +62,8 @@ function copyTree(from: string, to: string, account: Account | undefined): void 
     if (entry.isDirectory()) {
       copyTree(source, copy, account)
     } else {
-      fs.copyFileSync(source, copy, fs.constants.COPYFILE_FICLONE)
+      // Not copyFile: it truncates first, which makes ext4 write the copy out, and slow to delete.
+      fs.writeFileSync(copy, fs.readFileSync(source), { flag: 'wx', mode: 0o600 })
       if (account) fs.chownSync(copy, account.uid, account.gid)
     }
   }

@@ -1,12 +1,13 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Instance,
   checkWorkerId
-} from "./chunk-MQUXVNOI.js";
+} from "./chunk-MAZVE6PR.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-DZ7DQH6B.js";
+} from "./chunk-SYFB6RCI.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -1,8 +1,9 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   __callDispose,
   __using,
   stopServer
-} from "./chunk-LDP544IM.js";
+} from "./chunk-ZI4DICD2.js";
 
 // src/postgres/errors.ts
 import pg from "pg";

@@ -1,3 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -50,7 +51,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-DZ7DQH6B.js";
+} from "./chunk-SYFB6RCI.js";
 
 // src/isolation/options.ts
 import { fileURLToPath } from "node:url";
@@ -105,7 +106,6 @@ function stepOf(name, step) {
 
 // src/isolation/connections.ts
 var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
-var HOUSEKEEPING_TIMEOUT = 12e4;
 function releasedError() {
   return new SchemaJanitorError(
     "released",
@@ -144,7 +144,7 @@ var Connections = class {
       if (slot.tenant !== tenant || slot.link?.isBroken) await this.vacate(slot);
       const link = slot.link ??= await this.open();
       link.keepProcessAlive(true);
-      if (tenant.path !== void 0) await link.setPath(tenant.path.join(", "));
+      if (tenant.path !== void 0) await link.serve(tenant.path.join(", "), tenant.witness);
       if (tenant.evicted) throw releasedError();
       slot.tenant = tenant;
       return slot;
@@ -175,7 +175,7 @@ var Connections = class {
   /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
   async use(work) {
     const slot = await this.borrow({ path: void 0 });
-    const server = bounded(slot.link.client, HOUSEKEEPING_TIMEOUT);
+    const server = slot.link.housekeeping;
     try {
       return await work(server);
     } finally {
@@ -221,7 +221,7 @@ var Connections = class {
     if (!running) return;
     const other = await this.open().catch(() => void 0);
     if (!other) return;
-    await bounded(other.client, HOUSEKEEPING_TIMEOUT).query(
+    await other.housekeeping.query(
       `select pg_terminate_backend(pid, 5000) from pg_stat_activity
         where pid = ${link.pid} and usename = session_user`
     ).catch(() => {
@@ -298,19 +298,92 @@ function closeBeforeExit(close) {
   };
 }
 
+// src/isolation/witness.ts
+var RESET_COUNTS = "; select from pg_catalog.pg_stat_force_next_flush()";
+var SENTINELS = [3601, 3764];
+var SENTINEL_COUNTS = SENTINELS.map(
+  (oid) => `select ${oid}::oid as oid, pg_stat_get_xact_numscans(${oid})::float8 as inserted, 0 as changed, 0 as bytes`
+).join(" union all ");
+var Witness = class {
+  constructor(layout, schemaName) {
+    this.layout = layout;
+    this.schemaName = schemaName;
+  }
+  layout;
+  schemaName;
+  touched = /* @__PURE__ */ new Map();
+  open = 0;
+  doubted = false;
+  /** Whoever knows the schema's name can reach it from a connection that we do not watch. */
+  doubt() {
+    this.doubted = true;
+  }
+  hear(values) {
+    if (values.some((value) => value?.includes(this.schemaName))) this.doubt();
+  }
+  /** SQL to run when a connection begins to serve the schema. */
+  opening() {
+    this.open++;
+    return this.doubted ? "" : `select from pg_ts_parser, pg_ts_template limit 1; ${SENTINEL_COUNTS}`;
+  }
+  /** SQL to run when it stops. Another of the test's connections may be holding a table. */
+  closing() {
+    if (this.doubted) return "";
+    const { catalogs, tables, relations } = this.layout;
+    return `set local lock_timeout = '10ms'; ${SENTINEL_COUNTS}
+      union all select oid, 1, 0, 0 from unnest(${oidArray(relations.sequences)}) oid
+        where pg_stat_get_xact_blocks_fetched(oid) > 0
+      union all select oid, inserted, changed, pg_relation_size(oid)::float8 from (
+          select oid, pg_stat_get_xact_tuples_inserted(oid) as inserted,
+            (pg_stat_get_xact_tuples_updated(oid) + pg_stat_get_xact_tuples_deleted(oid))::float8 as changed
+          from unnest(${oidArray([...catalogs, ...tables.map(({ oid }) => oid)])}) oid offset 0) counts
+        where inserted + changed > 0`;
+  }
+  /** Takes the rows that `opening` and `closing` gave on one connection. */
+  record(opened, closed) {
+    this.open--;
+    const counts = [...closed];
+    for (const oid of SENTINELS) {
+      const scans = opened.find((count) => count.oid === oid)?.inserted;
+      const at = counts.findIndex((count) => count.oid === oid && count.inserted === scans);
+      if (scans && at >= 0) counts.splice(at, 1);
+      else this.doubt();
+    }
+    for (const { oid, inserted, changed, bytes } of counts) {
+      const sum = this.touched.get(oid) ?? { oid, inserted: 0, changed: 0, bytes: 0 };
+      this.touched.set(oid, {
+        oid,
+        inserted: sum.inserted + inserted,
+        changed: sum.changed + changed,
+        bytes: Math.max(sum.bytes, bytes)
+      });
+    }
+  }
+  /** The tables and sequences that the test touched, unless there is any doubt, or any DDL. */
+  testimony() {
+    const ddl = this.layout.catalogs.some((oid) => this.touched.has(oid));
+    return this.open > 0 || this.doubted || ddl ? void 0 : this.touched;
+  }
+};
+
 // src/isolation/link.ts
 var APPLICATION = "schema-janitor isolation";
+var HOUSEKEEPING_TIMEOUT = 12e4;
 var NOWHERE = "schema_janitor_unassigned";
 var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
   select pg_advisory_unlock_all(); discard temp; discard sequences;`;
-var INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|^\s*load\s`;
+var INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|^\s*load\s`;
 var Link = class _Link {
-  constructor(client, pid) {
+  constructor(client, pid, canResetCounts) {
     this.client = client;
     this.pid = pid;
+    this.canResetCounts = canResetCounts;
     client.connection.prependListener("readyForQuery", ({ status }) => {
       this.inTransaction = status !== "I";
       this.answeredAt = Date.now();
+    });
+    client.connection.on("dataRow", ({ fields }) => {
+      this.watched?.witness.hear(fields);
     });
     client.connection.on("commandComplete", ({ text }) => {
       if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
@@ -318,6 +391,7 @@ var Link = class _Link {
   }
   client;
   pid;
+  canResetCounts;
   /** Must be closed rather than serve another schema. */
   tainted = false;
   /** The search path that it is known to have. */
@@ -328,6 +402,7 @@ var Link = class _Link {
   /** Counts the times it has changed hands. */
   scrubs = 0;
   used = false;
+  watched;
   /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
   static opener(target) {
     const marked = withSearchPath(target, [NOWHERE]);
@@ -341,18 +416,25 @@ var Link = class _Link {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error)) ? pooler(error) : error;
       });
       try {
-        const { path, pid } = await oneRow(
+        const { path, pid, recent } = await oneRow(
           bounded(client, 3e4),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid`
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+             current_setting('server_version_num')::int >= 150000 as recent`
         );
         if (path !== NOWHERE) throw pooler();
-        return new _Link(client, pid);
+        return new _Link(client, pid, recent);
       } catch (error) {
         await disconnect(client);
         throw error;
       }
     };
   }
+  /** For our own SQL, which is bounded in time and must not count as a test's. */
+  housekeeping = {
+    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
+      this.canResetCounts ? sql + RESET_COUNTS : sql
+    )
+  };
   get isBusy() {
     return !this.client.readyForQuery;
   }
@@ -372,10 +454,14 @@ var Link = class _Link {
       socketOf(this.client).on("close", done);
     });
   }
-  async setPath(path) {
+  async serve(path, witness) {
+    if (!this.canResetCounts) witness?.doubt();
+    const opening = !this.used && witness;
     this.used = true;
     if (this.path === path || this.inTransaction) return;
-    await bounded(this.client, 3e4).query(`set search_path = ${path}`);
+    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ""}`;
+    const before = await rows(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql);
+    if (opening) this.watched = { witness: opening, before };
     this.path = path;
   }
   /** Makes it like a new connection, on the server and in this process. */
@@ -385,7 +471,11 @@ var Link = class _Link {
     this.client.removeAllListeners().on("error", () => {
     });
     Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
-    await bounded(this.client, 3e4).query(this.inTransaction ? `rollback; ${SCRUB}` : SCRUB);
+    const { watched } = this;
+    const sql = `${this.inTransaction ? "rollback;" : ""} ${SCRUB} ${watched?.witness.closing() ?? ""}`;
+    const after = await rows(this.housekeeping, sql);
+    watched?.witness.record(watched.before, after);
+    this.watched = this.path = void 0;
     this.used = false;
   }
   /** An idle connection must not keep the process alive. */
@@ -411,7 +501,7 @@ function deliver(promise, callback) {
 }
 function createSchemaPool(tenancy, url) {
   const pool = new pg.Pool({ max: tenancy.connections.size });
-  Object.defineProperty(pool.options, "connectionString", { value: url });
+  Object.defineProperty(pool.options, "connectionString", { get: url });
   const announced = /* @__PURE__ */ new WeakSet();
   const checkOpen = () => {
     if (pool.ending) throw new Error("Cannot use a pool after calling end on the pool");
@@ -468,12 +558,16 @@ function createSchema(target, place, tenancy, release) {
   let pool;
   let released;
   const schema = {
-    name: place.name,
+    get name() {
+      tenancy.witness?.doubt();
+      return place.name;
+    },
     get url() {
+      tenancy.witness?.doubt();
       return formatUri(withSearchPath(target, place.path));
     },
     get pool() {
-      return pool ??= createSchemaPool(tenancy, schema.url);
+      return pool ??= createSchemaPool(tenancy, () => schema.url);
     },
     query: (query, values) => tenancy.withClient((client) => client.query(query, values)),
     release: (outcome) => released ??= release(outcome?.failed === true),
@@ -883,12 +977,17 @@ function fingerprintSql(schema, { members, relations, parts, origin }) {
     ["pg_foreign_table", "ftrelid", tables],
     ["pg_sequence", "seqrelid", sequences],
     ["pg_enum", "enumtypid", types],
-    ["pg_ts_config_map", "mapcfg", members.pg_ts_config ?? []],
-    ["pg_description", "objoid", parts]
+    ["pg_ts_config_map", "mapcfg", members.pg_ts_config ?? []]
   ];
   const branches = lookups.filter(([, , oids]) => oids.length > 0).map(
     ([catalog, column, oids, condition = "true"]) => `select xmin from ${catalog} where ${column} = any((select ${oidArray(oids)})::oid[]) and ${condition}`
   );
+  const [low, high] = [
+    parts.reduce((a, b) => Math.min(a, b)),
+    parts.reduce((a, b) => Math.max(a, b))
+  ];
+  branches.push(`select xmin from pg_description where objoid between ${low} and ${high}
+    and objoid::int8 in (select unnest(${oidArray(parts)})::int8)`);
   return `(select ${versionsOf(origin)} from (${branches.join(" union all ")}) catalog_rows)
     || (select concat(':', nspowner, nspacl) from pg_namespace where oid = ${schema})`;
 }
@@ -897,7 +996,8 @@ function fingerprintSql(schema, { members, relations, parts, origin }) {
 function beginInSchema(path) {
   return `${BEGIN} set local search_path = ${path.join(", ")}; set local lock_timeout = '2s';
     set local synchronous_commit = off; set local row_security = off; set local extra_float_digits = 3;
-    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;`;
+    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;
+    set local enable_seqscan = off; set local enable_bitmapscan = off;`;
 }
 async function readLayout(server, schema) {
   const oids = (kinds) => `array(select oid::int8 from rel where relkind in (${kinds}))`;
@@ -947,6 +1047,7 @@ async function readLayout(server, schema) {
          select objid::int8 from walk),
        'sequences', array(select json_build_object('oid', oid::int8, 'name', quote_ident(relname)) from rel where relkind = 'S'),
        'namingFunctions', array(select oid::int8 from functions where strpos(source, '${schema.name}') > 0),
+       'catalogs', array(select oid::int8 from pg_class where oid < 10000 and relkind = 'r'),
        'setsCustomSettings', exists (select from functions where source ~* ${literal(INDELIBLE)}),
        'referredFromOutside', exists (select from refers where conrelid not in (select oid from rel))
      ) as layout from role`
@@ -974,27 +1075,33 @@ async function takeBaseline(server, built) {
       server,
       `select ${allRows(table)} as rows, ${marksSql(table, layout.origin)} as marks`
     );
-    if (seed.rows !== null) seeds.set(table.oid, { ...seed.marks, rows: seed.rows });
+    if (seed.rows !== null)
+      seeds.set(table.oid, {
+        ...seed.marks,
+        rows: seed.rows,
+        namesSchema: seed.rows.includes(built.name)
+      });
   }
   const sql = fingerprintSql(built.oid, layout);
-  const rewind = await rewindSql(server, layout);
+  const sequences = await readSequences(server, layout);
   const { fingerprint } = await oneRow(
     server,
     `select ${sql} as fingerprint; commit`
   );
-  return { layout, fingerprintSql: sql, fingerprint, seeds, rewind };
+  return { layout, fingerprintSql: sql, fingerprint, seeds, sequences };
 }
-async function rewindSql(server, { sequences }) {
+async function readSequences(server, { sequences }) {
   const states = [];
   for (const chunk of chunks(sequences, 100)) {
     const reads = chunk.map(
-      ({ name }) => `select last_value::text as last, is_called::text as called from ${name}`
+      ({ oid, name }) => `select ${oid}::oid as oid, last_value::text as last, is_called as called from ${name}`
     );
     states.push(...await rows(server, reads.join(" union all ")));
   }
-  const list = (values) => `'{${values.join()}}'`;
-  return `select count(setval(oid, last, called)) from unnest(${list(sequences.map(({ oid }) => oid))}::oid[],
-    ${list(states.map(({ last }) => last))}::int8[], ${list(states.map(({ called }) => called))}::bool[]) s(oid, last, called)`;
+  return states;
+}
+function isTestRow(seed) {
+  return `(age(xmin) < (select age('${seed.newest}'::xid)))`;
 }
 
 // src/migrations/apply.ts
@@ -1703,6 +1810,40 @@ async function discard(server, prefix, names) {
   }
 }
 
+// src/isolation/probe.ts
+async function probe(server, { layout, seeds, fingerprint, fingerprintSql: fingerprintSql2 }, { old, next }) {
+  const seeded = layout.tables.filter(({ oid }) => seeds.has(oid));
+  const seedState = ({ oid, name }) => `(select count(*) || ' ' || ${versionsOf(layout.origin, `not ${isTestRow(seeds.get(oid))}`)} from only ${name})`;
+  const { state } = await oneRow(
+    server,
+    `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
+     alter schema ${old} rename to ${next.name}; commit;
+     ${beginInSchema(next.path)}
+     select case when not exists (
+         select from pg_locks where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
+           and coalesce(relation, objid) = any(${oidArray([next.oid, ...layout.relations.tables])})
+           and database = (select oid from pg_database where datname = current_database()))
+       and ${fingerprintSql2} = ${literal(fingerprint)}
+     then json_build_object(
+       'sizes', array(select json_build_array(oid::int8, bytes)
+         from unnest(${oidArray(layout.tables.map(({ oid }) => oid))}) oid, pg_relation_size(oid) bytes where bytes > 0),
+       'seeds', array[${seeded.map(seedState).join()}]::text[]) end as state`
+  );
+  if (!state) return void 0;
+  const states = new Map(state.sizes.map(([oid, bytes]) => [oid, { bytes }]));
+  for (const [i, { oid }] of seeded.entries()) {
+    const [count, versions] = state.seeds[i].split(" ");
+    const seed = seeds.get(oid);
+    states.set(oid, {
+      bytes: 0,
+      ...states.get(oid),
+      intact: versions === seed.versions,
+      added: Number(count) > seed.count
+    });
+  }
+  return states;
+}
+
 // src/isolation/reset-plan.ts
 var PAGE = 8192;
 function planReset({ layout, seeds }, states) {
@@ -1742,31 +1883,34 @@ function planReset({ layout, seeds }, states) {
 }
 
 // src/isolation/reset.ts
-async function reset(server, baseline, names) {
+async function reset(server, baseline, names, touched) {
   const { seeds, layout } = baseline;
+  const makeIdle = (name) => `alter schema ${name} rename to ${names.idle}; commit`;
+  const naming = [...seeds].filter(([, seed]) => seed.namesSchema);
+  const quick = touched && naming.length === 0 && planReset(baseline, statesFrom(touched, baseline));
+  if (quick && onlyDeletes(quick, layout)) {
+    const rewind = rewindSql(baseline.sequences.filter(({ oid }) => touched.has(oid)));
+    const path = [names.old, ...names.next.path.slice(1)];
+    await server.query(
+      `${beginInSchema(path)} ${restoreRows(quick, baseline)}; ${rewind}; ${makeIdle(names.old)}`
+    );
+    return true;
+  }
   const states = await probe(server, baseline, names);
   if (!states) return false;
-  for (const [oid, seed] of seeds) {
-    if (!seed.rows.includes(names.old)) continue;
+  for (const [oid, seed] of naming) {
     seed.rows = seed.rows.replaceAll(names.old, names.next.name);
     states.get(oid).intact = false;
   }
   const plan = planReset(baseline, states);
   if (!plan) return false;
-  const silence = plan.disturbed.flatMap(
-    ({ name, silence: silence2 }) => silence2.map((actions) => actions.map((action) => `alter table only ${name} ${action}`))
-  );
-  const renames = renameInFunctions(layout.namingFunctions, names);
   const work = [
-    ...renames,
-    layout.replica ? "set local session_replication_role = replica" : "set constraints all immediate",
-    ...silence.map(([off]) => off),
-    ...restoreRows(plan, baseline),
-    ...silence.map(([, on]) => on),
-    baseline.rewind
+    ...renameInFunctions(layout.namingFunctions, names),
+    restoreRows(plan, baseline),
+    rewindSql(baseline.sequences)
   ].join(";");
-  const finish = `alter schema ${names.next.name} rename to ${names.idle}; commit`;
-  if (renames.length + silence.length + plan.truncate.length + plan.reload.length === 0) {
+  const finish = makeIdle(names.next.name);
+  if (onlyDeletes(plan, layout)) {
     await server.query(`${work}; ${finish}`);
     return true;
   }
@@ -1785,42 +1929,32 @@ async function reset(server, baseline, names) {
   await server.query(finish);
   return true;
 }
-async function probe(server, { layout, seeds, fingerprint, fingerprintSql: fingerprintSql2 }, { old, next }) {
-  const seeded = layout.tables.filter(({ oid }) => seeds.has(oid));
-  const seedState = ({ oid, name }) => `(select count(*) || ' ' || ${versionsOf(layout.origin, `not ${isTestRow(seeds.get(oid))}`)} from only ${name})`;
-  const { state } = await oneRow(
-    server,
-    `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
-     alter schema ${old} rename to ${next.name}; commit;
-     ${beginInSchema(next.path)}
-     select case when not exists (
-         select from pg_locks where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
-           and coalesce(relation, objid) = any(${oidArray([next.oid, ...layout.relations.tables])})
-           and database = (select oid from pg_database where datname = current_database()))
-       and ${fingerprintSql2} = ${literal(fingerprint)}
-     then json_build_object(
-       'sizes', array(select json_build_array(oid::int8, bytes)
-         from unnest(${oidArray(layout.tables.map(({ oid }) => oid))}) oid, pg_relation_size(oid) bytes where bytes > 0),
-       'seeds', array[${seeded.map(seedState).join()}]::text[]) end as state`
-  );
-  if (!state) return void 0;
-  const states = new Map(state.sizes.map(([oid, bytes]) => [oid, { bytes }]));
-  for (const [i, { oid }] of seeded.entries()) {
-    const [count, versions] = state.seeds[i].split(" ");
-    const seed = seeds.get(oid);
-    states.set(oid, {
-      bytes: 0,
-      ...states.get(oid),
-      intact: versions === seed.versions,
-      added: Number(count) > seed.count
-    });
+function statesFrom(touched, { layout, seeds }) {
+  const states = /* @__PURE__ */ new Map();
+  for (const { oid } of layout.tables) {
+    const count = touched.get(oid);
+    if (count)
+      states.set(oid, {
+        bytes: count.bytes,
+        intact: seeds.has(oid) && count.changed === 0,
+        added: count.inserted > 0
+      });
   }
   return states;
 }
-function isTestRow(seed) {
-  return `(age(xmin) < (select age('${seed.newest}'::xid)))`;
+function onlyDeletes({ truncate, reload, disturbed }, { namingFunctions }) {
+  const alters = disturbed.some(({ silence }) => silence.length > 0);
+  return !alters && truncate.length + reload.length + namingFunctions.length === 0;
 }
-function restoreRows({ truncate, empty, trim, reload }, { seeds }) {
+function rewindSql(sequences) {
+  const list = (key) => `'{${sequences.map((sequence) => sequence[key]).join()}}'`;
+  return `select count(setval(oid, last, called))
+    from unnest(${list("oid")}::oid[], ${list("last")}::int8[], ${list("called")}::bool[]) s(oid, last, called)`;
+}
+function restoreRows({ truncate, empty, trim, reload, disturbed }, { seeds, layout }) {
+  const alter = (turn) => disturbed.flatMap(
+    ({ name, silence }) => silence.map((actions) => `alter table only ${name} ${actions[turn]}`)
+  );
   const together = (statements) => statements.length < 2 ? statements : [`with ${statements.map((sql, i) => `"step ${i}" as (${sql})`).join()} select`];
   const insert = ({ oid, name, columns }) => (
     // The row type is found through the table, because a built-in type may have the same name.
@@ -1831,6 +1965,8 @@ function restoreRows({ truncate, empty, trim, reload }, { seeds }) {
     ({ kind, name }) => kind === "partitioned" ? name : `only ${name}`
   );
   return [
+    layout.replica ? "set local session_replication_role = replica" : "set constraints all immediate",
+    ...alter(0),
     ...truncate.length > 0 ? [`truncate ${truncated.join()}`] : [],
     ...together([
       ...empty.map(({ name }) => `delete from only ${name}`),
@@ -1838,8 +1974,9 @@ function restoreRows({ truncate, empty, trim, reload }, { seeds }) {
         ({ oid, name }) => `delete from only ${name} where ${isTestRow(seeds.get(oid))}`
       )
     ]),
-    ...together(reload.map(insert))
-  ];
+    ...together(reload.map(insert)),
+    ...alter(1)
+  ].join(";");
 }
 function renameInFunctions(functions, { old, next }) {
   if (functions.length === 0) return [];
@@ -1909,6 +2046,7 @@ var Tenancy = class {
   pinned = false;
   evicted = false;
   adapt;
+  witness;
   /** Its functions set custom settings, so no connection that ran them may serve another schema. */
   taints = false;
   /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
@@ -1991,7 +2129,7 @@ var Stock = class {
       if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
     }
   }
-  async putBack(held) {
+  async putBack(held, touched) {
     const { prefix } = this.settings;
     const id = randomId(ID_LENGTH);
     const name = libraryName.held(prefix, id);
@@ -1999,8 +2137,8 @@ var Stock = class {
     await this.connections.use(async (server) => {
       const { baseline } = held;
       const names = { old: held.name, next, idle: this.idleName(id) };
-      if (baseline && await unlessRefused(server, reset(server, baseline, names))) {
-        this.shelf.push({ ...next, id });
+      if (baseline && await unlessRefused(server, reset(server, baseline, names, touched))) {
+        this.shelf.push({ ...next, id, secret: true });
         this.waiting.shift()?.();
       } else {
         await discard(server, prefix, [held.name, name]);
@@ -2148,7 +2286,10 @@ var Instance = class {
       const held = await stock.take();
       const tenancy = new Tenancy(connections, held.path);
       tenancy.taints = held.baseline?.layout.setsCustomSettings ?? false;
-      return this.lend(held, tenancy, { putBack: () => stock.putBack(held) });
+      if (held.baseline && held.secret)
+        tenancy.witness = new Witness(held.baseline.layout, held.name);
+      const putBack = () => stock.putBack(held, tenancy.witness?.testimony());
+      return this.lend(held, tenancy, { putBack });
     });
   }
   async withSchema(test) {

@@ -1,3 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   MAJORS,
   MAX_NAME_BYTES,
@@ -21,11 +22,11 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-DZ7DQH6B.js";
+} from "./chunk-SYFB6RCI.js";
 import {
   readPidFile,
   stopServer
-} from "./chunk-LDP544IM.js";
+} from "./chunk-ZI4DICD2.js";
 
 // src/server/start.ts
 import { spawn as spawn2 } from "node:child_process";
@@ -79,7 +80,7 @@ function copyTree(from, to, account) {
     if (entry.isDirectory()) {
       copyTree(source, copy, account);
     } else {
-      fs.copyFileSync(source, copy, fs.constants.COPYFILE_FICLONE);
+      fs.writeFileSync(copy, fs.readFileSync(source), { flag: "wx", mode: 384 });
       if (account) fs.chownSync(copy, account.uid, account.gid);
     }
   }

@@ -1,3 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   SQLSTATE,
   Session,
@@ -15,11 +16,11 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-DZ7DQH6B.js";
+} from "./chunk-SYFB6RCI.js";
 import {
   __callDispose,
   __using
-} from "./chunk-LDP544IM.js";
+} from "./chunk-ZI4DICD2.js";
 
 // src/janitor/list.ts
 async function listSchemas(options = {}) {

@@ -1,7 +1,8 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   parseSettings,
   startServer
-} from "./chunk-R2YG7AOU.js";
+} from "./chunk-Q222S7BT.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -27,7 +28,7 @@ import {
   passwordLine,
   unwrap,
   wholeNumber
-} from "./chunk-DZ7DQH6B.js";
+} from "./chunk-SYFB6RCI.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";

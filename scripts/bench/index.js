@@ -1,0 +1,13 @@
+// npm run bench [-- name…]. Every figure is set against a peer measured in the same run.
+import { cpus } from 'node:os'
+import { VERSION } from './support.js'
+
+const ALL = ['sweep', 'scale', 'startup', 'cycle', 'suite', 'sqltest']
+const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
+if (names.some((name) => !ALL.includes(name))) throw new Error(`Choose from ${ALL.join(', ')}.`)
+
+for (const name of Object.keys(process.env)) {
+  if (/^(PG|DATABASE_URL$|TEST_SCHEMA_PREFIX$)/.test(name)) delete process.env[name]
+}
+console.log(`PostgreSQL ${VERSION}, Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`)
+for (const name of names) await import(`./${name}.js`)

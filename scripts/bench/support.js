@@ -1,0 +1,77 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import pg from 'pg'
+import { startPostgres } from '../../dist/index.js'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+export const CLI = join(ROOT, 'dist/cli.js')
+export const VERSION = 18
+export const range = (n) => Array.from({ length: n }, (_, i) => i)
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+export async function time(work) {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}
+
+/** Runs Node to its end, and fails unless it succeeds. */
+export async function node(args, env = {}) {
+  const child = spawn(process.execPath, args, { cwd: ROOT, env: { ...process.env, ...env } })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data))
+  const [code] = await once(child, 'close')
+  if (code !== 0) throw new Error(`${args.join(' ')} exited with ${code}:\n${output}`)
+  return output
+}
+
+export async function withServer(settings, work) {
+  const server = await startPostgres({ version: VERSION, settings })
+  const client = await new pg.Client(server.url).connect()
+  try {
+    return await work(server.url, client)
+  } finally {
+    await client.end()
+    await server.stop()
+  }
+}
+
+export function urlOf(url, database) {
+  return Object.assign(new URL(url), { pathname: database }).href
+}
+
+/** One migration for each table: ten columns, a sequence, two indexes, a foreign key to its parent. */
+export function migrations(tables) {
+  return range(tables).map(
+    (i) => `create table t${i} (
+      id serial primary key, parent int ${i > 0 ? `references t${Math.floor((i - 1) / 4)}` : ''},
+      name text not null, email text, kind int, score numeric, data jsonb, active boolean,
+      created_at timestamptz not null default now(), updated_at timestamptz);
+    create index on t${i} (name);`,
+  )
+}
+
+export function folder(files, parent = tmpdir()) {
+  const root = mkdtempSync(join(parent, 'bench-'))
+  process.once('exit', () => rmSync(root, { recursive: true, force: true }))
+  for (const [name, text] of files) writeFileSync(join(root, name), text)
+  return root
+}
+
+export const migrationFolder = (scripts) => folder(scripts.map((sql, i) => [`${i}_step.sql`, sql]))
+
+export function row(label, ms, remark = '') {
+  console.log(`  ${label.padEnd(44)} ${ms.toFixed(ms < 100 ? 2 : 0).padStart(9)} ms  ${remark}`)
+}
+
+/** Prints a ratio against its target. A miss fails the benchmark. */
+export function verdict(label, value, { atMost = Infinity, atLeast = 0 }) {
+  const met = value <= atMost && value >= atLeast
+  const target = atLeast ? `at least ${atLeast}` : `at most ${atMost}`
+  console.log(`  => ${label}: ${value.toFixed(2)} (${target}: ${met ? 'met' : 'MISSED'})`)
+  if (!met) process.exitCode = 1
+}
