@@ -3289,6 +3289,7 @@ async function findOutsideWrite(client, schema) {
        select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid from pg_locks
        where pid = pg_backend_pid() and locktype in ('relation', 'object')
          and mode not in ('AccessShareLock', 'RowShareLock', 'ShareRowExclusiveLock')
+         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
      ), changed as (
        select classid, objid from locks
        where ${isOlder("objid", schema.oid)} or objid >= 16384 and classid = 'pg_class'::regclass and exists (

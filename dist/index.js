@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-Q222S7BT.js";
 import {
   createIsolation
-} from "./chunks/chunk-ZB5J4AQ2.js";
-import "./chunks/chunk-MAZVE6PR.js";
+} from "./chunks/chunk-SOD74V6E.js";
+import "./chunks/chunk-EUHTWI34.js";
 import {
   SchemaJanitorError,
   printable,

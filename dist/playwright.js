@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-ZB5J4AQ2.js";
+} from "./chunks/chunk-SOD74V6E.js";
 import {
   isolationSettings
-} from "./chunks/chunk-MAZVE6PR.js";
+} from "./chunks/chunk-EUHTWI34.js";
 import {
   usageError
 } from "./chunks/chunk-SYFB6RCI.js";

@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-Q222S7BT.js";
 import {
   createIsolation
-} from "./chunks/chunk-ZB5J4AQ2.js";
-import "./chunks/chunk-MAZVE6PR.js";
+} from "./chunks/chunk-SOD74V6E.js";
+import "./chunks/chunk-EUHTWI34.js";
 import "./chunks/chunk-SYFB6RCI.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

@@ -56,8 +56,10 @@ async function scenario(url, admin, { tables, seedRows = 0, ageing = false }) {
   const ours = await mean(500, cycle)
   if (ageing) await mean(4500, cycle)
   const aged = ageing && (await mean(500, cycle))
-  const searched = await mean(tables > 100 ? 50 : 300, () => db.withSchema((schema) => schema.url && queries(schema)))
-await db.close()
+  const searched = await mean(tables > 100 ? 50 : 300, () =>
+    db.withSchema((schema) => schema.url && queries(schema)),
+  )
+  await db.close()
 
   const client = await connect('golden')
   const all = range(tables).map((i) => `t${i}`)
@@ -81,7 +83,12 @@ await db.close()
   await client.end()
   for (const name of ['golden', 'ours']) await admin.query(`drop database ${name}`)
 
-  const times = { 'template clone, faster strategy': clones, ...others, 'schema-janitor': ours }
+  const times = {
+    'template clone, faster strategy': clones,
+    ...others,
+    'schema-janitor, test reads schema.url': searched,
+    'schema-janitor': ours,
+  }
   for (const [label, ms] of Object.entries(times))
     row(label, ms, `${(clones / ms).toFixed(1)} x as fast as the clone`)
   verdict('clone / ours', clones / ours, { atLeast: 8 })

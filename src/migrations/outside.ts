@@ -24,7 +24,7 @@ export async function findOutsideWrite(
   schema: { oid: number; name: string },
 ): Promise<{ what: string; schema: string | null } | undefined> {
   const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`
-  // A foreign key takes a share lock on the table that it refers to, which is no write.
+  // Ordinary inward references pass: a foreign key's share lock, and drawing from a sequence.
   const [write] = await rows<{ what: string; schema: string | null }>(
     client,
     `select pg_current_xact_id();
@@ -32,6 +32,7 @@ export async function findOutsideWrite(
        select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid from pg_locks
        where pid = pg_backend_pid() and locktype in ('relation', 'object')
          and mode not in ('AccessShareLock', 'RowShareLock', 'ShareRowExclusiveLock')
+         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
      ), changed as (
        select classid, objid from locks
        where ${isOlder('objid', schema.oid)} or objid >= 16384 and classid = 'pg_class'::regclass and exists (

@@ -155,7 +155,7 @@ class Runner {
       client = await schema.pool.connect()
       const { oid, homes } = await oneRow<{ oid: number; homes: string[] }>(
         client,
-        `select current_schema()::regnamespace::oid, array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`,
+        `select current_schema()::regnamespace::oid as oid, array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`,
       )
       const destination = new Destination(schema.name, this.options.isolation.sourceSchema)
       destination.extensionHomes.push(...homes)

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-MAZVE6PR.js";
+} from "./chunk-EUHTWI34.js";
 import {
   checkOptionNames,
   usageError,

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-ZB5J4AQ2.js";
-import "./chunk-MAZVE6PR.js";
+} from "./chunk-SOD74V6E.js";
+import "./chunk-EUHTWI34.js";
 import "./chunk-SYFB6RCI.js";
 import "./chunk-ZI4DICD2.js";
 export {

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-MAZVE6PR.js";
+} from "./chunk-EUHTWI34.js";
 import {
   count,
   globMatcher,
@@ -819,7 +819,7 @@ ${whereKept}` : difference;
       client = await schema.pool.connect();
       const { oid, homes } = await oneRow(
         client,
-        `select current_schema()::regnamespace::oid, array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`
+        `select current_schema()::regnamespace::oid as oid, array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`
       );
       const destination = new Destination(schema.name, this.options.isolation.sourceSchema);
       destination.extensionHomes.push(...homes);

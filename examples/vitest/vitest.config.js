@@ -1,0 +1,6 @@
+export default {
+  test: {
+    globalSetup: 'schema-janitor/vitest',
+    forceRerunTriggers: ['**/migrations/**'],
+  },
+}
