@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-52DCVAXJ.js";
+} from "./chunks/chunk-BOZZFNJM.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-IEXIAHBX.js";
-import "./chunks/chunk-Q222S7BT.js";
+} from "./chunks/chunk-WZ5L6PCX.js";
+import "./chunks/chunk-5WUKAB73.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -33,7 +33,7 @@ import {
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-SYFB6RCI.js";
+} from "./chunks/chunk-EGMDNYH4.js";
 import {
   __callDispose,
   __commonJS,
@@ -6652,7 +6652,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-7JPKVTFR.js");
+      const { createIsolation } = await import("./chunks/library-LZWR44KJ.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6900,7 +6900,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-JQU2WCAY.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-NHVPAFM6.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

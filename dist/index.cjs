@@ -527,8 +527,77 @@ function prefixesOf({ prefix }) {
   });
 }
 
-// src/postgres/connect.ts
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
+}
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
+
+// src/postgres/sql.ts
 var import_pg2 = __toESM(require("pg"), 1);
+var ident = import_pg2.default.escapeIdentifier;
+var literal = import_pg2.default.escapeLiteral;
+function textArray(values) {
+  return `array[${values.map(literal).join(",")}]::text[]`;
+}
+function oidArray(oids) {
+  return `'{${[...oids].join(",")}}'::oid[]`;
+}
+async function rows(client, sql) {
+  const results = [await client.query(sql)].flat();
+  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
+}
+async function oneRow(client, sql) {
+  const [row] = await rows(client, sql);
+  if (!row) throw new Error("A catalog query returned no row.");
+  return row;
+}
+var BEGIN = `begin isolation level read committed;
+  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
+function chunks(items, size) {
+  return Array.from(
+    { length: Math.ceil(items.length / size) },
+    (_, i) => items.slice(i * size, (i + 1) * size)
+  );
+}
+async function majorVersion(client) {
+  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
+  return (await oneRow(client, sql)).major;
+}
+
+// src/janitor/age.ts
+var STAMP = "first-seen";
+function bornAt({ name, comment }) {
+  const stamp2 = readNote(comment, STAMP);
+  const stamped = typeof stamp2 === "string" ? Date.parse(stamp2) : NaN;
+  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
+}
+async function stamp(server, schemas, now) {
+  const notes = [];
+  for (const { name, comment } of schemas) {
+    const stamped = withNote(comment, STAMP, new Date(now).toISOString());
+    try {
+      await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
+        comment on schema ${ident(name)} is ${literal(stamped)}`);
+    } catch (error2) {
+      if (!sqlState(error2)) throw error2;
+      notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
+    }
+  }
+  return notes;
+}
+
+// src/postgres/connect.ts
+var import_pg3 = __toESM(require("pg"), 1);
 
 // src/postgres/credentials.ts
 var import_node_fs2 = require("node:fs");
@@ -627,7 +696,7 @@ async function attempt(target, application, tls, timeout) {
       throw new Error("channel_binding=require, but the server does not offer it");
     }
   };
-  const client = new import_pg2.default.Client({
+  const client = new import_pg3.default.Client({
     host: target.host,
     port: Number(target.port),
     user: target.user,
@@ -688,75 +757,6 @@ function isConnectionLoss(error2) {
   if (state) return /^(08|57P|25P03|25P04)/.test(state);
   if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
   return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
-}
-
-// src/postgres/comments.ts
-var mark = (key) => `schema-janitor:v1 ${key}=`;
-function readNote(comment, key) {
-  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
-  try {
-    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
-  } catch {
-    return void 0;
-  }
-}
-function withNote(comment, key, value) {
-  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
-  return [...others, mark(key) + JSON.stringify(value)].join("\n");
-}
-
-// src/postgres/sql.ts
-var import_pg3 = __toESM(require("pg"), 1);
-var ident = import_pg3.default.escapeIdentifier;
-var literal = import_pg3.default.escapeLiteral;
-function textArray(values) {
-  return `array[${values.map(literal).join(",")}]::text[]`;
-}
-function oidArray(oids) {
-  return `'{${[...oids].join(",")}}'::oid[]`;
-}
-async function rows(client, sql) {
-  const results = [await client.query(sql)].flat();
-  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
-}
-async function oneRow(client, sql) {
-  const [row] = await rows(client, sql);
-  if (!row) throw new Error("A catalog query returned no row.");
-  return row;
-}
-var BEGIN = `begin isolation level read committed;
-  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
-function chunks(items, size) {
-  return Array.from(
-    { length: Math.ceil(items.length / size) },
-    (_, i) => items.slice(i * size, (i + 1) * size)
-  );
-}
-async function majorVersion(client) {
-  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
-  return (await oneRow(client, sql)).major;
-}
-
-// src/janitor/age.ts
-var STAMP = "first-seen";
-function bornAt({ name, comment }) {
-  const stamp2 = readNote(comment, STAMP);
-  const stamped = typeof stamp2 === "string" ? Date.parse(stamp2) : NaN;
-  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
-}
-async function stamp(server, schemas, now) {
-  const notes = [];
-  for (const { name, comment } of schemas) {
-    const stamped = withNote(comment, STAMP, new Date(now).toISOString());
-    try {
-      await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
-        comment on schema ${ident(name)} is ${literal(stamped)}`);
-    } catch (error2) {
-      if (!sqlState(error2)) throw error2;
-      notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
-    }
-  }
-  return notes;
 }
 
 // src/janitor/transaction.ts
@@ -1501,6 +1501,64 @@ async function nearMisses(server, prefixes, found) {
     ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
   );
 }
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
+// src/janitor/prepare.ts
+async function prepare(target, inspector, settings) {
+  const server = inspector.retrying;
+  const found = await findSchemas(server, settings.prefixes);
+  const isLive = await readLeases(server);
+  const facts = await readServerFacts(server);
+  const pooled = isPooled(inspector, facts);
+  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const judge = triage(settings, { now: facts.now, pooled, isLive });
+  const known = /* @__PURE__ */ new Map();
+  for (const schema of found) {
+    const stay = judge(schema);
+    if (stay) known.set(schema.oid, stay);
+  }
+  const free = found.filter(({ oid }) => !known.has(oid));
+  const footprints = await surveyFootprints(target, inspector, free, settings);
+  const candidates2 = [];
+  for (const { oid, name } of free) {
+    const footprint = footprints.get(oid);
+    if (footprint) candidates2.push({ ...footprint, oid, name });
+    else known.set(oid, "vanished");
+  }
+  const matched = new Set(found.map(({ oid }) => oid));
+  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
+  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
+  return { context: { settings, facts, ledger, inspector }, found, plan };
+}
+async function surveyFootprints(target, inspector, schemas, { jobs }) {
+  var _stack = [];
+  try {
+    const oids = schemas.map(({ oid }) => oid);
+    const helper = __using(_stack, new Session(target), true);
+    const helps = jobs > 1 && oids.length > 50 && await helper.open().then(
+      () => true,
+      () => false
+    );
+    const half = helps ? oids.splice(oids.length >> 1) : [];
+    const [first, second] = await Promise.all([
+      readFootprints(inspector.retrying, oids),
+      readFootprints(helper.retrying, half)
+    ]);
+    return new Map([...first, ...second]);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
 
 // src/janitor/vacuum.ts
 async function vacuumCatalogs(session) {
@@ -1575,9 +1633,11 @@ async function sweepTarget(target, settings) {
   var _stack = [];
   try {
     const inspector = __using(_stack, new Session(target, settings.signal), true);
-    const { context, found, plan } = await prepare(inspector, settings).catch((error2) => {
-      throw surveyError(target, error2);
-    });
+    const { context, found, plan } = await prepare(target, inspector, settings).catch(
+      (error2) => {
+        throw surveyError(target, error2);
+      }
+    );
     const { outcomes } = context.ledger;
     const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name);
     if (settings.dryRun) {
@@ -1598,47 +1658,16 @@ async function sweepTarget(target, settings) {
     _promise && await _promise;
   }
 }
-function surveyError(target, cause) {
-  if (cause instanceof SchemaJanitorError) return cause;
-  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
-  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
-    cause
-  });
-}
-async function prepare(inspector, settings) {
-  const server = inspector.retrying;
-  const found = await findSchemas(server, settings.prefixes);
-  const isLive = await readLeases(server);
-  const facts = await readServerFacts(server);
-  const pooled = isPooled(inspector, facts);
-  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
-  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const judge = triage(settings, { now: facts.now, pooled, isLive });
-  const known = /* @__PURE__ */ new Map();
-  for (const schema of found) {
-    const stay = judge(schema);
-    if (stay) known.set(schema.oid, stay);
-  }
-  const free = found.filter(({ oid }) => !known.has(oid));
-  const footprints = await readFootprints(
-    server,
-    free.map(({ oid }) => oid)
-  );
-  const candidates2 = [];
-  for (const { oid, name } of free) {
-    const footprint = footprints.get(oid);
-    if (footprint) candidates2.push({ ...footprint, oid, name });
-    else known.set(oid, "vanished");
-  }
-  const matched = new Set(found.map(({ oid }) => oid));
-  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
-  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
-  return { context: { settings, facts, ledger, inspector }, found, plan };
-}
 async function execute(target, context, found, plan) {
   const { settings, ledger, inspector, facts } = context;
   const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
   try {
+    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid));
+    await awaitGrace(
+      inspector,
+      facts,
+      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
+    );
     await dropBatches(context, sessions, plan.batches);
     const session = sessions.find(({ client }) => client) ?? sessions[0];
     await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
@@ -2862,7 +2891,7 @@ function scan(text, first) {
 // src/migrations/script.ts
 var MAX_MEGABYTES = 64;
 var DIRECTION = /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim;
-var NO_TRANSACTION = /^[ \t]*--.*(?:no[ _-]?transaction|transaction: *false|disable-tx|txmode none)/im;
+var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction: *false|disable-tx|txmode none)/im;
 function loadScripts(path) {
   return findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)));
 }
@@ -3240,13 +3269,14 @@ function narrowed(catalog, schemas) {
 }
 
 // src/migrations/grammar.ts
-var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator)";
+var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
+var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
 var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
 var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
 var BEFORE = {
-  created: new RegExp(`\\bcreate(?: [a-z]+){0,3} ${KIND}${CONDITION}$|\\brename to$`),
+  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
   written: new RegExp(
-    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)(?: [a-z]+){0,3} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
+    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
   ),
   schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
   table: /(?:\bfrom|\bjoin|,)$/
@@ -3262,7 +3292,7 @@ var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|
 var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
 var STATEMENT = {
   /** Ownership, and settings or comments for things that the schema does not have to itself. */
-  skipped: /^(?:alter [^,]*?(?:\(.*\))? owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
+  skipped: /^(?:alter [^,]*?(?:\(.*\))?(?<! (?:rename|column|constraint|attribute)) owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
   databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
   begin: /^(?:begin|start transaction)\b/,
   end: /^(?:commit|end|rollback|abort)(?: work| transaction)?$/,
@@ -3316,7 +3346,7 @@ var Adapter = class {
     this.sql = sql;
     this.destination = destination;
     const tokens = tokenize(sql);
-    const head = outline(tokens.slice(0, 60));
+    const head = outline(tokens[0]?.value === "alter" ? tokens : tokens.slice(0, 12));
     this.result = { outline: head, edits: [], extensions: [], catalogReads: [] };
     const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
     if (STATEMENT.skipped.test(head) || setsPath) {
@@ -3358,6 +3388,8 @@ var Adapter = class {
         this.string(scope, i, before);
       } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
         i = this.extension(scope, i);
+      } else if (token.value === "concurrently" && tokens[i - 1]?.value === "index" && scope.runs) {
+        this.replace(scope, token, token, "");
       } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
         i = this.searchPath(scope, i);
       } else if (/^(pg_|information_schema$)/.test(token.value)) {
@@ -3525,6 +3557,7 @@ var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
 var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
 var SAVEPOINT = "savepoint janitor;";
 async function applyScripts(client, scripts, destination, schemaOid) {
+  await client.query(`set lock_timeout = '1min'`);
   for (const script of scripts) await new ScriptRun(client, script, destination, schemaOid).run();
 }
 async function send(client, sql, copyData) {
@@ -4305,7 +4338,8 @@ async function unlessRefused(server, work) {
 }
 
 // src/isolation/workers.ts
-var BUILD_WAIT = "5min";
+var import_promises9 = require("node:timers/promises");
+var BUILD_WAIT = 3e5;
 function checkWorkerId(id) {
   const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
   if (/^[\w-]{1,64}$/.test(text)) return text;
@@ -4320,16 +4354,7 @@ async function ensureWorkerSchema(id, fresh, context) {
   tenancy.pinned = true;
   try {
     const existing = await tenancy.withClient(async (client) => {
-      await client.query(
-        `set local lock_timeout = '${BUILD_WAIT}'; select pg_advisory_lock(${lockKey("worker", name)})`
-      ).catch((cause) => {
-        if (sqlState(cause) !== SQLSTATE.lockNotAvailable) throw cause;
-        throw new SchemaJanitorError(
-          "timeout",
-          `Another process has been building the schema of worker ${id} for ${BUILD_WAIT}.`,
-          { cause }
-        );
-      });
+      await lock(client, name, id);
       const found = await findBuilt(client, name);
       if (found?.built && !fresh) return found.built;
       if (found) await discard(client, settings.prefix, [name]);
@@ -4345,6 +4370,19 @@ async function ensureWorkerSchema(id, fresh, context) {
     });
   } finally {
     await tenancy.end();
+  }
+}
+async function lock(client, name, id) {
+  const deadline = Date.now() + BUILD_WAIT;
+  const sql = `select pg_try_advisory_lock(${lockKey("worker", name)}) as locked`;
+  while (!(await oneRow(client, sql)).locked) {
+    if (Date.now() > deadline) {
+      throw new SchemaJanitorError(
+        "timeout",
+        `Another process has been building the schema of worker ${id} for ${showDuration(BUILD_WAIT)}.`
+      );
+    }
+    await (0, import_promises9.setTimeout)(25);
   }
 }
 
@@ -4686,7 +4724,7 @@ var import_node_events2 = require("node:events");
 var import_node_fs9 = require("node:fs");
 var import_node_net = require("node:net");
 var import_node_path10 = require("node:path");
-var import_promises9 = require("node:timers/promises");
+var import_promises10 = require("node:timers/promises");
 var START_TIMEOUT = 6e4;
 async function launch(options) {
   for (let attempt2 = 1; ; attempt2++) {
@@ -4742,7 +4780,7 @@ async function tryLaunch(options, port) {
     if (failure !== void 0) {
       return `${(0, import_node_fs9.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
-    await (0, import_promises9.setTimeout)(4);
+    await (0, import_promises10.setTimeout)(4);
   }
   return void 0;
 }

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-52DCVAXJ.js";
+} from "./chunks/chunk-BOZZFNJM.js";
 import {
   startPostgres
-} from "./chunks/chunk-Q222S7BT.js";
+} from "./chunks/chunk-5WUKAB73.js";
 import {
   createIsolation
-} from "./chunks/chunk-SOD74V6E.js";
-import "./chunks/chunk-EUHTWI34.js";
+} from "./chunks/chunk-KAE7Q7WZ.js";
+import "./chunks/chunk-GW3AMA4M.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-SYFB6RCI.js";
+} from "./chunks/chunk-EGMDNYH4.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" />
 import { Fixtures, PlaywrightTestOptions } from '@playwright/test';
-import { Schema, IsolationOptions } from './index.js';
+import { IsolationOptions, Schema } from './index.js';
 import 'pg';
 
 interface WorkerSchemaFixtures {
@@ -13,4 +13,3 @@ interface WorkerSchemaFixtures {
 declare function schemaFixtures(options?: IsolationOptions): Fixtures<object, WorkerSchemaFixtures, PlaywrightTestOptions>;
 
 export { schemaFixtures };
-export type { WorkerSchemaFixtures };

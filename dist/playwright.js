@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-SOD74V6E.js";
+} from "./chunks/chunk-KAE7Q7WZ.js";
 import {
   isolationSettings
-} from "./chunks/chunk-EUHTWI34.js";
+} from "./chunks/chunk-GW3AMA4M.js";
 import {
   usageError
-} from "./chunks/chunk-SYFB6RCI.js";
+} from "./chunks/chunk-EGMDNYH4.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-IEXIAHBX.js";
-import "./chunks/chunk-Q222S7BT.js";
+} from "./chunks/chunk-WZ5L6PCX.js";
+import "./chunks/chunk-5WUKAB73.js";
 import {
   createIsolation
-} from "./chunks/chunk-SOD74V6E.js";
-import "./chunks/chunk-EUHTWI34.js";
-import "./chunks/chunk-SYFB6RCI.js";
+} from "./chunks/chunk-KAE7Q7WZ.js";
+import "./chunks/chunk-GW3AMA4M.js";
+import "./chunks/chunk-EGMDNYH4.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts
@@ -22,7 +22,7 @@ async function setup() {
 }
 function schemaFixtures(options = {}) {
   let failed = false;
-  return {
+  const fixtures = {
     db: [
       // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
       async ({}, use) => {
@@ -46,14 +46,16 @@ function schemaFixtures(options = {}) {
       },
       { scope: "file" }
     ],
+    // Lets a file's schema be kept when one of its tests fails.
     noteFailure: [
       async ({ task }, use) => {
-        await use(void 0);
+        await use();
         failed ||= task.result?.state === "fail";
       },
       { auto: true }
     ]
   };
+  return fixtures;
 }
 async function release(schema, failed) {
   const whereKept = await schema.release({ failed });

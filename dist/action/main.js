@@ -22,7 +22,7 @@ import {
   setSecret,
   stopServer,
   warning
-} from "./chunks/chunk-3LPRTYN3.js";
+} from "./chunks/chunk-33B2SAFW.js";
 import {
   BEGIN,
   DEFAULT_BASE,

@@ -8,7 +8,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-3LPRTYN3.js";
+} from "./chunks/chunk-33B2SAFW.js";
 import {
   messageOf,
   printable,

@@ -55,9 +55,14 @@ export function migrations(tables) {
   )
 }
 
+const folders = []
+process.once('exit', () =>
+  folders.forEach((root) => rmSync(root, { recursive: true, force: true })),
+)
+
 export function folder(files, parent = tmpdir()) {
   const root = mkdtempSync(join(parent, 'bench-'))
-  process.once('exit', () => rmSync(root, { recursive: true, force: true }))
+  folders.push(root)
   for (const [name, text] of files) writeFileSync(join(root, name), text)
   return root
 }

@@ -5,7 +5,7 @@ import { usageError } from '../postgres/errors.ts'
 import { createIsolation } from './library.ts'
 import { WORKER_HEADER } from './routing.ts'
 
-export interface WorkerSchemaFixtures {
+interface WorkerSchemaFixtures {
   /** This worker's schema. It is rebuilt when the worker restarts, as it does after a failure. */
   schema: Schema
   /** The header that routes a request to it. `page` and `request` send it by themselves. */

@@ -15,32 +15,31 @@ export async function setup(): Promise<(() => Promise<void>) | undefined> {
   }
 }
 
-export interface SchemaFixtures {
+interface Values {
   db: Isolation
   /** A pristine schema for this test. */
   schema: Schema
   /** One schema for all the tests of this file. */
   fileSchema: Schema
-  /** Runs by itself, so that a file's schema can be kept when one of its tests fails. */
-  noteFailure: undefined
 }
 
-type Fixture<Value> = (
-  context: Pick<SchemaFixtures, 'db'> & Pick<TestContext, 'task'>,
-  use: (value: Value) => Promise<void>,
+/** Declared without their scopes: this is the form from which `test.extend` infers the values. */
+type SchemaFixtures = {
+  [Name in keyof Values]: (
+    context: object,
+    use: (value: Values[Name]) => Promise<void>,
+  ) => Promise<void>
+}
+
+type Fixture = (
+  context: Values & TestContext,
+  use: (value?: unknown) => Promise<void>,
 ) => Promise<void>
 
-export interface SchemaFixtureDefinitions {
-  db: [Fixture<Isolation>, { scope: 'file' }]
-  schema: Fixture<Schema>
-  fileSchema: [Fixture<Schema>, { scope: 'file' }]
-  noteFailure: [Fixture<undefined>, { auto: true }]
-}
-
 /** For `test.extend`. Each file reads the migrations anew, so watch mode sees their changes. */
-export function schemaFixtures(options: IsolationOptions = {}): SchemaFixtureDefinitions {
+export function schemaFixtures(options: IsolationOptions = {}): SchemaFixtures {
   let failed = false
-  return {
+  const fixtures: Record<string, Fixture | [Fixture, object]> = {
     db: [
       // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
       async ({}, use) => {
@@ -64,14 +63,16 @@ export function schemaFixtures(options: IsolationOptions = {}): SchemaFixtureDef
       },
       { scope: 'file' },
     ],
+    // Lets a file's schema be kept when one of its tests fails.
     noteFailure: [
       async ({ task }, use) => {
-        await use(undefined)
+        await use()
         failed ||= task.result?.state === 'fail'
       },
       { auto: true },
     ],
   }
+  return fixtures as unknown as SchemaFixtures
 }
 
 async function release(schema: Schema, failed: boolean): Promise<void> {

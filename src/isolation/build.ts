@@ -14,7 +14,7 @@ import { readShape } from './shape.ts'
 import type { Tenancy } from './tenancy.ts'
 
 /** Written to a schema's comment last of all, so it also says that the schema is complete. */
-export interface BuildNote {
+interface BuildNote {
   key: string
   shape: string
   extensionHomes: string[]
@@ -26,7 +26,7 @@ export interface Built {
   path: string[]
 }
 
-export function readBuildNote(comment: string | null): BuildNote | undefined {
+function readBuildNote(comment: string | null): BuildNote | undefined {
   return readNote(comment, 'built') as BuildNote | undefined
 }
 

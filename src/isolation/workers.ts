@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { searchPath } from '../migrations/destination.ts'
 import { lockKey } from '../postgres/advisory-keys.ts'
-import { SchemaJanitorError, SQLSTATE, sqlState, usageError } from '../postgres/errors.ts'
+import { SchemaJanitorError, usageError } from '../postgres/errors.ts'
 import { libraryName } from '../postgres/names.ts'
-import { printable } from '../postgres/text.ts'
+import { oneRow, type Queryable } from '../postgres/sql.ts'
+import { printable, showDuration } from '../postgres/text.ts'
 import { build, findBuilt, type Built } from './build.ts'
 import type { Connections } from './connections.ts'
 import { discard } from './discard.ts'
@@ -10,7 +12,7 @@ import type { IsolationSettings } from './options.ts'
 import type { Setup } from './setup.ts'
 import { Tenancy } from './tenancy.ts'
 
-const BUILD_WAIT = '5min'
+const BUILD_WAIT = 300_000
 
 export function checkWorkerId(id: unknown): string {
   const text = typeof id === 'string' || Number.isSafeInteger(id) ? String(id) : ''
@@ -33,18 +35,7 @@ export async function ensureWorkerSchema(
   tenancy.pinned = true
   try {
     const existing = await tenancy.withClient(async (client) => {
-      await client
-        .query(
-          `set local lock_timeout = '${BUILD_WAIT}'; select pg_advisory_lock(${lockKey('worker', name)})`,
-        )
-        .catch((cause: unknown) => {
-          if (sqlState(cause) !== SQLSTATE.lockNotAvailable) throw cause
-          throw new SchemaJanitorError(
-            'timeout',
-            `Another process has been building the schema of worker ${id} for ${BUILD_WAIT}.`,
-            { cause },
-          )
-        })
+      await lock(client, name, id)
       const found = await findBuilt(client, name)
       if (found?.built && !fresh) return found.built
       if (found) await discard(client, settings.prefix, [name])
@@ -64,5 +55,20 @@ export async function ensureWorkerSchema(
     )
   } finally {
     await tenancy.end()
+  }
+}
+
+/** Polls, because a waiting statement holds a snapshot, and the build may wait for all snapshots. */
+async function lock(client: Queryable, name: string, id: string): Promise<void> {
+  const deadline = Date.now() + BUILD_WAIT
+  const sql = `select pg_try_advisory_lock(${lockKey('worker', name)}) as locked`
+  while (!(await oneRow<{ locked: boolean }>(client, sql)).locked) {
+    if (Date.now() > deadline) {
+      throw new SchemaJanitorError(
+        'timeout',
+        `Another process has been building the schema of worker ${id} for ${showDuration(BUILD_WAIT)}.`,
+      )
+    }
+    await sleep(25)
   }
 }

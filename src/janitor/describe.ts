@@ -4,7 +4,7 @@ import type { SweepReport } from './report.ts'
 
 const MOST_SPARED_LINES = 20
 
-export function describeCounts(report: SweepReport): string {
+function describeCounts(report: SweepReport): string {
   const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report
   const parts = [
     wouldDrop

@@ -5,8 +5,7 @@ import { bornAt } from './age.ts'
 import { isPooled, readLeases } from './leases.ts'
 import { prefixesOf, type Selection } from './options.ts'
 import { Session } from './session.ts'
-import { findSchemas, readServerFacts } from './survey.ts'
-import { surveyError } from './sweep.ts'
+import { findSchemas, readServerFacts, surveyError } from './survey.ts'
 import { triage } from './triage.ts'
 
 export interface ListedSchema {

@@ -1,6 +1,9 @@
+import { isConnectionLoss } from '../postgres/connect.ts'
+import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
 import { isProtected } from '../postgres/names.ts'
 import { oneRow, rows, textArray, type Queryable } from '../postgres/sql.ts'
-import { showName } from '../postgres/text.ts'
+import { describeTarget, type Target } from '../postgres/target.ts'
+import { printable, showName } from '../postgres/text.ts'
 
 export interface Schema {
   oid: number
@@ -70,4 +73,12 @@ export async function nearMisses(
       ({ prefix, name }) =>
         `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`,
     )
+}
+
+export function surveyError(target: Target, cause: unknown): Error {
+  if (cause instanceof SchemaJanitorError) return cause
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`
+  return new SchemaJanitorError(isConnectionLoss(cause) ? 'connection' : 'sweep', message, {
+    cause,
+  })
 }

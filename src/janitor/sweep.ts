@@ -1,20 +1,17 @@
-import { isConnectionLoss } from '../postgres/connect.ts'
-import { checkOptionNames, messageOf, SchemaJanitorError } from '../postgres/errors.ts'
-import { describeTarget, findTarget, type Target } from '../postgres/target.ts'
+import { checkOptionNames, messageOf } from '../postgres/errors.ts'
+import { findTarget, type Target } from '../postgres/target.ts'
 import { printable } from '../postgres/text.ts'
 import { bornAt, stamp } from './age.ts'
 import { dropBatches } from './drop-batches.ts'
 import { PatientDropper } from './drop-patiently.ts'
-import { readFootprints } from './footprint.ts'
-import { isPooled, readLeases } from './leases.ts'
-import { Ledger } from './ledger.ts'
+import { awaitGrace, guardingRuns } from './leases.ts'
 import { SWEEP_OPTIONS, sweepSettings, type SweepOptions, type SweepSettings } from './options.ts'
-import { planSweep, type Candidate, type Plan } from './plan.ts'
-import type { Outcome, SweepReport } from './report.ts'
+import type { Plan } from './plan.ts'
+import { prepare } from './prepare.ts'
+import type { SweepReport } from './report.ts'
 import { Session } from './session.ts'
-import { findSchemas, nearMisses, readServerFacts, type Schema } from './survey.ts'
+import { findSchemas, surveyError, type Schema } from './survey.ts'
 import type { Context } from './transaction.ts'
-import { POOLER_NOTE, triage } from './triage.ts'
 import { vacuumCatalogs } from './vacuum.ts'
 import { buildReport, newcomers, reconcile } from './verify.ts'
 
@@ -27,9 +24,12 @@ export async function sweep(options: SweepOptions = {}): Promise<SweepReport> {
 
 export async function sweepTarget(target: Target, settings: SweepSettings): Promise<SweepReport> {
   await using inspector = new Session(target, settings.signal)
-  const { context, found, plan } = await prepare(inspector, settings).catch((error: unknown) => {
-    throw surveyError(target, error)
-  })
+
+  const { context, found, plan } = await prepare(target, inspector, settings).catch(
+    (error: unknown) => {
+      throw surveyError(target, error)
+    },
+  )
   const { outcomes } = context.ledger
   const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name)
   if (settings.dryRun) {
@@ -45,51 +45,6 @@ export async function sweepTarget(target: Target, settings: SweepSettings): Prom
   return report
 }
 
-export function surveyError(target: Target, cause: unknown): Error {
-  if (cause instanceof SchemaJanitorError) return cause
-  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`
-  return new SchemaJanitorError(isConnectionLoss(cause) ? 'connection' : 'sweep', message, {
-    cause,
-  })
-}
-
-async function prepare(
-  inspector: Session,
-  settings: SweepSettings,
-): Promise<{ context: Context; found: Schema[]; plan: Plan }> {
-  const server = inspector.retrying
-  // Schemas before leases: a run takes its lease first, so none that we see can still be taking it.
-  const found = await findSchemas(server, settings.prefixes)
-  const isLive = await readLeases(server)
-  const facts = await readServerFacts(server)
-  const pooled = isPooled(inspector, facts)
-  if (pooled && !settings.final && settings.olderThan === undefined) settings.onNote(POOLER_NOTE)
-  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note)
-
-  const judge = triage(settings, { now: facts.now, pooled, isLive })
-  const known = new Map<number, Outcome>()
-  for (const schema of found) {
-    const stay = judge(schema)
-    if (stay) known.set(schema.oid, stay)
-  }
-  const free = found.filter(({ oid }) => !known.has(oid))
-  const footprints = await readFootprints(
-    server,
-    free.map(({ oid }) => oid),
-  )
-  const candidates: Candidate[] = []
-  for (const { oid, name } of free) {
-    const footprint = footprints.get(oid)
-    if (footprint) candidates.push({ ...footprint, oid, name })
-    else known.set(oid, 'vanished')
-  }
-
-  const matched = new Set(found.map(({ oid }) => oid))
-  const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget })
-  const ledger = new Ledger(matched, [...known, ...plan.stays], settings)
-  return { context: { settings, facts, ledger, inspector }, found, plan }
-}
-
 /** Never throws: what was dropped before a failure must still be reported. */
 async function execute(
   target: Target,
@@ -100,6 +55,13 @@ async function execute(
   const { settings, ledger, inspector, facts } = context
   const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal))
   try {
+    // Better waited out now than before the first commit, with locks held.
+    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid))
+    await awaitGrace(
+      inspector,
+      facts,
+      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes)),
+    )
     await dropBatches(context, sessions, plan.batches)
     const session = sessions.find(({ client }) => client) ?? sessions[0]!
     await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone])

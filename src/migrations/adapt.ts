@@ -40,7 +40,7 @@ class Adapter {
     private readonly destination: Destination,
   ) {
     const tokens = tokenize(sql)
-    const head = outline(tokens.slice(0, 60))
+    const head = outline(tokens[0]?.value === 'alter' ? tokens : tokens.slice(0, 12))
     this.result = { outline: head, edits: [], extensions: [], catalogReads: [] }
     const setsPath =
       /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) &&
@@ -85,6 +85,9 @@ class Adapter {
         this.string(scope, i, before)
       } else if (token.value === 'create' && tokens[i + 1]?.value === 'extension' && scope.runs) {
         i = this.extension(scope, i)
+      } else if (token.value === 'concurrently' && tokens[i - 1]?.value === 'index' && scope.runs) {
+        // The index is the same, and building it concurrently would wait on every other test.
+        this.replace(scope, token, token, '')
       } else if (token.value === 'search_path' && tokens[i - 1]?.value === 'set') {
         i = this.searchPath(scope, i)
       } else if (/^(pg_|information_schema$)/.test(token.value)) {

@@ -11,7 +11,7 @@ import { lineAt } from './read-text.ts'
 import { errorAt, type Script } from './script.ts'
 import type { Statement } from './statements.ts'
 
-/** CREATE INDEX CONCURRENTLY, VACUUM, and code that commits. */
+/** VACUUM, REINDEX, and code that commits. */
 const NEEDS_NO_TRANSACTION = ['25001', '2D000']
 /** An enum value added in this transaction, and a full lock table. */
 const NEEDS_NEW_TRANSACTION = ['55P04', SQLSTATE.outOfSharedMemory]
@@ -24,6 +24,7 @@ export async function applyScripts(
   destination: Destination,
   schemaOid: number,
 ): Promise<void> {
+  await client.query(`set lock_timeout = '1min'`)
   for (const script of scripts) await new ScriptRun(client, script, destination, schemaOid).run()
 }
 

@@ -1,17 +1,18 @@
 // Patterns over the outline of tokens (see lexer.ts): what a statement is, and what a name is to it.
 
 const KIND =
-  '(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator)'
+  '(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)'
+const MODIFIERS = '(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*'
 const CONDITION = '(?: concurrently)?(?: if(?: not)? exists)?'
 const ON_TABLE =
   '(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)'
 
 /** What comes before a name. */
 export const BEFORE = {
-  created: new RegExp(`\\bcreate(?: [a-z]+){0,3} ${KIND}${CONDITION}$|\\brename to$`),
+  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
   written: new RegExp(
     `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition` +
-      `|(?:create|alter|drop|refresh|comment on)(?: [a-z]+){0,3} ${KIND}${CONDITION}|comment on column` +
+      `|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column` +
       `|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`,
   ),
   schema:
@@ -38,7 +39,7 @@ export const NOT_AN_ALIAS =
 export const STATEMENT = {
   /** Ownership, and settings or comments for things that the schema does not have to itself. */
   skipped:
-    /^(?:alter [^,]*?(?:\(.*\))? owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
+    /^(?:alter [^,]*?(?:\(.*\))?(?<! (?:rename|column|constraint|attribute)) owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
   databaseWide:
     /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
   begin: /^(?:begin|start transaction)\b/,

@@ -18,7 +18,7 @@ const MAX_MEGABYTES = 64
 const DIRECTION =
   /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim
 const NO_TRANSACTION =
-  /^[ \t]*--.*(?:no[ _-]?transaction|transaction: *false|disable-tx|txmode none)/im
+  /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction: *false|disable-tx|txmode none)/im
 
 export function loadScripts(path: string): Script[] {
   return findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { database, makeSchemas } from '../support/database.ts'
 import { folder, ROOT, start } from '../support/process.ts'
+import { ACTION_NODE } from '../support/runner.ts'
 
 async function succeed(program, args, options) {
   const { code, output } = await start(program, args, options)
@@ -57,3 +58,7 @@ test.each(Object.keys(sources))(
     )
   },
 )
+
+test("this project's Action tests run under Node 24", async () => {
+  expect(await succeed(ACTION_NODE, ['--version'])).toMatch(/^v24\./)
+})

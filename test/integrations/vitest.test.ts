@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { consumer, VITEST } from '../support/consumer.ts'
 import { database } from '../support/database.ts'
-import { cli, folder, start } from '../support/process.ts'
+import { cli, folder, ROOT, start } from '../support/process.ts'
 
 const project = (tests) =>
   consumer({
@@ -68,4 +68,33 @@ test('watch mode picks up a changed migration', async () => {
   await expect.poll(watcher.output).toMatch(/columns: 1[^]*Waiting for file changes/)
   writeFileSync(join(cwd, 'migrations/1.sql'), 'create table t (id serial, more int)')
   await expect.poll(watcher.output).toContain('columns: 2')
+})
+
+test("both runners' fixtures are typed without a type argument", async () => {
+  const cwd = consumer({
+    'use.ts': `import { test as playwright } from '@playwright/test'
+      import { test as vitest } from 'vitest'
+      import * as forPlaywright from 'schema-janitor/playwright'
+      import * as forVitest from 'schema-janitor/vitest'
+      vitest.extend(forVitest.schemaFixtures())('a', ({ schema, fileSchema }) => {
+        // @ts-expect-error A name is no number.
+        const wrong: number = schema.name
+        return fileSchema.query('select')
+      })
+      playwright.extend(forPlaywright.schemaFixtures())('a', async ({ schema, page }) => {
+        // @ts-expect-error A name is no number.
+        const wrong: number = schema.name
+        await page.goto(schema.url)
+      })`,
+  })
+  const tsc = [
+    join(ROOT, 'node_modules/typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    'use.ts',
+  ]
+  expect(await start(process.execPath, tsc, { cwd })).toMatchObject({ code: 0, output: '' })
 })

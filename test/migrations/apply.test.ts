@@ -141,6 +141,28 @@ test('a migration that would write outside is an error with its line, and nothin
   )
 })
 
+test('statements that only look like ones to skip or refuse run as written', async () => {
+  const sql = `create extension citext; create table t (owner text, schema text, type text, "on" int);
+    alter table t rename column owner to author; alter table t rename author to owner; alter table t rename owner to maker;
+    alter table t alter column maker type extensions.citext; alter table t alter schema set data type public.e using null;
+    update t set schema = null; alter table t drop type; create index on t (maker);
+    do $$ declare r t; begin select * into r from t a join t b on a.maker = b.maker for update; r.maker := 'x'; end $$`
+  const columns = `select attname || ' ' || atttypid::regtype from pg_attribute where attrelid = 't'::regclass and attnum > 0 and not attisdropped`
+  expect(await inBoth(isolation(await database(PUBLIC), { sql }), columns)).toEqual([
+    'maker citext',
+    'schema public.e',
+    'on integer',
+  ])
+})
+
+test("a concurrent index does not wait for another test's transaction", async () => {
+  const db = await database()
+  await db.hold('set transaction isolation level repeatable read; select')
+  const sql =
+    'create table t (a int); create index concurrently i on t (a); create unique index concurrently j on t (a); drop index concurrently i'
+  expect(await inBoth(isolation(db, { sql }), TABLES)).toEqual(['j', 't'])
+})
+
 test('reading and referring to outside tables is no write', async () => {
   const sql =
     'create table t (id int references public.p, e public.e); insert into t select id from public.p; select public.g()'

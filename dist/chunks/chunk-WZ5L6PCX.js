@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-Q222S7BT.js";
+} from "./chunk-5WUKAB73.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -28,7 +28,7 @@ import {
   passwordLine,
   unwrap,
   wholeNumber
-} from "./chunk-SYFB6RCI.js";
+} from "./chunk-EGMDNYH4.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";

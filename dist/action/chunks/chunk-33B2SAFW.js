@@ -1895,6 +1895,64 @@ async function nearMisses(server, prefixes, found) {
     ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
   );
 }
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
+// src/janitor/prepare.ts
+async function prepare(target, inspector, settings) {
+  const server = inspector.retrying;
+  const found = await findSchemas(server, settings.prefixes);
+  const isLive = await readLeases(server);
+  const facts = await readServerFacts(server);
+  const pooled = isPooled(inspector, facts);
+  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const judge = triage(settings, { now: facts.now, pooled, isLive });
+  const known = /* @__PURE__ */ new Map();
+  for (const schema of found) {
+    const stay = judge(schema);
+    if (stay) known.set(schema.oid, stay);
+  }
+  const free = found.filter(({ oid }) => !known.has(oid));
+  const footprints = await surveyFootprints(target, inspector, free, settings);
+  const candidates2 = [];
+  for (const { oid, name } of free) {
+    const footprint = footprints.get(oid);
+    if (footprint) candidates2.push({ ...footprint, oid, name });
+    else known.set(oid, "vanished");
+  }
+  const matched = new Set(found.map(({ oid }) => oid));
+  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
+  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
+  return { context: { settings, facts, ledger, inspector }, found, plan };
+}
+async function surveyFootprints(target, inspector, schemas, { jobs }) {
+  var _stack = [];
+  try {
+    const oids = schemas.map(({ oid }) => oid);
+    const helper = __using(_stack, new Session(target), true);
+    const helps = jobs > 1 && oids.length > 50 && await helper.open().then(
+      () => true,
+      () => false
+    );
+    const half = helps ? oids.splice(oids.length >> 1) : [];
+    const [first, second] = await Promise.all([
+      readFootprints(inspector.retrying, oids),
+      readFootprints(helper.retrying, half)
+    ]);
+    return new Map([...first, ...second]);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
 
 // src/janitor/vacuum.ts
 async function vacuumCatalogs(session) {
@@ -1964,9 +2022,11 @@ async function sweepTarget(target, settings) {
   var _stack = [];
   try {
     const inspector = __using(_stack, new Session(target, settings.signal), true);
-    const { context, found, plan } = await prepare(inspector, settings).catch((error3) => {
-      throw surveyError(target, error3);
-    });
+    const { context, found, plan } = await prepare(target, inspector, settings).catch(
+      (error3) => {
+        throw surveyError(target, error3);
+      }
+    );
     const { outcomes } = context.ledger;
     const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name);
     if (settings.dryRun) {
@@ -1987,47 +2047,16 @@ async function sweepTarget(target, settings) {
     _promise && await _promise;
   }
 }
-function surveyError(target, cause) {
-  if (cause instanceof SchemaJanitorError) return cause;
-  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
-  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
-    cause
-  });
-}
-async function prepare(inspector, settings) {
-  const server = inspector.retrying;
-  const found = await findSchemas(server, settings.prefixes);
-  const isLive = await readLeases(server);
-  const facts = await readServerFacts(server);
-  const pooled = isPooled(inspector, facts);
-  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
-  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const judge = triage(settings, { now: facts.now, pooled, isLive });
-  const known = /* @__PURE__ */ new Map();
-  for (const schema of found) {
-    const stay = judge(schema);
-    if (stay) known.set(schema.oid, stay);
-  }
-  const free = found.filter(({ oid }) => !known.has(oid));
-  const footprints = await readFootprints(
-    server,
-    free.map(({ oid }) => oid)
-  );
-  const candidates2 = [];
-  for (const { oid, name } of free) {
-    const footprint = footprints.get(oid);
-    if (footprint) candidates2.push({ ...footprint, oid, name });
-    else known.set(oid, "vanished");
-  }
-  const matched = new Set(found.map(({ oid }) => oid));
-  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
-  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
-  return { context: { settings, facts, ledger, inspector }, found, plan };
-}
 async function execute(target, context, found, plan) {
   const { settings, ledger, inspector, facts } = context;
   const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
   try {
+    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid));
+    await awaitGrace(
+      inspector,
+      facts,
+      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
+    );
     await dropBatches(context, sessions, plan.batches);
     const session = sessions.find(({ client }) => client) ?? sessions[0];
     await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);

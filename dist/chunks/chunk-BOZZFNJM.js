@@ -16,7 +16,7 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-SYFB6RCI.js";
+} from "./chunk-EGMDNYH4.js";
 import {
   __callDispose,
   __using

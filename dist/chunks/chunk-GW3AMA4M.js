@@ -44,6 +44,7 @@ import {
   readPieces,
   readServerFacts,
   rows,
+  showDuration,
   socketOf,
   sqlState,
   textArray,
@@ -51,7 +52,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-SYFB6RCI.js";
+} from "./chunk-EGMDNYH4.js";
 
 // src/isolation/options.ts
 import { fileURLToPath } from "node:url";
@@ -829,7 +830,7 @@ function scan(text, first) {
 // src/migrations/script.ts
 var MAX_MEGABYTES = 64;
 var DIRECTION = /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim;
-var NO_TRANSACTION = /^[ \t]*--.*(?:no[ _-]?transaction|transaction: *false|disable-tx|txmode none)/im;
+var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction: *false|disable-tx|txmode none)/im;
 function loadScripts(path) {
   return findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)));
 }
@@ -1159,13 +1160,14 @@ function narrowed(catalog, schemas) {
 }
 
 // src/migrations/grammar.ts
-var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator)";
+var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
+var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
 var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
 var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
 var BEFORE = {
-  created: new RegExp(`\\bcreate(?: [a-z]+){0,3} ${KIND}${CONDITION}$|\\brename to$`),
+  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
   written: new RegExp(
-    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)(?: [a-z]+){0,3} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
+    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
   ),
   schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
   table: /(?:\bfrom|\bjoin|,)$/
@@ -1181,7 +1183,7 @@ var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|
 var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
 var STATEMENT = {
   /** Ownership, and settings or comments for things that the schema does not have to itself. */
-  skipped: /^(?:alter [^,]*?(?:\(.*\))? owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
+  skipped: /^(?:alter [^,]*?(?:\(.*\))?(?<! (?:rename|column|constraint|attribute)) owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
   databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
   begin: /^(?:begin|start transaction)\b/,
   end: /^(?:commit|end|rollback|abort)(?: work| transaction)?$/,
@@ -1235,7 +1237,7 @@ var Adapter = class {
     this.sql = sql;
     this.destination = destination;
     const tokens = tokenize(sql);
-    const head = outline(tokens.slice(0, 60));
+    const head = outline(tokens[0]?.value === "alter" ? tokens : tokens.slice(0, 12));
     this.result = { outline: head, edits: [], extensions: [], catalogReads: [] };
     const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
     if (STATEMENT.skipped.test(head) || setsPath) {
@@ -1277,6 +1279,8 @@ var Adapter = class {
         this.string(scope, i, before);
       } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
         i = this.extension(scope, i);
+      } else if (token.value === "concurrently" && tokens[i - 1]?.value === "index" && scope.runs) {
+        this.replace(scope, token, token, "");
       } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
         i = this.searchPath(scope, i);
       } else if (/^(pg_|information_schema$)/.test(token.value)) {
@@ -1444,6 +1448,7 @@ var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
 var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
 var SAVEPOINT = "savepoint janitor;";
 async function applyScripts(client, scripts, destination, schemaOid) {
+  await client.query(`set lock_timeout = '1min'`);
   for (const script of scripts) await new ScriptRun(client, script, destination, schemaOid).run();
 }
 async function send(client, sql, copyData) {
@@ -2224,7 +2229,8 @@ async function unlessRefused(server, work) {
 }
 
 // src/isolation/workers.ts
-var BUILD_WAIT = "5min";
+import { setTimeout as sleep } from "node:timers/promises";
+var BUILD_WAIT = 3e5;
 function checkWorkerId(id) {
   const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
   if (/^[\w-]{1,64}$/.test(text)) return text;
@@ -2239,16 +2245,7 @@ async function ensureWorkerSchema(id, fresh, context) {
   tenancy.pinned = true;
   try {
     const existing = await tenancy.withClient(async (client) => {
-      await client.query(
-        `set local lock_timeout = '${BUILD_WAIT}'; select pg_advisory_lock(${lockKey("worker", name)})`
-      ).catch((cause) => {
-        if (sqlState(cause) !== SQLSTATE.lockNotAvailable) throw cause;
-        throw new SchemaJanitorError(
-          "timeout",
-          `Another process has been building the schema of worker ${id} for ${BUILD_WAIT}.`,
-          { cause }
-        );
-      });
+      await lock(client, name, id);
       const found = await findBuilt(client, name);
       if (found?.built && !fresh) return found.built;
       if (found) await discard(client, settings.prefix, [name]);
@@ -2264,6 +2261,19 @@ async function ensureWorkerSchema(id, fresh, context) {
     });
   } finally {
     await tenancy.end();
+  }
+}
+async function lock(client, name, id) {
+  const deadline = Date.now() + BUILD_WAIT;
+  const sql = `select pg_try_advisory_lock(${lockKey("worker", name)}) as locked`;
+  while (!(await oneRow(client, sql)).locked) {
+    if (Date.now() > deadline) {
+      throw new SchemaJanitorError(
+        "timeout",
+        `Another process has been building the schema of worker ${id} for ${showDuration(BUILD_WAIT)}.`
+      );
+    }
+    await sleep(25);
   }
 }
 

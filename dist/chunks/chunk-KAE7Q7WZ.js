@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-EUHTWI34.js";
+} from "./chunk-GW3AMA4M.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-SYFB6RCI.js";
+} from "./chunk-EGMDNYH4.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

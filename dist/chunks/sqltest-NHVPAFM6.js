@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-EUHTWI34.js";
+} from "./chunk-GW3AMA4M.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-SYFB6RCI.js";
+} from "./chunk-EGMDNYH4.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts

@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-SYFB6RCI.js";
+} from "./chunk-EGMDNYH4.js";
 import {
   readPidFile,
   stopServer

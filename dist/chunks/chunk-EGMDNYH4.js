@@ -94,70 +94,8 @@ function globMatcher(glob) {
   return (text) => pattern.test(text);
 }
 
-// src/postgres/connect.ts
-import pg2 from "pg";
-
-// src/postgres/credentials.ts
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { homedir } from "node:os";
-import { join } from "node:path";
-var WINDOWS = process.platform === "win32";
-function configFile(name) {
-  return WINDOWS ? join(process.env.APPDATA ?? "", "postgresql", name) : join(homedir(), ".postgresql", name);
-}
-function passwordFor(target) {
-  if (target.password) return target.password;
-  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : join(homedir(), ".pgpass"));
-  const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
-  if (!existsSync(file)) throw new Error(`${missing} ${file}`);
-  if (!WINDOWS && statSync(file).mode & 63) {
-    throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
-  }
-  const hosts = target.host.startsWith("/") ? [target.host, "localhost"] : [target.host];
-  const wanted = [hosts, [target.port], [target.dbname], [target.user]];
-  const unescape = (field) => field.replace(/\\(.)/g, "$1");
-  for (const line of readFileSync(file, "utf8").split(/\r?\n/)) {
-    const fields = [...`${line}:`.matchAll(/((?:[^:\\]|\\.)*):/g)].map((match) => match[1]);
-    if (line.startsWith("#") || fields.length < 5) continue;
-    if (wanted.every((values, i) => fields[i] === "*" || values.includes(unescape(fields[i])))) {
-      return unescape(fields[4]);
-    }
-  }
-  throw new Error(`${missing} ${file}`);
-}
-function passwordLine({ host, port, user, password = "" }) {
-  const escape = (field) => field.replace(/[:\\]/g, "\\$&");
-  return `${[host, port, "*", user, password].map(escape).join(":")}
-`;
-}
-function sslMode(target) {
-  if (target.host.startsWith("/")) return "disable";
-  return target.sslmode ?? (target.sslrootcert === "system" ? "verify-full" : "prefer");
-}
-function tlsOptions(target) {
-  const read = (param, fallback) => {
-    const file = target[param] ?? configFile(fallback);
-    if (existsSync(file)) return readFileSync(file);
-    if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
-    return void 0;
-  };
-  const mode = sslMode(target);
-  const system = target.sslrootcert === "system";
-  const ca = system ? void 0 : read("sslrootcert", "root.crt");
-  if (mode === "verify-ca" && !ca) throw usageError("sslmode=verify-ca needs an sslrootcert file.");
-  return {
-    ca,
-    cert: read("sslcert", "postgresql.crt"),
-    key: read("sslkey", "postgresql.key"),
-    passphrase: target.sslpassword,
-    host: target.host,
-    rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
-    ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
-  };
-}
-
 // src/postgres/target.ts
-import { existsSync as existsSync2 } from "node:fs";
+import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 
 // src/postgres/connection-string.ts
@@ -312,7 +250,7 @@ function resolve(given, env) {
 }
 function defaultHost(port) {
   const folders = ["/var/run/postgresql", "/tmp"];
-  return folders.find((folder) => existsSync2(`${folder}/.s.PGSQL.${port}`)) ?? "localhost";
+  return folders.find((folder) => existsSync(`${folder}/.s.PGSQL.${port}`)) ?? "localhost";
 }
 function describeTarget({ user, host, port, dbname }) {
   return printable(`${user}@${host}:${port}/${dbname}`);
@@ -324,112 +262,6 @@ function withSearchPath(target, path) {
 function psqlCommand(target) {
   const open = Object.entries(target).filter(([key]) => !key.endsWith("password"));
   return `psql '${formatUri(Object.fromEntries(open))}'`;
-}
-
-// src/postgres/connect.ts
-var CONNECT_TIMEOUT_SECONDS = 10;
-var NO_TLS = "The server does not support SSL connections";
-var plainTargets = /* @__PURE__ */ new WeakSet();
-async function connect(target, application) {
-  const mode = sslMode(target);
-  const orders = {
-    disable: [false],
-    allow: [false, true],
-    prefer: plainTargets.has(target) ? [false] : [true, false]
-  };
-  const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
-  const deadline = Date.now() + timeout;
-  let failure;
-  for (const tls of orders[mode] ?? [true]) {
-    try {
-      return await attempt(target, application, tls, Math.max(1, deadline - Date.now()));
-    } catch (error2) {
-      if (error2 instanceof SchemaJanitorError) throw error2;
-      const noTls = messageOf(error2) === NO_TLS;
-      if (noTls) plainTargets.add(target);
-      if (!noTls || !failure) failure = error2;
-      const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
-      if (!handshake && sqlState(error2) !== "28000") break;
-    }
-  }
-  const reason = messageOf(failure).replace(
-    "timeout expired",
-    `no answer in ${showDuration(timeout)}`
-  );
-  throw new SchemaJanitorError(
-    "connection",
-    `Could not connect to ${describeTarget(target)}: ${printable(reason)}.`,
-    { cause: failure }
-  );
-}
-async function attempt(target, application, tls, timeout) {
-  let bound = false;
-  const checkBinding = () => {
-    if (target.channel_binding === "require" && !bound) {
-      throw new Error("channel_binding=require, but the server does not offer it");
-    }
-  };
-  const client = new pg2.Client({
-    host: target.host,
-    port: Number(target.port),
-    user: target.user,
-    database: target.dbname,
-    password: () => (checkBinding(), passwordFor(target)),
-    // `pg` fills an empty value from the environment, which the target has already accounted for.
-    options: target.options ?? (process.env.PGOPTIONS && " "),
-    ssl: tls && tlsOptions(target),
-    sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
-    enableChannelBinding: tls && target.channel_binding !== "disable",
-    application_name: application,
-    connectionTimeoutMillis: timeout,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 1e4
-  });
-  client.on("error", () => {
-  });
-  client.connection.on("authenticationSASL", ({ mechanisms }) => {
-    bound = tls && mechanisms.includes("SCRAM-SHA-256-PLUS");
-  });
-  try {
-    await client.connect();
-    checkBinding();
-    return client;
-  } catch (error2) {
-    socketOf(client).destroy();
-    throw error2;
-  }
-}
-function socketOf(client) {
-  return client.connection.stream;
-}
-function announcedPid(client) {
-  return client.processID;
-}
-async function disconnect(client) {
-  const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
-  await client.end().catch(() => {
-  });
-  clearTimeout(timer);
-}
-function bounded(client, timeout) {
-  return {
-    async query(sql) {
-      const timer = setTimeout(() => {
-        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
-      }, timeout);
-      try {
-        return await client.query(sql);
-      } finally {
-        clearTimeout(timer);
-      }
-    }
-  };
-}
-function isConnectionLoss(error2) {
-  const state = sqlState(error2);
-  if (state) return /^(08|57P|25P03|25P04)/.test(state);
-  if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
-  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
 }
 
 // src/postgres/comments.ts
@@ -502,9 +334,9 @@ function isLeak(name) {
 }
 
 // src/postgres/sql.ts
-import pg3 from "pg";
-var ident = pg3.escapeIdentifier;
-var literal = pg3.escapeLiteral;
+import pg2 from "pg";
+var ident = pg2.escapeIdentifier;
+var literal = pg2.escapeLiteral;
 function textArray(values) {
   return `array[${values.map(literal).join(",")}]::text[]`;
 }
@@ -553,6 +385,174 @@ async function stamp(server, schemas, now) {
     }
   }
   return notes;
+}
+
+// src/postgres/connect.ts
+import pg3 from "pg";
+
+// src/postgres/credentials.ts
+import { existsSync as existsSync2, readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+var WINDOWS = process.platform === "win32";
+function configFile(name) {
+  return WINDOWS ? join(process.env.APPDATA ?? "", "postgresql", name) : join(homedir(), ".postgresql", name);
+}
+function passwordFor(target) {
+  if (target.password) return target.password;
+  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : join(homedir(), ".pgpass"));
+  const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
+  if (!existsSync2(file)) throw new Error(`${missing} ${file}`);
+  if (!WINDOWS && statSync(file).mode & 63) {
+    throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
+  }
+  const hosts = target.host.startsWith("/") ? [target.host, "localhost"] : [target.host];
+  const wanted = [hosts, [target.port], [target.dbname], [target.user]];
+  const unescape = (field) => field.replace(/\\(.)/g, "$1");
+  for (const line of readFileSync(file, "utf8").split(/\r?\n/)) {
+    const fields = [...`${line}:`.matchAll(/((?:[^:\\]|\\.)*):/g)].map((match) => match[1]);
+    if (line.startsWith("#") || fields.length < 5) continue;
+    if (wanted.every((values, i) => fields[i] === "*" || values.includes(unescape(fields[i])))) {
+      return unescape(fields[4]);
+    }
+  }
+  throw new Error(`${missing} ${file}`);
+}
+function passwordLine({ host, port, user, password = "" }) {
+  const escape = (field) => field.replace(/[:\\]/g, "\\$&");
+  return `${[host, port, "*", user, password].map(escape).join(":")}
+`;
+}
+function sslMode(target) {
+  if (target.host.startsWith("/")) return "disable";
+  return target.sslmode ?? (target.sslrootcert === "system" ? "verify-full" : "prefer");
+}
+function tlsOptions(target) {
+  const read = (param, fallback) => {
+    const file = target[param] ?? configFile(fallback);
+    if (existsSync2(file)) return readFileSync(file);
+    if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
+    return void 0;
+  };
+  const mode = sslMode(target);
+  const system = target.sslrootcert === "system";
+  const ca = system ? void 0 : read("sslrootcert", "root.crt");
+  if (mode === "verify-ca" && !ca) throw usageError("sslmode=verify-ca needs an sslrootcert file.");
+  return {
+    ca,
+    cert: read("sslcert", "postgresql.crt"),
+    key: read("sslkey", "postgresql.key"),
+    passphrase: target.sslpassword,
+    host: target.host,
+    rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
+    ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
+  };
+}
+
+// src/postgres/connect.ts
+var CONNECT_TIMEOUT_SECONDS = 10;
+var NO_TLS = "The server does not support SSL connections";
+var plainTargets = /* @__PURE__ */ new WeakSet();
+async function connect(target, application) {
+  const mode = sslMode(target);
+  const orders = {
+    disable: [false],
+    allow: [false, true],
+    prefer: plainTargets.has(target) ? [false] : [true, false]
+  };
+  const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
+  const deadline = Date.now() + timeout;
+  let failure;
+  for (const tls of orders[mode] ?? [true]) {
+    try {
+      return await attempt(target, application, tls, Math.max(1, deadline - Date.now()));
+    } catch (error2) {
+      if (error2 instanceof SchemaJanitorError) throw error2;
+      const noTls = messageOf(error2) === NO_TLS;
+      if (noTls) plainTargets.add(target);
+      if (!noTls || !failure) failure = error2;
+      const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
+      if (!handshake && sqlState(error2) !== "28000") break;
+    }
+  }
+  const reason = messageOf(failure).replace(
+    "timeout expired",
+    `no answer in ${showDuration(timeout)}`
+  );
+  throw new SchemaJanitorError(
+    "connection",
+    `Could not connect to ${describeTarget(target)}: ${printable(reason)}.`,
+    { cause: failure }
+  );
+}
+async function attempt(target, application, tls, timeout) {
+  let bound = false;
+  const checkBinding = () => {
+    if (target.channel_binding === "require" && !bound) {
+      throw new Error("channel_binding=require, but the server does not offer it");
+    }
+  };
+  const client = new pg3.Client({
+    host: target.host,
+    port: Number(target.port),
+    user: target.user,
+    database: target.dbname,
+    password: () => (checkBinding(), passwordFor(target)),
+    // `pg` fills an empty value from the environment, which the target has already accounted for.
+    options: target.options ?? (process.env.PGOPTIONS && " "),
+    ssl: tls && tlsOptions(target),
+    sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
+    enableChannelBinding: tls && target.channel_binding !== "disable",
+    application_name: application,
+    connectionTimeoutMillis: timeout,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 1e4
+  });
+  client.on("error", () => {
+  });
+  client.connection.on("authenticationSASL", ({ mechanisms }) => {
+    bound = tls && mechanisms.includes("SCRAM-SHA-256-PLUS");
+  });
+  try {
+    await client.connect();
+    checkBinding();
+    return client;
+  } catch (error2) {
+    socketOf(client).destroy();
+    throw error2;
+  }
+}
+function socketOf(client) {
+  return client.connection.stream;
+}
+function announcedPid(client) {
+  return client.processID;
+}
+async function disconnect(client) {
+  const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
+  await client.end().catch(() => {
+  });
+  clearTimeout(timer);
+}
+function bounded(client, timeout) {
+  return {
+    async query(sql) {
+      const timer = setTimeout(() => {
+        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
+      }, timeout);
+      try {
+        return await client.query(sql);
+      } finally {
+        clearTimeout(timer);
+      }
+    }
+  };
+}
+function isConnectionLoss(error2) {
+  const state = sqlState(error2);
+  if (state) return /^(08|57P|25P03|25P04)/.test(state);
+  if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
+  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
 }
 
 // src/janitor/transaction.ts
@@ -1218,48 +1218,6 @@ var PatientDropper = class {
   }
 };
 
-// src/janitor/report.ts
-function isSpared(outcome) {
-  return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
-}
-
-// src/janitor/ledger.ts
-var Ledger = class {
-  constructor(matched, known, settings) {
-    this.matched = matched;
-    this.settings = settings;
-    this.outcomes = new Map(known);
-    this.settledAtStart = this.outcomes.size;
-  }
-  matched;
-  settings;
-  outcomes;
-  transactions = 0;
-  settledAtStart;
-  settle(schemas, outcome) {
-    for (const { oid } of schemas) this.outcomes.set(oid, outcome);
-    this.settings.onProgress({
-      done: this.outcomes.size - this.settledAtStart,
-      total: this.matched.size - this.settledAtStart
-    });
-  }
-  /** Gives every schema that has no outcome yet this one. */
-  abandon(stay) {
-    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
-  }
-  /** What forbids dropping a schema of `unit` now, in a transaction that also drops `alongside`. */
-  obstacles(schema, unit, alongside) {
-    const staysPut = (home) => {
-      const outcome = this.outcomes.get(home ?? 0);
-      if (home === null || isSpared(outcome)) return true;
-      if (outcome !== void 0) return typeof outcome === "object";
-      const isHome = ({ oid }) => oid === home;
-      return !unit.reach.has(home) && !alongside.some((other) => other.schemas.some(isHome));
-    };
-    return obstacles(schema, staysPut, this.matched, this.settings.cascadeOutside);
-  }
-};
-
 // src/janitor/options.ts
 var MAX_BATCH_SIZE = 50;
 var DEFAULT_JOBS = 2;
@@ -1315,6 +1273,48 @@ function prefixesOf({ prefix }) {
   });
 }
 
+// src/janitor/report.ts
+function isSpared(outcome) {
+  return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
+}
+
+// src/janitor/ledger.ts
+var Ledger = class {
+  constructor(matched, known, settings) {
+    this.matched = matched;
+    this.settings = settings;
+    this.outcomes = new Map(known);
+    this.settledAtStart = this.outcomes.size;
+  }
+  matched;
+  settings;
+  outcomes;
+  transactions = 0;
+  settledAtStart;
+  settle(schemas, outcome) {
+    for (const { oid } of schemas) this.outcomes.set(oid, outcome);
+    this.settings.onProgress({
+      done: this.outcomes.size - this.settledAtStart,
+      total: this.matched.size - this.settledAtStart
+    });
+  }
+  /** Gives every schema that has no outcome yet this one. */
+  abandon(stay) {
+    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
+  }
+  /** What forbids dropping a schema of `unit` now, in a transaction that also drops `alongside`. */
+  obstacles(schema, unit, alongside) {
+    const staysPut = (home) => {
+      const outcome = this.outcomes.get(home ?? 0);
+      if (home === null || isSpared(outcome)) return true;
+      if (outcome !== void 0) return typeof outcome === "object";
+      const isHome = ({ oid }) => oid === home;
+      return !unit.reach.has(home) && !alongside.some((other) => other.schemas.some(isHome));
+    };
+    return obstacles(schema, staysPut, this.matched, this.settings.cascadeOutside);
+  }
+};
+
 // src/janitor/survey.ts
 async function findSchemas(server, prefixes) {
   const found = await rows(
@@ -1351,6 +1351,64 @@ async function nearMisses(server, prefixes, found) {
   return misses.filter(({ name }) => !isProtected(name)).map(
     ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
   );
+}
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
+// src/janitor/prepare.ts
+async function prepare(target, inspector, settings) {
+  const server = inspector.retrying;
+  const found = await findSchemas(server, settings.prefixes);
+  const isLive = await readLeases(server);
+  const facts = await readServerFacts(server);
+  const pooled = isPooled(inspector, facts);
+  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const judge = triage(settings, { now: facts.now, pooled, isLive });
+  const known = /* @__PURE__ */ new Map();
+  for (const schema of found) {
+    const stay = judge(schema);
+    if (stay) known.set(schema.oid, stay);
+  }
+  const free = found.filter(({ oid }) => !known.has(oid));
+  const footprints = await surveyFootprints(target, inspector, free, settings);
+  const candidates2 = [];
+  for (const { oid, name } of free) {
+    const footprint = footprints.get(oid);
+    if (footprint) candidates2.push({ ...footprint, oid, name });
+    else known.set(oid, "vanished");
+  }
+  const matched = new Set(found.map(({ oid }) => oid));
+  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
+  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
+  return { context: { settings, facts, ledger, inspector }, found, plan };
+}
+async function surveyFootprints(target, inspector, schemas, { jobs }) {
+  var _stack = [];
+  try {
+    const oids = schemas.map(({ oid }) => oid);
+    const helper = __using(_stack, new Session(target), true);
+    const helps = jobs > 1 && oids.length > 50 && await helper.open().then(
+      () => true,
+      () => false
+    );
+    const half = helps ? oids.splice(oids.length >> 1) : [];
+    const [first, second] = await Promise.all([
+      readFootprints(inspector.retrying, oids),
+      readFootprints(helper.retrying, half)
+    ]);
+    return new Map([...first, ...second]);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
 }
 
 // src/janitor/vacuum.ts
@@ -1426,9 +1484,11 @@ async function sweepTarget(target, settings) {
   var _stack = [];
   try {
     const inspector = __using(_stack, new Session(target, settings.signal), true);
-    const { context, found, plan } = await prepare(inspector, settings).catch((error2) => {
-      throw surveyError(target, error2);
-    });
+    const { context, found, plan } = await prepare(target, inspector, settings).catch(
+      (error2) => {
+        throw surveyError(target, error2);
+      }
+    );
     const { outcomes } = context.ledger;
     const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name);
     if (settings.dryRun) {
@@ -1449,47 +1509,16 @@ async function sweepTarget(target, settings) {
     _promise && await _promise;
   }
 }
-function surveyError(target, cause) {
-  if (cause instanceof SchemaJanitorError) return cause;
-  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
-  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
-    cause
-  });
-}
-async function prepare(inspector, settings) {
-  const server = inspector.retrying;
-  const found = await findSchemas(server, settings.prefixes);
-  const isLive = await readLeases(server);
-  const facts = await readServerFacts(server);
-  const pooled = isPooled(inspector, facts);
-  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
-  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const judge = triage(settings, { now: facts.now, pooled, isLive });
-  const known = /* @__PURE__ */ new Map();
-  for (const schema of found) {
-    const stay = judge(schema);
-    if (stay) known.set(schema.oid, stay);
-  }
-  const free = found.filter(({ oid }) => !known.has(oid));
-  const footprints = await readFootprints(
-    server,
-    free.map(({ oid }) => oid)
-  );
-  const candidates2 = [];
-  for (const { oid, name } of free) {
-    const footprint = footprints.get(oid);
-    if (footprint) candidates2.push({ ...footprint, oid, name });
-    else known.set(oid, "vanished");
-  }
-  const matched = new Set(found.map(({ oid }) => oid));
-  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
-  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
-  return { context: { settings, facts, ledger, inspector }, found, plan };
-}
 async function execute(target, context, found, plan) {
   const { settings, ledger, inspector, facts } = context;
   const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
   try {
+    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid));
+    await awaitGrace(
+      inspector,
+      facts,
+      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
+    );
     await dropBatches(context, sessions, plan.batches);
     const session = sessions.find(({ client }) => client) ?? sessions[0];
     await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
@@ -2079,12 +2108,6 @@ export {
   DEFAULT_JOBS,
   sweepSettings,
   prefixesOf,
-  passwordLine,
-  connect,
-  socketOf,
-  disconnect,
-  bounded,
-  isConnectionLoss,
   readNote,
   withNote,
   ident,
@@ -2097,6 +2120,12 @@ export {
   chunks,
   majorVersion,
   bornAt,
+  passwordLine,
+  connect,
+  socketOf,
+  disconnect,
+  bounded,
+  isConnectionLoss,
   IS_PART,
   DEPENDING_ON_W,
   readFootprints,
@@ -2110,9 +2139,9 @@ export {
   dropPieces,
   findSchemas,
   readServerFacts,
+  surveyError,
   sweep,
   sweepTarget,
-  surveyError,
   serverAccount,
   isReachable,
   cached,
