@@ -2383,7 +2383,7 @@ var HOUSEKEEPING_TIMEOUT = 12e4;
 var NOWHERE = "schema_janitor_unassigned";
 var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
   select pg_advisory_unlock_all(); discard temp; discard sequences;`;
-var INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|^\s*load\s`;
+var INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`;
 var Link = class _Link {
   constructor(client, pid, canResetCounts) {
     this.client = client;
@@ -2850,7 +2850,7 @@ function splitStatements(text) {
     let resume = next;
     if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
       const from = endOfLine(text, next) + 1;
-      const terminator = /^\\\.$/gm;
+      const terminator = /^\\\.[ \t]*$/gm;
       terminator.lastIndex = from;
       const to = terminator.exec(text)?.index ?? text.length;
       statement.copyData = text.slice(from, to);
@@ -3332,7 +3332,8 @@ async function findOutsideWrite(client, schema) {
          select oid from pg_namespace where ${isOutside} and nspname !~ 'sj1[hiwx]_'))
      )
      select coalesce(identity, 'Something that it drops') as what, schema
-     from changed, pg_identify_object(classid, objid, 0) order by type = 'index', objid limit 1`
+     from changed, pg_identify_object(classid, objid, 0)
+     where identity is null or identity !~ '^pg_(toast_)?temp' order by type = 'index', objid limit 1`
   );
   return write;
 }

@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-5WUKAB73.js";
 import {
   createIsolation
-} from "./chunks/chunk-KAE7Q7WZ.js";
-import "./chunks/chunk-GW3AMA4M.js";
+} from "./chunks/chunk-J47ETEWD.js";
+import "./chunks/chunk-3UTV6TLS.js";
 import {
   SchemaJanitorError,
   printable,

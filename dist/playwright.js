@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-KAE7Q7WZ.js";
+} from "./chunks/chunk-J47ETEWD.js";
 import {
   isolationSettings
-} from "./chunks/chunk-GW3AMA4M.js";
+} from "./chunks/chunk-3UTV6TLS.js";
 import {
   usageError
 } from "./chunks/chunk-EGMDNYH4.js";

@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-5WUKAB73.js";
 import {
   createIsolation
-} from "./chunks/chunk-KAE7Q7WZ.js";
-import "./chunks/chunk-GW3AMA4M.js";
+} from "./chunks/chunk-J47ETEWD.js";
+import "./chunks/chunk-3UTV6TLS.js";
 import "./chunks/chunk-EGMDNYH4.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

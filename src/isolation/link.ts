@@ -18,9 +18,9 @@ const SCRUB = `close all; set session authorization default; reset all; dealloca
 
 /**
  * Leaves a mark that no reset removes: once a custom setting has been set, it reads as an empty
- * string where a new connection gives NULL.
+ * string where a new connection gives NULL. Or hides writes from the witness.
  */
-export const INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|^\s*load\s`
+export const INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`
 
 /** One connection to the server, which serves one schema after another. */
 export class Link {

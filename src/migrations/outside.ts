@@ -45,7 +45,8 @@ export async function findOutsideWrite(
          select oid from pg_namespace where ${isOutside} and nspname !~ 'sj1[hiwx]_'))
      )
      select coalesce(identity, 'Something that it drops') as what, schema
-     from changed, pg_identify_object(classid, objid, 0) order by type = 'index', objid limit 1`,
+     from changed, pg_identify_object(classid, objid, 0)
+     where identity is null or identity !~ '^pg_(toast_)?temp' order by type = 'index', objid limit 1`,
   )
   return write
 }

@@ -18,7 +18,7 @@ export function splitStatements(text: string): Statement[] {
     let resume = next
     if (first.value === 'copy' && / from stdin\b/.test(outline(head))) {
       const from = endOfLine(text, next) + 1
-      const terminator = /^\\\.$/gm
+      const terminator = /^\\\.[ \t]*$/gm
       terminator.lastIndex = from
       const to = terminator.exec(text)?.index ?? text.length
       statement.copyData = text.slice(from, to)

@@ -163,6 +163,16 @@ test("a concurrent index does not wait for another test's transaction", async ()
   expect(await inBoth(isolation(db, { sql }), TABLES)).toEqual(['j', 't'])
 })
 
+test('a temporary table is no write outside, on a new connection or a later one', async () => {
+  const db = await database()
+  for (let round = 0; round < 4; round++) {
+    await using instance = isolation(db, {
+      sql: 'create temp table s as select 1 as a; create table t as table s',
+    })
+    expect(await inBoth(instance, 'table t')).toEqual([1])
+  }
+})
+
 test('reading and referring to outside tables is no write', async () => {
   const sql =
     'create table t (id int references public.p, e public.e); insert into t select id from public.p; select public.g()'

@@ -91,6 +91,13 @@ test.each([
   expect(() => loadScripts(folder(files))).toThrow(message)
 })
 
+test('COPY data is no SQL, and ends at its mark', () => {
+  expect(splitStatements("copy t (a) from STDIN; -- x\nit's;\n\\.  \nselect 1")).toMatchObject([
+    { copyData: "it's;\n" },
+    { sql: 'select 1' },
+  ])
+})
+
 test('refuses a file over the limit', () => {
   const file = join(folder({ '1.sql': '' }), '1.sql')
   truncateSync(file, 65 * 2 ** 20)

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-GW3AMA4M.js";
+} from "./chunk-3UTV6TLS.js";
 import {
   checkOptionNames,
   usageError,

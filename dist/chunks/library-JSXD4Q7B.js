@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-KAE7Q7WZ.js";
-import "./chunk-GW3AMA4M.js";
+} from "./chunk-J47ETEWD.js";
+import "./chunk-3UTV6TLS.js";
 import "./chunk-EGMDNYH4.js";
 import "./chunk-ZI4DICD2.js";
 export {

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-GW3AMA4M.js";
+} from "./chunk-3UTV6TLS.js";
 import {
   count,
   globMatcher,
