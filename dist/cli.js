@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-WZ5L6PCX.js";
-import "./chunks/chunk-5WUKAB73.js";
+} from "./chunks/chunk-FFHNB237.js";
+import "./chunks/chunk-ECMXP3EN.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,

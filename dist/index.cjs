@@ -4756,7 +4756,8 @@ async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
   const data = (0, import_node_path10.join)(folder, "data");
   const logFile = (0, import_node_path10.join)(folder, "server.log");
-  const log = (0, import_node_fs9.openSync)(logFile, "w");
+  (0, import_node_fs9.rmSync)(logFile, { force: true });
+  const log = (0, import_node_fs9.openSync)(logFile, "wx");
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
   const [name, ...args] = process.platform === "win32" ? ["pg_ctl", "start", "-w", "-D", data, "-o", `-p ${port}`] : ["postgres", "-D", data, "-p", String(port)];

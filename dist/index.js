@@ -4,7 +4,7 @@ import {
 } from "./chunks/chunk-BOZZFNJM.js";
 import {
   startPostgres
-} from "./chunks/chunk-5WUKAB73.js";
+} from "./chunks/chunk-ECMXP3EN.js";
 import {
   createIsolation
 } from "./chunks/chunk-J47ETEWD.js";

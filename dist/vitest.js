@@ -2,8 +2,8 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-WZ5L6PCX.js";
-import "./chunks/chunk-5WUKAB73.js";
+} from "./chunks/chunk-FFHNB237.js";
+import "./chunks/chunk-ECMXP3EN.js";
 import {
   createIsolation
 } from "./chunks/chunk-J47ETEWD.js";

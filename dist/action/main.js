@@ -171,7 +171,7 @@ function copyTree(from, to, account) {
 // src/server/launch.ts
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync, readFileSync as readFileSync2 } from "node:fs";
+import { closeSync, openSync, readFileSync as readFileSync2, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { join as join2 } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -205,7 +205,8 @@ async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
   const data = join2(folder, "data");
   const logFile = join2(folder, "server.log");
-  const log = openSync(logFile, "w");
+  rmSync(logFile, { force: true });
+  const log = openSync(logFile, "wx");
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
   const [name, ...args] = process.platform === "win32" ? ["pg_ctl", "start", "-w", "-D", data, "-o", `-p ${port}`] : ["postgres", "-D", data, "-p", String(port)];

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { closeSync, openSync, readFileSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -52,7 +52,9 @@ async function tryLaunch(options: LaunchOptions, port: number): Promise<string |
   const { bin, folder, account } = options
   const data = join(folder, 'data')
   const logFile = join(folder, 'server.log')
-  const log = openSync(logFile, 'w')
+  // The folder may belong to the server's account, and root must not follow a link planted there.
+  rmSync(logFile, { force: true })
+  const log = openSync(logFile, 'wx')
   const env = serverEnv()
   if (options.keep) delete env.RUNNER_TRACKING_ID
   // On Windows only pg_ctl can shed an administrator's rights. Elsewhere it would only add delay.

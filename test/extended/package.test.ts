@@ -44,8 +44,7 @@ test.each(Object.keys(sources))(
 
     const db = await database()
     await makeSchemas(db, 3)
-    const npx = (args, env = {}) =>
-      succeed('npx', ['--no', '--', 'schema-janitor', ...args], { cwd, env })
+    const npx = (args, env = {}) => succeed('npx', ['schema-janitor', ...args], { cwd, env })
     await npx(['--force'], { DATABASE_URL: db.url })
     expect(await db.schemas()).toEqual([])
     const program = `require('schema-janitor').createIsolation().withSchema((s) => s.query('select 41 + 1 as n')).then((r) => console.log(r.rows))`
