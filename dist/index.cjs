@@ -2682,6 +2682,7 @@ function lineAt(text, offset) {
 
 // src/migrations/find-files.ts
 var DOWN = /(^|[._-])(down|undo|rollback)\.sql$|^U\d[\d._]*__/i;
+var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
 var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
 var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs)$/;
 function findFiles(path) {
@@ -2708,8 +2709,10 @@ function listedFiles(folder) {
     );
   }
   const sql = all.filter((file) => /\.sql$/i.test(file));
+  const hasFolders = sql.some((file) => IN_FOLDER.test(file));
   const isDown = (file) => DOWN.test((0, import_node_path8.basename)(file)) && (!/[_-](down|undo|rollback)\.sql$/i.test(file) || sql.some((other) => other !== file && stem(other) === stem(file)));
-  const files = sql.filter((file) => !isDown(file));
+  const isStray = (file) => hasFolders && !IN_FOLDER.test(file) && !/^\d[^\\/]*$/.test(file);
+  const files = sql.filter((file) => !isDown(file) && !isStray(file));
   const isFlyway = files.some((file) => FLYWAY_VERSION.test((0, import_node_path8.basename)(file)));
   return isFlyway ? flywayOrder(files) : files.sort((a, b) => compare(keyOf(a), keyOf(b)));
 }
@@ -2741,7 +2744,10 @@ function flywayOrder(files) {
   return [...before, ...later, ...repeatable, ...after];
 }
 function keyOf(file) {
-  const name = file.replaceAll("\\", "/");
+  const name = file.replaceAll("\\", "/").replace(
+    /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
+    (date) => date.replaceAll("-", "").padEnd(24, "0")
+  );
   return name.split(/(\d+)/).map((part, i) => i % 2 ? BigInt(part) : part.replace(/^\.$/, "~"));
 }
 function compare(a, b) {
@@ -3408,6 +3414,7 @@ var Adapter = class {
     const { schema, sourceSchema, created } = this.destination;
     const qualifier = scope.tokens[i];
     const name = nameAfterDot(scope.tokens, i + 2);
+    if (before.endsWith("on column") && scope.tokens[i + 3]?.value !== ".") return;
     const isOurs = qualifier.value === schema || qualifier.value === sourceSchema;
     if (isOurs && BEFORE.created.test(before)) created.add(name);
     if (qualifier.value === sourceSchema) {

@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-ECMXP3EN.js";
 import {
   createIsolation
-} from "./chunks/chunk-J47ETEWD.js";
-import "./chunks/chunk-3UTV6TLS.js";
+} from "./chunks/chunk-W6VEQS6C.js";
+import "./chunks/chunk-BHLHUBEG.js";
 import {
   SchemaJanitorError,
   printable,

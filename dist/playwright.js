@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-J47ETEWD.js";
+} from "./chunks/chunk-W6VEQS6C.js";
 import {
   isolationSettings
-} from "./chunks/chunk-3UTV6TLS.js";
+} from "./chunks/chunk-BHLHUBEG.js";
 import {
   usageError
 } from "./chunks/chunk-EGMDNYH4.js";

@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-ECMXP3EN.js";
 import {
   createIsolation
-} from "./chunks/chunk-J47ETEWD.js";
-import "./chunks/chunk-3UTV6TLS.js";
+} from "./chunks/chunk-W6VEQS6C.js";
+import "./chunks/chunk-BHLHUBEG.js";
 import "./chunks/chunk-EGMDNYH4.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

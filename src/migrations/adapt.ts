@@ -111,6 +111,8 @@ class Adapter {
     const { schema, sourceSchema, created } = this.destination
     const qualifier = scope.tokens[i]!
     const name = nameAfterDot(scope.tokens, i + 2)
+    // In COMMENT ON COLUMN a.b, a is a table.
+    if (before.endsWith('on column') && scope.tokens[i + 3]?.value !== '.') return
     const isOurs = qualifier.value === schema || qualifier.value === sourceSchema
     if (isOurs && BEFORE.created.test(before)) created.add(name)
     if (qualifier.value === sourceSchema) {

@@ -5,6 +5,7 @@ import { messageOf, usageError } from '../postgres/errors.ts'
 import { readText } from './read-text.ts'
 
 const DOWN = /(^|[._-])(down|undo|rollback)\.sql$|^U\d[\d._]*__/i
+const IN_FOLDER = /[\\/](up|migration)\.sql$/i
 const FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/
 const CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs)$/
 
@@ -35,12 +36,16 @@ function listedFiles(folder: string): string[] {
     )
   }
   const sql = all.filter((file) => /\.sql$/i.test(file))
+  const hasFolders = sql.some((file) => IN_FOLDER.test(file))
   // Beside numbered up files a name such as 004_scale_down.sql is a down file; on its own it is not.
   const isDown = (file: string): boolean =>
     DOWN.test(basename(file)) &&
     (!/[_-](down|undo|rollback)\.sql$/i.test(file) ||
       sql.some((other) => other !== file && stem(other) === stem(file)))
-  const files = sql.filter((file) => !isDown(file))
+  // Where each migration is a folder, unnumbered scripts lying about are no migrations.
+  const isStray = (file: string): boolean =>
+    hasFolders && !IN_FOLDER.test(file) && !/^\d[^\\/]*$/.test(file)
+  const files = sql.filter((file) => !isDown(file) && !isStray(file))
   const isFlyway = files.some((file) => FLYWAY_VERSION.test(basename(file)))
   return isFlyway ? flywayOrder(files) : files.sort((a, b) => compare(keyOf(a), keyOf(b)))
 }
@@ -87,7 +92,13 @@ type Key = (string | bigint)[]
 
 /** Numbers compare as numbers, so 2 comes before 10, and 1_a before 1.1_a. */
 function keyOf(file: string): Key {
-  const name = file.replaceAll('\\', '/')
+  // Prisma and Diesel compare their folders' names as text, so a date counts from the left,
+  // however many digits of time follow it and whether or not it has dashes.
+  const name = file
+    .replaceAll('\\', '/')
+    .replace(/^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/, (date) =>
+      date.replaceAll('-', '').padEnd(24, '0'),
+    )
   return name.split(/(\d+)/).map((part, i) => (i % 2 ? BigInt(part) : part.replace(/^\.$/, '~')))
 }
 

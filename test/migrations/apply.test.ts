@@ -145,7 +145,7 @@ test('statements that only look like ones to skip or refuse run as written', asy
   const sql = `create extension citext; create table t (owner text, schema text, type text, "on" int);
     alter table t rename column owner to author; alter table t rename author to owner; alter table t rename owner to maker;
     alter table t alter column maker type extensions.citext; alter table t alter schema set data type public.e using null;
-    update t set schema = null; alter table t drop type; create index on t (maker);
+    update t set schema = null; alter table t drop type; create index on t (maker); comment on column t.maker is 'x';
     do $$ declare r t; begin select * into r from t a join t b on a.maker = b.maker for update; r.maker := 'x'; end $$`
   const columns = `select attname || ' ' || atttypid::regtype from pg_attribute where attrelid = 't'::regclass and attnum > 0 and not attisdropped`
   expect(await inBoth(isolation(await database(PUBLIC), { sql }), columns)).toEqual([

@@ -34,6 +34,23 @@ test.each([
     ['U2__a.sql'],
   ],
   [
+    [
+      '20250101120000_a/migration.sql',
+      '20250625_b/migration.sql',
+      '20250626090000_c/migration.sql',
+    ],
+    ['20250625_b/check.sql'],
+  ],
+  [
+    [
+      '00000000000000_a/up.sql',
+      '20170804200817_b/up.sql',
+      '2017-08-31-230457_c/up.sql',
+      '20171001000000_d/up.sql',
+    ],
+    ['backfill.sql'],
+  ],
+  [
     ['B2__all.sql', 'V3__c.sql'],
     ['V1__a.sql', 'V2__b.sql'],
   ],

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-3UTV6TLS.js";
+} from "./chunk-BHLHUBEG.js";
 import {
   count,
   globMatcher,

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-3UTV6TLS.js";
+} from "./chunk-BHLHUBEG.js";
 import {
   checkOptionNames,
   usageError,

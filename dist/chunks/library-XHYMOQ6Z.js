@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-J47ETEWD.js";
-import "./chunk-3UTV6TLS.js";
+} from "./chunk-W6VEQS6C.js";
+import "./chunk-BHLHUBEG.js";
 import "./chunk-EGMDNYH4.js";
 import "./chunk-ZI4DICD2.js";
 export {
