@@ -75,6 +75,7 @@ test('blocked schemas share one lock timeout', async () => {
 
 test('retries a deadlock', async () => {
   const db = await database('create schema test_a create table a () create table b ()')
+  await db.sql(`alter database ${db.name} set deadlock_timeout = '4s'`)
   const other = await db.hold(`set local deadlock_timeout = '1h'; lock test_a.b`)
   const sweeping = sweep({ url: db.url, lockTimeout: '1m' })
   await expect
