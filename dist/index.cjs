@@ -3903,6 +3903,16 @@ async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, 
   );
 }
 
+// src/isolation/in-use.ts
+function inUseSql(schema) {
+  return `exists (
+    select from pg_locks
+    where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
+      and database = (select oid from pg_database where datname = current_database())
+      and (objid = ${schema} or (
+        select relnamespace = ${schema} and relkind not in ('i', 'I') from pg_class where oid = relation)))`;
+}
+
 // src/isolation/discard.ts
 var FEW_LOCKS = 500;
 async function discard(server, prefix, names) {
@@ -3917,7 +3927,11 @@ async function discard(server, prefix, names) {
     `${begin2} set local lock_timeout = '5s'; alter schema ${schema.name} rename to ${spent}; commit; ${begin2}`
   );
   try {
-    const footprint = (await readFootprints(server, [schema.oid])).get(schema.oid);
+    const { busy } = await oneRow(
+      server,
+      `select ${inUseSql(schema.oid)} as busy`
+    );
+    const footprint = busy ? void 0 : (await readFootprints(server, [schema.oid])).get(schema.oid);
     if (footprint?.dependents.length !== 0) return void await server.query("rollback");
     const budget = footprint.locks > FEW_LOCKS ? (await readServerFacts(server)).lockBudget / 2 : FEW_LOCKS;
     const pieces = footprint.locks > budget ? await readPieces(server, schema.oid) : [];
@@ -3942,10 +3956,7 @@ async function probe(server, { layout, seeds, fingerprint, fingerprintSql: finge
     `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
      alter schema ${old} rename to ${next.name}; commit;
      ${beginInSchema(next.path)}
-     select case when not exists (
-         select from pg_locks where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
-           and coalesce(relation, objid) = any(${oidArray([next.oid, ...layout.relations.tables])})
-           and database = (select oid from pg_database where datname = current_database()))
+     select case when not ${inUseSql(next.oid)}
        and ${fingerprintSql2} = ${literal(fingerprint)}
      then json_build_object(
        'sizes', array(select json_build_array(oid::int8, bytes)

@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-ECMXP3EN.js";
 import {
   createIsolation
-} from "./chunks/chunk-W6VEQS6C.js";
-import "./chunks/chunk-BHLHUBEG.js";
+} from "./chunks/chunk-FMNED375.js";
+import "./chunks/chunk-A5EQ3Z6T.js";
 import {
   SchemaJanitorError,
   printable,

@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-W6VEQS6C.js";
+} from "./chunks/chunk-FMNED375.js";
 import {
   isolationSettings
-} from "./chunks/chunk-BHLHUBEG.js";
+} from "./chunks/chunk-A5EQ3Z6T.js";
 import {
   usageError
 } from "./chunks/chunk-EGMDNYH4.js";

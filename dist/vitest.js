@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-ECMXP3EN.js";
 import {
   createIsolation
-} from "./chunks/chunk-W6VEQS6C.js";
-import "./chunks/chunk-BHLHUBEG.js";
+} from "./chunks/chunk-FMNED375.js";
+import "./chunks/chunk-A5EQ3Z6T.js";
 import "./chunks/chunk-EGMDNYH4.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

@@ -3,7 +3,8 @@ import { dropPieces, piecesThatFit, readPieces } from '../janitor/pieces.ts'
 import { readServerFacts } from '../janitor/survey.ts'
 import { sqlState } from '../postgres/errors.ts'
 import { libraryName } from '../postgres/names.ts'
-import { BEGIN, rows, textArray, type Queryable } from '../postgres/sql.ts'
+import { BEGIN, oneRow, rows, textArray, type Queryable } from '../postgres/sql.ts'
+import { inUseSql } from './in-use.ts'
 
 /** Every server's lock table has room for this many. */
 const FEW_LOCKS = 500
@@ -19,13 +20,20 @@ export async function discard(server: Queryable, prefix: string, names: string[]
     `select oid, nspname as name from pg_namespace where nspname = any(${textArray(names)})`,
   )
   if (!schema) return
-  // Nobody knows the new name, so nothing can come to rest on it between our look and the drop.
+  // Nobody knows the new name, so once no earlier transaction is at work in it, nothing can come
+  // to rest on it between our look and the drop.
   const spent = libraryName.spent(prefix)
   await server.query(
     `${begin} set local lock_timeout = '5s'; alter schema ${schema.name} rename to ${spent}; commit; ${begin}`,
   )
   try {
-    const footprint = (await readFootprints(server, [schema.oid])).get(schema.oid)
+    const { busy } = await oneRow<{ busy: boolean }>(
+      server,
+      `select ${inUseSql(schema.oid)} as busy`,
+    )
+    const footprint = busy
+      ? undefined
+      : (await readFootprints(server, [schema.oid])).get(schema.oid)
     if (footprint?.dependents.length !== 0) return void (await server.query('rollback'))
     // Several tests may be dropping at once.
     const budget =

@@ -2,6 +2,7 @@ import { literal, oidArray, oneRow, type Queryable } from '../postgres/sql.ts'
 import { isTestRow, type Baseline } from './baseline.ts'
 import type { Built } from './build.ts'
 import { versionsOf } from './fingerprint.ts'
+import { inUseSql } from './in-use.ts'
 import { beginInSchema, type Table } from './layout.ts'
 import type { TableState } from './reset-plan.ts'
 
@@ -24,10 +25,7 @@ export async function probe(
     `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
      alter schema ${old} rename to ${next.name}; commit;
      ${beginInSchema(next.path)}
-     select case when not exists (
-         select from pg_locks where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
-           and coalesce(relation, objid) = any(${oidArray([next.oid, ...layout.relations.tables])})
-           and database = (select oid from pg_database where datname = current_database()))
+     select case when not ${inUseSql(next.oid)}
        and ${fingerprintSql} = ${literal(fingerprint)}
      then json_build_object(
        'sizes', array(select json_build_array(oid::int8, bytes)

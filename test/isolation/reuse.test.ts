@@ -285,6 +285,25 @@ test('never drops or empties an outside table that a test tied to its schema', a
   ).toEqual([1])
 })
 
+test.each([true, false])(
+  'never drops an outside view that is committed during a release (reuse: %s)',
+  async (reuse) => {
+    const db = await database()
+    const schema = await isolation(db, {
+      sql: 'create table t (a int)',
+      prefix: 'test_run_',
+      reuse,
+    }).acquire()
+    const outside = await db.hold(`create view public.mine as table ${schema.name}.t`)
+    let released = false
+    const releasing = schema.release().finally(() => (released = true))
+    await expect.poll(async () => released || (await db.waiting()) > 0, { interval: 2 }).toBe(true)
+    await outside.query('commit')
+    await releasing
+    expect(await db.value(`select to_regclass('public.mine')::text`)).toBe('mine')
+  },
+)
+
 test('reuse: false builds and drops every time', async () => {
   const db = await database()
   const instance = isolation(db, { reuse: false })

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-BHLHUBEG.js";
+} from "./chunk-A5EQ3Z6T.js";
 import {
   count,
   globMatcher,

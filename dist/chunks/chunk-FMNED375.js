@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-BHLHUBEG.js";
+} from "./chunk-A5EQ3Z6T.js";
 import {
   checkOptionNames,
   usageError,
