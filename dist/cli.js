@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-BOZZFNJM.js";
+} from "./chunks/chunk-JLBHVGAM.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-FFHNB237.js";
-import "./chunks/chunk-ECMXP3EN.js";
+} from "./chunks/chunk-APKO2ZZF.js";
+import "./chunks/chunk-WPYBXNVD.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -33,7 +33,7 @@ import {
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-EGMDNYH4.js";
+} from "./chunks/chunk-W7GXAGXN.js";
 import {
   __callDispose,
   __commonJS,
@@ -6652,7 +6652,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-YUAYVJBE.js");
+      const { createIsolation } = await import("./chunks/library-ONUWQFIP.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6900,7 +6900,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-5VWLBY3G.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-QF5KUFRZ.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

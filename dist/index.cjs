@@ -106,6 +106,8 @@ var SQLSTATE = {
   deadlock: "40P01",
   outOfSharedMemory: "53200",
   noSuchSchema: "3F000",
+  duplicateSchema: "42P06",
+  uniqueViolation: "23505",
   insufficientPrivilege: "42501",
   // "tuple concurrently updated" and "cache lookup failed": another client changed the catalog.
   catalogRace: "XX000"
@@ -468,6 +470,7 @@ var libraryName = {
   spent: (prefix) => `${prefix}sj1x_${randomId(8)}`,
   worker: (prefix, id) => `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`
 };
+var LIBRARY_MARK = "sj1[hiwx]_";
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
@@ -2340,9 +2343,9 @@ var Witness = class {
   /** SQL to run when it stops. Another of the test's connections may be holding a table. */
   closing() {
     if (this.doubted) return "";
-    const { catalogs, tables, relations } = this.layout;
+    const { catalogs, tables, sequences } = this.layout;
     return `set local lock_timeout = '10ms'; ${SENTINEL_COUNTS}
-      union all select oid, 1, 0, 0 from unnest(${oidArray(relations.sequences)}) oid
+      union all select oid, 1, 0, 0 from unnest(${oidArray(sequences.map(({ oid }) => oid))}) oid
         where pg_stat_get_xact_blocks_fetched(oid) > 0
       union all select oid, inserted, changed, pg_relation_size(oid)::float8 from (
           select oid, pg_stat_get_xact_tuples_inserted(oid) as inserted,
@@ -2924,7 +2927,7 @@ function withoutDownSections(text) {
 var EXCERPT_WIDTH = 120;
 function errorAt({ file, text }, offset, message, cause) {
   const line = lineAt(text, offset);
-  const column = offset - (text.lastIndexOf("\n", offset - 1) + 1 || 0);
+  const column = offset - (text.lastIndexOf("\n", offset - 1) + 1);
   const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
   const from = offset - column + skipped;
   const excerpt = text.slice(from, from + EXCERPT_WIDTH).split("\n")[0];
@@ -3068,8 +3071,10 @@ function versionsOf(origin, filter = "") {
   const where = filter && ` filter (where ${filter})`;
   return `count(*)${where} || ':' || coalesce(sum(age(xmin))${where} - count(*)${where} * age('${origin}'::xid), 0)`;
 }
-function fingerprintSql(schema, { members, relations, parts, origin }) {
-  const { tables, indexes, sequences } = relations;
+function fingerprintSql(schema, layout) {
+  const { members, parts, origin } = layout;
+  const { tables, indexes } = layout.relations;
+  const sequences = layout.sequences.map(({ oid }) => oid);
   const types2 = members.pg_type ?? [];
   const functions = members.pg_proc ?? [];
   const lookups = [
@@ -3155,7 +3160,7 @@ async function readLayout(server, schema) {
            where refclassid = 'pg_namespace'::regclass and refobjid = ${schema.oid} and classid <> 'pg_class'::regclass
            group by 1) members),
        'relations', json_build_object(
-         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}, 'sequences', ${oids(`'S'`)}),
+         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}),
        'parts', array(
          with recursive walk(classid, objid) as (
            select 'pg_namespace'::regclass::oid, ${schema.oid}::oid
@@ -3335,7 +3340,7 @@ async function findOutsideWrite(client, schema) {
        union all
        select classid, objid from pg_depend
        where refclassid = 'pg_namespace'::regclass and ${IS_MINE} and refobjid = any(array(
-         select oid from pg_namespace where ${isOutside} and nspname !~ 'sj1[hiwx]_'))
+         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
      )
      select coalesce(identity, 'Something that it drops') as what, schema
      from changed, pg_identify_object(classid, objid, 0)
@@ -4233,7 +4238,16 @@ var Tenancy = class {
 // src/isolation/stock.ts
 var ID_LENGTH = 8;
 var MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor((0, import_node_os4.availableParallelism)() / 2));
-var LOST_RACE = ["3F000", "XX000", "23505", "42P06", "55P03"];
+var LOST_RACE = [
+  SQLSTATE.noSuchSchema,
+  SQLSTATE.catalogRace,
+  SQLSTATE.uniqueViolation,
+  SQLSTATE.duplicateSchema,
+  SQLSTATE.lockNotAvailable
+];
+function closedError() {
+  return new SchemaJanitorError("released", "This isolation has been closed.");
+}
 var Stock = class {
   constructor(connections, settings, setup) {
     this.connections = connections;
@@ -4258,7 +4272,7 @@ var Stock = class {
         if (this.building < MOST_BUILDS_AT_ONCE) return await this.buildNew();
         await new Promise((wake) => this.waiting[first ? "push" : "unshift"](wake));
       }
-      throw new SchemaJanitorError("released", "This isolation has been closed.");
+      throw closedError();
     } finally {
       if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
     }
@@ -4499,8 +4513,7 @@ ${whereKept}`;
   }
   /** Runs work that closing must wait for. */
   track(work) {
-    if (this.closing)
-      return Promise.reject(new SchemaJanitorError("released", "This isolation has been closed."));
+    if (this.closing) return Promise.reject(closedError());
     this.started ??= this.start().catch((error2) => {
       this.started = void 0;
       throw error2;

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-BOZZFNJM.js";
+} from "./chunks/chunk-JLBHVGAM.js";
 import {
   startPostgres
-} from "./chunks/chunk-ECMXP3EN.js";
+} from "./chunks/chunk-WPYBXNVD.js";
 import {
   createIsolation
-} from "./chunks/chunk-FMNED375.js";
-import "./chunks/chunk-A5EQ3Z6T.js";
+} from "./chunks/chunk-53NUDC4X.js";
+import "./chunks/chunk-VCIQLVID.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-EGMDNYH4.js";
+} from "./chunks/chunk-W7GXAGXN.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

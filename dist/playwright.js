@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-FMNED375.js";
+} from "./chunks/chunk-53NUDC4X.js";
 import {
   isolationSettings
-} from "./chunks/chunk-A5EQ3Z6T.js";
+} from "./chunks/chunk-VCIQLVID.js";
 import {
   usageError
-} from "./chunks/chunk-EGMDNYH4.js";
+} from "./chunks/chunk-W7GXAGXN.js";
 import {
   __callDispose,
   __using

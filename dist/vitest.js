@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-FFHNB237.js";
-import "./chunks/chunk-ECMXP3EN.js";
+} from "./chunks/chunk-APKO2ZZF.js";
+import "./chunks/chunk-WPYBXNVD.js";
 import {
   createIsolation
-} from "./chunks/chunk-FMNED375.js";
-import "./chunks/chunk-A5EQ3Z6T.js";
-import "./chunks/chunk-EGMDNYH4.js";
+} from "./chunks/chunk-53NUDC4X.js";
+import "./chunks/chunk-VCIQLVID.js";
+import "./chunks/chunk-W7GXAGXN.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

@@ -11,7 +11,7 @@ import {
   oneRow,
   printable,
   socketOf
-} from "./chunks/chunk-7BWZI6TE.js";
+} from "./chunks/chunk-6WE7IFIV.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

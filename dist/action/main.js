@@ -22,7 +22,7 @@ import {
   setSecret,
   stopServer,
   warning
-} from "./chunks/chunk-33B2SAFW.js";
+} from "./chunks/chunk-OC6L75AM.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -56,7 +56,7 @@ import {
   unwrap,
   usageError,
   wholeNumber
-} from "./chunks/chunk-7BWZI6TE.js";
+} from "./chunks/chunk-6WE7IFIV.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts

@@ -8,12 +8,12 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-33B2SAFW.js";
+} from "./chunks/chunk-OC6L75AM.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-7BWZI6TE.js";
+} from "./chunks/chunk-6WE7IFIV.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -11,11 +11,10 @@ export function versionsOf(origin: string, filter = ''): string {
 }
 
 /** An expression for the state of the schema's structure. Every lookup in it uses an index. */
-export function fingerprintSql(
-  schema: number,
-  { members, relations, parts, origin }: Layout,
-): string {
-  const { tables, indexes, sequences } = relations
+export function fingerprintSql(schema: number, layout: Layout): string {
+  const { members, parts, origin } = layout
+  const { tables, indexes } = layout.relations
+  const sequences = layout.sequences.map(({ oid }) => oid)
   const types = members.pg_type ?? []
   const functions = members.pg_proc ?? []
   const lookups: [catalog: string, column: string, oids: number[], condition?: string][] = [

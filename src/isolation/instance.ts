@@ -10,7 +10,7 @@ import { Link } from './link.ts'
 import { isolationSettings, type IsolationOptions, type IsolationSettings } from './options.ts'
 import { createSchema, type Schema } from './schema.ts'
 import { loadSetup, type Setup } from './setup.ts'
-import { Stock } from './stock.ts'
+import { closedError, Stock } from './stock.ts'
 import { Tenancy } from './tenancy.ts'
 import { Witness } from './witness.ts'
 import { checkWorkerId, ensureWorkerSchema } from './workers.ts'
@@ -130,8 +130,7 @@ export class Instance {
 
   /** Runs work that closing must wait for. */
   private track<Result>(work: (started: Started) => Promise<Result>): Promise<Result> {
-    if (this.closing)
-      return Promise.reject(new SchemaJanitorError('released', 'This isolation has been closed.'))
+    if (this.closing) return Promise.reject(closedError())
     this.started ??= this.start().catch((error: unknown) => {
       this.started = undefined
       throw error

@@ -26,7 +26,7 @@ export interface Layout {
   tables: Table[]
   /** The OIDs of the schema's members, by catalog. */
   members: Record<string, number[]>
-  relations: { tables: number[]; indexes: number[]; sequences: number[] }
+  relations: { tables: number[]; indexes: number[] }
   /** Every object in it, down to constraints and triggers. */
   parts: number[]
   sequences: { oid: number; name: string }[]
@@ -39,8 +39,10 @@ export interface Layout {
   referredFromOutside: boolean
 }
 
-/** The settings under which rows are read and written back, so that their text means the same, and under which
- * catalogs are searched by index whatever their statistics say. */
+/**
+ * The settings under which rows are read and written back, so that their text means the same, and
+ * under which catalogs are searched by index whatever their statistics say.
+ */
 export function beginInSchema(path: readonly string[]): string {
   return `${BEGIN} set local search_path = ${path.join(', ')}; set local lock_timeout = '2s';
     set local synchronous_commit = off; set local row_security = off; set local extra_float_digits = 3;
@@ -94,7 +96,7 @@ export async function readLayout(
            where refclassid = 'pg_namespace'::regclass and refobjid = ${schema.oid} and classid <> 'pg_class'::regclass
            group by 1) members),
        'relations', json_build_object(
-         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}, 'sequences', ${oids(`'S'`)}),
+         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}),
        'parts', array(
          with recursive walk(classid, objid) as (
            select 'pg_namespace'::regclass::oid, ${schema.oid}::oid

@@ -2,7 +2,7 @@
 // coordinator: whoever renames an idle schema has it, and one whose holder died is never idle.
 import { availableParallelism } from 'node:os'
 import { searchPath } from '../migrations/destination.ts'
-import { SchemaJanitorError, sqlState } from '../postgres/errors.ts'
+import { SchemaJanitorError, SQLSTATE, sqlState } from '../postgres/errors.ts'
 import { libraryName, randomId } from '../postgres/names.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
 import { takeBaseline, type Baseline } from './baseline.ts'
@@ -24,8 +24,18 @@ export interface Held extends Built {
 
 const ID_LENGTH = 8
 const MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor(availableParallelism() / 2))
-/** No such schema, a concurrent update, the new name taken, or a lock not granted. */
-const LOST_RACE = ['3F000', 'XX000', '23505', '42P06', '55P03']
+/** How a rename fails when another process has claimed the schema first. */
+const LOST_RACE: string[] = [
+  SQLSTATE.noSuchSchema,
+  SQLSTATE.catalogRace,
+  SQLSTATE.uniqueViolation,
+  SQLSTATE.duplicateSchema,
+  SQLSTATE.lockNotAvailable,
+]
+
+export function closedError(): SchemaJanitorError {
+  return new SchemaJanitorError('released', 'This isolation has been closed.')
+}
 
 export class Stock {
   /** What this process released, while nobody else has used it: its baseline still holds. */
@@ -51,7 +61,7 @@ export class Stock {
         if (this.building < MOST_BUILDS_AT_ONCE) return await this.buildNew()
         await new Promise<void>((wake) => this.waiting[first ? 'push' : 'unshift'](wake))
       }
-      throw new SchemaJanitorError('released', 'This isolation has been closed.')
+      throw closedError()
     } finally {
       if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.()
     }

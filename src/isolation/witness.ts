@@ -60,9 +60,9 @@ export class Witness {
   /** SQL to run when it stops. Another of the test's connections may be holding a table. */
   closing(): string {
     if (this.doubted) return ''
-    const { catalogs, tables, relations } = this.layout
+    const { catalogs, tables, sequences } = this.layout
     return `set local lock_timeout = '10ms'; ${SENTINEL_COUNTS}
-      union all select oid, 1, 0, 0 from unnest(${oidArray(relations.sequences)}) oid
+      union all select oid, 1, 0, 0 from unnest(${oidArray(sequences.map(({ oid }) => oid))}) oid
         where pg_stat_get_xact_blocks_fetched(oid) > 0
       union all select oid, inserted, changed, pg_relation_size(oid)::float8 from (
           select oid, pg_stat_get_xact_tuples_inserted(oid) as inserted,

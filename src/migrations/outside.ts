@@ -1,5 +1,6 @@
 // Reading SQL finds most writes outside the schema. This finds those made by code that it runs,
 // from the locks and the catalog rows of the transaction, while it can still be rolled back.
+import { LIBRARY_MARK } from '../postgres/names.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
 
 export function outsideMessage(what: string, schema: string | undefined): string {
@@ -42,7 +43,7 @@ export async function findOutsideWrite(
        union all
        select classid, objid from pg_depend
        where refclassid = 'pg_namespace'::regclass and ${IS_MINE} and refobjid = any(array(
-         select oid from pg_namespace where ${isOutside} and nspname !~ 'sj1[hiwx]_'))
+         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
      )
      select coalesce(identity, 'Something that it drops') as what, schema
      from changed, pg_identify_object(classid, objid, 0)

@@ -58,7 +58,7 @@ export function errorAt(
   cause?: unknown,
 ): SchemaJanitorError {
   const line = lineAt(text, offset)
-  const column = offset - (text.lastIndexOf('\n', offset - 1) + 1 || 0)
+  const column = offset - (text.lastIndexOf('\n', offset - 1) + 1)
   const skipped = Math.max(0, column - EXCERPT_WIDTH / 2)
   const from = offset - column + skipped
   const excerpt = text.slice(from, from + EXCERPT_WIDTH).split('\n')[0]

@@ -24,6 +24,8 @@ export const SQLSTATE = {
   deadlock: '40P01',
   outOfSharedMemory: '53200',
   noSuchSchema: '3F000',
+  duplicateSchema: '42P06',
+  uniqueViolation: '23505',
   insufficientPrivilege: '42501',
   // "tuple concurrently updated" and "cache lookup failed": another client changed the catalog.
   catalogRace: 'XX000',

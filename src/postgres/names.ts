@@ -73,6 +73,9 @@ export const libraryName = {
     `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, '').slice(0, 6)}_${digest(id, 11)}`,
 }
 
+/** A pattern, for SQL too, that finds any of those names. */
+export const LIBRARY_MARK = 'sj1[hiwx]_'
+
 /** Idle, worker and spent schemas are left for the sweep on purpose. */
 export function isLeak(name: string): boolean {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name)

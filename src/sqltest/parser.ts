@@ -25,7 +25,6 @@ export interface Test {
 }
 
 export interface TestFile {
-  file: string
   databases: Database[]
   tests: Test[]
 }
@@ -58,10 +57,7 @@ class Parser {
   private decorators: Decorators = { setups: [] }
   private skipFile: string | undefined
 
-  constructor(
-    private readonly file: string,
-    text: string,
-  ) {
+  constructor(file: string, text: string) {
     this.scanner = new Scanner(file, text)
   }
 
@@ -95,7 +91,7 @@ class Parser {
         return block
       }),
     }))
-    return { file: this.file, databases, tests }
+    return { databases, tests }
   }
 
   private directive(word: string): void {

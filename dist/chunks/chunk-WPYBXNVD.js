@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-EGMDNYH4.js";
+} from "./chunk-W7GXAGXN.js";
 import {
   readPidFile,
   stopServer

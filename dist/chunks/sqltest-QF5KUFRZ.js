@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-A5EQ3Z6T.js";
+} from "./chunk-VCIQLVID.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-EGMDNYH4.js";
+} from "./chunk-W7GXAGXN.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts
@@ -132,17 +132,15 @@ function parseTestFile(file, text) {
   return new Parser(file, text).parse();
 }
 var Parser = class {
-  constructor(file, text) {
-    this.file = file;
-    this.scanner = new Scanner(file, text);
-  }
-  file;
   scanner;
   databases = [];
   setups = /* @__PURE__ */ new Map();
   tests = /* @__PURE__ */ new Map();
   decorators = { setups: [] };
   skipFile;
+  constructor(file, text) {
+    this.scanner = new Scanner(file, text);
+  }
   parse() {
     const { scanner, databases, setups } = this;
     while (!scanner.atEnd()) {
@@ -172,7 +170,7 @@ var Parser = class {
         return block;
       })
     }));
-    return { file: this.file, databases, tests };
+    return { databases, tests };
   }
   directive(word) {
     const { scanner, decorators } = this;

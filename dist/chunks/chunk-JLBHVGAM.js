@@ -16,7 +16,7 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-EGMDNYH4.js";
+} from "./chunk-W7GXAGXN.js";
 import {
   __callDispose,
   __using

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-ECMXP3EN.js";
+} from "./chunk-WPYBXNVD.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -28,7 +28,7 @@ import {
   passwordLine,
   unwrap,
   wholeNumber
-} from "./chunk-EGMDNYH4.js";
+} from "./chunk-W7GXAGXN.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-A5EQ3Z6T.js";
+} from "./chunk-VCIQLVID.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-EGMDNYH4.js";
+} from "./chunk-W7GXAGXN.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
