@@ -9,19 +9,22 @@ export const LAYERS = [
   'cli',
   'integrations',
   'sqltest',
-  'isolation',
-  'migrations',
+  'sandbox',
   'run',
+  'reset',
+  'connections',
+  'migrations',
   'janitor',
   'server',
   'postgres',
+  'support',
 ]
 const DOORS = ['action', 'cli', 'integrations']
 
 const layerRules = LAYERS.map((layer, depth) => {
   const above = ['index.ts', ...LAYERS.slice(0, depth).map((name) => `${name}/`)]
   const patterns = [
-    { regex: `^\\.\\./(${above.join('|')})`, message: 'Imports point down the layers only.' },
+    { regex: `^(\\.\\./)+(${above.join('|')})`, message: 'Imports point down the layers only.' },
     ...(layer === 'action'
       ? []
       : [{ group: ['@actions/*'], message: 'Only the Action knows of GitHub.' }]),

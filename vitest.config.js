@@ -2,7 +2,9 @@ import { defineConfig } from 'vitest/config'
 
 // PostgreSQL 14 can be downloaded for Linux on x64 only.
 const oldest = process.platform === 'linux' && process.arch === 'x64' ? 14 : 15
-const perVersion = ['test/{janitor,migrations,isolation,sqltest,cli,action}/*.test.ts']
+const perVersion = [
+  'test/{janitor,migrations,sandbox,reset,connections,template,sqltest,cli,action}/*.test.ts',
+]
 
 const project = (name, version, test) => ({
   test: {

@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-JLBHVGAM.js";
+} from "./chunks/chunk-AFFPAX7E.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-APKO2ZZF.js";
-import "./chunks/chunk-WPYBXNVD.js";
+} from "./chunks/chunk-7G7NWBPF.js";
+import "./chunks/chunk-J7M3O4CK.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -33,7 +33,7 @@ import {
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-W7GXAGXN.js";
+} from "./chunks/chunk-7FL5UUJD.js";
 import {
   __callDispose,
   __commonJS,
@@ -6652,7 +6652,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-ONUWQFIP.js");
+      const { createIsolation } = await import("./chunks/library-H3DAALZ6.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6900,7 +6900,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-QF5KUFRZ.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-ARETP6RK.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

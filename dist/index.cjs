@@ -87,57 +87,7 @@ module.exports = __toCommonJS(index_exports);
 // src/integrations/format-rows.ts
 var import_node_util = require("node:util");
 
-// src/postgres/errors.ts
-var import_pg = __toESM(require("pg"), 1);
-var SchemaJanitorError = class extends Error {
-  name = "SchemaJanitorError";
-  code;
-  constructor(code, message, options) {
-    super(message, options);
-    this.code = code;
-  }
-};
-function usageError(message) {
-  return new SchemaJanitorError("usage", message);
-}
-var SQLSTATE = {
-  queryCanceled: "57014",
-  lockNotAvailable: "55P03",
-  deadlock: "40P01",
-  outOfSharedMemory: "53200",
-  noSuchSchema: "3F000",
-  duplicateSchema: "42P06",
-  uniqueViolation: "23505",
-  insufficientPrivilege: "42501",
-  // "tuple concurrently updated" and "cache lookup failed": another client changed the catalog.
-  catalogRace: "XX000"
-};
-function sqlState(error2) {
-  return error2 instanceof import_pg.default.DatabaseError ? error2.code : void 0;
-}
-function errno(error2) {
-  return error2?.code;
-}
-function messageOf(error2) {
-  if (error2 instanceof AggregateError && !error2.message) return messageOf(error2.errors[0]);
-  return error2?.message ?? String(error2);
-}
-function wholeNumber(label, value, min, max) {
-  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
-  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
-    return number;
-  }
-  throw usageError(
-    `${label} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
-  );
-}
-function checkOptionNames(options, known) {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
-}
-
-// src/postgres/text.ts
-var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+// src/support/text.ts
 function printable(text) {
   return text.replace(
     /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu,
@@ -153,24 +103,6 @@ function showName(name) {
 }
 function count(n, noun) {
   return `${n} ${noun}${n === 1 ? "" : "s"}`;
-}
-function parseDuration(label, text) {
-  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
-  if (!match) {
-    throw usageError(
-      `${label} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
-    );
-  }
-  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
-}
-function parseTimeout(label, text) {
-  const timeout = parseDuration(label, text);
-  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
-  return timeout;
-}
-function showDuration(ms) {
-  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
-  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
 }
 function globMatcher(glob) {
   const source = glob.replace(/[\\^$.+()[\]{}|]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*");
@@ -222,40 +154,307 @@ function showTime(time, type) {
   return local.toISOString().replace(DATE.includes(type) ? /T.*/ : /Z$/, "");
 }
 
-// src/janitor/describe.ts
-var MOST_SPARED_LINES = 20;
-function describeCounts(report) {
-  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
-  const parts = [
-    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
-    ...vanished ? [`${vanished} vanished`] : [],
-    `spared ${spared.length}`,
-    `failed ${failed.length}`
-  ];
-  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
+// src/support/errors.ts
+var SchemaJanitorError = class extends Error {
+  name = "SchemaJanitorError";
+  code;
+  constructor(code, message, options) {
+    super(message, options);
+    this.code = code;
+  }
+};
+function usageError(message) {
+  return new SchemaJanitorError("usage", message);
 }
-function describeVerification({ verified, wouldDrop, failed }) {
-  if (wouldDrop) return "Dry run: nothing was changed.";
-  if (verified) return "Verified: the catalog holds nothing that should have gone.";
-  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+function errno(error2) {
+  return error2?.code;
 }
-function describeReport(report) {
-  const { spared, failed, wouldDrop = [] } = report;
-  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
-  const unlisted = spared.length - MOST_SPARED_LINES;
-  return [
-    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
-    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
-    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
-    ...failed.map((entry) => line("Not dropped", entry)),
-    describeCounts(report),
-    describeVerification(report)
-  ];
+function messageOf(error2) {
+  if (error2 instanceof AggregateError && !error2.message) return messageOf(error2.errors[0]);
+  return error2?.message ?? String(error2);
+}
+
+// src/connections/budget.ts
+var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
+function releasedError() {
+  return new SchemaJanitorError(
+    "released",
+    "This schema has been released. A query came after its test ended: look for a missing await."
+  );
+}
+var ConnectionBudget = class {
+  constructor(open, size) {
+    this.open = open;
+    this.size = size;
+    this.slots = Array.from({ length: size }, () => ({ lent: false }));
+    this.reserve = Math.min(2, Math.floor(size / 2));
+  }
+  open;
+  size;
+  slots;
+  waiters = [];
+  /** Slots on their way to a borrower, whose connection it has yet to see. */
+  arriving = /* @__PURE__ */ new Map();
+  /**
+   * If every connection went to a test that holds one and then asks for another, none could go on.
+   * So the last few are kept for one such test at a time.
+   */
+  reserve;
+  inReserve;
+  movedAt = 0;
+  stallTimer;
+  async borrow(borrower) {
+    if (borrower.evicted) throw releasedError();
+    const slot = await new Promise((grant, reject) => {
+      if (this.waiters.length === 0) this.movedAt = Date.now();
+      this.waiters.push({ borrower, grant, reject });
+      this.dispatch();
+    });
+    try {
+      if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot);
+      const connection = slot.connection ??= await this.open();
+      connection.keepProcessAlive(true);
+      if (borrower.path !== void 0)
+        await connection.serve(borrower.path.join(", "), borrower.witness);
+      if (borrower.evicted) throw releasedError();
+      slot.borrower = borrower;
+      return slot;
+    } catch (error2) {
+      void this.giveBack(slot, true);
+      throw error2;
+    } finally {
+      this.arriving.delete(slot);
+    }
+  }
+  async giveBack(slot, destroy = false) {
+    const { connection, borrower } = slot;
+    if (connection && !destroy) await connection.settled();
+    if (borrower?.evicted && !destroy) return;
+    if (destroy || connection?.isBroken) {
+      slot.connection = slot.borrower = void 0;
+      if (connection) await this.retire(connection);
+    }
+    this.free(slot);
+  }
+  free(slot) {
+    if (slot.borrower?.path === void 0) slot.borrower = void 0;
+    slot.connection?.keepProcessAlive(false);
+    slot.lent = false;
+    this.movedAt = Date.now();
+    this.dispatch();
+  }
+  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
+  async use(work) {
+    const slot = await this.borrow({ path: void 0 });
+    const server = slot.connection.housekeeping;
+    try {
+      return await work(server);
+    } finally {
+      await slot.connection.settled();
+      if (slot.connection.inTransaction) await server.query("rollback").catch(() => {
+      });
+      await this.giveBack(slot);
+    }
+  }
+  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
+  async evict(borrower) {
+    borrower.evicted = true;
+    for (const waiter of this.waiters)
+      if (waiter.borrower === borrower) waiter.reject(releasedError());
+    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower);
+    const slots = this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot));
+    await Promise.all(
+      slots.map(async (slot) => {
+        slot.lent = true;
+        await this.vacate(slot);
+        this.free(slot);
+      })
+    );
+  }
+  /** Leaves the slot with a clean connection, or with none. */
+  async vacate(slot) {
+    const { connection } = slot;
+    slot.borrower = void 0;
+    if (!connection) return;
+    connection.keepProcessAlive(true);
+    const usable = !connection.mustClose && !connection.isBusy && !connection.isBroken;
+    if (usable && await connection.scrub().then(
+      () => true,
+      () => false
+    ))
+      return;
+    slot.connection = void 0;
+    await this.retire(connection);
+  }
+  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
+  async retire(connection) {
+    const running = connection.isBusy && !connection.isBroken;
+    await connection.close();
+    if (!running) return;
+    const other = await this.open().catch(() => void 0);
+    if (!other) return;
+    await other.housekeeping.query(
+      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
+        where pid = ${connection.pid} and usename = session_user`
+    ).catch(() => {
+    });
+    await other.close();
+  }
+  async close() {
+    await Promise.all(this.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? []));
+  }
+  slotsOf(borrower) {
+    return this.slots.filter((slot) => slot.borrower === borrower);
+  }
+  waiting(borrower) {
+    return this.waiters.filter((waiter) => waiter.borrower === borrower).length;
+  }
+  dispatch(relief = false) {
+    this.waiters = this.waiters.filter(({ borrower, grant }) => {
+      const slot = this.choose(borrower, relief);
+      if (!slot) return true;
+      relief = false;
+      slot.lent = true;
+      this.arriving.set(slot, borrower);
+      grant(slot);
+      return false;
+    });
+    if (this.waiters.length > 0) {
+      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
+    } else {
+      clearInterval(this.stallTimer);
+      this.stallTimer = void 0;
+    }
+  }
+  choose(borrower, relief) {
+    const isPinned = (slot) => Boolean(slot.borrower?.pinned || slot.connection?.inTransaction);
+    const idle = this.slots.filter((slot) => !slot.lent);
+    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot));
+    if (pinned) return pinned;
+    const free = idle.filter((slot) => !isPinned(slot));
+    if (free.length <= this.reserve && borrower.path !== void 0 && !relief) {
+      const holds = (who) => this.slots.filter(
+        (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot)
+      ).length;
+      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1;
+      if (free.length === 0 || taken || holds(borrower) === 0) return void 0;
+      this.inReserve = borrower;
+    }
+    const byLastUse = (a, b) => (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0);
+    return free.filter((slot) => slot.borrower === borrower).sort(byLastUse).at(-1) ?? free.find((slot) => slot.connection && !slot.borrower) ?? free.sort(byLastUse)[0];
+  }
+  checkStall() {
+    const connections = this.slots.flatMap(({ connection }) => connection ?? []);
+    const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
+    const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
+    if (still > STALL.failure * factor) {
+      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`;
+      for (const waiter of this.waiters.splice(0))
+        waiter.reject(new SchemaJanitorError("timeout", message));
+    }
+    this.dispatch(still > STALL.relief * factor);
+  }
+};
+
+// src/postgres/connect.ts
+var import_pg2 = __toESM(require("pg"), 1);
+
+// src/support/durations.ts
+var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+function parseDuration(label, text) {
+  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
+  if (!match) {
+    throw usageError(
+      `${label} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
+    );
+  }
+  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
+}
+function parseTimeout(label, text) {
+  const timeout = parseDuration(label, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
+  return timeout;
+}
+function showDuration(ms) {
+  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
+  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
+}
+
+// src/postgres/credentials.ts
+var import_node_fs = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path = require("node:path");
+var WINDOWS = process.platform === "win32";
+function configFile(name) {
+  return WINDOWS ? (0, import_node_path.join)(process.env.APPDATA ?? "", "postgresql", name) : (0, import_node_path.join)((0, import_node_os.homedir)(), ".postgresql", name);
+}
+function passwordFor(target) {
+  if (target.password) return target.password;
+  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : (0, import_node_path.join)((0, import_node_os.homedir)(), ".pgpass"));
+  const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
+  if (!(0, import_node_fs.existsSync)(file)) throw new Error(`${missing} ${file}`);
+  if (!WINDOWS && (0, import_node_fs.statSync)(file).mode & 63) {
+    throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
+  }
+  const hosts = target.host.startsWith("/") ? [target.host, "localhost"] : [target.host];
+  const wanted = [hosts, [target.port], [target.dbname], [target.user]];
+  const unescape = (field) => field.replace(/\\(.)/g, "$1");
+  for (const line of (0, import_node_fs.readFileSync)(file, "utf8").split(/\r?\n/)) {
+    const fields = [...`${line}:`.matchAll(/((?:[^:\\]|\\.)*):/g)].map((match) => match[1]);
+    if (line.startsWith("#") || fields.length < 5) continue;
+    if (wanted.every((values, i) => fields[i] === "*" || values.includes(unescape(fields[i])))) {
+      return unescape(fields[4]);
+    }
+  }
+  throw new Error(`${missing} ${file}`);
+}
+function sslMode(target) {
+  if (target.host.startsWith("/")) return "disable";
+  return target.sslmode ?? (target.sslrootcert === "system" ? "verify-full" : "prefer");
+}
+function tlsOptions(target) {
+  const read = (param, fallback) => {
+    const file = target[param] ?? configFile(fallback);
+    if ((0, import_node_fs.existsSync)(file)) return (0, import_node_fs.readFileSync)(file);
+    if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
+    return void 0;
+  };
+  const mode = sslMode(target);
+  const system = target.sslrootcert === "system";
+  const ca = system ? void 0 : read("sslrootcert", "root.crt");
+  if (mode === "verify-ca" && !ca) throw usageError("sslmode=verify-ca needs an sslrootcert file.");
+  return {
+    ca,
+    cert: read("sslcert", "postgresql.crt"),
+    key: read("sslkey", "postgresql.key"),
+    passphrase: target.sslpassword,
+    host: target.host,
+    rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
+    ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
+  };
+}
+
+// src/postgres/sqlstate.ts
+var import_pg = __toESM(require("pg"), 1);
+var SQLSTATE = {
+  queryCanceled: "57014",
+  lockNotAvailable: "55P03",
+  deadlock: "40P01",
+  outOfSharedMemory: "53200",
+  noSuchSchema: "3F000",
+  duplicateSchema: "42P06",
+  uniqueViolation: "23505",
+  insufficientPrivilege: "42501",
+  // "tuple concurrently updated" and "cache lookup failed": another client changed the catalog.
+  catalogRace: "XX000"
+};
+function sqlState(error2) {
+  return error2 instanceof import_pg.default.DatabaseError ? error2.code : void 0;
 }
 
 // src/postgres/target.ts
-var import_node_fs = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_fs2 = require("node:fs");
+var import_node_os2 = require("node:os");
 
 // src/postgres/connection-string.ts
 var URI = /^(?:jdbc:)?([a-z][a-z0-9]*)(?:\+[a-z0-9_]+)?:\/\/(.*)$/is;
@@ -394,7 +593,7 @@ function resolve(given, env) {
     }
     params[key] = value;
   }
-  const { port = "5432", user = (0, import_node_os.userInfo)().username, host = defaultHost(port) } = params;
+  const { port = "5432", user = (0, import_node_os2.userInfo)().username, host = defaultHost(port) } = params;
   if (host.includes(",")) throw usageError("Several hosts in one database URL are not supported.");
   if (!/^\d+$/.test(port) || Number(port) < 1 || Number(port) > 65535) {
     throw usageError("The port of the database must be a number from 1 to 65535.");
@@ -406,7 +605,7 @@ function resolve(given, env) {
 }
 function defaultHost(port) {
   const folders = ["/var/run/postgresql", "/tmp"];
-  return folders.find((folder) => (0, import_node_fs.existsSync)(`${folder}/.s.PGSQL.${port}`)) ?? "localhost";
+  return folders.find((folder) => (0, import_node_fs2.existsSync)(`${folder}/.s.PGSQL.${port}`)) ?? "localhost";
 }
 function describeTarget({ user, host, port, dbname }) {
   return printable(`${user}@${host}:${port}/${dbname}`);
@@ -418,6 +617,474 @@ function withSearchPath(target, path) {
 function psqlCommand(target) {
   const open = Object.entries(target).filter(([key]) => !key.endsWith("password"));
   return `psql '${formatUri(Object.fromEntries(open))}'`;
+}
+
+// src/postgres/connect.ts
+var CONNECT_TIMEOUT_SECONDS = 10;
+var NO_TLS = "The server does not support SSL connections";
+var plainTargets = /* @__PURE__ */ new WeakSet();
+async function connect(target, application) {
+  const mode = sslMode(target);
+  const orders = {
+    disable: [false],
+    allow: [false, true],
+    prefer: plainTargets.has(target) ? [false] : [true, false]
+  };
+  const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
+  const deadline = Date.now() + timeout;
+  let failure;
+  for (const tls of orders[mode] ?? [true]) {
+    try {
+      return await attempt(target, application, tls, Math.max(1, deadline - Date.now()));
+    } catch (error2) {
+      if (error2 instanceof SchemaJanitorError) throw error2;
+      const noTls = messageOf(error2) === NO_TLS;
+      if (noTls) plainTargets.add(target);
+      if (!noTls || !failure) failure = error2;
+      const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
+      if (!handshake && sqlState(error2) !== "28000") break;
+    }
+  }
+  const reason = messageOf(failure).replace(
+    "timeout expired",
+    `no answer in ${showDuration(timeout)}`
+  );
+  throw new SchemaJanitorError(
+    "connection",
+    `Could not connect to ${describeTarget(target)}: ${printable(reason)}.`,
+    { cause: failure }
+  );
+}
+async function attempt(target, application, tls, timeout) {
+  let bound = false;
+  const checkBinding = () => {
+    if (target.channel_binding === "require" && !bound) {
+      throw new Error("channel_binding=require, but the server does not offer it");
+    }
+  };
+  const client = new import_pg2.default.Client({
+    host: target.host,
+    port: Number(target.port),
+    user: target.user,
+    database: target.dbname,
+    password: () => (checkBinding(), passwordFor(target)),
+    // `pg` fills an empty value from the environment, which the target has already accounted for.
+    options: target.options ?? (process.env.PGOPTIONS && " "),
+    ssl: tls && tlsOptions(target),
+    sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
+    enableChannelBinding: tls && target.channel_binding !== "disable",
+    application_name: application,
+    connectionTimeoutMillis: timeout,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 1e4
+  });
+  client.on("error", () => {
+  });
+  client.connection.on("authenticationSASL", ({ mechanisms }) => {
+    bound = tls && mechanisms.includes("SCRAM-SHA-256-PLUS");
+  });
+  try {
+    await client.connect();
+    checkBinding();
+    return client;
+  } catch (error2) {
+    socketOf(client).destroy();
+    throw error2;
+  }
+}
+function socketOf(client) {
+  return client.connection.stream;
+}
+function announcedPid(client) {
+  return client.processID;
+}
+async function disconnect(client) {
+  const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
+  await client.end().catch(() => {
+  });
+  clearTimeout(timer);
+}
+function bounded(client, timeout) {
+  return {
+    async query(sql) {
+      const timer = setTimeout(() => {
+        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
+      }, timeout);
+      try {
+        return await client.query(sql);
+      } finally {
+        clearTimeout(timer);
+      }
+    }
+  };
+}
+function isConnectionLoss(error2) {
+  const state = sqlState(error2);
+  if (state) return /^(08|57P|25P03|25P04)/.test(state);
+  if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
+  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
+}
+
+// src/postgres/sql.ts
+var import_pg3 = __toESM(require("pg"), 1);
+var ident = import_pg3.default.escapeIdentifier;
+var literal = import_pg3.default.escapeLiteral;
+function textArray(values) {
+  return `array[${values.map(literal).join(",")}]::text[]`;
+}
+function oidArray(oids) {
+  return `'{${[...oids].join(",")}}'::oid[]`;
+}
+async function rows(client, sql) {
+  const results = [await client.query(sql)].flat();
+  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
+}
+async function oneRow(client, sql) {
+  const [row] = await rows(client, sql);
+  if (!row) throw new Error("A catalog query returned no row.");
+  return row;
+}
+var BEGIN = `begin isolation level read committed;
+  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
+function chunks(items, size) {
+  return Array.from(
+    { length: Math.ceil(items.length / size) },
+    (_, i) => items.slice(i * size, (i + 1) * size)
+  );
+}
+async function majorVersion(client) {
+  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
+  return (await oneRow(client, sql)).major;
+}
+
+// src/connections/write-counts.ts
+var RESET_COUNTS = "; select from pg_catalog.pg_stat_force_next_flush()";
+var SENTINELS = [3601, 3764];
+var SENTINEL_COUNTS = SENTINELS.map(
+  (oid) => `select ${oid}::oid as oid, pg_stat_get_xact_numscans(${oid})::float8 as inserted, 0 as changed, 0 as bytes`
+).join(" union all ");
+var Witness = class {
+  constructor(layout, schemaName) {
+    this.layout = layout;
+    this.schemaName = schemaName;
+  }
+  layout;
+  schemaName;
+  touched = /* @__PURE__ */ new Map();
+  open = 0;
+  doubted = false;
+  /** Whoever knows the schema's name can reach it from a connection that we do not watch. */
+  doubt() {
+    this.doubted = true;
+  }
+  hear(values) {
+    if (values.some((value) => value?.includes(this.schemaName))) this.doubt();
+  }
+  /** SQL to run when a connection begins to serve the schema. */
+  opening() {
+    this.open++;
+    return this.doubted ? "" : `select from pg_ts_parser, pg_ts_template limit 1; ${SENTINEL_COUNTS}`;
+  }
+  /** SQL to run when it stops. Another of the test's connections may be holding a table. */
+  closing() {
+    if (this.doubted) return "";
+    const { catalogs, tables, sequences } = this.layout;
+    return `set local lock_timeout = '10ms'; ${SENTINEL_COUNTS}
+      union all select oid, 1, 0, 0 from unnest(${oidArray(sequences.map(({ oid }) => oid))}) oid
+        where pg_stat_get_xact_blocks_fetched(oid) > 0
+      union all select oid, inserted, changed, pg_relation_size(oid)::float8 from (
+          select oid, pg_stat_get_xact_tuples_inserted(oid) as inserted,
+            (pg_stat_get_xact_tuples_updated(oid) + pg_stat_get_xact_tuples_deleted(oid))::float8 as changed
+          from unnest(${oidArray([...catalogs, ...tables.map(({ oid }) => oid)])}) oid offset 0) counts
+        where inserted + changed > 0`;
+  }
+  /** Takes the rows that `opening` and `closing` gave on one connection. */
+  record(opened, closed) {
+    this.open--;
+    const counts = [...closed];
+    for (const oid of SENTINELS) {
+      const scans = opened.find((count2) => count2.oid === oid)?.inserted;
+      const at = counts.findIndex((count2) => count2.oid === oid && count2.inserted === scans);
+      if (scans && at >= 0) counts.splice(at, 1);
+      else this.doubt();
+    }
+    for (const { oid, inserted, changed, bytes } of counts) {
+      const sum = this.touched.get(oid) ?? { oid, inserted: 0, changed: 0, bytes: 0 };
+      this.touched.set(oid, {
+        oid,
+        inserted: sum.inserted + inserted,
+        changed: sum.changed + changed,
+        bytes: Math.max(sum.bytes, bytes)
+      });
+    }
+  }
+  /** The tables and sequences that the test touched, unless there is any doubt, or any DDL. */
+  testimony() {
+    const ddl = this.layout.catalogs.some((oid) => this.touched.has(oid));
+    return this.open > 0 || this.doubted || ddl ? void 0 : this.touched;
+  }
+};
+
+// src/connections/connection.ts
+var APPLICATION = "schema-janitor isolation";
+var HOUSEKEEPING_TIMEOUT = 12e4;
+var NOWHERE = "schema_janitor_unassigned";
+var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
+  select pg_advisory_unlock_all(); discard temp; discard sequences;`;
+var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`;
+var Connection = class _Connection {
+  constructor(client, pid, canResetCounts) {
+    this.client = client;
+    this.pid = pid;
+    this.canResetCounts = canResetCounts;
+    client.connection.prependListener("readyForQuery", ({ status }) => {
+      this.inTransaction = status !== "I";
+      this.answeredAt = Date.now();
+    });
+    client.connection.on("dataRow", ({ fields }) => {
+      this.watched?.witness.hear(fields);
+    });
+    client.connection.on("commandComplete", ({ text }) => {
+      if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
+    });
+  }
+  client;
+  pid;
+  canResetCounts;
+  /** Must be closed rather than serve another schema. */
+  mustClose = false;
+  /** The search path that it is known to have. */
+  path;
+  inTransaction = false;
+  /** When it last finished a query. */
+  answeredAt = 0;
+  /** Counts the times it has changed hands. */
+  scrubs = 0;
+  used = false;
+  watched;
+  /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
+  static opener(target) {
+    const marked = withSearchPath(target, [NOWHERE]);
+    const pooler = (cause) => new SchemaJanitorError(
+      "connection",
+      "The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.",
+      { cause }
+    );
+    return async () => {
+      const client = await connect(marked, APPLICATION).catch((error2) => {
+        throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
+      });
+      try {
+        const { path, pid, recent } = await oneRow(
+          bounded(client, 3e4),
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+             current_setting('server_version_num')::int >= 150000 as recent`
+        );
+        if (path !== NOWHERE) throw pooler();
+        return new _Connection(client, pid, recent);
+      } catch (error2) {
+        await disconnect(client);
+        throw error2;
+      }
+    };
+  }
+  /** For our own SQL, which is bounded in time and must not count as a test's. */
+  housekeeping = {
+    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
+      this.canResetCounts ? sql + RESET_COUNTS : sql
+    )
+  };
+  get isBusy() {
+    return !this.client.readyForQuery;
+  }
+  get isBroken() {
+    return socketOf(this.client).destroyed;
+  }
+  /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
+  async settled() {
+    if (!this.isBusy || this.isBroken) return;
+    await new Promise((resolve3) => {
+      const done = () => {
+        this.client.off("drain", done);
+        socketOf(this.client).off("close", done);
+        resolve3();
+      };
+      this.client.on("drain", done);
+      socketOf(this.client).on("close", done);
+    });
+  }
+  async serve(path, witness) {
+    if (!this.canResetCounts) witness?.doubt();
+    const opening = !this.used && witness;
+    this.used = true;
+    if (this.path === path || this.inTransaction) return;
+    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ""}`;
+    const before = await rows(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql);
+    if (opening) this.watched = { witness: opening, before };
+    this.path = path;
+  }
+  /** Makes it like a new connection, on the server and in this process. */
+  async scrub() {
+    if (!this.used) return;
+    this.scrubs++;
+    this.client.removeAllListeners().on("error", () => {
+    });
+    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
+    const { watched } = this;
+    const sql = `${this.inTransaction ? "rollback;" : ""} ${SCRUB} ${watched?.witness.closing() ?? ""}`;
+    const after = await rows(this.housekeeping, sql);
+    watched?.witness.record(watched.before, after);
+    this.watched = this.path = void 0;
+    this.used = false;
+  }
+  /** An idle connection must not keep the process alive. */
+  keepProcessAlive(keep) {
+    socketOf(this.client)[keep ? "ref" : "unref"]();
+  }
+  close() {
+    this.keepProcessAlive(true);
+    return disconnect(this.client);
+  }
+};
+
+// src/connections/guarded-client.ts
+var import_pg4 = __toESM(require("pg"), 1);
+var NEEDS_NEW_PATTERN = new RegExp(NEEDS_NEW_CONNECTION, "i");
+function guardClient(connection, loan) {
+  const { client } = connection;
+  const send2 = (args) => {
+    const refusal = loan.refusal();
+    if (refusal) return fail(args, refusal);
+    return client.query(...args);
+  };
+  const query = (...args) => {
+    const [first, ...rest] = args;
+    const text = typeof first === "string" ? first : first?.text;
+    if (text && NEEDS_NEW_PATTERN.test(text)) connection.mustClose = true;
+    const adapt2 = loan.adapter();
+    if (!adapt2 || !text || isStream(first) || loan.refusal()) return send2(args);
+    return adapt2(text, connection).then(
+      (sql) => send2([typeof first === "string" ? sql : { ...first, text: sql }, ...rest]),
+      (error2) => fail(args, error2)
+    );
+  };
+  const own = Object.assign(Object.create(import_pg4.default.Client.prototype), { query });
+  return new Proxy(own, {
+    get(_, key, facade) {
+      if (Object.hasOwn(own, key) || key === "constructor") return Reflect.get(own, key);
+      const value = Reflect.get(client, key);
+      if (typeof value !== "function") return value;
+      return (...args) => {
+        if (loan.refusal() && /^(on|once|addListener|end|setTypeParser)$/.test(String(key)))
+          return facade;
+        if (key === "setTypeParser" || key === "end") connection.mustClose = true;
+        const result = Reflect.apply(value, client, args);
+        return result === client ? facade : result;
+      };
+    }
+  });
+}
+function isStream(query) {
+  return typeof query === "object" && typeof query.submit === "function";
+}
+function fail(args, error2) {
+  const first = args[0];
+  const callback = args.find((arg) => typeof arg === "function") ?? (typeof first === "object" && first.callback);
+  if (callback) return void process.nextTick(callback, error2);
+  if (isStream(first)) throw error2;
+  return Promise.reject(error2);
+}
+
+// src/connections/group.ts
+var ConnectionGroup = class {
+  constructor(budget, path) {
+    this.budget = budget;
+    this.path = path;
+  }
+  budget;
+  path;
+  pinned = false;
+  evicted = false;
+  adapt;
+  witness;
+  /** Its functions set custom settings, so no connection that ran them may serve another schema. */
+  spoilsConnections = false;
+  /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
+  loans = /* @__PURE__ */ new WeakMap();
+  async checkOut() {
+    const slot = await this.budget.borrow(this);
+    const { connection } = slot;
+    if (this.evicted) throw releasedError();
+    connection.mustClose ||= this.spoilsConnections;
+    let loan = this.loans.get(connection);
+    if (loan?.scrubs !== connection.scrubs) {
+      const refusal = () => {
+        if (this.evicted) return releasedError();
+        return made.out ? void 0 : new SchemaJanitorError("released", "This client has been returned to its pool.");
+      };
+      const made = {
+        client: guardClient(connection, { refusal, adapter: () => this.adapt }),
+        scrubs: connection.scrubs,
+        out: false
+      };
+      this.loans.set(connection, loan = made);
+    }
+    const current = loan;
+    current.out = true;
+    return {
+      client: current.client,
+      giveBack: async (destroy) => {
+        current.out = false;
+        if (!this.evicted) await this.budget.giveBack(slot, destroy);
+      }
+    };
+  }
+  /** Unlike pg.Pool, it keeps its connection after an error, so that a transaction stays one. */
+  async withClient(work) {
+    const checkout = await this.checkOut();
+    try {
+      return await work(checkout.client);
+    } finally {
+      await checkout.giveBack();
+    }
+  }
+  hasOpenTransaction() {
+    return this.budget.slotsOf(this).some(({ connection }) => connection?.inTransaction);
+  }
+  end() {
+    return this.budget.evict(this);
+  }
+};
+
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+function describeCounts(report) {
+  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
+}
+function describeVerification({ verified, wouldDrop, failed }) {
+  if (wouldDrop) return "Dry run: nothing was changed.";
+  if (verified) return "Verified: the catalog holds nothing that should have gone.";
+  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+}
+function describeReport(report) {
+  const { spared, failed, wouldDrop = [] } = report;
+  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry)),
+    describeCounts(report),
+    describeVerification(report)
+  ];
 }
 
 // src/postgres/names.ts
@@ -473,6 +1140,21 @@ var libraryName = {
 var LIBRARY_MARK = "sj1[hiwx]_";
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
+}
+
+// src/support/options.ts
+function wholeNumber(label, value, min, max) {
+  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
+  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
+    return number;
+  }
+  throw usageError(
+    `${label} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
+  );
+}
+function checkOptionNames(options, known) {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
 }
 
 // src/janitor/options.ts
@@ -545,38 +1227,6 @@ function withNote(comment, key, value) {
   return [...others, mark(key) + JSON.stringify(value)].join("\n");
 }
 
-// src/postgres/sql.ts
-var import_pg2 = __toESM(require("pg"), 1);
-var ident = import_pg2.default.escapeIdentifier;
-var literal = import_pg2.default.escapeLiteral;
-function textArray(values) {
-  return `array[${values.map(literal).join(",")}]::text[]`;
-}
-function oidArray(oids) {
-  return `'{${[...oids].join(",")}}'::oid[]`;
-}
-async function rows(client, sql) {
-  const results = [await client.query(sql)].flat();
-  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
-}
-async function oneRow(client, sql) {
-  const [row] = await rows(client, sql);
-  if (!row) throw new Error("A catalog query returned no row.");
-  return row;
-}
-var BEGIN = `begin isolation level read committed;
-  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
-function chunks(items, size) {
-  return Array.from(
-    { length: Math.ceil(items.length / size) },
-    (_, i) => items.slice(i * size, (i + 1) * size)
-  );
-}
-async function majorVersion(client) {
-  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
-  return (await oneRow(client, sql)).major;
-}
-
 // src/janitor/age.ts
 var STAMP = "first-seen";
 function bornAt({ name, comment }) {
@@ -597,169 +1247,6 @@ async function stamp(server, schemas, now) {
     }
   }
   return notes;
-}
-
-// src/postgres/connect.ts
-var import_pg3 = __toESM(require("pg"), 1);
-
-// src/postgres/credentials.ts
-var import_node_fs2 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path = require("node:path");
-var WINDOWS = process.platform === "win32";
-function configFile(name) {
-  return WINDOWS ? (0, import_node_path.join)(process.env.APPDATA ?? "", "postgresql", name) : (0, import_node_path.join)((0, import_node_os2.homedir)(), ".postgresql", name);
-}
-function passwordFor(target) {
-  if (target.password) return target.password;
-  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : (0, import_node_path.join)((0, import_node_os2.homedir)(), ".pgpass"));
-  const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
-  if (!(0, import_node_fs2.existsSync)(file)) throw new Error(`${missing} ${file}`);
-  if (!WINDOWS && (0, import_node_fs2.statSync)(file).mode & 63) {
-    throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
-  }
-  const hosts = target.host.startsWith("/") ? [target.host, "localhost"] : [target.host];
-  const wanted = [hosts, [target.port], [target.dbname], [target.user]];
-  const unescape = (field) => field.replace(/\\(.)/g, "$1");
-  for (const line of (0, import_node_fs2.readFileSync)(file, "utf8").split(/\r?\n/)) {
-    const fields = [...`${line}:`.matchAll(/((?:[^:\\]|\\.)*):/g)].map((match) => match[1]);
-    if (line.startsWith("#") || fields.length < 5) continue;
-    if (wanted.every((values, i) => fields[i] === "*" || values.includes(unescape(fields[i])))) {
-      return unescape(fields[4]);
-    }
-  }
-  throw new Error(`${missing} ${file}`);
-}
-function sslMode(target) {
-  if (target.host.startsWith("/")) return "disable";
-  return target.sslmode ?? (target.sslrootcert === "system" ? "verify-full" : "prefer");
-}
-function tlsOptions(target) {
-  const read = (param, fallback) => {
-    const file = target[param] ?? configFile(fallback);
-    if ((0, import_node_fs2.existsSync)(file)) return (0, import_node_fs2.readFileSync)(file);
-    if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
-    return void 0;
-  };
-  const mode = sslMode(target);
-  const system = target.sslrootcert === "system";
-  const ca = system ? void 0 : read("sslrootcert", "root.crt");
-  if (mode === "verify-ca" && !ca) throw usageError("sslmode=verify-ca needs an sslrootcert file.");
-  return {
-    ca,
-    cert: read("sslcert", "postgresql.crt"),
-    key: read("sslkey", "postgresql.key"),
-    passphrase: target.sslpassword,
-    host: target.host,
-    rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
-    ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
-  };
-}
-
-// src/postgres/connect.ts
-var CONNECT_TIMEOUT_SECONDS = 10;
-var NO_TLS = "The server does not support SSL connections";
-var plainTargets = /* @__PURE__ */ new WeakSet();
-async function connect(target, application) {
-  const mode = sslMode(target);
-  const orders = {
-    disable: [false],
-    allow: [false, true],
-    prefer: plainTargets.has(target) ? [false] : [true, false]
-  };
-  const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
-  const deadline = Date.now() + timeout;
-  let failure;
-  for (const tls of orders[mode] ?? [true]) {
-    try {
-      return await attempt(target, application, tls, Math.max(1, deadline - Date.now()));
-    } catch (error2) {
-      if (error2 instanceof SchemaJanitorError) throw error2;
-      const noTls = messageOf(error2) === NO_TLS;
-      if (noTls) plainTargets.add(target);
-      if (!noTls || !failure) failure = error2;
-      const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
-      if (!handshake && sqlState(error2) !== "28000") break;
-    }
-  }
-  const reason = messageOf(failure).replace(
-    "timeout expired",
-    `no answer in ${showDuration(timeout)}`
-  );
-  throw new SchemaJanitorError(
-    "connection",
-    `Could not connect to ${describeTarget(target)}: ${printable(reason)}.`,
-    { cause: failure }
-  );
-}
-async function attempt(target, application, tls, timeout) {
-  let bound = false;
-  const checkBinding = () => {
-    if (target.channel_binding === "require" && !bound) {
-      throw new Error("channel_binding=require, but the server does not offer it");
-    }
-  };
-  const client = new import_pg3.default.Client({
-    host: target.host,
-    port: Number(target.port),
-    user: target.user,
-    database: target.dbname,
-    password: () => (checkBinding(), passwordFor(target)),
-    // `pg` fills an empty value from the environment, which the target has already accounted for.
-    options: target.options ?? (process.env.PGOPTIONS && " "),
-    ssl: tls && tlsOptions(target),
-    sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
-    enableChannelBinding: tls && target.channel_binding !== "disable",
-    application_name: application,
-    connectionTimeoutMillis: timeout,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 1e4
-  });
-  client.on("error", () => {
-  });
-  client.connection.on("authenticationSASL", ({ mechanisms }) => {
-    bound = tls && mechanisms.includes("SCRAM-SHA-256-PLUS");
-  });
-  try {
-    await client.connect();
-    checkBinding();
-    return client;
-  } catch (error2) {
-    socketOf(client).destroy();
-    throw error2;
-  }
-}
-function socketOf(client) {
-  return client.connection.stream;
-}
-function announcedPid(client) {
-  return client.processID;
-}
-async function disconnect(client) {
-  const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
-  await client.end().catch(() => {
-  });
-  clearTimeout(timer);
-}
-function bounded(client, timeout) {
-  return {
-    async query(sql) {
-      const timer = setTimeout(() => {
-        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
-      }, timeout);
-      try {
-        return await client.query(sql);
-      } finally {
-        clearTimeout(timer);
-      }
-    }
-  };
-}
-function isConnectionLoss(error2) {
-  const state = sqlState(error2);
-  if (state) return /^(08|57P|25P03|25P04)/.test(state);
-  if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
-  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
 }
 
 // src/janitor/transaction.ts
@@ -2118,187 +2605,7 @@ async function take(target, prefix) {
   }
 }
 
-// src/isolation/connections.ts
-var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
-function releasedError() {
-  return new SchemaJanitorError(
-    "released",
-    "This schema has been released. A query came after its test ended: look for a missing await."
-  );
-}
-var Connections = class {
-  constructor(open, size) {
-    this.open = open;
-    this.size = size;
-    this.slots = Array.from({ length: size }, () => ({ lent: false }));
-    this.reserve = Math.min(2, Math.floor(size / 2));
-  }
-  open;
-  size;
-  slots;
-  waiters = [];
-  /** Slots on their way to a tenant, whose connection it has yet to see. */
-  arriving = /* @__PURE__ */ new Map();
-  /**
-   * If every connection went to a test that holds one and then asks for another, none could go on.
-   * So the last few are kept for one such test at a time.
-   */
-  reserve;
-  inReserve;
-  movedAt = 0;
-  stallTimer;
-  async borrow(tenant) {
-    if (tenant.evicted) throw releasedError();
-    const slot = await new Promise((grant, reject) => {
-      if (this.waiters.length === 0) this.movedAt = Date.now();
-      this.waiters.push({ tenant, grant, reject });
-      this.dispatch();
-    });
-    try {
-      if (slot.tenant !== tenant || slot.link?.isBroken) await this.vacate(slot);
-      const link = slot.link ??= await this.open();
-      link.keepProcessAlive(true);
-      if (tenant.path !== void 0) await link.serve(tenant.path.join(", "), tenant.witness);
-      if (tenant.evicted) throw releasedError();
-      slot.tenant = tenant;
-      return slot;
-    } catch (error2) {
-      void this.giveBack(slot, true);
-      throw error2;
-    } finally {
-      this.arriving.delete(slot);
-    }
-  }
-  async giveBack(slot, destroy = false) {
-    const { link, tenant } = slot;
-    if (link && !destroy) await link.settled();
-    if (tenant?.evicted && !destroy) return;
-    if (destroy || link?.isBroken) {
-      slot.link = slot.tenant = void 0;
-      if (link) await this.retire(link);
-    }
-    this.free(slot);
-  }
-  free(slot) {
-    if (slot.tenant?.path === void 0) slot.tenant = void 0;
-    slot.link?.keepProcessAlive(false);
-    slot.lent = false;
-    this.movedAt = Date.now();
-    this.dispatch();
-  }
-  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
-  async use(work) {
-    const slot = await this.borrow({ path: void 0 });
-    const server = slot.link.housekeeping;
-    try {
-      return await work(server);
-    } finally {
-      await slot.link.settled();
-      if (slot.link.inTransaction) await server.query("rollback").catch(() => {
-      });
-      await this.giveBack(slot);
-    }
-  }
-  /** Takes every connection from a tenant, and with them its transactions, locks and settings. */
-  async evict(tenant) {
-    tenant.evicted = true;
-    for (const waiter of this.waiters) if (waiter.tenant === tenant) waiter.reject(releasedError());
-    this.waiters = this.waiters.filter((waiter) => waiter.tenant !== tenant);
-    const slots = this.slotsOf(tenant).filter((slot) => !this.arriving.has(slot));
-    await Promise.all(
-      slots.map(async (slot) => {
-        slot.lent = true;
-        await this.vacate(slot);
-        this.free(slot);
-      })
-    );
-  }
-  /** Leaves the slot with a clean connection, or with none. */
-  async vacate(slot) {
-    const { link } = slot;
-    slot.tenant = void 0;
-    if (!link) return;
-    link.keepProcessAlive(true);
-    const usable = !link.tainted && !link.isBusy && !link.isBroken;
-    if (usable && await link.scrub().then(
-      () => true,
-      () => false
-    ))
-      return;
-    slot.link = void 0;
-    await this.retire(link);
-  }
-  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
-  async retire(link) {
-    const running = link.isBusy && !link.isBroken;
-    await link.close();
-    if (!running) return;
-    const other = await this.open().catch(() => void 0);
-    if (!other) return;
-    await other.housekeeping.query(
-      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where pid = ${link.pid} and usename = session_user`
-    ).catch(() => {
-    });
-    await other.close();
-  }
-  async close() {
-    await Promise.all(this.slots.splice(0).flatMap(({ link }) => link?.close() ?? []));
-  }
-  slotsOf(tenant) {
-    return this.slots.filter((slot) => slot.tenant === tenant);
-  }
-  waiting(tenant) {
-    return this.waiters.filter((waiter) => waiter.tenant === tenant).length;
-  }
-  dispatch(relief = false) {
-    this.waiters = this.waiters.filter(({ tenant, grant }) => {
-      const slot = this.choose(tenant, relief);
-      if (!slot) return true;
-      relief = false;
-      slot.lent = true;
-      this.arriving.set(slot, tenant);
-      grant(slot);
-      return false;
-    });
-    if (this.waiters.length > 0) {
-      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
-    } else {
-      clearInterval(this.stallTimer);
-      this.stallTimer = void 0;
-    }
-  }
-  choose(tenant, relief) {
-    const isPinned = (slot) => Boolean(slot.tenant?.pinned || slot.link?.inTransaction);
-    const idle = this.slots.filter((slot) => !slot.lent);
-    const pinned = idle.find((slot) => slot.tenant === tenant && isPinned(slot));
-    if (pinned) return pinned;
-    const free = idle.filter((slot) => !isPinned(slot));
-    if (free.length <= this.reserve && tenant.path !== void 0 && !relief) {
-      const holds = (who) => this.slots.filter(
-        (slot) => (this.arriving.get(slot) ?? slot.tenant) === who && !free.includes(slot)
-      ).length;
-      const taken = this.inReserve && this.inReserve !== tenant && holds(this.inReserve) > 1;
-      if (free.length === 0 || taken || holds(tenant) === 0) return void 0;
-      this.inReserve = tenant;
-    }
-    const byLastUse = (a, b) => (a.link?.answeredAt ?? 0) - (b.link?.answeredAt ?? 0);
-    return free.filter((slot) => slot.tenant === tenant).sort(byLastUse).at(-1) ?? free.find((slot) => slot.link && !slot.tenant) ?? free.sort(byLastUse)[0];
-  }
-  checkStall() {
-    const links = this.slots.flatMap(({ link }) => link ?? []);
-    const still = Date.now() - Math.max(this.movedAt, ...links.map((link) => link.answeredAt));
-    const factor = links.some((link) => link.isBusy) ? STALL.factorWhileQueriesRun : 1;
-    if (still > STALL.failure * factor) {
-      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`;
-      for (const waiter of this.waiters.splice(0))
-        waiter.reject(new SchemaJanitorError("timeout", message));
-    }
-    this.dispatch(still > STALL.relief * factor);
-  }
-};
-
-// src/isolation/exit.ts
+// src/sandbox/exit.ts
 var closers = /* @__PURE__ */ new Set();
 function closeAll() {
   for (const close of closers) close();
@@ -2312,249 +2619,8 @@ function closeBeforeExit(close) {
   };
 }
 
-// src/isolation/witness.ts
-var RESET_COUNTS = "; select from pg_catalog.pg_stat_force_next_flush()";
-var SENTINELS = [3601, 3764];
-var SENTINEL_COUNTS = SENTINELS.map(
-  (oid) => `select ${oid}::oid as oid, pg_stat_get_xact_numscans(${oid})::float8 as inserted, 0 as changed, 0 as bytes`
-).join(" union all ");
-var Witness = class {
-  constructor(layout, schemaName) {
-    this.layout = layout;
-    this.schemaName = schemaName;
-  }
-  layout;
-  schemaName;
-  touched = /* @__PURE__ */ new Map();
-  open = 0;
-  doubted = false;
-  /** Whoever knows the schema's name can reach it from a connection that we do not watch. */
-  doubt() {
-    this.doubted = true;
-  }
-  hear(values) {
-    if (values.some((value) => value?.includes(this.schemaName))) this.doubt();
-  }
-  /** SQL to run when a connection begins to serve the schema. */
-  opening() {
-    this.open++;
-    return this.doubted ? "" : `select from pg_ts_parser, pg_ts_template limit 1; ${SENTINEL_COUNTS}`;
-  }
-  /** SQL to run when it stops. Another of the test's connections may be holding a table. */
-  closing() {
-    if (this.doubted) return "";
-    const { catalogs, tables, sequences } = this.layout;
-    return `set local lock_timeout = '10ms'; ${SENTINEL_COUNTS}
-      union all select oid, 1, 0, 0 from unnest(${oidArray(sequences.map(({ oid }) => oid))}) oid
-        where pg_stat_get_xact_blocks_fetched(oid) > 0
-      union all select oid, inserted, changed, pg_relation_size(oid)::float8 from (
-          select oid, pg_stat_get_xact_tuples_inserted(oid) as inserted,
-            (pg_stat_get_xact_tuples_updated(oid) + pg_stat_get_xact_tuples_deleted(oid))::float8 as changed
-          from unnest(${oidArray([...catalogs, ...tables.map(({ oid }) => oid)])}) oid offset 0) counts
-        where inserted + changed > 0`;
-  }
-  /** Takes the rows that `opening` and `closing` gave on one connection. */
-  record(opened, closed) {
-    this.open--;
-    const counts = [...closed];
-    for (const oid of SENTINELS) {
-      const scans = opened.find((count2) => count2.oid === oid)?.inserted;
-      const at = counts.findIndex((count2) => count2.oid === oid && count2.inserted === scans);
-      if (scans && at >= 0) counts.splice(at, 1);
-      else this.doubt();
-    }
-    for (const { oid, inserted, changed, bytes } of counts) {
-      const sum = this.touched.get(oid) ?? { oid, inserted: 0, changed: 0, bytes: 0 };
-      this.touched.set(oid, {
-        oid,
-        inserted: sum.inserted + inserted,
-        changed: sum.changed + changed,
-        bytes: Math.max(sum.bytes, bytes)
-      });
-    }
-  }
-  /** The tables and sequences that the test touched, unless there is any doubt, or any DDL. */
-  testimony() {
-    const ddl = this.layout.catalogs.some((oid) => this.touched.has(oid));
-    return this.open > 0 || this.doubted || ddl ? void 0 : this.touched;
-  }
-};
-
-// src/isolation/link.ts
-var APPLICATION = "schema-janitor isolation";
-var HOUSEKEEPING_TIMEOUT = 12e4;
-var NOWHERE = "schema_janitor_unassigned";
-var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
-  select pg_advisory_unlock_all(); discard temp; discard sequences;`;
-var INDELIBLE = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`;
-var Link = class _Link {
-  constructor(client, pid, canResetCounts) {
-    this.client = client;
-    this.pid = pid;
-    this.canResetCounts = canResetCounts;
-    client.connection.prependListener("readyForQuery", ({ status }) => {
-      this.inTransaction = status !== "I";
-      this.answeredAt = Date.now();
-    });
-    client.connection.on("dataRow", ({ fields }) => {
-      this.watched?.witness.hear(fields);
-    });
-    client.connection.on("commandComplete", ({ text }) => {
-      if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
-    });
-  }
-  client;
-  pid;
-  canResetCounts;
-  /** Must be closed rather than serve another schema. */
-  tainted = false;
-  /** The search path that it is known to have. */
-  path;
-  inTransaction = false;
-  /** When it last finished a query. */
-  answeredAt = 0;
-  /** Counts the times it has changed hands. */
-  scrubs = 0;
-  used = false;
-  watched;
-  /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
-  static opener(target) {
-    const marked = withSearchPath(target, [NOWHERE]);
-    const pooler = (cause) => new SchemaJanitorError(
-      "connection",
-      "The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.",
-      { cause }
-    );
-    return async () => {
-      const client = await connect(marked, APPLICATION).catch((error2) => {
-        throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
-      });
-      try {
-        const { path, pid, recent } = await oneRow(
-          bounded(client, 3e4),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid,
-             current_setting('server_version_num')::int >= 150000 as recent`
-        );
-        if (path !== NOWHERE) throw pooler();
-        return new _Link(client, pid, recent);
-      } catch (error2) {
-        await disconnect(client);
-        throw error2;
-      }
-    };
-  }
-  /** For our own SQL, which is bounded in time and must not count as a test's. */
-  housekeeping = {
-    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
-      this.canResetCounts ? sql + RESET_COUNTS : sql
-    )
-  };
-  get isBusy() {
-    return !this.client.readyForQuery;
-  }
-  get isBroken() {
-    return socketOf(this.client).destroyed;
-  }
-  /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
-  async settled() {
-    if (!this.isBusy || this.isBroken) return;
-    await new Promise((resolve3) => {
-      const done = () => {
-        this.client.off("drain", done);
-        socketOf(this.client).off("close", done);
-        resolve3();
-      };
-      this.client.on("drain", done);
-      socketOf(this.client).on("close", done);
-    });
-  }
-  async serve(path, witness) {
-    if (!this.canResetCounts) witness?.doubt();
-    const opening = !this.used && witness;
-    this.used = true;
-    if (this.path === path || this.inTransaction) return;
-    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ""}`;
-    const before = await rows(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql);
-    if (opening) this.watched = { witness: opening, before };
-    this.path = path;
-  }
-  /** Makes it like a new connection, on the server and in this process. */
-  async scrub() {
-    if (!this.used) return;
-    this.scrubs++;
-    this.client.removeAllListeners().on("error", () => {
-    });
-    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
-    const { watched } = this;
-    const sql = `${this.inTransaction ? "rollback;" : ""} ${SCRUB} ${watched?.witness.closing() ?? ""}`;
-    const after = await rows(this.housekeeping, sql);
-    watched?.witness.record(watched.before, after);
-    this.watched = this.path = void 0;
-    this.used = false;
-  }
-  /** An idle connection must not keep the process alive. */
-  keepProcessAlive(keep) {
-    socketOf(this.client)[keep ? "ref" : "unref"]();
-  }
-  close() {
-    this.keepProcessAlive(true);
-    return disconnect(this.client);
-  }
-};
-
-// src/isolation/options.ts
-var import_node_url = require("node:url");
-function isolationSettings(options) {
-  checkOptionNames(options, [
-    "url",
-    "prefix",
-    "migrations",
-    "seed",
-    "sourceSchema",
-    "extensions",
-    "cacheKey",
-    "maxConnections",
-    "reuse",
-    "keep"
-  ]);
-  const { sourceSchema, extensions = [] } = options;
-  const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || void 0);
-  if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
-    throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
-  }
-  if (typeof extensions === "string")
-    throw usageError("extensions must be an array of names.");
-  return {
-    prefix: checkPlainPrefix(
-      "The prefix",
-      joined ?? newRunPrefix(DEFAULT_BASE),
-      MAX_NAME_BYTES - LIBRARY_PART_BYTES
-    ),
-    ownsRun: joined === void 0,
-    steps: ["migrations", "seed"].flatMap((name) => stepOf(name, options[name])),
-    sourceSchema,
-    extensions,
-    cacheKey: options.cacheKey,
-    maxConnections: wholeNumber(
-      "maxConnections",
-      options.maxConnections ?? 10,
-      joined ? 1 : 2,
-      1e3
-    ),
-    reuse: options.reuse ?? true,
-    keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === "true",
-    target: findTarget(options.url)
-  };
-}
-function stepOf(name, step) {
-  if (step === void 0) return [];
-  if (typeof step === "function" || typeof step === "string" && step) return [step];
-  if (step?.protocol === "file:") return [(0, import_node_url.fileURLToPath)(step)];
-  throw usageError(`${name} must be the path of a folder or a file, or a function.`);
-}
-
-// src/isolation/schema-pool.ts
-var import_pg4 = __toESM(require("pg"), 1);
+// src/connections/pg-pool.ts
+var import_pg5 = __toESM(require("pg"), 1);
 function deliver(promise, callback) {
   if (typeof callback !== "function") return promise;
   const call = callback;
@@ -2564,8 +2630,8 @@ function deliver(promise, callback) {
   );
   return void 0;
 }
-function createSchemaPool(tenancy, url) {
-  const pool = new import_pg4.default.Pool({ max: tenancy.connections.size });
+function createPgPool(group, url) {
+  const pool = new import_pg5.default.Pool({ max: group.budget.size });
   Object.defineProperty(pool.options, "connectionString", { get: url });
   const announced = /* @__PURE__ */ new WeakSet();
   const checkOpen = () => {
@@ -2578,7 +2644,7 @@ function createSchemaPool(tenancy, url) {
   };
   async function checkOut() {
     checkOpen();
-    const checkout = await tenancy.checkOut();
+    const checkout = await group.checkOut();
     const { client } = checkout;
     let released = false;
     client.release = (error2) => {
@@ -2593,7 +2659,7 @@ function createSchemaPool(tenancy, url) {
   }
   async function run(args) {
     checkOpen();
-    return tenancy.withClient(async (client) => {
+    return group.withClient(async (client) => {
       announce(client);
       try {
         return await client.query(...args);
@@ -2603,11 +2669,11 @@ function createSchemaPool(tenancy, url) {
     });
   }
   Object.defineProperties(pool, {
-    totalCount: { get: () => tenancy.connections.slotsOf(tenancy).length },
+    totalCount: { get: () => group.budget.slotsOf(group).length },
     idleCount: {
-      get: () => tenancy.connections.slotsOf(tenancy).filter(({ lent }) => !lent).length
+      get: () => group.budget.slotsOf(group).filter(({ lent }) => !lent).length
     },
-    waitingCount: { get: () => tenancy.connections.waiting(tenancy) }
+    waitingCount: { get: () => group.budget.waiting(group) }
   });
   return Object.assign(pool, {
     connect: (callback) => deliver(
@@ -2618,34 +2684,482 @@ function createSchemaPool(tenancy, url) {
   });
 }
 
-// src/isolation/schema.ts
-function createSchema(target, place, tenancy, release) {
+// src/sandbox/handle.ts
+function createHandle(target, place, group, release) {
   let pool;
   let released;
   const schema = {
     get name() {
-      tenancy.witness?.doubt();
+      group.witness?.doubt();
       return place.name;
     },
     get url() {
-      tenancy.witness?.doubt();
+      group.witness?.doubt();
       return formatUri(withSearchPath(target, place.path));
     },
     get pool() {
-      return pool ??= createSchemaPool(tenancy, () => schema.url);
+      return pool ??= createPgPool(group, () => schema.url);
     },
-    query: (query, values) => tenancy.withClient((client) => client.query(query, values)),
+    query: (query, values) => group.withClient((client) => client.query(query, values)),
     release: (outcome) => released ??= release(outcome?.failed === true),
     [Symbol.asyncDispose]: async () => void await schema.release()
   };
   return schema;
 }
 
-// src/migrations/find-files.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path8 = require("node:path");
+// src/sandbox/idle-pool.ts
+var import_node_os4 = require("node:os");
 
-// src/migrations/read-text.ts
+// src/postgres/extensions.ts
+async function installExtensions(client, names) {
+  if (names.length === 0) return [];
+  const present = await rows(client, "select extname as name from pg_extension");
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name);
+  }
+  const homes = await rows(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
+  );
+  return homes.map((row) => row.name);
+}
+async function install(client, name) {
+  try {
+    await lockExtensions(client);
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
+    );
+    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`);
+  } catch (cause) {
+    await client.query("rollback").catch(() => {
+    });
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("migration", message, { cause });
+  }
+}
+async function lockExtensions(client) {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey("extensions", "")});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`);
+}
+
+// src/migrations/rewrite/destination.ts
+var Destination = class {
+  constructor(schema, sourceSchema) {
+    this.schema = schema;
+    this.sourceSchema = sourceSchema;
+  }
+  schema;
+  sourceSchema;
+  /** Other schemas in which extensions that the set-up needs already live. */
+  extensionHomes = [];
+  /** The names that the set-up has created. */
+  created = /* @__PURE__ */ new Set();
+  /** Places where it reads the catalog in a way that sibling schemas could sway. */
+  catalogReads = [];
+  members = /* @__PURE__ */ new Map();
+  installed = /* @__PURE__ */ new Set();
+  get path() {
+    return searchPath(this.schema, this.extensionHomes);
+  }
+  /** Where `<sourceSchema>.<name>` is now: a dump calls an extension's objects `public.citext` too. */
+  homeOf(name) {
+    const home = this.created.has(name) ? void 0 : this.members.get(name);
+    return home === void 0 ? this.schema : ident(home);
+  }
+  async install(client, requests) {
+    for (const { name, optional } of requests) {
+      if (this.installed.has(name)) continue;
+      const homes = await installExtensions(client, [name]).catch((error2) => {
+        if (!optional) throw error2;
+      });
+      if (!homes) continue;
+      this.installed.add(name);
+      this.extensionHomes.push(...homes.filter((home) => !this.extensionHomes.includes(home)));
+      if (this.sourceSchema !== void 0) await this.learnMembers(client);
+    }
+  }
+  async learnMembers(client) {
+    const members = await rows(
+      client,
+      `select distinct nspname as home, case when classid = 'pg_opclass'::regclass or classid = 'pg_opfamily'::regclass
+         then object_names[3] else coalesce(object_names[2], substring(object_names[1] from '[^.]*$')) end as name
+       from pg_extension e join pg_namespace n on n.oid = extnamespace
+       join pg_depend on refclassid = e.tableoid and refobjid = e.oid and deptype = 'e',
+         pg_identify_object_as_address(classid, objid, 0)
+       where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...this.extensionHomes])}) or extname = any(${textArray([...this.installed])})`
+    );
+    for (const { name, home } of members) this.members.set(name, home);
+  }
+};
+function searchPath(schema, extensionHomes) {
+  return [schema, EXTENSIONS_SCHEMA, ...extensionHomes.map(ident)];
+}
+
+// src/reset/fingerprint.ts
+function versionsOf(origin, filter = "") {
+  const where = filter && ` filter (where ${filter})`;
+  return `count(*)${where} || ':' || coalesce(sum(age(xmin))${where} - count(*)${where} * age('${origin}'::xid), 0)`;
+}
+function fingerprintSql(schema, layout) {
+  const { members, parts, origin } = layout;
+  const { tables, indexes } = layout.relations;
+  const sequences = layout.sequences.map(({ oid }) => oid);
+  const types2 = members.pg_type ?? [];
+  const functions = members.pg_proc ?? [];
+  const lookups = [
+    // Whatever is added, in the schema or on one of its objects, depends on something here.
+    ["pg_depend", "refobjid", [schema], `refclassid = 'pg_namespace'::regclass`],
+    ["pg_depend", "refobjid", tables, `refclassid = 'pg_class'::regclass`],
+    ["pg_depend", "refobjid", types2, `refclassid = 'pg_type'::regclass`],
+    ["pg_depend", "refobjid", functions, `refclassid = 'pg_proc'::regclass`],
+    ...Object.entries(members).map(
+      ([catalog, oids]) => [catalog, "oid", oids]
+    ),
+    ["pg_class", "oid", [...tables, ...indexes, ...sequences]],
+    ["pg_attribute", "attrelid", [...tables, ...indexes], "attnum > 0"],
+    ["pg_constraint", "conrelid", tables],
+    ["pg_constraint", "contypid", types2],
+    ["pg_index", "indrelid", tables],
+    ["pg_trigger", "tgrelid", tables],
+    ["pg_rewrite", "ev_class", tables],
+    ["pg_policy", "polrelid", tables],
+    ["pg_inherits", "inhrelid", tables],
+    ["pg_foreign_table", "ftrelid", tables],
+    ["pg_sequence", "seqrelid", sequences],
+    ["pg_enum", "enumtypid", types2],
+    ["pg_ts_config_map", "mapcfg", members.pg_ts_config ?? []]
+  ];
+  const branches = lookups.filter(([, , oids]) => oids.length > 0).map(
+    ([catalog, column, oids, condition = "true"]) => `select xmin from ${catalog} where ${column} = any((select ${oidArray(oids)})::oid[]) and ${condition}`
+  );
+  const [low, high] = [
+    parts.reduce((a, b) => Math.min(a, b)),
+    parts.reduce((a, b) => Math.max(a, b))
+  ];
+  branches.push(`select xmin from pg_description where objoid between ${low} and ${high}
+    and objoid::int8 in (select unnest(${oidArray(parts)})::int8)`);
+  return `(select ${versionsOf(origin)} from (${branches.join(" union all ")}) catalog_rows)
+    || (select concat(':', nspowner, nspacl) from pg_namespace where oid = ${schema})`;
+}
+
+// src/reset/layout.ts
+function beginInSchema(path) {
+  return `${BEGIN} set local search_path = ${path.join(", ")}; set local lock_timeout = '2s';
+    set local synchronous_commit = off; set local row_security = off; set local extra_float_digits = 3;
+    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;
+    set local enable_seqscan = off; set local enable_bitmapscan = off;`;
+}
+async function readLayout(server, schema) {
+  const oids = (kinds) => `array(select oid::int8 from rel where relkind in (${kinds}))`;
+  const enable = (state) => `case ${state} when 'A' then 'enable always' when 'R' then 'enable replica' else 'enable' end`;
+  const fires = (state) => `${state} in ('A', case when replica then 'R' else 'O' end)`;
+  const { layout } = await oneRow(
+    server,
+    `with rel as materialized (select * from pg_class where relnamespace = ${schema.oid}),
+       role as (select current_setting('is_superuser')::bool as replica),
+       functions as materialized (
+         select oid, concat(prosrc, ' set ', array_to_string(proconfig, ' set '), pg_get_function_arguments(oid),
+           case when prosqlbody is not null then pg_get_function_sqlbody(oid) end) as source
+         from pg_proc where pronamespace = ${schema.oid} and prokind <> 'a'),
+       refers as materialized (
+         select conrelid, confrelid from pg_constraint where contype = 'f' and confrelid = any(array(select oid from rel)))
+     select json_build_object(
+       'replica', replica,
+       'origin', (select xmin from pg_namespace where oid = ${schema.oid}),
+       'tables', array(
+         select json_build_object('oid', c.oid::int8, 'name', quote_ident(relname), 'bytes', pg_relation_size(c.oid),
+           'kind', case relkind when 'r' then 'table' when 'p' then 'partitioned' else 'materialized' end,
+           'columns', array(select quote_ident(attname) from pg_attribute
+             where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum),
+           'followers', array(select conrelid::int8 from refers where confrelid = c.oid
+             union select inhrelid::int8 from pg_inherits where inhparent = c.oid and relkind = 'p'),
+           'silence', array(
+             select json_build_array(format('disable trigger %I', tgname), format('%s trigger %I', ${enable("tgenabled")}, tgname))
+             from pg_trigger where tgrelid = c.oid and (not tgisinternal or tgconstraint = 0) and ${fires("tgenabled")}
+             union all
+             select json_build_array(format('disable rule %I', rulename), format('%s rule %I', ${enable("ev_enabled")}, rulename))
+             from pg_rewrite where ev_class = c.oid and relkind <> 'm' and ${fires("ev_enabled")}
+             union all
+             select json_build_array('no force row level security', 'force row level security')
+             where relforcerowsecurity and not replica))
+         from rel c where relkind in ('r', 'p', 'm')),
+       'members', (
+         select coalesce(json_object_agg(catalog, oids), '{}') from (
+           select classid::regclass as catalog, array_agg(objid::int8) as oids from pg_depend
+           where refclassid = 'pg_namespace'::regclass and refobjid = ${schema.oid} and classid <> 'pg_class'::regclass
+           group by 1) members),
+       'relations', json_build_object(
+         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}),
+       'parts', array(
+         with recursive walk(classid, objid) as (
+           select 'pg_namespace'::regclass::oid, ${schema.oid}::oid
+           union select d.classid, d.objid from walk w, ${DEPENDING_ON_W} where ${IS_PART})
+         select objid::int8 from walk),
+       'sequences', array(select json_build_object('oid', oid::int8, 'name', quote_ident(relname)) from rel where relkind = 'S'),
+       'namingFunctions', array(select oid::int8 from functions where strpos(source, '${schema.name}') > 0),
+       'catalogs', array(select oid::int8 from pg_class where oid < 10000 and relkind = 'r'),
+       'setsCustomSettings', exists (select from functions where source ~* ${literal(NEEDS_NEW_CONNECTION)}),
+       'referredFromOutside', exists (select from refers where conrelid not in (select oid from rel))
+     ) as layout from role`
+  );
+  return layout;
+}
+
+// src/reset/baseline.ts
+var MAX_SEED_BYTES = 64 * 2 ** 20;
+var allRows = (table) => `(select array_agg(r.*)::text from only ${table.name} r)`;
+function marksSql(table, origin) {
+  return `(select json_build_object('count', count(*), 'versions', ${versionsOf(origin)},
+    'newest', (select xmin from only ${table.name} order by age(xmin) limit 1)) from only ${table.name})`;
+}
+async function takeBaseline(server, built) {
+  await server.query(beginInSchema(built.path));
+  const layout = await readLayout(server, built);
+  const filled = layout.tables.filter((table) => table.bytes > 0);
+  if (layout.referredFromOutside || filled.reduce((sum, table) => sum + table.bytes, 0) > MAX_SEED_BYTES) {
+    return void 0;
+  }
+  const seeds = /* @__PURE__ */ new Map();
+  for (const table of filled) {
+    const seed = await oneRow(
+      server,
+      `select ${allRows(table)} as rows, ${marksSql(table, layout.origin)} as marks`
+    );
+    if (seed.rows !== null)
+      seeds.set(table.oid, {
+        ...seed.marks,
+        rows: seed.rows,
+        namesSchema: seed.rows.includes(built.name)
+      });
+  }
+  const sql = fingerprintSql(built.oid, layout);
+  const sequences = await readSequences(server, layout);
+  const { fingerprint } = await oneRow(
+    server,
+    `select ${sql} as fingerprint; commit`
+  );
+  return { layout, fingerprintSql: sql, fingerprint, seeds, sequences };
+}
+async function readSequences(server, { sequences }) {
+  const states = [];
+  for (const chunk of chunks(sequences, 100)) {
+    const reads = chunk.map(
+      ({ oid, name }) => `select ${oid}::oid as oid, last_value::text as last, is_called as called from ${name}`
+    );
+    states.push(...await rows(server, reads.join(" union all ")));
+  }
+  return states;
+}
+function isTestRow(seed) {
+  return `(age(xmin) < (select age('${seed.newest}'::xid)))`;
+}
+
+// src/reset/in-use.ts
+function inUseSql(schema) {
+  return `exists (
+    select from pg_locks
+    where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
+      and database = (select oid from pg_database where datname = current_database())
+      and (objid = ${schema} or (
+        select relnamespace = ${schema} and relkind not in ('i', 'I') from pg_class where oid = relation)))`;
+}
+
+// src/reset/probe.ts
+async function probe(server, { layout, seeds, fingerprint, fingerprintSql: fingerprintSql2 }, { old, next }) {
+  const seeded = layout.tables.filter(({ oid }) => seeds.has(oid));
+  const seedState = ({ oid, name }) => `(select count(*) || ' ' || ${versionsOf(layout.origin, `not ${isTestRow(seeds.get(oid))}`)} from only ${name})`;
+  const { state } = await oneRow(
+    server,
+    `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
+     alter schema ${old} rename to ${next.name}; commit;
+     ${beginInSchema(next.path)}
+     select case when not ${inUseSql(next.oid)}
+       and ${fingerprintSql2} = ${literal(fingerprint)}
+     then json_build_object(
+       'sizes', array(select json_build_array(oid::int8, bytes)
+         from unnest(${oidArray(layout.tables.map(({ oid }) => oid))}) oid, pg_relation_size(oid) bytes where bytes > 0),
+       'seeds', array[${seeded.map(seedState).join()}]::text[]) end as state`
+  );
+  if (!state) return void 0;
+  const states = new Map(state.sizes.map(([oid, bytes]) => [oid, { bytes }]));
+  for (const [i, { oid }] of seeded.entries()) {
+    const [count2, versions] = state.seeds[i].split(" ");
+    const seed = seeds.get(oid);
+    states.set(oid, {
+      bytes: 0,
+      ...states.get(oid),
+      intact: versions === seed.versions,
+      added: Number(count2) > seed.count
+    });
+  }
+  return states;
+}
+
+// src/reset/reset-plan.ts
+var PAGE = 8192;
+function planReset({ layout, seeds }, states) {
+  const byOid = new Map(layout.tables.map((table) => [table.oid, table]));
+  const withFollowers = (tables) => {
+    const all = new Set(tables);
+    for (const table of all)
+      for (const oid of table.followers) if (byOid.has(oid)) all.add(byOid.get(oid));
+    return all;
+  };
+  const [bloated, spoilt, trim] = [[], [], []];
+  for (const [oid, { bytes, intact, added }] of states) {
+    const table = byOid.get(oid);
+    if (table.kind === "materialized") {
+      if (intact && !added) continue;
+      return void 0;
+    }
+    const seeded = seeds.has(oid);
+    const big = seeded && table.bytes > PAGE;
+    if (bytes > (big ? table.bytes * 1.25 + PAGE : PAGE) || big && !intact) bloated.push(table);
+    else if (!intact) spoilt.push(table);
+    else if (added) trim.push(table);
+  }
+  const truncate = withFollowers(bloated);
+  const reloading = spoilt.filter((table) => seeds.has(table.oid));
+  const emptied = /* @__PURE__ */ new Set([...spoilt, ...layout.replica ? [] : withFollowers(reloading)]);
+  const empty = [...emptied].filter((table) => table.kind === "table" && !truncate.has(table));
+  const trimmed = trim.filter((table) => !truncate.has(table) && !emptied.has(table));
+  const touched = [...truncate, ...empty, ...trimmed];
+  return {
+    truncate: [...truncate],
+    empty,
+    trim: trimmed,
+    reload: [...truncate, ...empty].filter((table) => seeds.has(table.oid)),
+    disturbed: layout.replica ? touched : [...withFollowers(touched)]
+  };
+}
+
+// src/reset/reset.ts
+async function reset(server, baseline, names, touched) {
+  const { seeds, layout } = baseline;
+  const makeIdle = (name) => `alter schema ${name} rename to ${names.idle}; commit`;
+  const naming = [...seeds].filter(([, seed]) => seed.namesSchema);
+  const quick = touched && naming.length === 0 && planReset(baseline, statesFrom(touched, baseline));
+  if (quick && onlyDeletes(quick, layout)) {
+    const rewind = rewindSql(baseline.sequences.filter(({ oid }) => touched.has(oid)));
+    const path = [names.old, ...names.next.path.slice(1)];
+    await server.query(
+      `${beginInSchema(path)} ${restoreRows(quick, baseline)}; ${rewind}; ${makeIdle(names.old)}`
+    );
+    return true;
+  }
+  const states = await probe(server, baseline, names);
+  if (!states) return false;
+  for (const [oid, seed] of naming) {
+    seed.rows = seed.rows.replaceAll(names.old, names.next.name);
+    states.get(oid).intact = false;
+  }
+  const plan = planReset(baseline, states);
+  if (!plan) return false;
+  const work = [
+    ...renameInFunctions(layout.namingFunctions, names),
+    restoreRows(plan, baseline),
+    rewindSql(baseline.sequences)
+  ].join(";");
+  const finish = makeIdle(names.next.name);
+  if (onlyDeletes(plan, layout)) {
+    await server.query(`${work}; ${finish}`);
+    return true;
+  }
+  const { fingerprint, reloaded } = await oneRow(
+    server,
+    `${work}; select ${baseline.fingerprintSql} as fingerprint, array[${plan.reload.map(
+      (table) => `json_build_array(encode(sha256(convert_to(${allRows(table)}, 'UTF8')), 'hex'), ${marksSql(table, layout.origin)})`
+    ).join()}]::json[] as reloaded`
+  );
+  baseline.fingerprint = fingerprint;
+  for (const [i, [hash, marks]] of reloaded.entries()) {
+    const seed = seeds.get(plan.reload[i].oid);
+    if (hash !== digest(seed.rows, 64)) return false;
+    Object.assign(seed, marks);
+  }
+  await server.query(finish);
+  return true;
+}
+function statesFrom(touched, { layout, seeds }) {
+  const states = /* @__PURE__ */ new Map();
+  for (const { oid } of layout.tables) {
+    const count2 = touched.get(oid);
+    if (count2)
+      states.set(oid, {
+        bytes: count2.bytes,
+        intact: seeds.has(oid) && count2.changed === 0,
+        added: count2.inserted > 0
+      });
+  }
+  return states;
+}
+function onlyDeletes({ truncate, reload, disturbed }, { namingFunctions }) {
+  const alters = disturbed.some(({ silence }) => silence.length > 0);
+  return !alters && truncate.length + reload.length + namingFunctions.length === 0;
+}
+function rewindSql(sequences) {
+  const list = (key) => `'{${sequences.map((sequence) => sequence[key]).join()}}'`;
+  return `select count(setval(oid, last, called))
+    from unnest(${list("oid")}::oid[], ${list("last")}::int8[], ${list("called")}::bool[]) s(oid, last, called)`;
+}
+function restoreRows({ truncate, empty, trim, reload, disturbed }, { seeds, layout }) {
+  const alter = (turn) => disturbed.flatMap(
+    ({ name, silence }) => silence.map((actions) => `alter table only ${name} ${actions[turn]}`)
+  );
+  const together = (statements) => statements.length < 2 ? statements : [`with ${statements.map((sql, i) => `"step ${i}" as (${sql})`).join()} select`];
+  const insert = ({ oid, name, columns }) => (
+    // The row type is found through the table, because a built-in type may have the same name.
+    `insert into ${name} ${columns.length > 0 ? `(${columns.join()}) overriding system value` : ""}
+     select ${columns.join()} from unnest(coalesce(${literal(seeds.get(oid).rows)}, (select array_agg(r.*) from only ${name} r where false)))`
+  );
+  const truncated = truncate.map(
+    ({ kind, name }) => kind === "partitioned" ? name : `only ${name}`
+  );
+  return [
+    layout.replica ? "set local session_replication_role = replica" : "set constraints all immediate",
+    ...alter(0),
+    ...truncate.length > 0 ? [`truncate ${truncated.join()}`] : [],
+    ...together([
+      ...empty.map(({ name }) => `delete from only ${name}`),
+      ...trim.map(
+        ({ oid, name }) => `delete from only ${name} where ${isTestRow(seeds.get(oid))}`
+      )
+    ]),
+    ...together(reload.map(insert)),
+    ...alter(1)
+  ].join(";");
+}
+function renameInFunctions(functions, { old, next }) {
+  if (functions.length === 0) return [];
+  return [
+    "set local check_function_bodies = off",
+    `do $$ declare f oid; begin foreach f in array ${oidArray(functions)} loop
+       execute replace(pg_get_functiondef(f), '${old}', '${next.name}'); end loop; end $$`
+  ];
+}
+
+// src/migrations/apply.ts
+var import_promises8 = require("node:stream/promises");
+var import_pg6 = __toESM(require("pg"), 1);
+var import_pg_copy_streams = require("pg-copy-streams");
+
+// src/migrations/files/read-text.ts
 var import_node_fs7 = require("node:fs");
 function readText(file, maxMegabytes) {
   let bytes;
@@ -2683,7 +3197,9 @@ function lineAt(text, offset) {
   return line;
 }
 
-// src/migrations/find-files.ts
+// src/migrations/files/find-files.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path8 = require("node:path");
 var DOWN = /(^|[._-])(down|undo|rollback)\.sql$|^U\d[\d._]*__/i;
 var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
 var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
@@ -2759,7 +3275,7 @@ function compare(a, b) {
   return a[at] < b[at] ? -1 : 1;
 }
 
-// src/migrations/lexer.ts
+// src/migrations/files/lexer.ts
 var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
 var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
 var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
@@ -2850,7 +3366,7 @@ function outline(tokens) {
   return tokens.map(({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value).join(" ");
 }
 
-// src/migrations/statements.ts
+// src/migrations/files/statements.ts
 function splitStatements(text) {
   const statements = [];
   for (let first = nextToken(text, 0); first; ) {
@@ -2897,7 +3413,7 @@ function scan(text, first) {
   return { end, next: text.length, head };
 }
 
-// src/migrations/script.ts
+// src/migrations/files/script.ts
 var MAX_MEGABYTES = 64;
 var DIRECTION = /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim;
 var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction: *false|disable-tx|txmode none)/im;
@@ -2941,296 +3457,7 @@ function errorAt({ file, text }, offset, message, cause) {
   return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
 }
 
-// src/isolation/setup.ts
-function loadSetup(settings) {
-  const { target, sourceSchema, extensions, cacheKey } = settings;
-  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
-  const fromFiles = steps.every((step) => typeof step !== "function");
-  const shared = settings.reuse && (fromFiles || cacheKey !== void 0);
-  const texts = steps.map(
-    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
-  );
-  const inputs = [
-    texts,
-    sourceSchema,
-    extensions,
-    target.user,
-    target.options,
-    cacheKey,
-    shared || randomId(16)
-  ];
-  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
-}
-
-// src/isolation/stock.ts
-var import_node_os4 = require("node:os");
-
-// src/postgres/extensions.ts
-async function installExtensions(client, names) {
-  if (names.length === 0) return [];
-  const present = await rows(client, "select extname as name from pg_extension");
-  for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
-  }
-  const homes = await rows(
-    client,
-    `with recursive needed(oid) as (
-       select oid from pg_extension where extname = any(${textArray(names)})
-       union
-       select refobjid from pg_depend join needed on objid = needed.oid
-       where classid = 'pg_extension'::regclass and refclassid = classid)
-     select distinct nspname as name
-     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
-     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
-  );
-  return homes.map((row) => row.name);
-}
-async function install(client, name) {
-  try {
-    await lockExtensions(client);
-    const [fixed] = await rows(
-      client,
-      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
-    );
-    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
-    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
-      create extension if not exists ${ident(name)} ${place} cascade; commit`);
-  } catch (cause) {
-    await client.query("rollback").catch(() => {
-    });
-    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("migration", message, { cause });
-  }
-}
-async function lockExtensions(client) {
-  await client.query(`${BEGIN} set local lock_timeout = '45s';
-    select pg_advisory_xact_lock(${lockKey("extensions", "")});
-    do $$ begin
-      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
-        create schema ${EXTENSIONS_SCHEMA};
-        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
-      end if;
-    end $$`);
-}
-
-// src/migrations/destination.ts
-var Destination = class {
-  constructor(schema, sourceSchema) {
-    this.schema = schema;
-    this.sourceSchema = sourceSchema;
-  }
-  schema;
-  sourceSchema;
-  /** Other schemas in which extensions that the set-up needs already live. */
-  extensionHomes = [];
-  /** The names that the set-up has created. */
-  created = /* @__PURE__ */ new Set();
-  /** Places where it reads the catalog in a way that sibling schemas could sway. */
-  catalogReads = [];
-  members = /* @__PURE__ */ new Map();
-  installed = /* @__PURE__ */ new Set();
-  get path() {
-    return searchPath(this.schema, this.extensionHomes);
-  }
-  /** Where `<sourceSchema>.<name>` is now: a dump calls an extension's objects `public.citext` too. */
-  homeOf(name) {
-    const home = this.created.has(name) ? void 0 : this.members.get(name);
-    return home === void 0 ? this.schema : ident(home);
-  }
-  async install(client, requests) {
-    for (const { name, optional } of requests) {
-      if (this.installed.has(name)) continue;
-      const homes = await installExtensions(client, [name]).catch((error2) => {
-        if (!optional) throw error2;
-      });
-      if (!homes) continue;
-      this.installed.add(name);
-      this.extensionHomes.push(...homes.filter((home) => !this.extensionHomes.includes(home)));
-      if (this.sourceSchema !== void 0) await this.learnMembers(client);
-    }
-  }
-  async learnMembers(client) {
-    const members = await rows(
-      client,
-      `select distinct nspname as home, case when classid = 'pg_opclass'::regclass or classid = 'pg_opfamily'::regclass
-         then object_names[3] else coalesce(object_names[2], substring(object_names[1] from '[^.]*$')) end as name
-       from pg_extension e join pg_namespace n on n.oid = extnamespace
-       join pg_depend on refclassid = e.tableoid and refobjid = e.oid and deptype = 'e',
-         pg_identify_object_as_address(classid, objid, 0)
-       where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...this.extensionHomes])}) or extname = any(${textArray([...this.installed])})`
-    );
-    for (const { name, home } of members) this.members.set(name, home);
-  }
-};
-function searchPath(schema, extensionHomes) {
-  return [schema, EXTENSIONS_SCHEMA, ...extensionHomes.map(ident)];
-}
-
-// src/isolation/fingerprint.ts
-function versionsOf(origin, filter = "") {
-  const where = filter && ` filter (where ${filter})`;
-  return `count(*)${where} || ':' || coalesce(sum(age(xmin))${where} - count(*)${where} * age('${origin}'::xid), 0)`;
-}
-function fingerprintSql(schema, layout) {
-  const { members, parts, origin } = layout;
-  const { tables, indexes } = layout.relations;
-  const sequences = layout.sequences.map(({ oid }) => oid);
-  const types2 = members.pg_type ?? [];
-  const functions = members.pg_proc ?? [];
-  const lookups = [
-    // Whatever is added, in the schema or on one of its objects, depends on something here.
-    ["pg_depend", "refobjid", [schema], `refclassid = 'pg_namespace'::regclass`],
-    ["pg_depend", "refobjid", tables, `refclassid = 'pg_class'::regclass`],
-    ["pg_depend", "refobjid", types2, `refclassid = 'pg_type'::regclass`],
-    ["pg_depend", "refobjid", functions, `refclassid = 'pg_proc'::regclass`],
-    ...Object.entries(members).map(
-      ([catalog, oids]) => [catalog, "oid", oids]
-    ),
-    ["pg_class", "oid", [...tables, ...indexes, ...sequences]],
-    ["pg_attribute", "attrelid", [...tables, ...indexes], "attnum > 0"],
-    ["pg_constraint", "conrelid", tables],
-    ["pg_constraint", "contypid", types2],
-    ["pg_index", "indrelid", tables],
-    ["pg_trigger", "tgrelid", tables],
-    ["pg_rewrite", "ev_class", tables],
-    ["pg_policy", "polrelid", tables],
-    ["pg_inherits", "inhrelid", tables],
-    ["pg_foreign_table", "ftrelid", tables],
-    ["pg_sequence", "seqrelid", sequences],
-    ["pg_enum", "enumtypid", types2],
-    ["pg_ts_config_map", "mapcfg", members.pg_ts_config ?? []]
-  ];
-  const branches = lookups.filter(([, , oids]) => oids.length > 0).map(
-    ([catalog, column, oids, condition = "true"]) => `select xmin from ${catalog} where ${column} = any((select ${oidArray(oids)})::oid[]) and ${condition}`
-  );
-  const [low, high] = [
-    parts.reduce((a, b) => Math.min(a, b)),
-    parts.reduce((a, b) => Math.max(a, b))
-  ];
-  branches.push(`select xmin from pg_description where objoid between ${low} and ${high}
-    and objoid::int8 in (select unnest(${oidArray(parts)})::int8)`);
-  return `(select ${versionsOf(origin)} from (${branches.join(" union all ")}) catalog_rows)
-    || (select concat(':', nspowner, nspacl) from pg_namespace where oid = ${schema})`;
-}
-
-// src/isolation/layout.ts
-function beginInSchema(path) {
-  return `${BEGIN} set local search_path = ${path.join(", ")}; set local lock_timeout = '2s';
-    set local synchronous_commit = off; set local row_security = off; set local extra_float_digits = 3;
-    set local synchronize_seqscans = off; set local max_parallel_workers_per_gather = 0;
-    set local enable_seqscan = off; set local enable_bitmapscan = off;`;
-}
-async function readLayout(server, schema) {
-  const oids = (kinds) => `array(select oid::int8 from rel where relkind in (${kinds}))`;
-  const enable = (state) => `case ${state} when 'A' then 'enable always' when 'R' then 'enable replica' else 'enable' end`;
-  const fires = (state) => `${state} in ('A', case when replica then 'R' else 'O' end)`;
-  const { layout } = await oneRow(
-    server,
-    `with rel as materialized (select * from pg_class where relnamespace = ${schema.oid}),
-       role as (select current_setting('is_superuser')::bool as replica),
-       functions as materialized (
-         select oid, concat(prosrc, ' set ', array_to_string(proconfig, ' set '), pg_get_function_arguments(oid),
-           case when prosqlbody is not null then pg_get_function_sqlbody(oid) end) as source
-         from pg_proc where pronamespace = ${schema.oid} and prokind <> 'a'),
-       refers as materialized (
-         select conrelid, confrelid from pg_constraint where contype = 'f' and confrelid = any(array(select oid from rel)))
-     select json_build_object(
-       'replica', replica,
-       'origin', (select xmin from pg_namespace where oid = ${schema.oid}),
-       'tables', array(
-         select json_build_object('oid', c.oid::int8, 'name', quote_ident(relname), 'bytes', pg_relation_size(c.oid),
-           'kind', case relkind when 'r' then 'table' when 'p' then 'partitioned' else 'materialized' end,
-           'columns', array(select quote_ident(attname) from pg_attribute
-             where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum),
-           'followers', array(select conrelid::int8 from refers where confrelid = c.oid
-             union select inhrelid::int8 from pg_inherits where inhparent = c.oid and relkind = 'p'),
-           'silence', array(
-             select json_build_array(format('disable trigger %I', tgname), format('%s trigger %I', ${enable("tgenabled")}, tgname))
-             from pg_trigger where tgrelid = c.oid and (not tgisinternal or tgconstraint = 0) and ${fires("tgenabled")}
-             union all
-             select json_build_array(format('disable rule %I', rulename), format('%s rule %I', ${enable("ev_enabled")}, rulename))
-             from pg_rewrite where ev_class = c.oid and relkind <> 'm' and ${fires("ev_enabled")}
-             union all
-             select json_build_array('no force row level security', 'force row level security')
-             where relforcerowsecurity and not replica))
-         from rel c where relkind in ('r', 'p', 'm')),
-       'members', (
-         select coalesce(json_object_agg(catalog, oids), '{}') from (
-           select classid::regclass as catalog, array_agg(objid::int8) as oids from pg_depend
-           where refclassid = 'pg_namespace'::regclass and refobjid = ${schema.oid} and classid <> 'pg_class'::regclass
-           group by 1) members),
-       'relations', json_build_object(
-         'tables', ${oids(`'r', 'p', 'm', 'v', 'f', 'c'`)}, 'indexes', ${oids(`'i', 'I'`)}),
-       'parts', array(
-         with recursive walk(classid, objid) as (
-           select 'pg_namespace'::regclass::oid, ${schema.oid}::oid
-           union select d.classid, d.objid from walk w, ${DEPENDING_ON_W} where ${IS_PART})
-         select objid::int8 from walk),
-       'sequences', array(select json_build_object('oid', oid::int8, 'name', quote_ident(relname)) from rel where relkind = 'S'),
-       'namingFunctions', array(select oid::int8 from functions where strpos(source, '${schema.name}') > 0),
-       'catalogs', array(select oid::int8 from pg_class where oid < 10000 and relkind = 'r'),
-       'setsCustomSettings', exists (select from functions where source ~* ${literal(INDELIBLE)}),
-       'referredFromOutside', exists (select from refers where conrelid not in (select oid from rel))
-     ) as layout from role`
-  );
-  return layout;
-}
-
-// src/isolation/baseline.ts
-var MAX_SEED_BYTES = 64 * 2 ** 20;
-var allRows = (table) => `(select array_agg(r.*)::text from only ${table.name} r)`;
-function marksSql(table, origin) {
-  return `(select json_build_object('count', count(*), 'versions', ${versionsOf(origin)},
-    'newest', (select xmin from only ${table.name} order by age(xmin) limit 1)) from only ${table.name})`;
-}
-async function takeBaseline(server, built) {
-  await server.query(beginInSchema(built.path));
-  const layout = await readLayout(server, built);
-  const filled = layout.tables.filter((table) => table.bytes > 0);
-  if (layout.referredFromOutside || filled.reduce((sum, table) => sum + table.bytes, 0) > MAX_SEED_BYTES) {
-    return void 0;
-  }
-  const seeds = /* @__PURE__ */ new Map();
-  for (const table of filled) {
-    const seed = await oneRow(
-      server,
-      `select ${allRows(table)} as rows, ${marksSql(table, layout.origin)} as marks`
-    );
-    if (seed.rows !== null)
-      seeds.set(table.oid, {
-        ...seed.marks,
-        rows: seed.rows,
-        namesSchema: seed.rows.includes(built.name)
-      });
-  }
-  const sql = fingerprintSql(built.oid, layout);
-  const sequences = await readSequences(server, layout);
-  const { fingerprint } = await oneRow(
-    server,
-    `select ${sql} as fingerprint; commit`
-  );
-  return { layout, fingerprintSql: sql, fingerprint, seeds, sequences };
-}
-async function readSequences(server, { sequences }) {
-  const states = [];
-  for (const chunk of chunks(sequences, 100)) {
-    const reads = chunk.map(
-      ({ oid, name }) => `select ${oid}::oid as oid, last_value::text as last, is_called as called from ${name}`
-    );
-    states.push(...await rows(server, reads.join(" union all ")));
-  }
-  return states;
-}
-function isTestRow(seed) {
-  return `(age(xmin) < (select age('${seed.newest}'::xid)))`;
-}
-
-// src/migrations/apply.ts
-var import_promises8 = require("node:stream/promises");
-var import_pg5 = __toESM(require("pg"), 1);
-var import_pg_copy_streams = require("pg-copy-streams");
-
-// src/migrations/catalog-views.ts
+// src/migrations/rewrite/catalog-views.ts
 var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
 var BY_NAMESPACE = {
   pg_class: "relnamespace",
@@ -3279,7 +3506,7 @@ function narrowed(catalog, schemas) {
   return column && subquery(`${column} = any(${names})`);
 }
 
-// src/migrations/grammar.ts
+// src/migrations/rewrite/grammar.ts
 var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
 var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
 var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
@@ -3312,7 +3539,7 @@ var STATEMENT = {
   runsCode: /^(?:do|select|call|with|reset|discard)\b/
 };
 
-// src/migrations/outside.ts
+// src/migrations/rewrite/outside.ts
 function outsideMessage(what, schema) {
   const advice = schema === void 0 ? "Every test would share it, so do that once, before the tests." : `If ${schema} is the schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
   return `${what} is outside the test's schema.
@@ -3349,7 +3576,7 @@ async function findOutsideWrite(client, schema) {
   return write;
 }
 
-// src/migrations/adapt.ts
+// src/migrations/rewrite/adapt.ts
 function adapt(sql, destination) {
   return new Adapter(sql, destination).result;
 }
@@ -3551,7 +3778,7 @@ function nameAfterDot(tokens, at) {
   return name;
 }
 
-// src/migrations/edits.ts
+// src/migrations/rewrite/edits.ts
 function applyEdits(sql, edits) {
   const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
   return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
@@ -3695,7 +3922,7 @@ var ScriptRun = class {
   }
 };
 function sqlError(script, statement, error2, offsetOf) {
-  if (!(error2 instanceof import_pg5.default.DatabaseError))
+  if (!(error2 instanceof import_pg6.default.DatabaseError))
     return errorAt(script, statement.start, messageOf(error2), error2);
   const missing = /\bpublic\..* does not exist/.test(error2.message);
   const lines = [
@@ -3736,45 +3963,7 @@ async function advanceSequences(client, schemaOid) {
   if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
 }
 
-// src/isolation/function-step.ts
-function queryAdapter(destination, tenancy) {
-  let previous = Promise.resolve();
-  const adaptQuery = async (text, link) => {
-    const edits = [];
-    for (const { sql, start } of splitStatements(text)) {
-      const adapted = adapt(sql, destination);
-      const { refusal, extensions } = adapted;
-      if (refusal)
-        throw errorAt(
-          { file: "SQL of the set-up function", text },
-          start + refusal.at,
-          refusal.message
-        );
-      edits.push(
-        ...adapted.edits.map((edit) => ({
-          ...edit,
-          start: start + edit.start,
-          end: start + edit.end
-        }))
-      );
-      if (extensions.length === 0) continue;
-      if (link.inTransaction)
-        await tenancy.connections.use((server) => destination.install(server, extensions));
-      else await destination.install(link.client, extensions);
-      tenancy.path = destination.path;
-      await link.client.query(`set search_path = ${tenancy.path.join(", ")}`);
-    }
-    return applyEdits(text, edits);
-  };
-  return (text, link) => {
-    const result = previous.then(() => adaptQuery(text, link));
-    previous = result.catch(() => {
-    });
-    return result;
-  };
-}
-
-// src/isolation/shape.ts
+// src/sandbox/schema/compare-builds.ts
 async function readShape(server, schema) {
   const lines = await rows(
     server,
@@ -3808,7 +3997,45 @@ async function readShape(server, schema) {
   };
 }
 
-// src/isolation/build.ts
+// src/sandbox/schema/function-step.ts
+function queryAdapter(destination, group) {
+  let previous = Promise.resolve();
+  const adaptQuery = async (text, connection) => {
+    const edits = [];
+    for (const { sql, start } of splitStatements(text)) {
+      const adapted = adapt(sql, destination);
+      const { refusal, extensions } = adapted;
+      if (refusal)
+        throw errorAt(
+          { file: "SQL of the set-up function", text },
+          start + refusal.at,
+          refusal.message
+        );
+      edits.push(
+        ...adapted.edits.map((edit) => ({
+          ...edit,
+          start: start + edit.start,
+          end: start + edit.end
+        }))
+      );
+      if (extensions.length === 0) continue;
+      if (connection.inTransaction)
+        await group.budget.use((server) => destination.install(server, extensions));
+      else await destination.install(connection.client, extensions);
+      group.path = destination.path;
+      await connection.client.query(`set search_path = ${group.path.join(", ")}`);
+    }
+    return applyEdits(text, edits);
+  };
+  return (text, connection) => {
+    const result = previous.then(() => adaptQuery(text, connection));
+    previous = result.catch(() => {
+    });
+    return result;
+  };
+}
+
+// src/sandbox/schema/build.ts
 function readBuildNote(comment) {
   return readNote(comment, "built");
 }
@@ -3820,10 +4047,10 @@ async function findBuilt(server, name) {
   const note = row && readBuildNote(row.comment);
   return row && { built: note && { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } };
 }
-async function build(name, tenancy, settings, setup) {
+async function build(name, group, settings, recipe) {
   const destination = new Destination(name, settings.sourceSchema);
-  const followPath = () => void (tenancy.path = destination.path);
-  const { oid } = await tenancy.withClient(async (client) => {
+  const followPath = () => void (group.path = destination.path);
+  const { oid } = await group.withClient(async (client) => {
     await destination.install(
       client,
       settings.extensions.map((name2) => ({ name: name2, optional: false }))
@@ -3833,26 +4060,26 @@ async function build(name, tenancy, settings, setup) {
       `create schema ${name}; select '${name}'::regnamespace::oid`
     );
   });
-  for (const step of setup.steps) {
+  for (const step of recipe.steps) {
     followPath();
     if (typeof step === "function") {
-      tenancy.adapt = queryAdapter(destination, tenancy);
+      group.adapt = queryAdapter(destination, group);
       await step(
-        createSchema(
+        createHandle(
           settings.target,
           { name, path: destination.path },
-          tenancy,
+          group,
           () => Promise.resolve(void 0)
         )
       );
-      tenancy.adapt = void 0;
+      group.adapt = void 0;
     } else {
-      await tenancy.withClient((client) => applyScripts(client, step, destination, oid));
+      await group.withClient((client) => applyScripts(client, step, destination, oid));
     }
   }
   followPath();
-  return tenancy.withClient(async (client) => {
-    if (tenancy.hasOpenTransaction()) {
+  return group.withClient(async (client) => {
+    if (group.hasOpenTransaction()) {
       throw new SchemaJanitorError(
         "migration",
         "The set-up function left a transaction open. Commit it."
@@ -3867,11 +4094,11 @@ async function build(name, tenancy, settings, setup) {
     await shareExtensions(client, built.oid);
     await advanceSequences(client, built.oid);
     const shape = await readShape(client, built);
-    if (!setup.fromFiles || destination.catalogReads.length > 0) {
-      await compareWithSiblings(client, shape.hash, destination, settings, setup);
+    if (!recipe.fromFiles || destination.catalogReads.length > 0) {
+      await compareWithSiblings(client, shape.hash, destination, settings, recipe);
     }
     const note = {
-      key: setup.key,
+      key: recipe.key,
       shape: shape.hash,
       extensionHomes: destination.extensionHomes
     };
@@ -3908,19 +4135,9 @@ async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, 
   );
 }
 
-// src/isolation/in-use.ts
-function inUseSql(schema) {
-  return `exists (
-    select from pg_locks
-    where pid is distinct from pg_backend_pid() and mode <> 'ShareUpdateExclusiveLock'
-      and database = (select oid from pg_database where datname = current_database())
-      and (objid = ${schema} or (
-        select relnamespace = ${schema} and relkind not in ('i', 'I') from pg_class where oid = relation)))`;
-}
-
-// src/isolation/discard.ts
+// src/sandbox/schema/drop.ts
 var FEW_LOCKS = 500;
-async function discard(server, prefix, names) {
+async function dropSchema(server, prefix, names) {
   const begin2 = `${BEGIN} set local lock_timeout = '200ms'; set local synchronous_commit = off;`;
   const [schema] = await rows(
     server,
@@ -3952,290 +4169,7 @@ async function discard(server, prefix, names) {
   }
 }
 
-// src/isolation/probe.ts
-async function probe(server, { layout, seeds, fingerprint, fingerprintSql: fingerprintSql2 }, { old, next }) {
-  const seeded = layout.tables.filter(({ oid }) => seeds.has(oid));
-  const seedState = ({ oid, name }) => `(select count(*) || ' ' || ${versionsOf(layout.origin, `not ${isTestRow(seeds.get(oid))}`)} from only ${name})`;
-  const { state } = await oneRow(
-    server,
-    `begin; set local synchronous_commit = off; set local lock_timeout = '2s';
-     alter schema ${old} rename to ${next.name}; commit;
-     ${beginInSchema(next.path)}
-     select case when not ${inUseSql(next.oid)}
-       and ${fingerprintSql2} = ${literal(fingerprint)}
-     then json_build_object(
-       'sizes', array(select json_build_array(oid::int8, bytes)
-         from unnest(${oidArray(layout.tables.map(({ oid }) => oid))}) oid, pg_relation_size(oid) bytes where bytes > 0),
-       'seeds', array[${seeded.map(seedState).join()}]::text[]) end as state`
-  );
-  if (!state) return void 0;
-  const states = new Map(state.sizes.map(([oid, bytes]) => [oid, { bytes }]));
-  for (const [i, { oid }] of seeded.entries()) {
-    const [count2, versions] = state.seeds[i].split(" ");
-    const seed = seeds.get(oid);
-    states.set(oid, {
-      bytes: 0,
-      ...states.get(oid),
-      intact: versions === seed.versions,
-      added: Number(count2) > seed.count
-    });
-  }
-  return states;
-}
-
-// src/isolation/reset-plan.ts
-var PAGE = 8192;
-function planReset({ layout, seeds }, states) {
-  const byOid = new Map(layout.tables.map((table) => [table.oid, table]));
-  const withFollowers = (tables) => {
-    const all = new Set(tables);
-    for (const table of all)
-      for (const oid of table.followers) if (byOid.has(oid)) all.add(byOid.get(oid));
-    return all;
-  };
-  const [bloated, spoilt, trim] = [[], [], []];
-  for (const [oid, { bytes, intact, added }] of states) {
-    const table = byOid.get(oid);
-    if (table.kind === "materialized") {
-      if (intact && !added) continue;
-      return void 0;
-    }
-    const seeded = seeds.has(oid);
-    const big = seeded && table.bytes > PAGE;
-    if (bytes > (big ? table.bytes * 1.25 + PAGE : PAGE) || big && !intact) bloated.push(table);
-    else if (!intact) spoilt.push(table);
-    else if (added) trim.push(table);
-  }
-  const truncate = withFollowers(bloated);
-  const reloading = spoilt.filter((table) => seeds.has(table.oid));
-  const emptied = /* @__PURE__ */ new Set([...spoilt, ...layout.replica ? [] : withFollowers(reloading)]);
-  const empty = [...emptied].filter((table) => table.kind === "table" && !truncate.has(table));
-  const trimmed = trim.filter((table) => !truncate.has(table) && !emptied.has(table));
-  const touched = [...truncate, ...empty, ...trimmed];
-  return {
-    truncate: [...truncate],
-    empty,
-    trim: trimmed,
-    reload: [...truncate, ...empty].filter((table) => seeds.has(table.oid)),
-    disturbed: layout.replica ? touched : [...withFollowers(touched)]
-  };
-}
-
-// src/isolation/reset.ts
-async function reset(server, baseline, names, touched) {
-  const { seeds, layout } = baseline;
-  const makeIdle = (name) => `alter schema ${name} rename to ${names.idle}; commit`;
-  const naming = [...seeds].filter(([, seed]) => seed.namesSchema);
-  const quick = touched && naming.length === 0 && planReset(baseline, statesFrom(touched, baseline));
-  if (quick && onlyDeletes(quick, layout)) {
-    const rewind = rewindSql(baseline.sequences.filter(({ oid }) => touched.has(oid)));
-    const path = [names.old, ...names.next.path.slice(1)];
-    await server.query(
-      `${beginInSchema(path)} ${restoreRows(quick, baseline)}; ${rewind}; ${makeIdle(names.old)}`
-    );
-    return true;
-  }
-  const states = await probe(server, baseline, names);
-  if (!states) return false;
-  for (const [oid, seed] of naming) {
-    seed.rows = seed.rows.replaceAll(names.old, names.next.name);
-    states.get(oid).intact = false;
-  }
-  const plan = planReset(baseline, states);
-  if (!plan) return false;
-  const work = [
-    ...renameInFunctions(layout.namingFunctions, names),
-    restoreRows(plan, baseline),
-    rewindSql(baseline.sequences)
-  ].join(";");
-  const finish = makeIdle(names.next.name);
-  if (onlyDeletes(plan, layout)) {
-    await server.query(`${work}; ${finish}`);
-    return true;
-  }
-  const { fingerprint, reloaded } = await oneRow(
-    server,
-    `${work}; select ${baseline.fingerprintSql} as fingerprint, array[${plan.reload.map(
-      (table) => `json_build_array(encode(sha256(convert_to(${allRows(table)}, 'UTF8')), 'hex'), ${marksSql(table, layout.origin)})`
-    ).join()}]::json[] as reloaded`
-  );
-  baseline.fingerprint = fingerprint;
-  for (const [i, [hash, marks]] of reloaded.entries()) {
-    const seed = seeds.get(plan.reload[i].oid);
-    if (hash !== digest(seed.rows, 64)) return false;
-    Object.assign(seed, marks);
-  }
-  await server.query(finish);
-  return true;
-}
-function statesFrom(touched, { layout, seeds }) {
-  const states = /* @__PURE__ */ new Map();
-  for (const { oid } of layout.tables) {
-    const count2 = touched.get(oid);
-    if (count2)
-      states.set(oid, {
-        bytes: count2.bytes,
-        intact: seeds.has(oid) && count2.changed === 0,
-        added: count2.inserted > 0
-      });
-  }
-  return states;
-}
-function onlyDeletes({ truncate, reload, disturbed }, { namingFunctions }) {
-  const alters = disturbed.some(({ silence }) => silence.length > 0);
-  return !alters && truncate.length + reload.length + namingFunctions.length === 0;
-}
-function rewindSql(sequences) {
-  const list = (key) => `'{${sequences.map((sequence) => sequence[key]).join()}}'`;
-  return `select count(setval(oid, last, called))
-    from unnest(${list("oid")}::oid[], ${list("last")}::int8[], ${list("called")}::bool[]) s(oid, last, called)`;
-}
-function restoreRows({ truncate, empty, trim, reload, disturbed }, { seeds, layout }) {
-  const alter = (turn) => disturbed.flatMap(
-    ({ name, silence }) => silence.map((actions) => `alter table only ${name} ${actions[turn]}`)
-  );
-  const together = (statements) => statements.length < 2 ? statements : [`with ${statements.map((sql, i) => `"step ${i}" as (${sql})`).join()} select`];
-  const insert = ({ oid, name, columns }) => (
-    // The row type is found through the table, because a built-in type may have the same name.
-    `insert into ${name} ${columns.length > 0 ? `(${columns.join()}) overriding system value` : ""}
-     select ${columns.join()} from unnest(coalesce(${literal(seeds.get(oid).rows)}, (select array_agg(r.*) from only ${name} r where false)))`
-  );
-  const truncated = truncate.map(
-    ({ kind, name }) => kind === "partitioned" ? name : `only ${name}`
-  );
-  return [
-    layout.replica ? "set local session_replication_role = replica" : "set constraints all immediate",
-    ...alter(0),
-    ...truncate.length > 0 ? [`truncate ${truncated.join()}`] : [],
-    ...together([
-      ...empty.map(({ name }) => `delete from only ${name}`),
-      ...trim.map(
-        ({ oid, name }) => `delete from only ${name} where ${isTestRow(seeds.get(oid))}`
-      )
-    ]),
-    ...together(reload.map(insert)),
-    ...alter(1)
-  ].join(";");
-}
-function renameInFunctions(functions, { old, next }) {
-  if (functions.length === 0) return [];
-  return [
-    "set local check_function_bodies = off",
-    `do $$ declare f oid; begin foreach f in array ${oidArray(functions)} loop
-       execute replace(pg_get_functiondef(f), '${old}', '${next.name}'); end loop; end $$`
-  ];
-}
-
-// src/isolation/lent-client.ts
-var import_pg6 = __toESM(require("pg"), 1);
-var INDELIBLE_PATTERN = new RegExp(INDELIBLE, "i");
-function lendClient(link, loan) {
-  const { client } = link;
-  const send2 = (args) => {
-    const refusal = loan.refusal();
-    if (refusal) return fail(args, refusal);
-    return client.query(...args);
-  };
-  const query = (...args) => {
-    const [first, ...rest] = args;
-    const text = typeof first === "string" ? first : first?.text;
-    if (text && INDELIBLE_PATTERN.test(text)) link.tainted = true;
-    const adapt2 = loan.adapter();
-    if (!adapt2 || !text || isStream(first) || loan.refusal()) return send2(args);
-    return adapt2(text, link).then(
-      (sql) => send2([typeof first === "string" ? sql : { ...first, text: sql }, ...rest]),
-      (error2) => fail(args, error2)
-    );
-  };
-  const own = Object.assign(Object.create(import_pg6.default.Client.prototype), { query });
-  return new Proxy(own, {
-    get(_, key, facade) {
-      if (Object.hasOwn(own, key) || key === "constructor") return Reflect.get(own, key);
-      const value = Reflect.get(client, key);
-      if (typeof value !== "function") return value;
-      return (...args) => {
-        if (loan.refusal() && /^(on|once|addListener|end|setTypeParser)$/.test(String(key)))
-          return facade;
-        if (key === "setTypeParser" || key === "end") link.tainted = true;
-        const result = Reflect.apply(value, client, args);
-        return result === client ? facade : result;
-      };
-    }
-  });
-}
-function isStream(query) {
-  return typeof query === "object" && typeof query.submit === "function";
-}
-function fail(args, error2) {
-  const first = args[0];
-  const callback = args.find((arg) => typeof arg === "function") ?? (typeof first === "object" && first.callback);
-  if (callback) return void process.nextTick(callback, error2);
-  if (isStream(first)) throw error2;
-  return Promise.reject(error2);
-}
-
-// src/isolation/tenancy.ts
-var Tenancy = class {
-  constructor(connections, path) {
-    this.connections = connections;
-    this.path = path;
-  }
-  connections;
-  path;
-  pinned = false;
-  evicted = false;
-  adapt;
-  witness;
-  /** Its functions set custom settings, so no connection that ran them may serve another schema. */
-  taints = false;
-  /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
-  loans = /* @__PURE__ */ new WeakMap();
-  async checkOut() {
-    const slot = await this.connections.borrow(this);
-    const { link } = slot;
-    if (this.evicted) throw releasedError();
-    link.tainted ||= this.taints;
-    let loan = this.loans.get(link);
-    if (loan?.scrubs !== link.scrubs) {
-      const refusal = () => {
-        if (this.evicted) return releasedError();
-        return made.out ? void 0 : new SchemaJanitorError("released", "This client has been returned to its pool.");
-      };
-      const made = {
-        client: lendClient(link, { refusal, adapter: () => this.adapt }),
-        scrubs: link.scrubs,
-        out: false
-      };
-      this.loans.set(link, loan = made);
-    }
-    const current = loan;
-    current.out = true;
-    return {
-      client: current.client,
-      giveBack: async (destroy) => {
-        current.out = false;
-        if (!this.evicted) await this.connections.giveBack(slot, destroy);
-      }
-    };
-  }
-  /** Unlike pg.Pool, it keeps its connection after an error, so that a transaction stays one. */
-  async withClient(work) {
-    const checkout = await this.checkOut();
-    try {
-      return await work(checkout.client);
-    } finally {
-      await checkout.giveBack();
-    }
-  }
-  hasOpenTransaction() {
-    return this.connections.slotsOf(this).some(({ link }) => link?.inTransaction);
-  }
-  end() {
-    return this.connections.evict(this);
-  }
-};
-
-// src/isolation/stock.ts
+// src/sandbox/idle-pool.ts
 var ID_LENGTH = 8;
 var MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor((0, import_node_os4.availableParallelism)() / 2));
 var LOST_RACE = [
@@ -4248,17 +4182,17 @@ var LOST_RACE = [
 function closedError() {
   return new SchemaJanitorError("released", "This isolation has been closed.");
 }
-var Stock = class {
-  constructor(connections, settings, setup) {
-    this.connections = connections;
+var IdlePool = class {
+  constructor(budget, settings, recipe) {
+    this.budget = budget;
     this.settings = settings;
-    this.setup = setup;
+    this.recipe = recipe;
   }
-  connections;
+  budget;
   settings;
-  setup;
+  recipe;
   /** What this process released, while nobody else has used it: its baseline still holds. */
-  shelf = [];
+  released = [];
   waiting = [];
   building = 0;
   closed = false;
@@ -4266,9 +4200,9 @@ var Stock = class {
   async take() {
     try {
       for (let first = true; !this.closed; first = false) {
-        const held = this.settings.reuse && await this.connections.use((server) => this.claim(server));
+        const held = this.settings.reuse && await this.budget.use((server) => this.claim(server));
         if (held) return held;
-        if (this.shelf.length > 0 || this.closed) continue;
+        if (this.released.length > 0 || this.closed) continue;
         if (this.building < MOST_BUILDS_AT_ONCE) return await this.buildNew();
         await new Promise((wake) => this.waiting[first ? "push" : "unshift"](wake));
       }
@@ -4282,14 +4216,14 @@ var Stock = class {
     const id = randomId(ID_LENGTH);
     const name = libraryName.held(prefix, id);
     const next = { ...held, name, path: [name, ...held.path.slice(1)] };
-    await this.connections.use(async (server) => {
+    await this.budget.use(async (server) => {
       const { baseline } = held;
       const names = { old: held.name, next, idle: this.idleName(id) };
       if (baseline && await unlessRefused(server, reset(server, baseline, names, touched))) {
-        this.shelf.push({ ...next, id, secret: true });
+        this.released.push({ ...next, id, secret: true });
         this.waiting.shift()?.();
       } else {
-        await discard(server, prefix, [held.name, name]);
+        await dropSchema(server, prefix, [held.name, name]);
       }
     });
   }
@@ -4299,20 +4233,20 @@ var Stock = class {
   }
   /** Idle schemas that no other instance could use would only wait for the final sweep. */
   async dropUnshared() {
-    for (const { id } of this.setup.shared ? [] : this.shelf.splice(0)) {
-      await this.connections.use(
-        (server) => discard(server, this.settings.prefix, [this.idleName(id)])
+    for (const { id } of this.recipe.shared ? [] : this.released.splice(0)) {
+      await this.budget.use(
+        (server) => dropSchema(server, this.settings.prefix, [this.idleName(id)])
       );
     }
   }
   idleName(id) {
-    return libraryName.idle(this.settings.prefix, this.setup.key, id);
+    return libraryName.idle(this.settings.prefix, this.recipe.key, id);
   }
   async claim(server) {
-    for (let held = this.shelf.pop(); held; held = this.shelf.pop()) {
+    for (let held = this.released.pop(); held; held = this.released.pop()) {
       if (await this.rename(server, held.id)) return held;
     }
-    if (!this.setup.shared) return void 0;
+    if (!this.recipe.shared) return void 0;
     const idle = await rows(
       server,
       `select right(nspname, ${ID_LENGTH}) as id from pg_namespace
@@ -4324,7 +4258,7 @@ var Stock = class {
       const built = (await findBuilt(server, name))?.built;
       if (built)
         return { ...built, baseline: await unlessRefused(server, takeBaseline(server, built)) };
-      await discard(server, this.settings.prefix, [name]);
+      await dropSchema(server, this.settings.prefix, [name]);
     }
     return void 0;
   }
@@ -4339,21 +4273,19 @@ var Stock = class {
     }
   }
   async buildNew() {
-    const { connections, settings } = this;
+    const { budget, settings } = this;
     const name = libraryName.held(settings.prefix, randomId(ID_LENGTH));
-    const tenancy = new Tenancy(connections, searchPath(name, []));
+    const group = new ConnectionGroup(budget, searchPath(name, []));
     this.building++;
     try {
-      const built = await build(name, tenancy, settings, this.setup).finally(() => tenancy.end());
+      const built = await build(name, group, settings, this.recipe).finally(() => group.end());
       if (!settings.reuse || built.boundToName) return built;
       return {
         ...built,
-        baseline: await connections.use(
-          (server) => unlessRefused(server, takeBaseline(server, built))
-        )
+        baseline: await budget.use((server) => unlessRefused(server, takeBaseline(server, built)))
       };
     } catch (error2) {
-      await connections.use((server) => discard(server, settings.prefix, [name])).catch(() => {
+      await budget.use((server) => dropSchema(server, settings.prefix, [name])).catch(() => {
       });
       throw error2;
     } finally {
@@ -4370,7 +4302,79 @@ async function unlessRefused(server, work) {
   return result;
 }
 
-// src/isolation/workers.ts
+// src/sandbox/options.ts
+var import_node_url = require("node:url");
+function isolationSettings(options) {
+  checkOptionNames(options, [
+    "url",
+    "prefix",
+    "migrations",
+    "seed",
+    "sourceSchema",
+    "extensions",
+    "cacheKey",
+    "maxConnections",
+    "reuse",
+    "keep"
+  ]);
+  const { sourceSchema, extensions = [] } = options;
+  const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || void 0);
+  if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
+    throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
+  }
+  if (typeof extensions === "string")
+    throw usageError("extensions must be an array of names.");
+  return {
+    prefix: checkPlainPrefix(
+      "The prefix",
+      joined ?? newRunPrefix(DEFAULT_BASE),
+      MAX_NAME_BYTES - LIBRARY_PART_BYTES
+    ),
+    ownsRun: joined === void 0,
+    steps: ["migrations", "seed"].flatMap((name) => stepOf(name, options[name])),
+    sourceSchema,
+    extensions,
+    cacheKey: options.cacheKey,
+    maxConnections: wholeNumber(
+      "maxConnections",
+      options.maxConnections ?? 10,
+      joined ? 1 : 2,
+      1e3
+    ),
+    reuse: options.reuse ?? true,
+    keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === "true",
+    target: findTarget(options.url)
+  };
+}
+function stepOf(name, step) {
+  if (step === void 0) return [];
+  if (typeof step === "function" || typeof step === "string" && step) return [step];
+  if (step?.protocol === "file:") return [(0, import_node_url.fileURLToPath)(step)];
+  throw usageError(`${name} must be the path of a folder or a file, or a function.`);
+}
+
+// src/sandbox/recipe.ts
+function loadRecipe(settings) {
+  const { target, sourceSchema, extensions, cacheKey } = settings;
+  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
+  const fromFiles = steps.every((step) => typeof step !== "function");
+  const shared = settings.reuse && (fromFiles || cacheKey !== void 0);
+  const texts = steps.map(
+    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
+  );
+  const inputs = [
+    texts,
+    sourceSchema,
+    extensions,
+    target.user,
+    target.options,
+    cacheKey,
+    shared || randomId(16)
+  ];
+  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
+}
+
+// src/sandbox/workers.ts
 var import_promises9 = require("node:timers/promises");
 var BUILD_WAIT = 3e5;
 function checkWorkerId(id) {
@@ -4381,28 +4385,28 @@ function checkWorkerId(id) {
   );
 }
 async function ensureWorkerSchema(id, fresh, context) {
-  const { connections, settings, setup } = context;
+  const { budget, settings, recipe } = context;
   const name = libraryName.worker(settings.prefix, id);
-  const tenancy = new Tenancy(connections, searchPath(name, []));
-  tenancy.pinned = true;
+  const group = new ConnectionGroup(budget, searchPath(name, []));
+  group.pinned = true;
   try {
-    const existing = await tenancy.withClient(async (client) => {
+    const existing = await group.withClient(async (client) => {
       await lock(client, name, id);
       const found = await findBuilt(client, name);
       if (found?.built && !fresh) return found.built;
-      if (found) await discard(client, settings.prefix, [name]);
+      if (found) await dropSchema(client, settings.prefix, [name]);
       return void 0;
     });
-    return existing ?? await build(name, tenancy, settings, setup).catch(async (error2) => {
-      tenancy.adapt = void 0;
-      await tenancy.withClient(
-        (client) => client.query("rollback").then(() => discard(client, settings.prefix, [name]))
+    return existing ?? await build(name, group, settings, recipe).catch(async (error2) => {
+      group.adapt = void 0;
+      await group.withClient(
+        (client) => client.query("rollback").then(() => dropSchema(client, settings.prefix, [name]))
       ).catch(() => {
       });
       throw error2;
     });
   } finally {
-    await tenancy.end();
+    await group.end();
   }
 }
 async function lock(client, name, id) {
@@ -4419,13 +4423,13 @@ async function lock(client, name, id) {
   }
 }
 
-// src/isolation/instance.ts
+// src/sandbox/instance.ts
 var Instance = class {
   settings;
   started;
   closing;
   underWay = /* @__PURE__ */ new Set();
-  tenancies = /* @__PURE__ */ new Set();
+  groups = /* @__PURE__ */ new Set();
   workers = /* @__PURE__ */ new Map();
   /** Worker schemas are built in turn, since each build holds a connection for its lock. */
   workerQueue = Promise.resolve();
@@ -4435,14 +4439,13 @@ var Instance = class {
     this.settings = isolationSettings(options);
   }
   acquire() {
-    return this.track(async ({ stock, connections }) => {
-      const held = await stock.take();
-      const tenancy = new Tenancy(connections, held.path);
-      tenancy.taints = held.baseline?.layout.setsCustomSettings ?? false;
-      if (held.baseline && held.secret)
-        tenancy.witness = new Witness(held.baseline.layout, held.name);
-      const putBack = () => stock.putBack(held, tenancy.witness?.testimony());
-      return this.lend(held, tenancy, { putBack });
+    return this.track(async ({ idlePool, budget }) => {
+      const held = await idlePool.take();
+      const group = new ConnectionGroup(budget, held.path);
+      group.spoilsConnections = held.baseline?.layout.setsCustomSettings ?? false;
+      if (held.baseline && held.secret) group.witness = new Witness(held.baseline.layout, held.name);
+      const putBack = () => idlePool.putBack(held, group.witness?.testimony());
+      return this.lend(held, group, { putBack });
     });
   }
   async withSchema(test) {
@@ -4482,7 +4485,9 @@ ${whereKept}`;
     const schema = this.track(async (started) => {
       await turn;
       const built = await ensureWorkerSchema(id, fresh, started);
-      return this.lend(built, new Tenancy(started.connections, built.path), { onRelease: forget });
+      return this.lend(built, new ConnectionGroup(started.budget, built.path), {
+        onRelease: forget
+      });
     });
     this.workers.set(id, schema);
     this.workerQueue = schema.catch(forget);
@@ -4491,14 +4496,14 @@ ${whereKept}`;
   close() {
     return this.closing ??= this.shutDown();
   }
-  lend(built, tenancy, hooks) {
+  lend(built, group, hooks) {
     const { target, keep } = this.settings;
-    this.tenancies.add(tenancy);
-    return createSchema(target, built, tenancy, (failed) => {
+    this.groups.add(group);
+    return createHandle(target, built, group, (failed) => {
       if (this.closing) return Promise.resolve(void 0);
-      this.tenancies.delete(tenancy);
+      this.groups.delete(group);
       hooks.onRelease?.();
-      const ended = tenancy.end();
+      const ended = group.end();
       return this.track(async () => {
         await ended;
         if (!failed || !keep) return void await hooks.putBack?.();
@@ -4526,33 +4531,33 @@ ${whereKept}`;
   }
   async start() {
     const { settings } = this;
-    const setup = loadSetup(settings);
+    const recipe = loadRecipe(settings);
     const lease = settings.ownsRun ? await holdLease(settings.target, settings.prefix) : void 0;
     if (lease) {
       this.forgetExit = closeBeforeExit(
         () => this.close().catch((error2) => process.emitWarning(messageOf(error2)))
       );
     }
-    const connections = new Connections(
-      Link.opener(settings.target),
+    const budget = new ConnectionBudget(
+      Connection.opener(settings.target),
       settings.maxConnections - (lease ? 1 : 0)
     );
-    return { settings, setup, connections, stock: new Stock(connections, settings, setup), lease };
+    return { settings, recipe, budget, idlePool: new IdlePool(budget, settings, recipe), lease };
   }
   async shutDown() {
     const started = await this.started?.catch(() => void 0);
     if (!started) return;
-    const { stock, connections, lease } = started;
+    const { idlePool, budget, lease } = started;
     this.forgetExit?.();
     try {
-      stock.stopWaiters();
-      const endTenancies = () => Promise.allSettled([...this.tenancies].map((tenancy) => tenancy.end()));
-      await endTenancies();
+      idlePool.stopWaiters();
+      const endGroups = () => Promise.allSettled([...this.groups].map((group) => group.end()));
+      await endGroups();
       await Promise.all(this.underWay);
-      await endTenancies();
-      if (!lease) await stock.dropUnshared();
+      await endGroups();
+      if (!lease) await idlePool.dropUnshared();
     } finally {
-      await connections.close();
+      await budget.close();
       if (lease) await this.sweepOwnRun(lease).finally(() => lease.release());
     }
   }

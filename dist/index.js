@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-JLBHVGAM.js";
+} from "./chunks/chunk-AFFPAX7E.js";
 import {
   startPostgres
-} from "./chunks/chunk-WPYBXNVD.js";
+} from "./chunks/chunk-J7M3O4CK.js";
 import {
   createIsolation
-} from "./chunks/chunk-53NUDC4X.js";
-import "./chunks/chunk-VCIQLVID.js";
+} from "./chunks/chunk-CDPVVAPZ.js";
+import "./chunks/chunk-N72Q66MY.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-W7GXAGXN.js";
+} from "./chunks/chunk-7FL5UUJD.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

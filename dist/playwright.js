@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-53NUDC4X.js";
+} from "./chunks/chunk-CDPVVAPZ.js";
 import {
   isolationSettings
-} from "./chunks/chunk-VCIQLVID.js";
+} from "./chunks/chunk-N72Q66MY.js";
 import {
   usageError
-} from "./chunks/chunk-W7GXAGXN.js";
+} from "./chunks/chunk-7FL5UUJD.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-APKO2ZZF.js";
-import "./chunks/chunk-WPYBXNVD.js";
+} from "./chunks/chunk-7G7NWBPF.js";
+import "./chunks/chunk-J7M3O4CK.js";
 import {
   createIsolation
-} from "./chunks/chunk-53NUDC4X.js";
-import "./chunks/chunk-VCIQLVID.js";
-import "./chunks/chunk-W7GXAGXN.js";
+} from "./chunks/chunk-CDPVVAPZ.js";
+import "./chunks/chunk-N72Q66MY.js";
+import "./chunks/chunk-7FL5UUJD.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

@@ -11,7 +11,7 @@ import {
   oneRow,
   printable,
   socketOf
-} from "./chunks/chunk-6WE7IFIV.js";
+} from "./chunks/chunk-G7S26TPS.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

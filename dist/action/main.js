@@ -3,6 +3,7 @@ import {
   MAJORS,
   MAX_BATCH_SIZE,
   cached,
+  checkOptionNames,
   exec,
   exportVariable,
   findBinaries,
@@ -21,8 +22,9 @@ import {
   setOutput,
   setSecret,
   stopServer,
-  warning
-} from "./chunks/chunk-OC6L75AM.js";
+  warning,
+  wholeNumber
+} from "./chunks/chunk-JJ2UGRLP.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -31,7 +33,6 @@ import {
   RUN_PART_BYTES,
   SchemaJanitorError,
   bounded,
-  checkOptionNames,
   checkPlainPrefix,
   connect,
   describeTarget,
@@ -54,9 +55,8 @@ import {
   showName,
   textArray,
   unwrap,
-  usageError,
-  wholeNumber
-} from "./chunks/chunk-6WE7IFIV.js";
+  usageError
+} from "./chunks/chunk-G7S26TPS.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts

@@ -8,12 +8,12 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-OC6L75AM.js";
+} from "./chunks/chunk-JJ2UGRLP.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-6WE7IFIV.js";
+} from "./chunks/chunk-G7S26TPS.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -6,9 +6,9 @@ import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { saveState } from '@actions/core'
-import { SchemaJanitorError } from '../postgres/errors.ts'
 import type { Target } from '../postgres/target.ts'
 import type { Lease } from '../run/lease.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
 
 export interface LeaseRequest {
   target: Target

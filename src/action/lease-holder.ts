@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { messageOf } from '../postgres/errors.ts'
 import { holdLease } from '../run/lease.ts'
+import { messageOf } from '../support/errors.ts'
 import type { LeaseAnswer, LeaseRequest } from './detached-lease.ts'
 
 /** No job may run longer, so a holder that the runner failed to kill ends here at the latest. */

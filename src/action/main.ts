@@ -8,10 +8,10 @@ import {
   setOutput,
   warning,
 } from '@actions/core'
-import { messageOf } from '../postgres/errors.ts'
-import { printableLines } from '../postgres/text.ts'
 import { beginRun } from '../run/begin.ts'
 import { readRunOptions } from '../run/inputs.ts'
+import { messageOf } from '../support/errors.ts'
+import { printableLines } from '../support/text.ts'
 import { holdLeaseDetached } from './detached-lease.ts'
 import { maskPassword, maskUrl } from './mask.ts'
 

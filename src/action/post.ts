@@ -1,8 +1,8 @@
 import { getState, info, setFailed, summary, warning } from '@actions/core'
-import { messageOf } from '../postgres/errors.ts'
-import { printableLines } from '../postgres/text.ts'
 import { endRun } from '../run/end.ts'
 import type { RunState } from '../run/state.ts'
+import { messageOf } from '../support/errors.ts'
+import { printableLines } from '../support/text.ts'
 import { releaseDetachedLease } from './detached-lease.ts'
 import { renderSummary } from './summary.ts'
 

@@ -1,8 +1,8 @@
 import { describeVerification } from '../janitor/describe.ts'
 import type { SweepReport } from '../janitor/report.ts'
-import { printable } from '../postgres/text.ts'
 import type { RunEnd } from '../run/end.ts'
 import type { RunState } from '../run/state.ts'
+import { printable } from '../support/text.ts'
 
 /** GitHub drops a summary over 1 MiB whole. */
 const MOST_ROWS = 100

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline'
-import { usageError } from '../postgres/errors.ts'
 import { describeTarget, type Target } from '../postgres/target.ts'
-import { count, showName } from '../postgres/text.ts'
+import { usageError } from '../support/errors.ts'
+import { count, showName } from '../support/text.ts'
 import { remark } from './output.ts'
 
 const MOST_NAMES = 40

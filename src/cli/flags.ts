@@ -1,5 +1,5 @@
 import type { ArgumentsCamelCase, Options } from 'yargs'
-import { usageError } from '../postgres/errors.ts'
+import { usageError } from '../support/errors.ts'
 
 export interface Command {
   /** As yargs reads it; the first word is the command's name. */

@@ -1,6 +1,7 @@
 import { listSchemas, type ListedSchema } from '../janitor/list.ts'
-import { wholeNumber } from '../postgres/errors.ts'
-import { count, showDuration, showName } from '../postgres/text.ts'
+import { showDuration } from '../support/durations.ts'
+import { wholeNumber } from '../support/options.ts'
+import { count, showName } from '../support/text.ts'
 import { DATABASE_URL, JSON_OUTPUT, PREFIXES, text, type Command } from './flags.ts'
 import { print, printJson, remark } from './output.ts'
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs'
-import { messageOf, SchemaJanitorError, usageError } from '../postgres/errors.ts'
-import { printableLines } from '../postgres/text.ts'
+import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
+import { printableLines } from '../support/text.ts'
 import { createCommand } from './create.ts'
 import { Args, type Command } from './flags.ts'
 import { listCommand } from './list.ts'

@@ -1,10 +1,10 @@
 import type { ChildProcess } from 'node:child_process'
 import { constants } from 'node:os'
 import spawn from 'cross-spawn'
-import { errno, messageOf, usageError } from '../postgres/errors.ts'
-import { printable } from '../postgres/text.ts'
 import { readRunOptions, SWITCH_INPUTS, TEXT_INPUTS, type RunOptions } from '../run/inputs.ts'
 import { beginLocalRun } from '../run/local.ts'
+import { errno, messageOf, usageError } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 import { text, toggle, type Args, type Command } from './flags.ts'
 import { reporter } from './output.ts'
 

@@ -1,5 +1,5 @@
-import type { IsolationOptions } from '../isolation/options.ts'
 import { splitList, TEXT_INPUTS } from '../run/inputs.ts'
+import type { IsolationOptions } from '../sandbox/options.ts'
 import { text, type Args } from './flags.ts'
 
 /** How `create` and `test` are told what goes into a schema. */

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { printable } from '../postgres/text.ts'
+import { printable } from '../support/text.ts'
 
 export interface Rows {
   rows: readonly unknown[]

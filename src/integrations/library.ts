@@ -1,6 +1,6 @@
-import { Instance } from '../isolation/instance.ts'
-import type { IsolationOptions } from '../isolation/options.ts'
-import type { Schema } from '../isolation/schema.ts'
+import type { Schema } from '../sandbox/handle.ts'
+import { Instance } from '../sandbox/instance.ts'
+import type { IsolationOptions } from '../sandbox/options.ts'
 import { Router, type Middleware, type MiddlewareOptions } from './routing.ts'
 
 export interface Isolation extends AsyncDisposable {

@@ -1,7 +1,7 @@
 import type { Fixtures, PlaywrightTestOptions } from '@playwright/test'
-import { isolationSettings, type IsolationOptions } from '../isolation/options.ts'
-import type { Schema } from '../isolation/schema.ts'
-import { usageError } from '../postgres/errors.ts'
+import type { Schema } from '../sandbox/handle.ts'
+import { isolationSettings, type IsolationOptions } from '../sandbox/options.ts'
+import { usageError } from '../support/errors.ts'
 import { createIsolation } from './library.ts'
 import { WORKER_HEADER } from './routing.ts'
 

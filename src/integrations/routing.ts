@@ -1,8 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
-import type { Schema } from '../isolation/schema.ts'
-import { checkWorkerId } from '../isolation/workers.ts'
-import { checkOptionNames, usageError, wholeNumber } from '../postgres/errors.ts'
+import type { Schema } from '../sandbox/handle.ts'
+import { checkWorkerId } from '../sandbox/workers.ts'
+import { usageError } from '../support/errors.ts'
+import { checkOptionNames, wholeNumber } from '../support/options.ts'
 
 export const WORKER_HEADER = 'X-Test-Worker'
 

@@ -1,8 +1,8 @@
 // Vitest is imported for its types alone: a global set-up runs where its test API does not.
 import type { TestContext } from 'vitest'
-import type { IsolationOptions } from '../isolation/options.ts'
-import type { Schema } from '../isolation/schema.ts'
 import { beginLocalRun, defaultRunOptions } from '../run/local.ts'
+import type { Schema } from '../sandbox/handle.ts'
+import type { IsolationOptions } from '../sandbox/options.ts'
 import { createIsolation, type Isolation } from './library.ts'
 
 /** Begins a run, and starts PostgreSQL if there is no DATABASE_URL. Inside a run it does nothing. */

@@ -1,8 +1,9 @@
 import { readNote, withNote } from '../postgres/comments.ts'
-import { messageOf, sqlState } from '../postgres/errors.ts'
 import { runsOf } from '../postgres/names.ts'
 import { ident, literal, type Queryable } from '../postgres/sql.ts'
-import { printable, showName } from '../postgres/text.ts'
+import { sqlState } from '../postgres/sqlstate.ts'
+import { messageOf } from '../support/errors.ts'
+import { printable, showName } from '../support/text.ts'
 import type { Schema } from './survey.ts'
 
 const STAMP = 'first-seen'

@@ -1,7 +1,8 @@
 // Who is in the way of a drop that is waiting for a lock, asked while it waits.
-import { messageOf, sqlState } from '../postgres/errors.ts'
 import { oidArray, rows, type Queryable } from '../postgres/sql.ts'
-import { printable } from '../postgres/text.ts'
+import { sqlState } from '../postgres/sqlstate.ts'
+import { messageOf } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 import type { SweepSettings } from './options.ts'
 import { JANITOR_APPLICATION } from './session.ts'
 

@@ -1,5 +1,5 @@
 // A report as lines of text, for every door that shows one.
-import { count, printable, showName } from '../postgres/text.ts'
+import { count, printable, showName } from '../support/text.ts'
 import type { SweepReport } from './report.ts'
 
 const MOST_SPARED_LINES = 20

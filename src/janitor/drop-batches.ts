@@ -1,6 +1,6 @@
 // The fast pass. It waits for nobody: whatever does not go at once is left for the patient pass.
 import { isConnectionLoss } from '../postgres/connect.ts'
-import { SQLSTATE, sqlState } from '../postgres/errors.ts'
+import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import type { Unit } from './plan.ts'
 import type { Session } from './session.ts'
 import {

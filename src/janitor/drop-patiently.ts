@@ -1,7 +1,8 @@
 // The patient pass: one unit at a time, waiting for locks, naming blockers, and retrying.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isConnectionLoss } from '../postgres/connect.ts'
-import { messageOf, SQLSTATE, sqlState } from '../postgres/errors.ts'
+import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
+import { messageOf } from '../support/errors.ts'
 import {
   describeBlockers,
   findBlockers,

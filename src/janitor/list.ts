@@ -1,6 +1,7 @@
-import { checkOptionNames, SQLSTATE, sqlState } from '../postgres/errors.ts'
 import { chunks, oidArray, rows, type Queryable } from '../postgres/sql.ts'
+import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import { findTarget } from '../postgres/target.ts'
+import { checkOptionNames } from '../support/options.ts'
 import { bornAt } from './age.ts'
 import { isPooled, readLeases } from './leases.ts'
 import { prefixesOf, type Selection } from './options.ts'

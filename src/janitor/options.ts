@@ -1,6 +1,7 @@
-import { usageError, wholeNumber } from '../postgres/errors.ts'
 import { DEFAULT_BASE, MAX_NAME_BYTES } from '../postgres/names.ts'
-import { parseDuration, parseTimeout } from '../postgres/text.ts'
+import { parseDuration, parseTimeout } from '../support/durations.ts'
+import { usageError } from '../support/errors.ts'
+import { wholeNumber } from '../support/options.ts'
 
 export const MAX_BATCH_SIZE = 50
 export const DEFAULT_JOBS = 2

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type pg from 'pg'
 import { bounded, connect, disconnect, isConnectionLoss } from '../postgres/connect.ts'
-import { SQLSTATE, sqlState } from '../postgres/errors.ts'
 import { BEGIN, type Queryable } from '../postgres/sql.ts'
+import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import type { Target } from '../postgres/target.ts'
 
 /** How janitors know each other in pg_stat_activity. */

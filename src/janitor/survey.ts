@@ -1,9 +1,9 @@
 import { isConnectionLoss } from '../postgres/connect.ts'
-import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
 import { isProtected } from '../postgres/names.ts'
 import { oneRow, rows, textArray, type Queryable } from '../postgres/sql.ts'
 import { describeTarget, type Target } from '../postgres/target.ts'
-import { printable, showName } from '../postgres/text.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { printable, showName } from '../support/text.ts'
 
 export interface Schema {
   oid: number

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isConnectionLoss } from '../postgres/connect.ts'
 import { BEGIN, ident, oneRow } from '../postgres/sql.ts'
-import { printable, showName } from '../postgres/text.ts'
+import { printable, showName } from '../support/text.ts'
 import { describeDependents, readFootprints } from './footprint.ts'
 import { awaitGrace, guardingRuns, readLeases } from './leases.ts'
 import type { Ledger } from './ledger.ts'

@@ -1,5 +1,6 @@
 import type { RunName } from '../postgres/names.ts'
-import { globMatcher, showDuration, showName } from '../postgres/text.ts'
+import { showDuration } from '../support/durations.ts'
+import { globMatcher, showName } from '../support/text.ts'
 import { bornAt } from './age.ts'
 import { guardingRuns } from './leases.ts'
 import type { SweepSettings } from './options.ts'

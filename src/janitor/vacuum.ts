@@ -1,6 +1,6 @@
-import { messageOf } from '../postgres/errors.ts'
 import { rows } from '../postgres/sql.ts'
-import { printable } from '../postgres/text.ts'
+import { messageOf } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 import type { Session } from './session.ts'
 
 /** Dropped schemas leave dead rows in the system catalogs. Returns a note on how it went. */

@@ -1,10 +1,12 @@
 import type { Socket } from 'node:net'
 import pg from 'pg'
+import { showDuration } from '../support/durations.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 import { passwordFor, sslMode, tlsOptions } from './credentials.ts'
-import { messageOf, SchemaJanitorError, sqlState } from './errors.ts'
 import type { Queryable } from './sql.ts'
+import { sqlState } from './sqlstate.ts'
 import { describeTarget, type Target } from './target.ts'
-import { printable, showDuration } from './text.ts'
 
 const CONNECT_TIMEOUT_SECONDS = 10
 const NO_TLS = 'The server does not support SSL connections'

@@ -1,6 +1,6 @@
 // The two grammars of libpq. `pg`'s own parser guesses where libpq refuses, and so can reach
 // another database. No message here quotes a value: any part of a bad string may be a password.
-import { usageError } from './errors.ts'
+import { usageError } from '../support/errors.ts'
 
 export type Params = Record<string, string>
 

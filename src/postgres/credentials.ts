@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import type { ConnectionOptions } from 'node:tls'
-import { usageError } from './errors.ts'
+import { usageError } from '../support/errors.ts'
 import type { Target } from './target.ts'
 
 const WINDOWS = process.platform === 'win32'

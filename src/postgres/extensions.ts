@@ -1,8 +1,8 @@
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { printable, showName } from '../support/text.ts'
 import { lockKey } from './advisory-keys.ts'
-import { messageOf, SchemaJanitorError } from './errors.ts'
 import { EXTENSIONS_SCHEMA } from './names.ts'
 import { BEGIN, ident, literal, rows, textArray, type Queryable } from './sql.ts'
-import { printable, showName } from './text.ts'
 
 /**
  * Installs each extension in the shared schema unless the database has it already, and returns

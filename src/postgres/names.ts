@@ -1,6 +1,6 @@
 // Names are a stored format (docs/architecture.md): later releases must read what these write.
 import { createHash, randomInt } from 'node:crypto'
-import { usageError } from './errors.ts'
+import { usageError } from '../support/errors.ts'
 
 export const DEFAULT_BASE = 'test_'
 export const EXTENSIONS_SCHEMA = 'extensions'

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { userInfo } from 'node:os'
+import { usageError } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 import { formatUri, parseConnectionString, type Params } from './connection-string.ts'
-import { usageError } from './errors.ts'
-import { printable } from './text.ts'
 
 /** Where and how to connect, in libpq's parameter names, with the environment already applied. */
 export type Target = Params & { host: string; port: string; user: string; dbname: string }

@@ -3,11 +3,11 @@ import { describeReport } from '../janitor/describe.ts'
 import { sweepSettings, type SweepOptions } from '../janitor/options.ts'
 import type { SweepReport } from '../janitor/report.ts'
 import { sweepTarget } from '../janitor/sweep.ts'
-import { messageOf } from '../postgres/errors.ts'
 import { psqlCommand, type Target } from '../postgres/target.ts'
-import { count } from '../postgres/text.ts'
 import { program } from '../server/binaries.ts'
 import { stopServer, type ServerFiles } from '../server/stop.ts'
+import { messageOf } from '../support/errors.ts'
+import { count } from '../support/text.ts'
 import type { Reporter, RunState } from './state.ts'
 
 /** After a cancel, GitHub gives all the remaining steps of a job five minutes. */

@@ -1,6 +1,5 @@
 // The Action's inputs, which are also the flags of `run`. A test keeps action.yml in step.
 import { MAX_BATCH_SIZE } from '../janitor/options.ts'
-import { wholeNumber } from '../postgres/errors.ts'
 import {
   checkPlainPrefix,
   DEFAULT_BASE,
@@ -9,6 +8,7 @@ import {
 } from '../postgres/names.ts'
 import { parseSettings } from '../server/settings.ts'
 import type { PostgresOptions } from '../server/start.ts'
+import { wholeNumber } from '../support/options.ts'
 
 export const TEXT_INPUTS = {
   'database-url': 'Use this server instead of starting one',

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type pg from 'pg'
 import { lockKey } from '../postgres/advisory-keys.ts'
 import { announcedPid, bounded, connect, disconnect, socketOf } from '../postgres/connect.ts'
-import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
 import { BEGIN, oneRow } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
-import { printable } from '../postgres/text.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 
 const HEARTBEAT = 5000
 const RETRY = 100

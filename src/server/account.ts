@@ -1,7 +1,7 @@
 // PostgreSQL refuses to run as root, so root hands it to `nobody`.
 import { readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { SchemaJanitorError } from '../postgres/errors.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
 
 export interface Account {
   uid: number

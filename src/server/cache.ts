@@ -2,7 +2,7 @@ import { chmodSync, existsSync, mkdirSync, mkdtempSync, renameSync, statSync } f
 import { rm } from 'node:fs/promises'
 import { homedir, tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { SchemaJanitorError } from '../postgres/errors.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
 import { isReachable, isRoot } from './account.ts'
 
 /** A release that lays the cache out differently takes another folder. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { cached } from './cache.ts'
 import { exec } from './exec.ts'
 import pins from './pins.json' with { type: 'json' }

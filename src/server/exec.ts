@@ -1,7 +1,7 @@
 import type { SpawnOptions } from 'node:child_process'
 import { basename } from 'node:path'
 import spawn from 'cross-spawn'
-import { messageOf, SchemaJanitorError } from '../postgres/errors.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 
 /** Runs a program to its end and returns its stdout. A failure carries what it printed. */
 export function exec(program: string, args: string[], options: SpawnOptions = {}): Promise<string> {

@@ -1,4 +1,4 @@
-import { usageError } from '../postgres/errors.ts'
+import { usageError } from '../support/errors.ts'
 
 /** Durability is of no use to a server that is deleted after the tests. */
 const TUNED = {

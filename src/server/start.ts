@@ -6,16 +6,11 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { formatUri } from '../postgres/connection-string.ts'
-import {
-  checkOptionNames,
-  messageOf,
-  SchemaJanitorError,
-  usageError,
-  wholeNumber,
-} from '../postgres/errors.ts'
 import { MAX_NAME_BYTES } from '../postgres/names.ts'
 import { ident, literal, majorVersion } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
+import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
+import { checkOptionNames, wholeNumber } from '../support/options.ts'
 import { isReachable, serverAccount } from './account.ts'
 import { findBinaries, MAJORS } from './binaries.ts'
 import { createCluster } from './cluster.ts'

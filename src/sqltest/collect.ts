@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { readText } from '../migrations/read-text.ts'
-import { messageOf, usageError } from '../postgres/errors.ts'
-import { globMatcher } from '../postgres/text.ts'
+import { readText } from '../migrations/files/read-text.ts'
+import { messageOf, usageError } from '../support/errors.ts'
+import { globMatcher } from '../support/text.ts'
 import { parseTestFile, type Database, type Test } from './parser.ts'
 
 const MAX_MEGABYTES = 8

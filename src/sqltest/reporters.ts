@@ -1,4 +1,4 @@
-import { count, printable, printableLines } from '../postgres/text.ts'
+import { count, printable, printableLines } from '../support/text.ts'
 import type { Result } from './collect.ts'
 
 const LABELS = { failed: 'FAIL', errored: 'ERROR', skipped: 'SKIP' }

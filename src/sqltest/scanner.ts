@@ -1,6 +1,6 @@
-import { nextToken } from '../migrations/lexer.ts'
-import { lineAt } from '../migrations/read-text.ts'
-import { usageError } from '../postgres/errors.ts'
+import { nextToken } from '../migrations/files/lexer.ts'
+import { lineAt } from '../migrations/files/read-text.ts'
+import { usageError } from '../support/errors.ts'
 
 export interface Block {
   text: string

@@ -2,9 +2,9 @@ import { truncateSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { findFiles } from '../../src/migrations/find-files.ts'
-import { loadScripts, parseScript } from '../../src/migrations/script.ts'
-import { splitStatements } from '../../src/migrations/statements.ts'
+import { findFiles } from '../../src/migrations/files/find-files.ts'
+import { loadScripts, parseScript } from '../../src/migrations/files/script.ts'
+import { splitStatements } from '../../src/migrations/files/statements.ts'
 import { folder } from '../support/process.ts'
 
 const sqlOf = (script) => script.statements.map(({ sql }) => sql)

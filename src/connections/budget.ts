@@ -1,0 +1,246 @@
+// One budget of connections for all schemas. A connection stays with the schema that last used
+// it until another schema needs it, so most queries cost no extra round trip.
+
+import type { Queryable } from '../postgres/sql.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
+import type { Connection } from './connection.ts'
+import type { Witness } from './write-counts.ts'
+
+/** A user of connections: one schema between acquire and release, or one piece of our own work. */
+export interface Borrower {
+  /** Undefined for our own work, which changes nothing about a connection. */
+  path: readonly string[] | undefined
+  /** Its idle connections hold something, such as a lock, and may not be taken. */
+  pinned?: boolean
+  evicted?: boolean
+  witness?: Witness
+}
+
+/** A place in the budget. */
+export interface Slot {
+  connection?: Connection
+  borrower?: Borrower
+  lent: boolean
+}
+
+interface Waiter {
+  borrower: Borrower
+  grant: (slot: Slot) => void
+  reject: (error: Error) => void
+}
+
+/** How long nothing may move before the reserve is opened to all, and before waiters fail. */
+const STALL = { relief: 1000, failure: 30_000, factorWhileQueriesRun: 5 }
+
+export function releasedError(): SchemaJanitorError {
+  return new SchemaJanitorError(
+    'released',
+    'This schema has been released. A query came after its test ended: look for a missing await.',
+  )
+}
+
+export class ConnectionBudget {
+  private readonly slots: Slot[]
+  private waiters: Waiter[] = []
+  /** Slots on their way to a borrower, whose connection it has yet to see. */
+  private readonly arriving = new Map<Slot, Borrower>()
+  /**
+   * If every connection went to a test that holds one and then asks for another, none could go on.
+   * So the last few are kept for one such test at a time.
+   */
+  private readonly reserve: number
+  private inReserve: Borrower | undefined
+  private movedAt = 0
+  private stallTimer: NodeJS.Timeout | undefined
+
+  constructor(
+    private readonly open: () => Promise<Connection>,
+    readonly size: number,
+  ) {
+    this.slots = Array.from({ length: size }, () => ({ lent: false }))
+    this.reserve = Math.min(2, Math.floor(size / 2))
+  }
+
+  async borrow(borrower: Borrower): Promise<Slot & { connection: Connection }> {
+    if (borrower.evicted) throw releasedError()
+    const slot = await new Promise<Slot>((grant, reject) => {
+      if (this.waiters.length === 0) this.movedAt = Date.now()
+      this.waiters.push({ borrower, grant, reject })
+      this.dispatch()
+    })
+    try {
+      if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot)
+      const connection = (slot.connection ??= await this.open())
+      connection.keepProcessAlive(true)
+      if (borrower.path !== undefined)
+        await connection.serve(borrower.path.join(', '), borrower.witness)
+      if (borrower.evicted) throw releasedError()
+      slot.borrower = borrower
+      return slot as Slot & { connection: Connection }
+    } catch (error) {
+      void this.giveBack(slot, true)
+      throw error
+    } finally {
+      this.arriving.delete(slot)
+    }
+  }
+
+  async giveBack(slot: Slot, destroy = false): Promise<void> {
+    const { connection, borrower } = slot
+    if (connection && !destroy) await connection.settled()
+    // Eviction has taken the slot over.
+    if (borrower?.evicted && !destroy) return
+    if (destroy || connection?.isBroken) {
+      slot.connection = slot.borrower = undefined
+      if (connection) await this.retire(connection)
+    }
+    this.free(slot)
+  }
+
+  private free(slot: Slot): void {
+    if (slot.borrower?.path === undefined) slot.borrower = undefined
+    slot.connection?.keepProcessAlive(false)
+    slot.lent = false
+    this.movedAt = Date.now()
+    this.dispatch()
+  }
+
+  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
+  async use<Result>(work: (server: Queryable) => Promise<Result>): Promise<Result> {
+    const slot = await this.borrow({ path: undefined })
+    const server = slot.connection.housekeeping
+    try {
+      return await work(server)
+    } finally {
+      await slot.connection.settled()
+      if (slot.connection.inTransaction) await server.query('rollback').catch(() => {})
+      await this.giveBack(slot)
+    }
+  }
+
+  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
+  async evict(borrower: Borrower): Promise<void> {
+    borrower.evicted = true
+    for (const waiter of this.waiters)
+      if (waiter.borrower === borrower) waiter.reject(releasedError())
+    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower)
+    const slots = this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot))
+
+    await Promise.all(
+      slots.map(async (slot) => {
+        slot.lent = true
+        await this.vacate(slot)
+        this.free(slot)
+      }),
+    )
+  }
+
+  /** Leaves the slot with a clean connection, or with none. */
+  private async vacate(slot: Slot): Promise<void> {
+    const { connection } = slot
+    slot.borrower = undefined
+    if (!connection) return
+    connection.keepProcessAlive(true)
+    const usable = !connection.mustClose && !connection.isBusy && !connection.isBroken
+    if (
+      usable &&
+      (await connection.scrub().then(
+        () => true,
+        () => false,
+      ))
+    )
+      return
+    slot.connection = undefined
+    await this.retire(connection)
+  }
+
+  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
+  private async retire(connection: Connection): Promise<void> {
+    const running = connection.isBusy && !connection.isBroken
+    await connection.close()
+    if (!running) return
+    const other = await this.open().catch(() => undefined)
+    if (!other) return
+    await other.housekeeping
+      .query(
+        `select pg_terminate_backend(pid, 5000) from pg_stat_activity
+        where pid = ${connection.pid} and usename = session_user`,
+      )
+      .catch(() => {})
+    await other.close()
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? []))
+  }
+
+  slotsOf(borrower: Borrower): Slot[] {
+    return this.slots.filter((slot) => slot.borrower === borrower)
+  }
+
+  waiting(borrower: Borrower): number {
+    return this.waiters.filter((waiter) => waiter.borrower === borrower).length
+  }
+
+  private dispatch(relief = false): void {
+    this.waiters = this.waiters.filter(({ borrower, grant }) => {
+      const slot = this.choose(borrower, relief)
+      if (!slot) return true
+      relief = false
+      slot.lent = true
+      this.arriving.set(slot, borrower)
+      grant(slot)
+      return false
+    })
+    if (this.waiters.length > 0) {
+      this.stallTimer ??= setInterval(() => this.checkStall(), 200)
+    } else {
+      clearInterval(this.stallTimer)
+      this.stallTimer = undefined
+    }
+  }
+
+  private choose(borrower: Borrower, relief: boolean): Slot | undefined {
+    const isPinned = (slot: Slot): boolean =>
+      Boolean(slot.borrower?.pinned || slot.connection?.inTransaction)
+    const idle = this.slots.filter((slot) => !slot.lent)
+    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot))
+    if (pinned) return pinned
+
+    const free = idle.filter((slot) => !isPinned(slot))
+    if (free.length <= this.reserve && borrower.path !== undefined && !relief) {
+      const holds = (who: Borrower): number =>
+        this.slots.filter(
+          (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot),
+        ).length
+      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1
+      if (free.length === 0 || taken || holds(borrower) === 0) return undefined
+      this.inReserve = borrower
+    }
+    const byLastUse = (a: Slot, b: Slot): number =>
+      (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0)
+    return (
+      free
+        .filter((slot) => slot.borrower === borrower)
+        .sort(byLastUse)
+        .at(-1) ??
+      free.find((slot) => slot.connection && !slot.borrower) ??
+      free.sort(byLastUse)[0]
+    )
+  }
+
+  private checkStall(): void {
+    const connections = this.slots.flatMap(({ connection }) => connection ?? [])
+    const still =
+      Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt))
+    const factor = connections.some((connection) => connection.isBusy)
+      ? STALL.factorWhileQueriesRun
+      : 1
+    if (still > STALL.failure * factor) {
+      const message = `No connection came free in ${Math.round(still / 1000)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`
+      for (const waiter of this.waiters.splice(0))
+        waiter.reject(new SchemaJanitorError('timeout', message))
+    }
+    this.dispatch(still > STALL.relief * factor)
+  }
+}

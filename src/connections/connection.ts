@@ -1,0 +1,152 @@
+import type pg from 'pg'
+import { bounded, connect, disconnect, socketOf } from '../postgres/connect.ts'
+import { oneRow, rows, type Queryable } from '../postgres/sql.ts'
+import { withSearchPath, type Target } from '../postgres/target.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { RESET_COUNTS, type Count, type Witness } from './write-counts.ts'
+
+const APPLICATION = 'schema-janitor isolation'
+
+const HOUSEKEEPING_TIMEOUT = 120_000
+
+/** The path that a connection starts with, and that RESET returns to. No such schema exists. */
+const NOWHERE = 'schema_janitor_unassigned'
+
+/** DISCARD ALL, spelt out so that it can share a round trip. */
+const SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
+  select pg_advisory_unlock_all(); discard temp; discard sequences;`
+
+/**
+ * Leaves a mark that no reset removes: once a custom setting has been set, it reads as an empty
+ * string where a new connection gives NULL. Or hides writes from the witness.
+ */
+export const NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`
+
+/** One connection to the server, which serves one schema after another. */
+export class Connection {
+  /** Must be closed rather than serve another schema. */
+  mustClose = false
+  /** The search path that it is known to have. */
+  path: string | undefined
+  inTransaction = false
+  /** When it last finished a query. */
+  answeredAt = 0
+  /** Counts the times it has changed hands. */
+  scrubs = 0
+  private used = false
+  private watched: { witness: Witness; before: Count[] } | undefined
+
+  private constructor(
+    readonly client: pg.Client,
+    readonly pid: number,
+    private readonly canResetCounts: boolean,
+  ) {
+    // Ahead of pg's own listener, which wakes whoever waits for the query.
+    client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
+      this.inTransaction = status !== 'I'
+      this.answeredAt = Date.now()
+    })
+    client.connection.on('dataRow', ({ fields }: { fields: (string | null)[] }) => {
+      this.watched?.witness.hear(fields)
+    })
+    client.connection.on('commandComplete', ({ text }: { text: string }) => {
+      if (text === 'RESET' || text === 'DISCARD ALL') this.path = undefined
+    })
+  }
+
+  /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
+  static opener(target: Target): () => Promise<Connection> {
+    const marked = withSearchPath(target, [NOWHERE])
+    const pooler = (cause?: unknown): Error =>
+      new SchemaJanitorError(
+        'connection',
+        'The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.',
+        { cause },
+      )
+    return async () => {
+      const client = await connect(marked, APPLICATION).catch((error: unknown) => {
+        throw /unsupported (startup parameter|options)/i.test(messageOf(error))
+          ? pooler(error)
+          : error
+      })
+      try {
+        const { path, pid, recent } = await oneRow<{ path: string; pid: number; recent: boolean }>(
+          bounded(client, 30_000),
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+             current_setting('server_version_num')::int >= 150000 as recent`,
+        )
+        if (path !== NOWHERE) throw pooler()
+        return new Connection(client, pid, recent)
+      } catch (error) {
+        await disconnect(client)
+        throw error
+      }
+    }
+  }
+
+  /** For our own SQL, which is bounded in time and must not count as a test's. */
+  readonly housekeeping: Queryable = {
+    query: (sql) =>
+      bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
+        this.canResetCounts ? sql + RESET_COUNTS : sql,
+      ),
+  }
+
+  get isBusy(): boolean {
+    return !(this.client as unknown as { readyForQuery: boolean }).readyForQuery
+  }
+
+  get isBroken(): boolean {
+    return socketOf(this.client).destroyed
+  }
+
+  /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
+  async settled(): Promise<void> {
+    if (!this.isBusy || this.isBroken) return
+    await new Promise<void>((resolve) => {
+      const done = (): void => {
+        this.client.off('drain', done)
+        socketOf(this.client).off('close', done)
+        resolve()
+      }
+      this.client.on('drain', done)
+      socketOf(this.client).on('close', done)
+    })
+  }
+
+  async serve(path: string, witness: Witness | undefined): Promise<void> {
+    if (!this.canResetCounts) witness?.doubt()
+    const opening = !this.used && witness
+    this.used = true
+    // In a transaction the setting might be rolled back, or refused.
+    if (this.path === path || this.inTransaction) return
+    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ''}`
+    const before = await rows<Count>(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql)
+    if (opening) this.watched = { witness: opening, before }
+    this.path = path
+  }
+
+  /** Makes it like a new connection, on the server and in this process. */
+  async scrub(): Promise<void> {
+    if (!this.used) return
+    this.scrubs++
+    this.client.removeAllListeners().on('error', () => {})
+    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} })
+    const { watched } = this
+    const sql = `${this.inTransaction ? 'rollback;' : ''} ${SCRUB} ${watched?.witness.closing() ?? ''}`
+    const after = await rows<Count>(this.housekeeping, sql)
+    watched?.witness.record(watched.before, after)
+    this.watched = this.path = undefined
+    this.used = false
+  }
+
+  /** An idle connection must not keep the process alive. */
+  keepProcessAlive(keep: boolean): void {
+    socketOf(this.client)[keep ? 'ref' : 'unref']()
+  }
+
+  close(): Promise<void> {
+    this.keepProcessAlive(true)
+    return disconnect(this.client)
+  }
+}

@@ -1,0 +1,28 @@
+export type ErrorCode =
+  'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep'
+
+/** Every error that schema-janitor raises itself. `code` is stable; the message is for people. */
+export class SchemaJanitorError extends Error {
+  override readonly name: string = 'SchemaJanitorError'
+  readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options)
+    this.code = code
+  }
+}
+
+export function usageError(message: string): SchemaJanitorError {
+  return new SchemaJanitorError('usage', message)
+}
+
+/** The `code` of a Node system error, such as ENOENT. */
+export function errno(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code
+}
+
+export function messageOf(error: unknown): string {
+  // A host with several addresses fails with one error per address and no message of its own.
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0])
+  return (error as Error | undefined)?.message ?? String(error)
+}
