@@ -214,8 +214,7 @@ var ConnectionBudget = class {
       if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot);
       const connection = slot.connection ??= await this.open();
       connection.keepProcessAlive(true);
-      if (borrower.path !== void 0)
-        await connection.serve(borrower.path.join(", "), borrower.witness);
+      if (borrower.path !== void 0) await connection.serve(borrower.path.join(", "));
       if (borrower.evicted) throw releasedError();
       slot.borrower = borrower;
       return slot;
@@ -757,92 +756,20 @@ async function majorVersion(client) {
   return (await oneRow(client, sql)).major;
 }
 
-// src/connections/write-counts.ts
-var RESET_COUNTS = "; select from pg_catalog.pg_stat_force_next_flush()";
-var SENTINELS = [3601, 3764];
-var SENTINEL_COUNTS = SENTINELS.map(
-  (oid) => `select ${oid}::oid as oid, pg_stat_get_xact_numscans(${oid})::float8 as inserted, 0 as changed, 0 as bytes`
-).join(" union all ");
-var Witness = class {
-  constructor(layout, schemaName) {
-    this.layout = layout;
-    this.schemaName = schemaName;
-  }
-  layout;
-  schemaName;
-  touched = /* @__PURE__ */ new Map();
-  open = 0;
-  doubted = false;
-  /** Whoever knows the schema's name can reach it from a connection that we do not watch. */
-  doubt() {
-    this.doubted = true;
-  }
-  hear(values) {
-    if (values.some((value) => value?.includes(this.schemaName))) this.doubt();
-  }
-  /** SQL to run when a connection begins to serve the schema. */
-  opening() {
-    this.open++;
-    return this.doubted ? "" : `select from pg_ts_parser, pg_ts_template limit 1; ${SENTINEL_COUNTS}`;
-  }
-  /** SQL to run when it stops. Another of the test's connections may be holding a table. */
-  closing() {
-    if (this.doubted) return "";
-    const { catalogs, tables, sequences } = this.layout;
-    return `set local lock_timeout = '10ms'; ${SENTINEL_COUNTS}
-      union all select oid, 1, 0, 0 from unnest(${oidArray(sequences.map(({ oid }) => oid))}) oid
-        where pg_stat_get_xact_blocks_fetched(oid) > 0
-      union all select oid, inserted, changed, pg_relation_size(oid)::float8 from (
-          select oid, pg_stat_get_xact_tuples_inserted(oid) as inserted,
-            (pg_stat_get_xact_tuples_updated(oid) + pg_stat_get_xact_tuples_deleted(oid))::float8 as changed
-          from unnest(${oidArray([...catalogs, ...tables.map(({ oid }) => oid)])}) oid offset 0) counts
-        where inserted + changed > 0`;
-  }
-  /** Takes the rows that `opening` and `closing` gave on one connection. */
-  record(opened, closed) {
-    this.open--;
-    const counts = [...closed];
-    for (const oid of SENTINELS) {
-      const scans = opened.find((count2) => count2.oid === oid)?.inserted;
-      const at = counts.findIndex((count2) => count2.oid === oid && count2.inserted === scans);
-      if (scans && at >= 0) counts.splice(at, 1);
-      else this.doubt();
-    }
-    for (const { oid, inserted, changed, bytes } of counts) {
-      const sum = this.touched.get(oid) ?? { oid, inserted: 0, changed: 0, bytes: 0 };
-      this.touched.set(oid, {
-        oid,
-        inserted: sum.inserted + inserted,
-        changed: sum.changed + changed,
-        bytes: Math.max(sum.bytes, bytes)
-      });
-    }
-  }
-  /** The tables and sequences that the test touched, unless there is any doubt, or any DDL. */
-  testimony() {
-    const ddl = this.layout.catalogs.some((oid) => this.touched.has(oid));
-    return this.open > 0 || this.doubted || ddl ? void 0 : this.touched;
-  }
-};
-
 // src/connections/connection.ts
 var APPLICATION = "schema-janitor isolation";
 var HOUSEKEEPING_TIMEOUT = 12e4;
 var NOWHERE = "schema_janitor_unassigned";
 var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
   select pg_advisory_unlock_all(); discard temp; discard sequences;`;
-var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`;
+var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`;
 var Connection = class _Connection {
-  constructor(client, pid, canResetCounts) {
+  constructor(client, pid) {
     this.client = client;
     this.pid = pid;
-    this.canResetCounts = canResetCounts;
     client.connection.prependListener("readyForQuery", ({ status }) => {
       this.inTransaction = status !== "I";
       this.answeredAt = Date.now();
-    });
-    client.connection.on("dataRow", ({ fields }) => {
-      this.watched?.witness.hear(fields);
     });
     client.connection.on("commandComplete", ({ text }) => {
       if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
@@ -850,7 +777,6 @@ var Connection = class _Connection {
   }
   client;
   pid;
-  canResetCounts;
   /** Must be closed rather than serve another schema. */
   mustClose = false;
   /** The search path that it is known to have. */
@@ -861,7 +787,6 @@ var Connection = class _Connection {
   /** Counts the times it has changed hands. */
   scrubs = 0;
   used = false;
-  watched;
   /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
   static opener(target) {
     const marked = withSearchPath(target, [NOWHERE]);
@@ -875,24 +800,21 @@ var Connection = class _Connection {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
       });
       try {
-        const { path, pid, recent } = await oneRow(
+        const { path, pid } = await oneRow(
           bounded(client, 3e4),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid,
-             current_setting('server_version_num')::int >= 150000 as recent`
+          `select current_setting('search_path') as path, pg_backend_pid() as pid`
         );
         if (path !== NOWHERE) throw pooler();
-        return new _Connection(client, pid, recent);
+        return new _Connection(client, pid);
       } catch (error2) {
         await disconnect(client);
         throw error2;
       }
     };
   }
-  /** For our own SQL, which is bounded in time and must not count as a test's. */
+  /** For our own SQL, which is bounded in time. */
   housekeeping = {
-    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
-      this.canResetCounts ? sql + RESET_COUNTS : sql
-    )
+    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(sql)
   };
   get isBusy() {
     return !this.client.readyForQuery;
@@ -913,14 +835,10 @@ var Connection = class _Connection {
       socketOf(this.client).on("close", done);
     });
   }
-  async serve(path, witness) {
-    if (!this.canResetCounts) witness?.doubt();
-    const opening = !this.used && witness;
+  async serve(path) {
     this.used = true;
     if (this.path === path || this.inTransaction) return;
-    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ""}`;
-    const before = await rows(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql);
-    if (opening) this.watched = { witness: opening, before };
+    await this.housekeeping.query(`set search_path = ${path}`);
     this.path = path;
   }
   /** Makes it like a new connection, on the server and in this process. */
@@ -930,11 +848,8 @@ var Connection = class _Connection {
     this.client.removeAllListeners().on("error", () => {
     });
     Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
-    const { watched } = this;
-    const sql = `${this.inTransaction ? "rollback;" : ""} ${SCRUB} ${watched?.witness.closing() ?? ""}`;
-    const after = await rows(this.housekeeping, sql);
-    watched?.witness.record(watched.before, after);
-    this.watched = this.path = void 0;
+    await this.housekeeping.query(`${this.inTransaction ? "rollback;" : ""} ${SCRUB}`);
+    this.path = void 0;
     this.used = false;
   }
   /** An idle connection must not keep the process alive. */
@@ -1006,7 +921,6 @@ var ConnectionGroup = class {
   pinned = false;
   evicted = false;
   adapt;
-  witness;
   /** Its functions set custom settings, so no connection that ran them may serve another schema. */
   spoilsConnections = false;
   /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
@@ -2689,12 +2603,8 @@ function createHandle(target, place, group, release) {
   let pool;
   let released;
   const schema = {
-    get name() {
-      group.witness?.doubt();
-      return place.name;
-    },
+    name: place.name,
     get url() {
-      group.witness?.doubt();
       return formatUri(withSearchPath(target, place.path));
     },
     get pool() {
@@ -3050,19 +2960,10 @@ function planReset({ layout, seeds }, states) {
 }
 
 // src/reset/reset.ts
-async function reset(server, baseline, names, touched) {
+async function reset(server, baseline, names) {
   const { seeds, layout } = baseline;
   const makeIdle = (name) => `alter schema ${name} rename to ${names.idle}; commit`;
   const naming = [...seeds].filter(([, seed]) => seed.namesSchema);
-  const quick = touched && naming.length === 0 && planReset(baseline, statesFrom(touched, baseline));
-  if (quick && onlyDeletes(quick, layout)) {
-    const rewind = rewindSql(baseline.sequences.filter(({ oid }) => touched.has(oid)));
-    const path = [names.old, ...names.next.path.slice(1)];
-    await server.query(
-      `${beginInSchema(path)} ${restoreRows(quick, baseline)}; ${rewind}; ${makeIdle(names.old)}`
-    );
-    return true;
-  }
   const states = await probe(server, baseline, names);
   if (!states) return false;
   for (const [oid, seed] of naming) {
@@ -3095,19 +2996,6 @@ async function reset(server, baseline, names, touched) {
   }
   await server.query(finish);
   return true;
-}
-function statesFrom(touched, { layout, seeds }) {
-  const states = /* @__PURE__ */ new Map();
-  for (const { oid } of layout.tables) {
-    const count2 = touched.get(oid);
-    if (count2)
-      states.set(oid, {
-        bytes: count2.bytes,
-        intact: seeds.has(oid) && count2.changed === 0,
-        added: count2.inserted > 0
-      });
-  }
-  return states;
 }
 function onlyDeletes({ truncate, reload, disturbed }, { namingFunctions }) {
   const alters = disturbed.some(({ silence }) => silence.length > 0);
@@ -4211,7 +4099,7 @@ var IdlePool = class {
       if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
     }
   }
-  async putBack(held, touched) {
+  async putBack(held) {
     const { prefix } = this.settings;
     const id = randomId(ID_LENGTH);
     const name = libraryName.held(prefix, id);
@@ -4219,8 +4107,8 @@ var IdlePool = class {
     await this.budget.use(async (server) => {
       const { baseline } = held;
       const names = { old: held.name, next, idle: this.idleName(id) };
-      if (baseline && await unlessRefused(server, reset(server, baseline, names, touched))) {
-        this.released.push({ ...next, id, secret: true });
+      if (baseline && await unlessRefused(server, reset(server, baseline, names))) {
+        this.released.push({ ...next, id });
         this.waiting.shift()?.();
       } else {
         await dropSchema(server, prefix, [held.name, name]);
@@ -4443,8 +4331,7 @@ var Instance = class {
       const held = await idlePool.take();
       const group = new ConnectionGroup(budget, held.path);
       group.spoilsConnections = held.baseline?.layout.setsCustomSettings ?? false;
-      if (held.baseline && held.secret) group.witness = new Witness(held.baseline.layout, held.name);
-      const putBack = () => idlePool.putBack(held, group.witness?.testimony());
+      const putBack = () => idlePool.putBack(held);
       return this.lend(held, group, { putBack });
     });
   }

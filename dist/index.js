@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-J7M3O4CK.js";
 import {
   createIsolation
-} from "./chunks/chunk-CDPVVAPZ.js";
-import "./chunks/chunk-N72Q66MY.js";
+} from "./chunks/chunk-77NP57YL.js";
+import "./chunks/chunk-DRQLFRKN.js";
 import {
   SchemaJanitorError,
   printable,

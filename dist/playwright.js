@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-CDPVVAPZ.js";
+} from "./chunks/chunk-77NP57YL.js";
 import {
   isolationSettings
-} from "./chunks/chunk-N72Q66MY.js";
+} from "./chunks/chunk-DRQLFRKN.js";
 import {
   usageError
 } from "./chunks/chunk-7FL5UUJD.js";

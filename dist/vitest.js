@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-J7M3O4CK.js";
 import {
   createIsolation
-} from "./chunks/chunk-CDPVVAPZ.js";
-import "./chunks/chunk-N72Q66MY.js";
+} from "./chunks/chunk-77NP57YL.js";
+import "./chunks/chunk-DRQLFRKN.js";
 import "./chunks/chunk-7FL5UUJD.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

@@ -4,7 +4,6 @@
 import type { Queryable } from '../postgres/sql.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import type { Connection } from './connection.ts'
-import type { Witness } from './write-counts.ts'
 
 /** A user of connections: one schema between acquire and release, or one piece of our own work. */
 export interface Borrower {
@@ -13,7 +12,6 @@ export interface Borrower {
   /** Its idle connections hold something, such as a lock, and may not be taken. */
   pinned?: boolean
   evicted?: boolean
-  witness?: Witness
 }
 
 /** A place in the budget. */
@@ -72,8 +70,7 @@ export class ConnectionBudget {
       if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot)
       const connection = (slot.connection ??= await this.open())
       connection.keepProcessAlive(true)
-      if (borrower.path !== undefined)
-        await connection.serve(borrower.path.join(', '), borrower.witness)
+      if (borrower.path !== undefined) await connection.serve(borrower.path.join(', '))
       if (borrower.evicted) throw releasedError()
       slot.borrower = borrower
       return slot as Slot & { connection: Connection }

@@ -1,9 +1,8 @@
 import type pg from 'pg'
 import { bounded, connect, disconnect, socketOf } from '../postgres/connect.ts'
-import { oneRow, rows, type Queryable } from '../postgres/sql.ts'
+import { oneRow, type Queryable } from '../postgres/sql.ts'
 import { withSearchPath, type Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
-import { RESET_COUNTS, type Count, type Witness } from './write-counts.ts'
 
 const APPLICATION = 'schema-janitor isolation'
 
@@ -18,9 +17,9 @@ const SCRUB = `close all; set session authorization default; reset all; dealloca
 
 /**
  * Leaves a mark that no reset removes: once a custom setting has been set, it reads as an empty
- * string where a new connection gives NULL. Or hides writes from the witness.
+ * string where a new connection gives NULL.
  */
-export const NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|track_counts|prepare\s+transaction|^\s*load\s`
+export const NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`
 
 /** One connection to the server, which serves one schema after another. */
 export class Connection {
@@ -34,20 +33,15 @@ export class Connection {
   /** Counts the times it has changed hands. */
   scrubs = 0
   private used = false
-  private watched: { witness: Witness; before: Count[] } | undefined
 
   private constructor(
     readonly client: pg.Client,
     readonly pid: number,
-    private readonly canResetCounts: boolean,
   ) {
     // Ahead of pg's own listener, which wakes whoever waits for the query.
     client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.inTransaction = status !== 'I'
       this.answeredAt = Date.now()
-    })
-    client.connection.on('dataRow', ({ fields }: { fields: (string | null)[] }) => {
-      this.watched?.witness.hear(fields)
     })
     client.connection.on('commandComplete', ({ text }: { text: string }) => {
       if (text === 'RESET' || text === 'DISCARD ALL') this.path = undefined
@@ -70,13 +64,12 @@ export class Connection {
           : error
       })
       try {
-        const { path, pid, recent } = await oneRow<{ path: string; pid: number; recent: boolean }>(
+        const { path, pid } = await oneRow<{ path: string; pid: number }>(
           bounded(client, 30_000),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid,
-             current_setting('server_version_num')::int >= 150000 as recent`,
+          `select current_setting('search_path') as path, pg_backend_pid() as pid`,
         )
         if (path !== NOWHERE) throw pooler()
-        return new Connection(client, pid, recent)
+        return new Connection(client, pid)
       } catch (error) {
         await disconnect(client)
         throw error
@@ -84,12 +77,9 @@ export class Connection {
     }
   }
 
-  /** For our own SQL, which is bounded in time and must not count as a test's. */
+  /** For our own SQL, which is bounded in time. */
   readonly housekeeping: Queryable = {
-    query: (sql) =>
-      bounded(this.client, HOUSEKEEPING_TIMEOUT).query(
-        this.canResetCounts ? sql + RESET_COUNTS : sql,
-      ),
+    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(sql),
   }
 
   get isBusy(): boolean {
@@ -114,15 +104,11 @@ export class Connection {
     })
   }
 
-  async serve(path: string, witness: Witness | undefined): Promise<void> {
-    if (!this.canResetCounts) witness?.doubt()
-    const opening = !this.used && witness
+  async serve(path: string): Promise<void> {
     this.used = true
     // In a transaction the setting might be rolled back, or refused.
     if (this.path === path || this.inTransaction) return
-    const sql = `set search_path = ${path}; ${opening ? opening.opening() : ''}`
-    const before = await rows<Count>(bounded(this.client, HOUSEKEEPING_TIMEOUT), sql)
-    if (opening) this.watched = { witness: opening, before }
+    await this.housekeeping.query(`set search_path = ${path}`)
     this.path = path
   }
 
@@ -132,11 +118,8 @@ export class Connection {
     this.scrubs++
     this.client.removeAllListeners().on('error', () => {})
     Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} })
-    const { watched } = this
-    const sql = `${this.inTransaction ? 'rollback;' : ''} ${SCRUB} ${watched?.witness.closing() ?? ''}`
-    const after = await rows<Count>(this.housekeeping, sql)
-    watched?.witness.record(watched.before, after)
-    this.watched = this.path = undefined
+    await this.housekeeping.query(`${this.inTransaction ? 'rollback;' : ''} ${SCRUB}`)
+    this.path = undefined
     this.used = false
   }
 

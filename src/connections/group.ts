@@ -3,7 +3,6 @@ import { SchemaJanitorError } from '../support/errors.ts'
 import { releasedError, type ConnectionBudget, type Borrower } from './budget.ts'
 import type { Connection } from './connection.ts'
 import { guardClient, type QueryAdapter } from './guarded-client.ts'
-import type { Witness } from './write-counts.ts'
 
 export interface Checkout {
   client: pg.PoolClient
@@ -16,7 +15,6 @@ export class ConnectionGroup implements Borrower {
   pinned = false
   evicted = false
   adapt: QueryAdapter | undefined
-  witness: Witness | undefined
   /** Its functions set custom settings, so no connection that ran them may serve another schema. */
   spoilsConnections = false
   /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */

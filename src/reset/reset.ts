@@ -12,8 +12,7 @@ import {
 
 import { beginInSchema, type Layout, type Table } from './layout.ts'
 import { probe } from './probe.ts'
-import { planReset, type ResetPlan, type TableState } from './reset-plan.ts'
-import type { Count } from '../connections/write-counts.ts'
+import { planReset, type ResetPlan } from './reset-plan.ts'
 
 export interface Names {
   /** What the test knew it as. */
@@ -27,28 +26,11 @@ export interface Names {
 /**
  * Makes a released schema pristine and idle, and updates the baseline to match. Returns false if
  * it has to be rebuilt instead, in which case a transaction may be open.
- *
- * @param touched What the test wrote to, if that is known for certain.
  */
-export async function reset(
-  server: Queryable,
-  baseline: Baseline,
-  names: Names,
-  touched: ReadonlyMap<number, Count> | undefined,
-): Promise<boolean> {
+export async function reset(server: Queryable, baseline: Baseline, names: Names): Promise<boolean> {
   const { seeds, layout } = baseline
   const makeIdle = (name: string): string => `alter schema ${name} rename to ${names.idle}; commit`
   const naming = [...seeds].filter(([, seed]) => seed.namesSchema)
-
-  const quick = touched && naming.length === 0 && planReset(baseline, statesFrom(touched, baseline))
-  if (quick && onlyDeletes(quick, layout)) {
-    const rewind = rewindSql(baseline.sequences.filter(({ oid }) => touched.has(oid)))
-    const path = [names.old, ...names.next.path.slice(1)]
-    await server.query(
-      `${beginInSchema(path)} ${restoreRows(quick, baseline)}; ${rewind}; ${makeIdle(names.old)}`,
-    )
-    return true
-  }
 
   const states = await probe(server, baseline, names)
   if (!states) return false
@@ -90,23 +72,6 @@ export async function reset(
   }
   await server.query(finish)
   return true
-}
-
-function statesFrom(
-  touched: ReadonlyMap<number, Count>,
-  { layout, seeds }: Baseline,
-): Map<number, TableState> {
-  const states = new Map<number, TableState>()
-  for (const { oid } of layout.tables) {
-    const count = touched.get(oid)
-    if (count)
-      states.set(oid, {
-        bytes: count.bytes,
-        intact: seeds.has(oid) && count.changed === 0,
-        added: count.inserted > 0,
-      })
-  }
-  return states
 }
 
 function onlyDeletes(

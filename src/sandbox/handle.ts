@@ -33,12 +33,8 @@ export function createHandle(
   let pool: pg.Pool | undefined
   let released: Promise<string | undefined> | undefined
   const schema: Schema = {
-    get name() {
-      group.witness?.doubt()
-      return place.name
-    },
+    name: place.name,
     get url() {
-      group.witness?.doubt()
       return formatUri(withSearchPath(target, place.path))
     },
     get pool() {

@@ -3,7 +3,6 @@
 import { availableParallelism } from 'node:os'
 import type { ConnectionBudget } from '../connections/budget.ts'
 import { ConnectionGroup } from '../connections/group.ts'
-import type { Count } from '../connections/write-counts.ts'
 import { searchPath } from '../migrations/rewrite/destination.ts'
 import { libraryName, randomId } from '../postgres/names.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
@@ -19,8 +18,6 @@ import { dropSchema } from './schema/drop.ts'
 export interface Held extends Built {
   /** Missing if it cannot be reset. */
   baseline?: Baseline
-  /** Its name was made at its last release, and nobody has seen it. */
-  secret?: boolean
 }
 
 const ID_LENGTH = 8
@@ -67,7 +64,7 @@ export class IdlePool {
     }
   }
 
-  async putBack(held: Held, touched: ReadonlyMap<number, Count> | undefined): Promise<void> {
+  async putBack(held: Held): Promise<void> {
     const { prefix } = this.settings
     const id = randomId(ID_LENGTH)
     const name = libraryName.held(prefix, id)
@@ -75,8 +72,8 @@ export class IdlePool {
     await this.budget.use(async (server) => {
       const { baseline } = held
       const names = { old: held.name, next, idle: this.idleName(id) }
-      if (baseline && (await unlessRefused(server, reset(server, baseline, names, touched)))) {
-        this.released.push({ ...next, id, secret: true })
+      if (baseline && (await unlessRefused(server, reset(server, baseline, names)))) {
+        this.released.push({ ...next, id })
         this.waiting.shift()?.()
       } else {
         await dropSchema(server, prefix, [held.name, name])

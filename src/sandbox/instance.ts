@@ -1,7 +1,6 @@
 import { ConnectionBudget } from '../connections/budget.ts'
 import { Connection } from '../connections/connection.ts'
 import { ConnectionGroup } from '../connections/group.ts'
-import { Witness } from '../connections/write-counts.ts'
 import { describeReport } from '../janitor/describe.ts'
 import { psqlCommand, withSearchPath } from '../postgres/target.ts'
 import { finalSweep } from '../run/end.ts'
@@ -46,8 +45,7 @@ export class Instance {
       const held = await idlePool.take()
       const group = new ConnectionGroup(budget, held.path)
       group.spoilsConnections = held.baseline?.layout.setsCustomSettings ?? false
-      if (held.baseline && held.secret) group.witness = new Witness(held.baseline.layout, held.name)
-      const putBack = (): Promise<void> => idlePool.putBack(held, group.witness?.testimony())
+      const putBack = (): Promise<void> => idlePool.putBack(held)
       return this.lend(held, group, { putBack })
     })
   }

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-N72Q66MY.js";
+} from "./chunk-DRQLFRKN.js";
 import {
   checkOptionNames,
   usageError,

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-CDPVVAPZ.js";
-import "./chunk-N72Q66MY.js";
+} from "./chunk-77NP57YL.js";
+import "./chunk-DRQLFRKN.js";
 import "./chunk-7FL5UUJD.js";
 import "./chunk-ZI4DICD2.js";
 export {

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-N72Q66MY.js";
+} from "./chunk-DRQLFRKN.js";
 import {
   count,
   globMatcher,
