@@ -1045,11 +1045,14 @@ function runsOf(name) {
   });
 }
 var LIBRARY_PART_BYTES = 23;
+var workerPart = (id) => `${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`;
 var libraryName = {
   held: (prefix, id) => `${prefix}sj1h_${id}`,
   idle: (prefix, setup, id) => `${prefix}sj1i_${setup}${id}`,
   spent: (prefix) => `${prefix}sj1x_${randomId(8)}`,
-  worker: (prefix, id) => `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`
+  worker: (prefix, id) => `${prefix}sj1w_${workerPart(id)}`,
+  /** Holds the reset's functions and snapshots. Named as a spent schema, which no release calls a leak. */
+  reset: (prefix, hash) => `${prefix}sj1x_reset1_${hash}`
 };
 var LIBRARY_MARK = "sj1[hiwx]_";
 function isLeak(name) {
@@ -1241,7 +1244,13 @@ function describeDependents(dependents) {
 var import_promises = require("node:timers/promises");
 
 // src/postgres/advisory-keys.ts
-var LOCK_CLASS = { lease: 1397358849, extensions: 1397358850, worker: 1397358851 };
+var LOCK_CLASS = {
+  lease: 1397358849,
+  extensions: 1397358850,
+  worker: 1397358851,
+  template: 1397358852,
+  reset: 1397358853
+};
 function lockId(name) {
   return parseInt(digest(name, 8), 16) >>> 1;
 }

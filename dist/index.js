@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-AFFPAX7E.js";
+} from "./chunks/chunk-4ZZSP7U5.js";
 import {
   startPostgres
-} from "./chunks/chunk-J7M3O4CK.js";
+} from "./chunks/chunk-WSDSOWRM.js";
 import {
   createIsolation
-} from "./chunks/chunk-77NP57YL.js";
-import "./chunks/chunk-DRQLFRKN.js";
+} from "./chunks/chunk-LMKFJ6FK.js";
+import "./chunks/chunk-FGMVNWZ4.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-7FL5UUJD.js";
+} from "./chunks/chunk-6CVCOH37.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

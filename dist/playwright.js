@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-77NP57YL.js";
+} from "./chunks/chunk-LMKFJ6FK.js";
 import {
   isolationSettings
-} from "./chunks/chunk-DRQLFRKN.js";
+} from "./chunks/chunk-FGMVNWZ4.js";
 import {
   usageError
-} from "./chunks/chunk-7FL5UUJD.js";
+} from "./chunks/chunk-6CVCOH37.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-7G7NWBPF.js";
-import "./chunks/chunk-J7M3O4CK.js";
+} from "./chunks/chunk-PDQL3OL2.js";
+import "./chunks/chunk-WSDSOWRM.js";
 import {
   createIsolation
-} from "./chunks/chunk-77NP57YL.js";
-import "./chunks/chunk-DRQLFRKN.js";
-import "./chunks/chunk-7FL5UUJD.js";
+} from "./chunks/chunk-LMKFJ6FK.js";
+import "./chunks/chunk-FGMVNWZ4.js";
+import "./chunks/chunk-6CVCOH37.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

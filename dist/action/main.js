@@ -24,7 +24,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-JJ2UGRLP.js";
+} from "./chunks/chunk-E55JATVR.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -56,7 +56,7 @@ import {
   textArray,
   unwrap,
   usageError
-} from "./chunks/chunk-G7S26TPS.js";
+} from "./chunks/chunk-DYQUTHZ5.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts

@@ -8,12 +8,12 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-JJ2UGRLP.js";
+} from "./chunks/chunk-E55JATVR.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-G7S26TPS.js";
+} from "./chunks/chunk-DYQUTHZ5.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -2,7 +2,13 @@
 import { digest } from './names.ts'
 
 /** The first half of each key: the bytes `S`, `J`, the format version and the purpose. */
-export const LOCK_CLASS = { lease: 0x534a0101, extensions: 0x534a0102, worker: 0x534a0103 } as const
+export const LOCK_CLASS = {
+  lease: 0x534a0101,
+  extensions: 0x534a0102,
+  worker: 0x534a0103,
+  template: 0x534a0104,
+  reset: 0x534a0105,
+} as const
 
 /** The second half. A collision spares a schema or makes someone wait; it never drops one. */
 export function lockId(name: string): number {

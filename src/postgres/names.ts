@@ -64,13 +64,17 @@ export function runsOf(name: string): RunName[] {
 /** The longest name that the library adds to a prefix. */
 export const LIBRARY_PART_BYTES = 23
 
+const workerPart = (id: string): string =>
+  `${id.toLowerCase().replace(/\W/g, '').slice(0, 6)}_${digest(id, 11)}`
+
 /** The library keeps a schema's state in its name, after the mark of format version 1, `sj1`. */
 export const libraryName = {
   held: (prefix: string, id: string): string => `${prefix}sj1h_${id}`,
   idle: (prefix: string, setup: string, id: string): string => `${prefix}sj1i_${setup}${id}`,
   spent: (prefix: string): string => `${prefix}sj1x_${randomId(8)}`,
-  worker: (prefix: string, id: string): string =>
-    `${prefix}sj1w_${id.toLowerCase().replace(/\W/g, '').slice(0, 6)}_${digest(id, 11)}`,
+  worker: (prefix: string, id: string): string => `${prefix}sj1w_${workerPart(id)}`,
+  /** Holds the reset's functions and snapshots. Named as a spent schema, which no release calls a leak. */
+  reset: (prefix: string, hash: string): string => `${prefix}sj1x_reset1_${hash}`,
 }
 
 /** A pattern, for SQL too, that finds any of those names. */
@@ -79,4 +83,23 @@ export const LIBRARY_MARK = 'sj1[hiwx]_'
 /** Idle, worker and spent schemas are left for the sweep on purpose. */
 export function isLeak(name: string): boolean {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name)
+}
+
+/** A database's state is in its name too, after the mark of format version 1, `sd1`. */
+export const databaseName = {
+  template: (prefix: string, key: string): string => `${prefix}sd1t_${key}`,
+  /** A template that is not complete yet. */
+  building: (prefix: string): string => `${prefix}sd1b_${randomId(8)}`,
+  /** The clone that a run's `DATABASE_URL` names. */
+  run: (prefix: string): string => `${prefix}sd1r_run`,
+  held: (prefix: string, id: string): string => `${prefix}sd1h_${id}`,
+  idle: (prefix: string, key: string, id: string): string => `${prefix}sd1i_${key}${id}`,
+  spent: (prefix: string): string => `${prefix}sd1x_${randomId(8)}`,
+  worker: (prefix: string, id: string): string => `${prefix}sd1w_${workerPart(id)}`,
+}
+
+/** What a database's name says: left for the sweep on purpose, never released, or not of our naming. */
+export function databaseState(name: string): 'expected' | 'held' | undefined {
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return 'expected'
+  return /sd1h_[a-z0-9]+$/.test(name) ? 'held' : undefined
 }

@@ -2,7 +2,14 @@
 import { expect, test } from 'vitest'
 import { lockKey } from '../../src/postgres/advisory-keys.ts'
 import { readNote, withNote } from '../../src/postgres/comments.ts'
-import { isLeak, LIBRARY_PART_BYTES, libraryName, runsOf } from '../../src/postgres/names.ts'
+import {
+  databaseName,
+  databaseState,
+  isLeak,
+  LIBRARY_PART_BYTES,
+  libraryName,
+  runsOf,
+} from '../../src/postgres/names.ts'
 
 test('run prefixes', () => {
   expect(runsOf('test_270105031500_k3x9q2_users')).toEqual([
@@ -22,6 +29,8 @@ test('lock keys', () => {
   )
   expect(lockKey('extensions', '')).toMatchInlineSnapshot(`"1397358850, 1910006305"`)
   expect(lockKey('worker', 'w')).toMatchInlineSnapshot(`"1397358851, 678662386"`)
+  expect(lockKey('template', 'w')).toBe('1397358852, 678662386')
+  expect(lockKey('reset', 'w')).toBe('1397358853, 678662386')
 })
 
 test('comment lines', () => {
@@ -51,4 +60,30 @@ test("the library's names", () => {
     true,
   ])
   expect(Math.max(...names.map((name) => name.length - 2))).toBe(LIBRARY_PART_BYTES)
+})
+
+test("the reset's schema, which is no leak", () => {
+  expect(libraryName.reset('p_', '0123abcd')).toBe('p_sj1x_reset1_0123abcd')
+  expect(isLeak('p_sj1x_reset1_0123abcd')).toBe(false)
+})
+
+test('the names of databases', () => {
+  const fixed = [
+    databaseName.template('p_', '0123456789'),
+    databaseName.run('p_'),
+    databaseName.idle('p_', '0123456789', 'abcd1234'),
+    databaseName.worker('p_', 'Worker-12'),
+  ]
+  expect(fixed).toEqual([
+    'p_sd1t_0123456789',
+    'p_sd1r_run',
+    'p_sd1i_0123456789abcd1234',
+    'p_sd1w_worker_cff74517c33',
+  ])
+  const random = [databaseName.building('p_'), databaseName.spent('p_')]
+  expect(random.join(' ')).toMatch(/^p_sd1b_[a-z0-9]{8} p_sd1x_[a-z0-9]{8}$/)
+  expect(databaseName.held('p_', 'abcd1234')).toBe('p_sd1h_abcd1234')
+  expect(new Set([...fixed, ...random].map(databaseState))).toEqual(new Set(['expected']))
+  expect(['p_sd1h_abcd1234', 'p_mine'].map(databaseState)).toEqual(['held', undefined])
+  expect(Math.max(...fixed.map((name) => name.length - 2))).toBe(LIBRARY_PART_BYTES)
 })

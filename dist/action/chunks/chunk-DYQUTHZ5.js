@@ -5778,7 +5778,13 @@ function isLeak(name) {
 }
 
 // src/postgres/advisory-keys.ts
-var LOCK_CLASS = { lease: 1397358849, extensions: 1397358850, worker: 1397358851 };
+var LOCK_CLASS = {
+  lease: 1397358849,
+  extensions: 1397358850,
+  worker: 1397358851,
+  template: 1397358852,
+  reset: 1397358853
+};
 function lockId(name) {
   return parseInt(digest(name, 8), 16) >>> 1;
 }

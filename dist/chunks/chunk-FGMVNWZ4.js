@@ -53,7 +53,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-7FL5UUJD.js";
+} from "./chunk-6CVCOH37.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-DRQLFRKN.js";
+} from "./chunk-FGMVNWZ4.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-7FL5UUJD.js";
+} from "./chunk-6CVCOH37.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-7FL5UUJD.js";
+} from "./chunk-6CVCOH37.js";
 import {
   readPidFile,
   stopServer

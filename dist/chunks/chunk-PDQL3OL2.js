@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-J7M3O4CK.js";
+} from "./chunk-WSDSOWRM.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -28,7 +28,7 @@ import {
   passwordLine,
   unwrap,
   wholeNumber
-} from "./chunk-7FL5UUJD.js";
+} from "./chunk-6CVCOH37.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";

@@ -34,7 +34,7 @@ import {
   sqlState,
   textArray,
   usageError
-} from "./chunk-G7S26TPS.js";
+} from "./chunk-DYQUTHZ5.js";
 import {
   __callDispose,
   __commonJS,

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-DRQLFRKN.js";
+} from "./chunk-FGMVNWZ4.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-7FL5UUJD.js";
+} from "./chunk-6CVCOH37.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts

@@ -16,7 +16,7 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-7FL5UUJD.js";
+} from "./chunk-6CVCOH37.js";
 import {
   __callDispose,
   __using
