@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-4ZZSP7U5.js";
+} from "./chunks/chunk-7YYVUICK.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-PDQL3OL2.js";
-import "./chunks/chunk-WSDSOWRM.js";
+} from "./chunks/chunk-ANNKWEHL.js";
+import "./chunks/chunk-XZZ22DPL.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -33,7 +33,7 @@ import {
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-6CVCOH37.js";
+} from "./chunks/chunk-2FM35WQM.js";
 import {
   __callDispose,
   __commonJS,
@@ -6652,7 +6652,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-Q6B4O6PN.js");
+      const { createIsolation } = await import("./chunks/library-7VCGQIIB.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6900,7 +6900,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-2AFY32UJ.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-7P43ONJB.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -9,6 +9,13 @@ var __knownSymbol = (name, symbol) => (symbol = Symbol[name]) ? symbol : /* @__P
 var __typeError = (msg) => {
   throw TypeError(msg);
 };
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -71,6 +78,549 @@ var __callDispose = (stack, error2, hasError) => {
   };
   return next();
 };
+
+// node_modules/postgres-array/index.js
+var require_postgres_array = __commonJS({
+  "node_modules/postgres-array/index.js"(exports2) {
+    "use strict";
+    exports2.parse = function(source, transform) {
+      return new ArrayParser(source, transform).parse();
+    };
+    var ArrayParser = class _ArrayParser {
+      constructor(source, transform) {
+        this.source = source;
+        this.transform = transform || identity;
+        this.position = 0;
+        this.entries = [];
+        this.recorded = [];
+        this.dimension = 0;
+      }
+      isEof() {
+        return this.position >= this.source.length;
+      }
+      nextCharacter() {
+        var character = this.source[this.position++];
+        if (character === "\\") {
+          return {
+            value: this.source[this.position++],
+            escaped: true
+          };
+        }
+        return {
+          value: character,
+          escaped: false
+        };
+      }
+      record(character) {
+        this.recorded.push(character);
+      }
+      newEntry(includeEmpty) {
+        var entry;
+        if (this.recorded.length > 0 || includeEmpty) {
+          entry = this.recorded.join("");
+          if (entry === "NULL" && !includeEmpty) {
+            entry = null;
+          }
+          if (entry !== null) entry = this.transform(entry);
+          this.entries.push(entry);
+          this.recorded = [];
+        }
+      }
+      consumeDimensions() {
+        if (this.source[0] === "[") {
+          while (!this.isEof()) {
+            var char = this.nextCharacter();
+            if (char.value === "=") break;
+          }
+        }
+      }
+      parse(nested) {
+        var character, parser, quote;
+        this.consumeDimensions();
+        while (!this.isEof()) {
+          character = this.nextCharacter();
+          if (character.value === "{" && !quote) {
+            this.dimension++;
+            if (this.dimension > 1) {
+              parser = new _ArrayParser(this.source.substr(this.position - 1), this.transform);
+              this.entries.push(parser.parse(true));
+              this.position += parser.position - 2;
+            }
+          } else if (character.value === "}" && !quote) {
+            this.dimension--;
+            if (!this.dimension) {
+              this.newEntry();
+              if (nested) return this.entries;
+            }
+          } else if (character.value === '"' && !character.escaped) {
+            if (quote) this.newEntry(true);
+            quote = !quote;
+          } else if (character.value === "," && !quote) {
+            this.newEntry();
+          } else {
+            this.record(character.value);
+          }
+        }
+        if (this.dimension !== 0) {
+          throw new Error("array dimension not balanced");
+        }
+        return this.entries;
+      }
+    };
+    function identity(value) {
+      return value;
+    }
+  }
+});
+
+// node_modules/pg-types/lib/arrayParser.js
+var require_arrayParser = __commonJS({
+  "node_modules/pg-types/lib/arrayParser.js"(exports2, module2) {
+    var array = require_postgres_array();
+    module2.exports = {
+      create: function(source, transform) {
+        return {
+          parse: function() {
+            return array.parse(source, transform);
+          }
+        };
+      }
+    };
+  }
+});
+
+// node_modules/postgres-date/index.js
+var require_postgres_date = __commonJS({
+  "node_modules/postgres-date/index.js"(exports2, module2) {
+    "use strict";
+    var DATE_TIME = /(\d{1,})-(\d{2})-(\d{2}) (\d{2}):(\d{2}):(\d{2})(\.\d{1,})?.*?( BC)?$/;
+    var DATE2 = /^(\d{1,})-(\d{2})-(\d{2})( BC)?$/;
+    var TIME_ZONE = /([Z+-])(\d{2})?:?(\d{2})?:?(\d{2})?/;
+    var INFINITY = /^-?infinity$/;
+    module2.exports = function parseDate(isoDate) {
+      if (INFINITY.test(isoDate)) {
+        return Number(isoDate.replace("i", "I"));
+      }
+      var matches = DATE_TIME.exec(isoDate);
+      if (!matches) {
+        return getDate(isoDate) || null;
+      }
+      var isBC = !!matches[8];
+      var year = parseInt(matches[1], 10);
+      if (isBC) {
+        year = bcYearToNegativeYear(year);
+      }
+      var month = parseInt(matches[2], 10) - 1;
+      var day = matches[3];
+      var hour = parseInt(matches[4], 10);
+      var minute = parseInt(matches[5], 10);
+      var second = parseInt(matches[6], 10);
+      var ms = matches[7];
+      ms = ms ? 1e3 * parseFloat(ms) : 0;
+      var date;
+      var offset = timeZoneOffset(isoDate);
+      if (offset != null) {
+        date = new Date(Date.UTC(year, month, day, hour, minute, second, ms));
+        if (is0To99(year)) {
+          date.setUTCFullYear(year);
+        }
+        if (offset !== 0) {
+          date.setTime(date.getTime() - offset);
+        }
+      } else {
+        date = new Date(year, month, day, hour, minute, second, ms);
+        if (is0To99(year)) {
+          date.setFullYear(year);
+        }
+      }
+      return date;
+    };
+    function getDate(isoDate) {
+      var matches = DATE2.exec(isoDate);
+      if (!matches) {
+        return;
+      }
+      var year = parseInt(matches[1], 10);
+      var isBC = !!matches[4];
+      if (isBC) {
+        year = bcYearToNegativeYear(year);
+      }
+      var month = parseInt(matches[2], 10) - 1;
+      var day = matches[3];
+      var date = new Date(year, month, day);
+      if (is0To99(year)) {
+        date.setFullYear(year);
+      }
+      return date;
+    }
+    function timeZoneOffset(isoDate) {
+      if (isoDate.endsWith("+00")) {
+        return 0;
+      }
+      var zone = TIME_ZONE.exec(isoDate.split(" ")[1]);
+      if (!zone) return;
+      var type = zone[1];
+      if (type === "Z") {
+        return 0;
+      }
+      var sign = type === "-" ? -1 : 1;
+      var offset = parseInt(zone[2], 10) * 3600 + parseInt(zone[3] || 0, 10) * 60 + parseInt(zone[4] || 0, 10);
+      return offset * sign * 1e3;
+    }
+    function bcYearToNegativeYear(year) {
+      return -(year - 1);
+    }
+    function is0To99(num) {
+      return num >= 0 && num < 100;
+    }
+  }
+});
+
+// node_modules/xtend/mutable.js
+var require_mutable = __commonJS({
+  "node_modules/xtend/mutable.js"(exports2, module2) {
+    module2.exports = extend;
+    var hasOwnProperty = Object.prototype.hasOwnProperty;
+    function extend(target) {
+      for (var i = 1; i < arguments.length; i++) {
+        var source = arguments[i];
+        for (var key in source) {
+          if (hasOwnProperty.call(source, key)) {
+            target[key] = source[key];
+          }
+        }
+      }
+      return target;
+    }
+  }
+});
+
+// node_modules/postgres-interval/index.js
+var require_postgres_interval = __commonJS({
+  "node_modules/postgres-interval/index.js"(exports2, module2) {
+    "use strict";
+    var extend = require_mutable();
+    module2.exports = PostgresInterval;
+    function PostgresInterval(raw) {
+      if (!(this instanceof PostgresInterval)) {
+        return new PostgresInterval(raw);
+      }
+      extend(this, parse(raw));
+    }
+    var properties = ["seconds", "minutes", "hours", "days", "months", "years"];
+    PostgresInterval.prototype.toPostgres = function() {
+      var filtered = properties.filter(this.hasOwnProperty, this);
+      if (this.milliseconds && filtered.indexOf("seconds") < 0) {
+        filtered.push("seconds");
+      }
+      if (filtered.length === 0) return "0";
+      return filtered.map(function(property) {
+        var value = this[property] || 0;
+        if (property === "seconds" && this.milliseconds) {
+          value = (value + this.milliseconds / 1e3).toFixed(6).replace(/\.?0+$/, "");
+        }
+        return value + " " + property;
+      }, this).join(" ");
+    };
+    var propertiesISOEquivalent = {
+      years: "Y",
+      months: "M",
+      days: "D",
+      hours: "H",
+      minutes: "M",
+      seconds: "S"
+    };
+    var dateProperties = ["years", "months", "days"];
+    var timeProperties = ["hours", "minutes", "seconds"];
+    PostgresInterval.prototype.toISOString = PostgresInterval.prototype.toISO = function() {
+      var datePart = dateProperties.map(buildProperty, this).join("");
+      var timePart = timeProperties.map(buildProperty, this).join("");
+      return "P" + datePart + "T" + timePart;
+      function buildProperty(property) {
+        var value = this[property] || 0;
+        if (property === "seconds" && this.milliseconds) {
+          value = (value + this.milliseconds / 1e3).toFixed(6).replace(/0+$/, "");
+        }
+        return value + propertiesISOEquivalent[property];
+      }
+    };
+    var NUMBER = "([+-]?\\d+)";
+    var YEAR = NUMBER + "\\s+years?";
+    var MONTH = NUMBER + "\\s+mons?";
+    var DAY = NUMBER + "\\s+days?";
+    var TIME = "([+-])?([\\d]*):(\\d\\d):(\\d\\d)\\.?(\\d{1,6})?";
+    var INTERVAL = new RegExp([YEAR, MONTH, DAY, TIME].map(function(regexString) {
+      return "(" + regexString + ")?";
+    }).join("\\s*"));
+    var positions = {
+      years: 2,
+      months: 4,
+      days: 6,
+      hours: 9,
+      minutes: 10,
+      seconds: 11,
+      milliseconds: 12
+    };
+    var negatives = ["hours", "minutes", "seconds", "milliseconds"];
+    function parseMilliseconds(fraction) {
+      var microseconds = fraction + "000000".slice(fraction.length);
+      return parseInt(microseconds, 10) / 1e3;
+    }
+    function parse(interval) {
+      if (!interval) return {};
+      var matches = INTERVAL.exec(interval);
+      var isNegative = matches[8] === "-";
+      return Object.keys(positions).reduce(function(parsed, property) {
+        var position = positions[property];
+        var value = matches[position];
+        if (!value) return parsed;
+        value = property === "milliseconds" ? parseMilliseconds(value) : parseInt(value, 10);
+        if (!value) return parsed;
+        if (isNegative && ~negatives.indexOf(property)) {
+          value *= -1;
+        }
+        parsed[property] = value;
+        return parsed;
+      }, {});
+    }
+  }
+});
+
+// node_modules/postgres-bytea/index.js
+var require_postgres_bytea = __commonJS({
+  "node_modules/postgres-bytea/index.js"(exports2, module2) {
+    "use strict";
+    var bufferFrom = Buffer.from || Buffer;
+    module2.exports = function parseBytea(input) {
+      if (/^\\x/.test(input)) {
+        return bufferFrom(input.substr(2), "hex");
+      }
+      var output = "";
+      var i = 0;
+      while (i < input.length) {
+        if (input[i] !== "\\") {
+          output += input[i];
+          ++i;
+        } else {
+          if (/[0-7]{3}/.test(input.substr(i + 1, 3))) {
+            output += String.fromCharCode(parseInt(input.substr(i + 1, 3), 8));
+            i += 4;
+          } else {
+            var backslashes = 1;
+            while (i + backslashes < input.length && input[i + backslashes] === "\\") {
+              backslashes++;
+            }
+            for (var k = 0; k < Math.floor(backslashes / 2); ++k) {
+              output += "\\";
+            }
+            i += Math.floor(backslashes / 2) * 2;
+          }
+        }
+      }
+      return bufferFrom(output, "binary");
+    };
+  }
+});
+
+// node_modules/pg-types/lib/textParsers.js
+var require_textParsers = __commonJS({
+  "node_modules/pg-types/lib/textParsers.js"(exports2, module2) {
+    var array = require_postgres_array();
+    var arrayParser = require_arrayParser();
+    var parseDate = require_postgres_date();
+    var parseInterval = require_postgres_interval();
+    var parseByteA = require_postgres_bytea();
+    function allowNull(fn) {
+      return function nullAllowed(value) {
+        if (value === null) return value;
+        return fn(value);
+      };
+    }
+    function parseBool(value) {
+      if (value === null) return value;
+      return value === "TRUE" || value === "t" || value === "true" || value === "y" || value === "yes" || value === "on" || value === "1";
+    }
+    function parseBoolArray(value) {
+      if (!value) return null;
+      return array.parse(value, parseBool);
+    }
+    function parseBaseTenInt(string) {
+      return parseInt(string, 10);
+    }
+    function parseIntegerArray(value) {
+      if (!value) return null;
+      return array.parse(value, allowNull(parseBaseTenInt));
+    }
+    function parseBigIntegerArray(value) {
+      if (!value) return null;
+      return array.parse(value, allowNull(function(entry) {
+        return parseBigInteger(entry).trim();
+      }));
+    }
+    var parsePointArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parsePoint(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseFloatArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parseFloat(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseStringArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value);
+      return p.parse();
+    };
+    var parseDateArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parseDate(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseIntervalArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parseInterval(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseByteAArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      return array.parse(value, allowNull(parseByteA));
+    };
+    var parseInteger = function(value) {
+      return parseInt(value, 10);
+    };
+    var parseBigInteger = function(value) {
+      var valStr = String(value);
+      if (/^\d+$/.test(valStr)) {
+        return valStr;
+      }
+      return value;
+    };
+    var parseJsonArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      return array.parse(value, allowNull(JSON.parse));
+    };
+    var parsePoint = function(value) {
+      if (value[0] !== "(") {
+        return null;
+      }
+      value = value.substring(1, value.length - 1).split(",");
+      return {
+        x: parseFloat(value[0]),
+        y: parseFloat(value[1])
+      };
+    };
+    var parseCircle = function(value) {
+      if (value[0] !== "<" && value[1] !== "(") {
+        return null;
+      }
+      var point = "(";
+      var radius = "";
+      var pointParsed = false;
+      for (var i = 2; i < value.length - 1; i++) {
+        if (!pointParsed) {
+          point += value[i];
+        }
+        if (value[i] === ")") {
+          pointParsed = true;
+          continue;
+        } else if (!pointParsed) {
+          continue;
+        }
+        if (value[i] === ",") {
+          continue;
+        }
+        radius += value[i];
+      }
+      var result = parsePoint(point);
+      result.radius = parseFloat(radius);
+      return result;
+    };
+    var init2 = function(register) {
+      register(20, parseBigInteger);
+      register(21, parseInteger);
+      register(23, parseInteger);
+      register(26, parseInteger);
+      register(700, parseFloat);
+      register(701, parseFloat);
+      register(16, parseBool);
+      register(1082, parseDate);
+      register(1114, parseDate);
+      register(1184, parseDate);
+      register(600, parsePoint);
+      register(651, parseStringArray);
+      register(718, parseCircle);
+      register(1e3, parseBoolArray);
+      register(1001, parseByteAArray);
+      register(1005, parseIntegerArray);
+      register(1007, parseIntegerArray);
+      register(1028, parseIntegerArray);
+      register(1016, parseBigIntegerArray);
+      register(1017, parsePointArray);
+      register(1021, parseFloatArray);
+      register(1022, parseFloatArray);
+      register(1231, parseFloatArray);
+      register(1014, parseStringArray);
+      register(1015, parseStringArray);
+      register(1008, parseStringArray);
+      register(1009, parseStringArray);
+      register(1040, parseStringArray);
+      register(1041, parseStringArray);
+      register(1115, parseDateArray);
+      register(1182, parseDateArray);
+      register(1185, parseDateArray);
+      register(1186, parseInterval);
+      register(1187, parseIntervalArray);
+      register(17, parseByteA);
+      register(114, JSON.parse.bind(JSON));
+      register(3802, JSON.parse.bind(JSON));
+      register(199, parseJsonArray);
+      register(3807, parseJsonArray);
+      register(3907, parseStringArray);
+      register(2951, parseStringArray);
+      register(791, parseStringArray);
+      register(1183, parseStringArray);
+      register(1270, parseStringArray);
+    };
+    module2.exports = {
+      init: init2
+    };
+  }
+});
 
 // src/index.ts
 var index_exports = {};
@@ -154,6 +704,9 @@ function showTime(time, type) {
   return local.toISOString().replace(DATE.includes(type) ? /T.*/ : /Z$/, "");
 }
 
+// src/postgres/connect.ts
+var import_pg2 = __toESM(require("pg"), 1);
+
 // src/support/errors.ts
 var SchemaJanitorError = class extends Error {
   name = "SchemaJanitorError";
@@ -173,190 +726,6 @@ function messageOf(error2) {
   if (error2 instanceof AggregateError && !error2.message) return messageOf(error2.errors[0]);
   return error2?.message ?? String(error2);
 }
-
-// src/connections/budget.ts
-var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
-function releasedError() {
-  return new SchemaJanitorError(
-    "released",
-    "This schema has been released. A query came after its test ended: look for a missing await."
-  );
-}
-var ConnectionBudget = class {
-  constructor(open, size) {
-    this.open = open;
-    this.size = size;
-    this.slots = Array.from({ length: size }, () => ({ lent: false }));
-    this.reserve = Math.min(2, Math.floor(size / 2));
-  }
-  open;
-  size;
-  slots;
-  waiters = [];
-  /** Slots on their way to a borrower, whose connection it has yet to see. */
-  arriving = /* @__PURE__ */ new Map();
-  /**
-   * If every connection went to a test that holds one and then asks for another, none could go on.
-   * So the last few are kept for one such test at a time.
-   */
-  reserve;
-  inReserve;
-  movedAt = 0;
-  stallTimer;
-  async borrow(borrower) {
-    if (borrower.evicted) throw releasedError();
-    const slot = await new Promise((grant, reject) => {
-      if (this.waiters.length === 0) this.movedAt = Date.now();
-      this.waiters.push({ borrower, grant, reject });
-      this.dispatch();
-    });
-    try {
-      if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot);
-      const connection = slot.connection ??= await this.open();
-      connection.keepProcessAlive(true);
-      if (borrower.path !== void 0) await connection.serve(borrower.path.join(", "));
-      if (borrower.evicted) throw releasedError();
-      slot.borrower = borrower;
-      return slot;
-    } catch (error2) {
-      void this.giveBack(slot, true);
-      throw error2;
-    } finally {
-      this.arriving.delete(slot);
-    }
-  }
-  async giveBack(slot, destroy = false) {
-    const { connection, borrower } = slot;
-    if (connection && !destroy) await connection.settled();
-    if (borrower?.evicted && !destroy) return;
-    if (destroy || connection?.isBroken) {
-      slot.connection = slot.borrower = void 0;
-      if (connection) await this.retire(connection);
-    }
-    this.free(slot);
-  }
-  free(slot) {
-    if (slot.borrower?.path === void 0) slot.borrower = void 0;
-    slot.connection?.keepProcessAlive(false);
-    slot.lent = false;
-    this.movedAt = Date.now();
-    this.dispatch();
-  }
-  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
-  async use(work) {
-    const slot = await this.borrow({ path: void 0 });
-    const server = slot.connection.housekeeping;
-    try {
-      return await work(server);
-    } finally {
-      await slot.connection.settled();
-      if (slot.connection.inTransaction) await server.query("rollback").catch(() => {
-      });
-      await this.giveBack(slot);
-    }
-  }
-  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
-  async evict(borrower) {
-    borrower.evicted = true;
-    for (const waiter of this.waiters)
-      if (waiter.borrower === borrower) waiter.reject(releasedError());
-    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower);
-    const slots = this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot));
-    await Promise.all(
-      slots.map(async (slot) => {
-        slot.lent = true;
-        await this.vacate(slot);
-        this.free(slot);
-      })
-    );
-  }
-  /** Leaves the slot with a clean connection, or with none. */
-  async vacate(slot) {
-    const { connection } = slot;
-    slot.borrower = void 0;
-    if (!connection) return;
-    connection.keepProcessAlive(true);
-    const usable = !connection.mustClose && !connection.isBusy && !connection.isBroken;
-    if (usable && await connection.scrub().then(
-      () => true,
-      () => false
-    ))
-      return;
-    slot.connection = void 0;
-    await this.retire(connection);
-  }
-  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
-  async retire(connection) {
-    const running = connection.isBusy && !connection.isBroken;
-    await connection.close();
-    if (!running) return;
-    const other = await this.open().catch(() => void 0);
-    if (!other) return;
-    await other.housekeeping.query(
-      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where pid = ${connection.pid} and usename = session_user`
-    ).catch(() => {
-    });
-    await other.close();
-  }
-  async close() {
-    await Promise.all(this.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? []));
-  }
-  slotsOf(borrower) {
-    return this.slots.filter((slot) => slot.borrower === borrower);
-  }
-  waiting(borrower) {
-    return this.waiters.filter((waiter) => waiter.borrower === borrower).length;
-  }
-  dispatch(relief = false) {
-    this.waiters = this.waiters.filter(({ borrower, grant }) => {
-      const slot = this.choose(borrower, relief);
-      if (!slot) return true;
-      relief = false;
-      slot.lent = true;
-      this.arriving.set(slot, borrower);
-      grant(slot);
-      return false;
-    });
-    if (this.waiters.length > 0) {
-      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
-    } else {
-      clearInterval(this.stallTimer);
-      this.stallTimer = void 0;
-    }
-  }
-  choose(borrower, relief) {
-    const isPinned = (slot) => Boolean(slot.borrower?.pinned || slot.connection?.inTransaction);
-    const idle = this.slots.filter((slot) => !slot.lent);
-    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot));
-    if (pinned) return pinned;
-    const free = idle.filter((slot) => !isPinned(slot));
-    if (free.length <= this.reserve && borrower.path !== void 0 && !relief) {
-      const holds = (who) => this.slots.filter(
-        (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot)
-      ).length;
-      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1;
-      if (free.length === 0 || taken || holds(borrower) === 0) return void 0;
-      this.inReserve = borrower;
-    }
-    const byLastUse = (a, b) => (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0);
-    return free.filter((slot) => slot.borrower === borrower).sort(byLastUse).at(-1) ?? free.find((slot) => slot.connection && !slot.borrower) ?? free.sort(byLastUse)[0];
-  }
-  checkStall() {
-    const connections = this.slots.flatMap(({ connection }) => connection ?? []);
-    const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
-    const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
-    if (still > STALL.failure * factor) {
-      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`;
-      for (const waiter of this.waiters.splice(0))
-        waiter.reject(new SchemaJanitorError("timeout", message));
-    }
-    this.dispatch(still > STALL.relief * factor);
-  }
-};
-
-// src/postgres/connect.ts
-var import_pg2 = __toESM(require("pg"), 1);
 
 // src/support/durations.ts
 var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
@@ -431,6 +800,52 @@ function tlsOptions(target) {
     rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
     ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
   };
+}
+
+// src/postgres/pg-internals.ts
+var internals = (client) => client;
+function socketOf(client) {
+  return client.connection.stream;
+}
+function announcedPid(client) {
+  return internals(client).processID;
+}
+function isBusy(client) {
+  return !internals(client).readyForQuery;
+}
+function isBroken(client) {
+  return !internals(client)._queryable || socketOf(client).destroyed;
+}
+function ignoreDefaults(client, options) {
+  Object.assign(internals(client).connectionParameters, {
+    options,
+    replication: void 0,
+    statement_timeout: false,
+    lock_timeout: false,
+    idle_in_transaction_session_timeout: false,
+    query_timeout: false
+  });
+}
+function canBindChannel(client) {
+  return internals(client).enableChannelBinding === true;
+}
+function onSaslOffer(client, listener) {
+  client.connection.on(
+    "authenticationSASL",
+    ({ mechanisms }) => listener(mechanisms)
+  );
+}
+function onAnswer(client, listener) {
+  client.connection.prependListener(
+    "readyForQuery",
+    ({ status }) => listener(status !== "I")
+  );
+}
+function onCommand(client, listener) {
+  client.connection.on("commandComplete", ({ text }) => listener(text));
+}
+function forgetPreparedStatements(client) {
+  Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
 }
 
 // src/postgres/sqlstate.ts
@@ -618,6 +1033,16 @@ function psqlCommand(target) {
   return `psql '${formatUri(Object.fromEntries(open))}'`;
 }
 
+// src/postgres/type-parsers.ts
+var import_textParsers = __toESM(require_textParsers(), 1);
+var parsers = /* @__PURE__ */ new Map();
+var { init } = import_textParsers.default;
+init((oid, parser) => parsers.set(oid, parser));
+var types2 = { getTypeParser: (oid) => parsers.get(oid) ?? String };
+function ownQuery(text) {
+  return { text, types: types2 };
+}
+
 // src/postgres/connect.ts
 var CONNECT_TIMEOUT_SECONDS = 10;
 var NO_TLS = "The server does not support SSL connections";
@@ -658,7 +1083,8 @@ async function attempt(target, application, tls, timeout) {
   let bound = false;
   const checkBinding = () => {
     if (target.channel_binding === "require" && !bound) {
-      throw new Error("channel_binding=require, but the server does not offer it");
+      const lacking = !tls || canBindChannel(client) ? "the server" : "pg before 8.14";
+      throw new Error(`channel_binding=require, but ${lacking} does not offer it`);
     }
   };
   const client = new import_pg2.default.Client({
@@ -667,8 +1093,6 @@ async function attempt(target, application, tls, timeout) {
     user: target.user,
     database: target.dbname,
     password: () => (checkBinding(), passwordFor(target)),
-    // `pg` fills an empty value from the environment, which the target has already accounted for.
-    options: target.options ?? (process.env.PGOPTIONS && " "),
     ssl: tls && tlsOptions(target),
     sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
     enableChannelBinding: tls && target.channel_binding !== "disable",
@@ -677,10 +1101,11 @@ async function attempt(target, application, tls, timeout) {
     keepAlive: true,
     keepAliveInitialDelayMillis: 1e4
   });
+  ignoreDefaults(client, target.options);
   client.on("error", () => {
   });
-  client.connection.on("authenticationSASL", ({ mechanisms }) => {
-    bound = tls && mechanisms.includes("SCRAM-SHA-256-PLUS");
+  onSaslOffer(client, (mechanisms) => {
+    bound = canBindChannel(client) && mechanisms.includes("SCRAM-SHA-256-PLUS");
   });
   try {
     await client.connect();
@@ -690,12 +1115,6 @@ async function attempt(target, application, tls, timeout) {
     socketOf(client).destroy();
     throw error2;
   }
-}
-function socketOf(client) {
-  return client.connection.stream;
-}
-function announcedPid(client) {
-  return client.processID;
 }
 async function disconnect(client) {
   const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
@@ -710,7 +1129,7 @@ function bounded(client, timeout) {
         socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
       }, timeout);
       try {
-        return await client.query(sql);
+        return await client.query(ownQuery(sql));
       } finally {
         clearTimeout(timer);
       }
@@ -723,6 +1142,215 @@ function isConnectionLoss(error2) {
   if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
   return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
 }
+function wasCut(error2) {
+  return isConnectionLoss(error2) && !messageOf(error2).startsWith("no answer");
+}
+
+// src/connections/budget.ts
+var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
+function releasedError() {
+  return new SchemaJanitorError(
+    "released",
+    "This schema has been released. A query came after its test ended: look for a missing await."
+  );
+}
+function cutError() {
+  return new SchemaJanitorError(
+    "connection",
+    "The server cut the connection in the middle of a transaction, which was rolled back."
+  );
+}
+var ConnectionBudget = class {
+  constructor(open, size) {
+    this.open = open;
+    this.size = size;
+    this.slots = Array.from({ length: size }, () => ({ lent: false }));
+    this.reserve = Math.min(2, Math.floor(size / 2));
+  }
+  open;
+  size;
+  slots;
+  waiters = [];
+  /** Slots on their way to a borrower, whose connection it has yet to see. */
+  arriving = /* @__PURE__ */ new Map();
+  /**
+   * If every connection went to a test that holds one and then asks for another, none could go on.
+   * So the last few are kept for one such test at a time.
+   */
+  reserve;
+  inReserve;
+  movedAt = 0;
+  stallTimer;
+  async borrow(borrower) {
+    if (borrower.evicted) throw releasedError();
+    const slot = await new Promise((grant, reject) => {
+      if (this.waiters.length === 0) this.movedAt = Date.now();
+      this.waiters.push({ borrower, grant, reject });
+      this.dispatch();
+    });
+    try {
+      const cut = slot.connection?.isBroken;
+      if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError();
+      if (slot.borrower !== borrower || cut) await this.vacate(slot);
+      slot.connection ??= await this.open();
+      slot.connection.keepProcessAlive(true);
+      const path = borrower.path?.join(", ");
+      if (path !== void 0) await this.firstUse(slot, (connection) => connection.serve(path));
+      if (borrower.evicted) throw releasedError();
+      slot.borrower = borrower;
+      return slot;
+    } catch (error2) {
+      void this.giveBack(slot, true);
+      throw error2;
+    } finally {
+      this.arriving.delete(slot);
+    }
+  }
+  /** That a connection was cut while it was idle may show only now. Another then takes its place. */
+  async firstUse(slot, work) {
+    try {
+      return await work(slot.connection);
+    } catch (error2) {
+      if (!wasCut(error2)) throw error2;
+      await slot.connection.close();
+      return work(slot.connection = await this.open());
+    }
+  }
+  async giveBack(slot, destroy = false) {
+    const { connection, borrower } = slot;
+    if (connection && !destroy) await connection.settled();
+    if (borrower?.evicted && !destroy) return;
+    if (destroy || connection?.isBroken) {
+      slot.connection = slot.borrower = void 0;
+      if (connection) await this.retire(connection);
+    }
+    this.free(slot);
+  }
+  free(slot) {
+    if (slot.borrower?.path === void 0) slot.borrower = void 0;
+    slot.connection?.keepProcessAlive(false);
+    slot.lent = false;
+    this.movedAt = Date.now();
+    this.dispatch();
+  }
+  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
+  async use(work) {
+    const slot = await this.borrow({ path: void 0 });
+    let queries = 0;
+    const server = {
+      query: (sql) => {
+        const send2 = (connection) => connection.housekeeping.query(sql);
+        return queries++ === 0 ? this.firstUse(slot, send2) : send2(slot.connection);
+      }
+    };
+    try {
+      return await work(server);
+    } finally {
+      await slot.connection.settled();
+      if (slot.connection.inTransaction) await server.query("rollback").catch(() => {
+      });
+      await this.giveBack(slot);
+    }
+  }
+  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
+  async evict(borrower) {
+    borrower.evicted = true;
+    for (const waiter of this.waiters)
+      if (waiter.borrower === borrower) waiter.reject(releasedError());
+    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower);
+    const slots = this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot));
+    await Promise.all(
+      slots.map(async (slot) => {
+        slot.lent = true;
+        await this.vacate(slot);
+        this.free(slot);
+      })
+    );
+  }
+  /** Leaves the slot with a clean connection, or with none. */
+  async vacate(slot) {
+    const { connection } = slot;
+    slot.borrower = void 0;
+    if (!connection) return;
+    connection.keepProcessAlive(true);
+    const usable = !connection.mustClose && !connection.isBusy && !connection.isBroken;
+    if (usable && await connection.scrub().then(
+      () => true,
+      () => false
+    ))
+      return;
+    slot.connection = void 0;
+    await this.retire(connection);
+  }
+  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
+  async retire(connection) {
+    const running = connection.isBusy && !connection.isBroken;
+    await connection.close();
+    if (!running) return;
+    const other = await this.open().catch(() => void 0);
+    if (!other) return;
+    await other.housekeeping.query(
+      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
+        where pid = ${connection.pid} and usename = session_user`
+    ).catch(() => {
+    });
+    await other.close();
+  }
+  async close() {
+    await Promise.all(this.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? []));
+  }
+  slotsOf(borrower) {
+    return this.slots.filter((slot) => slot.borrower === borrower);
+  }
+  waiting(borrower) {
+    return this.waiters.filter((waiter) => waiter.borrower === borrower).length;
+  }
+  dispatch(relief = false) {
+    this.waiters = this.waiters.filter(({ borrower, grant }) => {
+      const slot = this.choose(borrower, relief);
+      if (!slot) return true;
+      relief = false;
+      slot.lent = true;
+      this.arriving.set(slot, borrower);
+      grant(slot);
+      return false;
+    });
+    if (this.waiters.length > 0) {
+      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
+    } else {
+      clearInterval(this.stallTimer);
+      this.stallTimer = void 0;
+    }
+  }
+  choose(borrower, relief) {
+    const isPinned = (slot) => Boolean(slot.borrower?.pinned || slot.connection?.inTransaction);
+    const idle = this.slots.filter((slot) => !slot.lent);
+    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot));
+    if (pinned) return pinned;
+    const free = idle.filter((slot) => !isPinned(slot));
+    if (free.length <= this.reserve && borrower.path !== void 0 && !relief) {
+      const holds = (who) => this.slots.filter(
+        (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot)
+      ).length;
+      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1;
+      if (free.length === 0 || taken || holds(borrower) === 0) return void 0;
+      this.inReserve = borrower;
+    }
+    const byLastUse = (a, b) => (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0);
+    return free.filter((slot) => slot.borrower === borrower).sort(byLastUse).at(-1) ?? free.find((slot) => slot.connection && !slot.borrower) ?? free.sort(byLastUse)[0];
+  }
+  checkStall() {
+    const connections = this.slots.flatMap(({ connection }) => connection ?? []);
+    const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
+    const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
+    if (still > STALL.failure * factor) {
+      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`;
+      for (const waiter of this.waiters.splice(0))
+        waiter.reject(new SchemaJanitorError("timeout", message));
+    }
+    this.dispatch(still > STALL.relief * factor);
+  }
+};
 
 // src/postgres/sql.ts
 var import_pg3 = __toESM(require("pg"), 1);
@@ -735,7 +1363,8 @@ function oidArray(oids) {
   return `'{${[...oids].join(",")}}'::oid[]`;
 }
 async function rows(client, sql) {
-  const results = [await client.query(sql)].flat();
+  const answer = client instanceof import_pg3.default.Client ? client.query(ownQuery(sql)) : client.query(sql);
+  const results = [await answer].flat();
   return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
 }
 async function oneRow(client, sql) {
@@ -767,12 +1396,12 @@ var Connection = class _Connection {
   constructor(client, pid) {
     this.client = client;
     this.pid = pid;
-    client.connection.prependListener("readyForQuery", ({ status }) => {
-      this.inTransaction = status !== "I";
+    onAnswer(client, (inTransaction) => {
+      this.inTransaction = inTransaction;
       this.answeredAt = Date.now();
     });
-    client.connection.on("commandComplete", ({ text }) => {
-      if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
+    onCommand(client, (tag) => {
+      if (tag === "RESET" || tag === "DISCARD ALL") this.path = void 0;
     });
   }
   client;
@@ -792,7 +1421,7 @@ var Connection = class _Connection {
     const marked = withSearchPath(target, [NOWHERE]);
     const pooler = (cause) => new SchemaJanitorError(
       "connection",
-      "The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.",
+      `Each test needs connections of its own, with their own search_path, but a pooler such as PgBouncer stands between us and ${describeTarget(target)}. Connect to PostgreSQL directly.`,
       { cause }
     );
     return async () => {
@@ -800,11 +1429,13 @@ var Connection = class _Connection {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
       });
       try {
-        const { path, pid } = await oneRow(
+        const { path, pid, neon } = await oneRow(
           bounded(client, 3e4),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid`
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+            current_setting('neon.tenant_id', true) is not null as neon`
         );
-        if (path !== NOWHERE) throw pooler();
+        const direct = pid === announcedPid(client) || neon && !target.host.includes("-pooler");
+        if (path !== NOWHERE || !direct) throw pooler();
         return new _Connection(client, pid);
       } catch (error2) {
         await disconnect(client);
@@ -817,10 +1448,10 @@ var Connection = class _Connection {
     query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(sql)
   };
   get isBusy() {
-    return !this.client.readyForQuery;
+    return isBusy(this.client);
   }
   get isBroken() {
-    return socketOf(this.client).destroyed;
+    return isBroken(this.client);
   }
   /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
   async settled() {
@@ -847,7 +1478,7 @@ var Connection = class _Connection {
     this.scrubs++;
     this.client.removeAllListeners().on("error", () => {
     });
-    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
+    forgetPreparedStatements(this.client);
     await this.housekeeping.query(`${this.inTransaction ? "rollback;" : ""} ${SCRUB}`);
     this.path = void 0;
     this.used = false;
@@ -1781,8 +2412,8 @@ var PatientDropper = class {
     const { blockers } = this;
     const { settings } = this.context;
     if (blockers.length === 0) return attempt2 <= 2 ? GLANCE * 5 : void 0;
-    const isBusy = (blocker) => isJanitor(blocker) && blocker.state === "active";
-    if (blockers.every(isBusy)) return this.patience > -6e4 ? settings.lockTimeout : void 0;
+    const isBusy2 = (blocker) => isJanitor(blocker) && blocker.state === "active";
+    if (blockers.every(isBusy2)) return this.patience > -6e4 ? settings.lockTimeout : void 0;
     if (attempt2 > 2 || this.patience < -6e4) return void 0;
     if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
     const endable = blockers.every((blocker) => mayTerminate(blocker, settings) && !blocker.refusal);
@@ -2739,13 +3370,13 @@ function fingerprintSql(schema, layout) {
   const { members, parts, origin } = layout;
   const { tables, indexes } = layout.relations;
   const sequences = layout.sequences.map(({ oid }) => oid);
-  const types2 = members.pg_type ?? [];
+  const types3 = members.pg_type ?? [];
   const functions = members.pg_proc ?? [];
   const lookups = [
     // Whatever is added, in the schema or on one of its objects, depends on something here.
     ["pg_depend", "refobjid", [schema], `refclassid = 'pg_namespace'::regclass`],
     ["pg_depend", "refobjid", tables, `refclassid = 'pg_class'::regclass`],
-    ["pg_depend", "refobjid", types2, `refclassid = 'pg_type'::regclass`],
+    ["pg_depend", "refobjid", types3, `refclassid = 'pg_type'::regclass`],
     ["pg_depend", "refobjid", functions, `refclassid = 'pg_proc'::regclass`],
     ...Object.entries(members).map(
       ([catalog, oids]) => [catalog, "oid", oids]
@@ -2753,7 +3384,7 @@ function fingerprintSql(schema, layout) {
     ["pg_class", "oid", [...tables, ...indexes, ...sequences]],
     ["pg_attribute", "attrelid", [...tables, ...indexes], "attnum > 0"],
     ["pg_constraint", "conrelid", tables],
-    ["pg_constraint", "contypid", types2],
+    ["pg_constraint", "contypid", types3],
     ["pg_index", "indrelid", tables],
     ["pg_trigger", "tgrelid", tables],
     ["pg_rewrite", "ev_class", tables],
@@ -2761,7 +3392,7 @@ function fingerprintSql(schema, layout) {
     ["pg_inherits", "inhrelid", tables],
     ["pg_foreign_table", "ftrelid", tables],
     ["pg_sequence", "seqrelid", sequences],
-    ["pg_enum", "enumtypid", types2],
+    ["pg_enum", "enumtypid", types3],
     ["pg_ts_config_map", "mapcfg", members.pg_ts_config ?? []]
   ];
   const branches = lookups.filter(([, , oids]) => oids.length > 0).map(

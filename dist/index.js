@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-4ZZSP7U5.js";
+} from "./chunks/chunk-7YYVUICK.js";
 import {
   startPostgres
-} from "./chunks/chunk-WSDSOWRM.js";
+} from "./chunks/chunk-XZZ22DPL.js";
 import {
   createIsolation
-} from "./chunks/chunk-LMKFJ6FK.js";
-import "./chunks/chunk-FGMVNWZ4.js";
+} from "./chunks/chunk-KWPIPIYB.js";
+import "./chunks/chunk-IYMZWTHQ.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-6CVCOH37.js";
+} from "./chunks/chunk-2FM35WQM.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

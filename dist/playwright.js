@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-LMKFJ6FK.js";
+} from "./chunks/chunk-KWPIPIYB.js";
 import {
   isolationSettings
-} from "./chunks/chunk-FGMVNWZ4.js";
+} from "./chunks/chunk-IYMZWTHQ.js";
 import {
   usageError
-} from "./chunks/chunk-6CVCOH37.js";
+} from "./chunks/chunk-2FM35WQM.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-PDQL3OL2.js";
-import "./chunks/chunk-WSDSOWRM.js";
+} from "./chunks/chunk-ANNKWEHL.js";
+import "./chunks/chunk-XZZ22DPL.js";
 import {
   createIsolation
-} from "./chunks/chunk-LMKFJ6FK.js";
-import "./chunks/chunk-FGMVNWZ4.js";
-import "./chunks/chunk-6CVCOH37.js";
+} from "./chunks/chunk-KWPIPIYB.js";
+import "./chunks/chunk-IYMZWTHQ.js";
+import "./chunks/chunk-2FM35WQM.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

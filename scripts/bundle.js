@@ -69,7 +69,7 @@ const [action, library] = await Promise.all([
     entryPoints: ['src/index.ts'],
     outfile: join(out, 'index.cjs'),
     format: 'cjs',
-    packages: 'external',
+    external: Object.keys(dependencies),
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': '__filename' },
   }),

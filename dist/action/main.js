@@ -24,7 +24,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-E55JATVR.js";
+} from "./chunks/chunk-TQY62Z4R.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -56,7 +56,7 @@ import {
   textArray,
   unwrap,
   usageError
-} from "./chunks/chunk-DYQUTHZ5.js";
+} from "./chunks/chunk-Z7XW5SZ5.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts

@@ -8,12 +8,12 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-E55JATVR.js";
+} from "./chunks/chunk-TQY62Z4R.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-DYQUTHZ5.js";
+} from "./chunks/chunk-Z7XW5SZ5.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -1,6 +1,7 @@
 // One budget of connections for all schemas. A connection stays with the schema that last used
 // it until another schema needs it, so most queries cost no extra round trip.
 
+import { wasCut } from '../postgres/connect.ts'
 import type { Queryable } from '../postgres/sql.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import type { Connection } from './connection.ts'
@@ -37,6 +38,14 @@ export function releasedError(): SchemaJanitorError {
   )
 }
 
+/** Going on with a new connection would run the rest of the transaction outside it. */
+function cutError(): SchemaJanitorError {
+  return new SchemaJanitorError(
+    'connection',
+    'The server cut the connection in the middle of a transaction, which was rolled back.',
+  )
+}
+
 export class ConnectionBudget {
   private readonly slots: Slot[]
   private waiters: Waiter[] = []
@@ -67,10 +76,13 @@ export class ConnectionBudget {
       this.dispatch()
     })
     try {
-      if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot)
-      const connection = (slot.connection ??= await this.open())
-      connection.keepProcessAlive(true)
-      if (borrower.path !== undefined) await connection.serve(borrower.path.join(', '))
+      const cut = slot.connection?.isBroken
+      if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError()
+      if (slot.borrower !== borrower || cut) await this.vacate(slot)
+      slot.connection ??= await this.open()
+      slot.connection.keepProcessAlive(true)
+      const path = borrower.path?.join(', ')
+      if (path !== undefined) await this.firstUse(slot, (connection) => connection.serve(path))
       if (borrower.evicted) throw releasedError()
       slot.borrower = borrower
       return slot as Slot & { connection: Connection }
@@ -79,6 +91,20 @@ export class ConnectionBudget {
       throw error
     } finally {
       this.arriving.delete(slot)
+    }
+  }
+
+  /** That a connection was cut while it was idle may show only now. Another then takes its place. */
+  private async firstUse<Result>(
+    slot: Slot,
+    work: (connection: Connection) => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await work(slot.connection!)
+    } catch (error) {
+      if (!wasCut(error)) throw error
+      await slot.connection!.close()
+      return work((slot.connection = await this.open()))
     }
   }
 
@@ -105,7 +131,14 @@ export class ConnectionBudget {
   /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
   async use<Result>(work: (server: Queryable) => Promise<Result>): Promise<Result> {
     const slot = await this.borrow({ path: undefined })
-    const server = slot.connection.housekeeping
+    let queries = 0
+    const server: Queryable = {
+      query: (sql) => {
+        const send = (connection: Connection): ReturnType<Queryable['query']> =>
+          connection.housekeeping.query(sql)
+        return queries++ === 0 ? this.firstUse(slot, send) : send(slot.connection)
+      },
+    }
     try {
       return await work(server)
     } finally {

@@ -1,7 +1,16 @@
 import type pg from 'pg'
-import { bounded, connect, disconnect, socketOf } from '../postgres/connect.ts'
+import { bounded, connect, disconnect } from '../postgres/connect.ts'
+import {
+  announcedPid,
+  forgetPreparedStatements,
+  isBroken,
+  isBusy,
+  onAnswer,
+  onCommand,
+  socketOf,
+} from '../postgres/pg-internals.ts'
 import { oneRow, type Queryable } from '../postgres/sql.ts'
-import { withSearchPath, type Target } from '../postgres/target.ts'
+import { describeTarget, withSearchPath, type Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 
 const APPLICATION = 'schema-janitor isolation'
@@ -38,13 +47,12 @@ export class Connection {
     readonly client: pg.Client,
     readonly pid: number,
   ) {
-    // Ahead of pg's own listener, which wakes whoever waits for the query.
-    client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
-      this.inTransaction = status !== 'I'
+    onAnswer(client, (inTransaction) => {
+      this.inTransaction = inTransaction
       this.answeredAt = Date.now()
     })
-    client.connection.on('commandComplete', ({ text }: { text: string }) => {
-      if (text === 'RESET' || text === 'DISCARD ALL') this.path = undefined
+    onCommand(client, (tag) => {
+      if (tag === 'RESET' || tag === 'DISCARD ALL') this.path = undefined
     })
   }
 
@@ -54,7 +62,7 @@ export class Connection {
     const pooler = (cause?: unknown): Error =>
       new SchemaJanitorError(
         'connection',
-        'The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.',
+        `Each test needs connections of its own, with their own search_path, but a pooler such as PgBouncer stands between us and ${describeTarget(target)}. Connect to PostgreSQL directly.`,
         { cause },
       )
     return async () => {
@@ -64,11 +72,15 @@ export class Connection {
           : error
       })
       try {
-        const { path, pid } = await oneRow<{ path: string; pid: number }>(
+        const { path, pid, neon } = await oneRow<{ path: string; pid: number; neon: boolean }>(
           bounded(client, 30_000),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid`,
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+            current_setting('neon.tenant_id', true) is not null as neon`,
         )
-        if (path !== NOWHERE) throw pooler()
+        // A pooler announces a process id of its own making. So does the proxy in front of every
+        // Neon server, which pools only under a host name that says so.
+        const direct = pid === announcedPid(client) || (neon && !target.host.includes('-pooler'))
+        if (path !== NOWHERE || !direct) throw pooler()
         return new Connection(client, pid)
       } catch (error) {
         await disconnect(client)
@@ -83,11 +95,11 @@ export class Connection {
   }
 
   get isBusy(): boolean {
-    return !(this.client as unknown as { readyForQuery: boolean }).readyForQuery
+    return isBusy(this.client)
   }
 
   get isBroken(): boolean {
-    return socketOf(this.client).destroyed
+    return isBroken(this.client)
   }
 
   /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
@@ -117,7 +129,7 @@ export class Connection {
     if (!this.used) return
     this.scrubs++
     this.client.removeAllListeners().on('error', () => {})
-    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} })
+    forgetPreparedStatements(this.client)
     await this.housekeeping.query(`${this.inTransaction ? 'rollback;' : ''} ${SCRUB}`)
     this.path = undefined
     this.used = false

@@ -1,12 +1,15 @@
-import type { Socket } from 'node:net'
 import pg from 'pg'
 import { showDuration } from '../support/durations.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable } from '../support/text.ts'
 import { passwordFor, sslMode, tlsOptions } from './credentials.ts'
+import { canBindChannel, ignoreDefaults, onSaslOffer, socketOf } from './pg-internals.ts'
 import type { Queryable } from './sql.ts'
 import { sqlState } from './sqlstate.ts'
 import { describeTarget, type Target } from './target.ts'
+import { ownQuery } from './type-parsers.ts'
+
+export { announcedPid, socketOf } from './pg-internals.ts'
 
 const CONNECT_TIMEOUT_SECONDS = 10
 const NO_TLS = 'The server does not support SSL connections'
@@ -57,17 +60,16 @@ async function attempt(
   let bound = false
   const checkBinding = (): void => {
     if (target.channel_binding === 'require' && !bound) {
-      throw new Error('channel_binding=require, but the server does not offer it')
+      const lacking = !tls || canBindChannel(client) ? 'the server' : 'pg before 8.14'
+      throw new Error(`channel_binding=require, but ${lacking} does not offer it`)
     }
   }
-  const client = new pg.Client({
+  const client: pg.Client = new pg.Client({
     host: target.host,
     port: Number(target.port),
     user: target.user,
     database: target.dbname,
     password: () => (checkBinding(), passwordFor(target)),
-    // `pg` fills an empty value from the environment, which the target has already accounted for.
-    options: target.options ?? (process.env.PGOPTIONS && ' '),
     ssl: tls && tlsOptions(target),
     sslnegotiation: tls && target.sslnegotiation === 'direct' ? 'direct' : 'postgres',
     enableChannelBinding: tls && target.channel_binding !== 'disable',
@@ -76,10 +78,11 @@ async function attempt(
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
   })
+  ignoreDefaults(client, target.options)
   // A broken connection fails its next query; without a listener it would end the process.
   client.on('error', () => {})
-  client.connection.on('authenticationSASL', ({ mechanisms }: { mechanisms: string[] }) => {
-    bound = tls && mechanisms.includes('SCRAM-SHA-256-PLUS')
+  onSaslOffer(client, (mechanisms) => {
+    bound = canBindChannel(client) && mechanisms.includes('SCRAM-SHA-256-PLUS')
   })
   try {
     await client.connect()
@@ -91,15 +94,6 @@ async function attempt(
   }
 }
 
-export function socketOf(client: pg.Client): Socket {
-  return client.connection.stream as Socket
-}
-
-/** The PID that the server announced. Behind a pooler it is not the backend's. */
-export function announcedPid(client: pg.Client): number {
-  return (client as unknown as { processID: number }).processID
-}
-
 /** Says goodbye, but does not wait long for a server that has stopped answering. */
 export async function disconnect(client: pg.Client): Promise<void> {
   const timer = setTimeout(() => socketOf(client).destroy(), 1000)
@@ -107,7 +101,7 @@ export async function disconnect(client: pg.Client): Promise<void> {
   clearTimeout(timer)
 }
 
-/** A view of the client that cuts the connection when a query gets no answer in time. */
+/** For our own SQL: a view of the client that cuts the connection when a query gets no answer in time. */
 export function bounded(client: pg.Client, timeout: number): Queryable {
   return {
     async query(sql) {
@@ -115,7 +109,7 @@ export function bounded(client: pg.Client, timeout: number): Queryable {
         socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`))
       }, timeout)
       try {
-        return await client.query(sql)
+        return await client.query(ownQuery(sql))
       } finally {
         clearTimeout(timer)
       }
@@ -129,4 +123,9 @@ export function isConnectionLoss(error: unknown): boolean {
   if (state) return /^(08|57P|25P03|25P04)/.test(state)
   if (error instanceof SchemaJanitorError) return error.code === 'connection'
   return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error))
+}
+
+/** Whether the other side ended the connection, as opposed to our having given up waiting. */
+export function wasCut(error: unknown): boolean {
+  return isConnectionLoss(error) && !messageOf(error).startsWith('no answer')
 }

@@ -1,4 +1,5 @@
 import pg from 'pg'
+import { ownQuery } from './type-parsers.ts'
 
 export const ident: (name: string) => string = pg.escapeIdentifier
 export const literal: (text: string) => string = pg.escapeLiteral
@@ -11,14 +12,15 @@ export function oidArray(oids: Iterable<number>): string {
   return `'{${[...oids].join(',')}}'::oid[]`
 }
 
-/** Anything that runs SQL: a client, or a wrapper that bounds its waits. */
+/** Anything that runs SQL: a pg client, or what `bounded` makes of one. */
 export interface Queryable {
   query(sql: string): Promise<pg.QueryResult | pg.QueryResult[]>
 }
 
 /** Runs one or more statements in one round trip and returns the rows of the last query. */
 export async function rows<Row>(client: Queryable, sql: string): Promise<Row[]> {
-  const results = [await client.query(sql)].flat()
+  const answer = client instanceof pg.Client ? client.query(ownQuery(sql)) : client.query(sql)
+  const results = [await answer].flat()
   return (results.findLast((result) => result.fields.length > 0)?.rows ?? []) as Row[]
 }
 

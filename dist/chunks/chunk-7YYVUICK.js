@@ -16,7 +16,7 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-6CVCOH37.js";
+} from "./chunk-2FM35WQM.js";
 import {
   __callDispose,
   __using

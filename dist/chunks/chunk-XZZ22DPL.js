@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-6CVCOH37.js";
+} from "./chunk-2FM35WQM.js";
 import {
   readPidFile,
   stopServer

@@ -496,7 +496,7 @@ var require_textParsers = __commonJS({
       result.radius = parseFloat(radius);
       return result;
     };
-    var init = function(register) {
+    var init2 = function(register) {
       register(20, parseBigInteger);
       register(21, parseInteger);
       register(23, parseInteger);
@@ -543,7 +543,7 @@ var require_textParsers = __commonJS({
       register(1270, parseStringArray);
     };
     module.exports = {
-      init
+      init: init2
     };
   }
 });
@@ -804,7 +804,7 @@ var require_binaryParsers = __commonJS({
       if (value === null) return null;
       return parseBits(value, 8) > 0;
     };
-    var init = function(register) {
+    var init2 = function(register) {
       register(20, parseInt64);
       register(21, parseInt16);
       register(23, parseInt32);
@@ -823,7 +823,7 @@ var require_binaryParsers = __commonJS({
       register(25, parseText);
     };
     module.exports = {
-      init
+      init: init2
     };
   }
 });
@@ -899,7 +899,7 @@ var require_builtins = __commonJS({
 // node_modules/pg-types/index.js
 var require_pg_types = __commonJS({
   "node_modules/pg-types/index.js"(exports) {
-    var textParsers = require_textParsers();
+    var textParsers2 = require_textParsers();
     var binaryParsers = require_binaryParsers();
     var arrayParser = require_arrayParser();
     var builtinTypes = require_builtins();
@@ -928,7 +928,7 @@ var require_pg_types = __commonJS({
       }
       typeParsers[format][oid] = parseFn;
     }
-    textParsers.init(function(oid, converter) {
+    textParsers2.init(function(oid, converter) {
       typeParsers.text[oid] = converter;
     });
     binaryParsers.init(function(oid, converter) {
@@ -1523,9 +1523,9 @@ var require_sasl = __commonJS({
 var require_type_overrides = __commonJS({
   "node_modules/pg/lib/type-overrides.js"(exports, module) {
     "use strict";
-    var types2 = require_pg_types();
+    var types3 = require_pg_types();
     function TypeOverrides2(userTypes) {
-      this._types = userTypes || types2;
+      this._types = userTypes || types3;
       this.text = {};
       this.binary = {};
     }
@@ -1897,17 +1897,17 @@ var require_connection_parameters = __commonJS({
 var require_result = __commonJS({
   "node_modules/pg/lib/result.js"(exports, module) {
     "use strict";
-    var types2 = require_pg_types();
+    var types3 = require_pg_types();
     var matchRegexp = /^([A-Za-z]+)(?: (\d+))?(?: (\d+))?/;
     var Result2 = class {
-      constructor(rowMode, types3) {
+      constructor(rowMode, types4) {
         this.command = null;
         this.rowCount = null;
         this.oid = null;
         this.rows = [];
         this.fields = [];
         this._parsers = void 0;
-        this._types = types3;
+        this._types = types4;
         this.RowCtor = null;
         this.rowAsArray = rowMode === "array";
         if (this.rowAsArray) {
@@ -1974,7 +1974,7 @@ var require_result = __commonJS({
           if (this._types) {
             this._parsers[i] = this._types.getTypeParser(desc.dataTypeID, desc.format || "text");
           } else {
-            this._parsers[i] = types2.getTypeParser(desc.dataTypeID, desc.format || "text");
+            this._parsers[i] = types3.getTypeParser(desc.dataTypeID, desc.format || "text");
           }
         }
         this._prebuiltEmptyResultObject = { ...row };
@@ -2521,11 +2521,11 @@ var require_serializer = __commonJS({
         console.error("You supplied %s (%s)", name, name.length);
         console.error("This can cause conflicts and silent errors executing queries");
       }
-      const types2 = query2.types || emptyArray;
-      const len = types2.length;
+      const types3 = query2.types || emptyArray;
+      const len = types3.length;
       const buffer = writer.addCString(name).addCString(query2.text).addInt16(len);
       for (let i = 0; i < len; i++) {
-        buffer.addInt32(types2[i]);
+        buffer.addInt32(types3[i]);
       }
       return writer.flush(
         80
@@ -5415,6 +5415,34 @@ function tlsOptions(target) {
   };
 }
 
+// src/postgres/pg-internals.ts
+var internals = (client) => client;
+function socketOf(client) {
+  return client.connection.stream;
+}
+function announcedPid(client) {
+  return internals(client).processID;
+}
+function ignoreDefaults(client, options) {
+  Object.assign(internals(client).connectionParameters, {
+    options,
+    replication: void 0,
+    statement_timeout: false,
+    lock_timeout: false,
+    idle_in_transaction_session_timeout: false,
+    query_timeout: false
+  });
+}
+function canBindChannel(client) {
+  return internals(client).enableChannelBinding === true;
+}
+function onSaslOffer(client, listener) {
+  client.connection.on(
+    "authenticationSASL",
+    ({ mechanisms }) => listener(mechanisms)
+  );
+}
+
 // src/postgres/connection-string.ts
 var URI = /^(?:jdbc:)?([a-z][a-z0-9]*)(?:\+[a-z0-9_]+)?:\/\/(.*)$/is;
 var ENCODING_HINT = "Percent-encode @, / and % in the user name and password (%40, %2F, %25).";
@@ -5624,6 +5652,16 @@ function sqlState(error) {
   return error instanceof esm_default.DatabaseError ? error.code : void 0;
 }
 
+// src/postgres/type-parsers.ts
+var import_textParsers = __toESM(require_textParsers(), 1);
+var parsers = /* @__PURE__ */ new Map();
+var { init } = import_textParsers.default;
+init((oid, parser) => parsers.set(oid, parser));
+var types2 = { getTypeParser: (oid) => parsers.get(oid) ?? String };
+function ownQuery(text) {
+  return { text, types: types2 };
+}
+
 // src/postgres/connect.ts
 var CONNECT_TIMEOUT_SECONDS = 10;
 var NO_TLS = "The server does not support SSL connections";
@@ -5664,7 +5702,8 @@ async function attempt(target, application, tls, timeout) {
   let bound = false;
   const checkBinding = () => {
     if (target.channel_binding === "require" && !bound) {
-      throw new Error("channel_binding=require, but the server does not offer it");
+      const lacking = !tls || canBindChannel(client) ? "the server" : "pg before 8.14";
+      throw new Error(`channel_binding=require, but ${lacking} does not offer it`);
     }
   };
   const client = new esm_default.Client({
@@ -5673,8 +5712,6 @@ async function attempt(target, application, tls, timeout) {
     user: target.user,
     database: target.dbname,
     password: () => (checkBinding(), passwordFor(target)),
-    // `pg` fills an empty value from the environment, which the target has already accounted for.
-    options: target.options ?? (process.env.PGOPTIONS && " "),
     ssl: tls && tlsOptions(target),
     sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
     enableChannelBinding: tls && target.channel_binding !== "disable",
@@ -5683,10 +5720,11 @@ async function attempt(target, application, tls, timeout) {
     keepAlive: true,
     keepAliveInitialDelayMillis: 1e4
   });
+  ignoreDefaults(client, target.options);
   client.on("error", () => {
   });
-  client.connection.on("authenticationSASL", ({ mechanisms }) => {
-    bound = tls && mechanisms.includes("SCRAM-SHA-256-PLUS");
+  onSaslOffer(client, (mechanisms) => {
+    bound = canBindChannel(client) && mechanisms.includes("SCRAM-SHA-256-PLUS");
   });
   try {
     await client.connect();
@@ -5696,12 +5734,6 @@ async function attempt(target, application, tls, timeout) {
     socketOf(client).destroy();
     throw error;
   }
-}
-function socketOf(client) {
-  return client.connection.stream;
-}
-function announcedPid(client) {
-  return client.processID;
 }
 async function disconnect(client) {
   const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
@@ -5716,7 +5748,7 @@ function bounded(client, timeout) {
         socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
       }, timeout);
       try {
-        return await client.query(sql);
+        return await client.query(ownQuery(sql));
       } finally {
         clearTimeout(timer);
       }
@@ -5802,7 +5834,8 @@ function oidArray(oids) {
   return `'{${[...oids].join(",")}}'::oid[]`;
 }
 async function rows(client, sql) {
-  const results = [await client.query(sql)].flat();
+  const answer = client instanceof esm_default.Client ? client.query(ownQuery(sql)) : client.query(sql);
+  const results = [await answer].flat();
   return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
 }
 async function oneRow(client, sql) {
@@ -5836,6 +5869,8 @@ export {
   count,
   globMatcher,
   passwordLine,
+  socketOf,
+  announcedPid,
   SQLSTATE,
   sqlState,
   unwrap,
@@ -5846,8 +5881,6 @@ export {
   describeTarget,
   psqlCommand,
   connect,
-  socketOf,
-  announcedPid,
   disconnect,
   bounded,
   isConnectionLoss,

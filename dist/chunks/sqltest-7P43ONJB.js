@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-FGMVNWZ4.js";
+} from "./chunk-IYMZWTHQ.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-6CVCOH37.js";
+} from "./chunk-2FM35WQM.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts

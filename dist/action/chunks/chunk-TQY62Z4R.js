@@ -34,7 +34,7 @@ import {
   sqlState,
   textArray,
   usageError
-} from "./chunk-DYQUTHZ5.js";
+} from "./chunk-Z7XW5SZ5.js";
 import {
   __callDispose,
   __commonJS,

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-FGMVNWZ4.js";
+} from "./chunk-IYMZWTHQ.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-6CVCOH37.js";
+} from "./chunk-2FM35WQM.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -10,22 +10,27 @@ import {
   MAX_NAME_BYTES,
   SQLSTATE,
   SchemaJanitorError,
+  announcedPid,
   bounded,
   checkOptionNames,
   checkPlainPrefix,
   chunks,
   connect,
   describeReport,
+  describeTarget,
   digest,
   disconnect,
   dropPieces,
   errno,
   finalSweep,
   findTarget,
+  forgetPreparedStatements,
   formatUri,
   holdLease,
   ident,
   installExtensions,
+  isBroken,
+  isBusy,
   isProtected,
   libraryName,
   literal,
@@ -34,6 +39,8 @@ import {
   messageOf,
   newRunPrefix,
   oidArray,
+  onAnswer,
+  onCommand,
   oneRow,
   piecesThatFit,
   printable,
@@ -50,10 +57,11 @@ import {
   sqlState,
   textArray,
   usageError,
+  wasCut,
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-6CVCOH37.js";
+} from "./chunk-2FM35WQM.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -114,6 +122,12 @@ function releasedError() {
     "This schema has been released. A query came after its test ended: look for a missing await."
   );
 }
+function cutError() {
+  return new SchemaJanitorError(
+    "connection",
+    "The server cut the connection in the middle of a transaction, which was rolled back."
+  );
+}
 var ConnectionBudget = class {
   constructor(open, size) {
     this.open = open;
@@ -143,10 +157,13 @@ var ConnectionBudget = class {
       this.dispatch();
     });
     try {
-      if (slot.borrower !== borrower || slot.connection?.isBroken) await this.vacate(slot);
-      const connection = slot.connection ??= await this.open();
-      connection.keepProcessAlive(true);
-      if (borrower.path !== void 0) await connection.serve(borrower.path.join(", "));
+      const cut = slot.connection?.isBroken;
+      if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError();
+      if (slot.borrower !== borrower || cut) await this.vacate(slot);
+      slot.connection ??= await this.open();
+      slot.connection.keepProcessAlive(true);
+      const path = borrower.path?.join(", ");
+      if (path !== void 0) await this.firstUse(slot, (connection) => connection.serve(path));
       if (borrower.evicted) throw releasedError();
       slot.borrower = borrower;
       return slot;
@@ -155,6 +172,16 @@ var ConnectionBudget = class {
       throw error;
     } finally {
       this.arriving.delete(slot);
+    }
+  }
+  /** That a connection was cut while it was idle may show only now. Another then takes its place. */
+  async firstUse(slot, work) {
+    try {
+      return await work(slot.connection);
+    } catch (error) {
+      if (!wasCut(error)) throw error;
+      await slot.connection.close();
+      return work(slot.connection = await this.open());
     }
   }
   async giveBack(slot, destroy = false) {
@@ -177,7 +204,13 @@ var ConnectionBudget = class {
   /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
   async use(work) {
     const slot = await this.borrow({ path: void 0 });
-    const server = slot.connection.housekeeping;
+    let queries = 0;
+    const server = {
+      query: (sql) => {
+        const send2 = (connection) => connection.housekeeping.query(sql);
+        return queries++ === 0 ? this.firstUse(slot, send2) : send2(slot.connection);
+      }
+    };
     try {
       return await work(server);
     } finally {
@@ -298,12 +331,12 @@ var Connection = class _Connection {
   constructor(client, pid) {
     this.client = client;
     this.pid = pid;
-    client.connection.prependListener("readyForQuery", ({ status }) => {
-      this.inTransaction = status !== "I";
+    onAnswer(client, (inTransaction) => {
+      this.inTransaction = inTransaction;
       this.answeredAt = Date.now();
     });
-    client.connection.on("commandComplete", ({ text }) => {
-      if (text === "RESET" || text === "DISCARD ALL") this.path = void 0;
+    onCommand(client, (tag) => {
+      if (tag === "RESET" || tag === "DISCARD ALL") this.path = void 0;
     });
   }
   client;
@@ -323,7 +356,7 @@ var Connection = class _Connection {
     const marked = withSearchPath(target, [NOWHERE]);
     const pooler = (cause) => new SchemaJanitorError(
       "connection",
-      "The search_path of a connection does not reach the server, so tests would share one schema. A pooler such as PgBouncer is in between: connect to PostgreSQL directly.",
+      `Each test needs connections of its own, with their own search_path, but a pooler such as PgBouncer stands between us and ${describeTarget(target)}. Connect to PostgreSQL directly.`,
       { cause }
     );
     return async () => {
@@ -331,11 +364,13 @@ var Connection = class _Connection {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error)) ? pooler(error) : error;
       });
       try {
-        const { path, pid } = await oneRow(
+        const { path, pid, neon } = await oneRow(
           bounded(client, 3e4),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid`
+          `select current_setting('search_path') as path, pg_backend_pid() as pid,
+            current_setting('neon.tenant_id', true) is not null as neon`
         );
-        if (path !== NOWHERE) throw pooler();
+        const direct = pid === announcedPid(client) || neon && !target.host.includes("-pooler");
+        if (path !== NOWHERE || !direct) throw pooler();
         return new _Connection(client, pid);
       } catch (error) {
         await disconnect(client);
@@ -348,10 +383,10 @@ var Connection = class _Connection {
     query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(sql)
   };
   get isBusy() {
-    return !this.client.readyForQuery;
+    return isBusy(this.client);
   }
   get isBroken() {
-    return socketOf(this.client).destroyed;
+    return isBroken(this.client);
   }
   /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
   async settled() {
@@ -378,7 +413,7 @@ var Connection = class _Connection {
     this.scrubs++;
     this.client.removeAllListeners().on("error", () => {
     });
-    Object.assign(this.client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
+    forgetPreparedStatements(this.client);
     await this.housekeeping.query(`${this.inTransaction ? "rollback;" : ""} ${SCRUB}`);
     this.path = void 0;
     this.used = false;
