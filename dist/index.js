@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-XZZ22DPL.js";
 import {
   createIsolation
-} from "./chunks/chunk-KWPIPIYB.js";
-import "./chunks/chunk-IYMZWTHQ.js";
+} from "./chunks/chunk-BOAMJCTP.js";
+import "./chunks/chunk-GSBKGR7F.js";
 import {
   SchemaJanitorError,
   printable,

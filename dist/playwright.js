@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-KWPIPIYB.js";
+} from "./chunks/chunk-BOAMJCTP.js";
 import {
   isolationSettings
-} from "./chunks/chunk-IYMZWTHQ.js";
+} from "./chunks/chunk-GSBKGR7F.js";
 import {
   usageError
 } from "./chunks/chunk-2FM35WQM.js";

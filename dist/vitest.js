@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-XZZ22DPL.js";
 import {
   createIsolation
-} from "./chunks/chunk-KWPIPIYB.js";
-import "./chunks/chunk-IYMZWTHQ.js";
+} from "./chunks/chunk-BOAMJCTP.js";
+import "./chunks/chunk-GSBKGR7F.js";
 import "./chunks/chunk-2FM35WQM.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

@@ -1,5 +1,5 @@
 import pg from 'pg'
-import { send } from '../migrations/apply.ts'
+import { send } from '../migrations/script-run.ts'
 import { lineAt } from '../migrations/files/read-text.ts'
 import { splitStatements } from '../migrations/files/statements.ts'
 import { isConnectionLoss } from '../postgres/connect.ts'

@@ -58,6 +58,18 @@ export function tokenize(text: string): Token[] {
   return tokens
 }
 
+/** The outline of a statement's first tokens, which tell what kind it is. */
+export function headOf(sql: string): string {
+  const tokens = []
+  for (
+    let token = nextToken(sql, 0);
+    token && tokens.length < 12;
+    token = nextToken(sql, token.end)
+  )
+    tokens.push(token)
+  return outline(tokens)
+}
+
 function skipBlank(text: string, from: number): number {
   for (let at = from; ;) {
     const end = text.startsWith('/*', at)

@@ -9,6 +9,14 @@ export function applyEdits(sql: string, edits: readonly Edit[]): string {
   return parts.join('') + sql.slice(edits.at(-1)?.end ?? 0)
 }
 
+/** In order. An insertion inside text that is replaced goes with that text. */
+export function mergeEdits(edits: readonly Edit[], insertions: readonly Edit[]): Edit[] {
+  const merged: Edit[] = []
+  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
+    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit)
+  return merged
+}
+
 /** Where an offset in the edited statement stands in the original. */
 export function originalOffset(offset: number, edits: readonly Edit[]): number {
   let at = offset

@@ -43,8 +43,9 @@ export const STATEMENT = {
   databaseWide:
     /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
   begin: /^(?:begin|start transaction)\b/,
-  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?$/,
-  savepoint: /^(?:savepoint|release|rollback)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
   /** May run code that does anything. */
   runsCode: /^(?:do|select|call|with|reset|discard)\b/,
 }

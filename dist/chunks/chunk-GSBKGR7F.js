@@ -1011,11 +1011,6 @@ function renameInFunctions(functions, { old, next }) {
   ];
 }
 
-// src/migrations/apply.ts
-import { pipeline } from "node:stream/promises";
-import pg3 from "pg";
-import { from as copyFrom } from "pg-copy-streams";
-
 // src/migrations/files/read-text.ts
 import { readFileSync, statSync } from "node:fs";
 function readText(file, maxMegabytes) {
@@ -1177,6 +1172,12 @@ function tokenize(text) {
   const tokens = [];
   for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
   return tokens;
+}
+function headOf(sql) {
+  const tokens = [];
+  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
+    tokens.push(token);
+  return outline(tokens);
 }
 function skipBlank(text, from) {
   for (let at = from; ; ) {
@@ -1390,8 +1391,9 @@ var STATEMENT = {
   skipped: /^(?:alter [^,]*?(?:\(.*\))?(?<! (?:rename|column|constraint|attribute)) owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
   databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
   begin: /^(?:begin|start transaction)\b/,
-  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?$/,
-  savepoint: /^(?:savepoint|release|rollback)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
   /** May run code that does anything. */
   runsCode: /^(?:do|select|call|with|reset|discard)\b/
 };
@@ -1635,10 +1637,21 @@ function nameAfterDot(tokens, at) {
   return name;
 }
 
+// src/migrations/script-run.ts
+import { pipeline } from "node:stream/promises";
+import pg3 from "pg";
+import { from as copyFrom } from "pg-copy-streams";
+
 // src/migrations/rewrite/edits.ts
 function applyEdits(sql, edits) {
   const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
   return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function mergeEdits(edits, insertions) {
+  const merged = [];
+  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
+    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
+  return merged;
 }
 function originalOffset(offset, edits) {
   let at = offset;
@@ -1649,83 +1662,140 @@ function originalOffset(offset, edits) {
   return at;
 }
 
-// src/migrations/apply.ts
+// src/migrations/roles.ts
+var retrying = (handler) => [
+  "declare janitor_tries int := 0; begin loop begin ",
+  `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1; if janitor_tries > 100 then raise; end if; end; end loop; end`
+];
+var WRAPPERS = {
+  create: retrying("when duplicate_object then exit;"),
+  alter: retrying(""),
+  grant: retrying(""),
+  // The role may be somebody else's, and other sandboxes may be using it.
+  drop: ["if false then ", "; end if"]
+};
+function roleStatements(sql) {
+  if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return [];
+  if (!/\b(role|user|group|grant|revoke)\b/i.test(sql)) return [];
+  const tokens = tokenize(sql);
+  if (tokens[0].value === "do") return inDoBlock(tokens);
+  const found = classify(tokens);
+  if (!found) return [];
+  const [before, after] = WRAPPERS[found.action];
+  const edits = [
+    insertion(0, `do $janitor_role$ begin ${before}`),
+    insertion(sql.length, `${after}; end $janitor_role$`)
+  ];
+  return [{ ...found, edits }];
+}
+function inDoBlock(tokens) {
+  const languageAt = tokens.findIndex(({ value }) => value === "language");
+  const language = languageAt < 0 ? void 0 : tokens[languageAt + 1];
+  const body = tokens.find((token) => token.kind === "string" && token !== language);
+  if (!body || language && !/plpgsql/i.test(language.value)) return [];
+  const { text, outer } = contentOf(body);
+  const code = tokenize(text);
+  const statements = [];
+  for (let i = 1; i < code.length; i++) {
+    if (!/^(;|begin|then|else|loop)$/.test(code[i - 1].value)) continue;
+    if (!/^(create|alter|drop|grant|revoke|execute)$/.test(code[i].value)) continue;
+    const start = i;
+    while (i < code.length && !isSemicolon(code[i])) i++;
+    const statement = code.slice(start, i);
+    const found = statement[0].value === "execute" ? executed(statement) : classify(statement);
+    if (!found) continue;
+    const [before, after] = WRAPPERS[found.action];
+    const edits = [
+      insertion(outer(statement[0].start), before),
+      insertion(outer(statement.at(-1).end), after)
+    ];
+    statements.push({ ...found, edits });
+  }
+  return statements;
+}
+function executed(tokens) {
+  const sql = tokens[tokens[1]?.value === "format" ? 3 : 1];
+  if (sql?.kind !== "string") return void 0;
+  const inner = tokenize(contentOf(sql).text);
+  return inner.slice(0, -1).some(isSemicolon) ? void 0 : classify(inner);
+}
+function classify(tokens) {
+  const head = outline(tokens.slice(0, 5));
+  const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head);
+  if (action) {
+    const name = tokens[head.includes(" if exists") ? 4 : 2];
+    return { action: action[1], role: isName(name) ? name.value : void 0 };
+  }
+  const isMembership = /^(grant|revoke)\b/.test(head) && !tokens.some(({ value }) => value === "on");
+  return isMembership ? { action: "grant", role: void 0 } : void 0;
+}
+var isSemicolon = ({ kind, value }) => kind === "symbol" && value === ";";
+var insertion = (at, text) => ({ start: at, end: at, text });
+
+// src/migrations/script-run.ts
 var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
 var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
 var SAVEPOINT = "savepoint janitor;";
-async function applyScripts(client, scripts, destination, schemaOid) {
-  await client.query(`set lock_timeout = '1min'`);
-  for (const script of scripts) await new ScriptRun(client, script, destination, schemaOid).run();
-}
 async function send(client, sql, copyData) {
   if (copyData === void 0) await client.query(sql);
   else await pipeline([Buffer.from(copyData)], client.query(copyFrom(sql)));
 }
 var ScriptRun = class {
-  constructor(client, script, destination, schemaOid) {
+  constructor(client, script, rules) {
     this.client = client;
     this.script = script;
-    this.destination = destination;
-    this.schemaOid = schemaOid;
+    this.rules = rules;
   }
   client;
   script;
-  destination;
-  schemaOid;
+  rules;
   transaction = "none";
   /** The first statement whose effects have not been checked. */
   unchecked;
   async run() {
-    const { script, destination } = this;
-    for (const statement of script.statements.filter(({ sql }) => /extension/i.test(sql))) {
-      const { extensions } = adapt(statement.sql, destination);
-      await this.blaming(statement, () => destination.install(this.client, extensions));
-    }
-    await this.setPath();
-    for (const statement of script.statements)
-      await this.blaming(statement, () => this.step(statement));
-    const last = script.statements.at(-1);
+    const { statements } = this.script;
+    for (const statement of statements)
+      await this.blaming(statement, async () => this.rules.prepare?.(statement));
+    await this.rules.afterCode?.();
+    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
+    const last = statements.at(-1);
     if (last) await this.blaming(last, () => this.commit());
   }
   async step(statement) {
-    const { script, client } = this;
-    const adapted = adapt(statement.sql, this.destination);
-    if (adapted.refusal)
-      throw errorAt(script, statement.start + adapted.refusal.at, adapted.refusal.message);
-    for (const at of adapted.catalogReads) {
-      this.destination.catalogReads.push(
-        `${script.file}:${lineAt(script.text, statement.start + at)}`
-      );
-    }
-    if (STATEMENT.begin.test(adapted.outline)) {
+    const head = headOf(statement.sql);
+    if (STATEMENT.begin.test(head)) {
       if (this.transaction === "ours") await this.commit();
-      await client.query(statement.sql);
+      await this.client.query(statement.sql);
       this.transaction = "theirs";
-    } else if (STATEMENT.end.test(adapted.outline)) {
+    } else if (STATEMENT.end.test(head)) {
       await this.commit(statement.sql);
     } else {
-      const runsCode = STATEMENT.runsCode.test(adapted.outline);
+      const roles = roleStatements(statement.sql).flatMap(({ edits: edits2 }) => edits2);
+      const edits = mergeEdits(this.rules.edits(statement), roles);
+      const runsCode = STATEMENT.runsCode.test(head);
       if (runsCode) await this.check();
-      await this.execute(statement, adapted);
-      if (runsCode) await this.check().then(() => this.setPath());
-      if (!script.transactional && this.transaction === "ours") await this.commit();
+      if (roles.length > 0) await this.takeTurnAtRoles();
+      await this.execute(statement, edits);
+      if (runsCode) await this.check().then(() => this.rules.afterCode?.());
+      if (!this.script.transactional && this.transaction === "ours") await this.commit();
     }
   }
-  async execute(statement, adapted, retried = false) {
+  /** Two files that change the same roles in different orders would deadlock. */
+  async takeTurnAtRoles() {
+    await this.begin();
+    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
+  }
+  async execute(statement, edits, retried = false) {
     const { client } = this;
     const { copyData } = statement;
-    const sql = applyEdits(statement.sql, adapted.edits);
+    const sql = applyEdits(statement.sql, edits);
     if (!sql) return;
-    if (this.transaction === "none") {
-      await client.query("begin");
-      this.transaction = "ours";
-    }
-    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.savepoint.test(adapted.outline);
-    const locate = (error, skip) => sqlError(
-      this.script,
+    await this.begin();
+    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
+    const locate = (error, skip) => this.sqlError(
       statement,
       error,
-      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, adapted.edits)
+      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
     );
     try {
       await send(client, canRetry ? `${SAVEPOINT}${sql}
@@ -1738,59 +1808,131 @@ var ScriptRun = class {
       }
       await client.query("rollback to janitor");
       await this.commit();
-      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, adapted, true);
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
+      await this.rules.checkAlone?.(sql);
       await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
     }
   }
+  async begin() {
+    if (this.transaction !== "none") return;
+    await this.client.query("begin");
+    this.transaction = "ours";
+  }
   async check() {
-    const { unchecked, destination } = this;
+    const { unchecked } = this;
     this.unchecked = void 0;
-    if (!unchecked) return;
-    const write = await findOutsideWrite(this.client, {
-      oid: this.schemaOid,
-      name: destination.schema
-    });
-    if (!write) return;
-    const advice = destination.sourceSchema === void 0 && write.schema || void 0;
-    throw errorAt(
-      this.script,
-      unchecked.start,
-      outsideMessage(`${write.what}, which is changed from here on,`, advice)
-    );
+    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.());
   }
   async commit(sql = "commit") {
     if (this.transaction === "none") return;
-    if (this.unchecked && /^(commit|end)/i.test(sql))
+    if (!/^(rollback|abort)/i.test(sql)) {
       await this.client.query("set constraints all immediate");
+      this.unchecked ??= this.script.statements.at(-1);
+    }
     await this.check();
     await this.client.query(sql);
-    this.transaction = "none";
-  }
-  async setPath() {
-    await this.client.query(`set search_path = ${this.destination.path.join(", ")}`);
+    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
   }
   async blaming(statement, work) {
     try {
       await work();
     } catch (error) {
       const located = error instanceof SchemaJanitorError && error.message.startsWith(this.script.file);
-      throw located ? error : sqlError(this.script, statement, error, () => 0);
+      throw located ? error : this.sqlError(statement, error, () => 0);
     }
   }
+  sqlError(statement, error, offsetOf) {
+    const { script } = this;
+    if (!(error instanceof pg3.DatabaseError))
+      return errorAt(script, statement.start, messageOf(error), error);
+    const advice = this.rules.advice(error, statement);
+    const lines = [error.message, error.detail, error.hint, error.where, advice];
+    const offset = error.position ? Math.min(offsetOf(Number(error.position)), statement.sql.length) : 0;
+    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error);
+  }
 };
-function sqlError(script, statement, error, offsetOf) {
-  if (!(error instanceof pg3.DatabaseError))
-    return errorAt(script, statement.start, messageOf(error), error);
-  const missing = /\bpublic\..* does not exist/.test(error.message);
-  const lines = [
-    error.message,
-    error.detail,
-    error.hint,
-    error.where,
-    missing && "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)."
-  ];
-  const offset = error.position ? Math.min(offsetOf(Number(error.position)), statement.sql.length) : 0;
-  return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error);
+
+// src/migrations/files/own-tool.ts
+function useOwnTool(command = "<your tool's command>") {
+  return `Let the tool run them: set isolate: 'database' and migrate: '${command}' in place of migrations (--isolate database --migrate).`;
+}
+
+// src/migrations/tool-syntax.ts
+var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
+var HARMLESS = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
+function checkPsqlCommand(script, { sql, start }) {
+  if (!sql.startsWith("\\")) return false;
+  if (HARMLESS.test(sql)) return true;
+  const command = /^\\\w{0,20}/.exec(sql)[0];
+  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
+  throw errorAt(script, start, `${command} is a command of psql, not SQL.
+${remedy}`);
+}
+var PLACEHOLDERS = [
+  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
+  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
+  [
+    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
+    "a variable of psql or of a migration tool"
+  ],
+  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
+  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
+];
+function toolAdvice({ sql }) {
+  const code = withoutComments(sql);
+  for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
+    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
+    if (found && !/^\{\{[\d"]/.test(found))
+      return `${found} looks like ${what}, and nothing fills it in here.
+${useOwnTool(command)}`;
+  }
+  return void 0;
+}
+function withoutComments(sql) {
+  const tokens = tokenize(sql);
+  const join2 = (strings) => tokens.map(({ kind, value, start, end }, i) => {
+    const previous = tokens[i - 1];
+    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
+    const text = isData && !strings ? "''" : sql.slice(start, end);
+    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
+    return (previous?.end === start ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
+  }).join("");
+  return { all: join2(true), outsideStrings: join2(false) };
+}
+
+// src/migrations/apply.ts
+var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
+async function applyScripts(client, scripts, destination, schemaOid) {
+  await client.query(LOCK_TIMEOUT);
+  for (const script of scripts)
+    await new ScriptRun(client, script, schemaRules(client, script, destination, schemaOid)).run();
+}
+function schemaRules(client, script, destination, oid) {
+  return {
+    async prepare({ sql }) {
+      if (/extension/i.test(sql))
+        await destination.install(client, adapt(sql, destination).extensions);
+    },
+    edits(statement) {
+      const { sql, start } = statement;
+      if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
+      const { refusal, catalogReads, edits } = adapt(sql, destination);
+      if (refusal) throw errorAt(script, start + refusal.at, refusal.message);
+      for (const at of catalogReads)
+        destination.catalogReads.push(`${script.file}:${lineAt(script.text, start + at)}`);
+      return edits;
+    },
+    async check() {
+      const write = await findOutsideWrite(client, { oid, name: destination.schema });
+      if (!write) return;
+      const advice = destination.sourceSchema === void 0 && write.schema || void 0;
+      throw new Error(outsideMessage(`${write.what}, which is changed from here on,`, advice));
+    },
+    async afterCode() {
+      await client.query(`set search_path = ${destination.path.join(", ")}`);
+    },
+    advice: (error, statement) => /\bpublic\..* does not exist/.test(error.message) ? "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)." : toolAdvice(statement)
+  };
 }
 
 // src/migrations/sequences.ts
@@ -2385,8 +2527,8 @@ export {
   nextToken,
   splitStatements,
   loadScripts,
-  applyScripts,
   send,
+  applyScripts,
   isolationSettings,
   checkWorkerId,
   Instance

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-IYMZWTHQ.js";
+} from "./chunk-GSBKGR7F.js";
 import {
   checkOptionNames,
   usageError,

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-IYMZWTHQ.js";
+} from "./chunk-GSBKGR7F.js";
 import {
   count,
   globMatcher,

@@ -1,0 +1,93 @@
+// Roles belong to the whole server, so each build after the first finds them made, or being made.
+// A statement about roles is wrapped in PL/pgSQL that copes with that, and is otherwise unchanged.
+import { contentOf, isName, outline, tokenize, type Token } from './files/lexer.ts'
+import type { Edit } from './rewrite/edits.ts'
+
+type Action = 'create' | 'alter' | 'drop' | 'grant'
+
+export interface RoleStatement {
+  action: Action
+  /** Missing if the name is put together at run time. */
+  role: string | undefined
+  /** Insertions only, so they never overlap other edits. */
+  edits: Edit[]
+}
+
+/** A loser of a race sees a duplicate key, or "tuple concurrently updated", once the winner commits. */
+const retrying = (handler: string): [string, string] => [
+  'declare janitor_tries int := 0; begin loop begin ',
+  `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1;` +
+    ' if janitor_tries > 100 then raise; end if; end; end loop; end',
+]
+
+const WRAPPERS: Record<Action, [before: string, after: string]> = {
+  create: retrying('when duplicate_object then exit;'),
+  alter: retrying(''),
+  grant: retrying(''),
+  // The role may be somebody else's, and other sandboxes may be using it.
+  drop: ['if false then ', '; end if'],
+}
+
+/** The statement itself if it is about roles, or those in it that are, if it is a DO block. */
+export function roleStatements(sql: string): RoleStatement[] {
+  if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return []
+  if (!/\b(role|user|group|grant|revoke)\b/i.test(sql)) return []
+  const tokens = tokenize(sql)
+  if (tokens[0]!.value === 'do') return inDoBlock(tokens)
+  const found = classify(tokens)
+  if (!found) return []
+  const [before, after] = WRAPPERS[found.action]
+  const edits = [
+    insertion(0, `do $janitor_role$ begin ${before}`),
+    insertion(sql.length, `${after}; end $janitor_role$`),
+  ]
+  return [{ ...found, edits }]
+}
+
+function inDoBlock(tokens: Token[]): RoleStatement[] {
+  const languageAt = tokens.findIndex(({ value }) => value === 'language')
+  const language = languageAt < 0 ? undefined : tokens[languageAt + 1]
+  const body = tokens.find((token) => token.kind === 'string' && token !== language)
+  if (!body || (language && !/plpgsql/i.test(language.value))) return []
+  const { text, outer } = contentOf(body)
+  const code = tokenize(text)
+  const statements: RoleStatement[] = []
+  for (let i = 1; i < code.length; i++) {
+    if (!/^(;|begin|then|else|loop)$/.test(code[i - 1]!.value)) continue
+    if (!/^(create|alter|drop|grant|revoke|execute)$/.test(code[i]!.value)) continue
+    const start = i
+    while (i < code.length && !isSemicolon(code[i]!)) i++
+    const statement = code.slice(start, i)
+    const found = statement[0]!.value === 'execute' ? executed(statement) : classify(statement)
+    if (!found) continue
+    const [before, after] = WRAPPERS[found.action]
+    const edits = [
+      insertion(outer(statement[0]!.start), before),
+      insertion(outer(statement.at(-1)!.end), after),
+    ]
+    statements.push({ ...found, edits })
+  }
+  return statements
+}
+
+/** `EXECUTE 'create role ' || name`, or the same with format(). */
+function executed(tokens: Token[]): Omit<RoleStatement, 'edits'> | undefined {
+  const sql = tokens[tokens[1]?.value === 'format' ? 3 : 1]
+  if (sql?.kind !== 'string') return undefined
+  const inner = tokenize(contentOf(sql).text)
+  return inner.slice(0, -1).some(isSemicolon) ? undefined : classify(inner)
+}
+
+function classify(tokens: Token[]): Omit<RoleStatement, 'edits'> | undefined {
+  const head = outline(tokens.slice(0, 5))
+  const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head)
+  if (action) {
+    const name = tokens[head.includes(' if exists') ? 4 : 2]
+    return { action: action[1] as Action, role: isName(name) ? name.value : undefined }
+  }
+  const isMembership = /^(grant|revoke)\b/.test(head) && !tokens.some(({ value }) => value === 'on')
+  return isMembership ? { action: 'grant', role: undefined } : undefined
+}
+
+const isSemicolon = ({ kind, value }: Token): boolean => kind === 'symbol' && value === ';'
+const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text })

@@ -1,0 +1,176 @@
+import { pipeline } from 'node:stream/promises'
+import pg from 'pg'
+import { from as copyFrom } from 'pg-copy-streams'
+import { lockKey } from '../postgres/advisory-keys.ts'
+import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { headOf } from './files/lexer.ts'
+import { errorAt, type Script } from './files/script.ts'
+import type { Statement } from './files/statements.ts'
+import { applyEdits, mergeEdits, originalOffset, type Edit } from './rewrite/edits.ts'
+import { STATEMENT } from './rewrite/grammar.ts'
+import { roleStatements } from './roles.ts'
+
+/** VACUUM, REINDEX, and code that commits. */
+export const NEEDS_NO_TRANSACTION = ['25001', '2D000']
+/** An enum value added in this transaction, and a full lock table. */
+const NEEDS_NEW_TRANSACTION = ['55P04', SQLSTATE.outOfSharedMemory]
+const SAVEPOINT = 'savepoint janitor;'
+
+/** What differs between running a file in a schema and in a database of its own. */
+export interface Rules {
+  /** Runs before the file's first statement. */
+  prepare?(statement: Statement): Promise<void>
+  /** The changes to make to a statement. Throws if it must not run. */
+  edits(statement: Statement): Edit[]
+  /** Throws if the open transaction must not commit. */
+  check?(): Promise<void>
+  /** Throws if the statement must not run outside a transaction, where nothing can be undone. */
+  checkAlone?(sql: string): Promise<void>
+  afterCode?(): Promise<void>
+  /** A line to add to the server's error. */
+  advice(error: pg.DatabaseError, statement: Statement): string | undefined
+}
+
+export async function send(
+  client: pg.ClientBase,
+  sql: string,
+  copyData: string | undefined,
+): Promise<void> {
+  if (copyData === undefined) await client.query(sql)
+  else await pipeline([Buffer.from(copyData)], client.query(copyFrom(sql)))
+}
+
+/**
+ * A file runs in one transaction, as under most tools. A statement that cannot run in it commits
+ * it and runs on its own; the server says which those are, so no list of them can go stale.
+ */
+export class ScriptRun {
+  private transaction: 'none' | 'ours' | 'theirs' = 'none'
+  /** The first statement whose effects have not been checked. */
+  private unchecked: Statement | undefined
+
+  constructor(
+    private readonly client: pg.ClientBase,
+    private readonly script: Script,
+    private readonly rules: Rules,
+  ) {}
+
+  async run(): Promise<void> {
+    const { statements } = this.script
+    for (const statement of statements)
+      await this.blaming(statement, async () => this.rules.prepare?.(statement))
+    await this.rules.afterCode?.()
+    for (const statement of statements) await this.blaming(statement, () => this.step(statement))
+    const last = statements.at(-1)
+    if (last) await this.blaming(last, () => this.commit())
+  }
+
+  private async step(statement: Statement): Promise<void> {
+    const head = headOf(statement.sql)
+    if (STATEMENT.begin.test(head)) {
+      if (this.transaction === 'ours') await this.commit()
+      await this.client.query(statement.sql)
+      this.transaction = 'theirs'
+    } else if (STATEMENT.end.test(head)) {
+      await this.commit(statement.sql)
+    } else {
+      const roles = roleStatements(statement.sql).flatMap(({ edits }) => edits)
+      const edits = mergeEdits(this.rules.edits(statement), roles)
+      const runsCode = STATEMENT.runsCode.test(head)
+      // Checking on both sides of code lets the error name its line.
+      if (runsCode) await this.check()
+      if (roles.length > 0) await this.takeTurnAtRoles()
+      await this.execute(statement, edits)
+      if (runsCode) await this.check().then(() => this.rules.afterCode?.())
+      if (!this.script.transactional && this.transaction === 'ours') await this.commit()
+    }
+  }
+
+  /** Two files that change the same roles in different orders would deadlock. */
+  private async takeTurnAtRoles(): Promise<void> {
+    await this.begin()
+    await this.client.query(`select pg_advisory_xact_lock(${lockKey('extensions', 'roles')})`)
+  }
+
+  private async execute(statement: Statement, edits: Edit[], retried = false): Promise<void> {
+    const { client } = this
+    const { copyData } = statement
+    const sql = applyEdits(statement.sql, edits)
+    if (!sql) return
+    await this.begin()
+    const canRetry =
+      this.transaction === 'ours' &&
+      !retried &&
+      copyData === undefined &&
+      !STATEMENT.ownsTransaction.test(headOf(sql))
+    const locate = (error: unknown, skip: number): Error =>
+      this.sqlError(statement, error, (position) =>
+        originalOffset([...sql].slice(0, position - 1 - skip).join('').length, edits),
+      )
+    try {
+      await send(client, canRetry ? `${SAVEPOINT}${sql}\n;release janitor` : sql, copyData)
+      this.unchecked ??= statement
+    } catch (error) {
+      const state = sqlState(error) ?? ''
+      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
+        throw locate(error, canRetry ? SAVEPOINT.length : 0)
+      }
+      await client.query('rollback to janitor')
+      await this.commit()
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true)
+      await this.rules.checkAlone?.(sql)
+      await client.query(sql).catch((cause: unknown) => Promise.reject(locate(cause, 0)))
+    }
+  }
+
+  private async begin(): Promise<void> {
+    if (this.transaction !== 'none') return
+    await this.client.query('begin')
+    this.transaction = 'ours'
+  }
+
+  private async check(): Promise<void> {
+    const { unchecked } = this
+    this.unchecked = undefined
+    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.())
+  }
+
+  private async commit(sql = 'commit'): Promise<void> {
+    if (this.transaction === 'none') return
+    if (!/^(rollback|abort)/i.test(sql)) {
+      // Deferred triggers can write too.
+      await this.client.query('set constraints all immediate')
+      this.unchecked ??= this.script.statements.at(-1)
+    }
+    await this.check()
+    await this.client.query(sql)
+    if (!headOf(sql).endsWith('and chain')) this.transaction = 'none'
+  }
+
+  private async blaming(statement: Statement, work: () => Promise<void>): Promise<void> {
+    try {
+      await work()
+    } catch (error) {
+      const located =
+        error instanceof SchemaJanitorError && error.message.startsWith(this.script.file)
+      throw located ? error : this.sqlError(statement, error, () => 0)
+    }
+  }
+
+  private sqlError(
+    statement: Statement,
+    error: unknown,
+    offsetOf: (position: number) => number,
+  ): Error {
+    const { script } = this
+    if (!(error instanceof pg.DatabaseError))
+      return errorAt(script, statement.start, messageOf(error), error)
+    const advice = this.rules.advice(error, statement)
+    const lines = [error.message, error.detail, error.hint, error.where, advice]
+    const offset = error.position
+      ? Math.min(offsetOf(Number(error.position)), statement.sql.length)
+      : 0
+    return errorAt(script, statement.start + offset, lines.filter(Boolean).join('\n'), error)
+  }
+}
