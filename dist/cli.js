@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-7YYVUICK.js";
+} from "./chunks/chunk-5WB3UDKB.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-ANNKWEHL.js";
-import "./chunks/chunk-XZZ22DPL.js";
+} from "./chunks/chunk-MGJRVNLN.js";
+import "./chunks/chunk-7H5SEETH.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -33,7 +33,7 @@ import {
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-2FM35WQM.js";
+} from "./chunks/chunk-CBJJI3KB.js";
 import {
   __callDispose,
   __commonJS,
@@ -6652,7 +6652,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-2JVAZY4A.js");
+      const { createIsolation } = await import("./chunks/library-JWLOYZHE.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6900,7 +6900,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-DR74NBFS.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-JHPGZLPE.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -1632,6 +1632,36 @@ function describeReport(report) {
   ];
 }
 
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
+}
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
+
+// src/janitor/kept.ts
+var KEPT = "kept";
+var COMMENT_OF = {
+  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
+  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
+};
+async function markKept(server, kind, name) {
+  const { comment } = await oneRow(
+    server,
+    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
+  );
+  await server.query(`set local lock_timeout = '5s';
+    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
+}
+
 // src/postgres/names.ts
 var import_node_crypto = require("node:crypto");
 var DEFAULT_BASE = "test_";
@@ -1760,21 +1790,6 @@ function prefixesOf({ prefix }) {
   });
 }
 
-// src/postgres/comments.ts
-var mark = (key) => `schema-janitor:v1 ${key}=`;
-function readNote(comment, key) {
-  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
-  try {
-    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
-  } catch {
-    return void 0;
-  }
-}
-function withNote(comment, key, value) {
-  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
-  return [...others, mark(key) + JSON.stringify(value)].join("\n");
-}
-
 // src/janitor/age.ts
 var STAMP = "first-seen";
 function bornAt({ name, comment }) {
@@ -1797,10 +1812,10 @@ async function stamp(server, schemas, now) {
   return notes;
 }
 
-// src/janitor/transaction.ts
+// src/janitor/schemas/transaction.ts
 var import_promises2 = require("node:timers/promises");
 
-// src/janitor/footprint.ts
+// src/janitor/schemas/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
 var NAMESPACE = `'pg_namespace'::regclass::oid`;
 var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
@@ -1951,7 +1966,7 @@ function triage({ prefixes, exclude, olderThan }, { now, pooled, isLive }) {
   };
 }
 
-// src/janitor/transaction.ts
+// src/janitor/schemas/transaction.ts
 function begin(session, lockTimeout) {
   return oneRow(
     session,
@@ -2024,7 +2039,7 @@ function recordDropped({ ledger, settings }, units) {
   ledger.settle(schemas, "dropped");
 }
 
-// src/janitor/drop-batches.ts
+// src/janitor/schemas/drop-batches.ts
 var BRIEF_WAIT = 10;
 async function dropBatches(context, sessions, batches) {
   const queue = batches.toReversed();
@@ -2075,7 +2090,7 @@ function shorter(batch, rest) {
   return rest.length < batch.length ? rest : [];
 }
 
-// src/janitor/drop-patiently.ts
+// src/janitor/schemas/drop-patiently.ts
 var import_promises4 = require("node:timers/promises");
 
 // src/janitor/session.ts
@@ -2155,7 +2170,7 @@ var Session = class {
   }
 };
 
-// src/janitor/blockers.ts
+// src/janitor/schemas/blockers.ts
 function findBlockers(server, waiter, schemas) {
   return rows(
     server,
@@ -2213,7 +2228,7 @@ function describeBlockers(blockers, settings) {
   return `Blocked by ${blockers.map(describeBlocker).join(", ")}. ${advice}`;
 }
 
-// src/janitor/pieces.ts
+// src/janitor/schemas/pieces.ts
 function readPieces(server, schema) {
   return rows(
     server,
@@ -2247,7 +2262,7 @@ function dropPieces(pieces) {
   return pieces.map((piece) => piece.statement).join(";");
 }
 
-// src/janitor/cycles.ts
+// src/janitor/schemas/cycles.ts
 function components(nodes, edges) {
   const result = [];
   const pending = [];
@@ -2278,7 +2293,7 @@ function components(nodes, edges) {
   return result;
 }
 
-// src/janitor/plan.ts
+// src/janitor/schemas/plan.ts
 function planSweep(candidates2, matched, limits) {
   const byOid = new Map(candidates2.map((schema) => [schema.oid, schema]));
   const restingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
@@ -2328,7 +2343,7 @@ function dependedOn(dependents, matched) {
   return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
 }
 
-// src/janitor/drop-patiently.ts
+// src/janitor/schemas/drop-patiently.ts
 var GLANCE = 30;
 var AUTOVACUUM_WAIT = 1500;
 var TERMINATE = { grace: 200, wait: 2e3 };
@@ -2471,7 +2486,7 @@ function isSpared(outcome) {
   return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
 }
 
-// src/janitor/ledger.ts
+// src/janitor/schemas/ledger.ts
 var Ledger = class {
   constructor(matched, known, settings) {
     this.matched = matched;
@@ -2553,7 +2568,7 @@ function surveyError(target, cause) {
   });
 }
 
-// src/janitor/prepare.ts
+// src/janitor/schemas/prepare.ts
 async function prepare(target, inspector, settings) {
   const server = inspector.retrying;
   const found = await findSchemas(server, settings.prefixes);
@@ -2604,7 +2619,7 @@ async function surveyFootprints(target, inspector, schemas, { jobs }) {
   }
 }
 
-// src/janitor/vacuum.ts
+// src/janitor/schemas/vacuum.ts
 async function vacuumCatalogs(session) {
   try {
     const tables = await rows(
@@ -4805,37 +4820,60 @@ async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, 
   );
 }
 
+// src/janitor/schemas/drop-one.ts
+async function dropOneSchema(server, inspector, oid) {
+  const connection = {
+    query: (sql) => server.query(sql),
+    rollback: () => server.query("rollback").then(() => {
+    }),
+    open: () => server.query("select")
+  };
+  await server.query(BEGIN);
+  const facts = await readServerFacts(server);
+  const footprint = (await readFootprints(server, [oid])).get(oid);
+  await server.query("commit");
+  if (!footprint) return;
+  const settings = sweepSettings({ prefix: footprint.name, lockTimeout: "200ms" });
+  const only = /* @__PURE__ */ new Set([oid]);
+  const context = {
+    settings,
+    // Several tests may be dropping at once.
+    facts: { ...facts, lockBudget: facts.lockBudget / 2 },
+    ledger: new Ledger(only, [], settings),
+    inspector
+  };
+  await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
+}
+
 // src/sandbox/schema/drop.ts
-var FEW_LOCKS = 500;
-async function dropSchema(server, prefix, names) {
-  const begin2 = `${BEGIN} set local lock_timeout = '200ms'; set local synchronous_commit = off;`;
+var inspectors = /* @__PURE__ */ new WeakMap();
+async function dropSchema(server, { target, prefix }, names) {
   const [schema] = await rows(
     server,
     `select oid, nspname as name from pg_namespace where nspname = any(${textArray(names)})`
   );
   if (!schema) return;
-  const spent = libraryName.spent(prefix);
-  await server.query(
-    `${begin2} set local lock_timeout = '5s'; alter schema ${schema.name} rename to ${spent}; commit; ${begin2}`
+  await server.query(`${BEGIN} set local synchronous_commit = off; set local lock_timeout = '5s';
+    alter schema ${ident(schema.name)} rename to ${libraryName.spent(prefix)}; commit`);
+  await withInspector(
+    target,
+    (inspector) => dropOneSchema(server, inspector, schema.oid).catch(async (error2) => {
+      if (!sqlState(error2)) throw error2;
+      await server.query("rollback");
+    })
   );
+}
+async function withInspector(target, work) {
+  const shared = inspectors.get(target) ?? { session: new Session(target), users: 0 };
+  inspectors.set(target, shared);
+  shared.users++;
   try {
-    const { busy } = await oneRow(
-      server,
-      `select ${inUseSql(schema.oid)} as busy`
-    );
-    const footprint = busy ? void 0 : (await readFootprints(server, [schema.oid])).get(schema.oid);
-    if (footprint?.dependents.length !== 0) return void await server.query("rollback");
-    const budget = footprint.locks > FEW_LOCKS ? (await readServerFacts(server)).lockBudget / 2 : FEW_LOCKS;
-    const pieces = footprint.locks > budget ? await readPieces(server, schema.oid) : [];
-    while (pieces.length > 0) {
-      await server.query(
-        `${dropPieces(pieces.splice(0, piecesThatFit(pieces, budget)))}; commit; ${begin2}`
-      );
+    if (await shared.session.retrying.query("select").catch(() => false)) await work(shared.session);
+  } finally {
+    if (--shared.users === 0) {
+      inspectors.delete(target);
+      await shared.session.close();
     }
-    await server.query(`drop schema ${spent} cascade; commit`);
-  } catch (error2) {
-    if (!sqlState(error2)) throw error2;
-    await server.query("rollback");
   }
 }
 
@@ -4893,7 +4931,7 @@ var IdlePool = class {
         this.released.push({ ...next, id });
         this.waiting.shift()?.();
       } else {
-        await dropSchema(server, prefix, [held.name, name]);
+        await dropSchema(server, this.settings, [held.name, name]);
       }
     });
   }
@@ -4904,9 +4942,7 @@ var IdlePool = class {
   /** Idle schemas that no other instance could use would only wait for the final sweep. */
   async dropUnshared() {
     for (const { id } of this.recipe.shared ? [] : this.released.splice(0)) {
-      await this.budget.use(
-        (server) => dropSchema(server, this.settings.prefix, [this.idleName(id)])
-      );
+      await this.budget.use((server) => dropSchema(server, this.settings, [this.idleName(id)]));
     }
   }
   idleName(id) {
@@ -4928,7 +4964,7 @@ var IdlePool = class {
       const built = (await findBuilt(server, name))?.built;
       if (built)
         return { ...built, baseline: await unlessRefused(server, takeBaseline(server, built)) };
-      await dropSchema(server, this.settings.prefix, [name]);
+      await dropSchema(server, this.settings, [name]);
     }
     return void 0;
   }
@@ -4955,7 +4991,7 @@ var IdlePool = class {
         baseline: await budget.use((server) => unlessRefused(server, takeBaseline(server, built)))
       };
     } catch (error2) {
-      await budget.use((server) => dropSchema(server, settings.prefix, [name])).catch(() => {
+      await budget.use((server) => dropSchema(server, settings, [name])).catch(() => {
       });
       throw error2;
     } finally {
@@ -5064,13 +5100,13 @@ async function ensureWorkerSchema(id, fresh, context) {
       await lock(client, name, id);
       const found = await findBuilt(client, name);
       if (found?.built && !fresh) return found.built;
-      if (found) await dropSchema(client, settings.prefix, [name]);
+      if (found) await dropSchema(client, settings, [name]);
       return void 0;
     });
     return existing ?? await build(name, group, settings, recipe).catch(async (error2) => {
       group.adapt = void 0;
       await group.withClient(
-        (client) => client.query("rollback").then(() => dropSchema(client, settings.prefix, [name]))
+        (client) => client.query("rollback").then(() => dropSchema(client, settings, [name]))
       ).catch(() => {
       });
       throw error2;
@@ -5173,10 +5209,11 @@ ${whereKept}`;
       this.groups.delete(group);
       hooks.onRelease?.();
       const ended = group.end();
-      return this.track(async () => {
+      return this.track(async ({ budget }) => {
         await ended;
         if (!failed || !keep) return void await hooks.putBack?.();
         this.kept.push(built.name);
+        await budget.use((server) => markKept(server, "schema", built.name));
         const passfile = process.env.SCHEMA_JANITOR_PASSFILE;
         const open = psqlCommand(
           withSearchPath({ ...target, ...passfile && { passfile } }, built.path)

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-7YYVUICK.js";
+} from "./chunks/chunk-5WB3UDKB.js";
 import {
   startPostgres
-} from "./chunks/chunk-XZZ22DPL.js";
+} from "./chunks/chunk-7H5SEETH.js";
 import {
   createIsolation
-} from "./chunks/chunk-BOAMJCTP.js";
-import "./chunks/chunk-GSBKGR7F.js";
+} from "./chunks/chunk-VYEYNGFO.js";
+import "./chunks/chunk-5CHZKFFB.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-2FM35WQM.js";
+} from "./chunks/chunk-CBJJI3KB.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-BOAMJCTP.js";
+} from "./chunks/chunk-VYEYNGFO.js";
 import {
   isolationSettings
-} from "./chunks/chunk-GSBKGR7F.js";
+} from "./chunks/chunk-5CHZKFFB.js";
 import {
   usageError
-} from "./chunks/chunk-2FM35WQM.js";
+} from "./chunks/chunk-CBJJI3KB.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-ANNKWEHL.js";
-import "./chunks/chunk-XZZ22DPL.js";
+} from "./chunks/chunk-MGJRVNLN.js";
+import "./chunks/chunk-7H5SEETH.js";
 import {
   createIsolation
-} from "./chunks/chunk-BOAMJCTP.js";
-import "./chunks/chunk-GSBKGR7F.js";
-import "./chunks/chunk-2FM35WQM.js";
+} from "./chunks/chunk-VYEYNGFO.js";
+import "./chunks/chunk-5CHZKFFB.js";
+import "./chunks/chunk-CBJJI3KB.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

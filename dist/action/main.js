@@ -24,7 +24,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-TQY62Z4R.js";
+} from "./chunks/chunk-6TJMNUJB.js";
 import {
   BEGIN,
   DEFAULT_BASE,

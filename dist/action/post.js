@@ -8,7 +8,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-TQY62Z4R.js";
+} from "./chunks/chunk-6TJMNUJB.js";
 import {
   messageOf,
   printable,

@@ -1,3 +1,5 @@
+export type Kind = 'schema' | 'database'
+
 export interface SparedSchema {
   schema: string
   reason: 'live' | 'young' | 'excluded'

@@ -11,8 +11,16 @@ export const MAX_ATTEMPTS = 5
 const ANSWER_TIMEOUT = 60_000
 const RECONNECT_WINDOW = 15_000
 
+/** What dropping needs of a connection. */
+export interface DropConnection extends Queryable {
+  query(sql: string, timeout?: number): Promise<pg.QueryResult | pg.QueryResult[]>
+  rollback(): Promise<void>
+  /** Makes it usable again after it was lost, or throws. */
+  open(): Promise<unknown>
+}
+
 /** One of the janitor's connections. It is opened on use, and again if the server restarts. */
-export class Session implements Queryable, AsyncDisposable {
+export class Session implements DropConnection, AsyncDisposable {
   client: pg.Client | undefined
   connectedAt = 0
   /** Set once reconnecting has failed, so that the window is waited out only once. */

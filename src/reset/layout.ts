@@ -1,7 +1,7 @@
 // What a reset needs to know of a schema. It holds until the structure changes, and then the
 // schema is rebuilt.
 import { NEEDS_NEW_CONNECTION } from '../connections/connection.ts'
-import { DEPENDING_ON_W, IS_PART } from '../janitor/footprint.ts'
+import { DEPENDING_ON_W, IS_PART } from '../janitor/schemas/footprint.ts'
 import { BEGIN, literal, oneRow, type Queryable } from '../postgres/sql.ts'
 
 export interface Built {

@@ -76,7 +76,7 @@ export class IdlePool {
         this.released.push({ ...next, id })
         this.waiting.shift()?.()
       } else {
-        await dropSchema(server, prefix, [held.name, name])
+        await dropSchema(server, this.settings, [held.name, name])
       }
     })
   }
@@ -89,9 +89,7 @@ export class IdlePool {
   /** Idle schemas that no other instance could use would only wait for the final sweep. */
   async dropUnshared(): Promise<void> {
     for (const { id } of this.recipe.shared ? [] : this.released.splice(0)) {
-      await this.budget.use((server) =>
-        dropSchema(server, this.settings.prefix, [this.idleName(id)]),
-      )
+      await this.budget.use((server) => dropSchema(server, this.settings, [this.idleName(id)]))
     }
   }
 
@@ -115,7 +113,7 @@ export class IdlePool {
       const built = (await findBuilt(server, name))?.built
       if (built)
         return { ...built, baseline: await unlessRefused(server, takeBaseline(server, built)) }
-      await dropSchema(server, this.settings.prefix, [name])
+      await dropSchema(server, this.settings, [name])
     }
     return undefined
   }
@@ -145,7 +143,7 @@ export class IdlePool {
       }
     } catch (error) {
       // The set-up's own error is the one to report.
-      await budget.use((server) => dropSchema(server, settings.prefix, [name])).catch(() => {})
+      await budget.use((server) => dropSchema(server, settings, [name])).catch(() => {})
       throw error
     } finally {
       this.building--

@@ -2,6 +2,7 @@ import { ConnectionBudget } from '../connections/budget.ts'
 import { Connection } from '../connections/connection.ts'
 import { ConnectionGroup } from '../connections/group.ts'
 import { describeReport } from '../janitor/describe.ts'
+import { markKept } from '../janitor/kept.ts'
 import { psqlCommand, withSearchPath } from '../postgres/target.ts'
 import { finalSweep } from '../run/end.ts'
 import { holdLease, type Lease } from '../run/lease.ts'
@@ -115,10 +116,11 @@ export class Instance {
       this.groups.delete(group)
       hooks.onRelease?.()
       const ended = group.end()
-      return this.track(async () => {
+      return this.track(async ({ budget }) => {
         await ended
         if (!failed || !keep) return void (await hooks.putBack?.())
         this.kept.push(built.name)
+        await budget.use((server) => markKept(server, 'schema', built.name))
         const passfile = process.env.SCHEMA_JANITOR_PASSFILE
         const open = psqlCommand(
           withSearchPath({ ...target, ...(passfile && { passfile }) }, built.path),

@@ -39,7 +39,7 @@ export async function ensureWorkerSchema(
       await lock(client, name, id)
       const found = await findBuilt(client, name)
       if (found?.built && !fresh) return found.built
-      if (found) await dropSchema(client, settings.prefix, [name])
+      if (found) await dropSchema(client, settings, [name])
       return undefined
     })
     return (
@@ -48,7 +48,7 @@ export async function ensureWorkerSchema(
         group.adapt = undefined
         await group
           .withClient((client) =>
-            client.query('rollback').then(() => dropSchema(client, settings.prefix, [name])),
+            client.query('rollback').then(() => dropSchema(client, settings, [name])),
           )
           .catch(() => {})
         throw error

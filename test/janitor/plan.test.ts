@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { planSweep } from '../../src/janitor/plan.ts'
+import { planSweep } from '../../src/janitor/schemas/plan.ts'
 import { range } from '../support/database.ts'
 
 const OUTSIDE = 999

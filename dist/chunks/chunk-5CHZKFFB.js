@@ -7,9 +7,12 @@ import {
   IS_PART,
   LIBRARY_MARK,
   LIBRARY_PART_BYTES,
+  Ledger,
   MAX_NAME_BYTES,
+  PatientDropper,
   SQLSTATE,
   SchemaJanitorError,
+  Session,
   announcedPid,
   bounded,
   checkOptionNames,
@@ -20,7 +23,6 @@ import {
   describeTarget,
   digest,
   disconnect,
-  dropPieces,
   errno,
   finalSweep,
   findTarget,
@@ -42,26 +44,26 @@ import {
   onAnswer,
   onCommand,
   oneRow,
-  piecesThatFit,
   printable,
   printableLines,
   psqlCommand,
   randomId,
   readFootprints,
   readNote,
-  readPieces,
   readServerFacts,
   rows,
   showDuration,
   socketOf,
   sqlState,
+  sweepSettings,
   textArray,
+  unitOf,
   usageError,
   wasCut,
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-2FM35WQM.js";
+} from "./chunk-CBJJI3KB.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -535,6 +537,21 @@ var ConnectionGroup = class {
     return this.budget.evict(this);
   }
 };
+
+// src/janitor/kept.ts
+var KEPT = "kept";
+var COMMENT_OF = {
+  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
+  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
+};
+async function markKept(server, kind, name) {
+  const { comment } = await oneRow(
+    server,
+    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
+  );
+  await server.query(`set local lock_timeout = '5s';
+    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
+}
 
 // src/sandbox/exit.ts
 var closers = /* @__PURE__ */ new Set();
@@ -2134,37 +2151,60 @@ async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, 
   );
 }
 
+// src/janitor/schemas/drop-one.ts
+async function dropOneSchema(server, inspector, oid) {
+  const connection = {
+    query: (sql) => server.query(sql),
+    rollback: () => server.query("rollback").then(() => {
+    }),
+    open: () => server.query("select")
+  };
+  await server.query(BEGIN);
+  const facts = await readServerFacts(server);
+  const footprint = (await readFootprints(server, [oid])).get(oid);
+  await server.query("commit");
+  if (!footprint) return;
+  const settings = sweepSettings({ prefix: footprint.name, lockTimeout: "200ms" });
+  const only = /* @__PURE__ */ new Set([oid]);
+  const context = {
+    settings,
+    // Several tests may be dropping at once.
+    facts: { ...facts, lockBudget: facts.lockBudget / 2 },
+    ledger: new Ledger(only, [], settings),
+    inspector
+  };
+  await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
+}
+
 // src/sandbox/schema/drop.ts
-var FEW_LOCKS = 500;
-async function dropSchema(server, prefix, names) {
-  const begin = `${BEGIN} set local lock_timeout = '200ms'; set local synchronous_commit = off;`;
+var inspectors = /* @__PURE__ */ new WeakMap();
+async function dropSchema(server, { target, prefix }, names) {
   const [schema] = await rows(
     server,
     `select oid, nspname as name from pg_namespace where nspname = any(${textArray(names)})`
   );
   if (!schema) return;
-  const spent = libraryName.spent(prefix);
-  await server.query(
-    `${begin} set local lock_timeout = '5s'; alter schema ${schema.name} rename to ${spent}; commit; ${begin}`
+  await server.query(`${BEGIN} set local synchronous_commit = off; set local lock_timeout = '5s';
+    alter schema ${ident(schema.name)} rename to ${libraryName.spent(prefix)}; commit`);
+  await withInspector(
+    target,
+    (inspector) => dropOneSchema(server, inspector, schema.oid).catch(async (error) => {
+      if (!sqlState(error)) throw error;
+      await server.query("rollback");
+    })
   );
+}
+async function withInspector(target, work) {
+  const shared = inspectors.get(target) ?? { session: new Session(target), users: 0 };
+  inspectors.set(target, shared);
+  shared.users++;
   try {
-    const { busy } = await oneRow(
-      server,
-      `select ${inUseSql(schema.oid)} as busy`
-    );
-    const footprint = busy ? void 0 : (await readFootprints(server, [schema.oid])).get(schema.oid);
-    if (footprint?.dependents.length !== 0) return void await server.query("rollback");
-    const budget = footprint.locks > FEW_LOCKS ? (await readServerFacts(server)).lockBudget / 2 : FEW_LOCKS;
-    const pieces = footprint.locks > budget ? await readPieces(server, schema.oid) : [];
-    while (pieces.length > 0) {
-      await server.query(
-        `${dropPieces(pieces.splice(0, piecesThatFit(pieces, budget)))}; commit; ${begin}`
-      );
+    if (await shared.session.retrying.query("select").catch(() => false)) await work(shared.session);
+  } finally {
+    if (--shared.users === 0) {
+      inspectors.delete(target);
+      await shared.session.close();
     }
-    await server.query(`drop schema ${spent} cascade; commit`);
-  } catch (error) {
-    if (!sqlState(error)) throw error;
-    await server.query("rollback");
   }
 }
 
@@ -2222,7 +2262,7 @@ var IdlePool = class {
         this.released.push({ ...next, id });
         this.waiting.shift()?.();
       } else {
-        await dropSchema(server, prefix, [held.name, name]);
+        await dropSchema(server, this.settings, [held.name, name]);
       }
     });
   }
@@ -2233,9 +2273,7 @@ var IdlePool = class {
   /** Idle schemas that no other instance could use would only wait for the final sweep. */
   async dropUnshared() {
     for (const { id } of this.recipe.shared ? [] : this.released.splice(0)) {
-      await this.budget.use(
-        (server) => dropSchema(server, this.settings.prefix, [this.idleName(id)])
-      );
+      await this.budget.use((server) => dropSchema(server, this.settings, [this.idleName(id)]));
     }
   }
   idleName(id) {
@@ -2257,7 +2295,7 @@ var IdlePool = class {
       const built = (await findBuilt(server, name))?.built;
       if (built)
         return { ...built, baseline: await unlessRefused(server, takeBaseline(server, built)) };
-      await dropSchema(server, this.settings.prefix, [name]);
+      await dropSchema(server, this.settings, [name]);
     }
     return void 0;
   }
@@ -2284,7 +2322,7 @@ var IdlePool = class {
         baseline: await budget.use((server) => unlessRefused(server, takeBaseline(server, built)))
       };
     } catch (error) {
-      await budget.use((server) => dropSchema(server, settings.prefix, [name])).catch(() => {
+      await budget.use((server) => dropSchema(server, settings, [name])).catch(() => {
       });
       throw error;
     } finally {
@@ -2342,13 +2380,13 @@ async function ensureWorkerSchema(id, fresh, context) {
       await lock(client, name, id);
       const found = await findBuilt(client, name);
       if (found?.built && !fresh) return found.built;
-      if (found) await dropSchema(client, settings.prefix, [name]);
+      if (found) await dropSchema(client, settings, [name]);
       return void 0;
     });
     return existing ?? await build(name, group, settings, recipe).catch(async (error) => {
       group.adapt = void 0;
       await group.withClient(
-        (client) => client.query("rollback").then(() => dropSchema(client, settings.prefix, [name]))
+        (client) => client.query("rollback").then(() => dropSchema(client, settings, [name]))
       ).catch(() => {
       });
       throw error;
@@ -2451,10 +2489,11 @@ ${whereKept}`;
       this.groups.delete(group);
       hooks.onRelease?.();
       const ended = group.end();
-      return this.track(async () => {
+      return this.track(async ({ budget }) => {
         await ended;
         if (!failed || !keep) return void await hooks.putBack?.();
         this.kept.push(built.name);
+        await budget.use((server) => markKept(server, "schema", built.name));
         const passfile = process.env.SCHEMA_JANITOR_PASSFILE;
         const open = psqlCommand(
           withSearchPath({ ...target, ...passfile && { passfile } }, built.path)

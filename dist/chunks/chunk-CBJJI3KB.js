@@ -1168,10 +1168,10 @@ function wasCut(error2) {
   return isConnectionLoss(error2) && !messageOf(error2).startsWith("no answer");
 }
 
-// src/janitor/transaction.ts
+// src/janitor/schemas/transaction.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
 
-// src/janitor/footprint.ts
+// src/janitor/schemas/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
 var NAMESPACE = `'pg_namespace'::regclass::oid`;
 var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
@@ -1322,7 +1322,7 @@ function triage({ prefixes, exclude, olderThan }, { now, pooled, isLive }) {
   };
 }
 
-// src/janitor/transaction.ts
+// src/janitor/schemas/transaction.ts
 function begin(session, lockTimeout) {
   return oneRow(
     session,
@@ -1395,7 +1395,7 @@ function recordDropped({ ledger, settings }, units) {
   ledger.settle(schemas, "dropped");
 }
 
-// src/janitor/drop-batches.ts
+// src/janitor/schemas/drop-batches.ts
 var BRIEF_WAIT = 10;
 async function dropBatches(context, sessions, batches) {
   const queue = batches.toReversed();
@@ -1446,7 +1446,7 @@ function shorter(batch, rest) {
   return rest.length < batch.length ? rest : [];
 }
 
-// src/janitor/drop-patiently.ts
+// src/janitor/schemas/drop-patiently.ts
 import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/janitor/session.ts
@@ -1526,7 +1526,7 @@ var Session = class {
   }
 };
 
-// src/janitor/blockers.ts
+// src/janitor/schemas/blockers.ts
 function findBlockers(server, waiter, schemas) {
   return rows(
     server,
@@ -1584,7 +1584,7 @@ function describeBlockers(blockers, settings) {
   return `Blocked by ${blockers.map(describeBlocker).join(", ")}. ${advice}`;
 }
 
-// src/janitor/pieces.ts
+// src/janitor/schemas/pieces.ts
 function readPieces(server, schema) {
   return rows(
     server,
@@ -1618,7 +1618,7 @@ function dropPieces(pieces) {
   return pieces.map((piece) => piece.statement).join(";");
 }
 
-// src/janitor/cycles.ts
+// src/janitor/schemas/cycles.ts
 function components(nodes, edges) {
   const result = [];
   const pending = [];
@@ -1649,7 +1649,7 @@ function components(nodes, edges) {
   return result;
 }
 
-// src/janitor/plan.ts
+// src/janitor/schemas/plan.ts
 function planSweep(candidates2, matched, limits) {
   const byOid = new Map(candidates2.map((schema) => [schema.oid, schema]));
   const restingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
@@ -1699,7 +1699,7 @@ function dependedOn(dependents, matched) {
   return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
 }
 
-// src/janitor/drop-patiently.ts
+// src/janitor/schemas/drop-patiently.ts
 var GLANCE = 30;
 var AUTOVACUUM_WAIT = 1500;
 var TERMINATE = { grace: 200, wait: 2e3 };
@@ -1897,7 +1897,7 @@ function isSpared(outcome) {
   return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
 }
 
-// src/janitor/ledger.ts
+// src/janitor/schemas/ledger.ts
 var Ledger = class {
   constructor(matched, known, settings) {
     this.matched = matched;
@@ -1979,7 +1979,7 @@ function surveyError(target, cause) {
   });
 }
 
-// src/janitor/prepare.ts
+// src/janitor/schemas/prepare.ts
 async function prepare(target, inspector, settings) {
   const server = inspector.retrying;
   const found = await findSchemas(server, settings.prefixes);
@@ -2030,7 +2030,7 @@ async function surveyFootprints(target, inspector, schemas, { jobs }) {
   }
 }
 
-// src/janitor/vacuum.ts
+// src/janitor/schemas/vacuum.ts
 async function vacuumCatalogs(session) {
   try {
     const tables = await rows(
@@ -2732,6 +2732,8 @@ export {
   chunks,
   majorVersion,
   describeReport,
+  readNote,
+  withNote,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
   MAX_NAME_BYTES,
@@ -2750,8 +2752,6 @@ export {
   DEFAULT_JOBS,
   sweepSettings,
   prefixesOf,
-  readNote,
-  withNote,
   bornAt,
   IS_PART,
   DEPENDING_ON_W,
@@ -2761,9 +2761,9 @@ export {
   isPooled,
   triage,
   Session,
-  readPieces,
-  piecesThatFit,
-  dropPieces,
+  unitOf,
+  PatientDropper,
+  Ledger,
   findSchemas,
   readServerFacts,
   surveyError,

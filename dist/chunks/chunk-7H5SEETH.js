@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-2FM35WQM.js";
+} from "./chunk-CBJJI3KB.js";
 import {
   readPidFile,
   stopServer

@@ -1,16 +1,16 @@
 // The one way in which the janitor commits a drop.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isConnectionLoss } from '../postgres/connect.ts'
-import { BEGIN, ident, oneRow } from '../postgres/sql.ts'
-import { printable, showName } from '../support/text.ts'
+import { isConnectionLoss } from '../../postgres/connect.ts'
+import { BEGIN, ident, oneRow } from '../../postgres/sql.ts'
+import { printable, showName } from '../../support/text.ts'
 import { describeDependents, readFootprints } from './footprint.ts'
-import { awaitGrace, guardingRuns, readLeases } from './leases.ts'
+import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
 import type { Ledger } from './ledger.ts'
-import type { SweepSettings } from './options.ts'
+import type { SweepSettings } from '../options.ts'
 import type { Unit } from './plan.ts'
-import type { Session } from './session.ts'
-import type { ServerFacts } from './survey.ts'
-import { liveStay } from './triage.ts'
+import type { DropConnection, Session } from '../session.ts'
+import type { ServerFacts } from '../survey.ts'
+import { liveStay } from '../triage.ts'
 
 export interface Context {
   settings: SweepSettings
@@ -25,7 +25,7 @@ export interface Transaction {
   xid: string
 }
 
-export function begin(session: Session, lockTimeout: number): Promise<Transaction> {
+export function begin(session: DropConnection, lockTimeout: number): Promise<Transaction> {
   return oneRow<Transaction>(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
@@ -48,7 +48,7 @@ export function dropStatement(unit: Unit): string {
  */
 export async function commitIfHarmless(
   context: Context,
-  session: Session,
+  session: DropConnection,
   transaction: Transaction,
   units: readonly Unit[],
 ): Promise<boolean> {

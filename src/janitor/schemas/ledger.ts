@@ -1,7 +1,7 @@
 import type { Dependent, Footprint } from './footprint.ts'
-import type { SweepSettings } from './options.ts'
+import type { SweepSettings } from '../options.ts'
 import { obstacles, type Unit } from './plan.ts'
-import { isSpared, type Outcome, type Stay } from './report.ts'
+import { isSpared, type Outcome, type Stay } from '../report.ts'
 
 /** What has become of each schema so far. */
 export class Ledger {

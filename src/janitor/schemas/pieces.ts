@@ -1,5 +1,5 @@
 // A schema with more objects than the lock table can take is emptied over several transactions.
-import { rows, type Queryable } from '../postgres/sql.ts'
+import { rows, type Queryable } from '../../postgres/sql.ts'
 import { DEPENDING_ON_W, FIXED_PLAN, IS_PART } from './footprint.ts'
 
 export interface Piece {

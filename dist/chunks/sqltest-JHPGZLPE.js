@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-GSBKGR7F.js";
+} from "./chunk-5CHZKFFB.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-2FM35WQM.js";
+} from "./chunk-CBJJI3KB.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts

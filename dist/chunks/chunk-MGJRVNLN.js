@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-XZZ22DPL.js";
+} from "./chunk-7H5SEETH.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -28,7 +28,7 @@ import {
   passwordLine,
   unwrap,
   wholeNumber
-} from "./chunk-2FM35WQM.js";
+} from "./chunk-CBJJI3KB.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";

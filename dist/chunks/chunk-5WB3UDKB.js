@@ -16,7 +16,7 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-2FM35WQM.js";
+} from "./chunk-CBJJI3KB.js";
 import {
   __callDispose,
   __using

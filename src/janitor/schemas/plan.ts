@@ -1,7 +1,7 @@
 // Pure: decides what goes, in what order, and with what in one transaction.
 import { components } from './cycles.ts'
 import { describeDependents, type Dependent, type Footprint } from './footprint.ts'
-import type { Stay } from './report.ts'
+import type { Stay } from '../report.ts'
 
 export interface Candidate extends Footprint {
   oid: number

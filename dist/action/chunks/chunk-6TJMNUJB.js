@@ -1178,10 +1178,10 @@ async function stamp(server, schemas, now) {
   return notes;
 }
 
-// src/janitor/transaction.ts
+// src/janitor/schemas/transaction.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
 
-// src/janitor/footprint.ts
+// src/janitor/schemas/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
 var NAMESPACE = `'pg_namespace'::regclass::oid`;
 var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
@@ -1315,7 +1315,7 @@ function triage({ prefixes, exclude, olderThan }, { now, pooled, isLive }) {
   };
 }
 
-// src/janitor/transaction.ts
+// src/janitor/schemas/transaction.ts
 function begin(session, lockTimeout) {
   return oneRow(
     session,
@@ -1388,7 +1388,7 @@ function recordDropped({ ledger, settings }, units) {
   ledger.settle(schemas, "dropped");
 }
 
-// src/janitor/drop-batches.ts
+// src/janitor/schemas/drop-batches.ts
 var BRIEF_WAIT = 10;
 async function dropBatches(context, sessions, batches) {
   const queue = batches.toReversed();
@@ -1439,7 +1439,7 @@ function shorter(batch, rest) {
   return rest.length < batch.length ? rest : [];
 }
 
-// src/janitor/drop-patiently.ts
+// src/janitor/schemas/drop-patiently.ts
 import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/janitor/session.ts
@@ -1519,7 +1519,7 @@ var Session = class {
   }
 };
 
-// src/janitor/blockers.ts
+// src/janitor/schemas/blockers.ts
 function findBlockers(server, waiter, schemas) {
   return rows(
     server,
@@ -1577,7 +1577,7 @@ function describeBlockers(blockers, settings) {
   return `Blocked by ${blockers.map(describeBlocker).join(", ")}. ${advice}`;
 }
 
-// src/janitor/pieces.ts
+// src/janitor/schemas/pieces.ts
 function readPieces(server, schema) {
   return rows(
     server,
@@ -1611,7 +1611,7 @@ function dropPieces(pieces) {
   return pieces.map((piece) => piece.statement).join(";");
 }
 
-// src/janitor/cycles.ts
+// src/janitor/schemas/cycles.ts
 function components(nodes, edges) {
   const result = [];
   const pending = [];
@@ -1642,7 +1642,7 @@ function components(nodes, edges) {
   return result;
 }
 
-// src/janitor/plan.ts
+// src/janitor/schemas/plan.ts
 function planSweep(candidates2, matched, limits) {
   const byOid = new Map(candidates2.map((schema) => [schema.oid, schema]));
   const restingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
@@ -1692,7 +1692,7 @@ function dependedOn(dependents, matched) {
   return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
 }
 
-// src/janitor/drop-patiently.ts
+// src/janitor/schemas/drop-patiently.ts
 var GLANCE = 30;
 var AUTOVACUUM_WAIT = 1500;
 var TERMINATE = { grace: 200, wait: 2e3 };
@@ -1835,7 +1835,7 @@ function isSpared(outcome) {
   return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
 }
 
-// src/janitor/ledger.ts
+// src/janitor/schemas/ledger.ts
 var Ledger = class {
   constructor(matched, known, settings) {
     this.matched = matched;
@@ -1917,7 +1917,7 @@ function surveyError(target, cause) {
   });
 }
 
-// src/janitor/prepare.ts
+// src/janitor/schemas/prepare.ts
 async function prepare(target, inspector, settings) {
   const server = inspector.retrying;
   const found = await findSchemas(server, settings.prefixes);
@@ -1968,7 +1968,7 @@ async function surveyFootprints(target, inspector, schemas, { jobs }) {
   }
 }
 
-// src/janitor/vacuum.ts
+// src/janitor/schemas/vacuum.ts
 async function vacuumCatalogs(session) {
   try {
     const tables = await rows(

@@ -1,8 +1,8 @@
 // The fast pass. It waits for nobody: whatever does not go at once is left for the patient pass.
-import { isConnectionLoss } from '../postgres/connect.ts'
-import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
+import { isConnectionLoss } from '../../postgres/connect.ts'
+import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
 import type { Unit } from './plan.ts'
-import type { Session } from './session.ts'
+import type { Session } from '../session.ts'
 import {
   begin,
   commitIfHarmless,

@@ -1,14 +1,14 @@
-import type { Target } from '../postgres/target.ts'
+import type { Target } from '../../postgres/target.ts'
 import { readFootprints, type Footprint } from './footprint.ts'
-import { isPooled, readLeases } from './leases.ts'
+import { isPooled, readLeases } from '../leases.ts'
 import { Ledger } from './ledger.ts'
-import type { SweepSettings } from './options.ts'
+import type { SweepSettings } from '../options.ts'
 import { planSweep, type Candidate, type Plan } from './plan.ts'
-import type { Outcome } from './report.ts'
-import { Session } from './session.ts'
-import { findSchemas, nearMisses, readServerFacts, type Schema } from './survey.ts'
+import type { Outcome } from '../report.ts'
+import { Session } from '../session.ts'
+import { findSchemas, nearMisses, readServerFacts, type Schema } from '../survey.ts'
 import type { Context } from './transaction.ts'
-import { POOLER_NOTE, triage } from './triage.ts'
+import { POOLER_NOTE, triage } from '../triage.ts'
 
 /** Surveys the server and plans the sweep. Writes nothing. */
 export async function prepare(

@@ -1,8 +1,8 @@
 // The patient pass: one unit at a time, waiting for locks, naming blockers, and retrying.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isConnectionLoss } from '../postgres/connect.ts'
-import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
-import { messageOf } from '../support/errors.ts'
+import { isConnectionLoss } from '../../postgres/connect.ts'
+import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
+import { messageOf } from '../../support/errors.ts'
 import {
   describeBlockers,
   findBlockers,
@@ -13,7 +13,7 @@ import {
 } from './blockers.ts'
 import { dropPieces, piecesThatFit, readPieces } from './pieces.ts'
 import { dependedOn, unitOf, type Unit } from './plan.ts'
-import { MAX_ATTEMPTS, type Session } from './session.ts'
+import { MAX_ATTEMPTS, type DropConnection } from '../session.ts'
 import {
   begin,
   commitIfHarmless,
@@ -37,7 +37,7 @@ export class PatientDropper {
 
   constructor(
     private readonly context: Context,
-    private readonly session: Session,
+    private readonly session: DropConnection,
   ) {
     this.patience = context.settings.lockTimeout
   }

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-GSBKGR7F.js";
+} from "./chunk-5CHZKFFB.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-2FM35WQM.js";
+} from "./chunk-CBJJI3KB.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

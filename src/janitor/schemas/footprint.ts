@@ -1,5 +1,5 @@
 // What DROP SCHEMA … CASCADE would reach, found the way PostgreSQL finds it: through pg_depend.
-import { chunks, oidArray, rows, type Queryable } from '../postgres/sql.ts'
+import { chunks, oidArray, rows, type Queryable } from '../../postgres/sql.ts'
 
 /** Something outside a schema that dropping the schema would remove or alter. */
 export interface Dependent {

@@ -1,10 +1,10 @@
 // Who is in the way of a drop that is waiting for a lock, asked while it waits.
-import { oidArray, rows, type Queryable } from '../postgres/sql.ts'
-import { sqlState } from '../postgres/sqlstate.ts'
-import { messageOf } from '../support/errors.ts'
-import { printable } from '../support/text.ts'
-import type { SweepSettings } from './options.ts'
-import { JANITOR_APPLICATION } from './session.ts'
+import { oidArray, rows, type Queryable } from '../../postgres/sql.ts'
+import { sqlState } from '../../postgres/sqlstate.ts'
+import { messageOf } from '../../support/errors.ts'
+import { printable } from '../../support/text.ts'
+import type { SweepSettings } from '../options.ts'
+import { JANITOR_APPLICATION } from '../session.ts'
 
 export interface Blocker {
   pid: number

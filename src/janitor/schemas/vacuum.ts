@@ -1,7 +1,7 @@
-import { rows } from '../postgres/sql.ts'
-import { messageOf } from '../support/errors.ts'
-import { printable } from '../support/text.ts'
-import type { Session } from './session.ts'
+import { rows } from '../../postgres/sql.ts'
+import { messageOf } from '../../support/errors.ts'
+import { printable } from '../../support/text.ts'
+import type { Session } from '../session.ts'
 
 /** Dropped schemas leave dead rows in the system catalogs. Returns a note on how it went. */
 export async function vacuumCatalogs(session: Session): Promise<string> {

@@ -1,0 +1,61 @@
+import { ident, literal, rows, type Queryable } from '../../postgres/sql.ts'
+import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
+
+const LOCK_WAIT = 10_000
+/** A drop also waits for a checkpoint. */
+export const DROP_WAIT = 50_000
+export const NO_SUCH_DATABASE = '3D000'
+
+/**
+ * Ends a database's connections and drops it, if it is there. `server` is a direct connection to
+ * another database, outside a transaction. Throws the server's error after a minute at most.
+ */
+export async function dropDatabase(server: Queryable, name: string): Promise<void> {
+  const [database] = await rows<{ isTemplate: boolean }>(
+    server,
+    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT};
+     select datistemplate as "isTemplate" from pg_catalog.pg_database where datname = ${literal(name)}`,
+  )
+  try {
+    if (database) await runDrop(server, { name, ...database }, { force: true })
+  } catch (error) {
+    if (sqlState(error) !== NO_SUCH_DATABASE) throw error
+  } finally {
+    await server.query('reset lock_timeout; reset statement_timeout').catch(() => {})
+  }
+}
+
+/** The one place where a database is dropped. With `force`, its connections are ended first. */
+export async function runDrop(
+  server: Queryable,
+  { name, isTemplate }: { name: string; isTemplate: boolean },
+  { force }: { force: boolean },
+): Promise<void> {
+  const markTemplate = (value: boolean): Promise<unknown> =>
+    server.query(`alter database ${ident(name)} is_template ${value}`)
+  if (isTemplate) await markTemplate(false)
+  try {
+    if (force) await dropByForce(server, name)
+    else await server.query(`drop database ${ident(name)}`)
+  } catch (error) {
+    if (isTemplate) await markTemplate(true).catch(() => {})
+    throw error
+  }
+}
+
+async function dropByForce(server: Queryable, name: string): Promise<void> {
+  try {
+    await server.query(`drop database ${ident(name)} with (force)`)
+  } catch (error) {
+    if (sqlState(error) !== SQLSTATE.insufficientPrivilege) throw error
+    // FORCE lets only a superuser end autovacuum, which a plain drop ends for anyone.
+    const users = await rows<{ pid: number }>(
+      server,
+      `select pid from pg_catalog.pg_stat_activity
+       where datname = ${literal(name)} and usename is not null`,
+    )
+    for (const { pid } of users)
+      await server.query(`select pg_catalog.pg_terminate_backend(${pid})`)
+    await server.query(`drop database ${ident(name)}`)
+  }
+}
