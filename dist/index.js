@@ -7,8 +7,8 @@ import {
 } from "./chunks/chunk-7H5SEETH.js";
 import {
   createIsolation
-} from "./chunks/chunk-VYEYNGFO.js";
-import "./chunks/chunk-5CHZKFFB.js";
+} from "./chunks/chunk-BP74AG3T.js";
+import "./chunks/chunk-I5QMWWXO.js";
 import {
   SchemaJanitorError,
   printable,

@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-VYEYNGFO.js";
+} from "./chunks/chunk-BP74AG3T.js";
 import {
   isolationSettings
-} from "./chunks/chunk-5CHZKFFB.js";
+} from "./chunks/chunk-I5QMWWXO.js";
 import {
   usageError
 } from "./chunks/chunk-CBJJI3KB.js";

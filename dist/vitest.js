@@ -6,8 +6,8 @@ import {
 import "./chunks/chunk-7H5SEETH.js";
 import {
   createIsolation
-} from "./chunks/chunk-VYEYNGFO.js";
-import "./chunks/chunk-5CHZKFFB.js";
+} from "./chunks/chunk-BP74AG3T.js";
+import "./chunks/chunk-I5QMWWXO.js";
 import "./chunks/chunk-CBJJI3KB.js";
 import "./chunks/chunk-ZI4DICD2.js";
 

@@ -3,8 +3,16 @@ import { NEEDS_NEW_CONNECTION, type Connection } from './connection.ts'
 
 const NEEDS_NEW_PATTERN = new RegExp(NEEDS_NEW_CONNECTION, 'i')
 
-/** Sees each query's text while a set-up function runs, and may change or refuse it. */
-export type QueryAdapter = (sql: string, connection: Connection) => Promise<string>
+export interface AdaptedQuery {
+  text: string
+  /** A cursor or a COPY stream. It reports to its owner by itself, so `send` only waits for it. */
+  isStream: boolean
+  /** Sends the query, or a part of it, with this text in place of its own. */
+  send(this: void, sql: string): Promise<unknown>
+}
+
+/** Runs each query while a set-up function does, and may change or refuse it. */
+export type QueryAdapter = (query: AdaptedQuery, connection: Connection) => Promise<unknown>
 
 export interface Loan {
   /** Why the client may not be used now, if it may not. */
@@ -12,7 +20,8 @@ export interface Loan {
   adapter(): QueryAdapter | undefined
 }
 
-type Callback = (error: unknown) => void
+type Callback = (error: unknown, result?: unknown) => void
+type Send = (args: unknown[]) => unknown
 type Query = string | { text?: string; submit?: unknown; callback?: Callback }
 
 /**
@@ -31,10 +40,18 @@ export function guardClient(connection: Connection, loan: Loan): pg.PoolClient {
     const text = typeof first === 'string' ? first : first?.text
     if (text && NEEDS_NEW_PATTERN.test(text)) connection.mustClose = true
     const adapt = loan.adapter()
-    if (!adapt || !text || isStream(first) || loan.refusal()) return send(args)
-    return adapt(text, connection).then(
-      (sql) => send([typeof first === 'string' ? sql : { ...first, text: sql }, ...rest]),
-      (error: Error) => fail(args, error),
+    if (!adapt || !first || loan.refusal()) return send(args)
+    if (isStream(first)) return adaptStream(args, send, adapt, connection)
+    const values = rest.filter((arg) => typeof arg !== 'function')
+    const config = typeof first === 'string' ? {} : { ...first, callback: undefined }
+    const sendText = async (sql: string): Promise<unknown> =>
+      await send([{ ...config, text: sql }, ...values])
+    const result = adapt({ text: text ?? '', isStream: false, send: sendText }, connection)
+    const callback = callbackOf(args)
+    if (!callback) return result
+    return void result.then(
+      (value) => process.nextTick(callback, null, value),
+      (error: unknown) => process.nextTick(callback, error),
     )
   }
 
@@ -56,16 +73,49 @@ export function guardClient(connection: Connection, loan: Loan): pg.PoolClient {
   })
 }
 
+interface Stream {
+  text?: string
+  /** pg-query-stream keeps its text here. */
+  cursor?: { text: string }
+  handleError(error: unknown, connection: unknown): void
+}
+
+/** pg returns a stream at once and submits it when its turn comes, and so does this. */
+function adaptStream(
+  args: unknown[],
+  send: Send,
+  adapt: QueryAdapter,
+  connection: Connection,
+): Stream {
+  const stream = args[0] as Stream
+  const holder = stream.cursor ?? stream
+  let submitted = false
+  const submit = (sql: string): Promise<void> => {
+    if (sql !== (holder.text ?? '')) holder.text = sql
+    send(args)
+    submitted = true
+    return connection.settled()
+  }
+  adapt({ text: holder.text ?? '', isStream: true, send: submit }, connection).catch(
+    (error: unknown) => submitted || stream.handleError(error, connection.client.connection),
+  )
+  return stream
+}
+
+function callbackOf(args: unknown[]): Callback | undefined {
+  const first = args[0] as Query | undefined
+  const callback = args.find((arg) => typeof arg === 'function') as Callback | undefined
+  return callback ?? (typeof first === 'object' ? first.callback : undefined)
+}
+
 function isStream(query: Query | undefined): boolean {
   return typeof query === 'object' && typeof query.submit === 'function'
 }
 
 /** Fails a query in whichever of pg's three styles it was made. */
 function fail(args: unknown[], error: Error): Promise<never> | undefined {
-  const first = args[0] as Query | undefined
-  const callback =
-    args.find((arg) => typeof arg === 'function') ?? (typeof first === 'object' && first.callback)
+  const callback = callbackOf(args)
   if (callback) return void process.nextTick(callback, error)
-  if (isStream(first)) throw error
+  if (isStream(args[0] as Query | undefined)) throw error
   return Promise.reject(error)
 }

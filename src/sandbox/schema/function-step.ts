@@ -11,7 +11,7 @@ import { applyEdits } from '../../migrations/rewrite/edits.ts'
 export function queryAdapter(destination: Destination, group: ConnectionGroup): QueryAdapter {
   // Queries that were not awaited must still reach the server in order.
   let previous: Promise<unknown> = Promise.resolve()
-  const adaptQuery: QueryAdapter = async (text, connection) => {
+  const adaptQuery: QueryAdapter = async ({ text, send }, connection) => {
     const edits = []
     for (const { sql, start } of splitStatements(text)) {
       const adapted = adapt(sql, destination)
@@ -37,11 +37,11 @@ export function queryAdapter(destination: Destination, group: ConnectionGroup): 
       group.path = destination.path
       await connection.client.query(`set search_path = ${group.path.join(', ')}`)
     }
-    return applyEdits(text, edits)
+    return [send(applyEdits(text, edits))]
   }
-  return (text, connection) => {
-    const result = previous.then(() => adaptQuery(text, connection))
+  return (query, connection) => {
+    const result = previous.then(() => adaptQuery(query, connection))
     previous = result.catch(() => {})
-    return result
+    return result.then((sent) => (sent as unknown[])[0])
   }
 }

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-5CHZKFFB.js";
+} from "./chunk-I5QMWWXO.js";
 import {
   checkOptionNames,
   usageError,

@@ -445,10 +445,17 @@ function guardClient(connection, loan) {
     const text = typeof first === "string" ? first : first?.text;
     if (text && NEEDS_NEW_PATTERN.test(text)) connection.mustClose = true;
     const adapt2 = loan.adapter();
-    if (!adapt2 || !text || isStream(first) || loan.refusal()) return send2(args);
-    return adapt2(text, connection).then(
-      (sql) => send2([typeof first === "string" ? sql : { ...first, text: sql }, ...rest]),
-      (error) => fail(args, error)
+    if (!adapt2 || !first || loan.refusal()) return send2(args);
+    if (isStream(first)) return adaptStream(args, send2, adapt2, connection);
+    const values = rest.filter((arg) => typeof arg !== "function");
+    const config = typeof first === "string" ? {} : { ...first, callback: void 0 };
+    const sendText = async (sql) => await send2([{ ...config, text: sql }, ...values]);
+    const result = adapt2({ text: text ?? "", isStream: false, send: sendText }, connection);
+    const callback = callbackOf(args);
+    if (!callback) return result;
+    return void result.then(
+      (value) => process.nextTick(callback, null, value),
+      (error) => process.nextTick(callback, error)
     );
   };
   const own = Object.assign(Object.create(pg.Client.prototype), { query });
@@ -467,14 +474,33 @@ function guardClient(connection, loan) {
     }
   });
 }
+function adaptStream(args, send2, adapt2, connection) {
+  const stream = args[0];
+  const holder = stream.cursor ?? stream;
+  let submitted = false;
+  const submit = (sql) => {
+    if (sql !== (holder.text ?? "")) holder.text = sql;
+    send2(args);
+    submitted = true;
+    return connection.settled();
+  };
+  adapt2({ text: holder.text ?? "", isStream: true, send: submit }, connection).catch(
+    (error) => submitted || stream.handleError(error, connection.client.connection)
+  );
+  return stream;
+}
+function callbackOf(args) {
+  const first = args[0];
+  const callback = args.find((arg) => typeof arg === "function");
+  return callback ?? (typeof first === "object" ? first.callback : void 0);
+}
 function isStream(query) {
   return typeof query === "object" && typeof query.submit === "function";
 }
 function fail(args, error) {
-  const first = args[0];
-  const callback = args.find((arg) => typeof arg === "function") ?? (typeof first === "object" && first.callback);
+  const callback = callbackOf(args);
   if (callback) return void process.nextTick(callback, error);
-  if (isStream(first)) throw error;
+  if (isStream(args[0])) throw error;
   return Promise.reject(error);
 }
 
@@ -2016,7 +2042,7 @@ async function readShape(server, schema) {
 // src/sandbox/schema/function-step.ts
 function queryAdapter(destination, group) {
   let previous = Promise.resolve();
-  const adaptQuery = async (text, connection) => {
+  const adaptQuery = async ({ text, send: send2 }, connection) => {
     const edits = [];
     for (const { sql, start } of splitStatements(text)) {
       const adapted = adapt(sql, destination);
@@ -2041,13 +2067,13 @@ function queryAdapter(destination, group) {
       group.path = destination.path;
       await connection.client.query(`set search_path = ${group.path.join(", ")}`);
     }
-    return applyEdits(text, edits);
+    return [send2(applyEdits(text, edits))];
   };
-  return (text, connection) => {
-    const result = previous.then(() => adaptQuery(text, connection));
+  return (query, connection) => {
+    const result = previous.then(() => adaptQuery(query, connection));
     previous = result.catch(() => {
     });
-    return result;
+    return result.then((sent) => sent[0]);
   };
 }
 

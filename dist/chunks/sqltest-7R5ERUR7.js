@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-5CHZKFFB.js";
+} from "./chunk-I5QMWWXO.js";
 import {
   count,
   globMatcher,
