@@ -19,7 +19,8 @@ export function maskUrl(url: string): void {
     maskPassword(parseConnectionString(url))
     // The URL is exported as it was typed, and may encode the password in its own way.
     const typed = /\/\/[^/:]*:([^/]*%[^/]*)@/.exec(url)?.[1]
-    if (typed) setSecret(typed)
+    const inQuery = /[?&]password=([^&]*%[^&]*)/i.exec(url)?.[1]
+    for (const form of [typed, inQuery]) if (form) setSecret(form)
   } catch {
     // Unreadable, so any part may be the password. The run will say what is wrong with it.
     setSecret(url)

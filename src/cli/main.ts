@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
+import { refuseStrayPassword } from '../support/options.ts'
 import { printableLines } from '../support/text.ts'
 import { createCommand } from './create.ts'
 import { Args, type Command } from './flags.ts'
@@ -17,6 +18,7 @@ const COMMANDS: Command[] = [sweepCommand, listCommand, runCommand, createComman
 const EXIT_CODES: Record<string, number> = { usage: 2, connection: 3, server: 3 }
 
 async function main(argv: string[]): Promise<void> {
+  refuseStrayPasswords(argv)
   const cli = yargs(argv)
     .scriptName('schema-janitor')
     .version(PACKAGE_VERSION)
@@ -31,10 +33,8 @@ async function main(argv: string[]): Promise<void> {
       'dot-notation': false,
     })
     .fail((message: string | null, error: Error | undefined) => {
-      // A URL typed in the wrong place is echoed back.
-      const safe = message
-        ?.replace(/(:\/\/[^:]*:).*@/s, '$1***@')
-        .replace(/(password\s*=).*/is, '$1***')
+      // A password with a space in it, and no quotes, arrives as several arguments.
+      const safe = /[@=;]/.test(message ?? '') ? 'Unknown arguments. Put a URL in quotes' : message
       throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error!
     })
   for (const command of COMMANDS) {
@@ -45,6 +45,16 @@ async function main(argv: string[]): Promise<void> {
     })
   }
   await cli.parseAsync()
+}
+
+function refuseStrayPasswords(argv: string[]): void {
+  const own = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv
+  for (const [index, argument] of own.entries()) {
+    const flag = /^--[\w-]+(?==)/.exec(argument) ?? /^--[\w-]+$/.exec(own[index - 1] ?? '')
+    const value = argument.replace(/^--[\w-]+=/, '')
+    refuseStrayPassword(flag?.[0] ?? 'An argument', value, '--database-url, in quotes')
+  }
+  refuseStrayPassword('TEST_SCHEMA_PREFIX', process.env.TEST_SCHEMA_PREFIX, 'DATABASE_URL')
 }
 
 /** Refuses two things that yargs lets by, and that would turn a dry run into a real one. */

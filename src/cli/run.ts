@@ -4,6 +4,7 @@ import spawn from 'cross-spawn'
 import { readRunOptions, SWITCH_INPUTS, TEXT_INPUTS, type RunOptions } from '../run/inputs.ts'
 import { beginLocalRun } from '../run/local.ts'
 import { errno, messageOf, usageError } from '../support/errors.ts'
+import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
 import { text, toggle, type Args, type Command } from './flags.ts'
 import { reporter } from './output.ts'
@@ -68,7 +69,11 @@ function exitOf(child: ChildProcess, program: string): Promise<number> {
   return new Promise((resolve) => {
     child.on('exit', (code, signal) => resolve(code ?? exitCodeOf(signal!)))
     child.on('error', (error) => {
-      reporter.info(printable(`Could not run ${program}: ${messageOf(error)}`))
+      reporter.info(
+        holdsPassword(program)
+          ? 'Could not run the command: it starts with a URL or a variable, not with a program.'
+          : printable(`Could not run ${program}: ${messageOf(error)}`),
+      )
       resolve(errno(error) === 'ENOENT' ? 127 : 126)
     })
   })

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
-import type { ConnectionOptions } from 'node:tls'
+import type { ConnectionOptions, SecureVersion } from 'node:tls'
 import { usageError } from '../support/errors.ts'
 import type { Target } from './target.ts'
 
@@ -55,7 +55,7 @@ export function tlsOptions(target: Target): ConnectionOptions {
   }
   const mode = sslMode(target)
   const system = target.sslrootcert === 'system'
-  const ca = system ? undefined : read('sslrootcert', 'root.crt')
+  const ca = system || mode === 'no-verify' ? undefined : read('sslrootcert', 'root.crt')
   if (mode === 'verify-ca' && !ca) throw usageError('sslmode=verify-ca needs an sslrootcert file.')
   return {
     ca,
@@ -63,6 +63,8 @@ export function tlsOptions(target: Target): ConnectionOptions {
     key: read('sslkey', 'postgresql.key'),
     passphrase: target.sslpassword,
     host: target.host,
+    minVersion: target.ssl_min_protocol_version as SecureVersion | undefined,
+    maxVersion: target.ssl_max_protocol_version as SecureVersion | undefined,
     rejectUnauthorized: mode === 'verify-full' || system || ca !== undefined,
     ...(mode === 'verify-full' || system ? {} : { checkServerIdentity: () => undefined }),
   }

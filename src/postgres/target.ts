@@ -1,47 +1,46 @@
 import { existsSync } from 'node:fs'
+import { isIPv6 } from 'node:net'
 import { userInfo } from 'node:os'
 import { usageError } from '../support/errors.ts'
+import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
-import { formatUri, parseConnectionString, type Params } from './connection-string.ts'
+import {
+  encode,
+  formatUri,
+  isUri,
+  joinUri,
+  parseConnectionString,
+  splitUri,
+  unwrap,
+  uriParts,
+  type UriParts,
+} from './connection-string.ts'
+import { libpqName, squash, SUPPORTED, unsupported, type Params } from './parameters.ts'
 
-/** Where and how to connect, in libpq's parameter names, with the environment already applied. */
+/**
+ * Where and how to connect, in libpq's parameter names, with the environment already applied.
+ * If it came from a URL, `typed` is that URL, password and all.
+ */
 export type Target = Params & { host: string; port: string; user: string; dbname: string }
 export type Env = Record<string, string | undefined>
 
-const SUPPORTED: Record<string, string | undefined> = {
-  host: 'PGHOST',
-  port: 'PGPORT',
-  user: 'PGUSER',
-  dbname: 'PGDATABASE',
-  password: 'PGPASSWORD',
-  passfile: 'PGPASSFILE',
-  options: 'PGOPTIONS',
-  connect_timeout: 'PGCONNECT_TIMEOUT',
-  sslmode: 'PGSSLMODE',
-  sslrootcert: 'PGSSLROOTCERT',
-  sslcert: 'PGSSLCERT',
-  sslkey: 'PGSSLKEY',
-  sslpassword: undefined,
-  sslnegotiation: 'PGSSLNEGOTIATION',
-  channel_binding: 'PGCHANNELBINDING',
-  gssencmode: 'PGGSSENCMODE',
-  target_session_attrs: 'PGTARGETSESSIONATTRS',
-}
-
+const TLS_VERSIONS = ['TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3']
 const CHOICES: Record<string, string[]> = {
-  sslmode: ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'],
+  // no-verify is pg's.
+  sslmode: ['disable', 'allow', 'prefer', 'no-verify', 'require', 'verify-ca', 'verify-full'],
   sslnegotiation: ['postgres', 'direct'],
+  ssl_min_protocol_version: TLS_VERSIONS,
+  ssl_max_protocol_version: TLS_VERSIONS,
   channel_binding: ['disable', 'prefer', 'require'],
   gssencmode: ['disable', 'prefer'],
-  target_session_attrs: ['any'],
+  // With one host there is nothing to choose, and we need a server that can be written to anyway.
+  target_session_attrs: ['any', 'read-write', 'primary', 'prefer-standby'],
 }
-
-/** Tuning for some client (libpq, Prisma, JDBC, pgx): it chooses no server and protects nothing. */
-const IGNORED =
-  /^(schema|currentSchema|search_path|(fallback_)?application_?name|client_encoding|keepalives\w*|tcp_user_timeout|sslcompression|connection_limit|pool_\w+|pgbouncer|socket_?timeout|connectTimeout|statement_cache_size|uselibpqcompat|timezone)$/i
 
 /** Variables that choose or vouch for the server in ways that we cannot follow. */
 export const REFUSED_ENV = ['PGSERVICE', 'PGHOSTADDR', 'PGREQUIREPEER', 'PGREQUIREAUTH', 'PGSSLCRL']
+
+const MAX_URL_LENGTH = 16_384
 
 /** The server that a command means: the URL given, else DATABASE_URL, else the PG* variables. */
 export function findTarget(url: string | undefined, env: Env = process.env): Target {
@@ -55,39 +54,59 @@ export function findTarget(url: string | undefined, env: Env = process.env): Tar
 }
 
 export function parseTarget(url: string, env: Env): Target {
+  if (typeof url !== 'string') throw usageError('The database URL must be a string.')
   if (!url.trim()) throw usageError('The database URL is empty.')
-  return resolve(parseConnectionString(url), env)
+  if (url.length > MAX_URL_LENGTH) {
+    throw usageError(`The database URL is longer than ${MAX_URL_LENGTH} characters.`)
+  }
+  return { ...resolve(parseConnectionString(url), env), ...(isUri(url) && { typed: unwrap(url) }) }
 }
 
 function resolve(given: Params, env: Env): Target {
-  const refused =
-    Object.keys(given).find((key) => !Object.hasOwn(SUPPORTED, key) && !IGNORED.test(key)) ??
-    REFUSED_ENV.find((name) => env[name])
-  if (refused) {
-    throw usageError(
-      `The connection parameter ${refused} is not supported. Remove it, and name the host, port and database in the URL.`,
-    )
-  }
+  const refused = REFUSED_ENV.find((name) => env[name])
+  if (refused) throw unsupported(refused)
   const params: Params = {}
   for (const [key, variable] of Object.entries(SUPPORTED)) {
     const value = given[key] ?? (variable && env[variable])
-    if (!value) continue
-    if (CHOICES[key] && !CHOICES[key].includes(value)) {
-      throw usageError(
-        `${key}=${printable(value)} is not supported. Use ${CHOICES[key].join(', ')}.`,
+    if (value)
+      params[key] = checkValue(
+        key,
+        value,
+        key in given ? `The ${key} in the database URL` : variable!,
       )
-    }
-    params[key] = value
   }
   const { port = '5432', user = userInfo().username, host = defaultHost(port) } = params
-  if (host.includes(',')) throw usageError('Several hosts in one database URL are not supported.')
-  if (!/^\d+$/.test(port) || Number(port) < 1 || Number(port) > 65535) {
+  return { ...params, host, port, user, dbname: params.dbname ?? user }
+}
+
+/** Messages, the server's too, show every value but a password, so none may have one inside it. */
+function checkValue(key: string, value: string, source: string): string {
+  if (key.endsWith('password')) return value
+  const choices = CHOICES[key]
+  if (choices) {
+    const choice = choices.find((name) => squash(name) === squash(value))
+    if (choice) return choice
+    throw usageError(`${source} is not one of ${choices.join(', ')}.`)
+  }
+  if (key === 'port' && !(/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= 65535)) {
     throw usageError('The port of the database must be a number from 1 to 65535.')
   }
-  if (!/^\d*$/.test(params.connect_timeout ?? '')) {
+  if (key === 'connect_timeout' && !/^\d+$/.test(value)) {
     throw usageError('connect_timeout must be a whole number of seconds.')
   }
-  return { ...params, host, port, user, dbname: params.dbname ?? user }
+  // A setting may well be a URL, or be called app.password.
+  if (key === 'options' ? /(?<![\w.])(password|pwd)\s*=/i.test(value) : holdsPassword(value)) {
+    throw usageError(
+      `${source} has a password or a whole connection string in it. Write the URL as postgresql://user:password@host:port/database?name=value&name=value, and give it as DATABASE_URL.`,
+    )
+  }
+  if (key === 'host' && value.includes(',')) {
+    throw usageError('Several hosts in one database URL are not supported.')
+  }
+  if (key === 'host' && !/^\/|^[\p{L}\p{N}_.-]+$/u.test(value) && !isIPv6(value)) {
+    throw usageError(`${source} is not a host name, an IP address or the folder of a socket.`)
+  }
+  return value
 }
 
 function defaultHost(port: string): string {
@@ -105,8 +124,80 @@ export function withSearchPath(target: Target, path: readonly string[]): Target 
   return { ...target, options: [target.options, setting].filter(Boolean).join(' ') }
 }
 
+export interface UrlChanges {
+  database?: string
+  /** The sandbox's schema first. */
+  searchPath?: readonly string[]
+  /**
+   * For a run's DATABASE_URL, which the app reads: keep a scheme such as `postgresql+psycopg`, and
+   * add nothing from the PG* variables, which the app inherits.
+   */
+  asTyped?: boolean
+}
+
+/** The URL to hand out. It keeps the user's own parameters, so it works wherever theirs did. */
+export function urlFor(target: Target, changes: UrlChanges = {}): string {
+  const { database = target.dbname, searchPath, asTyped } = changes
+  const wanted: Target = {
+    ...(searchPath ? withSearchPath(target, searchPath) : target),
+    dbname: database,
+  }
+  const typed = target.typed ? splitUri(target.typed) : undefined
+  // Another driver's parameters would only be in the way of the clients that take our scheme.
+  if (!typed || !(asTyped || /^postgres(ql)?$/i.test(typed.scheme))) return formatUri(wanted)
+  const given = parseTarget(target.typed!, {})
+  if (asTyped && !searchPath && database === given.dbname) return target.typed!
+
+  const inQuery = typed.query.map(([name]) => libpqName(name))
+  // Clients differ on how a socket's folder may be written, so the user's way stays.
+  const keepsAddress = asTyped || inQuery.includes('host')
+  const belongsInQuery = (key: string): boolean =>
+    asTyped
+      ? key === 'options' && searchPath !== undefined
+      : key !== 'dbname' && (keepsAddress || inQuery.includes(key) || !IN_ADDRESS.includes(key))
+  const added = Object.keys(SUPPORTED).filter(
+    (key) => belongsInQuery(key) && wanted[key] !== undefined && wanted[key] !== given[key],
+  )
+  const kept = typed.query.filter((_, i) => !['dbname', ...added].includes(inQuery[i] ?? ''))
+  const plain = uriParts(wanted)
+  const socketFolder = keepsAddress && !typed.server ? /^\/.+\//.exec(typed.path)?.[0] : undefined
+  return joinUri({
+    ...plain,
+    ...(asTyped && { scheme: typed.scheme }),
+    ...(keepsAddress && { login: typed.login && escapeStrays(typed.login), server: typed.server }),
+    path: (socketFolder ?? '') + plain.path,
+    query: [
+      ...kept.map((pair) => followSearchPath(pair, searchPath)),
+      ...added.map((key): Pair => [key, encode(wanted[key]!)]),
+    ],
+  })
+}
+
+type Pair = UriParts['query'][number]
+
+const IN_ADDRESS = ['user', 'password', 'host', 'port', 'dbname']
+
+/** libpq takes these as they are. To `pg` they end the URL, or have all of it encoded again. */
+function escapeStrays(text: string): string {
+  return text.replace(/[\s#?]/g, encodeURIComponent)
+}
+
+/** Some clients have a parameter of their own for the schema, which wins over `options`. */
+function followSearchPath([name, value]: Pair, path: readonly string[] | undefined): Pair {
+  if (path && name === 'schema') return [name, encode(path[0]!)]
+  if (path && /^(currentschema|(schema)?searchpath)$/.test(squash(name))) {
+    return [name, encode(path.join(','))]
+  }
+  return [name, escapeStrays(value)]
+}
+
 /** A shell command that opens the target. It holds no secret: psql asks, or reads `passfile`. */
 export function psqlCommand(target: Target): string {
-  const open = Object.entries(target).filter(([key]) => !key.endsWith('password'))
+  const open = Object.entries(target)
+    .filter(([key]) => Object.hasOwn(SUPPORTED, key) && !key.endsWith('password'))
+    .map(([key, value]): Pair => [
+      key,
+      key === 'sslmode' && value === 'no-verify' ? 'require' : value,
+    ])
   return `psql '${formatUri(Object.fromEntries(open))}'`
 }

@@ -1,11 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { bounded, connect, disconnect } from '../postgres/connect.ts'
-import { formatUri, isUri, unwrap } from '../postgres/connection-string.ts'
 import { passwordLine } from '../postgres/credentials.ts'
 import { installExtensions } from '../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/names.ts'
 import { ident, majorVersion } from '../postgres/sql.ts'
-import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
+import { describeTarget, parseTarget, urlFor, type Target } from '../postgres/target.ts'
 import { startServer } from '../server/start.ts'
 import { passwordFile } from './end.ts'
 import type { RunOptions } from './inputs.ts'
@@ -115,11 +114,10 @@ async function prepare(target: Target, extensions: string[], own: boolean): Prom
 
 function exportsOf(
   { target, prefix, keep, server }: Run['state'],
-  { url, exportPgEnv }: RunOptions,
+  { exportPgEnv }: RunOptions,
 ): Run['env'] {
   return {
-    // A given URL may speak to the user's own driver (postgresql+psycopg://), so it stays as it is.
-    DATABASE_URL: url !== undefined && isUri(url) ? unwrap(url) : formatUri(target),
+    DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...(keep && { SCHEMA_JANITOR_KEEP: 'true' }),
     ...(keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) }),

@@ -8,7 +8,7 @@ import {
 } from '../postgres/names.ts'
 import { parseSettings } from '../server/settings.ts'
 import type { PostgresOptions } from '../server/start.ts'
-import { wholeNumber } from '../support/options.ts'
+import { refuseStrayPassword, wholeNumber } from '../support/options.ts'
 
 export const TEXT_INPUTS = {
   'database-url': 'Use this server instead of starting one',
@@ -53,6 +53,9 @@ export function splitList(text: string | undefined): string[] {
 }
 
 export function readRunOptions(input: InputReader): RunOptions {
+  for (const name of Object.keys(TEXT_INPUTS) as (keyof typeof TEXT_INPUTS)[]) {
+    refuseStrayPassword(name, input.text(name), 'database-url')
+  }
   const settings = input.text('settings')
   const base = input.text('schema-prefix') ?? DEFAULT_BASE
   return {

@@ -1,3 +1,5 @@
+import { holdsPassword } from './secrets.ts'
+
 export type ErrorCode =
   'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep'
 
@@ -12,8 +14,12 @@ export class SchemaJanitorError extends Error {
   }
 }
 
+/** A value that the message quotes may be a URL that was put in the wrong place. */
 export function usageError(message: string): SchemaJanitorError {
-  return new SchemaJanitorError('usage', message)
+  const safe = message.replace(/"((?:[^"\\]|\\.)*)"/g, (quoted, value: string) =>
+    holdsPassword(value) ? '(a connection string)' : quoted,
+  )
+  return new SchemaJanitorError('usage', safe)
 }
 
 /** The `code` of a Node system error, such as ENOENT. */

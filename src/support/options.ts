@@ -1,4 +1,5 @@
 import { usageError } from './errors.ts'
+import { holdsPassword } from './secrets.ts'
 
 /** Checks a count that came from a flag, an input or an option. */
 export function wholeNumber(label: string, value: unknown, min: number, max: number): number {
@@ -15,4 +16,18 @@ export function wholeNumber(label: string, value: unknown, min: number, max: num
 export function checkOptionNames(options: object, known: readonly string[]): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name))
   if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(', ')}.`)
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, 'url')
+}
+
+/** Options that may hold a password, and that no message shows. */
+const SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/
+
+/** Stops a connection string in the wrong place before any message, ours or the server's, shows it. */
+export function refuseStrayPassword(name: string, value: unknown, rightPlace: string): void {
+  if (SECRET.test(name)) return
+  if ([value].flat().some((item) => typeof item === 'string' && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`,
+    )
+  }
 }

@@ -14,7 +14,20 @@ test('every spelling reaches the database named', async () => {
   for (const url of [
     `"${db.url}"`,
     `'${db.url}'\r\n`,
-    db.url.replace('postgres:', 'postgresql+psycopg:'),
+    ...['postgres', 'postgresql+psycopg', 'postgis', 'pgsql', 'ecto', 'pgx5'].map((scheme) =>
+      db.url.replace('postgresql', scheme),
+    ),
+    ...[
+      'pool=5&encoding=unicode&reconnect=true&variables[statement_timeout]=5000', // Rails
+      'serverVersion=16 (Debian)&charset=utf8', // Symfony
+      'conn_max_age=600&atomic_requests=true', // Django
+      'pgbouncer=true&supa=base-pooler.x&sslaccept=accept_invalid_certs', // Supabase, Prisma
+      'default_query_exec_mode=exec&x-migrations-table=m&target_session_attrs=read-write', // Go
+      'ssl=False&prepared_statement_cache_size=0', // asyncpg
+      'ssl-mode=Prefer&statement-cache-capacity=0', // SQLx
+      'options=-c+work_mem%3D8MB', // URLSearchParams
+    ].map((query) => `${db.url}?${query}`),
+    `jdbc:postgresql://${host}/${db.name}?user=postgres&password=${password}&reWriteBatchedInserts=true&ApplicationName=a+b&targetServerType=primary`,
     `jdbc:postgresql://${host}/${db.name}?user=postgres&password=${password}&currentSchema=x`,
     `${db.url}?schema=public&connection_limit=1`,
     `host=${hostname} port = ${port} dbname='${db.name}' user=postgres password=${password}`,
@@ -26,15 +39,22 @@ test('every spelling reaches the database named', async () => {
   }
 })
 
-test.each(['sslmode=require', 'channel_binding=require'])(
-  '%s never settles for a plain connection',
-  async (search) => {
-    const db = await database()
-    await expect(listSchemas({ url: changeUrl(db.url, { search }) })).rejects.toMatchObject({
-      code: 'connection',
-    })
-  },
-)
+test.each([
+  'sslmode=require',
+  'channel_binding=require',
+  'sslmode=no-verify',
+  'ssl=no-verify',
+  'sslMode=VerifyFull',
+  'ssl-mode=require',
+  'requiressl=1',
+  'sslaccept=strict',
+  'channelBinding=require',
+])('%s never settles for a plain connection', async (search) => {
+  const db = await database()
+  await expect(listSchemas({ url: changeUrl(db.url, { search }) })).rejects.toMatchObject({
+    code: 'connection',
+  })
+})
 
 test('reads the password file, unless others can', async () => {
   const db = await database('create schema test_here')
@@ -55,13 +75,14 @@ test('reads the password file, unless others can', async () => {
 test('the environment fills gaps only', () => {
   const env = { PGHOST: 'e', PGPORT: '7', PGUSER: 'me', PGSSLMODE: 'require' }
   expect(parseTarget('postgres://[::1]', env)).toEqual({
+    typed: 'postgres://[::1]',
     host: '::1',
     port: '7',
     user: 'me',
     dbname: 'me',
     sslmode: 'require',
   })
-  expect(parseTarget('postgres://u:a+b@%2Frun%2Fpg:1/d', {})).toEqual({
+  expect(parseTarget('postgres://u:a+b@%2Frun%2Fpg:1/d', {})).toMatchObject({
     host: '/run/pg',
     port: '1',
     user: 'u',
@@ -70,11 +91,41 @@ test('the environment fills gaps only', () => {
   })
 })
 
+const SOCKET = '/cloudsql/project:region:instance'
+
+test.each([
+  [`postgresql://u:p@localhost/d?host=${SOCKET}`, { host: SOCKET }],
+  [`postgresql+pg8000://u:p@/d?unix_sock=${SOCKET}/.s.PGSQL.7`, { host: SOCKET, port: '7' }],
+  [`ecto://u:p@localhost/d?socket_dir=${SOCKET}&pool_size=10`, { host: SOCKET }],
+  [`postgres://u:p@/${SOCKET}/d`, { host: SOCKET }],
+  ['postgresql://me@azure:p@h/d?sslmode=Require', { user: 'me@azure', sslmode: 'require' }],
+  [
+    'jdbc:postgresql://h/d?user=me@azure&password=p&ssl=true',
+    { user: 'me@azure', sslmode: 'verify-full' },
+  ],
+  ['postgresql://u:endpoint=ep-1;p@h/d?options=endpoint%3Dep-1', { options: 'endpoint=ep-1' }],
+  [
+    'postgresql://u:p@h/d?sslcert=ca.pem&sslaccept=strict',
+    { sslmode: 'verify-full', sslrootcert: 'ca.pem' },
+  ],
+  ['postgresql://h?database=d&username=u', { user: 'u' }],
+  ['host=h dbname=d TimeZone=UTC pool_max_conns=4', { host: 'h' }],
+])('reads %s', (url, meaning) => {
+  expect(parseTarget(url, {})).toMatchObject({ dbname: 'd', ...meaning })
+})
+
 test.each([
   ['mysql://u:hunter2@h/d', {}, 'mysql'],
   ['postgres://u:hunter2@h/d?hostaddr=127.0.0.1', {}, 'hostaddr'],
   ['postgres://u:hunter2@h/d?database=x', {}, 'database'],
-  ['postgres://u:hunter2@h/d?sslmode=no-verify', {}, 'sslmode'],
+  ['postgres://u:hunter2@h/d?sslmode=no', {}, 'sslmode'],
+  ['postgres://u:hunter2@h/d?sslcrl=revoked.pem', {}, 'sslcrl'],
+  ['postgres://u:hunter2@h/d?require_auth=scram-sha-256', {}, 'require_auth'],
+  ['jdbc:postgresql:///d?cloudSqlInstance=a:b:c&password=hunter2', {}, 'cloudSqlInstance'],
+  ['host=h;database=d;username=u;password=hunter2', {}, '.NET'],
+  ['password=hunter2;host=h', {}, '.NET'],
+  ['host=h password=a hunter2=b', {}, 'Keyword number 3'],
+  ['postgres://h/d', { PGUSER: 'postgres://u:hunter2@h/d' }, 'PGUSER'],
   ['postgres://u:hunter2@h/d?target_session_attrs=standby', {}, 'target_session_attrs'],
   ['postgres://u:hunter2@a:1,b:2/d', {}, 'Several hosts'],
   ['postgres://u:hunter2@h/d', { PGSERVICE: 'prod' }, 'PGSERVICE'],
