@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-5WB3UDKB.js";
+} from "./chunks/chunk-NRBYVB76.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-MGJRVNLN.js";
-import "./chunks/chunk-7H5SEETH.js";
+} from "./chunks/chunk-UETTHICA.js";
+import "./chunks/chunk-SM7ACVIZ.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -21,19 +21,21 @@ import {
   describeTarget,
   errno,
   findTarget,
+  holdsPassword,
   messageOf,
   newRunPrefix,
   parseTimeout,
   printable,
   printableLines,
   randomId,
+  refuseStrayPassword,
   showDuration,
   showName,
   sweepSettings,
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-CBJJI3KB.js";
+} from "./chunks/chunk-BVO4SXLQ.js";
 import {
   __callDispose,
   __commonJS,
@@ -6652,7 +6654,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-XWSWR5PM.js");
+      const { createIsolation } = await import("./chunks/library-6OJGSHDU.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6768,7 +6770,9 @@ function exitOf(child, program) {
   return new Promise((resolve5) => {
     child.on("exit", (code, signal) => resolve5(code ?? exitCodeOf(signal)));
     child.on("error", (error) => {
-      reporter.info(printable(`Could not run ${program}: ${messageOf(error)}`));
+      reporter.info(
+        holdsPassword(program) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program}: ${messageOf(error)}`)
+      );
       resolve5(errno(error) === "ENOENT" ? 127 : 126);
     });
   });
@@ -6900,7 +6904,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-7R5ERUR7.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-ZUPV4CDW.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),
@@ -6949,6 +6953,7 @@ var testCommand = {
 var COMMANDS = [sweepCommand, listCommand, runCommand, createCommand, testCommand];
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
+  refuseStrayPasswords(argv);
   const cli = yargs_default(argv).scriptName("schema-janitor").version("1.0.0").locale("en").strict().exitProcess(false).parserConfiguration({
     "populate--": true,
     "parse-numbers": false,
@@ -6956,7 +6961,7 @@ async function main(argv) {
     "camel-case-expansion": false,
     "dot-notation": false
   }).fail((message, error) => {
-    const safe = message?.replace(/(:\/\/[^:]*:).*@/s, "$1***@").replace(/(password\s*=).*/is, "$1***");
+    const safe = /[@=;]/.test(message ?? "") ? "Unknown arguments. Put a URL in quotes" : message;
     throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error;
   });
   for (const command2 of COMMANDS) {
@@ -6967,6 +6972,15 @@ async function main(argv) {
     });
   }
   await cli.parseAsync();
+}
+function refuseStrayPasswords(argv) {
+  const own = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  for (const [index, argument] of own.entries()) {
+    const flag = /^--[\w-]+(?==)/.exec(argument) ?? /^--[\w-]+$/.exec(own[index - 1] ?? "");
+    const value = argument.replace(/^--[\w-]+=/, "");
+    refuseStrayPassword(flag?.[0] ?? "An argument", value, "--database-url, in quotes");
+  }
+  refuseStrayPassword("TEST_SCHEMA_PREFIX", process.env.TEST_SCHEMA_PREFIX, "DATABASE_URL");
 }
 function checkArguments(command2, argv) {
   const end = argv.indexOf("--");

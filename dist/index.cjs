@@ -707,6 +707,14 @@ function showTime(time, type) {
 // src/postgres/connect.ts
 var import_pg2 = __toESM(require("pg"), 1);
 
+// src/support/secrets.ts
+var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
+function holdsPassword(text) {
+  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
+  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
+  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
+}
+
 // src/support/errors.ts
 var SchemaJanitorError = class extends Error {
   name = "SchemaJanitorError";
@@ -717,7 +725,11 @@ var SchemaJanitorError = class extends Error {
   }
 };
 function usageError(message) {
-  return new SchemaJanitorError("usage", message);
+  const safe = message.replace(
+    /"((?:[^"\\]|\\.)*)"/g,
+    (quoted, value) => holdsPassword(value) ? "(a connection string)" : quoted
+  );
+  return new SchemaJanitorError("usage", safe);
 }
 function errno(error2) {
   return error2?.code;
@@ -789,7 +801,7 @@ function tlsOptions(target) {
   };
   const mode = sslMode(target);
   const system = target.sslrootcert === "system";
-  const ca = system ? void 0 : read("sslrootcert", "root.crt");
+  const ca = system || mode === "no-verify" ? void 0 : read("sslrootcert", "root.crt");
   if (mode === "verify-ca" && !ca) throw usageError("sslmode=verify-ca needs an sslrootcert file.");
   return {
     ca,
@@ -797,6 +809,8 @@ function tlsOptions(target) {
     key: read("sslkey", "postgresql.key"),
     passphrase: target.sslpassword,
     host: target.host,
+    minVersion: target.ssl_min_protocol_version,
+    maxVersion: target.ssl_max_protocol_version,
     rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
     ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
   };
@@ -868,87 +882,10 @@ function sqlState(error2) {
 
 // src/postgres/target.ts
 var import_node_fs2 = require("node:fs");
+var import_node_net = require("node:net");
 var import_node_os2 = require("node:os");
 
-// src/postgres/connection-string.ts
-var URI = /^(?:jdbc:)?([a-z][a-z0-9]*)(?:\+[a-z0-9_]+)?:\/\/(.*)$/is;
-var ENCODING_HINT = "Percent-encode @, / and % in the user name and password (%40, %2F, %25).";
-function unwrap(text) {
-  return text.trim().replace(/^(["'])(.*)\1$/s, "$2").trim();
-}
-function parseConnectionString(input) {
-  const text = unwrap(input);
-  const [, scheme, rest] = URI.exec(text) ?? [];
-  if (scheme === void 0 || rest === void 0) return parseKeywords(text);
-  if (!/^postgres(ql)?$/i.test(scheme)) {
-    throw usageError(`The database URL starts with ${scheme}://; only PostgreSQL is supported.`);
-  }
-  return parseUri(rest, /^jdbc:/i.test(text));
-}
-function parseUri(text, jdbc) {
-  const params = {};
-  const set = (key, value) => {
-    if (value) params[key] = decode(value);
-  };
-  const [, userInfo2, rest = ""] = /^(?:([^/]*)@)?(.*)$/s.exec(text);
-  const [, user, password] = /^([^:]*)(?::(.*))?$/s.exec(userInfo2 ?? "");
-  const [, server = "", path, query] = /^([^/?]*)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(rest);
-  if (server.includes(",")) throw usageError("Several hosts in one database URL are not supported.");
-  const address = /^(?:\[([^\]]*)\]|([^:]*))(?::(\d*))?$/.exec(server);
-  if (!address || path?.includes("@")) {
-    throw usageError(`The host or port of the database URL cannot be read. ${ENCODING_HINT}`);
-  }
-  set("user", user);
-  set("password", password);
-  set("host", address[1] ?? address[2]);
-  set("port", address[3]);
-  set("dbname", path);
-  for (const pair of query?.split("&").filter(Boolean) ?? []) {
-    const [, key, value] = /^(\w+)=(.*)$/s.exec(pair) ?? [];
-    if (key === void 0 || value === void 0) {
-      throw usageError(`A parameter of the database URL is not name=value. ${ENCODING_HINT}`);
-    }
-    params[key] = decode(jdbc ? value.replaceAll("+", " ") : value);
-  }
-  if (params.ssl !== void 0) {
-    const modes = { true: jdbc ? "verify-full" : "require", false: "disable" };
-    params.sslmode ??= modes[params.ssl.replace(/^1$/, "true").replace(/^0$/, "false")] ?? params.ssl;
-    delete params.ssl;
-  }
-  return params;
-}
-function decode(text) {
-  try {
-    if (!text.includes("%00")) return decodeURIComponent(text);
-  } catch {
-  }
-  throw usageError(`The database URL has an invalid % sequence. ${ENCODING_HINT}`);
-}
-function parseKeywords(text) {
-  const params = {};
-  const pair = /(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|((?!')(?:[^\s\\]|\\.)*))\s*/sy;
-  do {
-    const match = pair.exec(text);
-    if (!match) {
-      throw usageError(
-        'The database URL must look like postgres://user:password@host:port/database or "host=\u2026 dbname=\u2026".'
-      );
-    }
-    params[match[1]] = (match[2] ?? match[3]).replace(/\\(.)/gs, "$1");
-  } while (pair.lastIndex < text.length);
-  return params;
-}
-function formatUri(params) {
-  const encode = (text) => encodeURIComponent(text).replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
-  const { user = "", password, host = "", port, dbname = "", ...rest } = params;
-  const path = encode(dbname).replace(/%(24|26|2B|2C|3A|3B|3D)/g, decodeURIComponent);
-  const login = encode(user) + (password ? `:${encode(password)}` : "");
-  const server = (host.includes(":") && !host.includes("/") ? `[${host}]` : encode(host)) + (port ? `:${port}` : "");
-  const query = Object.entries(rest).map(([key, value]) => `${key}=${encode(value)}`);
-  return `postgres://${login && `${login}@`}${server}/${path}${query.length ? "?" : ""}${query.join("&")}`;
-}
-
-// src/postgres/target.ts
+// src/postgres/parameters.ts
 var SUPPORTED = {
   host: "PGHOST",
   port: "PGPORT",
@@ -964,19 +901,208 @@ var SUPPORTED = {
   sslkey: "PGSSLKEY",
   sslpassword: void 0,
   sslnegotiation: "PGSSLNEGOTIATION",
+  ssl_min_protocol_version: "PGSSLMINPROTOCOLVERSION",
+  ssl_max_protocol_version: "PGSSLMAXPROTOCOLVERSION",
   channel_binding: "PGCHANNELBINDING",
   gssencmode: "PGGSSENCMODE",
   target_session_attrs: "PGTARGETSESSIONATTRS"
 };
+var squash = (name) => name.toLowerCase().replace(/[_-]/g, "");
+var ALIASES = new Map([
+  ...Object.keys(SUPPORTED).filter((name) => name !== "connect_timeout").map((name) => [squash(name), name]),
+  ["database", "dbname"],
+  ["username", "user"],
+  ["hostname", "host"],
+  ["sslca", "sslrootcert"],
+  ["targetservertype", "target_session_attrs"]
+]);
+var SOCKET = /^(socket(dir)?|unixsock(et)?(path)?)$/;
+var TLS_SWITCH = /^(ssl|requiressl|sslaccept)$/;
+var HARMLESS = /^(sslcompression|sslsni|sslresponsetimeout)$|^sslfactory=.*NonValidatingFactory$|^sslcertmode=allow$/;
+var CHOOSES_SERVER = /^(hostaddr|hosts|service(file)?|server(name)?|portnumber|db|databasename|pg(host|port|dbname)|dsn|url|socketfactory|cloudsqlinstance|instanceconnectionname)$/;
+var VOUCHES_FOR_SERVER = /^(ssl|tls)\w{0,24}$|^require(peer|auth)$/;
+var TUNING = /^((current)?schema|searchpath|(fallback)?applicationname|clientencoding|keepalives\w*|tcpusertimeout|connectionlimit|pool\w+|pgbouncer|(socket|connect|statement|lock)timeout|\w+cache(size|capacity|mode)|defaultqueryexecmode|binaryparameters|uselibpqcompat|timezone|datestyle|krbsrvname|gss(lib|delegation)|loadbalancehosts)$/;
+function libpqName(name) {
+  if (Object.hasOwn(SUPPORTED, name)) return name;
+  return SOCKET.test(squash(name)) ? "host" : ALIASES.get(squash(name));
+}
+function checkKeywords(names) {
+  const known = [TUNING, CHOOSES_SERVER, VOUCHES_FOR_SERVER];
+  const unknown = names.findIndex(
+    (name) => !libpqName(name) && !known.some((pattern) => pattern.test(squash(name)))
+  );
+  if (unknown < 0) return;
+  throw usageError(
+    `Keyword number ${unknown + 1} of the connection string is not one that PostgreSQL knows. Put a value that has spaces in 'quotes'.`
+  );
+}
+function translate(place, pairs, jdbc = false) {
+  const params = { ...place };
+  const tls = {};
+  for (const [name, value] of pairs) {
+    const [key, word] = [libpqName(name), squash(name)];
+    if (SOCKET.test(word)) {
+      const [, folder = value, port] = /^(.*)\/\.s\.PGSQL\.(\d+)$/.exec(value) ?? [];
+      Object.assign(params, { host: folder }, port && { port });
+    } else if (key) {
+      if (key !== name && (params[key] ?? value) !== value) {
+        throw usageError(`The database URL gives its ${key} twice, once as ${name}. Remove one.`);
+      }
+      params[key] = value;
+    } else if (TLS_SWITCH.test(word)) {
+      tls[word] = value.toLowerCase();
+    } else if (HARMLESS.test(word) || HARMLESS.test(`${word}=${value}`)) {
+      continue;
+    } else if (CHOOSES_SERVER.test(word)) {
+      throw unsupported(name);
+    } else if (VOUCHES_FOR_SERVER.test(word)) {
+      throw usageError(
+        `The connection parameter ${name} is not supported, and to ignore it could weaken the connection's security. Remove it; sslmode, sslrootcert, sslcert and sslkey work as in psql.`
+      );
+    }
+  }
+  return withTlsSwitches(params, tls, jdbc);
+}
+function unsupported(name) {
+  return usageError(
+    `The connection parameter ${name} is not supported. Remove it, and name the host, port and database in the URL.`
+  );
+}
+function withTlsSwitches(params, { ssl, requiressl, sslaccept }, jdbc) {
+  if (requiressl === "1") params.sslmode ??= "require";
+  if (ssl === "true" || ssl === "1") params.sslmode ??= jdbc ? "verify-full" : "require";
+  else if (ssl === "false" || ssl === "0") params.sslmode ??= "disable";
+  else if (ssl !== void 0) params.sslmode ??= ssl;
+  if (sslaccept === "strict" && params.sslmode !== "disable") {
+    params.sslmode = "verify-full";
+    if (params.sslcert && !params.sslkey) {
+      params.sslrootcert ??= params.sslcert;
+      delete params.sslcert;
+    }
+  }
+  return params;
+}
+
+// src/postgres/connection-string.ts
+var URI = /^((?:jdbc:|r2dbc:(?:pool:)?)?([a-z][\w-]*)(?:\+\w+)?):\/\/(.*)$/is;
+var POSTGRES = /^(postgres(ql)?(_postgis)?|postgis|(pdo[-_])?pgsql|psql|pg|pgx\d?|ecto|asyncpg|psycopg|timescale(db|gis)?)$/i;
+var ENCODING_HINT = "Percent-encode @, /, ? and % in the user name and password (%40, %2F, %3F, %25).";
+var FORMS = 'postgresql://user:password@host:port/database or "host=\u2026 dbname=\u2026"';
+var MAY_HOLD_AT = /^(user(name)?|password|passfile|dbname|host|options|ssl\w+|(current)?schema|search_path|\w*application_?name)$/i;
+function unwrap(text) {
+  return text.trim().replace(/^(["'])(.*)\1$/s, "$2").trim();
+}
+function isUri(text) {
+  return URI.test(unwrap(text));
+}
+function parseConnectionString(input) {
+  const text = unwrap(input);
+  return isUri(text) ? readUri(splitUri(text)) : translate({}, parseKeywords(text));
+}
+function splitUri(text) {
+  const [, scheme = "", product = "", afterScheme = ""] = URI.exec(text);
+  if (!POSTGRES.test(product)) {
+    throw usageError(`The database URL starts with ${product}://; only PostgreSQL is supported.`);
+  }
+  const [, login, rest = ""] = /^(?:([^/]*)@)?(.*)$/s.exec(afterScheme);
+  const [, server = "", path = "", search = ""] = /^([^/?]*)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(rest);
+  const query = search.split("&").filter(Boolean).map((pair) => {
+    const [, name, value] = /^([\w.[\]%-]+)=(.*)$/s.exec(pair) ?? [];
+    if (name !== void 0 && value !== void 0) return [name, value];
+    throw usageError(`A parameter of the database URL is not name=value. ${ENCODING_HINT}`);
+  });
+  const strayAt = path.includes("@") || query.some(([name, value]) => value.includes("@") && !MAY_HOLD_AT.test(name)) || /^(?:\[[^\]]*\]|[^:?]*)(?::\d*)?\?\w+=|[?&;\s]password=/i.test(login ?? "");
+  if (strayAt) throw unreadableAddress();
+  return { scheme, login, server, path, query };
+}
+function joinUri({ scheme, login, server, path, query }) {
+  const search = query.map((pair) => pair.join("=")).join("&");
+  return `${scheme}://${login ? `${login}@` : ""}${server}/${path}${search && `?${search}`}`;
+}
+function unreadableAddress() {
+  return usageError(`The host or port of the database URL cannot be read. ${ENCODING_HINT}`);
+}
+function readUri({ scheme, login = "", server, path, query }) {
+  if (server.includes(",")) throw usageError("Several hosts in one database URL are not supported.");
+  const address = /^(?:\[([^\]]*)\]|([^:]*))(?::(\d*))?$/.exec(server);
+  if (!address) throw unreadableAddress();
+  const [, user, password] = /^([^:]*)(?::(.*))?$/s.exec(login);
+  const [, socket, dbname = path] = !server && /^(\/.+)\/([^/]*)$/.exec(path) || [];
+  const place = {
+    user,
+    password,
+    host: socket ?? address[1] ?? address[2],
+    port: address[3],
+    dbname
+  };
+  const jdbc = /^jdbc:/i.test(scheme);
+  const spaced = (value) => jdbc || value.startsWith("-c+") ? value.replaceAll("+", " ") : value;
+  return translate(
+    Object.fromEntries(
+      Object.entries(place).flatMap(([key, value]) => value ? [[key, decode(value)]] : [])
+    ),
+    query.map(([name, value]) => [decode(name), decode(spaced(value))]),
+    jdbc
+  );
+}
+function decode(text) {
+  try {
+    if (!text.includes("%00")) return decodeURIComponent(text);
+  } catch {
+  }
+  throw usageError(`The database URL has an invalid % sequence. ${ENCODING_HINT}`);
+}
+function parseKeywords(text) {
+  const unquoted = text.replace(/'(?:[^'\\]|\\.)*'/gs, "");
+  if (/;\s*(host|server|port|database|user ?(name|id)?|uid|password|pwd)\s*=/i.test(unquoted)) {
+    throw usageError(
+      `Connection strings with semicolons, as in .NET, are not supported. Write ${FORMS}.`
+    );
+  }
+  const pairs = [];
+  const pair = /(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|((?!')(?:[^\s\\]|\\.)*))\s*/sy;
+  do {
+    const match = pair.exec(text);
+    if (!match) throw usageError(`The database URL must look like ${FORMS}.`);
+    pairs.push([match[1], (match[2] ?? match[3]).replace(/\\(.)/gs, "$1")]);
+  } while (pair.lastIndex < text.length);
+  checkKeywords(pairs.map(([name]) => name));
+  return pairs;
+}
+function encode(text) {
+  return encodeURIComponent(text).replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
+}
+function uriParts(params) {
+  const { user = "", password, host = "", port, dbname = "", ...rest } = params;
+  delete rest.typed;
+  return {
+    scheme: "postgresql",
+    login: encode(user) + (password ? `:${encode(password)}` : ""),
+    server: (host.includes(":") && !host.includes("/") ? `[${host}]` : encode(host)) + (port ? `:${port}` : ""),
+    // `pg` decodes a path with decodeURI, which leaves these characters encoded.
+    path: encode(dbname).replace(/%(24|26|2B|2C|3A|3B|3D)/g, decodeURIComponent),
+    query: Object.entries(rest).map(([key, value]) => [key, encode(value)])
+  };
+}
+function formatUri(params) {
+  return joinUri(uriParts(params));
+}
+
+// src/postgres/target.ts
+var TLS_VERSIONS = ["TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3"];
 var CHOICES = {
-  sslmode: ["disable", "allow", "prefer", "require", "verify-ca", "verify-full"],
+  // no-verify is pg's.
+  sslmode: ["disable", "allow", "prefer", "no-verify", "require", "verify-ca", "verify-full"],
   sslnegotiation: ["postgres", "direct"],
+  ssl_min_protocol_version: TLS_VERSIONS,
+  ssl_max_protocol_version: TLS_VERSIONS,
   channel_binding: ["disable", "prefer", "require"],
   gssencmode: ["disable", "prefer"],
-  target_session_attrs: ["any"]
+  // With one host there is nothing to choose, and we need a server that can be written to anyway.
+  target_session_attrs: ["any", "read-write", "primary", "prefer-standby"]
 };
-var IGNORED = /^(schema|currentSchema|search_path|(fallback_)?application_?name|client_encoding|keepalives\w*|tcp_user_timeout|sslcompression|connection_limit|pool_\w+|pgbouncer|socket_?timeout|connectTimeout|statement_cache_size|uselibpqcompat|timezone)$/i;
 var REFUSED_ENV = ["PGSERVICE", "PGHOSTADDR", "PGREQUIREPEER", "PGREQUIREAUTH", "PGSSLCRL"];
+var MAX_URL_LENGTH = 16384;
 function findTarget(url, env = process.env) {
   if (url !== void 0) return parseTarget(url, env);
   if (env.DATABASE_URL?.trim()) return parseTarget(env.DATABASE_URL, env);
@@ -986,36 +1112,55 @@ function findTarget(url, env = process.env) {
   throw usageError("No database given. Pass its URL, or set DATABASE_URL or the PG* variables.");
 }
 function parseTarget(url, env) {
+  if (typeof url !== "string") throw usageError("The database URL must be a string.");
   if (!url.trim()) throw usageError("The database URL is empty.");
-  return resolve(parseConnectionString(url), env);
+  if (url.length > MAX_URL_LENGTH) {
+    throw usageError(`The database URL is longer than ${MAX_URL_LENGTH} characters.`);
+  }
+  return { ...resolve(parseConnectionString(url), env), ...isUri(url) && { typed: unwrap(url) } };
 }
 function resolve(given, env) {
-  const refused = Object.keys(given).find((key) => !Object.hasOwn(SUPPORTED, key) && !IGNORED.test(key)) ?? REFUSED_ENV.find((name) => env[name]);
-  if (refused) {
-    throw usageError(
-      `The connection parameter ${refused} is not supported. Remove it, and name the host, port and database in the URL.`
-    );
-  }
+  const refused = REFUSED_ENV.find((name) => env[name]);
+  if (refused) throw unsupported(refused);
   const params = {};
   for (const [key, variable] of Object.entries(SUPPORTED)) {
     const value = given[key] ?? (variable && env[variable]);
-    if (!value) continue;
-    if (CHOICES[key] && !CHOICES[key].includes(value)) {
-      throw usageError(
-        `${key}=${printable(value)} is not supported. Use ${CHOICES[key].join(", ")}.`
+    if (value)
+      params[key] = checkValue(
+        key,
+        value,
+        key in given ? `The ${key} in the database URL` : variable
       );
-    }
-    params[key] = value;
   }
   const { port = "5432", user = (0, import_node_os2.userInfo)().username, host = defaultHost(port) } = params;
-  if (host.includes(",")) throw usageError("Several hosts in one database URL are not supported.");
-  if (!/^\d+$/.test(port) || Number(port) < 1 || Number(port) > 65535) {
+  return { ...params, host, port, user, dbname: params.dbname ?? user };
+}
+function checkValue(key, value, source) {
+  if (key.endsWith("password")) return value;
+  const choices = CHOICES[key];
+  if (choices) {
+    const choice = choices.find((name) => squash(name) === squash(value));
+    if (choice) return choice;
+    throw usageError(`${source} is not one of ${choices.join(", ")}.`);
+  }
+  if (key === "port" && !(/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= 65535)) {
     throw usageError("The port of the database must be a number from 1 to 65535.");
   }
-  if (!/^\d*$/.test(params.connect_timeout ?? "")) {
+  if (key === "connect_timeout" && !/^\d+$/.test(value)) {
     throw usageError("connect_timeout must be a whole number of seconds.");
   }
-  return { ...params, host, port, user, dbname: params.dbname ?? user };
+  if (key === "options" ? /(?<![\w.])(password|pwd)\s*=/i.test(value) : holdsPassword(value)) {
+    throw usageError(
+      `${source} has a password or a whole connection string in it. Write the URL as postgresql://user:password@host:port/database?name=value&name=value, and give it as DATABASE_URL.`
+    );
+  }
+  if (key === "host" && value.includes(",")) {
+    throw usageError("Several hosts in one database URL are not supported.");
+  }
+  if (key === "host" && !/^\/|^[\p{L}\p{N}_.-]+$/u.test(value) && !(0, import_node_net.isIPv6)(value)) {
+    throw usageError(`${source} is not a host name, an IP address or the folder of a socket.`);
+  }
+  return value;
 }
 function defaultHost(port) {
   const folders = ["/var/run/postgresql", "/tmp"];
@@ -1028,8 +1173,52 @@ function withSearchPath(target, path) {
   const setting = `-csearch_path=${path.join(",").replace(/[\\\s]/g, "\\$&")}`;
   return { ...target, options: [target.options, setting].filter(Boolean).join(" ") };
 }
+function urlFor(target, changes = {}) {
+  const { database = target.dbname, searchPath: searchPath2, asTyped } = changes;
+  const wanted = {
+    ...searchPath2 ? withSearchPath(target, searchPath2) : target,
+    dbname: database
+  };
+  const typed = target.typed ? splitUri(target.typed) : void 0;
+  if (!typed || !(asTyped || /^postgres(ql)?$/i.test(typed.scheme))) return formatUri(wanted);
+  const given = parseTarget(target.typed, {});
+  if (asTyped && !searchPath2 && database === given.dbname) return target.typed;
+  const inQuery = typed.query.map(([name]) => libpqName(name));
+  const keepsAddress = asTyped || inQuery.includes("host");
+  const belongsInQuery = (key) => asTyped ? key === "options" && searchPath2 !== void 0 : key !== "dbname" && (keepsAddress || inQuery.includes(key) || !IN_ADDRESS.includes(key));
+  const added = Object.keys(SUPPORTED).filter(
+    (key) => belongsInQuery(key) && wanted[key] !== void 0 && wanted[key] !== given[key]
+  );
+  const kept = typed.query.filter((_, i) => !["dbname", ...added].includes(inQuery[i] ?? ""));
+  const plain = uriParts(wanted);
+  const socketFolder = keepsAddress && !typed.server ? /^\/.+\//.exec(typed.path)?.[0] : void 0;
+  return joinUri({
+    ...plain,
+    ...asTyped && { scheme: typed.scheme },
+    ...keepsAddress && { login: typed.login && escapeStrays(typed.login), server: typed.server },
+    path: (socketFolder ?? "") + plain.path,
+    query: [
+      ...kept.map((pair) => followSearchPath(pair, searchPath2)),
+      ...added.map((key) => [key, encode(wanted[key])])
+    ]
+  });
+}
+var IN_ADDRESS = ["user", "password", "host", "port", "dbname"];
+function escapeStrays(text) {
+  return text.replace(/[\s#?]/g, encodeURIComponent);
+}
+function followSearchPath([name, value], path) {
+  if (path && name === "schema") return [name, encode(path[0])];
+  if (path && /^(currentschema|(schema)?searchpath)$/.test(squash(name))) {
+    return [name, encode(path.join(","))];
+  }
+  return [name, escapeStrays(value)];
+}
 function psqlCommand(target) {
-  const open = Object.entries(target).filter(([key]) => !key.endsWith("password"));
+  const open = Object.entries(target).filter(([key]) => Object.hasOwn(SUPPORTED, key) && !key.endsWith("password")).map(([key, value]) => [
+    key,
+    key === "sslmode" && value === "no-verify" ? "require" : value
+  ]);
   return `psql '${formatUri(Object.fromEntries(open))}'`;
 }
 
@@ -1759,6 +1948,16 @@ function wholeNumber(label, value, min, max) {
 function checkOptionNames(options, known) {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
+}
+var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
+function refuseStrayPassword(name, value, rightPlace) {
+  if (SECRET.test(name)) return;
+  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
+    );
+  }
 }
 
 // src/janitor/options.ts
@@ -3286,7 +3485,7 @@ function createHandle(target, place, group, release) {
   const schema = {
     name: place.name,
     get url() {
-      return formatUri(withSearchPath(target, place.path));
+      return urlFor(target, { searchPath: place.path });
     },
     get pool() {
       return pool ??= createPgPool(group, () => schema.url);
@@ -4571,10 +4770,10 @@ function useOwnTool(command = "<your tool's command>") {
 
 // src/migrations/tool-syntax.ts
 var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
-var HARMLESS = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
+var HARMLESS2 = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
 function checkPsqlCommand(script, { sql, start }) {
   if (!sql.startsWith("\\")) return false;
-  if (HARMLESS.test(sql)) return true;
+  if (HARMLESS2.test(sql)) return true;
   const command = /^\\\w{0,20}/.exec(sql)[0];
   const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
   throw errorAt(script, start, `${command} is a command of psql, not SQL.
@@ -5491,7 +5690,7 @@ function copyTree(from, to, account) {
 var import_node_child_process2 = require("node:child_process");
 var import_node_events2 = require("node:events");
 var import_node_fs9 = require("node:fs");
-var import_node_net = require("node:net");
+var import_node_net2 = require("node:net");
 var import_node_path10 = require("node:path");
 var import_promises10 = require("node:timers/promises");
 var START_TIMEOUT = 6e4;
@@ -5514,7 +5713,7 @@ ${log}`);
   }
 }
 async function freePort() {
-  const probe2 = (0, import_node_net.createServer)().listen(0, "127.0.0.1");
+  const probe2 = (0, import_node_net2.createServer)().listen(0, "127.0.0.1");
   await (0, import_node_events2.once)(probe2, "listening");
   const { port } = probe2.address();
   await new Promise((resolve3) => probe2.close(resolve3));

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-5WB3UDKB.js";
+} from "./chunks/chunk-NRBYVB76.js";
 import {
   startPostgres
-} from "./chunks/chunk-7H5SEETH.js";
+} from "./chunks/chunk-SM7ACVIZ.js";
 import {
   createIsolation
-} from "./chunks/chunk-BP74AG3T.js";
-import "./chunks/chunk-I5QMWWXO.js";
+} from "./chunks/chunk-WPNYBVAN.js";
+import "./chunks/chunk-KXHVZZA7.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-CBJJI3KB.js";
+} from "./chunks/chunk-BVO4SXLQ.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-BP74AG3T.js";
+} from "./chunks/chunk-WPNYBVAN.js";
 import {
   isolationSettings
-} from "./chunks/chunk-I5QMWWXO.js";
+} from "./chunks/chunk-KXHVZZA7.js";
 import {
   usageError
-} from "./chunks/chunk-CBJJI3KB.js";
+} from "./chunks/chunk-BVO4SXLQ.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-MGJRVNLN.js";
-import "./chunks/chunk-7H5SEETH.js";
+} from "./chunks/chunk-UETTHICA.js";
+import "./chunks/chunk-SM7ACVIZ.js";
 import {
   createIsolation
-} from "./chunks/chunk-BP74AG3T.js";
-import "./chunks/chunk-I5QMWWXO.js";
-import "./chunks/chunk-CBJJI3KB.js";
+} from "./chunks/chunk-WPNYBVAN.js";
+import "./chunks/chunk-KXHVZZA7.js";
+import "./chunks/chunk-BVO4SXLQ.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

@@ -15,6 +15,7 @@ import {
   passwordFile,
   program,
   readPidFile,
+  refuseStrayPassword,
   saveState,
   serverAccount,
   serverEnv,
@@ -24,7 +25,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-6TJMNUJB.js";
+} from "./chunks/chunk-7ROOD5A2.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -40,7 +41,6 @@ import {
   disconnect,
   formatUri,
   ident,
-  isUri,
   literal,
   lockKey,
   majorVersion,
@@ -54,9 +54,9 @@ import {
   rows,
   showName,
   textArray,
-  unwrap,
+  urlFor,
   usageError
-} from "./chunks/chunk-Z7XW5SZ5.js";
+} from "./chunks/chunk-JQ6RCKWY.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts
@@ -448,10 +448,9 @@ async function prepare(target, extensions, own) {
     await disconnect(client);
   }
 }
-function exportsOf({ target, prefix, keep, server }, { url, exportPgEnv }) {
+function exportsOf({ target, prefix, keep, server }, { exportPgEnv }) {
   return {
-    // A given URL may speak to the user's own driver (postgresql+psycopg://), so it stays as it is.
-    DATABASE_URL: url !== void 0 && isUri(url) ? unwrap(url) : formatUri(target),
+    DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...keep && { SCHEMA_JANITOR_KEEP: "true" },
     ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
@@ -466,10 +465,26 @@ function exportsOf({ target, prefix, keep, server }, { url, exportPgEnv }) {
 }
 
 // src/run/inputs.ts
+var TEXT_INPUTS = {
+  "database-url": "Use this server instead of starting one",
+  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
+  port: "Port of the started server. Default: a free one",
+  username: "Its superuser. Default: postgres",
+  password: "Its password. Default: a random one",
+  database: "Its database. Default: test",
+  locale: "Its locale, always with UTF-8. Default: C",
+  settings: 'Its settings as "name = value" lines, over test-tuned defaults',
+  extensions: 'Extensions to install in the shared schema "extensions", separated by commas or spaces',
+  "schema-prefix": "The base of the run's prefix. Default: test_",
+  "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
+};
 function splitList(text) {
   return text?.split(/[\s,]+/).filter(Boolean) ?? [];
 }
 function readRunOptions(input) {
+  for (const name of Object.keys(TEXT_INPUTS)) {
+    refuseStrayPassword(name, input.text(name), "database-url");
+  }
   const settings = input.text("settings");
   const base = input.text("schema-prefix") ?? DEFAULT_BASE;
   return {
@@ -510,7 +525,8 @@ function maskUrl(url) {
   try {
     maskPassword(parseConnectionString(url));
     const typed = /\/\/[^/:]*:([^/]*%[^/]*)@/.exec(url)?.[1];
-    if (typed) setSecret(typed);
+    const inQuery = /[?&]password=([^&]*%[^&]*)/i.exec(url)?.[1];
+    for (const form of [typed, inQuery]) if (form) setSecret(form);
   } catch {
     setSecret(url);
   }

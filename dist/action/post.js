@@ -8,12 +8,12 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-6TJMNUJB.js";
+} from "./chunks/chunk-7ROOD5A2.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-Z7XW5SZ5.js";
+} from "./chunks/chunk-JQ6RCKWY.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

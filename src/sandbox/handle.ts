@@ -1,8 +1,7 @@
 import type pg from 'pg'
 import type { ConnectionGroup } from '../connections/group.ts'
 import { createPgPool } from '../connections/pg-pool.ts'
-import { formatUri } from '../postgres/connection-string.ts'
-import { withSearchPath, type Target } from '../postgres/target.ts'
+import { urlFor, type Target } from '../postgres/target.ts'
 
 export interface Schema extends AsyncDisposable {
   readonly name: string
@@ -35,7 +34,7 @@ export function createHandle(
   const schema: Schema = {
     name: place.name,
     get url() {
-      return formatUri(withSearchPath(target, place.path))
+      return urlFor(target, { searchPath: place.path })
     },
     get pool() {
       return (pool ??= createPgPool(group, () => schema.url))

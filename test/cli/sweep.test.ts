@@ -104,9 +104,9 @@ test('wrong usage exits 2, names the cause and drops nothing', async () => {
     [['--dry-run=yes'], 'dry-run'],
     [['--', '--dry-run'], 'after --'],
     [['--database-url', ''], 'empty'],
-    [['--database-url', db.url.replace('postgres:', 'mysql:')], 'mysql'],
+    [['--database-url', db.url.replace('postgresql:', 'mysql:')], 'mysql'],
     [['--database-url', `${db.url}?service=prod`], 'service'],
-    [[db.url], 'Unknown argument'],
+    [[db.url], 'goes in --database-url'],
   ]) {
     const { code, stderr } = await janitor(db, ['--force', ...args])
     expect({ args, code, stderr }).toEqual({

@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-I5QMWWXO.js";
+} from "./chunk-KXHVZZA7.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-CBJJI3KB.js";
+} from "./chunk-BVO4SXLQ.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-7H5SEETH.js";
+} from "./chunk-SM7ACVIZ.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -16,19 +16,18 @@ import {
   describeTarget,
   disconnect,
   endRun,
-  formatUri,
   holdLease,
   ident,
   installExtensions,
-  isUri,
   majorVersion,
   newRunPrefix,
   parseTarget,
   passwordFile,
   passwordLine,
-  unwrap,
+  refuseStrayPassword,
+  urlFor,
   wholeNumber
-} from "./chunk-CBJJI3KB.js";
+} from "./chunk-BVO4SXLQ.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";
@@ -106,10 +105,9 @@ async function prepare(target, extensions, own) {
     await disconnect(client);
   }
 }
-function exportsOf({ target, prefix, keep, server }, { url, exportPgEnv }) {
+function exportsOf({ target, prefix, keep, server }, { exportPgEnv }) {
   return {
-    // A given URL may speak to the user's own driver (postgresql+psycopg://), so it stays as it is.
-    DATABASE_URL: url !== void 0 && isUri(url) ? unwrap(url) : formatUri(target),
+    DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...keep && { SCHEMA_JANITOR_KEEP: "true" },
     ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
@@ -146,6 +144,9 @@ function splitList(text) {
   return text?.split(/[\s,]+/).filter(Boolean) ?? [];
 }
 function readRunOptions(input) {
+  for (const name of Object.keys(TEXT_INPUTS)) {
+    refuseStrayPassword(name, input.text(name), "database-url");
+  }
   const settings = input.text("settings");
   const base = input.text("schema-prefix") ?? DEFAULT_BASE;
   return {

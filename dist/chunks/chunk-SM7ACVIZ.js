@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-CBJJI3KB.js";
+} from "./chunk-BVO4SXLQ.js";
 import {
   readPidFile,
   stopServer

@@ -27,7 +27,6 @@ import {
   finalSweep,
   findTarget,
   forgetPreparedStatements,
-  formatUri,
   holdLease,
   ident,
   installExtensions,
@@ -58,12 +57,13 @@ import {
   sweepSettings,
   textArray,
   unitOf,
+  urlFor,
   usageError,
   wasCut,
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-CBJJI3KB.js";
+} from "./chunk-BVO4SXLQ.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -665,7 +665,7 @@ function createHandle(target, place, group, release) {
   const schema = {
     name: place.name,
     get url() {
-      return formatUri(withSearchPath(target, place.path));
+      return urlFor(target, { searchPath: place.path });
     },
     get pool() {
       return pool ??= createPgPool(group, () => schema.url);

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-I5QMWWXO.js";
+} from "./chunk-KXHVZZA7.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-CBJJI3KB.js";
+} from "./chunk-BVO4SXLQ.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

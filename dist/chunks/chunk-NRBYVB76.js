@@ -16,7 +16,7 @@ import {
   sqlState,
   surveyError,
   triage
-} from "./chunk-CBJJI3KB.js";
+} from "./chunk-BVO4SXLQ.js";
 import {
   __callDispose,
   __using

@@ -14,6 +14,7 @@ import {
   describeTarget,
   disconnect,
   globMatcher,
+  holdsPassword,
   ident,
   isConnectionLoss,
   isLeak,
@@ -34,7 +35,7 @@ import {
   sqlState,
   textArray,
   usageError
-} from "./chunk-Z7XW5SZ5.js";
+} from "./chunk-JQ6RCKWY.js";
 import {
   __callDispose,
   __commonJS,
@@ -1100,6 +1101,16 @@ function wholeNumber(label, value, min, max) {
 function checkOptionNames(options, known) {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
+}
+var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
+function refuseStrayPassword(name, value, rightPlace) {
+  if (SECRET.test(name)) return;
+  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
+    );
+  }
 }
 
 // src/janitor/options.ts
@@ -2563,6 +2574,7 @@ export {
   getState,
   wholeNumber,
   checkOptionNames,
+  refuseStrayPassword,
   serverAccount,
   isReachable,
   cached,

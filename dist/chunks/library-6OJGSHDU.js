@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-BP74AG3T.js";
-import "./chunk-I5QMWWXO.js";
-import "./chunk-CBJJI3KB.js";
+} from "./chunk-WPNYBVAN.js";
+import "./chunk-KXHVZZA7.js";
+import "./chunk-BVO4SXLQ.js";
 import "./chunk-ZI4DICD2.js";
 export {
   createIsolation
