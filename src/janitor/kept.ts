@@ -1,10 +1,23 @@
 // A failed test's schema or database can be kept for a look. The end of its run spares it, and it
 // is no leak; any other sweep takes it like the rest.
 import { readNote, withNote } from '../postgres/comments.ts'
-import { BEGIN, ident, literal, oneRow, type Queryable } from '../postgres/sql.ts'
+import { BEGIN, ident, literal, oneRow, rows, type Queryable } from '../postgres/sql.ts'
 import type { Kind } from './report.ts'
 
 const KEPT = 'kept'
+
+/** A kept database, or a kept schema and the database that it is in. */
+export interface Kept {
+  database: string
+  schema?: string
+}
+
+const hasMark = `${literal(withNote(null, KEPT, true))} = any(string_to_array(description, chr(10)))`
+
+/** A query for the names of the kept schemas of the database connected to. */
+export const KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
+  select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
+  order by 1`
 
 const COMMENT_OF: Record<Kind, string> = {
   schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
@@ -23,4 +36,16 @@ export async function markKept(server: Queryable, kind: Kind, name: string): Pro
 
 export function isKept({ comment }: { comment: string | null }): boolean {
   return readNote(comment, KEPT) === true
+}
+
+/** The kept schemas of the database connected to, and the kept databases of its server. */
+export async function findKept(server: Queryable): Promise<Kept[]> {
+  const found = await rows<{ database: string; schema: string | null }>(
+    server,
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept
+     union all
+     select datname, null from pg_database d
+     join pg_shdescription on objoid = d.oid and classoid = d.tableoid where ${hasMark}`,
+  )
+  return found.map(({ database, schema }) => ({ database, schema: schema ?? undefined }))
 }

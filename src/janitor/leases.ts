@@ -4,7 +4,7 @@ import { announcedPid } from '../postgres/connect.ts'
 import { runsOf, type RunName } from '../postgres/names.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
 import type { Session } from './session.ts'
-import type { ServerFacts } from './survey.ts'
+import type { ServerFacts } from './facts.ts'
 
 /** How long a holder gets to take its lease again after losing its connection, or its server. */
 const GRACE = { reconnect: 250, restart: 2000 }
@@ -17,16 +17,22 @@ export function guardingRuns(name: string, prefixes: readonly string[]): RunName
   return runsOf(name).filter((run) => !isGiven(run))
 }
 
-/** Returns a test for whether a run holds its lease now. */
-export async function readLeases(server: Queryable): Promise<(run: RunName) => boolean> {
-  const held = await rows<{ objid: number }>(
+export interface Leases {
+  isLive: (run: RunName) => boolean
+  /** Whether any run holds its lease in the database with this OID. */
+  isHeldIn: (database: number) => boolean
+}
+
+/** A lease counts in whichever database it is held: a run's schemas may be in its clone. */
+export async function readLeases(server: Queryable): Promise<Leases> {
+  const held = await rows<{ objid: number; database: number }>(
     server,
-    `select objid from pg_locks
-     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2
-       and database = (select oid from pg_database where datname = current_database())`,
+    `select objid, database from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2`,
   )
   const ids = new Set(held.map((row) => row.objid))
-  return (run) => ids.has(lockId(run.prefix))
+  const databases = new Set(held.map((row) => row.database))
+  return { isLive: (run) => ids.has(lockId(run.prefix)), isHeldIn: (oid) => databases.has(oid) }
 }
 
 /** A pooler announces a PID of its own making. */

@@ -2,6 +2,7 @@ import { DEFAULT_BASE, MAX_NAME_BYTES } from '../postgres/names.ts'
 import { parseDuration, parseTimeout } from '../support/durations.ts'
 import { usageError } from '../support/errors.ts'
 import { wholeNumber } from '../support/options.ts'
+import type { Kind } from './report.ts'
 
 export const MAX_BATCH_SIZE = 50
 export const DEFAULT_JOBS = 2
@@ -11,12 +12,14 @@ export interface Selection {
   url?: string
   /** Literal prefixes. Default: `TEST_SCHEMA_PREFIX`, else `test_`. */
   prefix?: string | readonly string[]
+  /** Take every database under the prefixes, not only those whose names hold a run's prefix. */
+  databases?: boolean
 }
 
 export interface SweepOptions extends Selection {
   /** Globs of names to spare. */
   exclude?: string | readonly string[]
-  /** Spare schemas younger than this: `30m`, `6h`, `2d`. */
+  /** Spare what is younger than this: `30m`, `6h`, `2d`. */
   olderThan?: string
   dryRun?: boolean
   /** Most schemas per transaction, 1 to 50. Default: 50. */
@@ -41,6 +44,7 @@ export interface SweepOptions extends Selection {
 export const SWEEP_OPTIONS: readonly (keyof SweepOptions)[] = [
   'url',
   'prefix',
+  'databases',
   'exclude',
   'olderThan',
   'dryRun',
@@ -55,8 +59,15 @@ export const SWEEP_OPTIONS: readonly (keyof SweepOptions)[] = [
   'onNote',
 ]
 
-export interface SweepSettings {
+/** What a survey looks for. */
+export interface Scope {
   prefixes: string[]
+  allDatabases: boolean
+  /** The target is a run's clone: only its schemas, and not those that the migrations made. */
+  inClone: boolean
+}
+
+export interface SweepSettings extends Scope {
   exclude: string[]
   olderThan: number | undefined
   dryRun: boolean
@@ -66,20 +77,20 @@ export interface SweepSettings {
   terminate: 'none' | 'own-role' | 'all'
   cascadeOutside: boolean
   vacuum: boolean
-  /** The end of a run: nothing may be left, not even a schema that appears during the sweep. */
+  /** The end of a run: only what is kept may be left, and nothing may appear during the sweep. */
   final: boolean
   signal: AbortSignal | undefined
   onProgress: (progress: { done: number; total: number }) => void
   onNote: (note: string) => void
   /** Called with what is about to go, before anything is written. Throws to refuse. */
-  confirm?: (names: string[]) => Promise<void>
+  confirm?: (names: Record<Kind, string[]>) => Promise<void>
 }
 
 export function sweepSettings(options: SweepOptions): SweepSettings {
   const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options
 
   return {
-    prefixes: prefixesOf(options),
+    ...scopeOf(options),
     exclude: [options.exclude ?? []].flat(),
     olderThan: olderThan === undefined ? undefined : parseDuration('older-than', olderThan),
     dryRun: Boolean(options.dryRun),
@@ -96,7 +107,15 @@ export function sweepSettings(options: SweepOptions): SweepSettings {
   }
 }
 
-export function prefixesOf({ prefix }: Selection): string[] {
+export function scopeOf(selection: Selection): Scope {
+  return {
+    prefixes: prefixesOf(selection),
+    allDatabases: selection.databases === true,
+    inClone: false,
+  }
+}
+
+function prefixesOf({ prefix }: Selection): string[] {
   const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat()
   if (given.length === 0) throw usageError('The list of prefixes is empty.')
   return given.map((text) => {

@@ -1,39 +1,65 @@
 export type Kind = 'schema' | 'database'
 
-export interface SparedSchema {
-  schema: string
-  reason: 'live' | 'young' | 'excluded'
+interface Spared {
+  /** `kept` is given only at the end of a run, and `other-role` only for a database. */
+  reason: 'live' | 'young' | 'excluded' | 'kept' | 'other-role'
   detail: string
 }
 
-export interface FailedSchema {
-  schema: string
+interface Failed {
   reason: 'locked' | 'depended-on' | 'not-owner' | 'error'
   detail: string
 }
 
 /** `found = dropped + vanished + spared + failed`, plus `wouldDrop` in a dry run. */
-export interface SweepReport {
+export interface Tally<Of extends Kind> {
   found: number
   dropped: number
   /** Dropped by someone else during the sweep. */
   vanished: number
-  /** Found, not spared, and not one of the library's idle or worker schemas. */
+  /** Found, not spared, and not left on purpose, as idle, worker and kept ones are. */
   leaked: number
   /** Committed transactions that dropped something. */
   transactions: number
-  /** The catalog was read again, and nothing that should have gone is in it. */
-  verified: boolean
-  spared: SparedSchema[]
-  failed: FailedSchema[]
+  spared: (Record<Of, string> & Spared)[]
+  failed: (Record<Of, string> & Failed)[]
   wouldDrop?: string[]
 }
 
-/** Why a schema stays. */
-export type Stay = Omit<SparedSchema, 'schema'> | Omit<FailedSchema, 'schema'>
+/** The counts and lists at the top are of schemas. */
+export interface SweepReport extends Tally<'schema'> {
+  /** The catalog was read again, and no schema or database that should have gone is in it. */
+  verified: boolean
+  /** Present if databases were found or asked for. */
+  databases?: Tally<'database'>
+}
+
+/** Why a schema or a database stays. */
+export type Stay = Spared | Failed
 
 export type Outcome = 'dropped' | 'vanished' | Stay
 
-export function isSpared(outcome: Outcome | undefined): outcome is Omit<SparedSchema, 'schema'> {
-  return typeof outcome === 'object' && ['live', 'young', 'excluded'].includes(outcome.reason)
+export function isSpared(outcome: Outcome | undefined): outcome is Spared {
+  return (
+    typeof outcome === 'object' &&
+    ['live', 'young', 'excluded', 'kept', 'other-role'].includes(outcome.reason)
+  )
+}
+
+export interface Section extends Omit<Tally<Kind>, 'spared' | 'failed'> {
+  kind: Kind
+  spared: (Spared & { name: string })[]
+  failed: (Failed & { name: string })[]
+}
+
+/** The schemas, then the databases if the report has any, in one shape for those who show both. */
+export function sectionsOf(report: SweepReport): Section[] {
+  const section = <Of extends Kind>(kind: Of, tally: Tally<Of>): Section => ({
+    ...tally,
+    kind,
+    spared: tally.spared.map((entry) => ({ ...entry, name: entry[kind] })),
+    failed: tally.failed.map((entry) => ({ ...entry, name: entry[kind] })),
+  })
+  const { databases } = report
+  return [section('schema', report), ...(databases ? [section('database', databases)] : [])]
 }

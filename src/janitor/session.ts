@@ -95,3 +95,28 @@ export class Session implements DropConnection, AsyncDisposable {
     return this.close()
   }
 }
+
+/** Has each job take items from the end of the queue, until it is empty or the signal aborts. */
+export async function shareOut<Item>(
+  jobs: readonly Session[],
+  queue: Item[],
+  signal: AbortSignal | undefined,
+  work: (session: Session, item: Item) => Promise<void>,
+): Promise<void> {
+  const openFirst = jobs.toSorted((a, b) => Number(!a.client) - Number(!b.client))
+  let failure: { error: unknown } | undefined
+  const results = await Promise.allSettled(
+    openFirst.slice(0, queue.length).map(async (session) => {
+      try {
+        await session.open()
+      } catch (error) {
+        // A server with no connection to spare leaves the work to the other jobs.
+        failure = { error }
+        return
+      }
+      while (queue.length > 0 && !signal?.aborted) await work(session, queue.pop()!)
+    }),
+  )
+  for (const result of results) if (result.status === 'rejected') throw result.reason
+  if (failure && queue.length > 0 && !signal?.aborted) throw failure.error
+}

@@ -1,109 +1,127 @@
+// The janitor: survey, plan, drop, verify. What differs between schemas and databases is in their
+// folders, behind the seam in kind.ts.
 import { findTarget, type Target } from '../postgres/target.ts'
 import { messageOf } from '../support/errors.ts'
 import { checkOptionNames } from '../support/options.ts'
-import { printable } from '../support/text.ts'
-import { bornAt, stamp } from './age.ts'
-import { dropBatches } from './schemas/drop-batches.ts'
-import { PatientDropper } from './schemas/drop-patiently.ts'
+import { stampAgeless } from './age.ts'
+import { planDatabases } from './databases/prepare.ts'
+import { findKept, type Kept } from './kept.ts'
+import type { Groundwork, KindPlan } from './kind.ts'
 import { awaitGrace, guardingRuns } from './leases.ts'
 import { SWEEP_OPTIONS, sweepSettings, type SweepOptions, type SweepSettings } from './options.ts'
-import type { Plan } from './schemas/plan.ts'
-import { prepare } from './schemas/prepare.ts'
-import type { SweepReport } from './report.ts'
-import { Session } from './session.ts'
-import { findSchemas, surveyError, type Schema } from './survey.ts'
-import type { Context } from './schemas/transaction.ts'
+import type { Kind, Outcome, SweepReport } from './report.ts'
+import { nearMisses } from './schemas/find.ts'
+import { planSchemas } from './schemas/prepare.ts'
 import { vacuumCatalogs } from './schemas/vacuum.ts'
-import { buildReport, newcomers, reconcile } from './verify.ts'
+import { Session } from './session.ts'
+import { surveyError, surveyServer } from './survey.ts'
+import { POOLER_NOTE, triage } from './triage.ts'
+import { tally, verify } from './verify.ts'
 
-/** Drops the orphaned schemas under the prefixes, without asking, and reports what happened. */
+/** The report, and what else a log needs. */
+export interface SweepResult {
+  report: SweepReport
+  dropped: Record<Kind, string[]>
+  /** At the end of a run: all that it saw marked as kept, whatever the name. */
+  kept: Kept[]
+}
+
+interface Prepared extends Groundwork {
+  plans: [schemas: KindPlan, databases: KindPlan]
+  kept: Kept[]
+}
+
+/** Drops the orphans under the prefixes, without asking, and reports what happened. */
 export async function sweep(options: SweepOptions = {}): Promise<SweepReport> {
   checkOptionNames(options, SWEEP_OPTIONS)
   const settings = sweepSettings(options)
-  return sweepTarget(findTarget(options.url), settings)
+  return (await sweepTarget(findTarget(options.url), settings)).report
 }
 
-export async function sweepTarget(target: Target, settings: SweepSettings): Promise<SweepReport> {
+export async function sweepTarget(target: Target, settings: SweepSettings): Promise<SweepResult> {
   await using inspector = new Session(target, settings.signal)
+  const prepared = await prepare(target, inspector, settings).catch((error: unknown) => {
+    throw surveyError(target, error)
+  })
+  if (settings.dryRun) return resultOf(prepared, { catalogRead: false })
 
-  const { context, found, plan } = await prepare(target, inspector, settings).catch(
-    (error: unknown) => {
-      throw surveyError(target, error)
-    },
-  )
-  const { outcomes } = context.ledger
-  const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name)
-  if (settings.dryRun) {
-    return {
-      ...buildReport(found, outcomes, { transactions: 0, catalogRead: false }),
-      wouldDrop: going,
-    }
-  }
-  await settings.confirm?.(going)
-  await execute(target, context, found, plan)
-  const report = await verify(context, found)
+  await settings.confirm?.(namesWith(undefined, prepared))
+  await execute(prepared)
+  const catalogRead = await verify(prepared.plans, settings)
   if (settings.vacuum && !settings.signal?.aborted) settings.onNote(await vacuumCatalogs(inspector))
-  return report
+  return resultOf(prepared, { catalogRead })
+}
+
+/** Writes nothing. */
+async function prepare(
+  target: Target,
+  inspector: Session,
+  settings: SweepSettings,
+): Promise<Prepared> {
+  const server = inspector.retrying
+  const survey = await surveyServer(target, inspector, settings)
+  if (survey.pooled && !settings.final && settings.olderThan === undefined) {
+    settings.onNote(POOLER_NOTE)
+  }
+  const found = [...survey.schemas, ...survey.databases]
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note)
+
+  const ground = { target, settings, inspector, survey, judge: triage(settings, survey) }
+  const databases = await planDatabases(ground)
+  const schemas = await planSchemas(ground)
+  const kept = settings.final ? [...(await findKept(server)), ...databases.kept] : []
+  return { ...ground, plans: [schemas, databases], kept }
 }
 
 /** Never throws: what was dropped before a failure must still be reported. */
-async function execute(
-  target: Target,
-  context: Context,
-  found: Schema[],
-  plan: Plan,
-): Promise<void> {
-  const { settings, ledger, inspector, facts } = context
-  const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal))
+async function execute(prepared: Prepared): Promise<void> {
+  const { target, settings, inspector, survey, plans } = prepared
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal))
+  const unsettled = (): number => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0)
+  const total = unsettled()
+  for (const { ledger } of plans) {
+    ledger.onChange = () => settings.onProgress({ done: total - unsettled(), total })
+  }
+  let detail = 'The sweep was interrupted.'
   try {
     // Better waited out now than before the first commit, with locks held.
-    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid))
-    await awaitGrace(
-      inspector,
-      facts,
-      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes)),
-    )
-    await dropBatches(context, sessions, plan.batches)
-    const session = sessions.find(({ client }) => client) ?? sessions[0]!
-    await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone])
-    ledger.abandon({ reason: 'error', detail: 'The sweep was interrupted.' })
+    const going = Object.values(namesWith(undefined, prepared)).flat()
+    const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes))
+    await awaitGrace(inspector, survey.facts, runs)
+    for (const plan of plans) await plan.drop(jobs)
     if (settings.olderThan !== undefined && !settings.signal?.aborted) {
-      const ageless = found.filter((schema) => {
-        const outcome = ledger.outcomes.get(schema.oid)
-        return (
-          typeof outcome === 'object' &&
-          outcome.reason === 'young' &&
-          schema.owned &&
-          bornAt(schema) === undefined
-        )
-      })
-      for (const note of await stamp(inspector.retrying, ageless, facts.now)) settings.onNote(note)
+      for (const plan of plans) {
+        const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now)
+        for (const note of notes) settings.onNote(note)
+      }
     }
   } catch (error) {
-    ledger.abandon({ reason: 'error', detail: `The sweep stopped early: ${messageOf(error)}` })
-  } finally {
-    await Promise.all(sessions.map((session) => session.close()))
+    detail = `The sweep stopped early: ${messageOf(error)}`
   }
+  for (const { ledger } of plans) ledger.abandon({ reason: 'error', detail })
+  await Promise.all(jobs.map((session) => session.close()))
 }
 
-async function verify(
-  { inspector, ledger, settings }: Context,
-  found: Schema[],
-): Promise<SweepReport> {
-  const { outcomes, transactions } = ledger
-  const remaining = await findSchemas(inspector.retrying, settings.prefixes).catch(
-    (error: unknown) => {
-      settings.onNote(`Could not verify the sweep: ${printable(messageOf(error))}`)
-    },
-  )
-  if (!remaining) return buildReport(found, outcomes, { transactions, catalogRead: false })
-  reconcile(found, outcomes, remaining)
-  const late = settings.final ? newcomers(found, remaining) : []
-  for (const { oid } of late) {
-    outcomes.set(oid, {
-      reason: 'error',
-      detail: 'It appeared during the sweep: a test is still running.',
-    })
+/** With no outcome, the names of what is still to go. */
+function namesWith(outcome: Outcome | undefined, { plans }: Prepared): Record<Kind, string[]> {
+  const names = ({ found, ledger }: KindPlan): string[] =>
+    found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name)
+  return { schema: names(plans[0]), database: names(plans[1]) }
+}
+
+function resultOf(prepared: Prepared, { catalogRead }: { catalogRead: boolean }): SweepResult {
+  const { settings, plans, kept } = prepared
+  const schemas = tally('schema', plans[0])
+  const databases = tally('database', plans[1])
+  if (settings.dryRun) {
+    const going = namesWith(undefined, prepared)
+    schemas.wouldDrop = going.schema
+    databases.wouldDrop = going.database
   }
-  return buildReport([...found, ...late], outcomes, { transactions, catalogRead: true })
+  const report: SweepReport = {
+    ...schemas,
+    verified: catalogRead && schemas.failed.length + databases.failed.length === 0,
+    ...((databases.found > 0 || settings.allDatabases) && { databases }),
+  }
+  return { report, dropped: namesWith('dropped', prepared), kept }
 }

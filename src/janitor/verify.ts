@@ -1,15 +1,32 @@
-import { isLeak } from '../postgres/names.ts'
-import { isSpared, type Outcome, type Stay, type SweepReport } from './report.ts'
-import type { Schema } from './survey.ts'
+// The catalog has the last word over our own bookkeeping.
+import { messageOf } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
+import type { KindPlan } from './kind.ts'
+import type { SweepSettings } from './options.ts'
+import { isSpared, type Kind, type Stay, type Tally } from './report.ts'
+import type { Entry } from './survey.ts'
 
 const error = (detail: string): Stay => ({ reason: 'error', detail })
 
-/** Corrects our own bookkeeping by a fresh reading of the catalog, which has the last word. */
-export function reconcile(
-  found: readonly Schema[],
-  outcomes: Map<number, Outcome>,
-  remaining: readonly Schema[],
-): void {
+/** Corrects the plans' outcomes by a fresh reading of the catalog. False if it could not be read. */
+export async function verify(
+  plans: readonly KindPlan[],
+  settings: SweepSettings,
+): Promise<boolean> {
+  try {
+    for (const plan of plans) {
+      const remaining = await plan.findAgain()
+      reconcile(plan, remaining)
+      if (settings.final) addNewcomers(plan, remaining)
+    }
+    return true
+  } catch (cause) {
+    settings.onNote(`Could not verify the sweep: ${printable(messageOf(cause))}`)
+    return false
+  }
+}
+
+function reconcile({ found, ledger: { outcomes } }: KindPlan, remaining: readonly Entry[]): void {
   const oids = new Set(remaining.map(({ oid }) => oid))
   const names = new Set(remaining.map(({ name }) => name))
   for (const { oid, name } of found) {
@@ -23,37 +40,36 @@ export function reconcile(
   }
 }
 
-/** Schemas under the prefixes that the survey did not see. */
-export function newcomers(found: readonly Schema[], remaining: readonly Schema[]): Schema[] {
+/** What is under the prefixes now, and the survey did not see. */
+function addNewcomers({ found, ledger }: KindPlan, remaining: readonly Entry[]): void {
   const seen = new Set(found.flatMap(({ oid, name }) => [oid, name]))
-  return remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))
+  for (const entry of remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))) {
+    found.push(entry)
+    ledger.outcomes.set(entry.oid, error('It appeared during the sweep: a test is still running.'))
+  }
 }
 
-export function buildReport(
-  found: readonly Schema[],
-  outcomes: ReadonlyMap<number, Outcome>,
-  { transactions, catalogRead }: { transactions: number; catalogRead: boolean },
-): SweepReport {
-  const report: SweepReport = {
+export function tally<Of extends Kind>(kind: Of, plan: KindPlan): Tally<Of> {
+  const { found, ledger } = plan
+  const result: Tally<Of> = {
     found: found.length,
     dropped: 0,
     vanished: 0,
     leaked: 0,
-    transactions,
-    verified: false,
+    transactions: ledger.transactions,
     spared: [],
     failed: [],
   }
-  for (const { oid, name: schema } of found) {
-    const outcome = outcomes.get(oid)
+  for (const entry of found) {
+    const outcome = ledger.outcomes.get(entry.oid)
+    const named = { [kind]: entry.name } as Record<Of, string>
     if (isSpared(outcome)) {
-      report.spared.push({ schema, ...outcome })
+      result.spared.push({ ...named, ...outcome })
       continue
     }
-    if (isLeak(schema)) report.leaked++
-    if (typeof outcome === 'string') report[outcome]++
-    else if (outcome) report.failed.push({ schema, ...outcome })
+    if (plan.isLeak(entry)) result.leaked++
+    if (typeof outcome === 'string') result[outcome]++
+    else if (outcome) result.failed.push({ ...named, ...outcome })
   }
-  report.verified = catalogRead && report.failed.length === 0
-  return report
+  return result
 }

@@ -3,16 +3,10 @@ import { oidArray, rows, type Queryable } from '../../postgres/sql.ts'
 import { sqlState } from '../../postgres/sqlstate.ts'
 import { messageOf } from '../../support/errors.ts'
 import { printable } from '../../support/text.ts'
+import { describeBackends, describeBlocked, isJanitor, type Backend } from '../blockers.ts'
 import type { SweepSettings } from '../options.ts'
-import { JANITOR_APPLICATION } from '../session.ts'
 
-export interface Blocker {
-  pid: number
-  application: string | null
-  /** Null for autovacuum. */
-  role: string | null
-  state: string | null
-  ownRole: boolean
+export interface Blocker extends Backend {
   /** The table outside the schema that it holds, if it holds nothing inside. */
   outsideTable: string | null
   /** Why the server would not end it. */
@@ -40,10 +34,6 @@ export function findBlockers(
   )
 }
 
-export function isJanitor(blocker: Blocker): boolean {
-  return blocker.application === JANITOR_APPLICATION
-}
-
 /** Someone who only uses an outside table, which a foreign key makes us lock, is not ours to end. */
 export function mayTerminate(blocker: Blocker, { terminate }: SweepSettings): boolean {
   if (blocker.role === null || blocker.outsideTable !== null || isJanitor(blocker)) return false
@@ -63,7 +53,7 @@ export async function terminate(
       `select pg_terminate_backend(${blocker.pid}) as ended
        where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`,
     )
-    if (row?.ended) note(`Terminated ${printable(describeBlocker(blocker))}, which blocked a drop.`)
+    if (row?.ended) note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`)
     return undefined
   } catch (error) {
     if (!sqlState(error)) throw error
@@ -71,23 +61,9 @@ export async function terminate(
   }
 }
 
-function describeBlocker({ pid, application, role, state }: Blocker): string {
-  if (pid === 0) return 'a prepared transaction (see pg_prepared_xacts)'
-  const facts = [
-    application && `application "${application}"`,
-    role ? `role ${role}` : 'a server process',
-    state,
-  ]
-  return `PID ${pid} (${facts.filter(Boolean).join(', ')})`
-}
-
 export function describeBlockers(blockers: readonly Blocker[], settings: SweepSettings): string {
-  if (blockers.length === 0) return 'A lock on it was not granted in time.'
   const outside = blockers.find((blocker) => blocker.outsideTable)?.outsideTable
-  const refusal = blockers.find((blocker) => blocker.refusal)?.refusal
-  let advice = settings.terminate === 'none' ? 'End it, or pass --terminate.' : 'Sweep again later.'
-  if (refusal) advice = `It could not be terminated: ${refusal}.`
-  if (outside)
-    advice = `The lock is on ${outside}, outside the schema, so its holder is left alone.`
-  return `Blocked by ${blockers.map(describeBlocker).join(', ')}. ${advice}`
+  return outside
+    ? `Blocked by ${describeBackends(blockers)}. The lock is on ${outside}, outside the schema, so its holder is left alone.`
+    : describeBlocked(blockers, settings, blockers.find((blocker) => blocker.refusal)?.refusal)
 }

@@ -2,7 +2,7 @@
 import { isConnectionLoss } from '../../postgres/connect.ts'
 import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
 import type { Unit } from './plan.ts'
-import type { Session } from '../session.ts'
+import { shareOut, type Session } from '../session.ts'
 import {
   begin,
   commitIfHarmless,
@@ -19,16 +19,10 @@ export async function dropBatches(
   batches: readonly Unit[][],
 ): Promise<void> {
   const queue = batches.toReversed()
-  const work = async (session: Session): Promise<void> => {
-    // A server with no connection to spare leaves the work to the other jobs.
-    if (!(await session.open().catch(() => false))) return
-    for (let batch = queue.pop(); batch && !context.settings.signal?.aborted; batch = queue.pop()) {
-      const rest = await dropBatch(context, session, batch)
-      if (rest.length > 0) queue.push(rest)
-    }
-  }
-  const results = await Promise.allSettled(sessions.slice(0, batches.length).map(work))
-  for (const result of results) if (result.status === 'rejected') throw result.reason
+  await shareOut(sessions, queue, context.settings.signal, async (session, batch) => {
+    const rest = await dropBatch(context, session, batch)
+    if (rest.length > 0) queue.push(rest)
+  })
 }
 
 /** Returns the part of the batch that is worth another transaction; never all of it. */
@@ -38,7 +32,7 @@ async function dropBatch(context: Context, session: Session, batch: Unit[]): Pro
   const isReady = (unit: Unit): boolean =>
     unit.schemas.every(
       (schema) =>
-        !ledger.outcomes.has(schema.oid) && ledger.obstacles(schema, unit, dropped).length === 0,
+        !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0,
     )
   let rest: Unit[] = []
   try {

@@ -2,10 +2,10 @@
 import { BEGIN, type Queryable } from '../../postgres/sql.ts'
 import { sweepSettings } from '../options.ts'
 import type { DropConnection, Session } from '../session.ts'
-import { readServerFacts } from '../survey.ts'
+import { readServerFacts } from '../facts.ts'
 import { PatientDropper } from './drop-patiently.ts'
 import { readFootprints } from './footprint.ts'
-import { Ledger } from './ledger.ts'
+import { SchemaLedger } from './ledger.ts'
 import { unitOf } from './plan.ts'
 
 /**
@@ -34,7 +34,7 @@ export async function dropOneSchema(
     settings,
     // Several tests may be dropping at once.
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
-    ledger: new Ledger(only, [], settings),
+    ledger: new SchemaLedger(only, [], false),
     inspector,
   }
   await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)])

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { isConnectionLoss } from '../../postgres/connect.ts'
 import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
 import { messageOf } from '../../support/errors.ts'
+import { isJanitor } from '../blockers.ts'
 import {
   describeBlockers,
   findBlockers,
-  isJanitor,
   mayTerminate,
   terminate,
   type Blocker,
@@ -21,6 +21,7 @@ import {
   recordDropped,
   type Context,
 } from './transaction.ts'
+import { findUncommitted, uncommittedStay } from './uncommitted.ts'
 
 /** Once patience is spent, a blocked drop waits just long enough to see who blocks it. */
 const GLANCE = 30
@@ -76,9 +77,11 @@ export class PatientDropper {
     let wait = Math.max(this.patience, GLANCE)
     for (let attempt = 1; !settings.signal?.aborted; attempt++) {
       try {
-        if (unit.locks > budget && !(await this.empty(unit, budget, wait))) return
-        if (await this.commit(unit, dropStatement(unit), wait)) recordDropped(this.context, [unit])
-        return
+        const fits = unit.locks <= budget || (await this.empty(unit, budget, wait))
+        if (fits && (await this.commit(unit, dropStatement(unit), wait))) {
+          return recordDropped(this.context, [unit])
+        }
+        if (!(await this.outlastWriters(unit, attempt))) return
       } catch (error) {
         await this.session.rollback()
         if (settings.signal?.aborted) return
@@ -117,6 +120,25 @@ export class PatientDropper {
         }
       }
     }
+  }
+
+  /** If an uncommitted object may depend on the unit, waits to know. True if it is worth another try. */
+  private async outlastWriters(unit: Unit, attempt: number): Promise<boolean> {
+    const { ledger, settings, inspector } = this.context
+    const oids = unit.schemas.filter(({ isUnsure }) => isUnsure).map(({ oid }) => oid)
+    if (oids.length === 0 || unit.schemas.some(({ oid }) => ledger.outcomes.has(oid))) return false
+    const deadline = Date.now() + this.patience
+    while (!settings.signal?.aborted) {
+      const [writers] = (await findUncommitted(inspector.retrying, oids, 0)).values()
+      if (!writers && attempt < MAX_ATTEMPTS) return true
+      if (!writers || Date.now() >= deadline) {
+        this.patience = Math.min(this.patience, deadline - Date.now())
+        ledger.settle(unit.schemas, uncommittedStay(writers ?? []))
+        break
+      }
+      await sleep(GLANCE)
+    }
+    return false
   }
 
   /** How long to wait once more, if the blockers are of a kind that will go away. */

@@ -5,6 +5,8 @@ import type { Stay } from '../report.ts'
 
 export interface Candidate extends Footprint {
   oid: number
+  /** When last looked at, an uncommitted object may have depended on it. */
+  isUnsure?: boolean
 }
 
 /** What goes in one statement: a schema, or schemas that rest on each other. */

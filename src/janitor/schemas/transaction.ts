@@ -5,17 +5,18 @@ import { BEGIN, ident, oneRow } from '../../postgres/sql.ts'
 import { printable, showName } from '../../support/text.ts'
 import { describeDependents, readFootprints } from './footprint.ts'
 import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
-import type { Ledger } from './ledger.ts'
+import type { SchemaLedger } from './ledger.ts'
 import type { SweepSettings } from '../options.ts'
 import type { Unit } from './plan.ts'
+import { findUncommitted } from './uncommitted.ts'
 import type { DropConnection, Session } from '../session.ts'
-import type { ServerFacts } from '../survey.ts'
-import { liveStay } from '../triage.ts'
+import type { ServerFacts } from '../facts.ts'
+import { liveReason } from '../triage.ts'
 
 export interface Context {
   settings: SweepSettings
   facts: ServerFacts
-  ledger: Ledger
+  ledger: SchemaLedger
   /** Never drops, so it sees the catalog as it is without our open transactions. */
   inspector: Session
 }
@@ -52,7 +53,7 @@ export async function commitIfHarmless(
   transaction: Transaction,
   units: readonly Unit[],
 ): Promise<boolean> {
-  if (!(await isHarmless(context, units))) {
+  if (!(await isHarmless(context, units, transaction))) {
     await session.rollback()
     return false
   }
@@ -65,27 +66,27 @@ export async function commitIfHarmless(
   return true
 }
 
-async function isHarmless(context: Context, units: readonly Unit[]): Promise<boolean> {
+async function isHarmless(context: Context, units: readonly Unit[], { pid }: Transaction): Promise<boolean> {
   const { inspector, ledger, settings, facts } = context
   const schemas = units.flatMap((unit) => unit.schemas)
-  const footprints = await readFootprints(
-    inspector.retrying,
-    schemas.map(({ oid }) => oid),
-  )
+  const oids = schemas.map(({ oid }) => oid)
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
   await awaitGrace(inspector, facts, runs)
-  const isLive = runs.length > 0 ? await readLeases(inspector.retrying) : () => false
+  const uncommitted = await findUncommitted(inspector.retrying, oids, pid)
+  const footprints = await readFootprints(inspector.retrying, oids)
+  const leases = runs.length > 0 ? await readLeases(inspector.retrying) : undefined
 
   let harmless = true
   for (const unit of units) {
     for (const schema of unit.schemas) {
       const current = footprints.get(schema.oid)
-      const live = guardingRuns(schema.name, settings.prefixes).find(isLive)
+      const live = leases && liveReason({ ...schema, kind: 'schema' }, settings, leases)
       schema.dependents = current?.dependents ?? []
+      schema.isUnsure = uncommitted.has(schema.oid)
       // Under the surveyed name there is now another schema, which nobody has judged.
       if (current?.name !== schema.name) ledger.settle([schema], 'vanished')
-      else if (live) ledger.settle([schema], liveStay(live))
-      else if (ledger.obstacles(schema, unit, units).length === 0) continue
+      else if (live) ledger.settle([schema], live)
+      else if (!schema.isUnsure && ledger.obstacles(schema, unit, units).length === 0) continue
       harmless = false
     }
   }

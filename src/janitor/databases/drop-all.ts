@@ -1,0 +1,152 @@
+// DROP DATABASE cannot be rolled back, so each database is checked again just before its drop.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { isConnectionLoss } from '../../postgres/connect.ts'
+import { randomId } from '../../postgres/names.ts'
+import { rows, type Queryable } from '../../postgres/sql.ts'
+import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
+import { messageOf } from '../../support/errors.ts'
+import { printable, showName } from '../../support/text.ts'
+import { describeBackends, describeBlocked, isJanitor } from '../blockers.ts'
+import type { Groundwork } from '../kind.ts'
+import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
+import type { Ledger } from '../ledger.ts'
+import type { Outcome, Stay } from '../report.ts'
+import { MAX_ATTEMPTS, shareOut, type Session } from '../session.ts'
+import { liveReason } from '../triage.ts'
+import { findBlockers, mayTerminate, type DatabaseBlocker } from './blockers.ts'
+import { NO_SUCH_DATABASE, runDrop } from './drop.ts'
+import type { Database } from './find.ts'
+
+type Context = Groundwork & { ledger: Ledger }
+
+/** A try that settled nothing. `stay` is the outcome if there is no time for another. */
+interface Setback {
+  stay: Stay
+  cause: 'in-use' | 'janitor' | 'accident'
+}
+
+const OBJECT_IN_USE = '55006'
+const JANITOR_WAIT = 60_000
+const LOCK_GLANCE = 200
+
+/** Goes round the databases until each is settled, so that the blocked ones share one timeout. */
+export async function dropAll(
+  context: Context,
+  jobs: readonly Session[],
+  databases: readonly Database[],
+): Promise<void> {
+  const { ledger, settings } = context
+  let left = [...databases]
+  let deadline = Infinity
+  for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    const late = Date.now() - deadline
+    await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
+      const result = await tryDrop(context, session, database).catch((error: unknown) =>
+        explain(context, session, error),
+      )
+      if (typeof result === 'string' || !('cause' in result)) {
+        if (result === 'dropped') ledger.transactions++
+        return ledger.settle([database], result)
+      }
+      const isOver = {
+        'in-use': late >= 0,
+        janitor: late >= JANITOR_WAIT,
+        accident: round >= MAX_ATTEMPTS,
+      }
+      if (isOver[result.cause]) ledger.settle([database], result.stay)
+    })
+    left = left.filter(({ oid }) => !ledger.outcomes.has(oid))
+    deadline = Math.min(deadline, Date.now() + settings.lockTimeout)
+    if (left.length > 0) await sleep(Math.min(20 * round, 200))
+  }
+}
+
+async function tryDrop(
+  context: Context,
+  session: Session,
+  database: Database,
+): Promise<Outcome | Setback> {
+  const { settings, survey, inspector } = context
+  const server = inspector.retrying
+  const blockers = await findBlockers(server, database.oid)
+  await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes))
+  const live = liveReason(database, settings, await readLeases(server))
+  if (live) return live
+  const [current] = await rows<{ name: string; isTemplate: boolean }>(
+    server,
+    `select datname as name, datistemplate as "isTemplate" from pg_database where oid = ${database.oid}`,
+  )
+  // Under the surveyed name there may now be another database, which nobody has judged.
+  if (current?.name !== database.name) return 'vanished'
+
+  const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings))
+  if (staying.length > 0) {
+    const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock)
+    return inUse(describeBlocked(staying, settings), isDropping ? 'janitor' : 'in-use')
+  }
+  try {
+    await terminateLockHolders(server, blockers)
+    const force = settings.terminate !== 'none'
+    await runDrop(withoutLockWaits(session, inspector), current, { force })
+  } catch (error) {
+    if (blockers.length === 0 || sqlState(error) !== SQLSTATE.insufficientPrivilege) throw error
+    return inUse(describeBlocked(blockers, settings, messageOf(error)))
+  }
+  if (blockers.length > 0) {
+    const ended = printable(describeBackends(blockers))
+    settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`)
+  }
+  return 'dropped'
+}
+
+function inUse(detail: string, cause: Setback['cause'] = 'in-use'): Setback {
+  return { stay: { reason: 'locked', detail }, cause }
+}
+
+/** FORCE ends the others, but only once it has the lock on the database. */
+async function terminateLockHolders(server: Queryable, blockers: DatabaseBlocker[]): Promise<void> {
+  for (const { pid, holdsLock } of blockers) {
+    if (holdsLock) await server.query(`select pg_terminate_backend(${pid})`)
+  }
+}
+
+/**
+ * SET LOCAL needs a transaction, which DROP DATABASE refuses, and a plain SET would stay on a
+ * pooler's connection. So the inspector cancels a statement that waits for a lock.
+ */
+function withoutLockWaits(session: Session, inspector: Session): Queryable {
+  return {
+    async query(sql) {
+      const tag = `/* ${randomId(12)} */`
+      const timer = setInterval(() => {
+        inspector.retrying
+          .query(
+            `select pg_cancel_backend(pid) from pg_stat_activity
+             where starts_with(query, '${tag}') and wait_event_type = 'Lock'`,
+          )
+          .catch(() => {})
+      }, LOCK_GLANCE)
+      return session.query(`${tag} ${sql}`).finally(() => clearInterval(timer))
+    },
+  }
+}
+
+async function explain(
+  { settings }: Context,
+  session: Session,
+  error: unknown,
+): Promise<Outcome | Setback> {
+  const state = sqlState(error)
+  const detail = `${messageOf(error)}.`
+  if (state === NO_SUCH_DATABASE) return 'vanished'
+  if (state === OBJECT_IN_USE) return inUse(detail)
+  if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+    return inUse(describeBlocked([], settings))
+  }
+  // Throws if the server is gone for good.
+  if (isConnectionLoss(error)) await session.open()
+  if (isConnectionLoss(error) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace) {
+    return { stay: { reason: 'error', detail }, cause: 'accident' }
+  }
+  return { reason: state === SQLSTATE.insufficientPrivilege ? 'not-owner' : 'error', detail }
+}

@@ -1,0 +1,29 @@
+import type { Target } from '../postgres/target.ts'
+import type { Ledger } from './ledger.ts'
+import type { SweepSettings } from './options.ts'
+import type { Kind, Stay } from './report.ts'
+import type { Session } from './session.ts'
+import type { Entry, Survey } from './survey.ts'
+
+/** What planning starts from. */
+export interface Groundwork {
+  target: Target
+  settings: SweepSettings
+  /** Never drops, so it sees the catalog as it is without our open transactions. */
+  inspector: Session
+  survey: Survey
+  /** Whether an entry must stay for its own sake. */
+  judge: (entry: Entry) => Stay | undefined
+}
+
+/** The seam between the two kinds: all that a sweep needs of its schemas, or of its databases. */
+export interface KindPlan {
+  kind: Kind
+  found: Entry[]
+  /** What has no outcome in it yet is to be dropped. */
+  ledger: Ledger
+  isLeak(entry: Entry): boolean
+  /** Settles all of it in the ledger, unless the sweep is interrupted. */
+  drop(jobs: readonly Session[]): Promise<void>
+  findAgain(): Promise<Entry[]>
+}
