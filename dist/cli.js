@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  listSchemas
-} from "./chunks/chunk-NRBYVB76.js";
+  listTarget
+} from "./chunks/chunk-MHIN5GEO.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,13 +10,15 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-UETTHICA.js";
-import "./chunks/chunk-SM7ACVIZ.js";
+} from "./chunks/chunk-AVSUU75H.js";
+import "./chunks/chunk-TNTYPMXC.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
   SchemaJanitorError,
   count,
+  countKinds,
+  describeDrops,
   describeReport,
   describeTarget,
   errno,
@@ -29,13 +31,15 @@ import {
   printableLines,
   randomId,
   refuseStrayPassword,
+  scopeOf,
+  sectionsOf,
   showDuration,
   showName,
   sweepSettings,
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-BVO4SXLQ.js";
+} from "./chunks/chunk-LSPI6B7Q.js";
 import {
   __callDispose,
   __commonJS,
@@ -6654,7 +6658,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-6OJGSHDU.js");
+      const { createIsolation } = await import("./chunks/library-5D3M3R37.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6678,41 +6682,67 @@ var createCommand = {
 // src/cli/list.ts
 var listCommand = {
   usage: "list",
-  summary: "Show the name, age, tables, size and state of each schema",
+  summary: "Show the name, age, size and state of each schema and database",
   flags: {
     "database-url": DATABASE_URL,
     prefix: PREFIXES,
+    databases: toggle("Show every database under the prefix, and include them in --json and --max"),
     max: text("Exit 1 if there are more schemas than this"),
     json: JSON_OUTPUT
   },
   async run(args) {
     const max = wholeNumber("max", args.text("max") ?? 1e9, 0, 1e9);
-    const schemas = await listSchemas({
-      url: args.text("database-url"),
-      prefix: args.all("prefix")
-    });
-    if (args.flag("json")) printJson(schemas);
-    else [...table(schemas), `${count(schemas.length, "schema")}.`].forEach(print);
-    if (schemas.length <= max) return 0;
+    const scope = scopeOf({ prefix: args.all("prefix"), databases: args.flag("databases") });
+    const { schemas, databases } = await listTarget(findTarget(args.text("database-url")), scope);
+    const counted = scope.allDatabases ? [...schemas, ...databases] : schemas;
+    if (args.flag("json")) {
+      printJson(counted);
+    } else {
+      schemaLines(schemas).forEach(print);
+      if (databases.length > 0 || scope.allDatabases) databaseLines(databases).forEach(print);
+    }
+    if (counted.length <= max) return 0;
     remark(`That is more than the ${max} that --max allows.`);
     return 1;
   }
 };
-function table(schemas) {
-  if (schemas.length === 0) return [];
-  const rows = [
-    ["NAME", "AGE", "TABLES", "SIZE", "STATE"],
-    ...schemas.map(({ name, ageSeconds, tables, bytes, state }) => [
-      showName(name),
-      ageSeconds === null ? "?" : showDuration(ageSeconds * 1e3),
-      String(tables),
-      bytes < 1e7 ? `${Math.round(bytes / 1024)} kB` : `${Math.round(bytes / 2 ** 20)} MB`,
-      state
-    ])
+function schemaLines(schemas) {
+  const body = schemas.map(({ name, ageSeconds, tables, bytes, state }) => [
+    showName(name),
+    showAge(ageSeconds),
+    String(tables),
+    showSize(bytes),
+    state
+  ]);
+  return [
+    ...table(["NAME", "AGE", "TABLES", "SIZE", "STATE"], body),
+    `${count(body.length, "schema")}.`
   ];
-  const widths = rows[0].map(
-    (_, i) => rows.reduce((most, row) => Math.max(most, row[i].length), 0)
-  );
+}
+function databaseLines(databases) {
+  const body = databases.map(({ name, ageSeconds, bytes, state }) => [
+    showName(name),
+    showAge(ageSeconds),
+    showSize(bytes),
+    state
+  ]);
+  return [
+    "",
+    ...table(["DATABASE", "AGE", "SIZE", "STATE"], body),
+    `${count(body.length, "database")}.`
+  ];
+}
+function showAge(seconds) {
+  return seconds === null ? "?" : showDuration(seconds * 1e3);
+}
+function showSize(bytes) {
+  if (bytes === null) return "?";
+  return bytes < 1e7 ? `${Math.round(bytes / 1024)} kB` : `${Math.round(bytes / 2 ** 20)} MB`;
+}
+function table(header, body) {
+  if (body.length === 0) return [];
+  const rows = [header, ...body];
+  const widths = header.map((_, i) => rows.reduce((most, row) => Math.max(most, row[i].length), 0));
   return rows.map(
     (row) => row.map((cell, i) => cell.padEnd(widths[i])).join("  ").trimEnd()
   );
@@ -6781,23 +6811,31 @@ function exitOf(child, program) {
 // src/cli/confirm.ts
 import { createInterface } from "node:readline";
 var MOST_NAMES = 40;
-async function confirm(target, names, signal) {
-  remark(`On ${describeTarget(target)}, ${count(names.length, "schema")} would be dropped.`);
-  for (const name of names.slice(0, MOST_NAMES)) remark(`  ${showName(name)}`);
-  if (names.length > MOST_NAMES)
-    remark(`  and ${names.length - MOST_NAMES} more; --dry-run lists them all`);
+async function confirm(target, { schema: schemas, database: databases }, signal) {
+  remark(`On ${describeTarget(target)}, ${count(schemas.length, "schema")} would be dropped.`);
+  showNames(schemas);
+  if (databases.length > 0) {
+    remark(`On that server, ${count(databases.length, "database")} would be dropped.`);
+    showNames(databases);
+  }
   if (!process.stdin.isTTY) {
+    const aboutCi = process.env.CI === "true" ? ", and CI=true does not confirm --databases" : "";
     throw usageError(
-      "Nothing was dropped: there is no terminal to ask on. Pass --force, or --dry-run to look."
+      `Nothing was dropped: there is no terminal to ask on${aboutCi}. Pass --force, or --dry-run to look.`
     );
   }
-  if (names.length === 0) return;
+  if (schemas.length + databases.length === 0) return;
   const prompt = createInterface({ input: process.stdin, output: process.stderr, signal });
   const answer = await new Promise((resolve5) => {
     prompt.on("close", () => resolve5("")).question("Drop them? [y/N] ", resolve5);
   });
   prompt.close();
   if (!/^y(es)?$/i.test(answer.trim())) throw usageError("Nothing was dropped: not confirmed.");
+}
+function showNames(names) {
+  for (const name of names.slice(0, MOST_NAMES)) remark(`  ${showName(name)}`);
+  if (names.length > MOST_NAMES)
+    remark(`  and ${names.length - MOST_NAMES} more; --dry-run lists them all`);
 }
 
 // src/cli/progress.ts
@@ -6831,21 +6869,22 @@ function bar() {
 // src/cli/sweep.ts
 var sweepCommand = {
   usage: "sweep",
-  summary: "Drop orphaned schemas",
+  summary: "Drop orphaned schemas and databases",
   flags: {
     "database-url": DATABASE_URL,
     prefix: PREFIXES,
+    databases: toggle("Drop every database under the prefix, not only those with a run's prefix"),
     exclude: text("Spare names that match this glob; repeatable"),
-    "older-than": text("Spare schemas younger than this, such as 30m, 6h or 2d"),
-    force: toggle("Do not ask. CI=true counts as yes too"),
+    "older-than": text("Spare what is younger than this, such as 30m, 6h or 2d"),
+    force: toggle("Do not ask. CI=true counts as yes too, except for --databases"),
     "dry-run": toggle("Show what would go, and write nothing"),
     "batch-size": text(TEXT_INPUTS["batch-size"]),
     jobs: text(`Connections that drop at once, 1 to 32. Default: ${DEFAULT_JOBS}`),
-    "lock-timeout": text("How long to wait for locks, shared by all blocked schemas. Default: 5s"),
+    "lock-timeout": text("How long to wait for locks, shared by all that is blocked. Default: 5s"),
     terminate: toggle("End the connections that block a drop"),
     "cascade-outside": toggle("Drop a schema even if that removes or alters objects outside it"),
     vacuum: toggle("Vacuum the system catalogs afterwards"),
-    "fail-on-leak": toggle("Exit 1 if a leaked schema was found, even though it was dropped"),
+    "fail-on-leak": toggle("Exit 1 if a leak was found, even though it was dropped"),
     json: JSON_OUTPUT,
     quiet: toggle("Print nothing unless something is wrong")
   },
@@ -6855,6 +6894,7 @@ var sweepCommand = {
     const notes = [];
     const settings = sweepSettings({
       prefix: args.all("prefix"),
+      databases: args.flag("databases"),
       exclude: args.all("exclude"),
       olderThan: args.text("older-than"),
       dryRun: args.flag("dry-run"),
@@ -6869,16 +6909,22 @@ var sweepCommand = {
       onNote: (note) => progress ? progress.note(note) : notes.push(note)
     });
     const target = findTarget(args.text("database-url"));
-    if (!args.flag("force") && process.env.CI !== "true") {
+    if (!args.flag("force") && (process.env.CI !== "true" || settings.allDatabases)) {
       settings.confirm = (names) => confirm(target, names, signal);
     }
-    const report = await sweepTarget(target, settings).finally(() => progress?.stop());
-    const leaks = args.flag("fail-on-leak") && report.leaked > 0;
-    const wrong = leaks || (settings.dryRun ? report.failed.length > 0 : !report.verified);
+    const result = await sweepTarget(target, settings).finally(() => progress?.stop());
+    const { report } = result;
+    const leaks = args.flag("fail-on-leak") ? countKinds(report, ({ leaked }) => leaked) : "";
+    const wouldFail = sectionsOf(report).some(({ failed }) => failed.length > 0);
+    const wrong = leaks !== "" || (settings.dryRun ? wouldFail : !report.verified);
     if (wrong) notes.forEach(remark);
+    if (wrong || progress) {
+      const drops = describeDrops(target, settings.prefixes, result);
+      if (args.flag("json")) drops.forEach(remark);
+      else [...drops, ...describeReport(report)].forEach(print);
+    }
     if (args.flag("json")) printJson(report);
-    else if (wrong || progress) describeReport(report).forEach(print);
-    if (leaks) remark(`Failing, as --fail-on-leak asks: ${count(report.leaked, "schema")} leaked.`);
+    if (leaks) remark(`Failing, as --fail-on-leak asks: ${leaks} leaked.`);
     return wrong ? 1 : 0;
   }
 };
@@ -6904,7 +6950,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-ZUPV4CDW.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-KOGKKPTO.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -741,18 +741,18 @@ function messageOf(error2) {
 
 // src/support/durations.ts
 var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
-function parseDuration(label, text) {
+function parseDuration(label2, text) {
   const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
   if (!match) {
     throw usageError(
-      `${label} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
+      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
     );
   }
   return Math.ceil(Number(match[1]) * UNITS[match[2]]);
 }
-function parseTimeout(label, text) {
-  const timeout = parseDuration(label, text);
-  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
+function parseTimeout(label2, text) {
+  const timeout = parseDuration(label2, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label2} must be from 1ms to 1h.`);
   return timeout;
 }
 function showDuration(ms) {
@@ -1816,67 +1816,6 @@ var ConnectionGroup = class {
   }
 };
 
-// src/janitor/describe.ts
-var MOST_SPARED_LINES = 20;
-function describeCounts(report) {
-  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
-  const parts = [
-    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
-    ...vanished ? [`${vanished} vanished`] : [],
-    `spared ${spared.length}`,
-    `failed ${failed.length}`
-  ];
-  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
-}
-function describeVerification({ verified, wouldDrop, failed }) {
-  if (wouldDrop) return "Dry run: nothing was changed.";
-  if (verified) return "Verified: the catalog holds nothing that should have gone.";
-  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
-}
-function describeReport(report) {
-  const { spared, failed, wouldDrop = [] } = report;
-  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
-  const unlisted = spared.length - MOST_SPARED_LINES;
-  return [
-    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
-    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
-    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
-    ...failed.map((entry) => line("Not dropped", entry)),
-    describeCounts(report),
-    describeVerification(report)
-  ];
-}
-
-// src/postgres/comments.ts
-var mark = (key) => `schema-janitor:v1 ${key}=`;
-function readNote(comment, key) {
-  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
-  try {
-    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
-  } catch {
-    return void 0;
-  }
-}
-function withNote(comment, key, value) {
-  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
-  return [...others, mark(key) + JSON.stringify(value)].join("\n");
-}
-
-// src/janitor/kept.ts
-var KEPT = "kept";
-var COMMENT_OF = {
-  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
-  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
-};
-async function markKept(server, kind, name) {
-  const { comment } = await oneRow(
-    server,
-    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
-  );
-  await server.query(`set local lock_timeout = '5s';
-    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
-}
-
 // src/postgres/names.ts
 var import_node_crypto = require("node:crypto");
 var DEFAULT_BASE = "test_";
@@ -1892,8 +1831,8 @@ function digest(text, length) {
 function isProtected(name) {
   return ["public", "information_schema", EXTENSIONS_SCHEMA].includes(name) || name.startsWith("pg_");
 }
-function checkPlainPrefix(label, prefix, maxBytes) {
-  const shown = `${label} ${JSON.stringify(prefix)}`;
+function checkPlainPrefix(label2, prefix, maxBytes) {
+  const shown = `${label2} ${JSON.stringify(prefix)}`;
   if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith("pg_")) {
     throw usageError(
       `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`
@@ -1934,15 +1873,316 @@ var LIBRARY_MARK = "sj1[hiwx]_";
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
+function databaseState(name) {
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
+}
+
+// src/janitor/report.ts
+function isSpared(outcome) {
+  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role"].includes(outcome.reason);
+}
+function sectionsOf(report) {
+  const section = (kind, tally2) => ({
+    ...tally2,
+    kind,
+    spared: tally2.spared.map((entry) => ({ ...entry, name: entry[kind] })),
+    failed: tally2.failed.map((entry) => ({ ...entry, name: entry[kind] }))
+  });
+  const { databases } = report;
+  return [section("schema", report), ...databases ? [section("database", databases)] : []];
+}
+
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+var label = (kind, name) => `${kind === "database" ? "database " : ""}${showName(name)}`;
+function countKinds(report, howMany) {
+  return sectionsOf(report).filter((section) => howMany(section) > 0).map((section) => count(howMany(section), section.kind)).join(" and ");
+}
+function describeReport(report) {
+  const sections = sectionsOf(report);
+  return [
+    ...sections.flatMap(describeStays),
+    ...sections.map(describeCounts),
+    describeVerification(report)
+  ];
+}
+function describeStays({ kind, spared, failed, wouldDrop = [] }) {
+  const line = (start, entry) => `${start}: ${label(kind, entry.name)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${label(kind, name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry))
+  ];
+}
+function describeCounts(section) {
+  const { kind, found, dropped, vanished, spared, failed, transactions, wouldDrop } = section;
+  const batches = kind === "schema" ? ` in ${count(transactions, "transaction")}` : "";
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped}${batches}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, kind)}: ${parts.join(", ")}.`;
+}
+function describeVerification(report) {
+  if (report.wouldDrop) return "Dry run: nothing was changed.";
+  if (report.verified) {
+    const gone = countKinds(report, ({ dropped, vanished }) => dropped + vanished);
+    return gone ? `Verified: the catalog was read again, and no longer lists the ${gone} that had to go.` : "Verified: the catalog was read again; nothing that was found had to go.";
+  }
+  const stayed = countKinds(report, ({ failed }) => failed.length);
+  return stayed ? `Not verified: ${stayed} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+}
+
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
+}
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
+
+// src/janitor/kept.ts
+var KEPT = "kept";
+var hasMark = `${literal(withNote(null, KEPT, true))} = any(string_to_array(description, chr(10)))`;
+var KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
+  select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
+  order by 1`;
+var COMMENT_OF = {
+  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
+  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
+};
+async function markKept(server, kind, name) {
+  const { comment } = await oneRow(
+    server,
+    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
+  );
+  await server.query(`set local lock_timeout = '5s';
+    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
+}
+function isKept({ comment }) {
+  return readNote(comment, KEPT) === true;
+}
+async function findKept(server) {
+  const found = await rows(
+    server,
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept
+     union all
+     select datname, null from pg_database d
+     join pg_shdescription on objoid = d.oid and classoid = d.tableoid where ${hasMark}`
+  );
+  return found.map(({ database, schema }) => ({ database, schema: schema ?? void 0 }));
+}
+
+// src/server/stop.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs3 = require("node:fs");
+var import_node_path2 = require("node:path");
+var import_promises = require("node:timers/promises");
+var STOP_TIMEOUT = 15e3;
+function readIfPresent(file) {
+  try {
+    return (0, import_node_fs3.readFileSync)(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function readPidFile(folder) {
+  const lines = readIfPresent((0, import_node_path2.join)(folder, "data", "postmaster.pid")).split("\n");
+  const pid = Number(lines[0]);
+  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
+}
+function isOurServer(pid, folder) {
+  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : (0, import_node_child_process.spawnSync)("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
+  return command.includes((0, import_node_path2.join)(folder, "data"));
+}
+async function stopServer({ bin, folder }) {
+  const pid = readPidFile(folder)?.pid;
+  if (pid && process.platform === "win32") {
+    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path2.join)(folder, "data")];
+    (0, import_node_child_process.spawnSync)((0, import_node_path2.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
+  } else if (pid && isOurServer(pid, folder)) {
+    process.kill(pid, "SIGQUIT");
+    const deadline = Date.now() + STOP_TIMEOUT;
+    while (isOurServer(pid, folder)) {
+      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
+      await (0, import_promises.setTimeout)(3);
+    }
+  }
+  (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true, maxRetries: 10 });
+}
+
+// src/janitor/session.ts
+var import_promises2 = require("node:timers/promises");
+var JANITOR_APPLICATION = "schema-janitor sweep";
+var MAX_ATTEMPTS = 5;
+var ANSWER_TIMEOUT = 6e4;
+var RECONNECT_WINDOW = 15e3;
+var Session = class {
+  constructor(target, signal) {
+    this.target = target;
+    this.signal = signal;
+  }
+  target;
+  signal;
+  client;
+  connectedAt = 0;
+  /** Set once reconnecting has failed, so that the window is waited out only once. */
+  lost;
+  queue = Promise.resolve();
+  /** Never retried: the caller knows what a lost connection means for its transaction. */
+  async query(sql, timeout = ANSWER_TIMEOUT) {
+    const client = await this.open();
+    try {
+      return await bounded(client, timeout).query(sql);
+    } catch (error2) {
+      if (isConnectionLoss(error2)) await this.close();
+      if (String(error2).includes("no answer")) this.lost = error2;
+      throw error2;
+    }
+  }
+  async rollback() {
+    if (this.client) await this.query("rollback").catch(() => {
+    });
+  }
+  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
+  retrying = {
+    query: (sql) => {
+      const result = this.queue.then(() => this.retry(sql));
+      this.queue = result.catch(() => {
+      });
+      return result;
+    }
+  };
+  async retry(sql) {
+    for (let attempt2 = 1; ; attempt2++) {
+      try {
+        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
+      } catch (error2) {
+        await this.rollback();
+        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
+        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
+      }
+    }
+  }
+  async open() {
+    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
+    while (!this.client) {
+      if (this.lost) throw this.lost;
+      try {
+        this.client = await connect(this.target, JANITOR_APPLICATION);
+        this.connectedAt = Date.now();
+      } catch (error2) {
+        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
+        else await (0, import_promises2.setTimeout)(200);
+      }
+    }
+    return this.client;
+  }
+  async close() {
+    const { client } = this;
+    this.client = void 0;
+    if (client) await disconnect(client);
+  }
+  [Symbol.asyncDispose]() {
+    return this.close();
+  }
+};
+async function shareOut(jobs, queue, signal, work) {
+  const openFirst = jobs.toSorted((a, b) => Number(!a.client) - Number(!b.client));
+  let failure;
+  const results = await Promise.allSettled(
+    openFirst.slice(0, queue.length).map(async (session) => {
+      try {
+        await session.open();
+      } catch (error2) {
+        failure = { error: error2 };
+        return;
+      }
+      while (queue.length > 0 && !signal?.aborted) await work(session, queue.pop());
+    })
+  );
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+  if (failure && queue.length > 0 && !signal?.aborted) throw failure.error;
+}
+
+// src/janitor/databases/drop.ts
+var NO_SUCH_DATABASE = "3D000";
+async function runDrop(server, { name, isTemplate }, { force }) {
+  const markTemplate = (value) => server.query(`alter database ${ident(name)} is_template ${value}`);
+  if (isTemplate) await markTemplate(false);
+  try {
+    if (force) await dropByForce(server, name);
+    else await server.query(`drop database ${ident(name)}`);
+  } catch (error2) {
+    if (isTemplate) await markTemplate(true).catch(() => {
+    });
+    throw error2;
+  }
+}
+async function dropByForce(server, name) {
+  try {
+    await server.query(`drop database ${ident(name)} with (force)`);
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    const users = await rows(
+      server,
+      `select pid from pg_catalog.pg_stat_activity
+       where datname = ${literal(name)} and usename is not null`
+    );
+    for (const { pid } of users)
+      await server.query(`select pg_catalog.pg_terminate_backend(${pid})`);
+    await server.query(`drop database ${ident(name)}`);
+  }
+}
+
+// src/janitor/databases/contents.ts
+function isGone(error2) {
+  return sqlState(error2.cause) === NO_SUCH_DATABASE;
+}
+async function readContents(target, dbname) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session({ ...target, dbname }), true);
+    try {
+      return await oneRow(
+        session,
+        `set local search_path = pg_catalog; set local statement_timeout = '5s';
+       select exists (
+           select from pg_proc where proname = 'reset'
+             and pronamespace = (select oid from pg_namespace where nspname = 'schema_janitor')
+         ) as "isClone", array(${KEPT_SCHEMAS}) as "keptSchemas"`
+      );
+    } catch (error2) {
+      return isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2) ? "gone" : void 0;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
 
 // src/support/options.ts
-function wholeNumber(label, value, min, max) {
+function wholeNumber(label2, value, min, max) {
   const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
   if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
     return number;
   }
   throw usageError(
-    `${label} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
+    `${label2} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
   );
 }
 function checkOptionNames(options, known) {
@@ -1966,6 +2206,7 @@ var DEFAULT_JOBS = 2;
 var SWEEP_OPTIONS = [
   "url",
   "prefix",
+  "databases",
   "exclude",
   "olderThan",
   "dryRun",
@@ -1982,7 +2223,7 @@ var SWEEP_OPTIONS = [
 function sweepSettings(options) {
   const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
   return {
-    prefixes: prefixesOf(options),
+    ...scopeOf(options),
     exclude: [options.exclude ?? []].flat(),
     olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
     dryRun: Boolean(options.dryRun),
@@ -1998,6 +2239,13 @@ function sweepSettings(options) {
     }),
     onNote: options.onNote ?? (() => {
     })
+  };
+}
+function scopeOf(selection) {
+  return {
+    prefixes: prefixesOf(selection),
+    allDatabases: selection.databases === true,
+    inClone: false
   };
 }
 function prefixesOf({ prefix }) {
@@ -2018,17 +2266,22 @@ function prefixesOf({ prefix }) {
 // src/janitor/age.ts
 var STAMP = "first-seen";
 function bornAt({ name, comment }) {
-  const stamp2 = readNote(comment, STAMP);
-  const stamped = typeof stamp2 === "string" ? Date.parse(stamp2) : NaN;
+  const stamp = readNote(comment, STAMP);
+  const stamped = typeof stamp === "string" ? Date.parse(stamp) : NaN;
   return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
 }
-async function stamp(server, schemas, now) {
+async function stampAgeless(server, { kind, found, ledger }, now) {
+  const ageless = found.filter((entry) => {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const isYoung = typeof outcome === "object" && outcome.reason === "young";
+    return isYoung && entry.owned && bornAt(entry) === void 0;
+  });
   const notes = [];
-  for (const { name, comment } of schemas) {
+  for (const { name, comment } of ageless) {
     const stamped = withNote(comment, STAMP, new Date(now).toISOString());
     try {
       await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
-        comment on schema ${ident(name)} is ${literal(stamped)}`);
+        comment on ${kind} ${ident(name)} is ${literal(stamped)}`);
     } catch (error2) {
       if (!sqlState(error2)) throw error2;
       notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
@@ -2037,8 +2290,366 @@ async function stamp(server, schemas, now) {
   return notes;
 }
 
+// src/janitor/ledger.ts
+var Ledger = class {
+  constructor(matched, known) {
+    this.matched = matched;
+    this.outcomes = new Map(known);
+  }
+  matched;
+  outcomes;
+  transactions = 0;
+  onChange = () => {
+  };
+  get unsettled() {
+    return this.matched.size - this.outcomes.size;
+  }
+  settle(entries, outcome) {
+    for (const { oid } of entries) this.outcomes.set(oid, outcome);
+    this.onChange();
+  }
+  /** Gives everything that has no outcome yet this one. */
+  abandon(stay) {
+    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
+  }
+};
+
+// src/janitor/databases/drop-all.ts
+var import_promises4 = require("node:timers/promises");
+
+// src/janitor/blockers.ts
+var MOST_NAMED = 10;
+function isJanitor(backend) {
+  return backend.application === JANITOR_APPLICATION;
+}
+function describeBackend({ pid, application, role, state }) {
+  if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
+  const facts = [
+    application && `application "${application}"`,
+    role ? `role ${role}` : "a server process",
+    state
+  ];
+  return `PID ${pid} (${facts.filter(Boolean).join(", ")})`;
+}
+function describeBackends(backends) {
+  const more = backends.length - MOST_NAMED;
+  const named = backends.slice(0, MOST_NAMED).map(describeBackend).join(", ");
+  return more > 0 ? `${named} and ${more} more` : named;
+}
+function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
+  if (blockers.length === 0) return "A lock on it was not granted in time.";
+  let advice = terminate2 === "none" ? "End it, or pass --terminate." : "Sweep again later.";
+  if (refusal) advice = `It could not be terminated: ${refusal}.`;
+  return `Blocked by ${describeBackends(blockers)}. ${advice}`;
+}
+
+// src/janitor/leases.ts
+var import_promises3 = require("node:timers/promises");
+
+// src/postgres/advisory-keys.ts
+var LOCK_CLASS = {
+  lease: 1397358849,
+  extensions: 1397358850,
+  worker: 1397358851,
+  template: 1397358852,
+  reset: 1397358853
+};
+function lockId(name) {
+  return parseInt(digest(name, 8), 16) >>> 1;
+}
+function lockKey(purpose, name) {
+  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
+}
+
+// src/janitor/leases.ts
+var GRACE = { reconnect: 250, restart: 2e3 };
+var RECENT_START = 6e4;
+function guardingRuns(name, prefixes) {
+  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
+  return runsOf(name).filter((run) => !isGiven(run));
+}
+async function readLeases(server) {
+  const held = await rows(
+    server,
+    `select objid, database from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2`
+  );
+  const ids = new Set(held.map((row) => row.objid));
+  const databases = new Set(held.map((row) => row.database));
+  return { isLive: (run) => ids.has(lockId(run.prefix)), isHeldIn: (oid) => databases.has(oid) };
+}
+function isPooled(session, facts) {
+  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
+}
+async function awaitGrace(session, facts, runs) {
+  if (runs.length === 0) return;
+  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
+  const reconnected = session.connectedAt > facts.readAt;
+  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
+  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
+  if (wait > 0) await (0, import_promises3.setTimeout)(wait);
+}
+
+// src/janitor/triage.ts
+var POOLED_RUN_LIFETIME = 6 * 36e5;
+var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
+function liveReason({ kind, oid, name }, { prefixes, final }, leases) {
+  const run = guardingRuns(name, prefixes).find(leases.isLive);
+  if (run) return { reason: "live", detail: `The run ${showName(run.prefix)} holds its lease.` };
+  if (kind === "database" && !final && leases.isHeldIn(oid)) {
+    return { reason: "live", detail: "A run holds its lease in it." };
+  }
+  return void 0;
+}
+function triage(rules, { facts: { now }, pooled, leases }) {
+  const { prefixes, exclude, olderThan, allDatabases, final } = rules;
+  const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }));
+  return (entry) => {
+    if (final && isKept(entry)) return { reason: "kept", detail: "A test failed in it." };
+    const excluded = globs.find(({ matches }) => matches(entry.name));
+    if (excluded) return { reason: "excluded", detail: `It matches ${excluded.glob}.` };
+    const live = liveReason(entry, rules, leases);
+    if (live) return live;
+    if (pooled && olderThan === void 0 && guardingRuns(entry.name, prefixes).some((run) => now - run.startedAt < POOLED_RUN_LIFETIME)) {
+      return { reason: "live", detail: "Its run may be alive: a pooler makes leases unreliable." };
+    }
+    if (olderThan !== void 0) {
+      const born = bornAt(entry);
+      if (born === void 0) {
+        const detail2 = entry.owned ? "Its name has no timestamp, so it ages from the first sweep that sees it." : `Its name has no timestamp, and only its owner ${entry.owner} can stamp it.`;
+        return { reason: "young", detail: detail2 };
+      }
+      if (now - born < olderThan) {
+        return { reason: "young", detail: `It is ${showDuration(now - born)} old.` };
+      }
+    }
+    if (entry.owned) return void 0;
+    const detail = `It belongs to ${entry.owner}. Sweep as that role or as a member of it.`;
+    const isExpected = entry.kind === "database" && !allDatabases && !final;
+    return { reason: isExpected ? "other-role" : "not-owner", detail };
+  };
+}
+
+// src/janitor/databases/blockers.ts
+function findBlockers(server, database) {
+  return rows(
+    server,
+    `with holder as materialized (
+       select pid from pg_locks where classid = 'pg_database'::regclass and objid = ${database}
+         and locktype = 'object' and granted)
+     select pid, application_name as application, usename as role, state,
+       coalesce(usename = session_user, false) as "ownRole",
+       coalesce(datid = ${database}, false) as "isConnected", pid in (table holder) as "holdsLock"
+     from pg_stat_activity
+     where (datid = ${database} or pid in (table holder)) and usesysid is not null
+     order by pid`
+  );
+}
+function mayTerminate(blocker, { terminate: terminate2 }) {
+  if (terminate2 === "none" || isJanitor(blocker)) return false;
+  return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
+}
+
+// src/janitor/databases/drop-all.ts
+var OBJECT_IN_USE = "55006";
+var JANITOR_WAIT = 6e4;
+var LOCK_GLANCE = 200;
+async function dropAll(context, jobs, databases) {
+  const { ledger, settings } = context;
+  let left = [...databases];
+  let deadline = Infinity;
+  for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    const late = Date.now() - deadline;
+    await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
+      const result = await tryDrop(context, session, database).catch(
+        (error2) => explain(context, session, error2)
+      );
+      if (typeof result === "string" || !("cause" in result)) {
+        if (result === "dropped") ledger.transactions++;
+        return ledger.settle([database], result);
+      }
+      const isOver = {
+        "in-use": late >= 0,
+        janitor: late >= JANITOR_WAIT,
+        accident: round >= MAX_ATTEMPTS
+      };
+      if (isOver[result.cause]) ledger.settle([database], result.stay);
+    });
+    left = left.filter(({ oid }) => !ledger.outcomes.has(oid));
+    deadline = Math.min(deadline, Date.now() + settings.lockTimeout);
+    if (left.length > 0) await (0, import_promises4.setTimeout)(Math.min(20 * round, 200));
+  }
+}
+async function tryDrop(context, session, database) {
+  const { settings, survey, inspector } = context;
+  const server = inspector.retrying;
+  const blockers = await findBlockers(server, database.oid);
+  await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
+  const live = liveReason(database, settings, await readLeases(server));
+  if (live) return live;
+  const [current] = await rows(
+    server,
+    `select datname as name, datistemplate as "isTemplate" from pg_database where oid = ${database.oid}`
+  );
+  if (current?.name !== database.name) return "vanished";
+  const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
+  if (staying.length > 0) {
+    const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
+    return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
+  }
+  try {
+    await terminateLockHolders(server, blockers);
+    const force = settings.terminate !== "none";
+    await runDrop(withoutLockWaits(session, inspector), current, { force });
+  } catch (error2) {
+    if (blockers.length === 0 || sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    return inUse(describeBlocked(blockers, settings, messageOf(error2)));
+  }
+  if (blockers.length > 0) {
+    const ended = printable(describeBackends(blockers));
+    settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`);
+  }
+  return "dropped";
+}
+function inUse(detail, cause = "in-use") {
+  return { stay: { reason: "locked", detail }, cause };
+}
+async function terminateLockHolders(server, blockers) {
+  for (const { pid, holdsLock } of blockers) {
+    if (holdsLock) await server.query(`select pg_terminate_backend(${pid})`);
+  }
+}
+function withoutLockWaits(session, inspector) {
+  return {
+    async query(sql) {
+      const tag = `/* ${randomId(12)} */`;
+      const timer = setInterval(() => {
+        inspector.retrying.query(
+          `select pg_cancel_backend(pid) from pg_stat_activity
+             where starts_with(query, '${tag}') and wait_event_type = 'Lock'`
+        ).catch(() => {
+        });
+      }, LOCK_GLANCE);
+      return session.query(`${tag} ${sql}`).finally(() => clearInterval(timer));
+    }
+  };
+}
+async function explain({ settings }, session, error2) {
+  const state = sqlState(error2);
+  const detail = `${messageOf(error2)}.`;
+  if (state === NO_SUCH_DATABASE) return "vanished";
+  if (state === OBJECT_IN_USE) return inUse(detail);
+  if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+    return inUse(describeBlocked([], settings));
+  }
+  if (isConnectionLoss(error2)) await session.open();
+  if (isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace) {
+    return { stay: { reason: "error", detail }, cause: "accident" };
+  }
+  return { reason: state === SQLSTATE.insufficientPrivilege ? "not-owner" : "error", detail };
+}
+
+// src/janitor/databases/find.ts
+async function findDatabases(server, scope) {
+  if (scope.inClone) return [];
+  const found = await rows(
+    server,
+    `select 'database' as kind, oid, datname as name, pg_get_userbyid(datdba) as owner,
+       pg_has_role(datdba, 'usage') as owned, shobj_description(oid, 'pg_database') as comment,
+       datallowconn as "allowsConnections"
+     from pg_database
+     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(datname, prefix))
+       and datname not in (current_database(), 'postgres', 'template0', 'template1')
+     order by datname`
+  );
+  return found.filter(({ name }) => scope.allDatabases || runsOf(name).length > 0);
+}
+
+// src/janitor/databases/prepare.ts
+async function planDatabases(ground) {
+  const { target, settings, inspector, survey, judge } = ground;
+  const found = survey.databases;
+  const known = /* @__PURE__ */ new Map();
+  for (const database of found) {
+    const stay = judge(database);
+    if (stay) known.set(database.oid, stay);
+  }
+  const mayEnter = !survey.pooled || settings.terminate !== "none";
+  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0;
+  const clones = /* @__PURE__ */ new Set();
+  const kept = [];
+  const queue = found.filter(
+    (database) => database.allowsConnections && !isSpared(known.get(database.oid)) && (settings.final || mayBeClone(database))
+  );
+  const lookInside = async () => {
+    for (let next = queue.pop(); next; next = queue.pop()) {
+      if (settings.signal?.aborted && !settings.final) return;
+      const { oid, name } = next;
+      const contents = mayEnter ? await readContents(target, name) : void 0;
+      if (contents === void 0) {
+        if (survey.pooled && hasTemplate(name, found)) clones.add(oid);
+      } else if (contents === "gone" || contents.isClone) {
+        clones.add(oid);
+      }
+      const schemas = settings.final && typeof contents === "object" ? contents.keptSchemas : [];
+      kept.push(...schemas.map((schema) => ({ database: name, schema })));
+      if (schemas[0] !== void 0) {
+        known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: settings.jobs }, lookInside));
+  const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
+  const going = found.filter(({ oid }) => !known.has(oid));
+  return {
+    kind: "database",
+    found,
+    ledger,
+    kept,
+    isLeak: (database) => databaseState(database.name) !== "expected" && !clones.has(database.oid) && !isKept(database),
+    drop: (jobs) => dropAll({ ...ground, ledger }, jobs, going),
+    findAgain: () => findDatabases(inspector.retrying, settings)
+  };
+}
+function hasTemplate(name, found) {
+  return runsOf(name).some(
+    ({ prefix }) => found.some((other) => other.name.startsWith(`${prefix}sd1t_`))
+  );
+}
+
+// src/janitor/schemas/find.ts
+async function findSchemas(server, scope) {
+  const found = await rows(
+    server,
+    `select 'schema' as kind, n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
+       pg_has_role(nspowner, 'usage') as owned, description as comment,
+       n.oid < (select oid from pg_database where datname = current_database()) as inherited
+     from pg_namespace n
+     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
+     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(nspname, prefix))
+     order by nspname`
+  );
+  return found.filter(
+    ({ name, inherited }) => !isProtected(name) && !(scope.inClone && inherited && runsOf(name).length === 0)
+  );
+}
+async function nearMisses(server, prefixes, found) {
+  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
+  if (unmatched.length === 0) return [];
+  const misses = await rows(
+    server,
+    `select prefix, min(nspname::text) as name
+     from unnest(${textArray(unmatched)}) prefix
+     join pg_namespace on starts_with(lower(nspname), lower(prefix)) and not starts_with(nspname, prefix)
+     group by prefix`
+  );
+  return misses.filter(({ name }) => !isProtected(name)).map(
+    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
+  );
+}
+
 // src/janitor/schemas/transaction.ts
-var import_promises2 = require("node:timers/promises");
+var import_promises5 = require("node:timers/promises");
 
 // src/janitor/schemas/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
@@ -2111,84 +2722,63 @@ function describeDependents(dependents) {
   return sentences.join(" ");
 }
 
-// src/janitor/leases.ts
-var import_promises = require("node:timers/promises");
-
-// src/postgres/advisory-keys.ts
-var LOCK_CLASS = {
-  lease: 1397358849,
-  extensions: 1397358850,
-  worker: 1397358851,
-  template: 1397358852,
-  reset: 1397358853
-};
-function lockId(name) {
-  return parseInt(digest(name, 8), 16) >>> 1;
+// src/janitor/schemas/uncommitted.ts
+var ENTRIES_READ = `pg_stat_get_xact_tuples_returned('pg_depend_reference_index'::regclass)::float8`;
+async function findUncommitted(server, schemas, dropper) {
+  if ((await findWriters(server, dropper)).length === 0) return /* @__PURE__ */ new Map();
+  const suspects = await withUnseenDependents(server, await findUnlockedMembers(server, schemas));
+  const writers = suspects.length > 0 ? await findWriters(server, dropper) : [];
+  return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : []);
 }
-function lockKey(purpose, name) {
-  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
-}
-
-// src/janitor/leases.ts
-var GRACE = { reconnect: 250, restart: 2e3 };
-var RECENT_START = 6e4;
-function guardingRuns(name, prefixes) {
-  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
-  return runsOf(name).filter((run) => !isGiven(run));
-}
-async function readLeases(server) {
-  const held = await rows(
-    server,
-    `select objid from pg_locks
-     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2
-       and database = (select oid from pg_database where datname = current_database())`
-  );
-  const ids = new Set(held.map((row) => row.objid));
-  return (run) => ids.has(lockId(run.prefix));
-}
-function isPooled(session, facts) {
-  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
-}
-async function awaitGrace(session, facts, runs) {
-  if (runs.length === 0) return;
-  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
-  const reconnected = session.connectedAt > facts.readAt;
-  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
-  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
-  if (wait > 0) await (0, import_promises.setTimeout)(wait);
-}
-
-// src/janitor/triage.ts
-var POOLED_RUN_LIFETIME = 6 * 36e5;
-var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
-function liveStay(run) {
-  return { reason: "live", detail: `The run ${showName(run.prefix)} holds its lease.` };
-}
-function triage({ prefixes, exclude, olderThan }, { now, pooled, isLive }) {
-  const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }));
-  return (schema) => {
-    const excluded = globs.find(({ matches }) => matches(schema.name));
-    if (excluded) return { reason: "excluded", detail: `It matches ${excluded.glob}.` };
-    const runs = guardingRuns(schema.name, prefixes);
-    const live = runs.find(isLive);
-    if (live) return liveStay(live);
-    if (pooled && olderThan === void 0 && runs.some((run) => now - run.startedAt < POOLED_RUN_LIFETIME)) {
-      return { reason: "live", detail: "Its run may be alive: a pooler makes leases unreliable." };
-    }
-    if (olderThan !== void 0) {
-      const born = bornAt(schema);
-      if (born === void 0) {
-        const detail2 = schema.owned ? "Its name tells no age, so it ages from the first sweep that sees it." : `Its name tells no age, and only its owner ${schema.owner} can stamp it.`;
-        return { reason: "young", detail: detail2 };
-      }
-      if (now - born < olderThan) {
-        return { reason: "young", detail: `It is ${showDuration(now - born)} old.` };
-      }
-    }
-    if (schema.owned) return void 0;
-    const detail = `It belongs to ${schema.owner}. Sweep as that role or as a member of it.`;
-    return { reason: "not-owner", detail };
+function uncommittedStay(writers) {
+  const who = writers.length > 0 ? `: ${describeBackends(writers)}` : "";
+  return {
+    reason: "locked",
+    detail: `An open transaction may be adding something that depends on it${who}. Sweep again when that has ended.`
   };
+}
+function findWriters(server, dropper) {
+  return rows(
+    server,
+    `select pid, application_name as application, usename as role, state, false as "ownRole"
+     from pg_stat_activity
+     where backend_xid is not null and datname = current_database() and usesysid is not null
+       and pid <> ${dropper} and application_name <> '${JANITOR_APPLICATION}'
+     union all
+     select 0, null, owner, null, false from pg_prepared_xacts where database = current_database()`
+  );
+}
+function findUnlockedMembers(server, schemas) {
+  return rows(
+    server,
+    `${FIXED_PLAN}
+     with recursive w(schema, classid, objid) as (
+       select oid, tableoid, oid from pg_namespace where oid = any(${oidArray(schemas)})
+       union
+       select w.schema, d.classid, d.objid from w, ${DEPENDING_ON_W}
+       where w.classid = 'pg_namespace'::regclass or d.deptype = 'i' and d.classid <> 'pg_rewrite'::regclass
+     )
+     select schema, json_agg(classid::bigint) as classids, json_agg(objid::bigint) as objids from w
+     where classid <> 'pg_namespace'::regclass and (classid <> 'pg_class'::regclass
+       or (select relkind = 'S' from pg_class where oid = objid))
+     group by schema`
+  );
+}
+async function withUnseenDependents(server, members) {
+  const scans = members.map(
+    ({ classids, objids }) => `select count(d.deptype)::float8 as n
+      from unnest(${oidArray(classids)}, ${oidArray(objids)}) w(classid, objid), ${DEPENDING_ON_W};`
+  );
+  const read = `select ${ENTRIES_READ} as n`;
+  const results = await server.query(
+    `${FIXED_PLAN} set local enable_seqscan = off;
+     ${scans.map((scan2) => `${scan2} ${read}; ${scan2} ${read};`).join("")} select`
+  );
+  const numbers = [results].flat().flatMap((result) => result.rows);
+  return members.filter((_, i) => {
+    const [before, visible, after] = numbers.slice(4 * i + 1, 4 * i + 4).map(({ n }) => n);
+    return after - before > visible;
+  }).map(({ schema }) => schema);
 }
 
 // src/janitor/schemas/transaction.ts
@@ -2205,7 +2795,7 @@ function dropStatement(unit) {
   return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
 }
 async function commitIfHarmless(context, session, transaction, units) {
-  if (!await isHarmless(context, units)) {
+  if (!await isHarmless(context, units, transaction)) {
     await session.rollback();
     return false;
   }
@@ -2217,25 +2807,25 @@ async function commitIfHarmless(context, session, transaction, units) {
   context.ledger.transactions++;
   return true;
 }
-async function isHarmless(context, units) {
+async function isHarmless(context, units, { pid }) {
   const { inspector, ledger, settings, facts } = context;
   const schemas = units.flatMap((unit) => unit.schemas);
-  const footprints = await readFootprints(
-    inspector.retrying,
-    schemas.map(({ oid }) => oid)
-  );
+  const oids = schemas.map(({ oid }) => oid);
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
   await awaitGrace(inspector, facts, runs);
-  const isLive = runs.length > 0 ? await readLeases(inspector.retrying) : () => false;
+  const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
+  const footprints = await readFootprints(inspector.retrying, oids);
+  const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
   let harmless = true;
   for (const unit of units) {
     for (const schema of unit.schemas) {
       const current = footprints.get(schema.oid);
-      const live = guardingRuns(schema.name, settings.prefixes).find(isLive);
+      const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
       schema.dependents = current?.dependents ?? [];
+      schema.isUnsure = uncommitted.has(schema.oid);
       if (current?.name !== schema.name) ledger.settle([schema], "vanished");
-      else if (live) ledger.settle([schema], liveStay(live));
-      else if (ledger.obstacles(schema, unit, units).length === 0) continue;
+      else if (live) ledger.settle([schema], live);
+      else if (!schema.isUnsure && ledger.obstacles(schema, unit, units).length === 0) continue;
       harmless = false;
     }
   }
@@ -2248,7 +2838,7 @@ async function didCommit({ inspector }, { xid }) {
       `select pg_xact_status('${xid}') as status`
     );
     if (status !== "in progress") return status === "committed";
-    await (0, import_promises2.setTimeout)(100);
+    await (0, import_promises5.setTimeout)(100);
   }
   return false;
 }
@@ -2268,21 +2858,16 @@ function recordDropped({ ledger, settings }, units) {
 var BRIEF_WAIT = 10;
 async function dropBatches(context, sessions, batches) {
   const queue = batches.toReversed();
-  const work = async (session) => {
-    if (!await session.open().catch(() => false)) return;
-    for (let batch = queue.pop(); batch && !context.settings.signal?.aborted; batch = queue.pop()) {
-      const rest = await dropBatch(context, session, batch);
-      if (rest.length > 0) queue.push(rest);
-    }
-  };
-  const results = await Promise.allSettled(sessions.slice(0, batches.length).map(work));
-  for (const result of results) if (result.status === "rejected") throw result.reason;
+  await shareOut(sessions, queue, context.settings.signal, async (session, batch) => {
+    const rest = await dropBatch(context, session, batch);
+    if (rest.length > 0) queue.push(rest);
+  });
 }
 async function dropBatch(context, session, batch) {
   const { ledger, settings } = context;
   const dropped = [];
   const isReady = (unit) => unit.schemas.every(
-    (schema) => !ledger.outcomes.has(schema.oid) && ledger.obstacles(schema, unit, dropped).length === 0
+    (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
   );
   let rest = [];
   try {
@@ -2316,87 +2901,10 @@ function shorter(batch, rest) {
 }
 
 // src/janitor/schemas/drop-patiently.ts
-var import_promises4 = require("node:timers/promises");
-
-// src/janitor/session.ts
-var import_promises3 = require("node:timers/promises");
-var JANITOR_APPLICATION = "schema-janitor sweep";
-var MAX_ATTEMPTS = 5;
-var ANSWER_TIMEOUT = 6e4;
-var RECONNECT_WINDOW = 15e3;
-var Session = class {
-  constructor(target, signal) {
-    this.target = target;
-    this.signal = signal;
-  }
-  target;
-  signal;
-  client;
-  connectedAt = 0;
-  /** Set once reconnecting has failed, so that the window is waited out only once. */
-  lost;
-  queue = Promise.resolve();
-  /** Never retried: the caller knows what a lost connection means for its transaction. */
-  async query(sql, timeout = ANSWER_TIMEOUT) {
-    const client = await this.open();
-    try {
-      return await bounded(client, timeout).query(sql);
-    } catch (error2) {
-      if (isConnectionLoss(error2)) await this.close();
-      if (String(error2).includes("no answer")) this.lost = error2;
-      throw error2;
-    }
-  }
-  async rollback() {
-    if (this.client) await this.query("rollback").catch(() => {
-    });
-  }
-  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
-  retrying = {
-    query: (sql) => {
-      const result = this.queue.then(() => this.retry(sql));
-      this.queue = result.catch(() => {
-      });
-      return result;
-    }
-  };
-  async retry(sql) {
-    for (let attempt2 = 1; ; attempt2++) {
-      try {
-        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
-      } catch (error2) {
-        await this.rollback();
-        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
-        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
-      }
-    }
-  }
-  async open() {
-    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
-    while (!this.client) {
-      if (this.lost) throw this.lost;
-      try {
-        this.client = await connect(this.target, JANITOR_APPLICATION);
-        this.connectedAt = Date.now();
-      } catch (error2) {
-        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
-        else await (0, import_promises3.setTimeout)(200);
-      }
-    }
-    return this.client;
-  }
-  async close() {
-    const { client } = this;
-    this.client = void 0;
-    if (client) await disconnect(client);
-  }
-  [Symbol.asyncDispose]() {
-    return this.close();
-  }
-};
+var import_promises6 = require("node:timers/promises");
 
 // src/janitor/schemas/blockers.ts
-function findBlockers(server, waiter, schemas) {
+function findBlockers2(server, waiter, schemas) {
   return rows(
     server,
     `with locks as materialized (
@@ -2412,10 +2920,7 @@ function findBlockers(server, waiter, schemas) {
      from unnest(pg_blocking_pids(${waiter})) b(pid) left join pg_stat_activity using (pid)`
   );
 }
-function isJanitor(blocker) {
-  return blocker.application === JANITOR_APPLICATION;
-}
-function mayTerminate(blocker, { terminate: terminate2 }) {
+function mayTerminate2(blocker, { terminate: terminate2 }) {
   if (blocker.role === null || blocker.outsideTable !== null || isJanitor(blocker)) return false;
   return terminate2 === "all" || terminate2 === "own-role" && blocker.ownRole;
 }
@@ -2426,31 +2931,17 @@ async function terminate(server, waiter, blocker, note) {
       `select pg_terminate_backend(${blocker.pid}) as ended
        where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`
     );
-    if (row?.ended) note(`Terminated ${printable(describeBlocker(blocker))}, which blocked a drop.`);
+    if (row?.ended)
+      note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`);
     return void 0;
   } catch (error2) {
     if (!sqlState(error2)) throw error2;
     return messageOf(error2);
   }
 }
-function describeBlocker({ pid, application, role, state }) {
-  if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
-  const facts = [
-    application && `application "${application}"`,
-    role ? `role ${role}` : "a server process",
-    state
-  ];
-  return `PID ${pid} (${facts.filter(Boolean).join(", ")})`;
-}
 function describeBlockers(blockers, settings) {
-  if (blockers.length === 0) return "A lock on it was not granted in time.";
   const outside = blockers.find((blocker) => blocker.outsideTable)?.outsideTable;
-  const refusal = blockers.find((blocker) => blocker.refusal)?.refusal;
-  let advice = settings.terminate === "none" ? "End it, or pass --terminate." : "Sweep again later.";
-  if (refusal) advice = `It could not be terminated: ${refusal}.`;
-  if (outside)
-    advice = `The lock is on ${outside}, outside the schema, so its holder is left alone.`;
-  return `Blocked by ${blockers.map(describeBlocker).join(", ")}. ${advice}`;
+  return outside ? `Blocked by ${describeBackends(blockers)}. The lock is on ${outside}, outside the schema, so its holder is left alone.` : describeBlocked(blockers, settings, blockers.find((blocker) => blocker.refusal)?.refusal);
 }
 
 // src/janitor/schemas/pieces.ts
@@ -2613,9 +3104,11 @@ var PatientDropper = class {
     let wait = Math.max(this.patience, GLANCE);
     for (let attempt2 = 1; !settings.signal?.aborted; attempt2++) {
       try {
-        if (unit.locks > budget && !await this.empty(unit, budget, wait)) return;
-        if (await this.commit(unit, dropStatement(unit), wait)) recordDropped(this.context, [unit]);
-        return;
+        const fits = unit.locks <= budget || await this.empty(unit, budget, wait);
+        if (fits && await this.commit(unit, dropStatement(unit), wait)) {
+          return recordDropped(this.context, [unit]);
+        }
+        if (!await this.outlastWriters(unit, attempt2)) return;
       } catch (error2) {
         await this.session.rollback();
         if (settings.signal?.aborted) return;
@@ -2639,13 +3132,31 @@ var PatientDropper = class {
         } else if (again && state === SQLSTATE.outOfSharedMemory) {
           budget = Math.min(budget, unit.locks) / 3;
         } else if (again && (isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace)) {
-          await (0, import_promises4.setTimeout)(Math.random() * 50 * attempt2);
+          await (0, import_promises6.setTimeout)(Math.random() * 50 * attempt2);
         } else {
           const reason = state === SQLSTATE.insufficientPrivilege ? "not-owner" : state === SQLSTATE.deadlock ? "locked" : "error";
           return ledger.settle(unit.schemas, { reason, detail: `${messageOf(error2)}.` });
         }
       }
     }
+  }
+  /** If an uncommitted object may depend on the unit, waits to know. True if it is worth another try. */
+  async outlastWriters(unit, attempt2) {
+    const { ledger, settings, inspector } = this.context;
+    const oids = unit.schemas.filter(({ isUnsure }) => isUnsure).map(({ oid }) => oid);
+    if (oids.length === 0 || unit.schemas.some(({ oid }) => ledger.outcomes.has(oid))) return false;
+    const deadline = Date.now() + this.patience;
+    while (!settings.signal?.aborted) {
+      const [writers] = (await findUncommitted(inspector.retrying, oids, 0)).values();
+      if (!writers && attempt2 < MAX_ATTEMPTS) return true;
+      if (!writers || Date.now() >= deadline) {
+        this.patience = Math.min(this.patience, deadline - Date.now());
+        ledger.settle(unit.schemas, uncommittedStay(writers ?? []));
+        break;
+      }
+      await (0, import_promises6.setTimeout)(GLANCE);
+    }
+    return false;
   }
   /** How long to wait once more, if the blockers are of a kind that will go away. */
   reasonToWait(attempt2) {
@@ -2656,7 +3167,7 @@ var PatientDropper = class {
     if (blockers.every(isBusy2)) return this.patience > -6e4 ? settings.lockTimeout : void 0;
     if (attempt2 > 2 || this.patience < -6e4) return void 0;
     if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
-    const endable = blockers.every((blocker) => mayTerminate(blocker, settings) && !blocker.refusal);
+    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
     return endable ? TERMINATE.wait : void 0;
   }
   /** Drops the members of a unit that is too big to go at once. False if that would do harm. */
@@ -2691,12 +3202,12 @@ var PatientDropper = class {
     const server = this.context.inspector.retrying;
     const refusals = /* @__PURE__ */ new Map();
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
-      await (0, import_promises4.setTimeout)(pause, void 0, { signal: done });
+      await (0, import_promises6.setTimeout)(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers(server, pid, unit.reach);
+      const blockers = await findBlockers2(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
       if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
-      for (const blocker of blockers.filter((blocker2) => mayTerminate(blocker2, settings))) {
+      for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
         if (!refusals.has(blocker.pid)) {
           refusals.set(blocker.pid, await terminate(server, pid, blocker, settings.onNote));
         }
@@ -2706,35 +3217,13 @@ var PatientDropper = class {
   }
 };
 
-// src/janitor/report.ts
-function isSpared(outcome) {
-  return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
-}
-
 // src/janitor/schemas/ledger.ts
-var Ledger = class {
-  constructor(matched, known, settings) {
-    this.matched = matched;
-    this.settings = settings;
-    this.outcomes = new Map(known);
-    this.settledAtStart = this.outcomes.size;
+var SchemaLedger = class extends Ledger {
+  constructor(matched, known, cascadeOutside) {
+    super(matched, known);
+    this.cascadeOutside = cascadeOutside;
   }
-  matched;
-  settings;
-  outcomes;
-  transactions = 0;
-  settledAtStart;
-  settle(schemas, outcome) {
-    for (const { oid } of schemas) this.outcomes.set(oid, outcome);
-    this.settings.onProgress({
-      done: this.outcomes.size - this.settledAtStart,
-      total: this.matched.size - this.settledAtStart
-    });
-  }
-  /** Gives every schema that has no outcome yet this one. */
-  abandon(stay) {
-    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
-  }
+  cascadeOutside;
   /** What forbids dropping a schema of `unit` now, in a transaction that also drops `alongside`. */
   obstacles(schema, unit, alongside) {
     const staysPut = (home) => {
@@ -2744,72 +3233,21 @@ var Ledger = class {
       const isHome = ({ oid }) => oid === home;
       return !unit.reach.has(home) && !alongside.some((other) => other.schemas.some(isHome));
     };
-    return obstacles(schema, staysPut, this.matched, this.settings.cascadeOutside);
+    return obstacles(schema, staysPut, this.matched, this.cascadeOutside);
   }
 };
 
-// src/janitor/survey.ts
-async function findSchemas(server, prefixes) {
-  const found = await rows(
-    server,
-    `select n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
-       pg_has_role(nspowner, 'usage') as owned, description as comment
-     from pg_namespace n
-     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
-     where exists (select from unnest(${textArray(prefixes)}) prefix where starts_with(nspname, prefix))
-     order by nspname`
-  );
-  return found.filter(({ name }) => !isProtected(name));
-}
-async function readServerFacts(server) {
-  const facts = await oneRow(
-    server,
-    `select date_part('epoch', now()) * 1000 as now,
-       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
-       greatest(100, (current_setting('max_locks_per_transaction')::int
-         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
-         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
-  );
-  return { ...facts, readAt: Date.now() };
-}
-async function nearMisses(server, prefixes, found) {
-  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
-  if (unmatched.length === 0) return [];
-  const misses = await rows(
-    server,
-    `select prefix, min(nspname::text) as name
-     from unnest(${textArray(unmatched)}) prefix
-     join pg_namespace on starts_with(lower(nspname), lower(prefix)) group by prefix`
-  );
-  return misses.filter(({ name }) => !isProtected(name)).map(
-    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
-  );
-}
-function surveyError(target, cause) {
-  if (cause instanceof SchemaJanitorError) return cause;
-  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
-  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
-    cause
-  });
-}
-
 // src/janitor/schemas/prepare.ts
-async function prepare(target, inspector, settings) {
-  const server = inspector.retrying;
-  const found = await findSchemas(server, settings.prefixes);
-  const isLive = await readLeases(server);
-  const facts = await readServerFacts(server);
-  const pooled = isPooled(inspector, facts);
-  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
-  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const judge = triage(settings, { now: facts.now, pooled, isLive });
+async function planSchemas(ground) {
+  const { settings, inspector, judge } = ground;
+  const { schemas: found, facts } = ground.survey;
   const known = /* @__PURE__ */ new Map();
   for (const schema of found) {
     const stay = judge(schema);
     if (stay) known.set(schema.oid, stay);
   }
   const free = found.filter(({ oid }) => !known.has(oid));
-  const footprints = await surveyFootprints(target, inspector, free, settings);
+  const footprints = await surveyFootprints(ground, free);
   const candidates2 = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
@@ -2818,15 +3256,27 @@ async function prepare(target, inspector, settings) {
   }
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
-  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
-  return { context: { settings, facts, ledger, inspector }, found, plan };
+  const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
+  const context = { settings, facts, ledger, inspector };
+  return {
+    kind: "schema",
+    found,
+    ledger,
+    isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    async drop(jobs) {
+      await dropBatches(context, jobs, plan.batches);
+      const session = jobs.find(({ client }) => client) ?? jobs[0];
+      await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
+    },
+    findAgain: () => findSchemas(inspector.retrying, settings)
+  };
 }
-async function surveyFootprints(target, inspector, schemas, { jobs }) {
+async function surveyFootprints({ target, inspector, settings }, schemas) {
   var _stack = [];
   try {
     const oids = schemas.map(({ oid }) => oid);
     const helper = __using(_stack, new Session(target), true);
-    const helps = jobs > 1 && oids.length > 50 && await helper.open().then(
+    const helps = settings.jobs > 1 && oids.length > 50 && await helper.open().then(
       () => true,
       () => false
     );
@@ -2863,9 +3313,58 @@ async function vacuumCatalogs(session) {
   }
 }
 
+// src/janitor/facts.ts
+async function readServerFacts(server) {
+  const facts = await oneRow(
+    server,
+    `select date_part('epoch', now()) * 1000 as now,
+       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
+       pg_is_in_recovery() as "isStandby",
+       greatest(100, (current_setting('max_locks_per_transaction')::int
+         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
+         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
+  );
+  return { ...facts, readAt: Date.now() };
+}
+
+// src/janitor/survey.ts
+async function surveyServer(target, session, scope) {
+  const server = session.retrying;
+  const schemas = await findSchemas(server, scope);
+  const databases = await findDatabases(server, scope);
+  const leases = await readLeases(server);
+  const facts = await readServerFacts(server);
+  if (facts.isStandby) {
+    throw usageError(
+      `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`
+    );
+  }
+  return { schemas, databases, leases, facts, pooled: isPooled(session, facts) };
+}
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
 // src/janitor/verify.ts
 var error = (detail) => ({ reason: "error", detail });
-function reconcile(found, outcomes, remaining) {
+async function verify(plans, settings) {
+  try {
+    for (const plan of plans) {
+      const remaining = await plan.findAgain();
+      reconcile(plan, remaining);
+      if (settings.final) addNewcomers(plan, remaining);
+    }
+    return true;
+  } catch (cause) {
+    settings.onNote(`Could not verify the sweep: ${printable(messageOf(cause))}`);
+    return false;
+  }
+}
+function reconcile({ found, ledger: { outcomes } }, remaining) {
   const oids = new Set(remaining.map(({ oid }) => oid));
   const names = new Set(remaining.map(({ name }) => name));
   for (const { oid, name } of found) {
@@ -2878,63 +3377,57 @@ function reconcile(found, outcomes, remaining) {
     }
   }
 }
-function newcomers(found, remaining) {
+function addNewcomers({ found, ledger }, remaining) {
   const seen = new Set(found.flatMap(({ oid, name }) => [oid, name]));
-  return remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name));
+  for (const entry of remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))) {
+    found.push(entry);
+    ledger.outcomes.set(entry.oid, error("It appeared during the sweep: a test is still running."));
+  }
 }
-function buildReport(found, outcomes, { transactions, catalogRead }) {
-  const report = {
+function tally(kind, plan) {
+  const { found, ledger } = plan;
+  const result = {
     found: found.length,
     dropped: 0,
     vanished: 0,
     leaked: 0,
-    transactions,
-    verified: false,
+    transactions: ledger.transactions,
     spared: [],
     failed: []
   };
-  for (const { oid, name: schema } of found) {
-    const outcome = outcomes.get(oid);
+  for (const entry of found) {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const named = { [kind]: entry.name };
     if (isSpared(outcome)) {
-      report.spared.push({ schema, ...outcome });
+      result.spared.push({ ...named, ...outcome });
       continue;
     }
-    if (isLeak(schema)) report.leaked++;
-    if (typeof outcome === "string") report[outcome]++;
-    else if (outcome) report.failed.push({ schema, ...outcome });
+    if (plan.isLeak(entry)) result.leaked++;
+    if (typeof outcome === "string") result[outcome]++;
+    else if (outcome) result.failed.push({ ...named, ...outcome });
   }
-  report.verified = catalogRead && report.failed.length === 0;
-  return report;
+  return result;
 }
 
 // src/janitor/sweep.ts
 async function sweep(options = {}) {
   checkOptionNames(options, SWEEP_OPTIONS);
   const settings = sweepSettings(options);
-  return sweepTarget(findTarget(options.url), settings);
+  return (await sweepTarget(findTarget(options.url), settings)).report;
 }
 async function sweepTarget(target, settings) {
   var _stack = [];
   try {
     const inspector = __using(_stack, new Session(target, settings.signal), true);
-    const { context, found, plan } = await prepare(target, inspector, settings).catch(
-      (error2) => {
-        throw surveyError(target, error2);
-      }
-    );
-    const { outcomes } = context.ledger;
-    const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name);
-    if (settings.dryRun) {
-      return {
-        ...buildReport(found, outcomes, { transactions: 0, catalogRead: false }),
-        wouldDrop: going
-      };
-    }
-    await settings.confirm?.(going);
-    await execute(target, context, found, plan);
-    const report = await verify(context, found);
+    const prepared = await prepare(target, inspector, settings).catch((error2) => {
+      throw surveyError(target, error2);
+    });
+    if (settings.dryRun) return resultOf(prepared, { catalogRead: false });
+    await settings.confirm?.(namesWith(void 0, prepared));
+    await execute(prepared);
+    const catalogRead = await verify(prepared.plans, settings);
     if (settings.vacuum && !settings.signal?.aborted) settings.onNote(await vacuumCatalogs(inspector));
-    return report;
+    return resultOf(prepared, { catalogRead });
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -2942,65 +3435,88 @@ async function sweepTarget(target, settings) {
     _promise && await _promise;
   }
 }
-async function execute(target, context, found, plan) {
-  const { settings, ledger, inspector, facts } = context;
-  const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+async function prepare(target, inspector, settings) {
+  const server = inspector.retrying;
+  const survey = await surveyServer(target, inspector, settings);
+  if (survey.pooled && !settings.final && settings.olderThan === void 0) {
+    settings.onNote(POOLER_NOTE);
+  }
+  const found = [...survey.schemas, ...survey.databases];
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const ground = { target, settings, inspector, survey, judge: triage(settings, survey) };
+  const databases = await planDatabases(ground);
+  const schemas = await planSchemas(ground);
+  const kept = settings.final ? [...await findKept(server), ...databases.kept] : [];
+  return { ...ground, plans: [schemas, databases], kept };
+}
+async function execute(prepared) {
+  const { target, settings, inspector, survey, plans } = prepared;
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+  const unsettled = () => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0);
+  const total = unsettled();
+  for (const { ledger } of plans) {
+    ledger.onChange = () => settings.onProgress({ done: total - unsettled(), total });
+  }
+  let detail = "The sweep was interrupted.";
   try {
-    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid));
-    await awaitGrace(
-      inspector,
-      facts,
-      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
-    );
-    await dropBatches(context, sessions, plan.batches);
-    const session = sessions.find(({ client }) => client) ?? sessions[0];
-    await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
-    ledger.abandon({ reason: "error", detail: "The sweep was interrupted." });
+    const going = Object.values(namesWith(void 0, prepared)).flat();
+    const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
+    await awaitGrace(inspector, survey.facts, runs);
+    for (const plan of plans) await plan.drop(jobs);
     if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
-      const ageless = found.filter((schema) => {
-        const outcome = ledger.outcomes.get(schema.oid);
-        return typeof outcome === "object" && outcome.reason === "young" && schema.owned && bornAt(schema) === void 0;
-      });
-      for (const note of await stamp(inspector.retrying, ageless, facts.now)) settings.onNote(note);
+      for (const plan of plans) {
+        const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now);
+        for (const note of notes) settings.onNote(note);
+      }
     }
   } catch (error2) {
-    ledger.abandon({ reason: "error", detail: `The sweep stopped early: ${messageOf(error2)}` });
-  } finally {
-    await Promise.all(sessions.map((session) => session.close()));
+    detail = `The sweep stopped early: ${messageOf(error2)}`;
   }
+  for (const { ledger } of plans) ledger.abandon({ reason: "error", detail });
+  await Promise.all(jobs.map((session) => session.close()));
 }
-async function verify({ inspector, ledger, settings }, found) {
-  const { outcomes, transactions } = ledger;
-  const remaining = await findSchemas(inspector.retrying, settings.prefixes).catch(
-    (error2) => {
-      settings.onNote(`Could not verify the sweep: ${printable(messageOf(error2))}`);
-    }
-  );
-  if (!remaining) return buildReport(found, outcomes, { transactions, catalogRead: false });
-  reconcile(found, outcomes, remaining);
-  const late = settings.final ? newcomers(found, remaining) : [];
-  for (const { oid } of late) {
-    outcomes.set(oid, {
-      reason: "error",
-      detail: "It appeared during the sweep: a test is still running."
-    });
+function namesWith(outcome, { plans }) {
+  const names = ({ found, ledger }) => found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name);
+  return { schema: names(plans[0]), database: names(plans[1]) };
+}
+function resultOf(prepared, { catalogRead }) {
+  const { settings, plans, kept } = prepared;
+  const schemas = tally("schema", plans[0]);
+  const databases = tally("database", plans[1]);
+  if (settings.dryRun) {
+    const going = namesWith(void 0, prepared);
+    schemas.wouldDrop = going.schema;
+    databases.wouldDrop = going.database;
   }
-  return buildReport([...found, ...late], outcomes, { transactions, catalogRead: true });
+  const report = {
+    ...schemas,
+    verified: catalogRead && schemas.failed.length + databases.failed.length === 0,
+    ...(databases.found > 0 || settings.allDatabases) && { databases }
+  };
+  return { report, dropped: namesWith("dropped", prepared), kept };
+}
+
+// src/run/final-sweep.ts
+function finalSettings(options) {
+  return { ...sweepSettings(options), terminate: "own-role", final: true };
+}
+async function finalSweep(target, options) {
+  return (await sweepTarget(target, finalSettings(options))).report;
 }
 
 // src/server/binaries.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/server/account.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
 function isRoot() {
   return process.getuid?.() === 0;
 }
 function serverAccount() {
   if (!isRoot()) return void 0;
-  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec((0, import_node_fs3.readFileSync)("/etc/passwd", "utf8"));
+  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec((0, import_node_fs4.readFileSync)("/etc/passwd", "utf8"));
   if (!entry) {
     throw new SchemaJanitorError(
       "server",
@@ -3011,42 +3527,42 @@ function serverAccount() {
 }
 function isReachable(folder) {
   if (!isRoot()) return true;
-  const mode = (0, import_node_fs3.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
-  return (mode & 1) !== 0 && ((0, import_node_path2.dirname)(folder) === folder || isReachable((0, import_node_path2.dirname)(folder)));
+  const mode = (0, import_node_fs4.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
+  return (mode & 1) !== 0 && ((0, import_node_path3.dirname)(folder) === folder || isReachable((0, import_node_path3.dirname)(folder)));
 }
 
 // src/server/download.ts
 var import_node_crypto2 = require("node:crypto");
 var fs = __toESM(require("node:fs"), 1);
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 
 // src/server/cache.ts
-var import_node_fs4 = require("node:fs");
-var import_promises5 = require("node:fs/promises");
+var import_node_fs5 = require("node:fs");
+var import_promises7 = require("node:fs/promises");
 var import_node_os3 = require("node:os");
-var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 var LAYOUT = "v1";
 function candidates() {
   const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (SCHEMA_JANITOR_CACHE) return [(0, import_node_path3.resolve)(SCHEMA_JANITOR_CACHE)];
-  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path3.join)((0, import_node_os3.homedir)(), ".cache");
+  if (SCHEMA_JANITOR_CACHE) return [(0, import_node_path4.resolve)(SCHEMA_JANITOR_CACHE)];
+  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path4.join)((0, import_node_os3.homedir)(), ".cache");
   return [
-    (0, import_node_path3.join)(caches, "schema-janitor"),
-    (0, import_node_path3.join)((0, import_node_os3.tmpdir)(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
+    (0, import_node_path4.join)(caches, "schema-janitor"),
+    (0, import_node_path4.join)((0, import_node_os3.tmpdir)(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
   ];
 }
 function makeOpenFolder(folder) {
-  if ((0, import_node_fs4.existsSync)(folder)) return;
-  makeOpenFolder((0, import_node_path3.dirname)(folder));
-  (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
-  (0, import_node_fs4.chmodSync)(folder, 493);
+  if ((0, import_node_fs5.existsSync)(folder)) return;
+  makeOpenFolder((0, import_node_path4.dirname)(folder));
+  (0, import_node_fs5.mkdirSync)(folder, { recursive: true });
+  (0, import_node_fs5.chmodSync)(folder, 493);
 }
 function cacheRoot() {
-  const isOurs = (folder) => !process.getuid || (0, import_node_fs4.statSync)(folder).uid === process.getuid() && !((0, import_node_fs4.statSync)(folder).mode & 2);
+  const isOurs = (folder) => !process.getuid || (0, import_node_fs5.statSync)(folder).uid === process.getuid() && !((0, import_node_fs5.statSync)(folder).mode & 2);
   for (const folder of candidates()) {
     try {
-      makeOpenFolder((0, import_node_path3.join)(folder, LAYOUT));
-      if (isOurs(folder) && isReachable(folder)) return (0, import_node_path3.join)(folder, LAYOUT);
+      makeOpenFolder((0, import_node_path4.join)(folder, LAYOUT));
+      if (isOurs(folder) && isReachable(folder)) return (0, import_node_path4.join)(folder, LAYOUT);
     } catch {
     }
   }
@@ -3056,27 +3572,27 @@ function cacheRoot() {
   );
 }
 async function cached(name, fill) {
-  const entry = (0, import_node_path3.join)(cacheRoot(), name);
-  if ((0, import_node_fs4.existsSync)(entry)) return entry;
-  const draft = (0, import_node_fs4.mkdtempSync)(`${entry}.draft-`);
+  const entry = (0, import_node_path4.join)(cacheRoot(), name);
+  if ((0, import_node_fs5.existsSync)(entry)) return entry;
+  const draft = (0, import_node_fs5.mkdtempSync)(`${entry}.draft-`);
   try {
-    (0, import_node_fs4.chmodSync)(draft, 493);
+    (0, import_node_fs5.chmodSync)(draft, 493);
     await fill(draft);
-    (0, import_node_fs4.renameSync)(draft, entry);
+    (0, import_node_fs5.renameSync)(draft, entry);
   } catch (error2) {
-    if (!(0, import_node_fs4.existsSync)(entry)) throw error2;
+    if (!(0, import_node_fs5.existsSync)(entry)) throw error2;
   } finally {
-    await (0, import_promises5.rm)(draft, { recursive: true, force: true });
+    await (0, import_promises7.rm)(draft, { recursive: true, force: true });
   }
   return entry;
 }
 
 // src/server/exec.ts
-var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
 var import_cross_spawn = __toESM(require("cross-spawn"), 1);
 function exec(program2, args, options = {}) {
   return new Promise((resolve3, reject) => {
-    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path4.basename)(program2)} ${reason}`, { cause }));
+    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path5.basename)(program2)} ${reason}`, { cause }));
     const child = (0, import_cross_spawn.default)(program2, args, {
       stdio: ["ignore", "pipe", "pipe"],
       windowsHide: true,
@@ -3229,13 +3745,13 @@ async function downloadBinaries(major, log) {
     await unpack(tarball, folder);
     fs.rmSync(tarball);
   });
-  return (0, import_node_path5.join)(entry, "native", "bin");
+  return (0, import_node_path6.join)(entry, "native", "bin");
 }
 async function fetchTarball(spec, folder) {
   try {
     const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
     await exec("npm", ["pack", spec, "--loglevel=error", ...flags]);
-    return (0, import_node_path5.join)(
+    return (0, import_node_path6.join)(
       folder,
       fs.readdirSync(folder).find((name) => name.endsWith(".tgz"))
     );
@@ -3249,19 +3765,19 @@ async function unpack(tarball, folder) {
   const { extract } = await Promise.resolve().then(() => __toESM(require("tar"), 1));
   await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
   for (const name of fs.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    fs.chmodSync((0, import_node_path5.join)(folder, name), 493);
+    fs.chmodSync((0, import_node_path6.join)(folder, name), 493);
   }
-  const list = (0, import_node_path5.join)(folder, "native", "pg-symlinks.json");
+  const list = (0, import_node_path6.join)(folder, "native", "pg-symlinks.json");
   const links = fs.existsSync(list) ? fs.readFileSync(list, "utf8") : "[]";
   for (const { source, target } of JSON.parse(links)) {
-    fs.symlinkSync((0, import_node_path5.relative)((0, import_node_path5.dirname)(target), source), (0, import_node_path5.join)(folder, target));
+    fs.symlinkSync((0, import_node_path6.relative)((0, import_node_path6.dirname)(target), source), (0, import_node_path6.join)(folder, target));
   }
 }
 
 // src/server/binaries.ts
 var MAJORS = [18, 17, 16, 15, 14];
 function program(bin, name) {
-  return (0, import_node_path6.join)(bin, process.platform === "win32" ? `${name}.exe` : name);
+  return (0, import_node_path7.join)(bin, process.platform === "win32" ? `${name}.exe` : name);
 }
 async function findBinaries(major, log) {
   const wanted = major === void 0 ? MAJORS : [major];
@@ -3284,66 +3800,23 @@ function standardFolders(major) {
   ];
 }
 function isComplete(bin) {
-  const has = (name) => (0, import_node_fs5.existsSync)(program(bin, name));
+  const has = (name) => (0, import_node_fs6.existsSync)(program(bin, name));
   return has("postgres") && has("initdb") && has("pg_ctl") && isReachable(bin);
 }
 async function versionsOnPath() {
   const versions = /* @__PURE__ */ new Map();
-  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path6.delimiter)];
+  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path7.delimiter)];
   for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
-    const postgres = (0, import_node_fs5.realpathSync)(program(folder, "postgres"));
+    const postgres = (0, import_node_fs6.realpathSync)(program(folder, "postgres"));
     const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
-    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path6.dirname)(postgres));
+    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path7.dirname)(postgres));
   }
   return versions;
 }
 
-// src/server/stop.ts
-var import_node_child_process = require("node:child_process");
-var import_node_fs6 = require("node:fs");
-var import_node_path7 = require("node:path");
-var import_promises6 = require("node:timers/promises");
-var STOP_TIMEOUT = 15e3;
-function readIfPresent(file) {
-  try {
-    return (0, import_node_fs6.readFileSync)(file, "utf8");
-  } catch {
-    return "";
-  }
-}
-function readPidFile(folder) {
-  const lines = readIfPresent((0, import_node_path7.join)(folder, "data", "postmaster.pid")).split("\n");
-  const pid = Number(lines[0]);
-  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
-}
-function isOurServer(pid, folder) {
-  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : (0, import_node_child_process.spawnSync)("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command.includes((0, import_node_path7.join)(folder, "data"));
-}
-async function stopServer({ bin, folder }) {
-  const pid = readPidFile(folder)?.pid;
-  if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path7.join)(folder, "data")];
-    (0, import_node_child_process.spawnSync)((0, import_node_path7.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
-  } else if (pid && isOurServer(pid, folder)) {
-    process.kill(pid, "SIGQUIT");
-    const deadline = Date.now() + STOP_TIMEOUT;
-    while (isOurServer(pid, folder)) {
-      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await (0, import_promises6.setTimeout)(3);
-    }
-  }
-  (0, import_node_fs6.rmSync)(folder, { recursive: true, force: true, maxRetries: 10 });
-}
-
-// src/run/end.ts
-function finalSweep(target, options) {
-  return sweepTarget(target, { ...sweepSettings(options), terminate: "own-role", final: true });
-}
-
 // src/run/lease.ts
 var import_node_events = require("node:events");
-var import_promises7 = require("node:timers/promises");
+var import_promises8 = require("node:timers/promises");
 var HEARTBEAT = 5e3;
 var RETRY = 100;
 var ANSWER_TIMEOUT2 = 15e3;
@@ -3363,7 +3836,7 @@ async function holdLease(target, prefix) {
       try {
         held = await take(target, prefix);
       } catch {
-        await (0, import_promises7.setTimeout)(RETRY, void 0, { ref: false });
+        await (0, import_promises8.setTimeout)(RETRY, void 0, { ref: false });
       }
     }
     await disconnect(held.client);
@@ -4549,7 +5022,7 @@ function nameAfterDot(tokens, at) {
 }
 
 // src/migrations/script-run.ts
-var import_promises8 = require("node:stream/promises");
+var import_promises9 = require("node:stream/promises");
 var import_pg6 = __toESM(require("pg"), 1);
 var import_pg_copy_streams = require("pg-copy-streams");
 
@@ -4649,7 +5122,7 @@ var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
 var SAVEPOINT = "savepoint janitor;";
 async function send(client, sql, copyData) {
   if (copyData === void 0) await client.query(sql);
-  else await (0, import_promises8.pipeline)([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
+  else await (0, import_promises9.pipeline)([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
 }
 var ScriptRun = class {
   constructor(client, script, rules) {
@@ -5064,7 +5537,7 @@ async function dropOneSchema(server, inspector, oid) {
     settings,
     // Several tests may be dropping at once.
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
-    ledger: new Ledger(only, [], settings),
+    ledger: new SchemaLedger(only, [], false),
     inspector
   };
   await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
@@ -5306,7 +5779,7 @@ function loadRecipe(settings) {
 }
 
 // src/sandbox/workers.ts
-var import_promises9 = require("node:timers/promises");
+var import_promises10 = require("node:timers/promises");
 var BUILD_WAIT = 3e5;
 function checkWorkerId(id) {
   const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
@@ -5350,7 +5823,7 @@ async function lock(client, name, id) {
         `Another process has been building the schema of worker ${id} for ${showDuration(BUILD_WAIT)}.`
       );
     }
-    await (0, import_promises9.setTimeout)(25);
+    await (0, import_promises10.setTimeout)(25);
   }
 }
 
@@ -5568,48 +6041,30 @@ function createIsolation(options = {}) {
   };
 }
 
-// src/janitor/list.ts
-async function listSchemas(options = {}) {
-  var _stack = [];
-  try {
-    checkOptionNames(options, ["url", "prefix"]);
-    const prefixes = prefixesOf(options);
-    const target = findTarget(options.url);
-    const session = __using(_stack, new Session(target), true);
-    const server = session.retrying;
-    try {
-      const schemas = await findSchemas(server, prefixes);
-      const isLive = await readLeases(server);
-      const facts = await readServerFacts(server);
-      const sizes = await readSizes(
-        server,
-        schemas.map(({ oid }) => oid)
-      );
-      const judge = triage(
-        { prefixes: [], exclude: [], olderThan: void 0 },
-        { now: facts.now, pooled: isPooled(session, facts), isLive }
-      );
-      return schemas.map((schema) => {
-        const born = bornAt(schema);
-        return {
-          name: schema.name,
-          ageSeconds: born === void 0 ? null : Math.max(0, Math.floor((facts.now - born) / 1e3)),
-          tables: sizes.get(schema.oid)?.tables ?? 0,
-          bytes: sizes.get(schema.oid)?.bytes ?? 0,
-          state: judge(schema)?.reason ?? "orphaned"
-        };
-      });
-    } catch (error2) {
-      throw surveyError(target, error2);
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
+// src/janitor/databases/sizes.ts
+var TIME_ALLOWED = 1e4;
+async function readDatabaseSizes(server, oids) {
+  const sizes = /* @__PURE__ */ new Map();
+  const deadline = Date.now() + TIME_ALLOWED;
+  for (const chunk of chunks(oids, 20)) {
+    if (Date.now() >= deadline) break;
+    const found = await rows(
+      server,
+      `set local statement_timeout = ${Math.max(1, deadline - Date.now())};
+       select oid, case when has_database_privilege(oid, 'connect')
+         then pg_database_size(oid)::float8 end as bytes
+       from pg_database where oid = any(${oidArray(chunk)})`
+    ).catch((error2) => {
+      if (!sqlState(error2)) throw error2;
+      return [];
+    });
+    for (const { oid, bytes } of found) sizes.set(oid, bytes);
   }
+  return sizes;
 }
-async function readSizes(server, oids) {
+
+// src/janitor/schemas/sizes.ts
+async function readSchemaSizes(server, oids) {
   const read = (chunk, bytes) => rows(
     server,
     `set local lock_timeout = '100ms';
@@ -5626,6 +6081,56 @@ async function readSizes(server, oids) {
     for (const size of found) sizes.set(size.oid, size);
   }
   return sizes;
+}
+
+// src/janitor/list.ts
+async function listSchemas(options = {}) {
+  checkOptionNames(options, ["url", "prefix", "databases"]);
+  const scope = scopeOf(options);
+  const { schemas, databases } = await listTarget(findTarget(options.url), scope);
+  return scope.allDatabases ? [...schemas, ...databases] : schemas;
+}
+async function listTarget(target, scope) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session(target), true);
+    const oids = (entries) => entries.map(({ oid }) => oid);
+    try {
+      const survey = await surveyServer(target, session, scope);
+      const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
+      const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases));
+      const judge = triage(
+        { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
+        survey
+      );
+      const listed = (entry) => {
+        const age = survey.facts.now - (bornAt(entry) ?? NaN);
+        return {
+          name: entry.name,
+          ageSeconds: Number.isNaN(age) ? null : Math.max(0, Math.floor(age / 1e3)),
+          state: judge(entry)?.reason ?? "orphaned"
+        };
+      };
+      return {
+        schemas: survey.schemas.map((schema) => {
+          const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
+          return { ...listed(schema), tables, bytes };
+        }),
+        databases: survey.databases.map((database) => ({
+          kind: "database",
+          ...listed(database),
+          bytes: databaseSizes.get(database.oid) ?? null
+        }))
+      };
+    } catch (error2) {
+      throw surveyError(target, error2);
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
 }
 
 // src/server/start.ts
@@ -5650,19 +6155,19 @@ async function createCluster(data, options) {
 async function initialise(folder, options) {
   const { bin, username, locale, account } = options;
   const data = (0, import_node_path9.join)(folder, "data");
-  const passwordFile = (0, import_node_path9.join)(folder, "password");
+  const passwordFile2 = (0, import_node_path9.join)(folder, "password");
   const own = (path, owner = account) => {
     if (owner) fs2.chownSync(path, owner.uid, owner.gid);
   };
   fs2.mkdirSync(data, { mode: 448 });
-  fs2.writeFileSync(passwordFile, (0, import_node_crypto3.randomBytes)(24).toString("hex"), { mode: 384 });
-  for (const path of [data, passwordFile]) own(path);
+  fs2.writeFileSync(passwordFile2, (0, import_node_crypto3.randomBytes)(24).toString("hex"), { mode: 384 });
+  for (const path of [data, passwordFile2]) own(path);
   await exec(
     program(bin, "initdb"),
     [
       `--pgdata=${data}`,
       `--username=${username}`,
-      `--pwfile=${passwordFile}`,
+      `--pwfile=${passwordFile2}`,
       `--locale=${locale}`,
       "--encoding=UTF8",
       "--auth=scram-sha-256",
@@ -5670,7 +6175,7 @@ async function initialise(folder, options) {
     ],
     { ...account, cwd: folder, env: serverEnv() }
   );
-  for (const path of [data, passwordFile]) own(path, account && { uid: 0, gid: 0 });
+  for (const path of [data, passwordFile2]) own(path, account && { uid: 0, gid: 0 });
 }
 function copyTree(from, to, account) {
   fs2.mkdirSync(to, { mode: 448 });
@@ -5692,7 +6197,7 @@ var import_node_events2 = require("node:events");
 var import_node_fs9 = require("node:fs");
 var import_node_net2 = require("node:net");
 var import_node_path10 = require("node:path");
-var import_promises10 = require("node:timers/promises");
+var import_promises11 = require("node:timers/promises");
 var START_TIMEOUT = 6e4;
 async function launch(options) {
   for (let attempt2 = 1; ; attempt2++) {
@@ -5749,7 +6254,7 @@ async function tryLaunch(options, port) {
     if (failure !== void 0) {
       return `${(0, import_node_fs9.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
-    await (0, import_promises10.setTimeout)(4);
+    await (0, import_promises11.setTimeout)(4);
   }
   return void 0;
 }
@@ -5827,7 +6332,13 @@ async function startServer(options, hooks) {
       password,
       dbname: database
     };
-    return { target, version: await personalise(target, firstPassword), files, stop };
+    return {
+      target,
+      version: await personalise(target, firstPassword),
+      files,
+      stop,
+      leave: () => dismissWatchdog?.()
+    };
   } catch (error2) {
     await stop();
     if (error2 instanceof SchemaJanitorError) throw error2;
@@ -5846,9 +6357,9 @@ function checkOptions(options) {
     "settings"
   ]);
   const { version, port, username = "postgres", database = "test", locale = "C" } = options;
-  for (const [label, name] of Object.entries({ username, database })) {
+  for (const [label2, name] of Object.entries({ username, database })) {
     if (!name || Buffer.byteLength(name) > MAX_NAME_BYTES || new RegExp("\\p{Cc}", "u").test(name)) {
-      throw usageError(`${label} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`);
+      throw usageError(`${label2} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`);
     }
   }
   return {

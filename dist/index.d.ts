@@ -23,16 +23,50 @@ declare class SchemaJanitorError extends Error {
     });
 }
 
+type Kind = 'schema' | 'database';
+interface Spared {
+    /** `kept` is given only at the end of a run, and `other-role` only for a database. */
+    reason: 'live' | 'young' | 'excluded' | 'kept' | 'other-role';
+    detail: string;
+}
+interface Failed {
+    reason: 'locked' | 'depended-on' | 'not-owner' | 'error';
+    detail: string;
+}
+/** `found = dropped + vanished + spared + failed`, plus `wouldDrop` in a dry run. */
+interface Tally<Of extends Kind> {
+    found: number;
+    dropped: number;
+    /** Dropped by someone else during the sweep. */
+    vanished: number;
+    /** Found, not spared, and not left on purpose, as idle, worker and kept ones are. */
+    leaked: number;
+    /** Committed transactions that dropped something. */
+    transactions: number;
+    spared: (Record<Of, string> & Spared)[];
+    failed: (Record<Of, string> & Failed)[];
+    wouldDrop?: string[];
+}
+/** The counts and lists at the top are of schemas. */
+interface SweepReport extends Tally<'schema'> {
+    /** The catalog was read again, and no schema or database that should have gone is in it. */
+    verified: boolean;
+    /** Present if databases were found or asked for. */
+    databases?: Tally<'database'>;
+}
+
 interface Selection {
     /** Default: `DATABASE_URL`, else the `PG*` variables. */
     url?: string;
     /** Literal prefixes. Default: `TEST_SCHEMA_PREFIX`, else `test_`. */
     prefix?: string | readonly string[];
+    /** Take every database under the prefixes, not only those whose names hold a run's prefix. */
+    databases?: boolean;
 }
 interface SweepOptions extends Selection {
     /** Globs of names to spare. */
     exclude?: string | readonly string[];
-    /** Spare schemas younger than this: `30m`, `6h`, `2d`. */
+    /** Spare what is younger than this: `30m`, `6h`, `2d`. */
     olderThan?: string;
     dryRun?: boolean;
     /** Most schemas per transaction, 1 to 50. Default: 50. */
@@ -57,46 +91,29 @@ interface SweepOptions extends Selection {
     onNote?: (note: string) => void;
 }
 
-interface ListedSchema {
+interface Listed {
     name: string;
     /** Null when neither its name nor a stamp tells. */
     ageSeconds: number | null;
-    tables: number;
-    bytes: number;
     /** `live`: its run holds a lease. `not-owner`: an orphan that this role cannot drop. */
     state: 'live' | 'orphaned' | 'not-owner';
 }
-/** Lists the schemas under the prefixes. Writes nothing. */
-declare function listSchemas(options?: Selection): Promise<ListedSchema[]>;
+interface ListedSchema extends Listed {
+    tables: number;
+    bytes: number;
+}
+interface ListedDatabase extends Listed {
+    kind: 'database';
+    /** Null when this role may not connect to it, or measuring took too long. */
+    bytes: number | null;
+}
+/** Lists the schemas under the prefixes, and with `databases` the databases after them. Writes nothing. */
+declare function listSchemas(options?: Selection & {
+    databases?: false;
+}): Promise<ListedSchema[]>;
+declare function listSchemas(options: Selection): Promise<(ListedSchema | ListedDatabase)[]>;
 
-interface SparedSchema {
-    schema: string;
-    reason: 'live' | 'young' | 'excluded';
-    detail: string;
-}
-interface FailedSchema {
-    schema: string;
-    reason: 'locked' | 'depended-on' | 'not-owner' | 'error';
-    detail: string;
-}
-/** `found = dropped + vanished + spared + failed`, plus `wouldDrop` in a dry run. */
-interface SweepReport {
-    found: number;
-    dropped: number;
-    /** Dropped by someone else during the sweep. */
-    vanished: number;
-    /** Found, not spared, and not one of the library's idle or worker schemas. */
-    leaked: number;
-    /** Committed transactions that dropped something. */
-    transactions: number;
-    /** The catalog was read again, and nothing that should have gone is in it. */
-    verified: boolean;
-    spared: SparedSchema[];
-    failed: FailedSchema[];
-    wouldDrop?: string[];
-}
-
-/** Drops the orphaned schemas under the prefixes, without asking, and reports what happened. */
+/** Drops the orphans under the prefixes, without asking, and reports what happened. */
 declare function sweep(options?: SweepOptions): Promise<SweepReport>;
 
 interface PostgresOptions {
@@ -128,4 +145,4 @@ interface PostgresServer extends AsyncDisposable {
 declare function startPostgres(options?: PostgresOptions): Promise<PostgresServer>;
 
 export { SchemaJanitorError, formatRows, listSchemas, startPostgres, sweep };
-export type { ListedSchema, PostgresOptions, PostgresServer, SweepOptions, SweepReport };
+export type { ListedDatabase, ListedSchema, PostgresOptions, PostgresServer, SweepOptions, SweepReport };

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-NRBYVB76.js";
+} from "./chunks/chunk-MHIN5GEO.js";
 import {
   startPostgres
-} from "./chunks/chunk-SM7ACVIZ.js";
+} from "./chunks/chunk-TNTYPMXC.js";
 import {
   createIsolation
-} from "./chunks/chunk-WPNYBVAN.js";
-import "./chunks/chunk-KXHVZZA7.js";
+} from "./chunks/chunk-ONEKZRGR.js";
+import "./chunks/chunk-VXTZFMKP.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-BVO4SXLQ.js";
+} from "./chunks/chunk-LSPI6B7Q.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

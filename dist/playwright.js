@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-WPNYBVAN.js";
+} from "./chunks/chunk-ONEKZRGR.js";
 import {
   isolationSettings
-} from "./chunks/chunk-KXHVZZA7.js";
+} from "./chunks/chunk-VXTZFMKP.js";
 import {
   usageError
-} from "./chunks/chunk-BVO4SXLQ.js";
+} from "./chunks/chunk-LSPI6B7Q.js";
 import {
   __callDispose,
   __using

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-UETTHICA.js";
-import "./chunks/chunk-SM7ACVIZ.js";
+} from "./chunks/chunk-AVSUU75H.js";
+import "./chunks/chunk-TNTYPMXC.js";
 import {
   createIsolation
-} from "./chunks/chunk-WPNYBVAN.js";
-import "./chunks/chunk-KXHVZZA7.js";
-import "./chunks/chunk-BVO4SXLQ.js";
+} from "./chunks/chunk-ONEKZRGR.js";
+import "./chunks/chunk-VXTZFMKP.js";
+import "./chunks/chunk-LSPI6B7Q.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

@@ -25,7 +25,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-7ROOD5A2.js";
+} from "./chunks/chunk-M7BAEX6Q.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -56,7 +56,7 @@ import {
   textArray,
   urlFor,
   usageError
-} from "./chunks/chunk-JQ6RCKWY.js";
+} from "./chunks/chunk-5IZNHIFG.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/begin.ts
@@ -308,7 +308,13 @@ async function startServer(options, hooks) {
       password,
       dbname: database
     };
-    return { target, version: await personalise(target, firstPassword), files, stop };
+    return {
+      target,
+      version: await personalise(target, firstPassword),
+      files,
+      stop,
+      leave: () => dismissWatchdog?.()
+    };
   } catch (error) {
     await stop();
     if (error instanceof SchemaJanitorError) throw error;
@@ -410,7 +416,8 @@ async function beginRun(options, hooks) {
       lease,
       version,
       env: exportsOf(begun, options),
-      stopServer: server?.stop
+      stopServer: server?.stop,
+      leaveServer: server?.leave
     };
   } catch (error) {
     await server?.stop();

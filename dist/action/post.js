@@ -5,20 +5,23 @@ import {
   getState,
   info,
   releaseDetachedLease,
+  sectionsOf,
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-7ROOD5A2.js";
+} from "./chunks/chunk-M7BAEX6Q.js";
 import {
+  describeTarget,
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-JQ6RCKWY.js";
+} from "./chunks/chunk-5IZNHIFG.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts
 var MOST_ROWS = 100;
 var MOST_CHARACTERS = 600;
+var TITLES = { schema: "Schema", database: "Database" };
 function escape(text) {
   return printable(text.slice(0, MOST_CHARACTERS)).replace(
     /[&<>"|\\`*[\]~$@#!]|(?<![a-z0-9])_|_(?![a-z0-9])|:(?! )/gi,
@@ -29,25 +32,39 @@ function table(header, body) {
   const row = (cells) => `| ${cells.join(" | ")} |`;
   return [row(header), row(header.map(() => "---")), ...body.map(row)].join("\n");
 }
-function renderReport(report) {
-  const { found, dropped, vanished, spared, failed, leaked, transactions } = report;
+function renderCounts(section) {
+  const { found, dropped, vanished, spared, failed, leaked, transactions } = section;
+  return table(
+    ["Found", "Dropped", "Vanished", "Spared", "Failed", "Leaked", "Transactions"],
+    [[found, dropped, vanished, spared.length, failed.length, leaked, transactions]]
+  );
+}
+function renderStays({ kind, spared, failed }) {
   const stayed = [...failed, ...spared];
-  const rows = stayed.slice(0, MOST_ROWS).map(({ schema, reason, detail }) => [escape(schema), reason, escape(detail)]);
+  const rows = stayed.slice(0, MOST_ROWS).map(({ name, reason, detail }) => [escape(name), reason, escape(detail)]);
   return [
-    table(
-      ["Found", "Dropped", "Vanished", "Spared", "Failed", "Leaked", "Transactions"],
-      [[found, dropped, vanished, spared.length, failed.length, leaked, transactions]]
-    ),
-    describeVerification(report),
-    ...rows.length > 0 ? [table(["Schema", "Reason", "Detail"], rows)] : [],
+    ...rows.length > 0 ? [table([TITLES[kind], "Reason", "Detail"], rows)] : [],
     ...stayed.length > MOST_ROWS ? [`And ${stayed.length - MOST_ROWS} more: see the log.`] : []
   ];
 }
-function renderSummary({ prefix, keep }, { report, problems }) {
+function renderReport(report) {
+  const sections = sectionsOf(report);
+  return [
+    ...sections.flatMap((section) => [
+      ...sections.length > 1 ? [`**${TITLES[section.kind]}s**`] : [],
+      renderCounts(section)
+    ]),
+    describeVerification(report),
+    ...sections.flatMap(renderStays)
+  ];
+}
+function renderSummary({ prefix, keep, target }, { report, problems, keptSome }) {
   const blocks = [
     `### Schema isolation: \`${prefix}\``,
     ...keep ? ["The schemas were kept. The log says how to reach them."] : [],
+    ...report && target ? [`Swept ${escape(describeTarget(target))}. The log names what went.`] : [],
     ...report ? renderReport(report) : [],
+    ...keptSome ? ["What failed tests kept is still there. The log says how to reach it."] : [],
     ...problems.map((problem) => `- ${escape(problem)}`)
   ];
   return `${blocks.join("\n\n")}

@@ -61,7 +61,9 @@ export function renderSummary(
   const blocks = [
     `### Schema isolation: \`${prefix}\``,
     ...(keep ? ['The schemas were kept. The log says how to reach them.'] : []),
-    ...(report && target ? [`Swept ${escape(describeTarget(target))}. The log names what went.`] : []),
+    ...(report && target
+      ? [`Swept ${escape(describeTarget(target))}. The log names what went.`]
+      : []),
     ...(report ? renderReport(report) : []),
     ...(keptSome ? ['What failed tests kept is still there. The log says how to reach it.'] : []),
     ...problems.map((problem) => `- ${escape(problem)}`),

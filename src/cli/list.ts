@@ -43,7 +43,10 @@ function schemaLines(schemas: ListedSchema[]): string[] {
     showSize(bytes),
     state,
   ])
-  return [...table(['NAME', 'AGE', 'TABLES', 'SIZE', 'STATE'], body), `${count(body.length, 'schema')}.`]
+  return [
+    ...table(['NAME', 'AGE', 'TABLES', 'SIZE', 'STATE'], body),
+    `${count(body.length, 'schema')}.`,
+  ]
 }
 
 function databaseLines(databases: ListedDatabase[]): string[] {
@@ -53,7 +56,11 @@ function databaseLines(databases: ListedDatabase[]): string[] {
     showSize(bytes),
     state,
   ])
-  return ['', ...table(['DATABASE', 'AGE', 'SIZE', 'STATE'], body), `${count(body.length, 'database')}.`]
+  return [
+    '',
+    ...table(['DATABASE', 'AGE', 'SIZE', 'STATE'], body),
+    `${count(body.length, 'database')}.`,
+  ]
 }
 
 function showAge(seconds: number | null): string {

@@ -29,6 +29,7 @@ export interface Run {
   env: Record<string, string> & { DATABASE_URL: string }
   /** Stops a server that the run started. Ending the run does so too. */
   stopServer?: () => Promise<void>
+  leaveServer?: () => void
 }
 
 export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Run> {
@@ -71,6 +72,7 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
       version,
       env: exportsOf(begun, options),
       stopServer: server?.stop,
+      leaveServer: server?.leave,
     }
   } catch (error) {
     await server?.stop()

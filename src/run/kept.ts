@@ -49,9 +49,10 @@ function reachable({ server }: RunState, target: Target, dbname: string): Target
 
 function removal({ prefix, server }: RunState): string {
   if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`
+  const quote = (path: string): string => `'${path.replaceAll("'", "'\\''")}'`
   const stop =
     process.platform === 'win32'
       ? `"${program(server.bin, 'pg_ctl')}" stop -D "${join(server.folder, 'data')}", then delete ${server.folder}`
-      : `kill -QUIT "$(head -1 '${server.folder}/data/postmaster.pid')"; rm -rf '${server.folder}'`
+      : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`
   return `Stop the server:  ${stop}`
 }

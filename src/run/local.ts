@@ -20,7 +20,7 @@ const FOREIGN_ENV = [
 
 /** A run that begins and ends in this process. Until it ends, its exports are in process.env. */
 export async function beginLocalRun(options: RunOptions, reporter: Reporter): Promise<LocalRun> {
-  const { state, lease, env, stopServer } = await beginRun(options, {
+  const { state, lease, env, stopServer, leaveServer } = await beginRun(options, {
     ...reporter,
     lifetime: 'process',
     holdLease,
@@ -32,7 +32,13 @@ export async function beginLocalRun(options: RunOptions, reporter: Reporter): Pr
   return {
     end(signal) {
       changeEnv(before)
-      return endRun(state, { ...reporter, signal, stopServer, releaseLease: () => lease.release() })
+      return endRun(state, {
+        ...reporter,
+        signal,
+        stopServer,
+        leaveServer,
+        releaseLease: () => lease.release(),
+      })
     },
   }
 }

@@ -13,6 +13,8 @@ export interface RunState {
   server?: ServerFiles
   /** Set once the server has answered, and so may come to hold schemas. */
   target?: Target
+  /** Set when the run has a template: the name of the clone that DATABASE_URL names. */
+  clone?: string
 }
 
 export interface Reporter {

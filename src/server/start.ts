@@ -58,6 +58,8 @@ export interface StartedServer {
   version: number
   files: ServerFiles
   stop: () => Promise<void>
+  /** Lets it outlive this process. */
+  leave: () => void
 }
 
 /** Starts a private, throwaway PostgreSQL server. It does not outlive this process. */
@@ -102,7 +104,13 @@ export async function startServer(
       password,
       dbname: database,
     }
-    return { target, version: await personalise(target, firstPassword), files, stop }
+    return {
+      target,
+      version: await personalise(target, firstPassword),
+      files,
+      stop,
+      leave: () => dismissWatchdog?.(),
+    }
   } catch (error) {
     await stop()
     if (error instanceof SchemaJanitorError) throw error

@@ -8,6 +8,7 @@ import {
   makeSchemas,
   recordDrops,
 } from '../support/database.ts'
+import { databasesUnderBase } from '../janitor/support.ts'
 import { cli } from '../support/process.ts'
 
 const janitor = (db, args, env = {}) => cli(args, { env: { DATABASE_URL: db.url, ...env } })
@@ -20,7 +21,8 @@ test('drops 120 small orphans as 50, 50 and 20, and leaves similar names', async
   await makeSchemas(db, 120)
   const { code, stdout, stderr } = await janitor(db, ['--force', '--json'])
   expect(code).toBe(0)
-  expect(JSON.parse(stdout)).toEqual({
+  // Other tests' databases may be on this server.
+  expect({ ...JSON.parse(stdout), databases: undefined }).toEqual({
     found: 120,
     dropped: 120,
     vanished: 0,
@@ -221,4 +223,42 @@ test('list shows each schema, even a locked one, and exits 1 above --max', async
     { tables: 2 },
     { name: 'test_plain', ageSeconds: null },
   ])
+})
+
+test('the log names the server, the database and what went, and says what was verified', async () => {
+  const db = await database('create schema test_results; create schema test_keep')
+  const { host, password } = new URL(db.url)
+  const { stdout } = await janitor(db, ['--exclude', '*keep'], { CI: 'true' })
+  expect(stdout).toContain(
+    `@${host}/${db.name} for names that start with test_\nDropped: test_results\n`,
+  )
+  expect(stdout).toMatch(/Verified: the catalog was read again, and no longer lists the 1 schema /)
+  expect(stdout).not.toContain(password)
+  const json = await janitor(db, ['--force', '--json'])
+  expect(json.stderr).toContain('Dropped: test_keep')
+  expect(JSON.parse(json.stdout)).toMatchObject({ dropped: 1 })
+})
+
+test("CI=true confirms a run's databases, but not --databases", async () => {
+  const db = await databasesUnderBase()
+  const [orphan, real] = [await db.create(`${db.dead}a`), await db.create(`${db.base}real`)]
+  const env = { CI: 'true', TEST_SCHEMA_PREFIX: db.base }
+  const listed = await janitor(db, ['list', '--max', '0'], env)
+  expect(listed).toMatchObject({ code: 0, stdout: expect.not.stringContaining(real) })
+  expect(listed.stdout).toMatch(
+    new RegExp(`^${orphan} +\\w+ +\\d+ kB +orphaned\n1 database.$`, 'm'),
+  )
+
+  expect(await janitor(db, ['--databases'], env)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(new RegExp(`2 databases[^]*${real}[^]*CI=true[^]*--force`)),
+  })
+  expect(await janitor(db, ['--fail-on-leak'], env)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining(`Dropped: database ${orphan}`),
+    stderr: expect.stringContaining('1 database leaked'),
+  })
+  expect(await db.names()).toEqual([real])
+  expect((await janitor(db, ['--databases', '--force'], env)).code).toBe(0)
+  expect(await db.names()).toEqual([])
 })

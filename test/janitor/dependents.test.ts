@@ -162,7 +162,7 @@ test.each([
 test('notices a dependent made between the survey and the drop', async () => {
   const db = await database(BASE)
   const confirm = () => db.sql(`create table public.c (m test_a.mood); insert into c values ('ok')`)
-  const report = await sweepTarget(parseTarget(db.url, {}), { ...sweepSettings({}), confirm })
+  const { report } = await sweepTarget(parseTarget(db.url, {}), { ...sweepSettings({}), confirm })
   expect(report).toMatchObject({
     dropped: 1,
     failed: [{ schema: 'test_a', reason: 'depended-on' }],

@@ -1,15 +1,8 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { listSchemas, sweep } from '../../src/index.ts'
 import { newRunPrefix } from '../../src/postgres/names.ts'
-import { parseTarget } from '../../src/postgres/target.ts'
-import { holdLease } from '../../src/run/lease.ts'
 import { beforeEachDrop, database, makeSchemas } from '../support/database.ts'
-
-async function liveRun(db, prefix = newRunPrefix('test_')) {
-  const lease = await holdLease(parseTarget(db.url, {}), prefix)
-  onTestFinished(() => lease.release())
-  return prefix
-}
+import { liveRun } from './support.ts'
 
 test.each(['test_', 'test_%', 'test_*'])('the prefix %s is literal', async (prefix) => {
   const db = await database(
@@ -98,6 +91,13 @@ test('spares a live run, unless the prefix given is its own', async () => {
   )
   await sweep({ url: db.url, prefix })
   expect(await db.schemas()).toEqual([])
+})
+
+test('a lease counts in whichever database it is held', async () => {
+  const [db, other] = [await database(), await database()]
+  const names = await makeSchemas(db, 1, await liveRun(other))
+  expect(await sweep({ url: db.url })).toMatchObject({ spared: [{ reason: 'live' }] })
+  expect(await db.schemas()).toEqual(names)
 })
 
 test('a lease comes back after its connection is cut', async () => {

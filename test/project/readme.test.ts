@@ -34,7 +34,8 @@ test.each(['README.md', 'docs/library.md'])(
 )
 
 test("the README shows the demo's real output", async () => {
-  const steady = (text) => text.replace(/PostgreSQL \d+ at \S+ the schema prefix is \w+/, '').trim()
+  const steady = (text) =>
+    text.replace(/(?<=PostgreSQL )\d+|(?<=127\.0\.0\.1:)\d+|\d{12}_\w+/g, '').trim()
   const [, ...args] = JSON.parse(read('package.json')).scripts.demo.split(' ')
   const { code, output } = await start(process.execPath, args)
   expect([code, steady(output.replace(/.*Fetching.*\n/, ''))]).toEqual([

@@ -53,7 +53,8 @@ export async function terminate(
       `select pg_terminate_backend(${blocker.pid}) as ended
        where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`,
     )
-    if (row?.ended) note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`)
+    if (row?.ended)
+      note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`)
     return undefined
   } catch (error) {
     if (!sqlState(error)) throw error

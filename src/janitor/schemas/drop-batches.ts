@@ -32,7 +32,9 @@ async function dropBatch(context: Context, session: Session, batch: Unit[]): Pro
   const isReady = (unit: Unit): boolean =>
     unit.schemas.every(
       (schema) =>
-        !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0,
+        !ledger.outcomes.has(schema.oid) &&
+        !schema.isUnsure &&
+        ledger.obstacles(schema, unit, dropped).length === 0,
     )
   let rest: Unit[] = []
   try {

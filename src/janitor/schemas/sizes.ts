@@ -7,7 +7,10 @@ interface Size {
   bytes: number
 }
 
-export async function readSchemaSizes(server: Queryable, oids: number[]): Promise<Map<number, Size>> {
+export async function readSchemaSizes(
+  server: Queryable,
+  oids: number[],
+): Promise<Map<number, Size>> {
   const read = (chunk: number[], bytes: string): Promise<Size[]> =>
     rows<Size>(
       server,

@@ -66,7 +66,11 @@ export async function commitIfHarmless(
   return true
 }
 
-async function isHarmless(context: Context, units: readonly Unit[], { pid }: Transaction): Promise<boolean> {
+async function isHarmless(
+  context: Context,
+  units: readonly Unit[],
+  { pid }: Transaction,
+): Promise<boolean> {
   const { inspector, ledger, settings, facts } = context
   const schemas = units.flatMap((unit) => unit.schemas)
   const oids = schemas.map(({ oid }) => oid)

@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-BVO4SXLQ.js";
+} from "./chunk-LSPI6B7Q.js";
 import {
   readPidFile,
   stopServer
@@ -238,7 +238,13 @@ async function startServer(options, hooks) {
       password,
       dbname: database
     };
-    return { target, version: await personalise(target, firstPassword), files, stop };
+    return {
+      target,
+      version: await personalise(target, firstPassword),
+      files,
+      stop,
+      leave: () => dismissWatchdog?.()
+    };
   } catch (error) {
     await stop();
     if (error instanceof SchemaJanitorError) throw error;

@@ -606,13 +606,13 @@ function messageOf(error2) {
 }
 
 // src/support/options.ts
-function wholeNumber(label, value, min, max) {
+function wholeNumber(label2, value, min, max) {
   const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
   if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
     return number;
   }
   throw usageError(
-    `${label} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
+    `${label2} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
   );
 }
 function checkOptionNames(options, known) {
@@ -1002,8 +1002,8 @@ function digest(text, length) {
 function isProtected(name) {
   return ["public", "information_schema", EXTENSIONS_SCHEMA].includes(name) || name.startsWith("pg_");
 }
-function checkPlainPrefix(label, prefix, maxBytes) {
-  const shown = `${label} ${JSON.stringify(prefix)}`;
+function checkPlainPrefix(label2, prefix, maxBytes) {
+  const shown = `${label2} ${JSON.stringify(prefix)}`;
   if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith("pg_")) {
     throw usageError(
       `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`
@@ -1043,6 +1043,10 @@ var libraryName = {
 var LIBRARY_MARK = "sj1[hiwx]_";
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
+}
+function databaseState(name) {
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
 
 // src/postgres/sql.ts
@@ -1111,17 +1115,22 @@ function sqlState(error2) {
 // src/janitor/age.ts
 var STAMP = "first-seen";
 function bornAt({ name, comment }) {
-  const stamp2 = readNote(comment, STAMP);
-  const stamped = typeof stamp2 === "string" ? Date.parse(stamp2) : NaN;
+  const stamp = readNote(comment, STAMP);
+  const stamped = typeof stamp === "string" ? Date.parse(stamp) : NaN;
   return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
 }
-async function stamp(server, schemas, now) {
+async function stampAgeless(server, { kind, found, ledger }, now) {
+  const ageless = found.filter((entry) => {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const isYoung = typeof outcome === "object" && outcome.reason === "young";
+    return isYoung && entry.owned && bornAt(entry) === void 0;
+  });
   const notes = [];
-  for (const { name, comment } of schemas) {
+  for (const { name, comment } of ageless) {
     const stamped = withNote(comment, STAMP, new Date(now).toISOString());
     try {
       await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
-        comment on schema ${ident(name)} is ${literal(stamped)}`);
+        comment on ${kind} ${ident(name)} is ${literal(stamped)}`);
     } catch (error2) {
       if (!sqlState(error2)) throw error2;
       notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
@@ -1130,23 +1139,94 @@ async function stamp(server, schemas, now) {
   return notes;
 }
 
+// src/janitor/kept.ts
+var KEPT = "kept";
+var hasMark = `${literal(withNote(null, KEPT, true))} = any(string_to_array(description, chr(10)))`;
+var KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
+  select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
+  order by 1`;
+var COMMENT_OF = {
+  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
+  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
+};
+async function markKept(server, kind, name) {
+  const { comment } = await oneRow(
+    server,
+    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
+  );
+  await server.query(`set local lock_timeout = '5s';
+    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
+}
+function isKept({ comment }) {
+  return readNote(comment, KEPT) === true;
+}
+async function findKept(server) {
+  const found = await rows(
+    server,
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept
+     union all
+     select datname, null from pg_database d
+     join pg_shdescription on objoid = d.oid and classoid = d.tableoid where ${hasMark}`
+  );
+  return found.map(({ database, schema }) => ({ database, schema: schema ?? void 0 }));
+}
+
+// src/janitor/ledger.ts
+var Ledger = class {
+  constructor(matched, known) {
+    this.matched = matched;
+    this.outcomes = new Map(known);
+  }
+  matched;
+  outcomes;
+  transactions = 0;
+  onChange = () => {
+  };
+  get unsettled() {
+    return this.matched.size - this.outcomes.size;
+  }
+  settle(entries, outcome) {
+    for (const { oid } of entries) this.outcomes.set(oid, outcome);
+    this.onChange();
+  }
+  /** Gives everything that has no outcome yet this one. */
+  abandon(stay) {
+    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
+  }
+};
+
+// src/janitor/report.ts
+function isSpared(outcome) {
+  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role"].includes(outcome.reason);
+}
+function sectionsOf(report) {
+  const section = (kind, tally2) => ({
+    ...tally2,
+    kind,
+    spared: tally2.spared.map((entry) => ({ ...entry, name: entry[kind] })),
+    failed: tally2.failed.map((entry) => ({ ...entry, name: entry[kind] }))
+  });
+  const { databases } = report;
+  return [section("schema", report), ...databases ? [section("database", databases)] : []];
+}
+
 // src/postgres/connect.ts
 import pg3 from "pg";
 
 // src/support/durations.ts
 var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
-function parseDuration(label, text) {
+function parseDuration(label2, text) {
   const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
   if (!match) {
     throw usageError(
-      `${label} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
+      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
     );
   }
   return Math.ceil(Number(match[1]) * UNITS[match[2]]);
 }
-function parseTimeout(label, text) {
-  const timeout = parseDuration(label, text);
-  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label} must be from 1ms to 1h.`);
+function parseTimeout(label2, text) {
+  const timeout = parseDuration(label2, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label2} must be from 1ms to 1h.`);
   return timeout;
 }
 function showDuration(ms) {
@@ -1364,8 +1444,557 @@ function wasCut(error2) {
   return isConnectionLoss(error2) && !messageOf(error2).startsWith("no answer");
 }
 
-// src/janitor/schemas/transaction.ts
+// src/janitor/session.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var JANITOR_APPLICATION = "schema-janitor sweep";
+var MAX_ATTEMPTS = 5;
+var ANSWER_TIMEOUT = 6e4;
+var RECONNECT_WINDOW = 15e3;
+var Session = class {
+  constructor(target, signal) {
+    this.target = target;
+    this.signal = signal;
+  }
+  target;
+  signal;
+  client;
+  connectedAt = 0;
+  /** Set once reconnecting has failed, so that the window is waited out only once. */
+  lost;
+  queue = Promise.resolve();
+  /** Never retried: the caller knows what a lost connection means for its transaction. */
+  async query(sql, timeout = ANSWER_TIMEOUT) {
+    const client = await this.open();
+    try {
+      return await bounded(client, timeout).query(sql);
+    } catch (error2) {
+      if (isConnectionLoss(error2)) await this.close();
+      if (String(error2).includes("no answer")) this.lost = error2;
+      throw error2;
+    }
+  }
+  async rollback() {
+    if (this.client) await this.query("rollback").catch(() => {
+    });
+  }
+  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
+  retrying = {
+    query: (sql) => {
+      const result = this.queue.then(() => this.retry(sql));
+      this.queue = result.catch(() => {
+      });
+      return result;
+    }
+  };
+  async retry(sql) {
+    for (let attempt2 = 1; ; attempt2++) {
+      try {
+        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
+      } catch (error2) {
+        await this.rollback();
+        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
+        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
+      }
+    }
+  }
+  async open() {
+    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
+    while (!this.client) {
+      if (this.lost) throw this.lost;
+      try {
+        this.client = await connect(this.target, JANITOR_APPLICATION);
+        this.connectedAt = Date.now();
+      } catch (error2) {
+        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
+        else await sleep(200);
+      }
+    }
+    return this.client;
+  }
+  async close() {
+    const { client } = this;
+    this.client = void 0;
+    if (client) await disconnect(client);
+  }
+  [Symbol.asyncDispose]() {
+    return this.close();
+  }
+};
+async function shareOut(jobs, queue, signal, work) {
+  const openFirst = jobs.toSorted((a, b) => Number(!a.client) - Number(!b.client));
+  let failure;
+  const results = await Promise.allSettled(
+    openFirst.slice(0, queue.length).map(async (session) => {
+      try {
+        await session.open();
+      } catch (error2) {
+        failure = { error: error2 };
+        return;
+      }
+      while (queue.length > 0 && !signal?.aborted) await work(session, queue.pop());
+    })
+  );
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+  if (failure && queue.length > 0 && !signal?.aborted) throw failure.error;
+}
+
+// src/janitor/databases/drop.ts
+var NO_SUCH_DATABASE = "3D000";
+async function runDrop(server, { name, isTemplate }, { force }) {
+  const markTemplate = (value) => server.query(`alter database ${ident(name)} is_template ${value}`);
+  if (isTemplate) await markTemplate(false);
+  try {
+    if (force) await dropByForce(server, name);
+    else await server.query(`drop database ${ident(name)}`);
+  } catch (error2) {
+    if (isTemplate) await markTemplate(true).catch(() => {
+    });
+    throw error2;
+  }
+}
+async function dropByForce(server, name) {
+  try {
+    await server.query(`drop database ${ident(name)} with (force)`);
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    const users = await rows(
+      server,
+      `select pid from pg_catalog.pg_stat_activity
+       where datname = ${literal(name)} and usename is not null`
+    );
+    for (const { pid } of users)
+      await server.query(`select pg_catalog.pg_terminate_backend(${pid})`);
+    await server.query(`drop database ${ident(name)}`);
+  }
+}
+
+// src/janitor/databases/contents.ts
+function isGone(error2) {
+  return sqlState(error2.cause) === NO_SUCH_DATABASE;
+}
+async function readContents(target, dbname) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session({ ...target, dbname }), true);
+    try {
+      return await oneRow(
+        session,
+        `set local search_path = pg_catalog; set local statement_timeout = '5s';
+       select exists (
+           select from pg_proc where proname = 'reset'
+             and pronamespace = (select oid from pg_namespace where nspname = 'schema_janitor')
+         ) as "isClone", array(${KEPT_SCHEMAS}) as "keptSchemas"`
+      );
+    } catch (error2) {
+      return isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2) ? "gone" : void 0;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
+
+// src/janitor/databases/drop-all.ts
+import { setTimeout as sleep3 } from "node:timers/promises";
+
+// src/janitor/blockers.ts
+var MOST_NAMED = 10;
+function isJanitor(backend) {
+  return backend.application === JANITOR_APPLICATION;
+}
+function describeBackend({ pid, application, role, state }) {
+  if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
+  const facts = [
+    application && `application "${application}"`,
+    role ? `role ${role}` : "a server process",
+    state
+  ];
+  return `PID ${pid} (${facts.filter(Boolean).join(", ")})`;
+}
+function describeBackends(backends) {
+  const more = backends.length - MOST_NAMED;
+  const named = backends.slice(0, MOST_NAMED).map(describeBackend).join(", ");
+  return more > 0 ? `${named} and ${more} more` : named;
+}
+function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
+  if (blockers.length === 0) return "A lock on it was not granted in time.";
+  let advice = terminate2 === "none" ? "End it, or pass --terminate." : "Sweep again later.";
+  if (refusal) advice = `It could not be terminated: ${refusal}.`;
+  return `Blocked by ${describeBackends(blockers)}. ${advice}`;
+}
+
+// src/janitor/leases.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/postgres/advisory-keys.ts
+var LOCK_CLASS = {
+  lease: 1397358849,
+  extensions: 1397358850,
+  worker: 1397358851,
+  template: 1397358852,
+  reset: 1397358853
+};
+function lockId(name) {
+  return parseInt(digest(name, 8), 16) >>> 1;
+}
+function lockKey(purpose, name) {
+  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
+}
+
+// src/janitor/leases.ts
+var GRACE = { reconnect: 250, restart: 2e3 };
+var RECENT_START = 6e4;
+function guardingRuns(name, prefixes) {
+  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
+  return runsOf(name).filter((run) => !isGiven(run));
+}
+async function readLeases(server) {
+  const held = await rows(
+    server,
+    `select objid, database from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2`
+  );
+  const ids = new Set(held.map((row) => row.objid));
+  const databases = new Set(held.map((row) => row.database));
+  return { isLive: (run) => ids.has(lockId(run.prefix)), isHeldIn: (oid) => databases.has(oid) };
+}
+function isPooled(session, facts) {
+  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
+}
+async function awaitGrace(session, facts, runs) {
+  if (runs.length === 0) return;
+  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
+  const reconnected = session.connectedAt > facts.readAt;
+  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
+  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
+  if (wait > 0) await sleep2(wait);
+}
+
+// src/janitor/triage.ts
+var POOLED_RUN_LIFETIME = 6 * 36e5;
+var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
+function liveReason({ kind, oid, name }, { prefixes, final }, leases) {
+  const run = guardingRuns(name, prefixes).find(leases.isLive);
+  if (run) return { reason: "live", detail: `The run ${showName(run.prefix)} holds its lease.` };
+  if (kind === "database" && !final && leases.isHeldIn(oid)) {
+    return { reason: "live", detail: "A run holds its lease in it." };
+  }
+  return void 0;
+}
+function triage(rules, { facts: { now }, pooled, leases }) {
+  const { prefixes, exclude, olderThan, allDatabases, final } = rules;
+  const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }));
+  return (entry) => {
+    if (final && isKept(entry)) return { reason: "kept", detail: "A test failed in it." };
+    const excluded = globs.find(({ matches }) => matches(entry.name));
+    if (excluded) return { reason: "excluded", detail: `It matches ${excluded.glob}.` };
+    const live = liveReason(entry, rules, leases);
+    if (live) return live;
+    if (pooled && olderThan === void 0 && guardingRuns(entry.name, prefixes).some((run) => now - run.startedAt < POOLED_RUN_LIFETIME)) {
+      return { reason: "live", detail: "Its run may be alive: a pooler makes leases unreliable." };
+    }
+    if (olderThan !== void 0) {
+      const born = bornAt(entry);
+      if (born === void 0) {
+        const detail2 = entry.owned ? "Its name has no timestamp, so it ages from the first sweep that sees it." : `Its name has no timestamp, and only its owner ${entry.owner} can stamp it.`;
+        return { reason: "young", detail: detail2 };
+      }
+      if (now - born < olderThan) {
+        return { reason: "young", detail: `It is ${showDuration(now - born)} old.` };
+      }
+    }
+    if (entry.owned) return void 0;
+    const detail = `It belongs to ${entry.owner}. Sweep as that role or as a member of it.`;
+    const isExpected = entry.kind === "database" && !allDatabases && !final;
+    return { reason: isExpected ? "other-role" : "not-owner", detail };
+  };
+}
+
+// src/janitor/databases/blockers.ts
+function findBlockers(server, database) {
+  return rows(
+    server,
+    `with holder as materialized (
+       select pid from pg_locks where classid = 'pg_database'::regclass and objid = ${database}
+         and locktype = 'object' and granted)
+     select pid, application_name as application, usename as role, state,
+       coalesce(usename = session_user, false) as "ownRole",
+       coalesce(datid = ${database}, false) as "isConnected", pid in (table holder) as "holdsLock"
+     from pg_stat_activity
+     where (datid = ${database} or pid in (table holder)) and usesysid is not null
+     order by pid`
+  );
+}
+function mayTerminate(blocker, { terminate: terminate2 }) {
+  if (terminate2 === "none" || isJanitor(blocker)) return false;
+  return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
+}
+
+// src/janitor/databases/drop-all.ts
+var OBJECT_IN_USE = "55006";
+var JANITOR_WAIT = 6e4;
+var LOCK_GLANCE = 200;
+async function dropAll(context, jobs, databases) {
+  const { ledger, settings } = context;
+  let left = [...databases];
+  let deadline = Infinity;
+  for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    const late = Date.now() - deadline;
+    await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
+      const result = await tryDrop(context, session, database).catch(
+        (error2) => explain(context, session, error2)
+      );
+      if (typeof result === "string" || !("cause" in result)) {
+        if (result === "dropped") ledger.transactions++;
+        return ledger.settle([database], result);
+      }
+      const isOver = {
+        "in-use": late >= 0,
+        janitor: late >= JANITOR_WAIT,
+        accident: round >= MAX_ATTEMPTS
+      };
+      if (isOver[result.cause]) ledger.settle([database], result.stay);
+    });
+    left = left.filter(({ oid }) => !ledger.outcomes.has(oid));
+    deadline = Math.min(deadline, Date.now() + settings.lockTimeout);
+    if (left.length > 0) await sleep3(Math.min(20 * round, 200));
+  }
+}
+async function tryDrop(context, session, database) {
+  const { settings, survey, inspector } = context;
+  const server = inspector.retrying;
+  const blockers = await findBlockers(server, database.oid);
+  await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
+  const live = liveReason(database, settings, await readLeases(server));
+  if (live) return live;
+  const [current] = await rows(
+    server,
+    `select datname as name, datistemplate as "isTemplate" from pg_database where oid = ${database.oid}`
+  );
+  if (current?.name !== database.name) return "vanished";
+  const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
+  if (staying.length > 0) {
+    const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
+    return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
+  }
+  try {
+    await terminateLockHolders(server, blockers);
+    const force = settings.terminate !== "none";
+    await runDrop(withoutLockWaits(session, inspector), current, { force });
+  } catch (error2) {
+    if (blockers.length === 0 || sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    return inUse(describeBlocked(blockers, settings, messageOf(error2)));
+  }
+  if (blockers.length > 0) {
+    const ended = printable(describeBackends(blockers));
+    settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`);
+  }
+  return "dropped";
+}
+function inUse(detail, cause = "in-use") {
+  return { stay: { reason: "locked", detail }, cause };
+}
+async function terminateLockHolders(server, blockers) {
+  for (const { pid, holdsLock } of blockers) {
+    if (holdsLock) await server.query(`select pg_terminate_backend(${pid})`);
+  }
+}
+function withoutLockWaits(session, inspector) {
+  return {
+    async query(sql) {
+      const tag = `/* ${randomId(12)} */`;
+      const timer = setInterval(() => {
+        inspector.retrying.query(
+          `select pg_cancel_backend(pid) from pg_stat_activity
+             where starts_with(query, '${tag}') and wait_event_type = 'Lock'`
+        ).catch(() => {
+        });
+      }, LOCK_GLANCE);
+      return session.query(`${tag} ${sql}`).finally(() => clearInterval(timer));
+    }
+  };
+}
+async function explain({ settings }, session, error2) {
+  const state = sqlState(error2);
+  const detail = `${messageOf(error2)}.`;
+  if (state === NO_SUCH_DATABASE) return "vanished";
+  if (state === OBJECT_IN_USE) return inUse(detail);
+  if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+    return inUse(describeBlocked([], settings));
+  }
+  if (isConnectionLoss(error2)) await session.open();
+  if (isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace) {
+    return { stay: { reason: "error", detail }, cause: "accident" };
+  }
+  return { reason: state === SQLSTATE.insufficientPrivilege ? "not-owner" : "error", detail };
+}
+
+// src/janitor/databases/find.ts
+async function findDatabases(server, scope) {
+  if (scope.inClone) return [];
+  const found = await rows(
+    server,
+    `select 'database' as kind, oid, datname as name, pg_get_userbyid(datdba) as owner,
+       pg_has_role(datdba, 'usage') as owned, shobj_description(oid, 'pg_database') as comment,
+       datallowconn as "allowsConnections"
+     from pg_database
+     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(datname, prefix))
+       and datname not in (current_database(), 'postgres', 'template0', 'template1')
+     order by datname`
+  );
+  return found.filter(({ name }) => scope.allDatabases || runsOf(name).length > 0);
+}
+
+// src/janitor/databases/prepare.ts
+async function planDatabases(ground) {
+  const { target, settings, inspector, survey, judge } = ground;
+  const found = survey.databases;
+  const known = /* @__PURE__ */ new Map();
+  for (const database of found) {
+    const stay = judge(database);
+    if (stay) known.set(database.oid, stay);
+  }
+  const mayEnter = !survey.pooled || settings.terminate !== "none";
+  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0;
+  const clones = /* @__PURE__ */ new Set();
+  const kept = [];
+  const queue = found.filter(
+    (database) => database.allowsConnections && !isSpared(known.get(database.oid)) && (settings.final || mayBeClone(database))
+  );
+  const lookInside = async () => {
+    for (let next = queue.pop(); next; next = queue.pop()) {
+      if (settings.signal?.aborted && !settings.final) return;
+      const { oid, name } = next;
+      const contents = mayEnter ? await readContents(target, name) : void 0;
+      if (contents === void 0) {
+        if (survey.pooled && hasTemplate(name, found)) clones.add(oid);
+      } else if (contents === "gone" || contents.isClone) {
+        clones.add(oid);
+      }
+      const schemas = settings.final && typeof contents === "object" ? contents.keptSchemas : [];
+      kept.push(...schemas.map((schema) => ({ database: name, schema })));
+      if (schemas[0] !== void 0) {
+        known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: settings.jobs }, lookInside));
+  const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
+  const going = found.filter(({ oid }) => !known.has(oid));
+  return {
+    kind: "database",
+    found,
+    ledger,
+    kept,
+    isLeak: (database) => databaseState(database.name) !== "expected" && !clones.has(database.oid) && !isKept(database),
+    drop: (jobs) => dropAll({ ...ground, ledger }, jobs, going),
+    findAgain: () => findDatabases(inspector.retrying, settings)
+  };
+}
+function hasTemplate(name, found) {
+  return runsOf(name).some(
+    ({ prefix }) => found.some((other) => other.name.startsWith(`${prefix}sd1t_`))
+  );
+}
+
+// src/janitor/options.ts
+var MAX_BATCH_SIZE = 50;
+var DEFAULT_JOBS = 2;
+var SWEEP_OPTIONS = [
+  "url",
+  "prefix",
+  "databases",
+  "exclude",
+  "olderThan",
+  "dryRun",
+  "batchSize",
+  "jobs",
+  "lockTimeout",
+  "terminate",
+  "cascadeOutside",
+  "vacuum",
+  "signal",
+  "onProgress",
+  "onNote"
+];
+function sweepSettings(options) {
+  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
+  return {
+    ...scopeOf(options),
+    exclude: [options.exclude ?? []].flat(),
+    olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
+    dryRun: Boolean(options.dryRun),
+    batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
+    jobs: wholeNumber("jobs", jobs, 1, 32),
+    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
+    terminate: options.terminate === true ? "all" : "none",
+    cascadeOutside: options.cascadeOutside === true,
+    vacuum: Boolean(options.vacuum),
+    final: false,
+    signal: options.signal,
+    onProgress: options.onProgress ?? (() => {
+    }),
+    onNote: options.onNote ?? (() => {
+    })
+  };
+}
+function scopeOf(selection) {
+  return {
+    prefixes: prefixesOf(selection),
+    allDatabases: selection.databases === true,
+    inClone: false
+  };
+}
+function prefixesOf({ prefix }) {
+  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
+  if (given.length === 0) throw usageError("The list of prefixes is empty.");
+  return given.map((text) => {
+    const bare = text.replace(/[%*]+$/, "");
+    const refuse = (why) => usageError(`The prefix ${JSON.stringify(text)} ${why}.`);
+    if (!bare) throw refuse("is empty, and would match every schema");
+    if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
+    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
+      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`);
+    }
+    return bare;
+  });
+}
+
+// src/janitor/schemas/find.ts
+async function findSchemas(server, scope) {
+  const found = await rows(
+    server,
+    `select 'schema' as kind, n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
+       pg_has_role(nspowner, 'usage') as owned, description as comment,
+       n.oid < (select oid from pg_database where datname = current_database()) as inherited
+     from pg_namespace n
+     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
+     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(nspname, prefix))
+     order by nspname`
+  );
+  return found.filter(
+    ({ name, inherited }) => !isProtected(name) && !(scope.inClone && inherited && runsOf(name).length === 0)
+  );
+}
+async function nearMisses(server, prefixes, found) {
+  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
+  if (unmatched.length === 0) return [];
+  const misses = await rows(
+    server,
+    `select prefix, min(nspname::text) as name
+     from unnest(${textArray(unmatched)}) prefix
+     join pg_namespace on starts_with(lower(nspname), lower(prefix)) and not starts_with(nspname, prefix)
+     group by prefix`
+  );
+  return misses.filter(({ name }) => !isProtected(name)).map(
+    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
+  );
+}
+
+// src/janitor/schemas/transaction.ts
+import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/janitor/schemas/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
@@ -1438,84 +2067,63 @@ function describeDependents(dependents) {
   return sentences.join(" ");
 }
 
-// src/janitor/leases.ts
-import { setTimeout as sleep } from "node:timers/promises";
-
-// src/postgres/advisory-keys.ts
-var LOCK_CLASS = {
-  lease: 1397358849,
-  extensions: 1397358850,
-  worker: 1397358851,
-  template: 1397358852,
-  reset: 1397358853
-};
-function lockId(name) {
-  return parseInt(digest(name, 8), 16) >>> 1;
+// src/janitor/schemas/uncommitted.ts
+var ENTRIES_READ = `pg_stat_get_xact_tuples_returned('pg_depend_reference_index'::regclass)::float8`;
+async function findUncommitted(server, schemas, dropper) {
+  if ((await findWriters(server, dropper)).length === 0) return /* @__PURE__ */ new Map();
+  const suspects = await withUnseenDependents(server, await findUnlockedMembers(server, schemas));
+  const writers = suspects.length > 0 ? await findWriters(server, dropper) : [];
+  return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : []);
 }
-function lockKey(purpose, name) {
-  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
-}
-
-// src/janitor/leases.ts
-var GRACE = { reconnect: 250, restart: 2e3 };
-var RECENT_START = 6e4;
-function guardingRuns(name, prefixes) {
-  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
-  return runsOf(name).filter((run) => !isGiven(run));
-}
-async function readLeases(server) {
-  const held = await rows(
-    server,
-    `select objid from pg_locks
-     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2
-       and database = (select oid from pg_database where datname = current_database())`
-  );
-  const ids = new Set(held.map((row) => row.objid));
-  return (run) => ids.has(lockId(run.prefix));
-}
-function isPooled(session, facts) {
-  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
-}
-async function awaitGrace(session, facts, runs) {
-  if (runs.length === 0) return;
-  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
-  const reconnected = session.connectedAt > facts.readAt;
-  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
-  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
-  if (wait > 0) await sleep(wait);
-}
-
-// src/janitor/triage.ts
-var POOLED_RUN_LIFETIME = 6 * 36e5;
-var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
-function liveStay(run) {
-  return { reason: "live", detail: `The run ${showName(run.prefix)} holds its lease.` };
-}
-function triage({ prefixes, exclude, olderThan }, { now, pooled, isLive }) {
-  const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }));
-  return (schema) => {
-    const excluded = globs.find(({ matches }) => matches(schema.name));
-    if (excluded) return { reason: "excluded", detail: `It matches ${excluded.glob}.` };
-    const runs = guardingRuns(schema.name, prefixes);
-    const live = runs.find(isLive);
-    if (live) return liveStay(live);
-    if (pooled && olderThan === void 0 && runs.some((run) => now - run.startedAt < POOLED_RUN_LIFETIME)) {
-      return { reason: "live", detail: "Its run may be alive: a pooler makes leases unreliable." };
-    }
-    if (olderThan !== void 0) {
-      const born = bornAt(schema);
-      if (born === void 0) {
-        const detail2 = schema.owned ? "Its name tells no age, so it ages from the first sweep that sees it." : `Its name tells no age, and only its owner ${schema.owner} can stamp it.`;
-        return { reason: "young", detail: detail2 };
-      }
-      if (now - born < olderThan) {
-        return { reason: "young", detail: `It is ${showDuration(now - born)} old.` };
-      }
-    }
-    if (schema.owned) return void 0;
-    const detail = `It belongs to ${schema.owner}. Sweep as that role or as a member of it.`;
-    return { reason: "not-owner", detail };
+function uncommittedStay(writers) {
+  const who = writers.length > 0 ? `: ${describeBackends(writers)}` : "";
+  return {
+    reason: "locked",
+    detail: `An open transaction may be adding something that depends on it${who}. Sweep again when that has ended.`
   };
+}
+function findWriters(server, dropper) {
+  return rows(
+    server,
+    `select pid, application_name as application, usename as role, state, false as "ownRole"
+     from pg_stat_activity
+     where backend_xid is not null and datname = current_database() and usesysid is not null
+       and pid <> ${dropper} and application_name <> '${JANITOR_APPLICATION}'
+     union all
+     select 0, null, owner, null, false from pg_prepared_xacts where database = current_database()`
+  );
+}
+function findUnlockedMembers(server, schemas) {
+  return rows(
+    server,
+    `${FIXED_PLAN}
+     with recursive w(schema, classid, objid) as (
+       select oid, tableoid, oid from pg_namespace where oid = any(${oidArray(schemas)})
+       union
+       select w.schema, d.classid, d.objid from w, ${DEPENDING_ON_W}
+       where w.classid = 'pg_namespace'::regclass or d.deptype = 'i' and d.classid <> 'pg_rewrite'::regclass
+     )
+     select schema, json_agg(classid::bigint) as classids, json_agg(objid::bigint) as objids from w
+     where classid <> 'pg_namespace'::regclass and (classid <> 'pg_class'::regclass
+       or (select relkind = 'S' from pg_class where oid = objid))
+     group by schema`
+  );
+}
+async function withUnseenDependents(server, members) {
+  const scans = members.map(
+    ({ classids, objids }) => `select count(d.deptype)::float8 as n
+      from unnest(${oidArray(classids)}, ${oidArray(objids)}) w(classid, objid), ${DEPENDING_ON_W};`
+  );
+  const read = `select ${ENTRIES_READ} as n`;
+  const results = await server.query(
+    `${FIXED_PLAN} set local enable_seqscan = off;
+     ${scans.map((scan) => `${scan} ${read}; ${scan} ${read};`).join("")} select`
+  );
+  const numbers = [results].flat().flatMap((result) => result.rows);
+  return members.filter((_, i) => {
+    const [before, visible, after] = numbers.slice(4 * i + 1, 4 * i + 4).map(({ n }) => n);
+    return after - before > visible;
+  }).map(({ schema }) => schema);
 }
 
 // src/janitor/schemas/transaction.ts
@@ -1532,7 +2140,7 @@ function dropStatement(unit) {
   return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
 }
 async function commitIfHarmless(context, session, transaction, units) {
-  if (!await isHarmless(context, units)) {
+  if (!await isHarmless(context, units, transaction)) {
     await session.rollback();
     return false;
   }
@@ -1544,25 +2152,25 @@ async function commitIfHarmless(context, session, transaction, units) {
   context.ledger.transactions++;
   return true;
 }
-async function isHarmless(context, units) {
+async function isHarmless(context, units, { pid }) {
   const { inspector, ledger, settings, facts } = context;
   const schemas = units.flatMap((unit) => unit.schemas);
-  const footprints = await readFootprints(
-    inspector.retrying,
-    schemas.map(({ oid }) => oid)
-  );
+  const oids = schemas.map(({ oid }) => oid);
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
   await awaitGrace(inspector, facts, runs);
-  const isLive = runs.length > 0 ? await readLeases(inspector.retrying) : () => false;
+  const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
+  const footprints = await readFootprints(inspector.retrying, oids);
+  const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
   let harmless = true;
   for (const unit of units) {
     for (const schema of unit.schemas) {
       const current = footprints.get(schema.oid);
-      const live = guardingRuns(schema.name, settings.prefixes).find(isLive);
+      const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
       schema.dependents = current?.dependents ?? [];
+      schema.isUnsure = uncommitted.has(schema.oid);
       if (current?.name !== schema.name) ledger.settle([schema], "vanished");
-      else if (live) ledger.settle([schema], liveStay(live));
-      else if (ledger.obstacles(schema, unit, units).length === 0) continue;
+      else if (live) ledger.settle([schema], live);
+      else if (!schema.isUnsure && ledger.obstacles(schema, unit, units).length === 0) continue;
       harmless = false;
     }
   }
@@ -1575,7 +2183,7 @@ async function didCommit({ inspector }, { xid }) {
       `select pg_xact_status('${xid}') as status`
     );
     if (status !== "in progress") return status === "committed";
-    await sleep2(100);
+    await sleep4(100);
   }
   return false;
 }
@@ -1595,21 +2203,16 @@ function recordDropped({ ledger, settings }, units) {
 var BRIEF_WAIT = 10;
 async function dropBatches(context, sessions, batches) {
   const queue = batches.toReversed();
-  const work = async (session) => {
-    if (!await session.open().catch(() => false)) return;
-    for (let batch = queue.pop(); batch && !context.settings.signal?.aborted; batch = queue.pop()) {
-      const rest = await dropBatch(context, session, batch);
-      if (rest.length > 0) queue.push(rest);
-    }
-  };
-  const results = await Promise.allSettled(sessions.slice(0, batches.length).map(work));
-  for (const result of results) if (result.status === "rejected") throw result.reason;
+  await shareOut(sessions, queue, context.settings.signal, async (session, batch) => {
+    const rest = await dropBatch(context, session, batch);
+    if (rest.length > 0) queue.push(rest);
+  });
 }
 async function dropBatch(context, session, batch) {
   const { ledger, settings } = context;
   const dropped = [];
   const isReady = (unit) => unit.schemas.every(
-    (schema) => !ledger.outcomes.has(schema.oid) && ledger.obstacles(schema, unit, dropped).length === 0
+    (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
   );
   let rest = [];
   try {
@@ -1643,87 +2246,10 @@ function shorter(batch, rest) {
 }
 
 // src/janitor/schemas/drop-patiently.ts
-import { setTimeout as sleep4 } from "node:timers/promises";
-
-// src/janitor/session.ts
-import { setTimeout as sleep3 } from "node:timers/promises";
-var JANITOR_APPLICATION = "schema-janitor sweep";
-var MAX_ATTEMPTS = 5;
-var ANSWER_TIMEOUT = 6e4;
-var RECONNECT_WINDOW = 15e3;
-var Session = class {
-  constructor(target, signal) {
-    this.target = target;
-    this.signal = signal;
-  }
-  target;
-  signal;
-  client;
-  connectedAt = 0;
-  /** Set once reconnecting has failed, so that the window is waited out only once. */
-  lost;
-  queue = Promise.resolve();
-  /** Never retried: the caller knows what a lost connection means for its transaction. */
-  async query(sql, timeout = ANSWER_TIMEOUT) {
-    const client = await this.open();
-    try {
-      return await bounded(client, timeout).query(sql);
-    } catch (error2) {
-      if (isConnectionLoss(error2)) await this.close();
-      if (String(error2).includes("no answer")) this.lost = error2;
-      throw error2;
-    }
-  }
-  async rollback() {
-    if (this.client) await this.query("rollback").catch(() => {
-    });
-  }
-  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
-  retrying = {
-    query: (sql) => {
-      const result = this.queue.then(() => this.retry(sql));
-      this.queue = result.catch(() => {
-      });
-      return result;
-    }
-  };
-  async retry(sql) {
-    for (let attempt2 = 1; ; attempt2++) {
-      try {
-        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
-      } catch (error2) {
-        await this.rollback();
-        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
-        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
-      }
-    }
-  }
-  async open() {
-    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
-    while (!this.client) {
-      if (this.lost) throw this.lost;
-      try {
-        this.client = await connect(this.target, JANITOR_APPLICATION);
-        this.connectedAt = Date.now();
-      } catch (error2) {
-        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
-        else await sleep3(200);
-      }
-    }
-    return this.client;
-  }
-  async close() {
-    const { client } = this;
-    this.client = void 0;
-    if (client) await disconnect(client);
-  }
-  [Symbol.asyncDispose]() {
-    return this.close();
-  }
-};
+import { setTimeout as sleep5 } from "node:timers/promises";
 
 // src/janitor/schemas/blockers.ts
-function findBlockers(server, waiter, schemas) {
+function findBlockers2(server, waiter, schemas) {
   return rows(
     server,
     `with locks as materialized (
@@ -1739,10 +2265,7 @@ function findBlockers(server, waiter, schemas) {
      from unnest(pg_blocking_pids(${waiter})) b(pid) left join pg_stat_activity using (pid)`
   );
 }
-function isJanitor(blocker) {
-  return blocker.application === JANITOR_APPLICATION;
-}
-function mayTerminate(blocker, { terminate: terminate2 }) {
+function mayTerminate2(blocker, { terminate: terminate2 }) {
   if (blocker.role === null || blocker.outsideTable !== null || isJanitor(blocker)) return false;
   return terminate2 === "all" || terminate2 === "own-role" && blocker.ownRole;
 }
@@ -1753,31 +2276,17 @@ async function terminate(server, waiter, blocker, note) {
       `select pg_terminate_backend(${blocker.pid}) as ended
        where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`
     );
-    if (row?.ended) note(`Terminated ${printable(describeBlocker(blocker))}, which blocked a drop.`);
+    if (row?.ended)
+      note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`);
     return void 0;
   } catch (error2) {
     if (!sqlState(error2)) throw error2;
     return messageOf(error2);
   }
 }
-function describeBlocker({ pid, application, role, state }) {
-  if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
-  const facts = [
-    application && `application "${application}"`,
-    role ? `role ${role}` : "a server process",
-    state
-  ];
-  return `PID ${pid} (${facts.filter(Boolean).join(", ")})`;
-}
 function describeBlockers(blockers, settings) {
-  if (blockers.length === 0) return "A lock on it was not granted in time.";
   const outside = blockers.find((blocker) => blocker.outsideTable)?.outsideTable;
-  const refusal = blockers.find((blocker) => blocker.refusal)?.refusal;
-  let advice = settings.terminate === "none" ? "End it, or pass --terminate." : "Sweep again later.";
-  if (refusal) advice = `It could not be terminated: ${refusal}.`;
-  if (outside)
-    advice = `The lock is on ${outside}, outside the schema, so its holder is left alone.`;
-  return `Blocked by ${blockers.map(describeBlocker).join(", ")}. ${advice}`;
+  return outside ? `Blocked by ${describeBackends(blockers)}. The lock is on ${outside}, outside the schema, so its holder is left alone.` : describeBlocked(blockers, settings, blockers.find((blocker) => blocker.refusal)?.refusal);
 }
 
 // src/janitor/schemas/pieces.ts
@@ -1940,9 +2449,11 @@ var PatientDropper = class {
     let wait = Math.max(this.patience, GLANCE);
     for (let attempt2 = 1; !settings.signal?.aborted; attempt2++) {
       try {
-        if (unit.locks > budget && !await this.empty(unit, budget, wait)) return;
-        if (await this.commit(unit, dropStatement(unit), wait)) recordDropped(this.context, [unit]);
-        return;
+        const fits = unit.locks <= budget || await this.empty(unit, budget, wait);
+        if (fits && await this.commit(unit, dropStatement(unit), wait)) {
+          return recordDropped(this.context, [unit]);
+        }
+        if (!await this.outlastWriters(unit, attempt2)) return;
       } catch (error2) {
         await this.session.rollback();
         if (settings.signal?.aborted) return;
@@ -1966,13 +2477,31 @@ var PatientDropper = class {
         } else if (again && state === SQLSTATE.outOfSharedMemory) {
           budget = Math.min(budget, unit.locks) / 3;
         } else if (again && (isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace)) {
-          await sleep4(Math.random() * 50 * attempt2);
+          await sleep5(Math.random() * 50 * attempt2);
         } else {
           const reason = state === SQLSTATE.insufficientPrivilege ? "not-owner" : state === SQLSTATE.deadlock ? "locked" : "error";
           return ledger.settle(unit.schemas, { reason, detail: `${messageOf(error2)}.` });
         }
       }
     }
+  }
+  /** If an uncommitted object may depend on the unit, waits to know. True if it is worth another try. */
+  async outlastWriters(unit, attempt2) {
+    const { ledger, settings, inspector } = this.context;
+    const oids = unit.schemas.filter(({ isUnsure }) => isUnsure).map(({ oid }) => oid);
+    if (oids.length === 0 || unit.schemas.some(({ oid }) => ledger.outcomes.has(oid))) return false;
+    const deadline = Date.now() + this.patience;
+    while (!settings.signal?.aborted) {
+      const [writers] = (await findUncommitted(inspector.retrying, oids, 0)).values();
+      if (!writers && attempt2 < MAX_ATTEMPTS) return true;
+      if (!writers || Date.now() >= deadline) {
+        this.patience = Math.min(this.patience, deadline - Date.now());
+        ledger.settle(unit.schemas, uncommittedStay(writers ?? []));
+        break;
+      }
+      await sleep5(GLANCE);
+    }
+    return false;
   }
   /** How long to wait once more, if the blockers are of a kind that will go away. */
   reasonToWait(attempt2) {
@@ -1983,7 +2512,7 @@ var PatientDropper = class {
     if (blockers.every(isBusy2)) return this.patience > -6e4 ? settings.lockTimeout : void 0;
     if (attempt2 > 2 || this.patience < -6e4) return void 0;
     if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
-    const endable = blockers.every((blocker) => mayTerminate(blocker, settings) && !blocker.refusal);
+    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
     return endable ? TERMINATE.wait : void 0;
   }
   /** Drops the members of a unit that is too big to go at once. False if that would do harm. */
@@ -2018,12 +2547,12 @@ var PatientDropper = class {
     const server = this.context.inspector.retrying;
     const refusals = /* @__PURE__ */ new Map();
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
-      await sleep4(pause, void 0, { signal: done });
+      await sleep5(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers(server, pid, unit.reach);
+      const blockers = await findBlockers2(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
       if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
-      for (const blocker of blockers.filter((blocker2) => mayTerminate(blocker2, settings))) {
+      for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
         if (!refusals.has(blocker.pid)) {
           refusals.set(blocker.pid, await terminate(server, pid, blocker, settings.onNote));
         }
@@ -2033,90 +2562,13 @@ var PatientDropper = class {
   }
 };
 
-// src/janitor/options.ts
-var MAX_BATCH_SIZE = 50;
-var DEFAULT_JOBS = 2;
-var SWEEP_OPTIONS = [
-  "url",
-  "prefix",
-  "exclude",
-  "olderThan",
-  "dryRun",
-  "batchSize",
-  "jobs",
-  "lockTimeout",
-  "terminate",
-  "cascadeOutside",
-  "vacuum",
-  "signal",
-  "onProgress",
-  "onNote"
-];
-function sweepSettings(options) {
-  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
-  return {
-    prefixes: prefixesOf(options),
-    exclude: [options.exclude ?? []].flat(),
-    olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
-    dryRun: Boolean(options.dryRun),
-    batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
-    jobs: wholeNumber("jobs", jobs, 1, 32),
-    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
-    terminate: options.terminate === true ? "all" : "none",
-    cascadeOutside: options.cascadeOutside === true,
-    vacuum: Boolean(options.vacuum),
-    final: false,
-    signal: options.signal,
-    onProgress: options.onProgress ?? (() => {
-    }),
-    onNote: options.onNote ?? (() => {
-    })
-  };
-}
-function prefixesOf({ prefix }) {
-  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
-  if (given.length === 0) throw usageError("The list of prefixes is empty.");
-  return given.map((text) => {
-    const bare = text.replace(/[%*]+$/, "");
-    const refuse = (why) => usageError(`The prefix ${JSON.stringify(text)} ${why}.`);
-    if (!bare) throw refuse("is empty, and would match every schema");
-    if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
-    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
-      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`);
-    }
-    return bare;
-  });
-}
-
-// src/janitor/report.ts
-function isSpared(outcome) {
-  return typeof outcome === "object" && ["live", "young", "excluded"].includes(outcome.reason);
-}
-
 // src/janitor/schemas/ledger.ts
-var Ledger = class {
-  constructor(matched, known, settings) {
-    this.matched = matched;
-    this.settings = settings;
-    this.outcomes = new Map(known);
-    this.settledAtStart = this.outcomes.size;
+var SchemaLedger = class extends Ledger {
+  constructor(matched, known, cascadeOutside) {
+    super(matched, known);
+    this.cascadeOutside = cascadeOutside;
   }
-  matched;
-  settings;
-  outcomes;
-  transactions = 0;
-  settledAtStart;
-  settle(schemas, outcome) {
-    for (const { oid } of schemas) this.outcomes.set(oid, outcome);
-    this.settings.onProgress({
-      done: this.outcomes.size - this.settledAtStart,
-      total: this.matched.size - this.settledAtStart
-    });
-  }
-  /** Gives every schema that has no outcome yet this one. */
-  abandon(stay) {
-    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
-  }
+  cascadeOutside;
   /** What forbids dropping a schema of `unit` now, in a transaction that also drops `alongside`. */
   obstacles(schema, unit, alongside) {
     const staysPut = (home) => {
@@ -2126,72 +2578,21 @@ var Ledger = class {
       const isHome = ({ oid }) => oid === home;
       return !unit.reach.has(home) && !alongside.some((other) => other.schemas.some(isHome));
     };
-    return obstacles(schema, staysPut, this.matched, this.settings.cascadeOutside);
+    return obstacles(schema, staysPut, this.matched, this.cascadeOutside);
   }
 };
 
-// src/janitor/survey.ts
-async function findSchemas(server, prefixes) {
-  const found = await rows(
-    server,
-    `select n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
-       pg_has_role(nspowner, 'usage') as owned, description as comment
-     from pg_namespace n
-     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
-     where exists (select from unnest(${textArray(prefixes)}) prefix where starts_with(nspname, prefix))
-     order by nspname`
-  );
-  return found.filter(({ name }) => !isProtected(name));
-}
-async function readServerFacts(server) {
-  const facts = await oneRow(
-    server,
-    `select date_part('epoch', now()) * 1000 as now,
-       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
-       greatest(100, (current_setting('max_locks_per_transaction')::int
-         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
-         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
-  );
-  return { ...facts, readAt: Date.now() };
-}
-async function nearMisses(server, prefixes, found) {
-  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
-  if (unmatched.length === 0) return [];
-  const misses = await rows(
-    server,
-    `select prefix, min(nspname::text) as name
-     from unnest(${textArray(unmatched)}) prefix
-     join pg_namespace on starts_with(lower(nspname), lower(prefix)) group by prefix`
-  );
-  return misses.filter(({ name }) => !isProtected(name)).map(
-    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
-  );
-}
-function surveyError(target, cause) {
-  if (cause instanceof SchemaJanitorError) return cause;
-  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
-  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
-    cause
-  });
-}
-
 // src/janitor/schemas/prepare.ts
-async function prepare(target, inspector, settings) {
-  const server = inspector.retrying;
-  const found = await findSchemas(server, settings.prefixes);
-  const isLive = await readLeases(server);
-  const facts = await readServerFacts(server);
-  const pooled = isPooled(inspector, facts);
-  if (pooled && !settings.final && settings.olderThan === void 0) settings.onNote(POOLER_NOTE);
-  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const judge = triage(settings, { now: facts.now, pooled, isLive });
+async function planSchemas(ground) {
+  const { settings, inspector, judge } = ground;
+  const { schemas: found, facts } = ground.survey;
   const known = /* @__PURE__ */ new Map();
   for (const schema of found) {
     const stay = judge(schema);
     if (stay) known.set(schema.oid, stay);
   }
   const free = found.filter(({ oid }) => !known.has(oid));
-  const footprints = await surveyFootprints(target, inspector, free, settings);
+  const footprints = await surveyFootprints(ground, free);
   const candidates2 = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
@@ -2200,15 +2601,27 @@ async function prepare(target, inspector, settings) {
   }
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
-  const ledger = new Ledger(matched, [...known, ...plan.stays], settings);
-  return { context: { settings, facts, ledger, inspector }, found, plan };
+  const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
+  const context = { settings, facts, ledger, inspector };
+  return {
+    kind: "schema",
+    found,
+    ledger,
+    isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    async drop(jobs) {
+      await dropBatches(context, jobs, plan.batches);
+      const session = jobs.find(({ client }) => client) ?? jobs[0];
+      await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
+    },
+    findAgain: () => findSchemas(inspector.retrying, settings)
+  };
 }
-async function surveyFootprints(target, inspector, schemas, { jobs }) {
+async function surveyFootprints({ target, inspector, settings }, schemas) {
   var _stack = [];
   try {
     const oids = schemas.map(({ oid }) => oid);
     const helper = __using(_stack, new Session(target), true);
-    const helps = jobs > 1 && oids.length > 50 && await helper.open().then(
+    const helps = settings.jobs > 1 && oids.length > 50 && await helper.open().then(
       () => true,
       () => false
     );
@@ -2245,9 +2658,58 @@ async function vacuumCatalogs(session) {
   }
 }
 
+// src/janitor/facts.ts
+async function readServerFacts(server) {
+  const facts = await oneRow(
+    server,
+    `select date_part('epoch', now()) * 1000 as now,
+       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
+       pg_is_in_recovery() as "isStandby",
+       greatest(100, (current_setting('max_locks_per_transaction')::int
+         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
+         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
+  );
+  return { ...facts, readAt: Date.now() };
+}
+
+// src/janitor/survey.ts
+async function surveyServer(target, session, scope) {
+  const server = session.retrying;
+  const schemas = await findSchemas(server, scope);
+  const databases = await findDatabases(server, scope);
+  const leases = await readLeases(server);
+  const facts = await readServerFacts(server);
+  if (facts.isStandby) {
+    throw usageError(
+      `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`
+    );
+  }
+  return { schemas, databases, leases, facts, pooled: isPooled(session, facts) };
+}
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
 // src/janitor/verify.ts
 var error = (detail) => ({ reason: "error", detail });
-function reconcile(found, outcomes, remaining) {
+async function verify(plans, settings) {
+  try {
+    for (const plan of plans) {
+      const remaining = await plan.findAgain();
+      reconcile(plan, remaining);
+      if (settings.final) addNewcomers(plan, remaining);
+    }
+    return true;
+  } catch (cause) {
+    settings.onNote(`Could not verify the sweep: ${printable(messageOf(cause))}`);
+    return false;
+  }
+}
+function reconcile({ found, ledger: { outcomes } }, remaining) {
   const oids = new Set(remaining.map(({ oid }) => oid));
   const names = new Set(remaining.map(({ name }) => name));
   for (const { oid, name } of found) {
@@ -2260,63 +2722,57 @@ function reconcile(found, outcomes, remaining) {
     }
   }
 }
-function newcomers(found, remaining) {
+function addNewcomers({ found, ledger }, remaining) {
   const seen = new Set(found.flatMap(({ oid, name }) => [oid, name]));
-  return remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name));
+  for (const entry of remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))) {
+    found.push(entry);
+    ledger.outcomes.set(entry.oid, error("It appeared during the sweep: a test is still running."));
+  }
 }
-function buildReport(found, outcomes, { transactions, catalogRead }) {
-  const report = {
+function tally(kind, plan) {
+  const { found, ledger } = plan;
+  const result = {
     found: found.length,
     dropped: 0,
     vanished: 0,
     leaked: 0,
-    transactions,
-    verified: false,
+    transactions: ledger.transactions,
     spared: [],
     failed: []
   };
-  for (const { oid, name: schema } of found) {
-    const outcome = outcomes.get(oid);
+  for (const entry of found) {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const named = { [kind]: entry.name };
     if (isSpared(outcome)) {
-      report.spared.push({ schema, ...outcome });
+      result.spared.push({ ...named, ...outcome });
       continue;
     }
-    if (isLeak(schema)) report.leaked++;
-    if (typeof outcome === "string") report[outcome]++;
-    else if (outcome) report.failed.push({ schema, ...outcome });
+    if (plan.isLeak(entry)) result.leaked++;
+    if (typeof outcome === "string") result[outcome]++;
+    else if (outcome) result.failed.push({ ...named, ...outcome });
   }
-  report.verified = catalogRead && report.failed.length === 0;
-  return report;
+  return result;
 }
 
 // src/janitor/sweep.ts
 async function sweep(options = {}) {
   checkOptionNames(options, SWEEP_OPTIONS);
   const settings = sweepSettings(options);
-  return sweepTarget(findTarget(options.url), settings);
+  return (await sweepTarget(findTarget(options.url), settings)).report;
 }
 async function sweepTarget(target, settings) {
   var _stack = [];
   try {
     const inspector = __using(_stack, new Session(target, settings.signal), true);
-    const { context, found, plan } = await prepare(target, inspector, settings).catch(
-      (error2) => {
-        throw surveyError(target, error2);
-      }
-    );
-    const { outcomes } = context.ledger;
-    const going = found.filter(({ oid }) => !outcomes.has(oid)).map(({ name }) => name);
-    if (settings.dryRun) {
-      return {
-        ...buildReport(found, outcomes, { transactions: 0, catalogRead: false }),
-        wouldDrop: going
-      };
-    }
-    await settings.confirm?.(going);
-    await execute(target, context, found, plan);
-    const report = await verify(context, found);
+    const prepared = await prepare(target, inspector, settings).catch((error2) => {
+      throw surveyError(target, error2);
+    });
+    if (settings.dryRun) return resultOf(prepared, { catalogRead: false });
+    await settings.confirm?.(namesWith(void 0, prepared));
+    await execute(prepared);
+    const catalogRead = await verify(prepared.plans, settings);
     if (settings.vacuum && !settings.signal?.aborted) settings.onNote(await vacuumCatalogs(inspector));
-    return report;
+    return resultOf(prepared, { catalogRead });
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -2324,81 +2780,180 @@ async function sweepTarget(target, settings) {
     _promise && await _promise;
   }
 }
-async function execute(target, context, found, plan) {
-  const { settings, ledger, inspector, facts } = context;
-  const sessions = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+async function prepare(target, inspector, settings) {
+  const server = inspector.retrying;
+  const survey = await surveyServer(target, inspector, settings);
+  if (survey.pooled && !settings.final && settings.olderThan === void 0) {
+    settings.onNote(POOLER_NOTE);
+  }
+  const found = [...survey.schemas, ...survey.databases];
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const ground = { target, settings, inspector, survey, judge: triage(settings, survey) };
+  const databases = await planDatabases(ground);
+  const schemas = await planSchemas(ground);
+  const kept = settings.final ? [...await findKept(server), ...databases.kept] : [];
+  return { ...ground, plans: [schemas, databases], kept };
+}
+async function execute(prepared) {
+  const { target, settings, inspector, survey, plans } = prepared;
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+  const unsettled = () => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0);
+  const total = unsettled();
+  for (const { ledger } of plans) {
+    ledger.onChange = () => settings.onProgress({ done: total - unsettled(), total });
+  }
+  let detail = "The sweep was interrupted.";
   try {
-    const going = found.filter(({ oid }) => !ledger.outcomes.has(oid));
-    await awaitGrace(
-      inspector,
-      facts,
-      going.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
-    );
-    await dropBatches(context, sessions, plan.batches);
-    const session = sessions.find(({ client }) => client) ?? sessions[0];
-    await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
-    ledger.abandon({ reason: "error", detail: "The sweep was interrupted." });
+    const going = Object.values(namesWith(void 0, prepared)).flat();
+    const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
+    await awaitGrace(inspector, survey.facts, runs);
+    for (const plan of plans) await plan.drop(jobs);
     if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
-      const ageless = found.filter((schema) => {
-        const outcome = ledger.outcomes.get(schema.oid);
-        return typeof outcome === "object" && outcome.reason === "young" && schema.owned && bornAt(schema) === void 0;
-      });
-      for (const note of await stamp(inspector.retrying, ageless, facts.now)) settings.onNote(note);
+      for (const plan of plans) {
+        const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now);
+        for (const note of notes) settings.onNote(note);
+      }
     }
   } catch (error2) {
-    ledger.abandon({ reason: "error", detail: `The sweep stopped early: ${messageOf(error2)}` });
-  } finally {
-    await Promise.all(sessions.map((session) => session.close()));
+    detail = `The sweep stopped early: ${messageOf(error2)}`;
   }
+  for (const { ledger } of plans) ledger.abandon({ reason: "error", detail });
+  await Promise.all(jobs.map((session) => session.close()));
 }
-async function verify({ inspector, ledger, settings }, found) {
-  const { outcomes, transactions } = ledger;
-  const remaining = await findSchemas(inspector.retrying, settings.prefixes).catch(
-    (error2) => {
-      settings.onNote(`Could not verify the sweep: ${printable(messageOf(error2))}`);
-    }
-  );
-  if (!remaining) return buildReport(found, outcomes, { transactions, catalogRead: false });
-  reconcile(found, outcomes, remaining);
-  const late = settings.final ? newcomers(found, remaining) : [];
-  for (const { oid } of late) {
-    outcomes.set(oid, {
-      reason: "error",
-      detail: "It appeared during the sweep: a test is still running."
-    });
+function namesWith(outcome, { plans }) {
+  const names = ({ found, ledger }) => found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name);
+  return { schema: names(plans[0]), database: names(plans[1]) };
+}
+function resultOf(prepared, { catalogRead }) {
+  const { settings, plans, kept } = prepared;
+  const schemas = tally("schema", plans[0]);
+  const databases = tally("database", plans[1]);
+  if (settings.dryRun) {
+    const going = namesWith(void 0, prepared);
+    schemas.wouldDrop = going.schema;
+    databases.wouldDrop = going.database;
   }
-  return buildReport([...found, ...late], outcomes, { transactions, catalogRead: true });
+  const report = {
+    ...schemas,
+    verified: catalogRead && schemas.failed.length + databases.failed.length === 0,
+    ...(databases.found > 0 || settings.allDatabases) && { databases }
+  };
+  return { report, dropped: namesWith("dropped", prepared), kept };
 }
 
 // src/janitor/describe.ts
 var MOST_SPARED_LINES = 20;
-function describeCounts(report) {
-  const { found, dropped, vanished, spared, failed, transactions, wouldDrop } = report;
+var MOST_DROPPED = { all: 20, ofOneRun: 3, lines: 60 };
+var label = (kind, name) => `${kind === "database" ? "database " : ""}${showName(name)}`;
+function countKinds(report, howMany) {
+  return sectionsOf(report).filter((section) => howMany(section) > 0).map((section) => count(howMany(section), section.kind)).join(" and ");
+}
+function describeDrops(target, prefixes, { report, dropped }) {
+  const starts = prefixes.filter(
+    (prefix, i) => prefixes.every((other, j) => other === prefix ? i <= j : !prefix.startsWith(other))
+  );
+  return [
+    `${report.wouldDrop ? "Searched" : "Swept"} ${describeTarget(target)} for names that start with ${starts.map(showName).join(" or ")}`,
+    ...droppedLines("schema", dropped.schema),
+    ...droppedLines("database", dropped.database)
+  ];
+}
+function droppedLines(kind, names) {
+  const groups = /* @__PURE__ */ new Map([["", []]]);
+  for (const name of names) {
+    const run = runsOf(name)[0]?.prefix ?? "";
+    if (!groups.has(run)) groups.set(run, []);
+    groups.get(run).push(name);
+  }
+  const lines = [...groups].flatMap(([run, members]) => {
+    const shown = run && names.length > MOST_DROPPED.all ? MOST_DROPPED.ofOneRun : Infinity;
+    const more = members.length - shown;
+    const rest = `${count(more, `more ${kind}`)} of the run ${showName(run)}`;
+    return [
+      ...members.slice(0, shown).map((name) => ({ text: label(kind, name), covers: 1 })),
+      ...more > 0 ? [{ text: rest, covers: more }] : []
+    ];
+  });
+  const untold = lines.splice(MOST_DROPPED.lines).reduce((sum, { covers }) => sum + covers, 0);
+  return [
+    ...lines.map(({ text }) => `Dropped: ${text}`),
+    ...untold > 0 ? [`Dropped: ${count(untold, `more ${kind}`)}`] : []
+  ];
+}
+function describeReport(report) {
+  const sections = sectionsOf(report);
+  return [
+    ...sections.flatMap(describeStays),
+    ...sections.map(describeCounts),
+    describeVerification(report)
+  ];
+}
+function describeStays({ kind, spared, failed, wouldDrop = [] }) {
+  const line = (start, entry) => `${start}: ${label(kind, entry.name)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${label(kind, name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry))
+  ];
+}
+function describeCounts(section) {
+  const { kind, found, dropped, vanished, spared, failed, transactions, wouldDrop } = section;
+  const batches = kind === "schema" ? ` in ${count(transactions, "transaction")}` : "";
   const parts = [
-    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped} in ${count(transactions, "transaction")}`,
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped}${batches}`,
     ...vanished ? [`${vanished} vanished`] : [],
     `spared ${spared.length}`,
     `failed ${failed.length}`
   ];
-  return `Found ${count(found, "schema")}: ${parts.join(", ")}.`;
+  return `Found ${count(found, kind)}: ${parts.join(", ")}.`;
 }
-function describeVerification({ verified, wouldDrop, failed }) {
-  if (wouldDrop) return "Dry run: nothing was changed.";
-  if (verified) return "Verified: the catalog holds nothing that should have gone.";
-  return failed.length > 0 ? `Not verified: ${count(failed.length, "schema")} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+function describeVerification(report) {
+  if (report.wouldDrop) return "Dry run: nothing was changed.";
+  if (report.verified) {
+    const gone = countKinds(report, ({ dropped, vanished }) => dropped + vanished);
+    return gone ? `Verified: the catalog was read again, and no longer lists the ${gone} that had to go.` : "Verified: the catalog was read again; nothing that was found had to go.";
+  }
+  const stayed = countKinds(report, ({ failed }) => failed.length);
+  return stayed ? `Not verified: ${stayed} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
 }
-function describeReport(report) {
-  const { spared, failed, wouldDrop = [] } = report;
-  const line = (label, entry) => `${label}: ${showName(entry.schema)} (${entry.reason}). ${printable(entry.detail)}`;
-  const unlisted = spared.length - MOST_SPARED_LINES;
-  return [
-    ...wouldDrop.map((name) => `Would drop: ${showName(name)}`),
-    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
-    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
-    ...failed.map((entry) => line("Not dropped", entry)),
-    describeCounts(report),
-    describeVerification(report)
-  ];
+
+// src/run/final-sweep.ts
+function finalSettings(options) {
+  return { ...sweepSettings(options), terminate: "own-role", final: true };
+}
+async function finalSweep(target, options) {
+  return (await sweepTarget(target, finalSettings(options))).report;
+}
+async function sweepRun(target, clone, options) {
+  const settings = finalSettings(options);
+  const problems = [];
+  if (clone === void 0) return { ...await sweepTarget(target, settings), problems };
+  const inside = await sweepTarget(
+    { ...target, dbname: clone },
+    { ...settings, inClone: true }
+  ).catch((error2) => {
+    if (!isGone(error2)) problems.push(`Could not look for leaks in ${clone}. ${messageOf(error2)}`);
+  });
+  const result = await sweepTarget(target, settings);
+  if (inside) addSchemas(result, inside, { cloneWent: result.dropped.database.includes(clone) });
+  return { ...result, problems };
+}
+function addSchemas({ report, dropped }, inside, { cloneWent }) {
+  const { spared, failed, verified } = inside.report;
+  for (const key of ["found", "dropped", "vanished", "leaked", "transactions"]) {
+    report[key] += inside.report[key];
+  }
+  dropped.schema.push(...inside.dropped.schema);
+  if (cloneWent) {
+    report.dropped += spared.length + failed.length;
+    dropped.schema.push(...[...spared, ...failed].map(({ schema }) => schema));
+  } else {
+    report.spared.push(...spared);
+    report.failed.push(...failed);
+    report.verified &&= verified;
+  }
 }
 
 // src/server/account.ts
@@ -2711,74 +3266,105 @@ async function versionsOnPath() {
   return versions;
 }
 
-// src/run/end.ts
+// src/run/kept.ts
+import { existsSync as existsSync6, writeFileSync } from "node:fs";
 import { join as join5 } from "node:path";
-var SWEEP_DEADLINE = 2e5;
+var MOST_NAMED2 = 20;
 function passwordFile({ folder }) {
   return join5(folder, "pgpass");
 }
-function finalSweep(target, options) {
-  return sweepTarget(target, { ...sweepSettings(options), terminate: "own-role", final: true });
+function describeKeptRun(state, target) {
+  const { prefix, clone } = state;
+  return [
+    `Kept the schemas ${clone ? "and databases " : ""}that start with ${prefix}`,
+    `Reach them:  ${psqlCommand(reachable(state, target, clone ?? target.dbname))}`,
+    removal(state)
+  ];
 }
+function describeKept(state, target, kept) {
+  const lines = kept.slice(0, MOST_NAMED2).map(({ database, schema }) => {
+    const place = reachable(state, target, database);
+    const what = schema ? `schema ${showName(schema)}` : `database ${showName(database)}`;
+    const command = psqlCommand(schema ? withSearchPath(place, [schema]) : place);
+    return `Kept the ${what}. Reach it:  ${printable(command)}`;
+  });
+  const more = kept.length - MOST_NAMED2;
+  return [...lines, ...more > 0 ? [`Kept ${more} more.`] : [], removal(state)];
+}
+function reachable({ server }, target, dbname) {
+  if (!server) return { ...target, dbname };
+  const passfile = passwordFile(server);
+  if (!existsSync6(passfile)) {
+    writeFileSync(passfile, passwordLine(target), { mode: 384, flag: "wx" });
+  }
+  return { ...target, dbname, passfile };
+}
+function removal({ prefix, server }) {
+  if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
+  const quote = (path) => `'${path.replaceAll("'", "'\\''")}'`;
+  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join5(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
+  return `Stop the server:  ${stop}`;
+}
+
+// src/run/end.ts
+var SWEEP_DEADLINE = 2e5;
 async function endRun(state, hooks) {
   const { target, server } = state;
   const end = { problems: [] };
-  const kept = state.keep && target;
-  if (kept) {
-    for (const line of keepInstructions(state, target)) hooks.info(line);
-  } else if (target) {
-    try {
-      end.report = await sweepRun(state, target, hooks);
-      for (const line of describeReport(end.report)) hooks.info(line);
-      end.problems.push(...problemsIn(end.report));
-    } catch (error2) {
-      end.problems.push(`The sweep is not verified. ${messageOf(error2)}`);
-    }
+  try {
+    if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
+    else if (target) await sweepAndTell(state, target, hooks, end);
+  } catch (error2) {
+    const what = end.report || state.keep ? "Could not finish the run." : "The sweep is not verified.";
+    end.problems.push(`${what} ${messageOf(error2)}`);
   }
   await hooks.releaseLease();
-  if (server && !kept) {
-    try {
-      await (hooks.stopServer?.() ?? stopServer(server));
-      hooks.info("Stopped PostgreSQL and deleted its files.");
-    } catch (error2) {
-      end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error2)}`);
-    }
+  if (!server) return end;
+  if (target && state.keep || end.keptSome) {
+    hooks.leaveServer?.();
+    return end;
+  }
+  try {
+    await (hooks.stopServer?.() ?? stopServer(server));
+    hooks.info("Stopped PostgreSQL and deleted its files.");
+  } catch (error2) {
+    end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error2)}`);
   }
   return end;
 }
-async function sweepRun(state, target, hooks) {
+async function sweepAndTell(state, target, hooks, end) {
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
   hooks.signal?.addEventListener("abort", () => stop.abort());
-  try {
-    return await finalSweep(target, {
-      // Naming the run's own prefix is what lets the sweep past the run's lease.
-      prefix: state.server ? [state.base, state.prefix] : state.prefix,
-      batchSize: state.batchSize,
-      signal: stop.signal,
-      onNote: (note) => hooks.info(note)
-    });
-  } finally {
-    clearTimeout(timer);
-  }
+  const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
+  const result = await sweepRun(target, state.clone, {
+    prefix: prefixes,
+    batchSize: state.batchSize,
+    signal: stop.signal,
+    onNote: (note) => hooks.info(note)
+  }).finally(() => clearTimeout(timer));
+  const isOurs = ({ database, schema }) => state.server !== void 0 || [database, schema].some((name) => name?.startsWith(state.prefix));
+  const kept = result.kept.filter(isOurs);
+  end.report = result.report;
+  end.keptSome = kept.length > 0;
+  end.problems.push(...result.problems, ...problemsIn(result.report));
+  for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
+  for (const line of describeReport(result.report)) hooks.info(line);
+  if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);
 }
-function problemsIn({ leaked, verified, failed }) {
+function problemsIn(report) {
+  const leaked = countKinds(report, (section) => section.leaked);
+  const stayed = countKinds(report, (section) => section.failed.length);
+  const why = stayed ? `${stayed} could not be dropped` : "the catalog could not be read afterwards";
   return [
-    ...leaked > 0 ? [`The tests leaked ${count(leaked, "schema")}.`] : [],
-    ...verified ? [] : [`The sweep is not verified: ${count(failed.length, "schema")} could not be dropped.`]
+    ...leaked ? [`The tests leaked ${leaked}.`] : [],
+    ...report.verified ? [] : [`The sweep is not verified: ${why}.`]
   ];
-}
-function keepInstructions({ prefix, server }, target) {
-  const reach = psqlCommand(server ? { ...target, passfile: passwordFile(server) } : target);
-  const lines = [`Kept the schemas that start with ${prefix}`, `Reach them:  ${reach}`];
-  if (!server) return [...lines, `Drop them:   npx schema-janitor --force --prefix ${prefix}`];
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join5(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 '${server.folder}/data/postmaster.pid')"; rm -rf '${server.folder}'`;
-  return [...lines, `Stop the server:  ${stop}`];
 }
 
 // src/run/lease.ts
 import { once } from "node:events";
-import { setTimeout as sleep5 } from "node:timers/promises";
+import { setTimeout as sleep6 } from "node:timers/promises";
 var HEARTBEAT = 5e3;
 var RETRY = 100;
 var ANSWER_TIMEOUT2 = 15e3;
@@ -2798,7 +3384,7 @@ async function holdLease(target, prefix) {
       try {
         held = await take(target, prefix);
       } catch {
-        await sleep5(RETRY, void 0, { ref: false });
+        await sleep6(RETRY, void 0, { ref: false });
       }
     }
     await disconnect(held.client);
@@ -2927,9 +3513,6 @@ export {
   BEGIN,
   chunks,
   majorVersion,
-  describeReport,
-  readNote,
-  withNote,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
   MAX_NAME_BYTES,
@@ -2942,30 +3525,36 @@ export {
   LIBRARY_PART_BYTES,
   libraryName,
   LIBRARY_MARK,
+  sectionsOf,
+  countKinds,
+  describeDrops,
+  describeReport,
+  readNote,
+  withNote,
+  markKept,
+  Session,
   wholeNumber,
   checkOptionNames,
   refuseStrayPassword,
   MAX_BATCH_SIZE,
   DEFAULT_JOBS,
   sweepSettings,
-  prefixesOf,
+  scopeOf,
   bornAt,
+  lockKey,
+  triage,
   IS_PART,
   DEPENDING_ON_W,
   readFootprints,
-  lockKey,
-  readLeases,
-  isPooled,
-  triage,
-  Session,
   unitOf,
   PatientDropper,
-  Ledger,
-  findSchemas,
+  SchemaLedger,
   readServerFacts,
+  surveyServer,
   surveyError,
   sweep,
   sweepTarget,
+  finalSweep,
   serverAccount,
   isReachable,
   cached,
@@ -2975,7 +3564,6 @@ export {
   program,
   findBinaries,
   passwordFile,
-  finalSweep,
   endRun,
   holdLease,
   installExtensions,

@@ -7,11 +7,11 @@ import {
   IS_PART,
   LIBRARY_MARK,
   LIBRARY_PART_BYTES,
-  Ledger,
   MAX_NAME_BYTES,
   PatientDropper,
   SQLSTATE,
   SchemaJanitorError,
+  SchemaLedger,
   Session,
   announcedPid,
   bounded,
@@ -37,6 +37,7 @@ import {
   literal,
   lockExtensions,
   lockKey,
+  markKept,
   messageOf,
   newRunPrefix,
   oidArray,
@@ -63,7 +64,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-BVO4SXLQ.js";
+} from "./chunk-LSPI6B7Q.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -563,21 +564,6 @@ var ConnectionGroup = class {
     return this.budget.evict(this);
   }
 };
-
-// src/janitor/kept.ts
-var KEPT = "kept";
-var COMMENT_OF = {
-  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
-  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
-};
-async function markKept(server, kind, name) {
-  const { comment } = await oneRow(
-    server,
-    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
-  );
-  await server.query(`set local lock_timeout = '5s';
-    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
-}
 
 // src/sandbox/exit.ts
 var closers = /* @__PURE__ */ new Set();
@@ -2196,7 +2182,7 @@ async function dropOneSchema(server, inspector, oid) {
     settings,
     // Several tests may be dropping at once.
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
-    ledger: new Ledger(only, [], settings),
+    ledger: new SchemaLedger(only, [], false),
     inspector
   };
   await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);

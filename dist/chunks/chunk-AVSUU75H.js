@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-SM7ACVIZ.js";
+} from "./chunk-TNTYPMXC.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -27,7 +27,7 @@ import {
   refuseStrayPassword,
   urlFor,
   wholeNumber
-} from "./chunk-BVO4SXLQ.js";
+} from "./chunk-LSPI6B7Q.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";
@@ -67,7 +67,8 @@ async function beginRun(options, hooks) {
       lease,
       version,
       env: exportsOf(begun, options),
-      stopServer: server?.stop
+      stopServer: server?.stop,
+      leaveServer: server?.leave
     };
   } catch (error) {
     await server?.stop();
@@ -183,7 +184,7 @@ var FOREIGN_ENV = [
   "PGCHANNELBINDING"
 ];
 async function beginLocalRun(options, reporter) {
-  const { state, lease, env, stopServer } = await beginRun(options, {
+  const { state, lease, env, stopServer, leaveServer } = await beginRun(options, {
     ...reporter,
     lifetime: "process",
     holdLease
@@ -195,7 +196,13 @@ async function beginLocalRun(options, reporter) {
   return {
     end(signal) {
       changeEnv(before);
-      return endRun(state, { ...reporter, signal, stopServer, releaseLease: () => lease.release() });
+      return endRun(state, {
+        ...reporter,
+        signal,
+        stopServer,
+        leaveServer,
+        releaseLease: () => lease.release()
+      });
     }
   };
 }

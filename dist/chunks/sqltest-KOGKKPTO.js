@@ -9,7 +9,7 @@ import {
   readText,
   send,
   splitStatements
-} from "./chunk-KXHVZZA7.js";
+} from "./chunk-VXTZFMKP.js";
 import {
   count,
   globMatcher,
@@ -20,7 +20,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-BVO4SXLQ.js";
+} from "./chunk-LSPI6B7Q.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts

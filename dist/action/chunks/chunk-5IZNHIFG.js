@@ -5998,6 +5998,10 @@ function runsOf(name) {
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
+function databaseState(name) {
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
+}
 
 // src/postgres/advisory-keys.ts
 var LOCK_CLASS = {
@@ -6068,6 +6072,7 @@ export {
   formatUri,
   parseTarget,
   describeTarget,
+  withSearchPath,
   urlFor,
   psqlCommand,
   connect,
@@ -6078,12 +6083,14 @@ export {
   EXTENSIONS_SCHEMA,
   MAX_NAME_BYTES,
   RUN_PART_BYTES,
+  randomId,
   digest,
   isProtected,
   checkPlainPrefix,
   newRunPrefix,
   runsOf,
   isLeak,
+  databaseState,
   LOCK_CLASS,
   lockId,
   lockKey,

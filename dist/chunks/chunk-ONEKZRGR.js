@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-KXHVZZA7.js";
+} from "./chunk-VXTZFMKP.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-BVO4SXLQ.js";
+} from "./chunk-LSPI6B7Q.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
