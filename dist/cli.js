@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-MHIN5GEO.js";
+} from "./chunks/chunk-HX7UTH6X.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -10,8 +10,8 @@ import {
   defaultRunOptions,
   readRunOptions,
   splitList
-} from "./chunks/chunk-AVSUU75H.js";
-import "./chunks/chunk-TNTYPMXC.js";
+} from "./chunks/chunk-UZWCOTCK.js";
+import "./chunks/chunk-5NZLMT53.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -39,7 +39,7 @@ import {
   sweepTarget,
   usageError,
   wholeNumber
-} from "./chunks/chunk-LSPI6B7Q.js";
+} from "./chunks/chunk-RMMB75WI.js";
 import {
   __callDispose,
   __commonJS,
@@ -6658,7 +6658,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-5D3M3R37.js");
+      const { createIsolation } = await import("./chunks/library-H5C6JFTS.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6950,7 +6950,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-KOGKKPTO.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-QG4AJZAP.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

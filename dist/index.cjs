@@ -659,6 +659,10 @@ function globMatcher(glob) {
   const pattern = new RegExp(`^${source}$`, "su");
   return (text) => pattern.test(text);
 }
+function listSome(items, most = 5) {
+  const shown = items.slice(0, most).map(printable).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
 
 // src/integrations/format-rows.ts
 var DATE = [1082, 1182];
@@ -1119,17 +1123,17 @@ function parseTarget(url, env) {
   }
   return { ...resolve(parseConnectionString(url), env), ...isUri(url) && { typed: unwrap(url) } };
 }
-function resolve(given, env) {
+function resolve(given2, env) {
   const refused = REFUSED_ENV.find((name) => env[name]);
   if (refused) throw unsupported(refused);
   const params = {};
   for (const [key, variable] of Object.entries(SUPPORTED)) {
-    const value = given[key] ?? (variable && env[variable]);
+    const value = given2[key] ?? (variable && env[variable]);
     if (value)
       params[key] = checkValue(
         key,
         value,
-        key in given ? `The ${key} in the database URL` : variable
+        key in given2 ? `The ${key} in the database URL` : variable
       );
   }
   const { port = "5432", user = (0, import_node_os2.userInfo)().username, host = defaultHost(port) } = params;
@@ -1181,13 +1185,13 @@ function urlFor(target, changes = {}) {
   };
   const typed = target.typed ? splitUri(target.typed) : void 0;
   if (!typed || !(asTyped || /^postgres(ql)?$/i.test(typed.scheme))) return formatUri(wanted);
-  const given = parseTarget(target.typed, {});
-  if (asTyped && !searchPath2 && database === given.dbname) return target.typed;
+  const given2 = parseTarget(target.typed, {});
+  if (asTyped && !searchPath2 && database === given2.dbname) return target.typed;
   const inQuery = typed.query.map(([name]) => libpqName(name));
   const keepsAddress = asTyped || inQuery.includes("host");
   const belongsInQuery = (key) => asTyped ? key === "options" && searchPath2 !== void 0 : key !== "dbname" && (keepsAddress || inQuery.includes(key) || !IN_ADDRESS.includes(key));
   const added = Object.keys(SUPPORTED).filter(
-    (key) => belongsInQuery(key) && wanted[key] !== void 0 && wanted[key] !== given[key]
+    (key) => belongsInQuery(key) && wanted[key] !== void 0 && wanted[key] !== given2[key]
   );
   const kept = typed.query.filter((_, i) => !["dbname", ...added].includes(inQuery[i] ?? ""));
   const plain = uriParts(wanted);
@@ -1645,11 +1649,11 @@ var Connection = class _Connection {
   /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
   async settled() {
     if (!this.isBusy || this.isBroken) return;
-    await new Promise((resolve3) => {
+    await new Promise((resolve4) => {
       const done = () => {
         this.client.off("drain", done);
         socketOf(this.client).off("close", done);
-        resolve3();
+        resolve4();
       };
       this.client.on("drain", done);
       socketOf(this.client).on("close", done);
@@ -1688,8 +1692,8 @@ var NEEDS_NEW_PATTERN = new RegExp(NEEDS_NEW_CONNECTION, "i");
 function guardClient(connection, loan) {
   const { client } = connection;
   const send2 = (args) => {
-    const refusal = loan.refusal();
-    if (refusal) return fail(args, refusal);
+    const refusal2 = loan.refusal();
+    if (refusal2) return fail(args, refusal2);
     return client.query(...args);
   };
   const query = (...args) => {
@@ -1778,12 +1782,12 @@ var ConnectionGroup = class {
     connection.mustClose ||= this.spoilsConnections;
     let loan = this.loans.get(connection);
     if (loan?.scrubs !== connection.scrubs) {
-      const refusal = () => {
+      const refusal2 = () => {
         if (this.evicted) return releasedError();
         return made.out ? void 0 : new SchemaJanitorError("released", "This client has been returned to its pool.");
       };
       const made = {
-        client: guardClient(connection, { refusal, adapter: () => this.adapt }),
+        client: guardClient(connection, { refusal: refusal2, adapter: () => this.adapt }),
         scrubs: connection.scrubs,
         out: false
       };
@@ -2249,9 +2253,9 @@ function scopeOf(selection) {
   };
 }
 function prefixesOf({ prefix }) {
-  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
-  if (given.length === 0) throw usageError("The list of prefixes is empty.");
-  return given.map((text) => {
+  const given2 = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
+  if (given2.length === 0) throw usageError("The list of prefixes is empty.");
+  return given2.map((text) => {
     const bare = text.replace(/[%*]+$/, "");
     const refuse = (why) => usageError(`The prefix ${JSON.stringify(text)} ${why}.`);
     if (!bare) throw refuse("is empty, and would match every schema");
@@ -2336,10 +2340,10 @@ function describeBackends(backends) {
   const named = backends.slice(0, MOST_NAMED).map(describeBackend).join(", ");
   return more > 0 ? `${named} and ${more} more` : named;
 }
-function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
+function describeBlocked(blockers, { terminate: terminate2 }, refusal2) {
   if (blockers.length === 0) return "A lock on it was not granted in time.";
   let advice = terminate2 === "none" ? "End it, or pass --terminate." : "Sweep again later.";
-  if (refusal) advice = `It could not be terminated: ${refusal}.`;
+  if (refusal2) advice = `It could not be terminated: ${refusal2}.`;
   return `Blocked by ${describeBackends(blockers)}. ${advice}`;
 }
 
@@ -3591,7 +3595,7 @@ async function cached(name, fill) {
 var import_node_path5 = require("node:path");
 var import_cross_spawn = __toESM(require("cross-spawn"), 1);
 function exec(program2, args, options = {}) {
-  return new Promise((resolve3, reject) => {
+  return new Promise((resolve4, reject) => {
     const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path5.basename)(program2)} ${reason}`, { cause }));
     const child = (0, import_cross_spawn.default)(program2, args, {
       stdio: ["ignore", "pipe", "pipe"],
@@ -3612,7 +3616,7 @@ function exec(program2, args, options = {}) {
     });
     child.on("close", (code) => {
       clearTimeout(timer);
-      if (code === 0) resolve3(stdout);
+      if (code === 0) resolve4(stdout);
       else fail2(`failed: ${(stderr || stdout).trim().slice(-2e3)}`);
     });
   });
@@ -4021,6 +4025,59 @@ async function lockExtensions(client) {
     end $$`);
 }
 
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
+// src/migrations/guard/messages.ts
+var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, or migrate: '<your tool's command>' (--migrate) runs your own tool";
+function outsideMessage(what, schema) {
+  const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
+  return `${what} is outside the test's schema.
+${mapping}
+Or give each test a database: ${USE_DATABASES}.`;
+}
+
+// src/migrations/guard/reachable.ts
+async function warnOfReachable(client, extensionHomes) {
+  const tables = await rows(
+    client,
+    `select c.oid, nspname as schema, relname as name, current_database() as database,
+       array(select extname::text from pg_extension where extnamespace = n.oid order by 1) as extensions
+     from pg_namespace n
+     join pg_depend d on refclassid = n.tableoid and refobjid = n.oid and classid = 'pg_class'::regclass
+     join pg_class c on c.oid = objid and relkind in ('r', 'p', 'v', 'm', 'f')
+     where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...extensionHomes])})
+       and not exists (select from pg_depend where classid = d.classid and objid = c.oid and deptype = 'e')
+     order by 2, 3`
+  );
+  const [first] = tables;
+  if (!first) return tables;
+  const bySchema = new Map(tables.map((table) => [table.schema, table]));
+  warnOnce(
+    `reachable:${first.database}:${[...bySchema.keys()].join()}`,
+    `Tests can reach tables outside their schema, in the database ${showName(first.database)}: ${listSome(tables.map(nameOf), 10)}. A bare name finds them when the test's schema has no such table, so a test's own SQL, or a tool that connects by itself, could change or drop them. ` + explainReach([...bySchema.values()])
+  );
+  return tables;
+}
+function nameOf({ schema, name }) {
+  return `${showName(schema)}.${showName(name)}`;
+}
+function explainReach(tables) {
+  const moves = tables.map(
+    ({ schema, extensions }) => schema === EXTENSIONS_SCHEMA ? `move the tables out of the schema ${EXTENSIONS_SCHEMA}` : `move the extensions out of ${showName(schema)} (CREATE SCHEMA IF NOT EXISTS ${EXTENSIONS_SCHEMA}; ${extensions.slice(0, 10).map(
+      (name) => `ALTER EXTENSION ${/^[a-z_]+$/.test(name) ? name : ident(name)} SET SCHEMA ${EXTENSIONS_SCHEMA}`
+    ).join("; ")})`
+  );
+  return printable(
+    `They are on the search path because they share a schema with extensions. Use an empty database for tests, or ${moves.join(" and ")}, or ${USE_DATABASES}.`
+  );
+}
+
 // src/migrations/rewrite/destination.ts
 var Destination = class {
   constructor(schema, sourceSchema) {
@@ -4035,6 +4092,12 @@ var Destination = class {
   created = /* @__PURE__ */ new Set();
   /** Places where it reads the catalog in a way that sibling schemas could sway. */
   catalogReads = [];
+  /** The roles that it has created, or found already made. */
+  roles = /* @__PURE__ */ new Set();
+  /** Its functions that look up a schema by a name that they are given. */
+  lookups = /* @__PURE__ */ new Set();
+  /** Other people's tables that are on the search path. */
+  reachable = [];
   members = /* @__PURE__ */ new Map();
   installed = /* @__PURE__ */ new Set();
   get path() {
@@ -4046,6 +4109,7 @@ var Destination = class {
     return home === void 0 ? this.schema : ident(home);
   }
   async install(client, requests) {
+    const known = this.extensionHomes.length;
     for (const { name, optional } of requests) {
       if (this.installed.has(name)) continue;
       const homes = await installExtensions(client, [name]).catch((error2) => {
@@ -4056,6 +4120,11 @@ var Destination = class {
       this.extensionHomes.push(...homes.filter((home) => !this.extensionHomes.includes(home)));
       if (this.sourceSchema !== void 0) await this.learnMembers(client);
     }
+    if (this.extensionHomes.length > known) await this.lookAround(client);
+  }
+  /** Learns what else is on the search path, and warns of it. */
+  async lookAround(client) {
+    this.reachable = await warnOfReachable(client, this.extensionHomes);
   }
   async learnMembers(client) {
     const members = await rows(
@@ -4395,8 +4464,15 @@ function renameInFunctions(functions, { old, next }) {
   ];
 }
 
+// src/migrations/files/own-tool.ts
+function useOwnTool(command = "<your tool's command>") {
+  return `Let the tool run them: set isolate: 'database' and migrate: '${command}' in place of migrations (--isolate database --migrate).`;
+}
+var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
+
 // src/migrations/files/read-text.ts
 var import_node_fs7 = require("node:fs");
+var MAX_MEGABYTES = 64;
 function readText(file, maxMegabytes) {
   let bytes;
   try {
@@ -4410,7 +4486,7 @@ function readText(file, maxMegabytes) {
     throw usageError(`${file}: cannot be read: ${reason}.`);
   }
   const encoding = encodingOf(bytes);
-  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n|\r/g, "\n");
+  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
   try {
     const text2 = decode2(true);
     if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
@@ -4433,71 +4509,17 @@ function lineAt(text, offset) {
   return line;
 }
 
-// src/migrations/files/find-files.ts
-var import_node_fs8 = require("node:fs");
+// src/migrations/files/script.ts
+var import_node_path15 = require("node:path");
+
+// src/migrations/files/directives.ts
+var import_node_path11 = require("node:path");
+
+// src/migrations/files/flyway.ts
+var import_node_path9 = require("node:path");
+
+// src/migrations/files/sort-keys.ts
 var import_node_path8 = require("node:path");
-var DOWN = /(^|[._-])(down|undo|rollback)\.sql$|^U\d[\d._]*__/i;
-var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
-var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
-var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs)$/;
-function findFiles(path) {
-  if (!(0, import_node_fs8.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  const journal = (0, import_node_path8.join)(path, "meta", "_journal.json");
-  const files = (0, import_node_fs8.existsSync)(journal) ? drizzleFiles(journal) : listedFiles(path);
-  if (files.length === 0) throw usageError(`${path} holds no .sql migrations.`);
-  return files.map((file) => (0, import_node_path8.join)(path, file));
-}
-function drizzleFiles(journal) {
-  try {
-    const { entries } = JSON.parse(readText(journal, 16));
-    return entries.map(({ tag }) => `${tag}.sql`);
-  } catch (error2) {
-    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error2)}`);
-  }
-}
-function listedFiles(folder) {
-  const all = walk(folder, "");
-  const code = all.find((file) => CODE_MIGRATION.test((0, import_node_path8.basename)(file)));
-  if (code) {
-    throw usageError(
-      `${(0, import_node_path8.join)(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.`
-    );
-  }
-  const sql = all.filter((file) => /\.sql$/i.test(file));
-  const hasFolders = sql.some((file) => IN_FOLDER.test(file));
-  const isDown = (file) => DOWN.test((0, import_node_path8.basename)(file)) && (!/[_-](down|undo|rollback)\.sql$/i.test(file) || sql.some((other) => other !== file && stem(other) === stem(file)));
-  const isStray = (file) => hasFolders && !IN_FOLDER.test(file) && !/^\d[^\\/]*$/.test(file);
-  const files = sql.filter((file) => !isDown(file) && !isStray(file));
-  const isFlyway = files.some((file) => FLYWAY_VERSION.test((0, import_node_path8.basename)(file)));
-  return isFlyway ? flywayOrder(files) : files.sort((a, b) => compare(keyOf(a), keyOf(b)));
-}
-function stem(file) {
-  return file.replace(/([._-](up|do|down|undo|rollback))?\.sql$/i, "");
-}
-function walk(root, folder) {
-  return (0, import_node_fs8.readdirSync)((0, import_node_path8.join)(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => (0, import_node_path8.join)(folder, name)).flatMap((path) => (0, import_node_fs8.statSync)((0, import_node_path8.join)(root, path)).isDirectory() ? walk(root, path) : [path]);
-}
-function flywayOrder(files) {
-  const version = (file) => FLYWAY_VERSION.exec((0, import_node_path8.basename)(file))[2].split(/[._]/).map(BigInt);
-  const named = (pattern) => files.filter((file) => pattern.test((0, import_node_path8.basename)(file))).sort((a, b) => compare([(0, import_node_path8.basename)(a)], [(0, import_node_path8.basename)(b)]));
-  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
-  const baseline = versioned.findLast((file) => (0, import_node_path8.basename)(file).startsWith("B"));
-  const [before, repeatable, after] = [
-    /^beforeMigrate(__.*)?\.sql$/,
-    /^R__/,
-    /^afterMigrate(__.*)?\.sql$/
-  ].map(named);
-  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
-  const stray = files.find((file) => !known.has(file));
-  if (stray)
-    throw usageError(
-      `${stray} lies among Flyway migrations, but its name gives it no place in their order.`
-    );
-  const later = versioned.filter(
-    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
-  );
-  return [...before, ...later, ...repeatable, ...after];
-}
 function keyOf(file) {
   const name = file.replaceAll("\\", "/").replace(
     /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
@@ -4510,8 +4532,142 @@ function compare(a, b) {
   if (at < 0 || at >= b.length) return a.length - b.length;
   return a[at] < b[at] ? -1 : 1;
 }
+function refuseTwins(folder, files, versionOf) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const twin = seen.get(versionOf(file));
+    if (twin) {
+      throw usageError(
+        `${(0, import_node_path8.join)(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
+      );
+    }
+    seen.set(versionOf(file), file);
+  }
+}
+
+// src/migrations/files/flyway.ts
+var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
+function flywayOrder(folder, files) {
+  const version = (file) => FLYWAY_VERSION.exec((0, import_node_path9.basename)(file))[2].split(/[._]/).map(BigInt);
+  const named = (pattern) => files.filter((file) => pattern.test((0, import_node_path9.basename)(file))).sort((a, b) => compare([(0, import_node_path9.basename)(a)], [(0, import_node_path9.basename)(b)]));
+  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
+  refuseTwins(
+    folder,
+    versioned,
+    (file) => (0, import_node_path9.basename)(file)[0] + version(file).join(".").replace(/(\.0)+$/, "")
+  );
+  const baseline = versioned.findLast((file) => (0, import_node_path9.basename)(file).startsWith("B"));
+  const [before, repeatable, after] = [
+    /^beforeMigrate(__.*)?\.sql$/,
+    /^R__/,
+    /^afterMigrate(__.*)?\.sql$/
+  ].map(named);
+  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
+  const stray = files.find((file) => !known.has(file));
+  if (stray)
+    throw usageError(
+      `${(0, import_node_path9.join)(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
+${useOwnTool("flyway migrate")}`
+    );
+  const later = versioned.filter(
+    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
+  );
+  return [...before, ...later, ...repeatable, ...after];
+}
+
+// src/migrations/files/liquibase.ts
+var import_node_path10 = require("node:path");
+var LIQUIBASE = "liquibase update";
+var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
+function checkChangelogs(folder, all, running) {
+  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: (0, import_node_path10.join)(folder, file), text: textOf((0, import_node_path10.join)(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
+  const refuse = (file, why) => {
+    throw usageError(`${file} is a Liquibase changelog${why}.
+${useOwnTool(LIQUIBASE)}`);
+  };
+  const place = new Map(running.map((file, at) => [(0, import_node_path10.basename)(file), at]));
+  const named = /* @__PURE__ */ new Set();
+  for (const { file, text } of changelogs) {
+    const count2 = (pattern) => text.match(pattern)?.length ?? 0;
+    if (running.length === 0) refuse(file, ", not SQL");
+    if (count2(/<changeSet\b|changeSet"?:/g) > count2(/<sqlFile\b|sqlFile"?:/g))
+      refuse(file, " with changes that are not in SQL files");
+    let previous = -1;
+    for (const { 0: name, index } of text.matchAll(/(?<![\w.-])[\w.-]{1,200}\.sql\b/g)) {
+      const before = text.slice(Math.max(0, index - 300), index);
+      const isUndo = /(?:<rollback>|rollback"?:)(?![^]*(?:changeSet|<\/rollback))/.test(before);
+      const at = place.get(name);
+      if (isUndo && at !== void 0) refuse(file, ` that keeps undo SQL in ${name}`);
+      if (isUndo) continue;
+      if (at === void 0 || at < previous) refuse(file, ` that gives ${name} a place of its own`);
+      previous = at;
+      named.add(name);
+    }
+  }
+  const unnamed = running.find((file) => !named.has((0, import_node_path10.basename)(file)));
+  if (changelogs[0] && unnamed && !changelogs.some(({ text }) => text.includes("includeAll")))
+    refuse(changelogs[0].file, ` that leaves out ${unnamed}`);
+}
+function textOf(file) {
+  try {
+    return readText(file, MAX_MEGABYTES / 8);
+  } catch {
+    return "";
+  }
+}
+
+// src/migrations/files/directives.ts
+var PLACEHOLDER = /\$\{[\w:.-]{1,80}\}/;
+var TOOLS = [
+  {
+    name: "Liquibase",
+    command: LIQUIBASE,
+    wrote: (_, text) => LIQUIBASE_SQL.test(text),
+    refused: /^-- ?(?:ignoreLines:|include(?:All)? (?:file|path):|changeset .{0,500}?\b(?:ignore:true|dbms:(?:\S{0,200}!postgresql|(?!\S{0,200}(?:postgresql|all|!)))))/im,
+    doubtful: new RegExp(
+      String.raw`${PLACEHOLDER.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
+      "i"
+    )
+  },
+  {
+    name: "Flyway",
+    command: "flyway migrate",
+    wrote: (file) => FLYWAY_VERSION.test((0, import_node_path11.basename)(file)) || (0, import_node_path11.basename)(file).startsWith("R__"),
+    doubtful: PLACEHOLDER
+  },
+  {
+    name: "goose",
+    command: "goose up",
+    wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
+    doubtful: PLACEHOLDER
+  },
+  {
+    name: "tern",
+    command: "tern migrate",
+    wrote: (_, text) => text.includes("create above / drop below"),
+    doubtful: /\{\{ ?(?:\.|env )[^{}\n]{1,80}\}\}/
+  },
+  {
+    name: "Graphile Migrate",
+    command: "graphile-migrate migrate",
+    wrote: (_, text) => /^--! ?(?:Hash:|include )/m.test(text),
+    refused: /^--! ?include .{1,80}/m,
+    doubtful: /':[A-Z][A-Z_]{2,80}'/
+  }
+];
+function checkDirectives(file, text) {
+  for (const tool of TOOLS.filter((each) => each.wrote(file, text))) {
+    const describe = (found) => `${file}:${lineAt(text, found.index)}: ${printable(found[0].slice(0, 100))} means something to ${tool.name}, and nothing here.
+${useOwnTool(tool.command)}`;
+    const refused = tool.refused?.exec(text);
+    if (refused) throw usageError(describe(refused));
+    const doubtful = tool.doubtful.exec(text);
+    if (doubtful) warnOnce(`directive:${tool.name}`, describe(doubtful));
+  }
+}
 
 // src/migrations/files/lexer.ts
+var UNCLOSED_COMMENT = "/*";
 var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
 var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
 var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
@@ -4529,6 +4685,7 @@ function nextToken(text, from) {
     start,
     end
   });
+  if (text.startsWith("/*", start)) return token("symbol", text.length, UNCLOSED_COMMENT);
   const char = text[start];
   if (char === "'") return token("string", endOfQuote(text, start, false));
   if ((char === "e" || char === "E") && text[start + 1] === "'") {
@@ -4605,7 +4762,212 @@ function isName(token) {
   return token?.kind === "word" || token?.kind === "quoted";
 }
 function outline(tokens) {
-  return tokens.map(({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value).join(" ");
+  return tokens.map(
+    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
+  ).join(" ");
+}
+
+// src/migrations/files/down-sections.ts
+var PLAY = /^[ \t]*(?:#|--)[^!\n]*!(Up|Down)s\b/m;
+var TOOL_MARKS = [
+  PLAY,
+  // dbmate; goose, sql-migrate and their like.
+  /^--+ *(?:migrate: ?|\+[a-z]+ +)(up|down)\b/i,
+  // tern.
+  /^--+ *(create above \/ drop below)/i,
+  // MyBatis and dbdeploy.
+  /^--+ *(?:\/\/ *)?@(undo)\b/i
+];
+var MIGRATION_MARK = /^--+ *(up|down) migration *$/i;
+var WORD_MARK = /^--\W*(?:migrat(?:e|ion)\W+)?(up|down|undo|rollback|revert)(?:grade)?(?: migration\b.*|\W*)$/i;
+function hasToolMark(text) {
+  return marksOf(text).some(({ kind }) => kind === "tool");
+}
+function withoutDownSections(file, text) {
+  const all = marksOf(text);
+  const marks = trusted(all, text);
+  if (marks.length === 0) warnOfDoubt(file, text, all);
+  const sections = marks.map(({ at, up }, i) => {
+    const section = text.slice(at, marks[i + 1]?.at);
+    return up ? section : blank(section);
+  });
+  const preamble = text.slice(0, marks[0]?.at);
+  if (!PLAY.test(text)) return preamble + sections.join("");
+  return blank(preamble) + sections.join("").replace(/^[ \t]*#[^!\n]*!Ups.*/gm, "").replaceAll(";;", ";");
+}
+var blank = (text) => text.replace(/[^\n]+/g, "");
+function marksOf(text) {
+  return [...text.matchAll(/^[ \t]*((?:--|#).*)/gm)].flatMap((match) => {
+    const line = match[1].slice(0, 200);
+    const mark2 = (kind, pattern) => {
+      const direction = pattern.exec(line)?.[1];
+      return direction ? [{ at: match.index, up: direction.toLowerCase() === "up", kind }] : [];
+    };
+    return [
+      ...TOOL_MARKS.flatMap((pattern) => mark2("tool", pattern)),
+      ...mark2("migration", MIGRATION_MARK),
+      ...mark2("word", WORD_MARK)
+    ].slice(0, 1);
+  });
+}
+function trusted(marks, text) {
+  const hasUpMigration = marks.some(({ kind, up }) => kind === "migration" && up);
+  const sure = marks.filter(
+    ({ kind }) => kind === "tool" || kind === "migration" && hasUpMigration
+  );
+  if (sure.length > 0 && !sure.every(({ kind, up }) => kind === "migration" && up)) return sure;
+  const opensFile = marks[0]?.up && marks[0].at < (nextToken(text, 0)?.start ?? Infinity);
+  return opensFile ? marks : sure;
+}
+function warnOfDoubt(file, text, marks) {
+  const down = marks.findLast(({ up }) => !up);
+  const next = down && nextToken(text, down.at);
+  if (!next || !/^(alter\b[^;]{0,200}\b)?drop\b/i.test(text.slice(next.start, next.start + 300)))
+    return;
+  warnOnce(
+    `down:${file}`,
+    `${file}:${lineAt(text, down.at)}: what follows this comment looks like undo SQL, but it is run, since the file has no "-- Up" to match. To skip it, write "-- migrate:down" there.`
+  );
+}
+
+// src/migrations/files/find-files.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path14 = require("node:path");
+
+// src/migrations/files/sqitch.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path12 = require("node:path");
+function sqitchFiles(folder) {
+  const isDeploy = (0, import_node_path12.basename)((0, import_node_path12.resolve)(folder)) === "deploy";
+  const plan = (0, import_node_path12.join)(folder, isDeploy ? ".." : "", "sqitch.plan");
+  if (!(0, import_node_fs8.existsSync)(plan)) return void 0;
+  const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
+  if (names.some((name) => name.startsWith("-")))
+    throw usageError(`${plan} reverts a change on the way.
+${useOwnTool("sqitch deploy")}`);
+  const script = (name) => (0, import_node_path12.join)(isDeploy ? "" : "deploy", `${name}.sql`);
+  const lastAt = new Map(names.map((name, at) => [name, at]));
+  return names.flatMap((name, at) => {
+    if (name.startsWith("@")) return [];
+    if (lastAt.get(name) === at) return [script(name)];
+    const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
+    const found = earlier.findLast((file) => (0, import_node_fs8.existsSync)((0, import_node_path12.join)(folder, file)));
+    return [found ?? earlier.at(-1) ?? script(name)];
+  });
+}
+
+// src/migrations/files/undo-files.ts
+var import_node_path13 = require("node:path");
+var UNDO = "(?:down|downgrade|undo|rollback|revert)";
+var FOLDER = new RegExp(`(?:^|[\\\\/])(?:${UNDO}s?[\\\\/]|verify[\\\\/](?!V\\d.*__))`, "i");
+var NAME = new RegExp(
+  `(?:^|\\.)(?:${UNDO}|verify)\\.sql$|^\\d+\\.${UNDO}\\.|^U\\d[\\d._]*(?:__|\\.sql$)`,
+  "i"
+);
+var UNDO_WORD = new RegExp(`^${UNDO}$`);
+var DO_WORD = /^(?:up|upgrade|do|deploy|apply|forward)$/;
+var wordsOf = (file) => (0, import_node_path13.basename)(file).toLowerCase().split(/[._-]+/).slice(0, -1);
+function withoutUndoFiles(files) {
+  const rest = files.filter((file) => !FOLDER.test(file) && !NAME.test((0, import_node_path13.basename)(file)));
+  const key = (file, words) => [(0, import_node_path13.dirname)(file), ...words].join("/");
+  const numberOf = (words) => words.filter((word) => /^v?\d+$/.test(word));
+  const forward = /* @__PURE__ */ new Set();
+  const numbers = /* @__PURE__ */ new Set();
+  const upNumbers = /* @__PURE__ */ new Set();
+  for (const file of rest) {
+    const words = wordsOf(file);
+    forward.add(key(file, words));
+    const at = words.findLastIndex((word) => DO_WORD.test(word));
+    if (at >= 0) forward.add(key(file, words.toSpliced(at, 1)));
+    if (numberOf(words).length === 0 || UNDO_WORD.test(words.at(-1))) continue;
+    numbers.add(key(file, numberOf(words)));
+    if (at === words.length - 1) upNumbers.add(key(file, numberOf(words)));
+  }
+  return rest.filter((file) => {
+    const words = wordsOf(file);
+    return !words.some((word, at) => {
+      if (!UNDO_WORD.test(word)) return false;
+      const others = words.toSpliced(at, 1);
+      return forward.has(key(file, others)) || numbers.has(key(file, others)) || at === others.length && upNumbers.has(key(file, numberOf(words)));
+    });
+  });
+}
+
+// src/migrations/files/find-files.ts
+var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
+var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
+var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
+var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
+function findFiles(path) {
+  if (!(0, import_node_fs9.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
+    checkChangelogs((0, import_node_path14.dirname)(path), [(0, import_node_path14.basename)(path)], []);
+    return [path];
+  }
+  const journal = (0, import_node_path14.join)(path, "meta", "_journal.json");
+  const files = (0, import_node_fs9.existsSync)(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
+  if (files.length === 0)
+    throw usageError(
+      `${path} holds no .sql migrations. Are they in another format?
+${useOwnTool()}`
+    );
+  return files.map((file) => (0, import_node_path14.join)(path, file));
+}
+function drizzleFiles(journal) {
+  try {
+    const { entries } = JSON.parse(readText(journal, 16));
+    return entries.map(({ tag }) => `${tag}.sql`);
+  } catch (error2) {
+    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error2)}`);
+  }
+}
+function listedFiles(folder) {
+  const all = walk(folder, "");
+  const code = all.find((file) => CODE_MIGRATION.test((0, import_node_path14.basename)(file)));
+  if (code) {
+    throw usageError(
+      `${(0, import_node_path14.join)(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
+${useOwnTool()}`
+    );
+  }
+  const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
+  const files = sql.some((file) => IN_FOLDER.test(file)) ? sql.filter((file) => IN_FOLDER.test(file) || NUMBERED_AT_TOP.test(file)) : sql;
+  const ordered = files.some((file) => FLYWAY_VERSION.test((0, import_node_path14.basename)(file))) ? flywayOrder(folder, files) : withoutStrays(
+    folder,
+    files.sort((a, b) => compare(keyOf(a), keyOf(b)))
+  );
+  checkChangelogs(folder, all, ordered);
+  return ordered;
+}
+function withoutStrays(folder, files) {
+  const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
+  const first = numbered[0] ? readText((0, import_node_path14.join)(folder, numbered[0]), MAX_MEGABYTES) : "";
+  if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
+    const doubtful = files.filter((file) => DESTRUCTIVE.test((0, import_node_path14.basename)(file)));
+    if (numbered.length > 0 && doubtful.length > 0) {
+      warnOnce(
+        `strays:${folder}`,
+        `Every .sql file in ${folder} is run, and so is ${listSome(doubtful)}. If that is no migration, move it out of the folder.`
+      );
+    }
+    return files;
+  }
+  const byVersion = /^-- ?(\+goose|migrate:)|^---- create above/im.test(first);
+  const versioned = numbered.filter(
+    (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
+  );
+  refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
+  const isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
+  const strays = files.filter((file) => !isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only the numbered files at the top of the folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter(isMigration);
+}
+function walk(root, folder) {
+  return (0, import_node_fs9.readdirSync)((0, import_node_path14.join)(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => (0, import_node_path14.join)(folder, name)).flatMap((path) => (0, import_node_fs9.statSync)((0, import_node_path14.join)(root, path)).isDirectory() ? walk(root, path) : [path]);
 }
 
 // src/migrations/files/statements.ts
@@ -4656,14 +5018,15 @@ function scan(text, first) {
 }
 
 // src/migrations/files/script.ts
-var MAX_MEGABYTES = 64;
-var DIRECTION = /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim;
-var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction: *false|disable-tx|txmode none)/im;
+var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
 function loadScripts(path) {
-  return findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)));
+  return inDependencyOrder(
+    findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
+  );
 }
 function parseScript(file, source) {
-  const text = withoutDownSections(source);
+  const text = withoutDownSections(file, source);
+  checkDirectives(file, text);
   return {
     file,
     text,
@@ -4671,25 +5034,39 @@ function parseScript(file, source) {
     transactional: !NO_TRANSACTION.test(text)
   };
 }
-function withoutDownSections(text) {
-  const all = [...text.matchAll(DIRECTION)];
-  const marks = all.filter(
-    (mark2) => !mark2[2] || all.some((other) => other[2]?.toLowerCase() === "up")
-  );
-  const sections = marks.map((mark2, i) => {
-    const section = text.slice(mark2.index, marks[i + 1]?.index);
-    return (mark2[1] ?? mark2[2])?.toLowerCase() === "up" ? section : section.replace(/[^\n]/g, "");
-  });
-  return text.slice(0, marks[0]?.index) + sections.join("");
+function inDependencyOrder(scripts) {
+  const byName = new Map(scripts.map((script) => [(0, import_node_path15.basename)(script.file, ".sql"), script]));
+  const seen = /* @__PURE__ */ new Set();
+  const ordered = [];
+  const add = (script) => {
+    if (!script || seen.has(script)) return;
+    seen.add(script);
+    const header = script.text.slice(0, script.statements[0]?.start);
+    for (const name of /^-- depends:(.*)/m.exec(header)?.[1].split(/\s+/) ?? [])
+      add(byName.get(name));
+    ordered.push(script);
+  };
+  scripts.forEach(add);
+  return ordered;
 }
 var EXCERPT_WIDTH = 120;
+var [MOST_LINES, MESSAGE_WIDTH] = [30, 600];
+function hidePasswords(text) {
+  return text.replace(
+    /(\bpassword\s{0,9}(?:=\s{0,9})?e?'{1,2})((?:[^'\n]|''(?![\s;'])){0,1000})/gi,
+    (_, before, secret) => before + "*".repeat(secret.length)
+  );
+}
 function errorAt({ file, text }, offset, message, cause) {
   const line = lineAt(text, offset);
-  const column = offset - (text.lastIndexOf("\n", offset - 1) + 1);
+  const column = offset && offset - (text.lastIndexOf("\n", offset - 1) + 1);
   const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
   const from = offset - column + skipped;
-  const excerpt = text.slice(from, from + EXCERPT_WIDTH).split("\n")[0];
-  const [headline, ...rest] = message.split("\n");
+  const lineEnd = text.indexOf("\n", from);
+  const excerpt = hidePasswords(
+    text.slice(offset - column, lineEnd < 0 ? void 0 : lineEnd)
+  ).slice(skipped, skipped + EXCERPT_WIDTH);
+  const [headline, ...rest] = hidePasswords(message).split("\n", MOST_LINES).map((part) => part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}\u2026` : part);
   const lines = [
     `${file}:${line}: ${headline}`,
     `  ${line} | ${excerpt}`,
@@ -4699,364 +5076,19 @@ function errorAt({ file, text }, offset, message, cause) {
   return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
 }
 
-// src/migrations/rewrite/catalog-views.ts
-var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
-var BY_NAMESPACE = {
-  pg_class: "relnamespace",
-  pg_type: "typnamespace",
-  pg_proc: "pronamespace",
-  pg_constraint: "connamespace",
-  pg_collation: "collnamespace",
-  pg_operator: "oprnamespace",
-  pg_statistic_ext: "stxnamespace",
-  pg_ts_config: "cfgnamespace",
-  pg_ts_dict: "dictnamespace"
-};
-var BY_PARENT = {
-  pg_attribute: ["attrelid", "pg_class"],
-  pg_index: ["indrelid", "pg_class"],
-  pg_trigger: ["tgrelid", "pg_class"],
-  pg_policy: ["polrelid", "pg_class"],
-  pg_rewrite: ["ev_class", "pg_class"],
-  pg_enum: ["enumtypid", "pg_type"]
-};
-var BY_NAME = [
-  [
-    /^pg_(tables|views|matviews|indexes|sequences|policies|rules|stat_(user|all)_(tables|indexes))$/,
-    "schemaname"
-  ],
-  [
-    /^information_schema\.(tables|columns|views|table_constraints|(key|constraint)_column_usage)$/,
-    "table_schema"
-  ],
-  [/^information_schema\.(referential|check)_constraints$/, "constraint_schema"],
-  [/^information_schema\.triggers$/, "trigger_schema"],
-  [/^information_schema\.sequences$/, "sequence_schema"],
-  [/^information_schema\.routines$/, "routine_schema"],
-  [/^information_schema\.domains$/, "domain_schema"]
-];
-function narrowed(catalog, schemas) {
-  const names = `$janitor\${${schemas.join(",")}}$janitor$::name[]`;
-  const subquery = (condition) => `(select * from ${catalog.includes(".") ? "" : "pg_catalog."}${catalog} where ${condition})`;
-  if (Object.hasOwn(BY_NAMESPACE, catalog))
-    return subquery(inSchemas(BY_NAMESPACE[catalog], names));
-  if (Object.hasOwn(BY_PARENT, catalog)) {
-    const [column2, parent] = BY_PARENT[catalog];
-    return subquery(`${column2} in (select oid from ${narrowed(parent, schemas)} parent)`);
-  }
-  const column = BY_NAME.find(([views]) => views.test(catalog))?.[1];
-  return column && subquery(`${column} = any(${names})`);
-}
-
-// src/migrations/rewrite/grammar.ts
-var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
-var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
-var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
-var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
-var BEFORE = {
-  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
-  written: new RegExp(
-    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
-  ),
-  schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
-  table: /(?:\bfrom|\bjoin|,)$/
-};
-var BEFORE_STRING = {
-  runCode: /\bdo(?: language \S+)?$/,
-  storedCode: /\bas$/,
-  dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
-  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+) \($/,
-  schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/
-};
-var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/;
-var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
-var STATEMENT = {
-  /** Ownership, and settings or comments for things that the schema does not have to itself. */
-  skipped: /^(?:alter [^,]*?(?:\(.*\))?(?<! (?:rename|column|constraint|attribute)) owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
-  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
-  begin: /^(?:begin|start transaction)\b/,
-  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
-  /** Cannot be put inside a savepoint of ours. */
-  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
-  /** May run code that does anything. */
-  runsCode: /^(?:do|select|call|with|reset|discard)\b/
-};
-
-// src/migrations/rewrite/outside.ts
-function outsideMessage(what, schema) {
-  const advice = schema === void 0 ? "Every test would share it, so do that once, before the tests." : `If ${schema} is the schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
-  return `${what} is outside the test's schema.
-${advice}`;
-}
-var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
-var IS_MINE = `case when age(xmin) between -10000000 and 0
-  then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
-async function findOutsideWrite(client, schema) {
-  const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
-  const [write] = await rows(
-    client,
-    `select pg_current_xact_id();
-     with locks as materialized (
-       select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid from pg_locks
-       where pid = pg_backend_pid() and locktype in ('relation', 'object')
-         and mode not in ('AccessShareLock', 'RowShareLock', 'ShareRowExclusiveLock')
-         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
-     ), changed as (
-       select classid, objid from locks
-       where ${isOlder("objid", schema.oid)} or objid >= 16384 and classid = 'pg_class'::regclass and exists (
-         select from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = objid and ${isOutside} offset 0)
-       union all
-       select tableoid, oid from pg_namespace where ${isOutside} and ${IS_MINE}
-       union all
-       select classid, objid from pg_depend
-       where refclassid = 'pg_namespace'::regclass and ${IS_MINE} and refobjid = any(array(
-         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
-     )
-     select coalesce(identity, 'Something that it drops') as what, schema
-     from changed, pg_identify_object(classid, objid, 0)
-     where identity is null or identity !~ '^pg_(toast_)?temp' order by type = 'index', objid limit 1`
-  );
-  return write;
-}
-
-// src/migrations/rewrite/adapt.ts
-function adapt(sql, destination) {
-  return new Adapter(sql, destination).result;
-}
-var Adapter = class {
-  constructor(sql, destination) {
-    this.sql = sql;
-    this.destination = destination;
-    const tokens = tokenize(sql);
-    const head = outline(tokens[0]?.value === "alter" ? tokens : tokens.slice(0, 12));
-    this.result = { outline: head, edits: [], extensions: [], catalogReads: [] };
-    const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
-    if (STATEMENT.skipped.test(head) || setsPath) {
-      this.result.edits.push({ start: 0, end: sql.length, text: "" });
-    } else if (head.startsWith("\\")) {
-      this.refuse(
-        0,
-        "This psql command is not supported.\nDump one database, without --create, as plain SQL."
-      );
-    } else if (STATEMENT.databaseWide.test(head)) {
-      this.refuse(0, outsideMessage("What this statement changes", void 0));
-    } else {
-      const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head);
-      this.visit({ tokens, outer: (at) => at, runs: true, nested: false }, stored);
-    }
-  }
-  sql;
-  destination;
-  result;
-  refuse(at, message) {
-    this.result.refusal ??= { at, message };
-  }
-  replace({ outer }, first, last, text) {
-    this.result.edits.push({ start: outer(first.start), end: outer(last.end), text });
-  }
-  visit(scope, stored = !scope.runs) {
-    const { tokens } = scope;
-    let statementStart = 0;
-    for (let i = 0; i < tokens.length; i++) {
-      const token = tokens[i];
-      if (token.kind === "symbol") {
-        if (token.value === ";") statementStart = i + 1;
-        continue;
-      }
-      if (tokens[i - 1]?.value === ".") continue;
-      let text;
-      const before = () => text ??= outline(tokens.slice(Math.max(statementStart, i - 24), i));
-      if (token.kind === "string") {
-        this.string(scope, i, before);
-      } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
-        i = this.extension(scope, i);
-      } else if (token.value === "concurrently" && tokens[i - 1]?.value === "index" && scope.runs) {
-        this.replace(scope, token, token, "");
-      } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
-        i = this.searchPath(scope, i);
-      } else if (/^(pg_|information_schema$)/.test(token.value)) {
-        i = this.catalog(scope, i, before(), stored);
-      } else if (tokens[i + 1]?.value === ".") {
-        this.qualified(scope, i, before());
-      } else if (tokens[i - 1]?.kind === "word" && token.value !== "if" && tokens[i - 1]?.value !== "if" && token.value !== "exists") {
-        if (BEFORE.created.test(before())) this.destination.created.add(token.value);
-        else if (BEFORE.schema.test(before())) this.schemaName(scope, i, before());
-      }
-    }
-  }
-  /** `a.b`, where `a` may be a schema. */
-  qualified(scope, i, before) {
-    const { schema, sourceSchema, created } = this.destination;
-    const qualifier = scope.tokens[i];
-    const name = nameAfterDot(scope.tokens, i + 2);
-    if (before.endsWith("on column") && scope.tokens[i + 3]?.value !== ".") return;
-    const isOurs = qualifier.value === schema || qualifier.value === sourceSchema;
-    if (isOurs && BEFORE.created.test(before)) created.add(name);
-    if (qualifier.value === sourceSchema) {
-      this.replace(scope, qualifier, qualifier, this.destination.homeOf(name));
-    } else if (!isOurs) {
-      const isPublic = qualifier.value === "public";
-      if (isPublic && created.has(name) || (scope.runs || isPublic) && BEFORE.written.test(before)) {
-        const advice = sourceSchema === void 0 ? qualifier.value : void 0;
-        this.refuse(
-          scope.outer(qualifier.start),
-          outsideMessage(`${qualifier.value}.${name}`, advice)
-        );
-      }
-    }
-  }
-  /** The name after the word SCHEMA. */
-  schemaName(scope, i, before) {
-    const { schema, sourceSchema } = this.destination;
-    const name = scope.tokens[i];
-    const creates = /create schema( if not exists)?$/.test(before);
-    if (creates && [schema, sourceSchema, "public", EXTENSIONS_SCHEMA].includes(name.value)) {
-      this.replace(
-        scope,
-        name,
-        name,
-        `${before.endsWith("exists") ? "" : "if not exists "}${schema}`
-      );
-    } else if (name.value === sourceSchema) {
-      this.replace(scope, name, name, schema);
-    } else if (name.value !== schema && scope.runs) {
-      const advice = sourceSchema === void 0 ? name.value : void 0;
-      this.refuse(scope.outer(name.start), outsideMessage(`The schema ${name.value}`, advice));
-    }
-  }
-  /** The extension is installed beforehand, in the shared schema, so the statement finds it there. */
-  extension(scope, i) {
-    const { tokens } = scope;
-    const name = tokens[i + (tokens[i + 2]?.value === "if" ? 5 : 2)];
-    if (!isName(name)) return i;
-    let last = i;
-    while (last + 1 < tokens.length && tokens[last + 1].value !== ";") last++;
-    this.result.extensions.push({ name: name.value, optional: scope.nested });
-    this.replace(
-      scope,
-      tokens[i],
-      tokens[last],
-      `create extension if not exists ${ident(name.value)} schema ${EXTENSIONS_SCHEMA}`
-    );
-    return last;
-  }
-  /** A function's own SET search_path: `public` there means the schema that it was written for. */
-  searchPath(scope, i) {
-    const { sourceSchema = "public", path } = this.destination;
-    if (!["=", "to"].includes(scope.tokens[i + 1]?.value ?? "")) return i;
-    for (let at = i + 2; ; at += 2) {
-      const entry = scope.tokens[at];
-      const name = entry?.kind === "string" ? contentOf(entry).text : entry?.value;
-      if (entry && name === sourceSchema) this.replace(scope, entry, entry, path.join(", "));
-      if (scope.tokens[at + 1]?.value !== ",") return at;
-    }
-  }
-  catalog(scope, i, before, stored) {
-    const { tokens } = scope;
-    const first = tokens[i];
-    const qualified = ["pg_catalog", "information_schema"].includes(first.value) && tokens[i + 1]?.value === ".";
-    const last = qualified ? i + 2 : i;
-    const name = tokens[last]?.value ?? "";
-    const next = tokens[last + 1];
-    const catalog = first.value === "information_schema" ? `information_schema.${name}` : name;
-    const subquery = narrowed(catalog, this.visibleSchemas());
-    if ((subquery || qualified) && scope.runs && BEFORE.written.test(before)) {
-      this.refuse(scope.outer(first.start), outsideMessage(`The catalog ${catalog}`, void 0));
-    }
-    if (!BEFORE.table.test(before) || next?.value === "." || next?.value === "(") return last;
-    if (!subquery || stored) {
-      this.result.catalogReads.push(scope.outer(first.start));
-    } else {
-      const aliased = next?.kind === "quoted" || next?.kind === "word" && !NOT_AN_ALIAS.test(next.value);
-      this.replace(scope, first, tokens[last], aliased ? subquery : `${subquery} ${name}`);
-    }
-    return last;
-  }
-  /** Its own, the shared ones, and any other that the statement asks about by name. */
-  visibleSchemas() {
-    const { schema, sourceSchema } = this.destination;
-    const named = [...this.sql.matchAll(/(?<=')\w{1,63}(?=['.])/g)].map(([name]) => name);
-    const others = named.filter((name) => name !== "public" && name !== sourceSchema);
-    return [.../* @__PURE__ */ new Set([schema, "pg_catalog", EXTENSIONS_SCHEMA, ...others])];
-  }
-  string(scope, i, before) {
-    const token = scope.tokens[i];
-    const after = () => outline(scope.tokens.slice(i + 1, i + 8));
-    const previous = scope.tokens[i - 1]?.value;
-    if (previous === "," && scope.tokens[i + 1]?.value !== "::") return;
-    const inner = (runs) => {
-      const { text, outer } = contentOf(token);
-      return { tokens: tokenize(text), outer: (at) => scope.outer(outer(at)), runs, nested: true };
-    };
-    if (BEFORE_STRING.storedCode.test(before())) {
-      this.visit(inner(false));
-    } else if (BEFORE_STRING.runCode.test(before()) || scope.nested && BEFORE_STRING.dynamicSql.test(before())) {
-      this.visit(inner(scope.runs));
-    } else if (BEFORE_STRING.schemaName.test(before()) || /^:: (pg_catalog \. )?regnamespace/.test(after())) {
-      this.schemaString(inner(scope.runs));
-    } else if (BEFORE_STRING.objectName.test(before()) || AFTER_OBJECT_NAME.test(after())) {
-      this.visit(inner(scope.runs));
-    }
-  }
-  /** A schema's name compared with a catalog's column, as in `table_schema = 'public'`. */
-  schemaString(scope) {
-    const { schema, sourceSchema } = this.destination;
-    const [name, ...more] = scope.tokens;
-    const aboutCatalog = /\bpg_|information_schema|regnamespace/i.test(this.sql);
-    if (!name || more.length > 0 || !aboutCatalog) return;
-    if (name.value === sourceSchema) this.replace(scope, name, name, schema);
-    else if (name.value === "public" && sourceSchema === void 0) {
-      this.refuse(
-        scope.outer(name.start),
-        outsideMessage("The schema public, which this looks in,", "public")
-      );
-    }
-  }
-};
-function nameAfterDot(tokens, at) {
-  let name = tokens[at]?.value ?? "";
-  if (tokens[at - 4]?.value !== "operator") return name;
-  for (let i = at + 1; tokens[i]?.kind === "symbol" && tokens[i].value !== ")"; i++)
-    name += tokens[i].value;
-  return name;
-}
-
-// src/migrations/script-run.ts
-var import_promises9 = require("node:stream/promises");
-var import_pg6 = __toESM(require("pg"), 1);
-var import_pg_copy_streams = require("pg-copy-streams");
-
-// src/migrations/rewrite/edits.ts
-function applyEdits(sql, edits) {
-  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
-  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
-}
-function mergeEdits(edits, insertions) {
-  const merged = [];
-  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
-    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
-  return merged;
-}
-function originalOffset(offset, edits) {
-  let at = offset;
-  for (const { start, end, text } of edits) {
-    if (at < start + text.length) return Math.min(at, start);
-    at += end - start - text.length;
-  }
-  return at;
-}
-
 // src/migrations/roles.ts
 var retrying = (handler) => [
   "declare janitor_tries int := 0; begin loop begin ",
   `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1; if janitor_tries > 100 then raise; end if; end; end loop; end`
 ];
+var SKIPPING = ["if false then ", "; end if"];
 var WRAPPERS = {
   create: retrying("when duplicate_object then exit;"),
   alter: retrying(""),
   grant: retrying(""),
   // The role may be somebody else's, and other sandboxes may be using it.
-  drop: ["if false then ", "; end if"]
+  drop: SKIPPING,
+  "grant on database": SKIPPING
 };
 function roleStatements(sql) {
   if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return [];
@@ -5110,13 +5142,513 @@ function classify(tokens) {
     const name = tokens[head.includes(" if exists") ? 4 : 2];
     return { action: action[1], role: isName(name) ? name.value : void 0 };
   }
-  const isMembership = /^(grant|revoke)\b/.test(head) && !tokens.some(({ value }) => value === "on");
-  return isMembership ? { action: "grant", role: void 0 } : void 0;
+  if (!/^(grant|revoke)\b/.test(head)) return void 0;
+  const on = tokens.findIndex(({ value }) => value === "on");
+  if (on < 0) return { action: "grant", role: void 0 };
+  const onDatabase = tokens[on + 1]?.value === "database" && !/^(to|from|,|\.)$/.test(tokens[on + 2]?.value ?? "");
+  return onDatabase ? { action: "grant on database", role: void 0 } : void 0;
 }
 var isSemicolon = ({ kind, value }) => kind === "symbol" && value === ";";
 var insertion = (at, text) => ({ start: at, end: at, text });
 
+// src/migrations/rewrite/catalog-views.ts
+var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
+var BY_NAMESPACE = {
+  pg_class: "relnamespace",
+  pg_type: "typnamespace",
+  pg_proc: "pronamespace",
+  pg_constraint: "connamespace",
+  pg_collation: "collnamespace",
+  pg_operator: "oprnamespace",
+  pg_statistic_ext: "stxnamespace",
+  pg_ts_config: "cfgnamespace",
+  pg_ts_dict: "dictnamespace"
+};
+var BY_PARENT = {
+  pg_attribute: ["attrelid", "pg_class"],
+  pg_index: ["indrelid", "pg_class"],
+  pg_trigger: ["tgrelid", "pg_class"],
+  pg_policy: ["polrelid", "pg_class"],
+  pg_rewrite: ["ev_class", "pg_class"],
+  pg_enum: ["enumtypid", "pg_type"]
+};
+var BY_NAME = [
+  [
+    /^pg_(tables|views|matviews|indexes|sequences|policies|rules|stat_(user|all)_(tables|indexes))$/,
+    "schemaname"
+  ],
+  [
+    /^information_schema\.(tables|columns|views|table_constraints|(key|constraint)_column_usage)$/,
+    "table_schema"
+  ],
+  [/^information_schema\.(referential|check)_constraints$/, "constraint_schema"],
+  [/^information_schema\.triggers$/, "trigger_schema"],
+  [/^information_schema\.sequences$/, "sequence_schema"],
+  [/^information_schema\.routines$/, "routine_schema"],
+  [/^information_schema\.domains$/, "domain_schema"]
+];
+function withoutSiblings(schema) {
+  return `(select * from pg_catalog.pg_namespace where nspname = $janitor$${schema}$janitor$ or nspname !~ $janitor$${LIBRARY_MARK}$janitor$ offset 0)`;
+}
+function narrowed(catalog, schemas) {
+  const names = `$janitor\${${schemas.join(",")}}$janitor$::name[]`;
+  const subquery = (condition) => `(select * from ${catalog.includes(".") ? "" : "pg_catalog."}${catalog} where ${condition})`;
+  if (Object.hasOwn(BY_NAMESPACE, catalog))
+    return subquery(inSchemas(BY_NAMESPACE[catalog], names));
+  if (Object.hasOwn(BY_PARENT, catalog)) {
+    const [column2, parent] = BY_PARENT[catalog];
+    return subquery(`${column2} in (select oid from ${narrowed(parent, schemas)} parent)`);
+  }
+  const column = BY_NAME.find(([views]) => views.test(catalog))?.[1];
+  return column && subquery(`${column} = any(${names})`);
+}
+
+// src/migrations/rewrite/edits.ts
+function applyEdits(sql, edits) {
+  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function mergeEdits(edits, insertions) {
+  const merged = [];
+  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
+    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
+  return merged;
+}
+function originalOffset(offset, edits) {
+  let at = offset;
+  for (const { start, end, text } of edits) {
+    if (at < start + text.length) return Math.min(at, start);
+    at += end - start - text.length;
+  }
+  return at;
+}
+
+// src/migrations/rewrite/grammar.ts
+var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
+var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
+var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
+var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
+var BEFORE = {
+  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
+  written: new RegExp(
+    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
+  ),
+  schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
+  table: /(?:\bfrom|\bjoin|,)$/
+};
+var BEFORE_STRING = {
+  runCode: /\bdo(?: language \S+)?$/,
+  storedCode: /\bas$/,
+  dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
+  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+|pg_[a-z_]*(?:relation|table|indexes)_size|has_(?:table|sequence|function)_privilege) \($/,
+  /** The plainest ways to compare a schema's name. schema-strings.ts knows the others. */
+  schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/
+};
+var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/;
+var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
+var STATEMENT = {
+  /** Settings or comments for things that the schema does not have to itself. */
+  skipped: /^(?:comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b)/,
+  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+};
+function onlyChangesOwner(outline2) {
+  const at = outline2.lastIndexOf(" owner to ");
+  if (!outline2.startsWith("alter ") || at < 0 || outline2.includes(" ", at + 10)) return false;
+  const object = outline2.slice(0, at);
+  if (/^(?:rename|column|constraint|attribute)$/.test(object.slice(object.lastIndexOf(" ") + 1)))
+    return false;
+  const comma = object.indexOf(",");
+  return comma < 0 || object.endsWith(")") && object.lastIndexOf("(", comma) >= 0;
+}
+
+// src/migrations/rewrite/schema-strings.ts
+var COLUMN = String.raw`(?:nspname|schemaname|schema_name|(?!information_schema)[a-z_]{1,40}_schema|[a-z]{1,20}namespace)`;
+var SCHEMA_COLUMN = new RegExp(String.raw`\b${COLUMN}\b`, "i");
+var CAST = String.raw`(?: :: (?:\w+ \. )?\w+(?: \[ \])?)`;
+var COMPARE = String.raw`(?:=|! =|< >|(?:not )?(?:in|i?like)|is(?: not)? distinct from|(?:not )?similar to|(?:! )?~(?: ~)?(?: \*)?)`;
+var COLUMN_BEFORE = new RegExp(
+  String.raw`\b${COLUMN}(?: \( \))?(?:${CAST}| \))* (?:${COMPARE}|when)$`
+);
+var COLUMN_AFTER = new RegExp(
+  String.raw`^${CAST}* ${COMPARE} (?:any |all )?(?:\( |select |lower )*(?:\S+ \. )?(?:${COLUMN}|current_schemas)\b`
+);
+var OTHER_BEFORE = new RegExp(String.raw`[\w")] ${COMPARE}$|\benum$`);
+var VARIABLE_BEFORE = /(?:^|(?:;|\bdeclare|\bbegin|\bthen|\belse|\bloop) )(\w+)(?: constant)?(?: (?:text|name|varchar)(?: \( \d+ \))?(?: \[ \])?)? (?:(?:: )?=|default)$|\bforeach (\w+) in$/;
+var IN_LIST = /^(?:,|\(|\[|\]|::|array|any|all|values|text|name|varchar)$/;
+var FARTHEST = 400;
+function findName(text, name) {
+  const lower = text.toLowerCase();
+  const isList = /^(\{.*\}|\^?\(.*\)\$?)$/.test(text);
+  for (let start = lower.indexOf(name.toLowerCase()); start >= 0; start = lower.indexOf(name.toLowerCase(), start + 1)) {
+    const [before, after] = [text.slice(0, start), text.slice(start + name.length)];
+    if (/^"?$/.test(before) && before === after) return { start, whole: true };
+    const found = isList ? /[{(,|" ]$/.test(before) && /^[}),|" ]/.test(after) : /^\^?$/.test(before) && /^(\$|%|\.[\w%]*)?$/.test(after);
+    if (found) return { start, whole: false };
+  }
+  return void 0;
+}
+function meaningOf(tokens, i, around) {
+  let start = i;
+  const inList = ({ kind, value }) => kind === "string" || IN_LIST.test(value);
+  while (start > 0 && i - start < FARTHEST && inList(tokens[start - 1])) start--;
+  const before = outline(tokens.slice(Math.max(0, start - 12), start));
+  const after = ` ${outline(tokens.slice(i + 1, i + 14))}`;
+  const callee = tokens[start].value === "(" ? tokens[start - 1] : void 0;
+  const opensList = start === i || tokens[start].kind !== "string";
+  if (opensList && COLUMN_BEFORE.test(before) || COLUMN_AFTER.test(after)) return "schema";
+  if (calleeOf(tokens, i) === "has_schema_privilege")
+    return /^(?: :: \w+)? , \S+ \)/.test(after) ? "schema" : "data";
+  if (isName(callee) && around.lookups.has(callee.value))
+    return start + 1 === i ? "schema" : "unclear";
+  const variable = VARIABLE_BEFORE.exec(before);
+  if (variable) {
+    if (around.variables.has(variable[1] ?? variable[2])) return "schema";
+    return before.includes("[ ]") && around.variables.size > 0 ? "unclear" : "data";
+  }
+  if (opensList && OTHER_BEFORE.test(before) && !/\) \S+$|\|\| \S+( \. \S+)? \S+$/.test(before))
+    return "data";
+  return SCHEMA_COLUMN.test(clauseOf(tokens, i, around.text)) ? "unclear" : "data";
+}
+function comparedVariables(sql) {
+  const compared = new RegExp(
+    String.raw`\b${COLUMN}(?:::\w{1,20})?\s{0,9}=\s{0,9}(?:any\s?\(\s?)?([a-z_$]\w{0,62})\b(?![.(])`,
+    "gi"
+  );
+  const names = [...sql.matchAll(compared)].map(([, name]) => name.toLowerCase());
+  return new Set(names.filter((name) => !/^(current_schema|any)$/.test(name)));
+}
+function calleeOf(tokens, i) {
+  const near = tokens.slice(Math.max(0, i - 8), i);
+  return near[near.findLastIndex(({ value }) => value === "(") - 1]?.value;
+}
+function clauseOf(tokens, i, text) {
+  const edge = (step) => {
+    let at = i;
+    const goesOn = (next) => next !== void 0 && !/^(;|then|loop)$/.test(next.value);
+    while (Math.abs(at - i) < FARTHEST && goesOn(tokens[at + step])) at += step;
+    return tokens[at];
+  };
+  const { start } = tokens[i];
+  return text.slice(Math.max(edge(-1).start, start - 2e3), Math.min(edge(1).end, start + 2e3));
+}
+
+// src/migrations/rewrite/shared-things.ts
+function noteRoles(statements, created) {
+  for (const { action, role } of statements) {
+    if (action === "create") created.add(role ?? "");
+    if (action !== "alter" || created.has(role ?? "")) continue;
+    warnOnce(
+      `alter-role:${role}`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}, which they do not create. Roles belong to the whole server, so the change outlasts the tests. To avoid that, give the tests a server of their own.`
+    );
+  }
+}
+function warnOfDatabaseGrant() {
+  warnOnce(
+    "database-grant",
+    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database)."
+  );
+}
+
+// src/migrations/rewrite/adapt.ts
+var MOST_DEPTH = 16;
+var MOST_ADDED_CHARACTERS = 2 ** 22;
+function adapt(sql, destination) {
+  const adapted = new Adapter(sql, destination).result;
+  if (adapted.refusal) return adapted;
+  const roles = roleStatements(sql);
+  noteRoles(roles, destination.roles);
+  if (roles.some(({ action }) => action === "grant on database")) warnOfDatabaseGrant();
+  return {
+    ...adapted,
+    edits: mergeEdits(
+      adapted.edits,
+      roles.flatMap(({ edits }) => edits)
+    )
+  };
+}
+var Adapter = class {
+  constructor(sql, destination, options = { warns: true }) {
+    this.sql = sql;
+    this.destination = destination;
+    this.options = options;
+    const tokens = tokenize(sql);
+    const head = outline(tokens[0]?.value === "alter" ? tokens : tokens.slice(0, 12));
+    this.aboutCatalog = /\bpg_|information_schema|regnamespace|current_schema|has_schema_priv/i.test(sql);
+    this.variables = this.aboutCatalog ? comparedVariables(sql) : /* @__PURE__ */ new Set();
+    this.passesSchemaNames = /has_schema_privilege/i.test(sql);
+    const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
+    if (STATEMENT.skipped.test(head) || setsPath || onlyChangesOwner(head)) {
+      this.result.edits.push({ start: 0, end: sql.length, text: "" });
+    } else if (STATEMENT.databaseWide.test(head)) {
+      this.refuseOutside(0, "What this statement changes", void 0);
+    } else {
+      const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head);
+      this.visit({ text: sql, tokens, outer: (at) => at, runs: true, depth: 0 }, stored);
+      const name = tokens[tokens.findIndex(({ value }) => value === "(") - 1];
+      if (stored && name && this.variables.size > 0 && this.takesSchemaFirst(tokens, name))
+        destination.lookups.add(name.value);
+    }
+  }
+  sql;
+  destination;
+  options;
+  result = { edits: [], extensions: [], catalogReads: [] };
+  /** Users have columns called tenant_schema too, and those hold data. */
+  aboutCatalog;
+  variables;
+  passesSchemaNames;
+  visible;
+  added = 0;
+  refuse(at, message) {
+    this.result.refusal ??= { at, message };
+  }
+  refuseOutside(at, what, schema) {
+    this.result.outside ??= what;
+    this.refuse(
+      at,
+      outsideMessage(what, this.destination.sourceSchema === void 0 ? schema : void 0)
+    );
+  }
+  /** Whether a function compares its first parameter with a schema's name. */
+  takesSchemaFirst(tokens, name) {
+    const at = tokens.indexOf(name) + 2;
+    const parameter = tokens[tokens[at]?.value === "in" ? at + 1 : at];
+    return this.variables.has("$1") || this.variables.has(parameter?.value ?? "");
+  }
+  replace({ outer }, first, last, text) {
+    this.result.edits.push({ start: outer(first.start), end: outer(last.end), text });
+  }
+  visit(scope, stored = !scope.runs) {
+    const { tokens } = scope;
+    let statementStart = 0;
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      if (token.kind === "symbol") {
+        if (token.value === ";") statementStart = i + 1;
+        continue;
+      }
+      if (tokens[i - 1]?.value === ".") continue;
+      let text;
+      const before = () => text ??= outline(tokens.slice(Math.max(statementStart, i - 24), i));
+      if (token.kind === "string") {
+        this.string(scope, i, before);
+      } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
+        i = this.extension(scope, i);
+      } else if (token.value === "concurrently" && tokens[i - 1]?.value === "index" && scope.runs) {
+        this.replace(scope, token, token, "");
+      } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
+        i = this.searchPath(scope, i);
+      } else if (/^(pg_|information_schema$)/.test(token.value)) {
+        i = this.catalog(scope, i, before(), stored);
+      } else if (tokens[i + 1]?.value === ".") {
+        this.qualified(scope, i, before());
+      } else if (tokens[i - 1]?.kind === "word" && token.value !== "if" && tokens[i - 1]?.value !== "if" && token.value !== "exists") {
+        if (BEFORE.created.test(before())) this.destination.created.add(token.value);
+        else if (BEFORE.schema.test(before())) this.schemaName(scope, i, before());
+      }
+    }
+  }
+  /** `a.b`, where `a` may be a schema. */
+  qualified(scope, i, before) {
+    const { schema, sourceSchema, created } = this.destination;
+    const qualifier = scope.tokens[i];
+    const name = nameAfterDot(scope.tokens, i + 2);
+    if (before.endsWith("on column") && scope.tokens[i + 3]?.value !== ".") return;
+    const isOurs = qualifier.value === schema || qualifier.value === sourceSchema;
+    if (isOurs && BEFORE.created.test(before)) created.add(name);
+    if (qualifier.value === sourceSchema) {
+      this.replace(scope, qualifier, qualifier, this.destination.homeOf(name));
+    } else if (!isOurs) {
+      const isPublic = qualifier.value === "public";
+      if (isPublic && created.has(name) || (scope.runs || isPublic) && BEFORE.written.test(before)) {
+        this.refuseOutside(
+          scope.outer(qualifier.start),
+          `${qualifier.value}.${name}`,
+          qualifier.value
+        );
+      }
+    }
+  }
+  /** The name after the word SCHEMA. */
+  schemaName(scope, i, before) {
+    const { schema, sourceSchema } = this.destination;
+    const name = scope.tokens[i];
+    const creates = /create schema( if not exists)?$/.test(before);
+    if (creates && [schema, sourceSchema, "public", EXTENSIONS_SCHEMA].includes(name.value)) {
+      this.replace(
+        scope,
+        name,
+        name,
+        `${before.endsWith("exists") ? "" : "if not exists "}${schema}`
+      );
+    } else if (name.value === sourceSchema) {
+      this.replace(scope, name, name, schema);
+    } else if (creates && before.endsWith("exists")) {
+      if (scope.runs) this.result.outside ??= `The schema ${name.value}`;
+    } else if (name.value !== schema && scope.runs) {
+      this.refuseOutside(scope.outer(name.start), `The schema ${name.value}`, name.value);
+    }
+  }
+  /** The extension is installed beforehand, in the shared schema, so the statement finds it there. */
+  extension(scope, i) {
+    const { tokens } = scope;
+    const name = tokens[i + (tokens[i + 2]?.value === "if" ? 5 : 2)];
+    if (!isName(name)) return i;
+    let last = i;
+    while (last + 1 < tokens.length && tokens[last + 1].value !== ";") last++;
+    this.result.extensions.push({ name: name.value, optional: scope.depth > 0 });
+    this.replace(
+      scope,
+      tokens[i],
+      tokens[last],
+      `create extension if not exists ${ident(name.value)} schema ${EXTENSIONS_SCHEMA}`
+    );
+    return last;
+  }
+  /** A function's own SET search_path: `public` there means the schema that it was written for. */
+  searchPath(scope, i) {
+    const { sourceSchema = "public", path } = this.destination;
+    if (!["=", "to"].includes(scope.tokens[i + 1]?.value ?? "")) return i;
+    for (let at = i + 2; ; at += 2) {
+      const entry = scope.tokens[at];
+      const name = entry?.kind === "string" ? contentOf(entry).text : entry?.value;
+      if (entry && name === sourceSchema) this.replace(scope, entry, entry, path.join(", "));
+      if (scope.tokens[at + 1]?.value !== ",") return at;
+    }
+  }
+  catalog(scope, i, before, stored) {
+    const { tokens } = scope;
+    const first = tokens[i];
+    const qualified = ["pg_catalog", "information_schema"].includes(first.value) && tokens[i + 1]?.value === ".";
+    const last = qualified ? i + 2 : i;
+    const name = tokens[last]?.value ?? "";
+    const next = tokens[last + 1];
+    const catalog = first.value === "information_schema" ? `information_schema.${name}` : name;
+    const subquery = this.standIn(catalog);
+    if ((narrowed(catalog, []) || qualified) && scope.runs && BEFORE.written.test(before)) {
+      this.refuseOutside(scope.outer(first.start), `The catalog ${catalog}`, void 0);
+    }
+    if (!BEFORE.table.test(before) || next?.value === "." || next?.value === "(") return last;
+    if (!subquery || stored) {
+      this.result.catalogReads.push(scope.outer(first.start));
+    } else {
+      const aliased = next?.kind === "quoted" || next?.kind === "word" && !NOT_AN_ALIAS.test(next.value);
+      this.replace(scope, first, tokens[last], aliased ? subquery : `${subquery} ${name}`);
+    }
+    return last;
+  }
+  standIn(catalog) {
+    if (this.added > MOST_ADDED_CHARACTERS) return void 0;
+    if (catalog === "pg_namespace" && this.passesSchemaNames)
+      return withoutSiblings(this.destination.schema);
+    const subquery = narrowed(catalog, []) && narrowed(catalog, this.visible ??= this.visibleSchemas());
+    this.added += subquery?.length ?? 0;
+    return subquery;
+  }
+  /** Its own, the shared ones, and any other that the statement asks about by name. */
+  visibleSchemas() {
+    const { sql } = this;
+    const { schema, sourceSchema = "public" } = this.destination;
+    const named = [...sql.matchAll(/(?<=')\w{1,63}(?=['.])|(?<='\{)[\w, ]{1,999}(?=\}')/g)].flatMap(
+      ([names]) => names.match(/\w+/g) ?? []
+    );
+    const meansPublic = SCHEMA_COLUMN.test(sql);
+    const others = named.filter(
+      (name) => name !== sourceSchema && (name !== "public" || meansPublic)
+    );
+    return [.../* @__PURE__ */ new Set([schema, "pg_catalog", EXTENSIONS_SCHEMA, ...others])];
+  }
+  string(scope, i, before) {
+    const token = scope.tokens[i];
+    const after = () => outline(scope.tokens.slice(i + 1, i + 8));
+    const previous = scope.tokens[i - 1]?.value;
+    const visit = (runs) => {
+      if (scope.depth >= MOST_DEPTH)
+        return this.refuse(
+          scope.outer(token.start),
+          `Code is nested in more than ${MOST_DEPTH} strings here.`
+        );
+      const { text, outer } = contentOf(token);
+      this.visit({
+        text,
+        tokens: tokenize(text),
+        outer: (at) => scope.outer(outer(at)),
+        runs,
+        depth: scope.depth + 1
+      });
+    };
+    if (previous === "," && scope.tokens[i + 1]?.value !== "::") {
+      this.schemaString(scope, i, () => false);
+    } else if (BEFORE_STRING.storedCode.test(before())) {
+      visit(false);
+    } else if (BEFORE_STRING.runCode.test(before()) || scope.depth > 0 && BEFORE_STRING.dynamicSql.test(before())) {
+      visit(scope.runs);
+    } else if (/^:: (pg_catalog \. )?regnamespace/.test(after())) {
+      this.schemaString(scope, i, () => true);
+    } else if (/\bto_regnamespace \($/.test(before())) {
+      this.schemaString(scope, i, () => false, "schema");
+    } else if (BEFORE_STRING.objectName.test(before()) || AFTER_OBJECT_NAME.test(after())) {
+      visit(scope.runs);
+    } else {
+      this.schemaString(scope, i, () => BEFORE_STRING.schemaName.test(before()));
+    }
+  }
+  /** A string that may hold the name of the migrations' schema, as in `table_schema = 'public'`. */
+  schemaString(scope, i, isPlain, known) {
+    const { schema, sourceSchema, lookups } = this.destination;
+    const token = scope.tokens[i];
+    const source = sourceSchema ?? "public";
+    if (!(this.aboutCatalog || lookups.size > 0) || token.value.length > 1e3) return;
+    const { text, outer } = contentOf(token);
+    const place = findName(text, source);
+    if (!place) return;
+    const plain = this.aboutCatalog && place.whole && isPlain();
+    const meaning = plain ? "schema" : known ?? meaningOf(scope.tokens, i, { text: scope.text, variables: this.variables, lookups });
+    if (meaning === "data") return;
+    const at = scope.outer(outer(place.start));
+    if (sourceSchema === void 0) {
+      const message = outsideMessage("The schema public, which this looks in,", "public");
+      if (plain) this.refuse(at, message);
+      else if (meaning === "schema" && this.options.warns) {
+        warnOnce(
+          "looks-in-public",
+          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(Math.max(0, token.start - 60), token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`
+        );
+      }
+    } else if (meaning === "schema") {
+      this.result.edits.push({
+        start: at,
+        end: scope.outer(outer(place.start + source.length)),
+        text: schema
+      });
+    } else {
+      this.refuse(
+        at,
+        `It is not clear whether '${source}' is the schema's name here, or data.
+If it is the name, write current_schema(). Or ${USE_DATABASES}.`
+      );
+    }
+  }
+};
+function nameAfterDot(tokens, at) {
+  let name = tokens[at]?.value ?? "";
+  if (tokens[at - 4]?.value !== "operator") return name;
+  for (let i = at + 1; tokens[i]?.kind === "symbol" && tokens[i].value !== ")"; i++)
+    name += tokens[i].value;
+  return name;
+}
+
 // src/migrations/script-run.ts
+var import_promises9 = require("node:stream/promises");
+var import_pg6 = __toESM(require("pg"), 1);
+var import_pg_copy_streams = require("pg-copy-streams");
 var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
 var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
 var SAVEPOINT = "savepoint janitor;";
@@ -5136,11 +5668,12 @@ var ScriptRun = class {
   transaction = "none";
   /** The first statement whose effects have not been checked. */
   unchecked;
+  latest;
   async run() {
     const { statements } = this.script;
     for (const statement of statements)
       await this.blaming(statement, async () => this.rules.prepare?.(statement));
-    await this.rules.afterCode?.();
+    await this.rules.settle?.();
     for (const statement of statements) await this.blaming(statement, () => this.step(statement));
     const last = statements.at(-1);
     if (last) await this.blaming(last, () => this.commit());
@@ -5154,13 +5687,12 @@ var ScriptRun = class {
     } else if (STATEMENT.end.test(head)) {
       await this.commit(statement.sql);
     } else {
-      const roles = roleStatements(statement.sql).flatMap(({ edits: edits2 }) => edits2);
-      const edits = mergeEdits(this.rules.edits(statement), roles);
+      const edits = this.rules.edits(statement);
       const runsCode = STATEMENT.runsCode.test(head);
       if (runsCode) await this.check();
-      if (roles.length > 0) await this.takeTurnAtRoles();
+      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
       await this.execute(statement, edits);
-      if (runsCode) await this.check().then(() => this.rules.afterCode?.());
+      if (runsCode) await this.check().then(() => this.rules.settle?.());
       if (!this.script.transactional && this.transaction === "ours") await this.commit();
     }
   }
@@ -5185,6 +5717,7 @@ var ScriptRun = class {
       await send(client, canRetry ? `${SAVEPOINT}${sql}
 ;release janitor` : sql, copyData);
       this.unchecked ??= statement;
+      this.latest = statement;
     } catch (error2) {
       const state = sqlState(error2) ?? "";
       if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
@@ -5211,7 +5744,7 @@ var ScriptRun = class {
     if (this.transaction === "none") return;
     if (!/^(rollback|abort)/i.test(sql)) {
       await this.client.query("set constraints all immediate");
-      this.unchecked ??= this.script.statements.at(-1);
+      this.unchecked ??= this.latest;
     }
     await this.check();
     await this.client.query(sql);
@@ -5236,11 +5769,6 @@ var ScriptRun = class {
   }
 };
 
-// src/migrations/files/own-tool.ts
-function useOwnTool(command = "<your tool's command>") {
-  return `Let the tool run them: set isolate: 'database' and migrate: '${command}' in place of migrations (--isolate database --migrate).`;
-}
-
 // src/migrations/tool-syntax.ts
 var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
 var HARMLESS2 = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
@@ -5262,7 +5790,7 @@ var PLACEHOLDERS = [
   [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
   [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
 ];
-function toolAdvice({ sql }) {
+function toolAdvice({ text }, { sql }) {
   const code = withoutComments(sql);
   for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
     const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
@@ -5270,28 +5798,31 @@ function toolAdvice({ sql }) {
       return `${found} looks like ${what}, and nothing fills it in here.
 ${useOwnTool(command)}`;
   }
-  return void 0;
+  if (!LIQUIBASE_SQL.test(text)) return void 0;
+  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
+${useOwnTool(LIQUIBASE)}`;
 }
 function withoutComments(sql) {
   const tokens = tokenize(sql);
-  const join10 = (strings) => tokens.map(({ kind, value, start, end }, i) => {
+  const join14 = (strings) => tokens.map(({ kind, value, start, end }, i) => {
     const previous = tokens[i - 1];
     const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
     const text = isData && !strings ? "''" : sql.slice(start, end);
     const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
     return (previous?.end === start ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
   }).join("");
-  return { all: join10(true), outsideStrings: join10(false) };
+  return { all: join14(true), outsideStrings: join14(false) };
 }
 
 // src/migrations/apply.ts
+var MOST_PLACES = 20;
 var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
-async function applyScripts(client, scripts, destination, schemaOid) {
+async function applyScripts(client, scripts, destination, guard) {
   await client.query(LOCK_TIMEOUT);
   for (const script of scripts)
-    await new ScriptRun(client, script, schemaRules(client, script, destination, schemaOid)).run();
+    await new ScriptRun(client, script, schemaRules(client, script, destination, guard)).run();
 }
-function schemaRules(client, script, destination, oid) {
+function schemaRules(client, script, destination, guard) {
   return {
     async prepare({ sql }) {
       if (/extension/i.test(sql))
@@ -5300,23 +5831,221 @@ function schemaRules(client, script, destination, oid) {
     edits(statement) {
       const { sql, start } = statement;
       if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
-      const { refusal, catalogReads, edits } = adapt(sql, destination);
-      if (refusal) throw errorAt(script, start + refusal.at, refusal.message);
-      for (const at of catalogReads)
+      const { refusal: refusal2, catalogReads, edits } = adapt(sql, destination);
+      if (refusal2) throw errorAt(script, start + refusal2.at, refusal2.message);
+      for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
         destination.catalogReads.push(`${script.file}:${lineAt(script.text, start + at)}`);
       return edits;
     },
-    async check() {
-      const write = await findOutsideWrite(client, { oid, name: destination.schema });
-      if (!write) return;
-      const advice = destination.sourceSchema === void 0 && write.schema || void 0;
-      throw new Error(outsideMessage(`${write.what}, which is changed from here on,`, advice));
-    },
-    async afterCode() {
+    check: () => guard.check(client),
+    checkAlone: (sql) => guard.checkAlone(client, sql),
+    async settle() {
       await client.query(`set search_path = ${destination.path.join(", ")}`);
     },
-    advice: (error2, statement) => /\bpublic\..* does not exist/.test(error2.message) ? "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)." : toolAdvice(statement)
+    advice: (error2, statement) => toolAdvice(script, statement) ?? schemaAdvice(error2, destination)
   };
+}
+function schemaAdvice({ message, code }, { sourceSchema }) {
+  if (sourceSchema === void 0 && message.includes("does not exist") && /\bpublic\./.test(message))
+    return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema).";
+  if (code === SQLSTATE.noSuchSchema)
+    return `If the migrations need several schemas, ${USE_DATABASES}.`;
+  if (code === "42P01" && JOURNAL_NAME.test(message))
+    return `This looks like the journal of a migration tool, which only that tool makes.
+${useOwnTool()}`;
+  return void 0;
+}
+
+// src/migrations/guard/changes.ts
+var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
+var IS_MINE = `case when age(xmin) between -10000000 and 0
+  then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
+var MY_LOCKS = `pg_locks where pid = pg_backend_pid() and locktype in ('relation', 'object')
+  and mode not in ('AccessShareLock', 'RowShareLock')`;
+async function findOutsideChanges(client, schema, { reachable, onlyRows }) {
+  const { suspect } = await oneRow(
+    client,
+    `select ${!onlyRows} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
+       and (select relnamespace from pg_class where oid = relation) is distinct from ${schema.oid}) as suspect`
+  );
+  if (!suspect) return [];
+  const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
+  return rows(
+    client,
+    `select pg_current_xact_id();
+     with locks as materialized (
+       select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid, mode, locktype
+       from ${MY_LOCKS}
+         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
+         and not (mode = 'ShareUpdateExclusiveLock' and classid is not distinct from 'pg_authid'::regclass)
+     ), theirs as materialized (
+       select classid, objid, ${IS_MINE} as is_new from pg_depend
+       where refclassid = 'pg_namespace'::regclass and refobjid = any(array(
+         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
+     ), oids as materialized (select array(select objid from theirs) as oids
+     ), changed(classid, objid) as (
+       select classid, objid from locks where mode <> 'ShareRowExclusiveLock'
+         -- Dropping a foreign key of ours, and with it its triggers, locks the table that it refers to.
+         and not (mode = 'AccessExclusiveLock' and locktype = 'relation'
+           and exists (select from locks where classid = 'pg_trigger'::regclass)
+           and exists (select from pg_class where oid = objid and relkind in ('r', 'p') and (${IS_MINE}) is not true)) and (
+         ${isOlder("objid", schema.oid)} or locktype = 'object' and objid between 1 and 16383
+         or objid = any(${oidArray(reachable)})
+         or objid >= 16384 and classid = 'pg_class'::regclass and exists (
+           select from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = objid and ${isOutside} offset 0))
+       union all select classid, objid from theirs where is_new
+       union all select tableoid, oid from pg_namespace where ${isOutside} and ${IS_MINE}
+       -- These take no lock that tells: GRANT, ALTER FUNCTION, triggers and foreign keys.
+       union all select tableoid, oid from pg_class where oid = any((table oids)::oid[]) and ${IS_MINE}
+         and oid not in (select objid from locks where mode = 'ShareRowExclusiveLock')
+       union all select tableoid, oid from pg_proc where oid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select tableoid, oid from pg_type where oid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, attrelid from pg_attribute where attrelid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, conrelid from pg_constraint where conrelid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, tgrelid from pg_trigger where tgrelid = any((table oids)::oid[]) and ${IS_MINE}
+         and (not tgisinternal or tgenabled <> 'O')
+       union all select 'pg_class'::regclass, polrelid from pg_policy where polrelid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, ev_class from pg_rewrite where ev_class = any((table oids)::oid[]) and ${IS_MINE}
+       union all select tableoid, oid from pg_default_acl where defaclnamespace <> ${schema.oid} and ${IS_MINE}
+       ${["pg_database", "pg_event_trigger", "pg_publication", "pg_tablespace"].map((catalog) => `union all select tableoid, oid from ${catalog} where ${IS_MINE}`).join("\n")}
+       -- RESET deletes its row, so only the lock is left to see.
+       union all select classid, objid from locks where objid = 'pg_db_role_setting'::regclass
+     )
+     select objid as oid, type = 'schema' as "isSchema",
+       case when objid = 'pg_db_role_setting'::regclass then 'A setting of a database or a role'
+         when schema is null and type <> 'schema' then 'The ' || type || ' ' || identity else identity end as identity,
+       case when type = 'schema' then name else nullif(schema, 'pg_catalog') end as schema,
+       (select bool_and(mode = 'RowExclusiveLock') from locks where locks.objid = changed.objid) is true
+         and pg_stat_get_xact_tuples_updated(objid) + pg_stat_get_xact_tuples_deleted(objid) = 0
+         and current_setting('track_counts')::bool as "onlyAdded"
+     from (select distinct * from changed) changed, pg_identify_object(classid, objid, 0)
+     where identity is null or identity !~ '^pg_(toast_)?temp|sj1x_reset'
+     order by identity is null and objid <> all(${oidArray(reachable)}), type in ('index', 'toast table'), objid`
+  );
+}
+
+// src/migrations/guard/event-triggers.ts
+function readEventTriggers(client) {
+  return rows(
+    client,
+    `with recursive code(name, oid, source) as (
+       select evtname, p.oid, prosrc from pg_event_trigger join pg_proc p on p.oid = evtfoid where evtenabled <> 'D'
+       union
+       select name, p.oid, prosrc from code join pg_proc p on p.oid >= 16384 and strpos(source, proname || '(') > 0)
+     select name, string_agg(source, ';') as source from code group by 1 order by 1`
+  );
+}
+function logsTo({ source }, identity) {
+  const plain = (name) => name.replaceAll('"', "").toLowerCase();
+  const table = plain(identity);
+  return [...source.matchAll(/\binsert\s+into\s+([^\s(]+)/gi)].some(
+    ([, name]) => `.${table}`.endsWith(`.${plain(name)}`)
+  );
+}
+
+// src/migrations/guard/guard.ts
+var COMMITS = /\b(?:commit|rollback)(?:\s+and(?:\s+no)?\s+chain)?\s*;/i;
+var DATABASE_WIDE = /\balter\s+(?:database|system|(?:role|user)\b[^;]{1,200}?\b(?:re)?set)\b/i;
+var OutsideGuard = class {
+  constructor(destination, schemaOid) {
+    this.destination = destination;
+    this.schemaOid = schemaOid;
+  }
+  destination;
+  schemaOid;
+  eventTriggers;
+  /** What a test has changed by naming it, and the schemas that it has made. */
+  allowed = /* @__PURE__ */ new Set();
+  allowedSchemas = /* @__PURE__ */ new Set();
+  /** Throws if the open transaction has changed anything outside. */
+  async check(client, { onlyRows = false } = {}) {
+    for (const change of await this.changes(client, onlyRows)) {
+      const allowed = this.allowed.has(change.oid) || this.allowedSchemas.has(change.schema ?? "");
+      if (allowed && change.identity !== null) continue;
+      const triggers = this.eventTriggers ??= await readEventTriggers(client);
+      if (change.onlyAdded && triggers.some((each) => logsTo(each, change.identity))) continue;
+      throw refusal(this.explain(change, triggers));
+    }
+    for (const { oid } of this.destination.reachable) this.allowed.delete(oid);
+  }
+  /** Lets through what `work` changes outside, short of dropping what was there before the test. */
+  async allow(client, work) {
+    const before = new Set((await this.changes(client, false)).map(({ oid }) => oid));
+    const result = await work();
+    for (const { oid, identity, isSchema, schema } of await this.changes(client, false)) {
+      if (before.has(oid) || identity === null) continue;
+      this.allowed.add(oid);
+      if (isSchema && oid > this.schemaOid) this.allowedSchemas.add(schema);
+    }
+    return result;
+  }
+  /** Whether the statement ends transactions of its own, and so cannot run in one of ours. */
+  async commitsByItself(client, sql) {
+    return /^(do|call)\b/.test(headOf(sql)) && COMMITS.test(await withProcedure(client, sql));
+  }
+  /** Outside a transaction nothing can be undone, so here the text has to be judged. */
+  async checkAlone(client, sql) {
+    if (/^(vacuum|analy[sz]e|reindex|discard)\b/.test(headOf(sql))) return;
+    const code = await withProcedure(client, sql);
+    const cannotUndo = "This statement commits by itself, so it was not run.";
+    if (/^(do|call)\b/.test(headOf(sql)) && DATABASE_WIDE.test(code))
+      throw refusal(`${outsideMessage("A setting that this changes", void 0)}
+${cannotUndo}`);
+    const words = new Set(code.toLowerCase().split(/[^\w$\u0080-\uffff]+/));
+    const named = this.destination.reachable.filter(({ name }) => words.has(name.toLowerCase()));
+    if (named.length === 0) return;
+    const own = await rows(
+      client,
+      `select relname as name from pg_class where relnamespace = ${this.schemaOid}
+         and relname = any(${textArray(named.map(({ name }) => name))})`
+    );
+    const theirs = named.find((table) => !own.some(({ name }) => name === table.name));
+    if (theirs) {
+      throw refusal(
+        `${nameOf(theirs)}, which this names, is outside the test's schema.
+${cannotUndo}
+${reachAdvice(theirs)}`
+      );
+    }
+  }
+  changes(client, onlyRows) {
+    const { schema, reachable } = this.destination;
+    return findOutsideChanges(
+      client,
+      { oid: this.schemaOid, name: schema },
+      { reachable: reachable.map(({ oid }) => oid), onlyRows }
+    );
+  }
+  explain({ oid, identity, schema, isSchema }, triggers) {
+    const { reachable, sourceSchema } = this.destination;
+    const table = reachable.find((each) => each.oid === oid);
+    const what = `${isSchema && identity ? "The schema " : ""}${table ? nameOf(table) : identity ?? "Something that it drops"}`;
+    const headline = `${what} is outside the test's schema, so the change was rolled back.`;
+    const suspects = triggers.filter(
+      ({ source }) => source.includes(identity?.split(".").at(-1) ?? "\0")
+    );
+    if (suspects.length > 0 && !isSchema) {
+      const names = listSome(suspects.map(({ name }) => name));
+      return `${headline}
+The event trigger ${names} of this database names it, and runs on DDL. Only its inserts are let through. Disable it here (ALTER EVENT TRIGGER \u2026 DISABLE), or ${USE_DATABASES}.`;
+    }
+    if (table) return `${headline}
+${reachAdvice(table)}`;
+    const advice = outsideMessage(what, sourceSchema === void 0 && schema || void 0);
+    return headline + advice.slice(advice.indexOf("\n", what.length));
+  }
+};
+var reachAdvice = (table) => `A bare name finds the tables of ${table.schema} when the test's schema has no such table. ${explainReach([table])}`;
+var refusal = (message) => new SchemaJanitorError("migration", printableLines(message));
+async function withProcedure(client, sql) {
+  if (!headOf(sql).startsWith("call")) return sql;
+  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
+  const bodies = await rows(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
+  );
+  return [sql, ...bodies.map(({ body }) => body)].join("\n");
 }
 
 // src/migrations/sequences.ts
@@ -5344,6 +6073,18 @@ async function advanceSequences(client, schemaOid) {
        and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
   );
   if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+}
+
+// src/sandbox/schema/access.ts
+async function grantLikePublic(client, name) {
+  const grants = await rows(
+    client,
+    `select format('grant %s on schema ${name} to %s', privilege_type,
+       case when grantee = 0 then 'public' else grantee::regrole::text end) as sql
+     from pg_namespace, aclexplode(nspacl) where nspname = 'public'
+     union all select 'grant usage on schema ${name} to public' where to_regnamespace('public') is null`
+  );
+  await client.query(grants.map(({ sql }) => sql).join(";"));
 }
 
 // src/sandbox/schema/compare-builds.ts
@@ -5378,144 +6119,6 @@ async function readShape(server, schema) {
       ({ object, definition }) => `${object} ${definition}`.includes(schema.name)
     )
   };
-}
-
-// src/sandbox/schema/function-step.ts
-function queryAdapter(destination, group) {
-  let previous = Promise.resolve();
-  const adaptQuery = async ({ text, send: send2 }, connection) => {
-    const edits = [];
-    for (const { sql, start } of splitStatements(text)) {
-      const adapted = adapt(sql, destination);
-      const { refusal, extensions } = adapted;
-      if (refusal)
-        throw errorAt(
-          { file: "SQL of the set-up function", text },
-          start + refusal.at,
-          refusal.message
-        );
-      edits.push(
-        ...adapted.edits.map((edit) => ({
-          ...edit,
-          start: start + edit.start,
-          end: start + edit.end
-        }))
-      );
-      if (extensions.length === 0) continue;
-      if (connection.inTransaction)
-        await group.budget.use((server) => destination.install(server, extensions));
-      else await destination.install(connection.client, extensions);
-      group.path = destination.path;
-      await connection.client.query(`set search_path = ${group.path.join(", ")}`);
-    }
-    return [send2(applyEdits(text, edits))];
-  };
-  return (query, connection) => {
-    const result = previous.then(() => adaptQuery(query, connection));
-    previous = result.catch(() => {
-    });
-    return result.then((sent) => sent[0]);
-  };
-}
-
-// src/sandbox/schema/build.ts
-function readBuildNote(comment) {
-  return readNote(comment, "built");
-}
-async function findBuilt(server, name) {
-  const [row] = await rows(
-    server,
-    `select oid, obj_description(oid, 'pg_namespace') as comment from pg_namespace where nspname = '${name}'`
-  );
-  const note = row && readBuildNote(row.comment);
-  return row && { built: note && { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } };
-}
-async function build(name, group, settings, recipe) {
-  const destination = new Destination(name, settings.sourceSchema);
-  const followPath = () => void (group.path = destination.path);
-  const { oid } = await group.withClient(async (client) => {
-    await destination.install(
-      client,
-      settings.extensions.map((name2) => ({ name: name2, optional: false }))
-    );
-    return oneRow(
-      client,
-      `create schema ${name}; select '${name}'::regnamespace::oid`
-    );
-  });
-  for (const step of recipe.steps) {
-    followPath();
-    if (typeof step === "function") {
-      group.adapt = queryAdapter(destination, group);
-      await step(
-        createHandle(
-          settings.target,
-          { name, path: destination.path },
-          group,
-          () => Promise.resolve(void 0)
-        )
-      );
-      group.adapt = void 0;
-    } else {
-      await group.withClient((client) => applyScripts(client, step, destination, oid));
-    }
-  }
-  followPath();
-  return group.withClient(async (client) => {
-    if (group.hasOpenTransaction()) {
-      throw new SchemaJanitorError(
-        "migration",
-        "The set-up function left a transaction open. Commit it."
-      );
-    }
-    await client.query("reset role; set lock_timeout = 30000; set row_security = on");
-    const built = {
-      oid: (await oneRow(client, `select '${name}'::regnamespace::oid`)).oid,
-      name,
-      path: destination.path
-    };
-    await shareExtensions(client, built.oid);
-    await advanceSequences(client, built.oid);
-    const shape = await readShape(client, built);
-    if (!recipe.fromFiles || destination.catalogReads.length > 0) {
-      await compareWithSiblings(client, shape.hash, destination, settings, recipe);
-    }
-    const note = {
-      key: recipe.key,
-      shape: shape.hash,
-      extensionHomes: destination.extensionHomes
-    };
-    await client.query(`comment on schema ${name} is ${literal(withNote(null, "built", note))}`);
-    return { ...built, boundToName: shape.boundToName };
-  });
-}
-async function shareExtensions(client, schemaOid) {
-  const strays = await rows(
-    client,
-    `select extname as name from pg_extension where extnamespace = ${schemaOid}`
-  );
-  for (const { name } of strays) {
-    try {
-      await lockExtensions(client);
-      await client.query(`alter extension ${ident(name)} set schema ${EXTENSIONS_SCHEMA}; commit`);
-    } catch (cause) {
-      const message = `The set-up installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`;
-      throw new SchemaJanitorError("migration", message, { cause });
-    }
-  }
-}
-async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, { key, fromFiles }) {
-  const siblings = await rows(
-    client,
-    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
-     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`
-  );
-  if (siblings.every(({ comment }) => (readBuildNote(comment)?.shape ?? shape) === shape)) return;
-  const where = catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(", ")}: ` : "";
-  throw new SchemaJanitorError(
-    "migration",
-    `${where}The set-up built a schema that differs from one that it built before. It may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`
-  );
 }
 
 // src/janitor/schemas/drop-one.ts
@@ -5573,6 +6176,333 @@ async function withInspector(target, work) {
       await shared.session.close();
     }
   }
+}
+
+// src/sandbox/schema/empty-build.ts
+async function isEmpty(client, name) {
+  const { empty } = await oneRow(
+    client,
+    `select not exists (select from pg_depend where refclassid = 'pg_namespace'::regclass and refobjid = '${name}'::regnamespace
+       and not exists (select from pg_class where classid = tableoid and oid = objid and relname ~* '${JOURNAL_NAME.source}')) as empty`
+  );
+  return empty;
+}
+function warnOfEmpty(key) {
+  warnOnce(
+    `empty:${key}`,
+    `The migrations made nothing in the test's schema: it is empty, but for any journal. A migration tool may have found a journal in another schema and skipped everything, or have used the app's own connection. Tests may then read and change tables outside their schema. Run the tool on schema.pool or schema.url, with its journal in schema.name; or ${USE_DATABASES}.`
+  );
+}
+function warnOfUnused(key) {
+  warnOnce(
+    `unused:${key}`,
+    `The function given as migrations or seed never used the schema that it was passed. Whatever it wrote through the app's own connection went outside the test's schema. Use schema.query, schema.pool or schema.url.`
+  );
+}
+
+// src/migrations/guard/guarded-session.ts
+var IN_FAILED_TRANSACTION = "25P02";
+var COMMITS2 = /^(?:commit|end|prepare transaction)\b/;
+var WRITES_NOTHING = /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/;
+var ONLY_ROWS = /^(?:insert|update|delete|copy)\b/;
+var GuardedSession = class {
+  constructor(client, guard, inTransaction) {
+    this.client = client;
+    this.guard = guard;
+    this.inTransaction = inTransaction;
+  }
+  client;
+  guard;
+  inTransaction;
+  async run(step) {
+    const { client, guard } = this;
+    const { statements, send: send2 } = step;
+    const heads = statements.map(headOf);
+    const work = step.deliberate ? () => guard.allow(client, send2) : send2;
+    if (await this.inTransaction()) {
+      if (heads.some((head) => COMMITS2.test(head))) await this.checkOrRollBack(false);
+      return work();
+    }
+    const only = heads.length === 1 ? heads[0] : "";
+    if (STATEMENT.begin.test(only) || COMMITS2.test(only) || WRITES_NOTHING.test(only)) return send2();
+    const alone = async () => {
+      if (!step.deliberate) await guard.checkAlone(client, statements.join(";"));
+      return send2();
+    };
+    if (only && await guard.commitsByItself(client, statements[0])) return alone();
+    await client.query("begin");
+    let result;
+    try {
+      result = await work();
+    } catch (error2) {
+      await this.rollBack();
+      if (step.once || !NEEDS_NO_TRANSACTION.includes(sqlState(error2) ?? "")) throw error2;
+      return alone();
+    }
+    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => ONLY_ROWS.test(head)));
+    await client.query("commit");
+    return result;
+  }
+  async checkOrRollBack(onlyRows) {
+    try {
+      await this.client.query("set constraints all immediate");
+      await this.guard.check(this.client, { onlyRows });
+    } catch (error2) {
+      if (sqlState(error2) === IN_FAILED_TRANSACTION) return;
+      await this.rollBack();
+      throw error2;
+    }
+  }
+  /** If the connection is lost, the error that led here is the one to report. */
+  async rollBack() {
+    await this.client.query("rollback").catch(() => {
+    });
+  }
+};
+function controlsTransaction(sql) {
+  const head = headOf(sql);
+  return STATEMENT.begin.test(head) || COMMITS2.test(head) || STATEMENT.end.test(head);
+}
+
+// src/sandbox/schema/function-step.ts
+var SOURCE = "SQL of the set-up function";
+var FunctionStep = class {
+  constructor(destination, guard, group) {
+    this.destination = destination;
+    this.guard = guard;
+    this.group = group;
+  }
+  destination;
+  guard;
+  group;
+  /** Whether the function did anything with the schema that it was given. */
+  usedSchema = false;
+  /** Queries that were not awaited must still reach each connection in order. */
+  queues = /* @__PURE__ */ new Map();
+  /** A stream has told its owner of success by the time that its transaction is checked. */
+  streamFailure;
+  async run(setUp, schema) {
+    this.group.adapt = (query, connection) => {
+      const result = (this.queues.get(connection) ?? Promise.resolve()).then(
+        () => this.query(query, connection)
+      );
+      this.queues.set(
+        connection,
+        result.catch(() => {
+        })
+      );
+      return result;
+    };
+    const watched = new Proxy(schema, {
+      get: (_, key) => {
+        this.usedSchema = true;
+        return Reflect.get(schema, key);
+      }
+    });
+    await setUp(watched);
+    await Promise.all(this.queues.values());
+    this.group.adapt = void 0;
+    if (this.streamFailure) throw this.streamFailure;
+  }
+  async query(query, connection) {
+    const { text, isStream: isStream2 } = query;
+    const statements = splitStatements(text).map((statement) => this.fit(text, statement));
+    await this.install(
+      statements.flatMap(({ extensions }) => extensions),
+      connection
+    );
+    const session = new GuardedSession(
+      connection.client,
+      this.guard,
+      () => connection.settled().then(() => connection.inTransaction)
+    );
+    const parts = splitAtTransactions(statements);
+    if (isStream2 && parts.length > 1)
+      throw errorAt(
+        { file: SOURCE, text },
+        0,
+        "Send BEGIN and COMMIT apart from a stream or a cursor."
+      );
+    const results = [];
+    for (const [i, part] of parts.entries()) {
+      const start = i === 0 ? 0 : part[0].start;
+      const edits = part.flatMap((statement) => shifted(statement.edits, -start));
+      const sql = applyEdits(text.slice(start, parts[i + 1]?.[0].start), edits);
+      let sent = false;
+      const step = {
+        statements: part.map((statement) => statement.sql),
+        once: isStream2,
+        send: () => query.send(sql).finally(() => sent = true)
+      };
+      results.push(
+        await session.run(step).catch((error2) => {
+          if (isStream2 && sent) this.streamFailure ??= error2;
+          throw error2;
+        })
+      );
+    }
+    return results.length === 1 ? results[0] : results.flat();
+  }
+  fit(text, statement) {
+    const { refusal: refusal2, edits, extensions } = adapt(statement.sql, this.destination);
+    if (refusal2)
+      throw errorAt({ file: SOURCE, text }, statement.start + refusal2.at, refusal2.message);
+    return { ...statement, edits: shifted(edits, statement.start), extensions };
+  }
+  async install(extensions, connection) {
+    if (extensions.length === 0) return;
+    const { destination, group } = this;
+    await connection.settled();
+    if (connection.inTransaction)
+      await group.budget.use((server) => destination.install(server, extensions));
+    else await destination.install(connection.client, extensions);
+    group.path = destination.path;
+    await connection.client.query(`set search_path = ${group.path.join(", ")}`);
+  }
+};
+var shifted = (edits, by) => edits.map(({ start, end, text }) => ({ start: start + by, end: end + by, text }));
+function splitAtTransactions(statements) {
+  const parts = [[]];
+  let afterControl = false;
+  for (const statement of statements) {
+    const isControl = controlsTransaction(statement.sql);
+    if ((isControl || afterControl) && parts.at(-1).length > 0) parts.push([]);
+    parts.at(-1).push(statement);
+    afterControl = isControl;
+  }
+  return parts;
+}
+
+// src/sandbox/schema/build.ts
+var MOST_ATTEMPTS = 8;
+function readBuildNote(comment) {
+  return readNote(comment, "built");
+}
+async function findBuilt(server, name) {
+  const [row] = await rows(
+    server,
+    `select oid, obj_description(oid, 'pg_namespace') as comment, nspacl is null as closed
+     from pg_namespace where nspname = '${name}'`
+  );
+  const note = row && readBuildNote(row.comment);
+  if (!note) return row && {};
+  await warnOfReachable(server, note.extensionHomes);
+  if (note.empty) warnOfEmpty(note.key);
+  if (row.closed) await grantLikePublic(server, name);
+  return { built: { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } };
+}
+async function build(name, group, settings, recipe) {
+  for (let attempt2 = 1; ; attempt2++) {
+    try {
+      return await buildOnce(name, group, settings, recipe);
+    } catch (error2) {
+      if (attempt2 === MOST_ATTEMPTS || !missedSibling(error2, name)) throw error2;
+      group.adapt = void 0;
+      await group.withClient(async (client) => {
+        await client.query("rollback; reset role");
+        await dropSchema(client, settings, [name]);
+      });
+    }
+  }
+}
+function missedSibling(error2, name) {
+  const missing = /(?:schema|relation) [^\s\w]{1,2}(\w{1,63})\S{0,140} does not exist/.exec(
+    messageOf(error2)
+  )?.[1];
+  return missing !== void 0 && missing !== name && new RegExp(LIBRARY_MARK).test(missing);
+}
+async function buildOnce(name, group, settings, recipe) {
+  const destination = new Destination(name, settings.sourceSchema);
+  const followPath = () => void (group.path = destination.path);
+  const { oid } = await group.withClient(async (client) => {
+    await destination.install(
+      client,
+      settings.extensions.map((name2) => ({ name: name2, optional: false }))
+    );
+    if (destination.extensionHomes.length === 0) await destination.lookAround(client);
+    await client.query(`create schema ${name}`);
+    await grantLikePublic(client, name);
+    return oneRow(client, `select '${name}'::regnamespace::oid`);
+  });
+  const guard = new OutsideGuard(destination, oid);
+  let empty = false;
+  for (const step of recipe.steps) {
+    followPath();
+    let usedSchema = true;
+    if (typeof step === "function") {
+      const run = new FunctionStep(destination, guard, group);
+      const place = { name, path: destination.path };
+      await run.run(
+        step,
+        createHandle(settings.target, place, group, () => Promise.resolve(void 0))
+      );
+      usedSchema = run.usedSchema;
+    } else {
+      await group.withClient((client) => applyScripts(client, step, destination, guard));
+    }
+    if (group.hasOpenTransaction()) {
+      throw new SchemaJanitorError(
+        "migration",
+        "The set-up function left a transaction open. Commit it."
+      );
+    }
+    empty ||= await group.withClient((client) => isEmpty(client, name));
+    if (empty) warnOfEmpty(recipe.key);
+    else if (!usedSchema) warnOfUnused(recipe.key);
+  }
+  followPath();
+  return group.withClient(async (client) => {
+    await client.query(
+      "reset session authorization; reset role; set lock_timeout = 30000; set row_security = on"
+    );
+    const built = {
+      oid: (await oneRow(client, `select '${name}'::regnamespace::oid`)).oid,
+      name,
+      path: destination.path
+    };
+    await shareExtensions(client, built.oid);
+    await advanceSequences(client, built.oid);
+    const shape = await readShape(client, built);
+    if (!recipe.fromFiles || destination.catalogReads.length > 0) {
+      await compareWithSiblings(client, shape.hash, destination, settings, recipe);
+    }
+    const note = {
+      key: recipe.key,
+      shape: shape.hash,
+      extensionHomes: destination.extensionHomes,
+      ...empty && { empty }
+    };
+    await client.query(`comment on schema ${name} is ${literal(withNote(null, "built", note))}`);
+    return { ...built, boundToName: shape.boundToName };
+  });
+}
+async function shareExtensions(client, schemaOid) {
+  const strays = await rows(
+    client,
+    `select extname as name from pg_extension where extnamespace = ${schemaOid}`
+  );
+  for (const { name } of strays) {
+    try {
+      await lockExtensions(client);
+      await client.query(`alter extension ${ident(name)} set schema ${EXTENSIONS_SCHEMA}; commit`);
+    } catch (cause) {
+      const message = `The set-up installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`;
+      throw new SchemaJanitorError("migration", message, { cause });
+    }
+  }
+}
+async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, { key, fromFiles }) {
+  const siblings = await rows(
+    client,
+    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
+     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`
+  );
+  if (siblings.every(({ comment }) => (readBuildNote(comment)?.shape ?? shape) === shape)) return;
+  const where = catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(", ")}: ` : "";
+  throw new SchemaJanitorError(
+    "migration",
+    `${where}The set-up built a schema that differs from one that it built before. It may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`
+  );
 }
 
 // src/sandbox/idle-pool.ts
@@ -6136,26 +7066,26 @@ async function listTarget(target, scope) {
 // src/server/start.ts
 var import_node_child_process3 = require("node:child_process");
 var import_node_crypto4 = require("node:crypto");
-var import_node_fs10 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 var import_node_module = require("node:module");
 var import_node_os5 = require("node:os");
-var import_node_path11 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/server/cluster.ts
 var import_node_crypto3 = require("node:crypto");
 var fs2 = __toESM(require("node:fs"), 1);
-var import_node_path9 = require("node:path");
+var import_node_path16 = require("node:path");
 async function createCluster(data, options) {
   const { size, mtimeMs } = fs2.statSync(program(options.bin, "postgres"));
   const key = digest(JSON.stringify([options, size, mtimeMs]), 16);
   const template = await cached(`cluster-${key}`, (folder) => initialise(folder, options));
-  copyTree((0, import_node_path9.join)(template, "data"), data, options.account);
-  return fs2.readFileSync((0, import_node_path9.join)(template, "password"), "utf8");
+  copyTree((0, import_node_path16.join)(template, "data"), data, options.account);
+  return fs2.readFileSync((0, import_node_path16.join)(template, "password"), "utf8");
 }
 async function initialise(folder, options) {
   const { bin, username, locale, account } = options;
-  const data = (0, import_node_path9.join)(folder, "data");
-  const passwordFile2 = (0, import_node_path9.join)(folder, "password");
+  const data = (0, import_node_path16.join)(folder, "data");
+  const passwordFile2 = (0, import_node_path16.join)(folder, "password");
   const own = (path, owner = account) => {
     if (owner) fs2.chownSync(path, owner.uid, owner.gid);
   };
@@ -6181,7 +7111,7 @@ function copyTree(from, to, account) {
   fs2.mkdirSync(to, { mode: 448 });
   if (account) fs2.chownSync(to, account.uid, account.gid);
   for (const entry of fs2.readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [(0, import_node_path9.join)(from, entry.name), (0, import_node_path9.join)(to, entry.name)];
+    const [source, copy] = [(0, import_node_path16.join)(from, entry.name), (0, import_node_path16.join)(to, entry.name)];
     if (entry.isDirectory()) {
       copyTree(source, copy, account);
     } else {
@@ -6194,9 +7124,9 @@ function copyTree(from, to, account) {
 // src/server/launch.ts
 var import_node_child_process2 = require("node:child_process");
 var import_node_events2 = require("node:events");
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_node_net2 = require("node:net");
-var import_node_path10 = require("node:path");
+var import_node_path17 = require("node:path");
 var import_promises11 = require("node:timers/promises");
 var START_TIMEOUT = 6e4;
 async function launch(options) {
@@ -6221,15 +7151,15 @@ async function freePort() {
   const probe2 = (0, import_node_net2.createServer)().listen(0, "127.0.0.1");
   await (0, import_node_events2.once)(probe2, "listening");
   const { port } = probe2.address();
-  await new Promise((resolve3) => probe2.close(resolve3));
+  await new Promise((resolve4) => probe2.close(resolve4));
   return port;
 }
 async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
-  const data = (0, import_node_path10.join)(folder, "data");
-  const logFile = (0, import_node_path10.join)(folder, "server.log");
-  (0, import_node_fs9.rmSync)(logFile, { force: true });
-  const log = (0, import_node_fs9.openSync)(logFile, "wx");
+  const data = (0, import_node_path17.join)(folder, "data");
+  const logFile = (0, import_node_path17.join)(folder, "server.log");
+  (0, import_node_fs10.rmSync)(logFile, { force: true });
+  const log = (0, import_node_fs10.openSync)(logFile, "wx");
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
   const [name, ...args] = process.platform === "win32" ? ["pg_ctl", "start", "-w", "-D", data, "-o", `-p ${port}`] : ["postgres", "-D", data, "-p", String(port)];
@@ -6241,7 +7171,7 @@ async function tryLaunch(options, port) {
     windowsHide: true,
     stdio: ["ignore", log, log]
   });
-  (0, import_node_fs9.closeSync)(log);
+  (0, import_node_fs10.closeSync)(log);
   child.unref();
   let failure;
   child.on("error", (error2) => failure = messageOf(error2));
@@ -6252,7 +7182,7 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${(0, import_node_fs9.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${(0, import_node_fs10.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
     await (0, import_promises11.setTimeout)(4);
   }
@@ -6311,7 +7241,7 @@ async function startServer(options, hooks) {
   const account = serverAccount();
   const bin = await findBinaries(major, hooks.log ?? (() => {
   }));
-  const folder = (0, import_node_fs10.mkdtempSync)((0, import_node_path11.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
+  const folder = (0, import_node_fs11.mkdtempSync)((0, import_node_path18.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
   const files = { bin, folder };
   hooks.onFiles?.(files);
   const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
@@ -6320,10 +7250,10 @@ async function startServer(options, hooks) {
     dismissWatchdog?.();
   };
   try {
-    const data = (0, import_node_path11.join)(folder, "data");
+    const data = (0, import_node_path18.join)(folder, "data");
     const firstPassword = await createCluster(data, { bin, username, locale, account });
-    (0, import_node_fs10.appendFileSync)((0, import_node_path11.join)(data, "postgresql.conf"), config);
-    if (account) (0, import_node_fs10.chownSync)(folder, account.uid, account.gid);
+    (0, import_node_fs11.appendFileSync)((0, import_node_path18.join)(data, "postgresql.conf"), config);
+    if (account) (0, import_node_fs11.chownSync)(folder, account.uid, account.gid);
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
     const target = {
       host: "127.0.0.1",

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listSchemas
-} from "./chunks/chunk-MHIN5GEO.js";
+} from "./chunks/chunk-HX7UTH6X.js";
 import {
   startPostgres
-} from "./chunks/chunk-TNTYPMXC.js";
+} from "./chunks/chunk-5NZLMT53.js";
 import {
   createIsolation
-} from "./chunks/chunk-ONEKZRGR.js";
-import "./chunks/chunk-VXTZFMKP.js";
+} from "./chunks/chunk-2XAOGICH.js";
+import "./chunks/chunk-SGC322PU.js";
 import {
   SchemaJanitorError,
   printable,
   sweep
-} from "./chunks/chunk-LSPI6B7Q.js";
+} from "./chunks/chunk-RMMB75WI.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/format-rows.ts

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-ONEKZRGR.js";
+} from "./chunks/chunk-2XAOGICH.js";
 import {
   isolationSettings
-} from "./chunks/chunk-VXTZFMKP.js";
+} from "./chunks/chunk-SGC322PU.js";
 import {
   usageError
-} from "./chunks/chunk-LSPI6B7Q.js";
+} from "./chunks/chunk-RMMB75WI.js";
 import {
   __callDispose,
   __using

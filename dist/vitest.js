@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   beginLocalRun,
   defaultRunOptions
-} from "./chunks/chunk-AVSUU75H.js";
-import "./chunks/chunk-TNTYPMXC.js";
+} from "./chunks/chunk-UZWCOTCK.js";
+import "./chunks/chunk-5NZLMT53.js";
 import {
   createIsolation
-} from "./chunks/chunk-ONEKZRGR.js";
-import "./chunks/chunk-VXTZFMKP.js";
-import "./chunks/chunk-LSPI6B7Q.js";
+} from "./chunks/chunk-2XAOGICH.js";
+import "./chunks/chunk-SGC322PU.js";
+import "./chunks/chunk-RMMB75WI.js";
 import "./chunks/chunk-ZI4DICD2.js";
 
 // src/integrations/vitest.ts

@@ -1,14 +1,21 @@
 // Runs SQL files: fitted to a schema, or as written in a database of their own. `files/` finds,
-// reads and splits them, and `rewrite/` fits them.
+// reads and splits them, `rewrite/` fits them, and `guard/` keeps their effects inside the schema.
 import type pg from 'pg'
+import { SQLSTATE } from '../postgres/sqlstate.ts'
+import { JOURNAL_NAME, useOwnTool } from './files/own-tool.ts'
 import { lineAt } from './files/read-text.ts'
 import { errorAt, type Script } from './files/script.ts'
+import type { OutsideGuard } from './guard/guard.ts'
+import { USE_DATABASES } from './guard/messages.ts'
 import { adapt } from './rewrite/adapt.ts'
 import type { Destination } from './rewrite/destination.ts'
-import { findOutsideWrite, outsideMessage } from './rewrite/outside.ts'
+import { noteRoles } from './rewrite/shared-things.ts'
+import { editsForRoles, roleStatements } from './roles.ts'
 import { ScriptRun, type Rules } from './script-run.ts'
 import { checkPsqlCommand, toolAdvice } from './tool-syntax.ts'
 
+/** Each costs a count of lines, and a message shows only a few. */
+const MOST_PLACES = 20
 const LOCK_TIMEOUT = `set lock_timeout = '1min'`
 
 /**
@@ -19,17 +26,21 @@ export async function applyAsWritten(
   client: pg.ClientBase,
   scripts: readonly Script[],
 ): Promise<void> {
+  const roles = new Set<string>()
   for (const script of scripts) {
     await client.query(LOCK_TIMEOUT)
     await new ScriptRun(client, script, {
       edits(statement) {
+        noteRoles(roleStatements(statement.sql), roles)
         // pg_dump 17 writes a setting that older servers lack.
         const skipped =
           checkPsqlCommand(script, statement) ||
           /^set transaction_timeout = 0$/i.test(statement.sql)
-        return skipped ? [{ start: 0, end: statement.sql.length, text: '' }] : []
+        return skipped
+          ? [{ start: 0, end: statement.sql.length, text: '' }]
+          : editsForRoles(statement.sql)
       },
-      advice: (_, statement) => toolAdvice(statement),
+      advice: (_, statement) => toolAdvice(script, statement),
     }).run()
     await client.query('reset session authorization; reset role; reset all')
   }
@@ -40,18 +51,18 @@ export async function applyScripts(
   client: pg.ClientBase,
   scripts: readonly Script[],
   destination: Destination,
-  schemaOid: number,
+  guard: OutsideGuard,
 ): Promise<void> {
   await client.query(LOCK_TIMEOUT)
   for (const script of scripts)
-    await new ScriptRun(client, script, schemaRules(client, script, destination, schemaOid)).run()
+    await new ScriptRun(client, script, schemaRules(client, script, destination, guard)).run()
 }
 
 function schemaRules(
   client: pg.ClientBase,
   script: Script,
   destination: Destination,
-  oid: number,
+  guard: OutsideGuard,
 ): Rules {
   return {
     async prepare({ sql }) {
@@ -63,22 +74,32 @@ function schemaRules(
       if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: '' }]
       const { refusal, catalogReads, edits } = adapt(sql, destination)
       if (refusal) throw errorAt(script, start + refusal.at, refusal.message)
-      for (const at of catalogReads)
+      for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
         destination.catalogReads.push(`${script.file}:${lineAt(script.text, start + at)}`)
       return edits
     },
-    async check() {
-      const write = await findOutsideWrite(client, { oid, name: destination.schema })
-      if (!write) return
-      const advice = (destination.sourceSchema === undefined && write.schema) || undefined
-      throw new Error(outsideMessage(`${write.what}, which is changed from here on,`, advice))
-    },
-    async afterCode() {
+    check: () => guard.check(client),
+    checkAlone: (sql) => guard.checkAlone(client, sql),
+    async settle() {
       await client.query(`set search_path = ${destination.path.join(', ')}`)
     },
-    advice: (error, statement) =>
-      /\bpublic\..* does not exist/.test(error.message)
-        ? "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)."
-        : toolAdvice(statement),
+    advice: (error, statement) => toolAdvice(script, statement) ?? schemaAdvice(error, destination),
   }
+}
+
+function schemaAdvice(
+  { message, code }: pg.DatabaseError,
+  { sourceSchema }: Destination,
+): string | undefined {
+  if (
+    sourceSchema === undefined &&
+    message.includes('does not exist') &&
+    /\bpublic\./.test(message)
+  )
+    return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)."
+  if (code === SQLSTATE.noSuchSchema)
+    return `If the migrations need several schemas, ${USE_DATABASES}.`
+  if (code === '42P01' && JOURNAL_NAME.test(message))
+    return `This looks like the journal of a migration tool, which only that tool makes.\n${useOwnTool()}`
+  return undefined
 }

@@ -3,7 +3,7 @@
 import { contentOf, isName, outline, tokenize, type Token } from './files/lexer.ts'
 import type { Edit } from './rewrite/edits.ts'
 
-type Action = 'create' | 'alter' | 'drop' | 'grant'
+type Action = 'create' | 'alter' | 'drop' | 'grant' | 'grant on database'
 
 export interface RoleStatement {
   action: Action
@@ -20,12 +20,15 @@ const retrying = (handler: string): [string, string] => [
     ' if janitor_tries > 100 then raise; end if; end; end loop; end',
 ]
 
+const SKIPPING: [string, string] = ['if false then ', '; end if']
+
 const WRAPPERS: Record<Action, [before: string, after: string]> = {
   create: retrying('when duplicate_object then exit;'),
   alter: retrying(''),
   grant: retrying(''),
   // The role may be somebody else's, and other sandboxes may be using it.
-  drop: ['if false then ', '; end if'],
+  drop: SKIPPING,
+  'grant on database': SKIPPING,
 }
 
 /** The statement itself if it is about roles, or those in it that are, if it is a DO block. */
@@ -85,9 +88,22 @@ function classify(tokens: Token[]): Omit<RoleStatement, 'edits'> | undefined {
     const name = tokens[head.includes(' if exists') ? 4 : 2]
     return { action: action[1] as Action, role: isName(name) ? name.value : undefined }
   }
-  const isMembership = /^(grant|revoke)\b/.test(head) && !tokens.some(({ value }) => value === 'on')
-  return isMembership ? { action: 'grant', role: undefined } : undefined
+  if (!/^(grant|revoke)\b/.test(head)) return undefined
+  const on = tokens.findIndex(({ value }) => value === 'on')
+  if (on < 0) return { action: 'grant', role: undefined }
+  // A table may be called "database".
+  const onDatabase =
+    tokens[on + 1]?.value === 'database' && !/^(to|from|,|\.)$/.test(tokens[on + 2]?.value ?? '')
+  return onDatabase ? { action: 'grant on database', role: undefined } : undefined
 }
 
 const isSemicolon = ({ kind, value }: Token): boolean => kind === 'symbol' && value === ';'
+
+/** For SQL that has a database to itself, or that is a test's own. */
+export function editsForRoles(sql: string): Edit[] {
+  return roleStatements(sql).flatMap(({ action, edits }) =>
+    action === 'grant on database' ? [] : edits,
+  )
+}
+
 const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text })

@@ -7,7 +7,7 @@ import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { headOf } from './files/lexer.ts'
 import { errorAt, type Script } from './files/script.ts'
 import type { Statement } from './files/statements.ts'
-import { applyEdits, mergeEdits, originalOffset, type Edit } from './rewrite/edits.ts'
+import { applyEdits, originalOffset, type Edit } from './rewrite/edits.ts'
 import { STATEMENT } from './rewrite/grammar.ts'
 import { roleStatements } from './roles.ts'
 
@@ -19,7 +19,7 @@ const SAVEPOINT = 'savepoint janitor;'
 
 /** What differs between running a file in a schema and in a database of its own. */
 export interface Rules {
-  /** Runs before the file's first statement. */
+  /** Sees every statement before the first one runs. */
   prepare?(statement: Statement): Promise<void>
   /** The changes to make to a statement. Throws if it must not run. */
   edits(statement: Statement): Edit[]
@@ -27,7 +27,8 @@ export interface Rules {
   check?(): Promise<void>
   /** Throws if the statement must not run outside a transaction, where nothing can be undone. */
   checkAlone?(sql: string): Promise<void>
-  afterCode?(): Promise<void>
+  /** Undoes what an earlier file, or code that has just run, may have done to the connection. */
+  settle?(): Promise<void>
   /** A line to add to the server's error. */
   advice(error: pg.DatabaseError, statement: Statement): string | undefined
 }
@@ -49,6 +50,7 @@ export class ScriptRun {
   private transaction: 'none' | 'ours' | 'theirs' = 'none'
   /** The first statement whose effects have not been checked. */
   private unchecked: Statement | undefined
+  private latest: Statement | undefined
 
   constructor(
     private readonly client: pg.ClientBase,
@@ -60,7 +62,7 @@ export class ScriptRun {
     const { statements } = this.script
     for (const statement of statements)
       await this.blaming(statement, async () => this.rules.prepare?.(statement))
-    await this.rules.afterCode?.()
+    await this.rules.settle?.()
     for (const statement of statements) await this.blaming(statement, () => this.step(statement))
     const last = statements.at(-1)
     if (last) await this.blaming(last, () => this.commit())
@@ -75,14 +77,13 @@ export class ScriptRun {
     } else if (STATEMENT.end.test(head)) {
       await this.commit(statement.sql)
     } else {
-      const roles = roleStatements(statement.sql).flatMap(({ edits }) => edits)
-      const edits = mergeEdits(this.rules.edits(statement), roles)
+      const edits = this.rules.edits(statement)
       const runsCode = STATEMENT.runsCode.test(head)
       // Checking on both sides of code lets the error name its line.
       if (runsCode) await this.check()
-      if (roles.length > 0) await this.takeTurnAtRoles()
+      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles()
       await this.execute(statement, edits)
-      if (runsCode) await this.check().then(() => this.rules.afterCode?.())
+      if (runsCode) await this.check().then(() => this.rules.settle?.())
       if (!this.script.transactional && this.transaction === 'ours') await this.commit()
     }
   }
@@ -111,6 +112,7 @@ export class ScriptRun {
     try {
       await send(client, canRetry ? `${SAVEPOINT}${sql}\n;release janitor` : sql, copyData)
       this.unchecked ??= statement
+      this.latest = statement
     } catch (error) {
       const state = sqlState(error) ?? ''
       if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
@@ -141,7 +143,7 @@ export class ScriptRun {
     if (!/^(rollback|abort)/i.test(sql)) {
       // Deferred triggers can write too.
       await this.client.query('set constraints all immediate')
-      this.unchecked ??= this.script.statements.at(-1)
+      this.unchecked ??= this.latest
     }
     await this.check()
     await this.client.query(sql)

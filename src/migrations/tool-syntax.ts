@@ -1,5 +1,6 @@
 // Text in a file that is meant for psql or for a migration tool, and not for the server.
 import { tokenize } from './files/lexer.ts'
+import { LIQUIBASE, LIQUIBASE_SQL } from './files/liquibase.ts'
 import { useOwnTool } from './files/own-tool.ts'
 import { errorAt, type Script } from './files/script.ts'
 import type { Statement } from './files/statements.ts'
@@ -32,7 +33,7 @@ const PLACEHOLDERS: [pattern: RegExp, what: string, command?: string][] = [
 ]
 
 /** Explains a failed statement that holds a placeholder. Only then: `a[1:n]` and '${x}' are SQL. */
-export function toolAdvice({ sql }: Statement): string | undefined {
+export function toolAdvice({ text }: Script, { sql }: Statement): string | undefined {
   const code = withoutComments(sql)
   for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
     // Tools fill in the first two kinds inside strings too.
@@ -40,7 +41,8 @@ export function toolAdvice({ sql }: Statement): string | undefined {
     if (found && !/^\{\{[\d"]/.test(found))
       return `${found} looks like ${what}, and nothing fills it in here.\n${useOwnTool(command)}`
   }
-  return undefined
+  if (!LIQUIBASE_SQL.test(text)) return undefined
+  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.\n${useOwnTool(LIQUIBASE)}`
 }
 
 function withoutComments(sql: string): { all: string; outsideStrings: string } {

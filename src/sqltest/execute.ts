@@ -1,9 +1,13 @@
 import pg from 'pg'
-import { send } from '../migrations/script-run.ts'
 import { lineAt } from '../migrations/files/read-text.ts'
 import { splitStatements } from '../migrations/files/statements.ts'
+import { applyEdits, originalOffset } from '../migrations/rewrite/edits.ts'
+import { editsForRoles } from '../migrations/roles.ts'
+import { send } from '../migrations/script-run.ts'
 import { isConnectionLoss } from '../postgres/connect.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
 import type { Output } from './compare.ts'
+import type { Fence } from './fence.ts'
 import type { Block } from './scanner.ts'
 
 const AS_TEXT = { getTypeParser: () => (value: string) => value } as pg.CustomTypesConfig
@@ -12,29 +16,26 @@ const AS_TEXT = { getTypeParser: () => (value: string) => value } as pg.CustomTy
 export async function execute(
   client: pg.ClientBase,
   block: Block,
-  readonly: boolean,
+  { fence, isSetup = false }: { fence: Fence; isSetup?: boolean },
 ): Promise<Output> {
   const output: Output = { rows: [] }
   for (const { sql, start, copyData } of splitStatements(block.text)) {
-    // Once a transaction has taken a snapshot, nothing can make it writable.
-    if (readonly) await client.query('begin read only; select')
+    // Every test that has this setup makes its roles again.
+    const edits = isSetup ? editsForRoles(sql) : []
+    const lineOf = (offset: number): number => block.line - 1 + lineAt(block.text, start + offset)
     try {
-      if (copyData === undefined) {
-        const { rows } = await client.query<(string | null)[]>({
-          text: sql,
-          rowMode: 'array',
-          types: AS_TEXT,
-        })
-        for (const row of rows) output.rows.push(row.map((value) => value ?? 'NULL').join('|'))
-      } else {
-        await send(client, sql, copyData)
-      }
+      const rows = await fence(sql, async () => {
+        if (copyData !== undefined) return send(client, sql, copyData).then(() => [])
+        const query = { text: applyEdits(sql, edits), rowMode: 'array' as const, types: AS_TEXT }
+        return (await client.query<(string | null)[]>(query)).rows
+      })
+      for (const row of rows) output.rows.push(row.map((value) => value ?? 'NULL').join('|'))
     } catch (error) {
+      if (error instanceof SchemaJanitorError && error.code === 'migration')
+        throw new Error(`Line ${lineOf(0)}: ${error.message}`, { cause: error })
       if (!(error instanceof pg.DatabaseError) || isConnectionLoss(error)) throw error
-      const line = block.line - 1 + lineAt(block.text, start + Number(error.position ?? 1) - 1)
+      const line = lineOf(originalOffset(Number(error.position ?? 1) - 1, edits))
       return { ...output, error: { message: error.message, code: error.code, line } }
-    } finally {
-      if (readonly) await client.query('commit')
     }
   }
   return output

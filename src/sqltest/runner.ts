@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type pg from 'pg'
-import { applyScripts } from '../migrations/apply.ts'
+import { applyAsWritten, applyScripts } from '../migrations/apply.ts'
 import { loadScripts } from '../migrations/files/script.ts'
-import { Destination } from '../migrations/rewrite/destination.ts'
-import { oneRow } from '../postgres/sql.ts'
 import type { Schema } from '../sandbox/handle.ts'
 import { Instance } from '../sandbox/instance.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
@@ -13,6 +11,7 @@ import { messageOf } from '../support/errors.ts'
 import type { Case, Result } from './collect.ts'
 import { compare } from './compare.ts'
 import { execute } from './execute.ts'
+import { currentSchema, noFence, readOnlyFence, schemaFence, type Fence } from './fence.ts'
 
 export interface RunnerOptions {
   isolation: IsolationOptions
@@ -104,12 +103,13 @@ class Runner {
   private async check(schema: Schema, { test, database }: Case): Promise<string | undefined> {
     const client = await schema.pool.connect()
     const run = async (): Promise<string | undefined> => {
+      const fence = await this.fence(client, database.readonly)
       for (const setup of test.setups) {
-        const { error } = await execute(client, setup, false)
+        const { error } = await execute(client, setup, { fence, isSetup: true })
         if (error)
           throw new Error(`Its setup raised an error on line ${error.line}: ${error.message}`)
       }
-      const output = await execute(client, test.sql, database.readonly)
+      const output = await execute(client, test.sql, { fence })
       // The next test of a shared schema may get this very connection.
       if (database.readonly) await client.query('discard all')
       return compare(test.expectation!, output)
@@ -122,6 +122,16 @@ class Runner {
       client.release(true)
       throw error
     }
+  }
+
+  private get ownsDatabase(): boolean {
+    const { isolation } = this.options
+    return 'isolate' in isolation && isolation.isolate === 'database'
+  }
+
+  private async fence(client: pg.ClientBase, readonly: boolean): Promise<Fence> {
+    if (readonly) return readOnlyFence(client)
+    return this.ownsDatabase ? noFence : schemaFence(client)
   }
 
   private inTime<Value>(work: Promise<Value>): Promise<Value> {
@@ -153,13 +163,15 @@ class Runner {
     let client: pg.PoolClient | undefined
     try {
       client = await schema.pool.connect()
-      const { oid, homes } = await oneRow<{ oid: number; homes: string[] }>(
-        client,
-        `select current_schema()::regnamespace::oid as oid, array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`,
-      )
-      const destination = new Destination(schema.name, this.options.isolation.sourceSchema)
-      destination.extensionHomes.push(...homes)
-      await applyScripts(client, scripts, destination, oid)
+      if (this.ownsDatabase) {
+        await applyAsWritten(client, scripts)
+      } else {
+        const { destination, guard } = await currentSchema(
+          client,
+          this.options.isolation.sourceSchema,
+        )
+        await applyScripts(client, scripts, destination, guard)
+      }
       client.release(true)
       return schema
     } catch (error) {

@@ -1,4 +1,4 @@
-import { nextToken } from '../migrations/files/lexer.ts'
+import { nextToken, UNCLOSED_COMMENT } from '../migrations/files/lexer.ts'
 import { lineAt } from '../migrations/files/read-text.ts'
 import { usageError } from '../support/errors.ts'
 
@@ -11,6 +11,7 @@ export interface Block {
 /** Reads the words, strings and blocks of a .sqltest file. */
 export class Scanner {
   private at = 0
+  private unclosedComments = 0
   /** The line at `at`. */
   line = 1
 
@@ -68,15 +69,13 @@ export class Scanner {
       for (let token = nextToken(text, at); token; token = nextToken(text, token.end)) {
         const { start, end, value, kind } = token
         if (kind !== 'symbol') continue
+        // A test may expect the server's error for it. Each costs a read to the end of the file.
+        if (value === UNCLOSED_COMMENT && this.unclosedComments++ < 20) token.end = start + 2
         if (value === '{' || value === '}') return token
         if (value === '\\' && /[{}]/.test(text[end] ?? ''))
           return { start, end: end + 1, value: text[end]! }
         // #>, #- and ## are operators, even at the start of a line.
-        if (
-          value === '#' &&
-          !/[>#-]/.test(text[end] ?? '') &&
-          !text.slice(text.lastIndexOf('\n', start), start).trim()
-        ) {
+        if (value === '#' && !/[>#-]/.test(text[end] ?? '') && startsLine(text, start)) {
           const lineEnd = text.indexOf('\n', start)
           return { start, end: lineEnd < 0 ? text.length : lineEnd, value: '' }
         }
@@ -113,4 +112,10 @@ export class Scanner {
     this.line += lineAt(this.text.slice(this.at, to), Infinity) - 1
     this.at = to
   }
+}
+
+function startsLine(text: string, offset: number): boolean {
+  let at = offset - 1
+  while (at >= 0 && text[at] !== '\n' && /\s/.test(text[at]!)) at--
+  return at < 0 || text[at] === '\n'
 }

@@ -34,3 +34,9 @@ export function globMatcher(glob: string): (text: string) => boolean {
   const pattern = new RegExp(`^${source}$`, 'su')
   return (text) => pattern.test(text)
 }
+
+/** `a, b, c and 4 more` */
+export function listSome(items: readonly string[], most = 5): string {
+  const shown = items.slice(0, most).map(printable).join(', ')
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown
+}

@@ -6,8 +6,11 @@ import { findFiles } from '../../src/migrations/files/find-files.ts'
 import { loadScripts, parseScript } from '../../src/migrations/files/script.ts'
 import { splitStatements } from '../../src/migrations/files/statements.ts'
 import { folder } from '../support/process.ts'
+import { warnings } from './warnings.ts'
 
 const sqlOf = (script) => script.statements.map(({ sql }) => sql)
+const changelog = (...files) =>
+  `<databaseChangeLog>${files.map((file) => `<include file="db/${file}"/>`).join('')}</databaseChangeLog>`
 
 test.each([
   [
@@ -54,6 +57,24 @@ test.each([
     ['B2__all.sql', 'V3__c.sql'],
     ['V1__a.sql', 'V2__b.sql'],
   ],
+  [['000001_a.up.sql'], ['000001_a.down.sql', 'drop_all.sql', 'archive/000000_old.up.sql']],
+  [
+    ['001.do.a.sql', '002.do.sql'],
+    ['001.undo.a.sql', '002.undo.sql', 'teardown.sql'],
+  ],
+  [
+    ['0001.a.sql', '0002.revert_prices.sql'],
+    ['0001.a.rollback.sql', '0001.a.verify.sql', '0002_rollback.sql'],
+  ],
+  [
+    ['1_up_a.sql', '2_create_b_up.sql'],
+    ['1_down_a.sql', '2_drop_b_down.sql'],
+  ],
+  [
+    ['1_a.sql'],
+    ['down/1_a.sql', 'Rollback/1_a.sql', 'revert/1_a.sql', 'verify/1_a.sql', 'rollback_1_a.sql'],
+  ],
+  [['1_a/upgrade.sql'], ['1_a/downgrade.sql']],
 ])('runs %j in that order, and not %j', (order, ignored) => {
   const root = folder(Object.fromEntries([...order, ...ignored].map((name) => [name, ''])))
   expect(findFiles(root).map((file) => relative(root, file))).toEqual(order)
@@ -80,6 +101,51 @@ test.each([
   expect([sqlOf(script), script.transactional]).toEqual([['up'], false])
 })
 
+test.each([
+  '-- !Ups\nup;\n-- !Downs\ndown;',
+  '# Users schema\n\n# --- !Ups\nup;\n# --- !Downs\ndown;',
+  '-- // first\nup;\n-- //@UNDO\ndown;',
+  'up;\n--//@UNDO\ndown;\n--//',
+  '-- Migration: a\n-- ====  UP  ====\nup;\n-- ==== DOWN ====\ndown;',
+  '-- Up\nup;\n-- Down\ndown;',
+  '-- Up Migration: users\nup;\n-- Down Migration: users\ndown;',
+  '-- +micrate Up\nup;\n-- +micrate Down\ndown;',
+  '--liquibase formatted sql\n--changeset a:1 dbms:h2,postgresql\nup;\n--rollback down;\n/* liquibase rollback\ndown;\n*/',
+])('leaves out the undo SQL of %j', (text) => {
+  expect(sqlOf(parseScript('f', text))).toEqual(['up'])
+})
+
+test('a mere comment removes nothing, but undo SQL that may be marked gets a warning', async () => {
+  const seen = warnings()
+  expect(sqlOf(parseScript('f', 'a;\n-- up\nb;\n-- down\nc'))).toEqual(['a', 'b', 'c'])
+  expect(sqlOf(parseScript('g', 'a;\n-- Rollback\ndrop table t'))).toHaveLength(2)
+  parseScript('V1__a.sql', "insert into t values ('${name}')")
+  expect((await seen()).slice(-2)).toEqual([
+    expect.stringMatching(/^g:2: .*undo SQL/),
+    expect.stringMatching(/^V1__a.sql:1: \$\{name\}.*\n.*flyway migrate/),
+  ])
+})
+
+test("follows Sqitch's plan, yoyo's dependencies, and a changelog that only names files", () => {
+  const sqitch = folder({
+    'sqitch.plan':
+      '%project=p\n\nz 2020-01-01T00:00:00Z A <a@b> # z\nf/a [z] 2020\n@v1 2020\nz [z@v1] 2021',
+    'deploy/z@v1.sql': 'z1',
+    'deploy/z.sql': 'z2',
+    'deploy/f/a.sql': 'a',
+    'deploy/unplanned.sql': 'no',
+    'revert/z.sql': 'no',
+    'verify/z.sql': 'no',
+  })
+  const run = (path) => loadScripts(path).flatMap(sqlOf)
+  expect(run(sqitch)).toEqual(['z1', 'a', 'z2'])
+  expect(run(join(sqitch, 'deploy'))).toEqual(['z1', 'a', 'z2'])
+  expect(run(folder({ '1.a.sql': '-- depends: 2.b\na', '2.b.sql': 'b' }))).toEqual(['b', 'a'])
+  expect(run(folder({ 'a.sql': 'a', 'b.sql': 'b', 'm.xml': changelog('a.sql', 'b.sql') }))).toEqual(
+    ['a', 'b'],
+  )
+})
+
 test('reads a file however it was saved', () => {
   const text = "select 'é\n✓';\nselect 2"
   const windows = text.replaceAll('\n', '\r\n')
@@ -104,6 +170,24 @@ test.each([
   [{ '1_a.sql': '', '2_b.js': '' }, /2_b\.js is a migration in code/],
   [{ 'V1__a.sql': '', 'extra.sql': '' }, /extra\.sql/],
   [{ 'meta/_journal.json': '{"entries":[{"tag":"gone"}]}' }, /gone\.sql.*does not exist/],
+  [{ 'V1__a.sql': '', 'sub/V1.0__b.sql': '' }, /V1.*and.*V1.*same version/],
+  [{ '000001_a.up.sql': '', '000001_b.up.sql': '' }, /000001_a.*000001_b.*same version/],
+  [{ '1_a.sql': '-- +goose Up', '01_b.sql': '-- +goose Up' }, /same version/],
+  [
+    { 'main.xml': '<databaseChangeLog/>' },
+    /main\.xml is a Liquibase.*\n.*migrate: 'liquibase update'/,
+  ],
+  [
+    { 'a.sql': '', 'main.yaml': 'databaseChangeLog:\n- changeSet:\n    createTable:' },
+    /main\.yaml.*not in SQL files/,
+  ],
+  [{ 'a.sql': '', 'b.sql': '', 'main.xml': changelog('b.sql', 'a.sql') }, /gives a\.sql a place/],
+  [{ 'a.sql': '', 'b.sql': '', 'main.xml': changelog('a.sql') }, /leaves out b\.sql/],
+  [
+    { '1.sql': '--liquibase formatted sql\n--changeset a:1 dbms:oracle\n' },
+    /1\.sql:2: .*Liquibase/,
+  ],
+  [{ '1.sql': '--! include functions.sql' }, /1\.sql:1: .*Graphile/],
 ])('refuses a folder that it cannot be sure of (%#)', (files, message) => {
   expect(() => loadScripts(folder(files))).toThrow(message)
 })

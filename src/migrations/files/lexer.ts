@@ -8,6 +8,9 @@ export interface Token {
   end: number
 }
 
+/** The value of a token that runs from a comment's opening to the end of the text. */
+export const UNCLOSED_COMMENT = '/*'
+
 const BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y
 const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y
@@ -28,6 +31,7 @@ export function nextToken(text: string, from: number): Token | undefined {
     start,
     end,
   })
+  if (text.startsWith('/*', start)) return token('symbol', text.length, UNCLOSED_COMMENT)
   const char = text[start]!
   if (char === "'") return token('string', endOfQuote(text, start, false))
   if ((char === 'e' || char === 'E') && text[start + 1] === "'") {
@@ -126,6 +130,8 @@ export function isName(token: Token | undefined): token is Token & { kind: 'word
 /** Tokens as one line to match patterns on: `"` stands for any quoted name, `'` for any string. */
 export function outline(tokens: readonly Token[]): string {
   return tokens
-    .map(({ kind, value }) => (kind === 'quoted' ? '"' : kind === 'string' ? "'" : value))
+    .map(({ kind, value }) =>
+      kind === 'quoted' ? '"' : kind === 'string' ? "'" : value.slice(0, 64),
+    )
     .join(' ')
 }

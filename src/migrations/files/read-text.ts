@@ -1,6 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import { errno, messageOf, usageError } from '../../support/errors.ts'
 
+/** The limit for one SQL file. */
+export const MAX_MEGABYTES = 64
+
 /**
  * Reads a file however an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark,
  * with any line ending. A legacy code page is refused, because any guess could be wrong.
@@ -19,7 +22,9 @@ export function readText(file: string, maxMegabytes: number): string {
   }
   const encoding = encodingOf(bytes)
   const decode = (fatal: boolean): string =>
-    new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n|\r/g, '\n')
+    new TextDecoder(encoding, { fatal })
+      .decode(bytes)
+      .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
   try {
     const text = decode(true)
     // Ctrl-Z at the end is how DOS tools close a file.

@@ -1,7 +1,10 @@
+import { basename } from 'node:path'
 import { SchemaJanitorError } from '../../support/errors.ts'
 import { printableLines } from '../../support/text.ts'
+import { checkDirectives } from './directives.ts'
+import { withoutDownSections } from './down-sections.ts'
 import { findFiles } from './find-files.ts'
-import { lineAt, readText } from './read-text.ts'
+import { lineAt, MAX_MEGABYTES, readText } from './read-text.ts'
 import { splitStatements, type Statement } from './statements.ts'
 
 export interface Script {
@@ -12,20 +15,18 @@ export interface Script {
   transactional: boolean
 }
 
-const MAX_MEGABYTES = 64
-
-// dbmate, goose, sql-migrate, node-pg-migrate and tern keep both directions in one file.
-const DIRECTION =
-  /^[ \t]*--+ *(?:(?:migrate:|\+goose +|\+migrate +)(up|down)\b|(up|down) migration *$|(create above \/ drop below)).*$/gim
 const NO_TRANSACTION =
-  /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction: *false|disable-tx|txmode none)/im
+  /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im
 
 export function loadScripts(path: string): Script[] {
-  return findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
+  return inDependencyOrder(
+    findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES))),
+  )
 }
 
 export function parseScript(file: string, source: string): Script {
-  const text = withoutDownSections(source)
+  const text = withoutDownSections(file, source)
+  checkDirectives(file, text)
   return {
     file,
     text,
@@ -34,21 +35,34 @@ export function parseScript(file: string, source: string): Script {
   }
 }
 
-/** Keeps their line breaks, so that line numbers stay true. */
-function withoutDownSections(text: string): string {
-  const all = [...text.matchAll(DIRECTION)]
-  // "-- Down migration" alone may be a mere comment.
-  const marks = all.filter(
-    (mark) => !mark[2] || all.some((other) => other[2]?.toLowerCase() === 'up'),
-  )
-  const sections = marks.map((mark, i) => {
-    const section = text.slice(mark.index, marks[i + 1]?.index)
-    return (mark[1] ?? mark[2])?.toLowerCase() === 'up' ? section : section.replace(/[^\n]/g, '')
-  })
-  return text.slice(0, marks[0]?.index) + sections.join('')
+/** yoyo runs a file after those that its `-- depends:` line names. */
+function inDependencyOrder(scripts: Script[]): Script[] {
+  const byName = new Map(scripts.map((script) => [basename(script.file, '.sql'), script]))
+  const seen = new Set<Script>()
+  const ordered: Script[] = []
+  const add = (script: Script | undefined): void => {
+    if (!script || seen.has(script)) return
+    seen.add(script)
+    const header = script.text.slice(0, script.statements[0]?.start)
+    for (const name of /^-- depends:(.*)/m.exec(header)?.[1]!.split(/\s+/) ?? [])
+      add(byName.get(name))
+    ordered.push(script)
+  }
+  scripts.forEach(add)
+  return ordered
 }
 
 const EXCERPT_WIDTH = 120
+/** The server quotes the whole of a string or a comment that is never closed. */
+const [MOST_LINES, MESSAGE_WIDTH] = [30, 600]
+
+/** Keeps the length, so that a caret stays true. */
+function hidePasswords(text: string): string {
+  return text.replace(
+    /(\bpassword\s{0,9}(?:=\s{0,9})?e?'{1,2})((?:[^'\n]|''(?![\s;'])){0,1000})/gi,
+    (_, before: string, secret: string) => before + '*'.repeat(secret.length),
+  )
+}
 
 /** An error that shows the file, the line and a caret. */
 export function errorAt(
@@ -58,11 +72,16 @@ export function errorAt(
   cause?: unknown,
 ): SchemaJanitorError {
   const line = lineAt(text, offset)
-  const column = offset - (text.lastIndexOf('\n', offset - 1) + 1)
+  const column = offset && offset - (text.lastIndexOf('\n', offset - 1) + 1)
   const skipped = Math.max(0, column - EXCERPT_WIDTH / 2)
   const from = offset - column + skipped
-  const excerpt = text.slice(from, from + EXCERPT_WIDTH).split('\n')[0]
-  const [headline, ...rest] = message.split('\n')
+  const lineEnd = text.indexOf('\n', from)
+  const excerpt = hidePasswords(
+    text.slice(offset - column, lineEnd < 0 ? undefined : lineEnd),
+  ).slice(skipped, skipped + EXCERPT_WIDTH)
+  const [headline, ...rest] = hidePasswords(message)
+    .split('\n', MOST_LINES)
+    .map((part) => (part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}…` : part))
   const lines = [
     `${file}:${line}: ${headline}`,
     `  ${line} | ${excerpt}`,

@@ -1,15 +1,30 @@
 // Fits one statement to the schema being built. Names change; data never does.
 import { EXTENSIONS_SCHEMA } from '../../postgres/names.ts'
 import { ident } from '../../postgres/sql.ts'
+import { printable } from '../../support/text.ts'
+import { warnOnce } from '../../support/warn.ts'
 import { contentOf, isName, outline, tokenize, type Token } from '../files/lexer.ts'
-import { narrowed } from './catalog-views.ts'
+import { outsideMessage, USE_DATABASES } from '../guard/messages.ts'
+import { roleStatements } from '../roles.ts'
+import { narrowed, withoutSiblings } from './catalog-views.ts'
 import type { Destination, ExtensionRequest } from './destination.ts'
-import type { Edit } from './edits.ts'
-import { AFTER_OBJECT_NAME, BEFORE, BEFORE_STRING, NOT_AN_ALIAS, STATEMENT } from './grammar.ts'
-import { outsideMessage } from './outside.ts'
+import { mergeEdits, type Edit } from './edits.ts'
+import {
+  AFTER_OBJECT_NAME,
+  BEFORE,
+  BEFORE_STRING,
+  NOT_AN_ALIAS,
+  onlyChangesOwner,
+  STATEMENT,
+} from './grammar.ts'
+import { comparedVariables, findName, meaningOf, SCHEMA_COLUMN } from './schema-strings.ts'
+import { noteRoles, warnOfDatabaseGrant } from './shared-things.ts'
+
+/** Each level of code in a string is read again, and each narrowed catalog repeats a list of names. */
+const MOST_DEPTH = 16
+const MOST_ADDED_CHARACTERS = 2 ** 22
 
 export interface Adapted {
-  outline: string
   /** In order, and never overlapping. */
   edits: Edit[]
   extensions: ExtensionRequest[]
@@ -17,51 +32,94 @@ export interface Adapted {
   catalogReads: number[]
   /** The first reason why the statement must not run. */
   refusal?: { at: number; message: string }
+  /** The first thing outside the schema that it says outright that it changes. */
+  outside?: string
 }
 
 /** A run of SQL: the statement, or code in a string inside it. */
 interface Scope {
+  text: string
   tokens: Token[]
   outer: (at: number) => number
   /** Whether it runs now, rather than being stored in a function or a view. */
   runs: boolean
-  nested: boolean
+  /** How many strings it is inside. */
+  depth: number
 }
 
 export function adapt(sql: string, destination: Destination): Adapted {
-  return new Adapter(sql, destination).result
+  const adapted = new Adapter(sql, destination).result
+  if (adapted.refusal) return adapted
+  const roles = roleStatements(sql)
+  noteRoles(roles, destination.roles)
+  if (roles.some(({ action }) => action === 'grant on database')) warnOfDatabaseGrant()
+  return {
+    ...adapted,
+    edits: mergeEdits(
+      adapted.edits,
+      roles.flatMap(({ edits }) => edits),
+    ),
+  }
+}
+
+/** For SQL that is run as written: what it says outright that it changes outside the schema. */
+export function namedOutside(sql: string, destination: Destination): string | undefined {
+  return new Adapter(sql, destination, { warns: false }).result.outside
 }
 
 class Adapter {
-  readonly result: Adapted
+  readonly result: Adapted = { edits: [], extensions: [], catalogReads: [] }
+  /** Users have columns called tenant_schema too, and those hold data. */
+  private readonly aboutCatalog: boolean
+  private readonly variables: Set<string>
+  private readonly passesSchemaNames: boolean
+  private visible: string[] | undefined
+  private added = 0
 
   constructor(
     private readonly sql: string,
     private readonly destination: Destination,
+    private readonly options = { warns: true },
   ) {
     const tokens = tokenize(sql)
     const head = outline(tokens[0]?.value === 'alter' ? tokens : tokens.slice(0, 12))
-    this.result = { outline: head, edits: [], extensions: [], catalogReads: [] }
+    this.aboutCatalog =
+      /\bpg_|information_schema|regnamespace|current_schema|has_schema_priv/i.test(sql)
+    this.variables = this.aboutCatalog ? comparedVariables(sql) : new Set()
+    this.passesSchemaNames = /has_schema_privilege/i.test(sql)
     const setsPath =
       /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) &&
       /'search_path'/i.test(sql)
-    if (STATEMENT.skipped.test(head) || setsPath) {
+    if (STATEMENT.skipped.test(head) || setsPath || onlyChangesOwner(head)) {
       this.result.edits.push({ start: 0, end: sql.length, text: '' })
-    } else if (head.startsWith('\\')) {
-      this.refuse(
-        0,
-        'This psql command is not supported.\nDump one database, without --create, as plain SQL.',
-      )
     } else if (STATEMENT.databaseWide.test(head)) {
-      this.refuse(0, outsideMessage('What this statement changes', undefined))
+      this.refuseOutside(0, 'What this statement changes', undefined)
     } else {
       const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head)
-      this.visit({ tokens, outer: (at) => at, runs: true, nested: false }, stored)
+      this.visit({ text: sql, tokens, outer: (at) => at, runs: true, depth: 0 }, stored)
+      const name = tokens[tokens.findIndex(({ value }) => value === '(') - 1]
+      if (stored && name && this.variables.size > 0 && this.takesSchemaFirst(tokens, name))
+        destination.lookups.add(name.value)
     }
   }
 
   private refuse(at: number, message: string): void {
     this.result.refusal ??= { at, message }
+  }
+
+  private refuseOutside(at: number, what: string, schema: string | undefined): void {
+    this.result.outside ??= what
+    this.refuse(
+      at,
+      outsideMessage(what, this.destination.sourceSchema === undefined ? schema : undefined),
+    )
+  }
+
+  /** Whether a function compares its first parameter with a schema's name. */
+  private takesSchemaFirst(tokens: Token[], name: Token): boolean {
+    const at = tokens.indexOf(name) + 2
+    const parameter = tokens[tokens[at]?.value === 'in' ? at + 1 : at]
+    return this.variables.has('$1') || this.variables.has(parameter?.value ?? '')
   }
 
   private replace({ outer }: Scope, first: Token, last: Token, text: string): void {
@@ -124,10 +182,10 @@ class Adapter {
         (isPublic && created.has(name)) ||
         ((scope.runs || isPublic) && BEFORE.written.test(before))
       ) {
-        const advice = sourceSchema === undefined ? qualifier.value : undefined
-        this.refuse(
+        this.refuseOutside(
           scope.outer(qualifier.start),
-          outsideMessage(`${qualifier.value}.${name}`, advice),
+          `${qualifier.value}.${name}`,
+          qualifier.value,
         )
       }
     }
@@ -147,9 +205,11 @@ class Adapter {
       )
     } else if (name.value === sourceSchema) {
       this.replace(scope, name, name, schema)
+    } else if (creates && before.endsWith('exists')) {
+      // If the schema is there this does nothing, and if it is not the guard refuses it.
+      if (scope.runs) this.result.outside ??= `The schema ${name.value}`
     } else if (name.value !== schema && scope.runs) {
-      const advice = sourceSchema === undefined ? name.value : undefined
-      this.refuse(scope.outer(name.start), outsideMessage(`The schema ${name.value}`, advice))
+      this.refuseOutside(scope.outer(name.start), `The schema ${name.value}`, name.value)
     }
   }
 
@@ -160,7 +220,7 @@ class Adapter {
     if (!isName(name)) return i
     let last = i
     while (last + 1 < tokens.length && tokens[last + 1]!.value !== ';') last++
-    this.result.extensions.push({ name: name.value, optional: scope.nested })
+    this.result.extensions.push({ name: name.value, optional: scope.depth > 0 })
     this.replace(
       scope,
       tokens[i]!,
@@ -191,9 +251,9 @@ class Adapter {
     const name = tokens[last]?.value ?? ''
     const next = tokens[last + 1]
     const catalog = first.value === 'information_schema' ? `information_schema.${name}` : name
-    const subquery = narrowed(catalog, this.visibleSchemas())
-    if ((subquery || qualified) && scope.runs && BEFORE.written.test(before)) {
-      this.refuse(scope.outer(first.start), outsideMessage(`The catalog ${catalog}`, undefined))
+    const subquery = this.standIn(catalog)
+    if ((narrowed(catalog, []) || qualified) && scope.runs && BEFORE.written.test(before)) {
+      this.refuseOutside(scope.outer(first.start), `The catalog ${catalog}`, undefined)
     }
     if (!BEFORE.table.test(before) || next?.value === '.' || next?.value === '(') return last
     if (!subquery || stored) {
@@ -206,11 +266,28 @@ class Adapter {
     return last
   }
 
+  private standIn(catalog: string): string | undefined {
+    if (this.added > MOST_ADDED_CHARACTERS) return undefined
+    if (catalog === 'pg_namespace' && this.passesSchemaNames)
+      return withoutSiblings(this.destination.schema)
+    const subquery =
+      narrowed(catalog, []) && narrowed(catalog, (this.visible ??= this.visibleSchemas()))
+    this.added += subquery?.length ?? 0
+    return subquery
+  }
+
   /** Its own, the shared ones, and any other that the statement asks about by name. */
   private visibleSchemas(): string[] {
-    const { schema, sourceSchema } = this.destination
-    const named = [...this.sql.matchAll(/(?<=')\w{1,63}(?=['.])/g)].map(([name]) => name)
-    const others = named.filter((name) => name !== 'public' && name !== sourceSchema)
+    const { sql } = this
+    const { schema, sourceSchema = 'public' } = this.destination
+    const named = [...sql.matchAll(/(?<=')\w{1,63}(?=['.])|(?<='\{)[\w, ]{1,999}(?=\}')/g)].flatMap(
+      ([names]) => names.match(/\w+/g) ?? [],
+    )
+    // 'public' is a common word in data, and what lies in that schema must not sway a migration.
+    const meansPublic = SCHEMA_COLUMN.test(sql)
+    const others = named.filter(
+      (name) => name !== sourceSchema && (name !== 'public' || meansPublic),
+    )
     return [...new Set([schema, 'pg_catalog', EXTENSIONS_SCHEMA, ...others])]
   }
 
@@ -218,41 +295,77 @@ class Adapter {
     const token = scope.tokens[i]!
     const after = (): string => outline(scope.tokens.slice(i + 1, i + 8))
     const previous = scope.tokens[i - 1]?.value
-    // Most strings of a seed are values in a list.
-    if (previous === ',' && scope.tokens[i + 1]?.value !== '::') return
-    const inner = (runs: boolean): Scope => {
+    const visit = (runs: boolean): void => {
+      if (scope.depth >= MOST_DEPTH)
+        return this.refuse(
+          scope.outer(token.start),
+          `Code is nested in more than ${MOST_DEPTH} strings here.`,
+        )
       const { text, outer } = contentOf(token)
-      return { tokens: tokenize(text), outer: (at) => scope.outer(outer(at)), runs, nested: true }
+      this.visit({
+        text,
+        tokens: tokenize(text),
+        outer: (at) => scope.outer(outer(at)),
+        runs,
+        depth: scope.depth + 1,
+      })
     }
-    if (BEFORE_STRING.storedCode.test(before())) {
-      this.visit(inner(false))
+    // Most strings of a seed are values in a list.
+    if (previous === ',' && scope.tokens[i + 1]?.value !== '::') {
+      this.schemaString(scope, i, () => false)
+    } else if (BEFORE_STRING.storedCode.test(before())) {
+      visit(false)
     } else if (
       BEFORE_STRING.runCode.test(before()) ||
-      (scope.nested && BEFORE_STRING.dynamicSql.test(before()))
+      (scope.depth > 0 && BEFORE_STRING.dynamicSql.test(before()))
     ) {
-      this.visit(inner(scope.runs))
-    } else if (
-      BEFORE_STRING.schemaName.test(before()) ||
-      /^:: (pg_catalog \. )?regnamespace/.test(after())
-    ) {
-      this.schemaString(inner(scope.runs))
+      visit(scope.runs)
+    } else if (/^:: (pg_catalog \. )?regnamespace/.test(after())) {
+      this.schemaString(scope, i, () => true)
+    } else if (/\bto_regnamespace \($/.test(before())) {
+      this.schemaString(scope, i, () => false, 'schema')
     } else if (BEFORE_STRING.objectName.test(before()) || AFTER_OBJECT_NAME.test(after())) {
-      this.visit(inner(scope.runs))
+      visit(scope.runs)
+    } else {
+      this.schemaString(scope, i, () => BEFORE_STRING.schemaName.test(before()))
     }
   }
 
-  /** A schema's name compared with a catalog's column, as in `table_schema = 'public'`. */
-  private schemaString(scope: Scope): void {
-    const { schema, sourceSchema } = this.destination
-    const [name, ...more] = scope.tokens
-    // Users have columns called tenant_schema too, and those hold data.
-    const aboutCatalog = /\bpg_|information_schema|regnamespace/i.test(this.sql)
-    if (!name || more.length > 0 || !aboutCatalog) return
-    if (name.value === sourceSchema) this.replace(scope, name, name, schema)
-    else if (name.value === 'public' && sourceSchema === undefined) {
+  /** A string that may hold the name of the migrations' schema, as in `table_schema = 'public'`. */
+  private schemaString(scope: Scope, i: number, isPlain: () => boolean, known?: 'schema'): void {
+    const { schema, sourceSchema, lookups } = this.destination
+    const token = scope.tokens[i]!
+    const source = sourceSchema ?? 'public'
+    if (!(this.aboutCatalog || lookups.size > 0) || token.value.length > 1000) return
+    const { text, outer } = contentOf(token)
+    const place = findName(text, source)
+    if (!place) return
+    const plain = this.aboutCatalog && place.whole && isPlain()
+    const meaning = plain
+      ? 'schema'
+      : (known ??
+        meaningOf(scope.tokens, i, { text: scope.text, variables: this.variables, lookups }))
+    if (meaning === 'data') return
+    const at = scope.outer(outer(place.start))
+    if (sourceSchema === undefined) {
+      const message = outsideMessage('The schema public, which this looks in,', 'public')
+      if (plain) this.refuse(at, message)
+      else if (meaning === 'schema' && this.options.warns) {
+        warnOnce(
+          'looks-in-public',
+          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(Math.max(0, token.start - 60), token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`,
+        )
+      }
+    } else if (meaning === 'schema') {
+      this.result.edits.push({
+        start: at,
+        end: scope.outer(outer(place.start + source.length)),
+        text: schema,
+      })
+    } else {
       this.refuse(
-        scope.outer(name.start),
-        outsideMessage('The schema public, which this looks in,', 'public'),
+        at,
+        `It is not clear whether '${source}' is the schema's name here, or data.\nIf it is the name, write current_schema(). Or ${USE_DATABASES}.`,
       )
     }
   }

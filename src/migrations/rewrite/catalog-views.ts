@@ -1,5 +1,6 @@
 // `if not exists (select from pg_type where typname = 'mood')` assumes that the database is the
 // migration's alone. These conditions narrow each catalog to the schemas that it may see.
+import { LIBRARY_MARK } from '../../postgres/names.ts'
 
 const inSchemas = (column: string, names: string): string =>
   `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`
@@ -40,6 +41,14 @@ const BY_NAME: [views: RegExp, column: string][] = [
   [/^information_schema\.routines$/, 'routine_schema'],
   [/^information_schema\.domains$/, 'domain_schema'],
 ]
+
+/**
+ * Hides other tests' schemas before any condition sees them. Kysely passes each schema's name to
+ * has_schema_privilege(), which fails on one that has been renamed since the query began.
+ */
+export function withoutSiblings(schema: string): string {
+  return `(select * from pg_catalog.pg_namespace where nspname = $janitor$${schema}$janitor$ or nspname !~ $janitor$${LIBRARY_MARK}$janitor$ offset 0)`
+}
 
 /** A subquery to stand in for a catalog, or undefined if it is not one that we can narrow. */
 export function narrowed(catalog: string, schemas: readonly string[]): string | undefined {

@@ -1,6 +1,7 @@
 import { installExtensions } from '../../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA } from '../../postgres/names.ts'
 import { ident, rows, textArray, type Queryable } from '../../postgres/sql.ts'
+import { warnOfReachable, type Reachable } from '../guard/reachable.ts'
 
 export interface ExtensionRequest {
   name: string
@@ -16,6 +17,12 @@ export class Destination {
   readonly created = new Set<string>()
   /** Places where it reads the catalog in a way that sibling schemas could sway. */
   readonly catalogReads: string[] = []
+  /** The roles that it has created, or found already made. */
+  readonly roles = new Set<string>()
+  /** Its functions that look up a schema by a name that they are given. */
+  readonly lookups = new Set<string>()
+  /** Other people's tables that are on the search path. */
+  reachable: Reachable[] = []
   private readonly members = new Map<string, string>()
   private readonly installed = new Set<string>()
 
@@ -35,6 +42,7 @@ export class Destination {
   }
 
   async install(client: Queryable, requests: readonly ExtensionRequest[]): Promise<void> {
+    const known = this.extensionHomes.length
     for (const { name, optional } of requests) {
       if (this.installed.has(name)) continue
       const homes = await installExtensions(client, [name]).catch((error: unknown) => {
@@ -45,6 +53,12 @@ export class Destination {
       this.extensionHomes.push(...homes.filter((home) => !this.extensionHomes.includes(home)))
       if (this.sourceSchema !== undefined) await this.learnMembers(client)
     }
+    if (this.extensionHomes.length > known) await this.lookAround(client)
+  }
+
+  /** Learns what else is on the search path, and warns of it. */
+  async lookAround(client: Queryable): Promise<void> {
+    this.reachable = await warnOfReachable(client, this.extensionHomes)
   }
 
   private async learnMembers(client: Queryable): Promise<void> {

@@ -25,7 +25,9 @@ export const BEFORE_STRING = {
   runCode: /\bdo(?: language \S+)?$/,
   storedCode: /\bas$/,
   dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
-  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+) \($/,
+  objectName:
+    /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+|pg_[a-z_]*(?:relation|table|indexes)_size|has_(?:table|sequence|function)_privilege) \($/,
+  /** The plainest ways to compare a schema's name. schema-strings.ts knows the others. */
   schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/,
 }
 
@@ -37,9 +39,9 @@ export const NOT_AN_ALIAS =
   /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/
 
 export const STATEMENT = {
-  /** Ownership, and settings or comments for things that the schema does not have to itself. */
+  /** Settings or comments for things that the schema does not have to itself. */
   skipped:
-    /^(?:alter [^,]*?(?:\(.*\))?(?<! (?:rename|column|constraint|attribute)) owner to \S+$|comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b|\\ (?:(?:un)?restrict|echo|set on_error_stop)\b)/,
+    /^(?:comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b)/,
   databaseWide:
     /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
   begin: /^(?:begin|start transaction)\b/,
@@ -48,4 +50,15 @@ export const STATEMENT = {
   ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
   /** May run code that does anything. */
   runsCode: /^(?:do|select|call|with|reset|discard)\b/,
+}
+
+/** `ALTER … OWNER TO x` and nothing else. Commas may only part a function's arguments. */
+export function onlyChangesOwner(outline: string): boolean {
+  const at = outline.lastIndexOf(' owner to ')
+  if (!outline.startsWith('alter ') || at < 0 || outline.includes(' ', at + 10)) return false
+  const object = outline.slice(0, at)
+  if (/^(?:rename|column|constraint|attribute)$/.test(object.slice(object.lastIndexOf(' ') + 1)))
+    return false
+  const comma = object.indexOf(',')
+  return comma < 0 || (object.endsWith(')') && object.lastIndexOf('(', comma) >= 0)
 }

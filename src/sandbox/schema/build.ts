@@ -1,24 +1,33 @@
 import type { ConnectionGroup } from '../../connections/group.ts'
 import { applyScripts } from '../../migrations/apply.ts'
+import { OutsideGuard } from '../../migrations/guard/guard.ts'
+import { warnOfReachable } from '../../migrations/guard/reachable.ts'
 import { Destination, searchPath } from '../../migrations/rewrite/destination.ts'
 import { advanceSequences } from '../../migrations/sequences.ts'
 import { readNote, withNote } from '../../postgres/comments.ts'
 import { lockExtensions } from '../../postgres/extensions.ts'
-import { EXTENSIONS_SCHEMA } from '../../postgres/names.ts'
+import { EXTENSIONS_SCHEMA, LIBRARY_MARK } from '../../postgres/names.ts'
 import { ident, literal, oneRow, rows, type Queryable } from '../../postgres/sql.ts'
 import { messageOf, SchemaJanitorError } from '../../support/errors.ts'
 import { createHandle } from '../handle.ts'
 import type { IsolationSettings } from '../options.ts'
 import type { Recipe } from '../recipe.ts'
+import { grantLikePublic } from './access.ts'
 import { readShape } from './compare-builds.ts'
-import { queryAdapter } from './function-step.ts'
+import { dropSchema } from './drop.ts'
+import { isEmpty, warnOfEmpty, warnOfUnused } from './empty-build.ts'
+import { FunctionStep } from './function-step.ts'
 
 /** Written to a schema's comment last of all, so it also says that the schema is complete. */
 interface BuildNote {
   key: string
   shape: string
   extensionHomes: string[]
+  /** The migrations made nothing, which whoever takes the schema must be told too. */
+  empty?: true
 }
+
+const MOST_ATTEMPTS = 8
 
 export interface Built {
   oid: number
@@ -30,23 +39,58 @@ function readBuildNote(comment: string | null): BuildNote | undefined {
   return readNote(comment, 'built') as BuildNote | undefined
 }
 
-/** Finds a schema by name. `built` is missing if it was never finished. */
+/**
+ * Finds a schema by name, and gives the warnings that its builder got. `built` is missing if it
+ * was never finished.
+ */
 export async function findBuilt(
   server: Queryable,
   name: string,
 ): Promise<{ built?: Built } | undefined> {
-  const [row] = await rows<{ oid: number; comment: string | null }>(
+  const [row] = await rows<{ oid: number; comment: string | null; closed: boolean }>(
     server,
-    `select oid, obj_description(oid, 'pg_namespace') as comment from pg_namespace where nspname = '${name}'`,
+    `select oid, obj_description(oid, 'pg_namespace') as comment, nspacl is null as closed
+     from pg_namespace where nspname = '${name}'`,
   )
   const note = row && readBuildNote(row.comment)
-  return (
-    row && { built: note && { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } }
-  )
+  if (!note) return row && {}
+  await warnOfReachable(server, note.extensionHomes)
+  if (note.empty) warnOfEmpty(note.key)
+  // The first release granted nothing on its schemas.
+  if (row.closed) await grantLikePublic(server, name)
+  return { built: { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } }
 }
 
 /** Creates the schema and runs the set-up in it. After a failure the caller discards what is there. */
 export async function build(
+  name: string,
+  group: ConnectionGroup,
+  settings: IsolationSettings,
+  recipe: Recipe,
+): Promise<Built & { boundToName: boolean }> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await buildOnce(name, group, settings, recipe)
+    } catch (error) {
+      if (attempt === MOST_ATTEMPTS || !missedSibling(error, name)) throw error
+      group.adapt = undefined
+      await group.withClient(async (client) => {
+        await client.query('rollback; reset role')
+        await dropSchema(client, settings, [name])
+      })
+    }
+  }
+}
+
+/** A tool that lists every schema, and then asks about each by name, trips over those we rename. */
+function missedSibling(error: unknown, name: string): boolean {
+  const missing = /(?:schema|relation) [^\s\w]{1,2}(\w{1,63})\S{0,140} does not exist/.exec(
+    messageOf(error),
+  )?.[1]
+  return missing !== undefined && missing !== name && new RegExp(LIBRARY_MARK).test(missing)
+}
+
+async function buildOnce(
   name: string,
   group: ConnectionGroup,
   settings: IsolationSettings,
@@ -59,36 +103,45 @@ export async function build(
       client,
       settings.extensions.map((name) => ({ name, optional: false })),
     )
-    return oneRow<{ oid: number }>(
-      client,
-      `create schema ${name}; select '${name}'::regnamespace::oid`,
-    )
+    if (destination.extensionHomes.length === 0) await destination.lookAround(client)
+    await client.query(`create schema ${name}`)
+    await grantLikePublic(client, name)
+    return oneRow<{ oid: number }>(client, `select '${name}'::regnamespace::oid`)
   })
 
+  const guard = new OutsideGuard(destination, oid)
+  let empty = false
   for (const step of recipe.steps) {
     followPath()
+    let usedSchema = true
     if (typeof step === 'function') {
-      group.adapt = queryAdapter(destination, group)
-      await step(
-        createHandle(settings.target, { name, path: destination.path }, group, () =>
-          Promise.resolve(undefined),
-        ),
+      const run = new FunctionStep(destination, guard, group)
+      const place = { name, path: destination.path }
+      await run.run(
+        step,
+        createHandle(settings.target, place, group, () => Promise.resolve(undefined)),
       )
-      group.adapt = undefined
+      usedSchema = run.usedSchema
     } else {
-      await group.withClient((client) => applyScripts(client, step, destination, oid))
+      await group.withClient((client) => applyScripts(client, step, destination, guard))
     }
-  }
-
-  followPath()
-  return group.withClient(async (client) => {
     if (group.hasOpenTransaction()) {
       throw new SchemaJanitorError(
         'migration',
         'The set-up function left a transaction open. Commit it.',
       )
     }
-    await client.query('reset role; set lock_timeout = 30000; set row_security = on')
+    // Before the seed, which would go wherever the tables are.
+    empty ||= await group.withClient((client) => isEmpty(client, name))
+    if (empty) warnOfEmpty(recipe.key)
+    else if (!usedSchema) warnOfUnused(recipe.key)
+  }
+
+  followPath()
+  return group.withClient(async (client) => {
+    await client.query(
+      'reset session authorization; reset role; set lock_timeout = 30000; set row_security = on',
+    )
     const built = {
       oid: (await oneRow<{ oid: number }>(client, `select '${name}'::regnamespace::oid`)).oid,
       name,
@@ -104,6 +157,7 @@ export async function build(
       key: recipe.key,
       shape: shape.hash,
       extensionHomes: destination.extensionHomes,
+      ...(empty && { empty }),
     }
     await client.query(`comment on schema ${name} is ${literal(withNote(null, 'built', note))}`)
     return { ...built, boundToName: shape.boundToName }

@@ -13,7 +13,7 @@ import {
   surveyError,
   surveyServer,
   triage
-} from "./chunk-LSPI6B7Q.js";
+} from "./chunk-RMMB75WI.js";
 import {
   __callDispose,
   __using

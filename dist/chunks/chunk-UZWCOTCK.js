@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-TNTYPMXC.js";
+} from "./chunk-5NZLMT53.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -27,7 +27,7 @@ import {
   refuseStrayPassword,
   urlFor,
   wholeNumber
-} from "./chunk-LSPI6B7Q.js";
+} from "./chunk-RMMB75WI.js";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-VXTZFMKP.js";
+} from "./chunk-SGC322PU.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-LSPI6B7Q.js";
+} from "./chunk-RMMB75WI.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -1,16 +1,28 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Destination,
+  GuardedSession,
   Instance,
+  OutsideGuard,
+  STATEMENT,
+  UNCLOSED_COMMENT,
+  applyAsWritten,
+  applyEdits,
   applyScripts,
+  editsForRoles,
+  headOf,
   lineAt,
   loadScripts,
+  namedOutside,
   nextToken,
+  originalOffset,
   readText,
   send,
-  splitStatements
-} from "./chunk-VXTZFMKP.js";
+  splitStatements,
+  warnOnce
+} from "./chunk-SGC322PU.js";
 import {
+  SchemaJanitorError,
   count,
   globMatcher,
   isConnectionLoss,
@@ -20,7 +32,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-LSPI6B7Q.js";
+} from "./chunk-RMMB75WI.js";
 import "./chunk-ZI4DICD2.js";
 
 // src/sqltest/collect.ts
@@ -36,6 +48,7 @@ var Scanner = class {
   file;
   text;
   at = 0;
+  unclosedComments = 0;
   /** The line at `at`. */
   line = 1;
   error(message, line = this.line) {
@@ -80,10 +93,11 @@ var Scanner = class {
       for (let token = nextToken(text, at); token; token = nextToken(text, token.end)) {
         const { start, end, value, kind } = token;
         if (kind !== "symbol") continue;
+        if (value === UNCLOSED_COMMENT && this.unclosedComments++ < 20) token.end = start + 2;
         if (value === "{" || value === "}") return token;
         if (value === "\\" && /[{}]/.test(text[end] ?? ""))
           return { start, end: end + 1, value: text[end] };
-        if (value === "#" && !/[>#-]/.test(text[end] ?? "") && !text.slice(text.lastIndexOf("\n", start), start).trim()) {
+        if (value === "#" && !/[>#-]/.test(text[end] ?? "") && startsLine(text, start)) {
           const lineEnd = text.indexOf("\n", start);
           return { start, end: lineEnd < 0 ? text.length : lineEnd, value: "" };
         }
@@ -118,6 +132,11 @@ var Scanner = class {
     this.at = to;
   }
 };
+function startsLine(text, offset) {
+  let at = offset - 1;
+  while (at >= 0 && text[at] !== "\n" && /\s/.test(text[at])) at--;
+  return at < 0 || text[at] === "\n";
+}
 
 // src/sqltest/parser.ts
 var NAME = /[A-Za-z_][\w-]*(?![^\s{#])/y;
@@ -673,30 +692,75 @@ function clip(lines) {
 // src/sqltest/execute.ts
 import pg from "pg";
 var AS_TEXT = { getTypeParser: () => (value) => value };
-async function execute(client, block, readonly) {
+async function execute(client, block, { fence, isSetup = false }) {
   const output = { rows: [] };
   for (const { sql, start, copyData } of splitStatements(block.text)) {
-    if (readonly) await client.query("begin read only; select");
+    const edits = isSetup ? editsForRoles(sql) : [];
+    const lineOf = (offset) => block.line - 1 + lineAt(block.text, start + offset);
     try {
-      if (copyData === void 0) {
-        const { rows } = await client.query({
-          text: sql,
-          rowMode: "array",
-          types: AS_TEXT
-        });
-        for (const row of rows) output.rows.push(row.map((value) => value ?? "NULL").join("|"));
-      } else {
-        await send(client, sql, copyData);
-      }
+      const rows = await fence(sql, async () => {
+        if (copyData !== void 0) return send(client, sql, copyData).then(() => []);
+        const query = { text: applyEdits(sql, edits), rowMode: "array", types: AS_TEXT };
+        return (await client.query(query)).rows;
+      });
+      for (const row of rows) output.rows.push(row.map((value) => value ?? "NULL").join("|"));
     } catch (error) {
+      if (error instanceof SchemaJanitorError && error.code === "migration")
+        throw new Error(`Line ${lineOf(0)}: ${error.message}`, { cause: error });
       if (!(error instanceof pg.DatabaseError) || isConnectionLoss(error)) throw error;
-      const line = block.line - 1 + lineAt(block.text, start + Number(error.position ?? 1) - 1);
+      const line = lineOf(originalOffset(Number(error.position ?? 1) - 1, edits));
       return { ...output, error: { message: error.message, code: error.code, line } };
-    } finally {
-      if (readonly) await client.query("commit");
     }
   }
   return output;
+}
+
+// src/sqltest/fence.ts
+var noFence = (_, work) => work();
+function readOnlyFence(client) {
+  return async (_, work) => {
+    await client.query("begin read only; select");
+    try {
+      return await work();
+    } finally {
+      await client.query("commit");
+    }
+  };
+}
+async function schemaFence(client) {
+  const { destination, guard } = await currentSchema(client, void 0);
+  let inTransaction = false;
+  const session = new GuardedSession(client, guard, () => inTransaction);
+  return async (sql, work) => {
+    const outside = namedOutside(sql, destination);
+    if (outside) {
+      warnOnce(
+        "sqltest-outside",
+        `A SQL test changes something outside its schema, which every test shares and nothing undoes: ${printable(sql.slice(0, 100))}. To give each test a database, pass --isolate database.`
+      );
+    }
+    const result = await session.run({
+      statements: [sql],
+      send: work,
+      deliberate: outside !== void 0
+    });
+    const head = headOf(sql);
+    if (STATEMENT.begin.test(head)) inTransaction = true;
+    else if (STATEMENT.end.test(head) || head.startsWith("prepare transaction"))
+      inTransaction &&= head.endsWith("and chain");
+    return result;
+  };
+}
+async function currentSchema(client, sourceSchema) {
+  const { name, oid, homes } = await oneRow(
+    client,
+    `select current_schema() as name, current_schema()::regnamespace::oid as oid,
+       array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`
+  );
+  const destination = new Destination(name, sourceSchema);
+  destination.extensionHomes.push(...homes);
+  await destination.lookAround(client);
+  return { destination, guard: new OutsideGuard(destination, oid) };
 }
 
 // src/sqltest/runner.ts
@@ -770,12 +834,13 @@ ${whereKept}` : difference;
   async check(schema, { test, database }) {
     const client = await schema.pool.connect();
     const run = async () => {
+      const fence = await this.fence(client, database.readonly);
       for (const setup of test.setups) {
-        const { error } = await execute(client, setup, false);
+        const { error } = await execute(client, setup, { fence, isSetup: true });
         if (error)
           throw new Error(`Its setup raised an error on line ${error.line}: ${error.message}`);
       }
-      const output = await execute(client, test.sql, database.readonly);
+      const output = await execute(client, test.sql, { fence });
       if (database.readonly) await client.query("discard all");
       return compare(test.expectation, output);
     };
@@ -787,6 +852,14 @@ ${whereKept}` : difference;
       client.release(true);
       throw error;
     }
+  }
+  get ownsDatabase() {
+    const { isolation } = this.options;
+    return "isolate" in isolation && isolation.isolate === "database";
+  }
+  async fence(client, readonly) {
+    if (readonly) return readOnlyFence(client);
+    return this.ownsDatabase ? noFence : schemaFence(client);
   }
   inTime(work) {
     const { timeout, signal } = this.options;
@@ -815,13 +888,15 @@ ${whereKept}` : difference;
     let client;
     try {
       client = await schema.pool.connect();
-      const { oid, homes } = await oneRow(
-        client,
-        `select current_schema()::regnamespace::oid as oid, array_remove((current_schemas(false))[2:], 'extensions')::text[] as homes`
-      );
-      const destination = new Destination(schema.name, this.options.isolation.sourceSchema);
-      destination.extensionHomes.push(...homes);
-      await applyScripts(client, scripts, destination, oid);
+      if (this.ownsDatabase) {
+        await applyAsWritten(client, scripts);
+      } else {
+        const { destination, guard } = await currentSchema(
+          client,
+          this.options.isolation.sourceSchema
+        );
+        await applyScripts(client, scripts, destination, guard);
+      }
       client.release(true);
       return schema;
     } catch (error) {

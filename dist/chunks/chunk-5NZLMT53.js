@@ -22,7 +22,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-LSPI6B7Q.js";
+} from "./chunk-RMMB75WI.js";
 import {
   readPidFile,
   stopServer

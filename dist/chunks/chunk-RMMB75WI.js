@@ -572,6 +572,10 @@ function globMatcher(glob) {
   const pattern = new RegExp(`^${source}$`, "su");
   return (text) => pattern.test(text);
 }
+function listSome(items, most = 5) {
+  const shown = items.slice(0, most).map(printable).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
 
 // src/support/secrets.ts
 var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
@@ -3474,6 +3478,7 @@ export {
   showName,
   count,
   globMatcher,
+  listSome,
   holdsPassword,
   SchemaJanitorError,
   usageError,

@@ -1,0 +1,11 @@
+export const USE_DATABASES =
+  "set isolate: 'database' (--isolate database), where SQL files run as written, or migrate: '<your tool's command>' (--migrate) runs your own tool"
+
+/** `schema` is one that the migrations might be written for. */
+export function outsideMessage(what: string, schema: string | undefined): string {
+  const mapping =
+    schema === undefined
+      ? 'Every test would share it, so take it out of the migrations and do it once, before the tests.'
+      : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`
+  return `${what} is outside the test's schema.\n${mapping}\nOr give each test a database: ${USE_DATABASES}.`
+}
