@@ -18,7 +18,7 @@ inputs:
   database:
     description: 'Its database. Default: test'
   locale:
-    description: 'Its locale, always with UTF-8. Default: C'
+    description: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case"
   settings:
     description: Its settings as "name = value" lines, over test-tuned defaults
   extensions:
@@ -29,6 +29,9 @@ inputs:
   batch-size:
     description: 'Most schemas per transaction, 1 to 50. Default: 50'
     default: '50'
+  ssl:
+    description: The started server also speaks TLS, with a certificate of its own
+    default: 'false'
   export-pg-env:
     description: Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE
     default: 'false'
@@ -50,6 +53,8 @@ outputs:
     description: The server's host
   port:
     description: The server's port
+  ssl-root-cert:
+    description: With ssl, the file of the authority that signed the server's certificate
 
 runs:
   using: node24

@@ -30,6 +30,15 @@ const requireForCommonJs = {
   js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
 }
 
+const standalone = {
+  ...common,
+  ...modules,
+  // pg makes a Response to see whether it runs on Cloudflare, which has Node 20 load all of fetch.
+  define: { ...common.define, Response: 'undefined' },
+  metafile: true,
+  banner: requireForCommonJs,
+}
+
 // @actions/core imports an HTTP client for features that the Action does not use.
 const dropUnusedToolkit = {
   name: 'drop-unused-toolkit',
@@ -42,26 +51,30 @@ const dropUnusedToolkit = {
 }
 
 fs.rmSync(out, { recursive: true, force: true })
-const [action, library] = await Promise.all([
+const [action, library, cli] = await Promise.all([
   build({
-    ...common,
-    ...modules,
+    ...standalone,
     entryPoints: ['main', 'post', 'lease-holder'].map((name) => `src/action/${name}.ts`),
     outdir: join(out, 'action'),
     external: ['pg-native'],
     plugins: [dropUnusedToolkit],
-    metafile: true,
-    banner: requireForCommonJs,
   }),
   build({
     ...common,
     ...modules,
-    entryPoints: { ...publicEntries, cli: 'src/cli/main.ts', watchdog: 'src/server/watchdog.ts' },
+    entryPoints: { ...publicEntries, watchdog: 'src/server/watchdog.ts' },
     outdir: out,
-    // What only the CLI needs is a dev dependency, and is bundled: that saves a third of its start-up.
     external: Object.keys(dependencies),
     metafile: true,
     banner: requireForCommonJs,
+  }),
+  // The CLI shares its process with no app, so pg is bundled: that halves the time to load it all.
+  build({
+    ...standalone,
+    entryPoints: { cli: 'src/cli/main.ts' },
+    outdir: out,
+    chunkNames: 'cli-chunks/[name]-[hash]',
+    external: ['pg-native', 'tar', 'node-forge', 'registry-auth-token'],
   }),
   // Jest loads CommonJS, and cannot import() without a flag.
   build({
@@ -76,7 +89,10 @@ const [action, library] = await Promise.all([
 ])
 fs.writeFileSync(join(out, 'action/package.json'), '{ "type": "module" }\n')
 fs.writeFileSync(join(out, 'action/THIRD-PARTY-NOTICES.txt'), licenceNotices(action.metafile))
-fs.writeFileSync(join(out, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(library.metafile))
+fs.writeFileSync(
+  join(out, 'THIRD-PARTY-NOTICES.txt'),
+  licenceNotices({ outputs: { ...library.metafile.outputs, ...cli.metafile.outputs } }),
+)
 
 await writeTypes(publicEntries, { dir: out, chunkFileNames: 'chunks/[name].d.ts' })
 await writeTypes(publicEntries.index, { file: join(out, 'index.d.cts') })

@@ -19,6 +19,8 @@ function licenceText(folder) {
     return file && readFileSync(join(folder, file), 'utf8').replaceAll('\r', '')
   }
   const text = read(/^licen[cs]e/i) ?? /^#+ *licen[cs]e\s+([^]*)/im.exec(read(/^readme/i))?.[1]
-  if (!text) throw new Error(`${folder} has no licence text.`)
-  return text.trim()
+  if (text) return text.trim()
+  const { license, author } = JSON.parse(read(/^package\.json$/))
+  if (!license) throw new Error(`${folder} has no licence.`)
+  return `It ships no text. Its package.json names the ${license} licence${author ? ` and the author ${author.name ?? author}` : ''}.`
 }

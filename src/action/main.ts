@@ -1,4 +1,5 @@
 import {
+  addPath,
   exportVariable,
   getBooleanInput,
   getInput,
@@ -12,8 +13,10 @@ import { beginRun } from '../run/begin.ts'
 import { readRunOptions } from '../run/inputs.ts'
 import { messageOf } from '../support/errors.ts'
 import { printableLines } from '../support/text.ts'
+import { installPackages } from './apt.ts'
 import { holdLeaseDetached } from './detached-lease.ts'
 import { maskPassword, maskUrl } from './mask.ts'
+import { runLogged } from './run-logged.ts'
 
 async function main(): Promise<void> {
   maskUrl(getInput('database-url'))
@@ -21,22 +24,30 @@ async function main(): Promise<void> {
     text: (name) => getInput(name) || undefined,
     flag: (name) => getInput(name) !== '' && getBooleanInput(name),
   })
-  const { state, env, version } = await beginRun(options, {
+  const { state, env, version, clientTools, sslRootCert } = await beginRun(options, {
     lifetime: 'job',
     info,
     warn: warning,
     holdLease: holdLeaseDetached,
+    runProgram: runLogged,
+    onBinaries: (binaries) => installPackages(options.extensions, binaries),
     save(state) {
       if (state.target) maskPassword(state.target)
       saveState('run', JSON.stringify(state))
     },
   })
   for (const [name, value] of Object.entries(env)) exportVariable(name, value)
+  if (clientTools) addPath(clientTools)
+  // Not unasked: later steps may reach other servers, which this authority does not vouch for.
+  if (sslRootCert && options.exportPgEnv) exportVariable('PGSSLROOTCERT', sslRootCert)
   setOutput('database-url', env.DATABASE_URL)
   setOutput('schema-prefix', state.prefix)
   setOutput('postgres-version', version)
   setOutput('host', state.target.host)
   setOutput('port', state.target.port)
+  setOutput('ssl-root-cert', sslRootCert ?? '')
 }
 
 await main().catch((error: unknown) => setFailed(printableLines(messageOf(error))))
+// A program that was given up on must not hold up the step.
+setTimeout(() => process.exit(), 2000).unref()

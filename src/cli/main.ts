@@ -19,7 +19,12 @@ const EXIT_CODES: Record<string, number> = { usage: 2, connection: 3, server: 3 
 
 async function main(argv: string[]): Promise<void> {
   refuseStrayPasswords(argv)
-  const cli = yargs(argv)
+  // yargs lays out the help of any command but the default one before running it, which takes as
+  // long as to launch the server. So a command that is named first is made the default.
+  const named = ownArguments(argv).some((argument) => /^(--)?help/.test(argument))
+    ? undefined
+    : COMMANDS.find(({ usage }) => usage.split(' ')[0] === argv[0])
+  const cli = yargs(named ? argv.slice(1) : argv)
     .scriptName('schema-janitor')
     .version(PACKAGE_VERSION)
     .locale('en')
@@ -37,8 +42,10 @@ async function main(argv: string[]): Promise<void> {
       const safe = /[@=;]/.test(message ?? '') ? 'Unknown arguments. Put a URL in quotes' : message
       throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error!
     })
-  for (const command of COMMANDS) {
-    const names = command === sweepCommand ? [command.usage, '$0'] : command.usage
+  for (const command of named ? [named] : COMMANDS) {
+    const names = named
+      ? [command.usage.replace(/^\w+/, () => '$0')]
+      : [command.usage, ...(command === sweepCommand ? ['$0'] : [])]
     cli.command(names, command.summary, command.flags, async (parsed) => {
       checkArguments(command, argv)
       process.exitCode = await command.run(new Args(parsed))
@@ -47,8 +54,12 @@ async function main(argv: string[]): Promise<void> {
   await cli.parseAsync()
 }
 
+function ownArguments(argv: string[]): string[] {
+  return argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv
+}
+
 function refuseStrayPasswords(argv: string[]): void {
-  const own = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv
+  const own = ownArguments(argv)
   for (const [index, argument] of own.entries()) {
     const flag = /^--[\w-]+(?==)/.exec(argument) ?? /^--[\w-]+$/.exec(own[index - 1] ?? '')
     const value = argument.replace(/^--[\w-]+=/, '')
@@ -63,7 +74,7 @@ function checkArguments(command: Command, argv: string[]): void {
   if (end >= 0 && end < argv.length - 1 && command !== runCommand) {
     throw usageError('Only run takes arguments after --.')
   }
-  for (const argument of end < 0 ? argv : argv.slice(0, end)) {
+  for (const argument of ownArguments(argv)) {
     const [, name = '', value] = /^--([\w-]+)=(.*)$/s.exec(argument) ?? []
     if (command.flags[name]?.type === 'boolean' && value !== 'true' && value !== 'false') {
       throw usageError(`--${name} takes no value other than true or false.`)

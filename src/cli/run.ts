@@ -7,6 +7,7 @@ import { errno, messageOf, usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
 import { text, toggle, type Args, type Command } from './flags.ts'
+import { signalForwarder } from './forward-signals.ts'
 import { reporter } from './output.ts'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
@@ -31,11 +32,11 @@ export const runCommand: Command = {
     const run = await beginLocalRun(options, reporter)
     let code = received && exitCodeOf(received)
     if (code === undefined) {
-      const child = spawn(program, programArgs, {
-        stdio: 'inherit',
-      })
-      onSignal = (signal) => child.kill(signal)
+      const child = spawn(program, programArgs, { stdio: 'inherit' })
+      const forwarder = signalForwarder(child)
+      onSignal = (signal) => forwarder.forward(signal)
       code = await exitOf(child, program)
+      forwarder.close()
     }
 
     // The signal that ended the command can still be on its way to us. It is not meant for the sweep.

@@ -1,8 +1,9 @@
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
 import { lockKey } from './advisory-keys.ts'
+import { missingExtensionAdvice } from './missing-extension.ts'
 import { EXTENSIONS_SCHEMA } from './names.ts'
-import { BEGIN, ident, literal, rows, textArray, type Queryable } from './sql.ts'
+import { BEGIN, ident, literal, majorVersion, rows, textArray, type Queryable } from './sql.ts'
 
 /**
  * Installs each extension in the shared schema unless the database has it already, and returns
@@ -46,7 +47,11 @@ async function install(client: Queryable, name: string): Promise<void> {
   } catch (cause) {
     await client.query('rollback').catch(() => {})
     const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`
-    throw new SchemaJanitorError('migration', message, { cause })
+    const advice = await majorVersion(client).then(
+      (major) => missingExtensionAdvice(messageOf(cause), major),
+      () => undefined,
+    )
+    throw new SchemaJanitorError('migration', advice ? `${message} ${advice}` : message, { cause })
   }
 }
 

@@ -47,7 +47,9 @@ export function findTarget(url: string | undefined, env: Env = process.env): Tar
   // An empty value is usually an unset shell variable. Falling back could reach another database.
   if (url !== undefined) return parseTarget(url, env)
   if (env.DATABASE_URL?.trim()) return parseTarget(env.DATABASE_URL, env)
-  if (['PGHOST', 'PGPORT', 'PGDATABASE', 'PGUSER', ...REFUSED_ENV].some((name) => env[name])) {
+  // GitHub's Windows images preset PGUSER, for a server that is not the one meant.
+  const byUser = env.DATABASE_URL === undefined && env.RUNNER_OS !== 'Windows' ? ['PGUSER'] : []
+  if (['PGHOST', 'PGPORT', 'PGDATABASE', ...byUser, ...REFUSED_ENV].some((name) => env[name])) {
     return resolve({}, env)
   }
   throw usageError('No database given. Pass its URL, or set DATABASE_URL or the PG* variables.')

@@ -5,7 +5,8 @@ import { installExtensions } from '../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/names.ts'
 import { ident, majorVersion } from '../postgres/sql.ts'
 import { describeTarget, parseTarget, urlFor, type Target } from '../postgres/target.ts'
-import { startServer } from '../server/start.ts'
+import { findClientTools } from '../server/binaries.ts'
+import { startServer, type ServerHooks } from '../server/start.ts'
 import { passwordFile } from './end.ts'
 import type { RunOptions } from './inputs.ts'
 import type { Lease } from './lease.ts'
@@ -13,7 +14,7 @@ import type { Reporter, RunState } from './state.ts'
 
 const UUID_DIGITS = 32
 
-export interface RunHooks extends Reporter {
+export interface RunHooks extends Reporter, Pick<ServerHooks, 'runProgram' | 'onBinaries'> {
   /** Whether this process ends the run, or a later step of the job does. */
   lifetime: 'process' | 'job'
   holdLease(target: Target, prefix: string): Promise<Lease>
@@ -27,6 +28,9 @@ export interface Run {
   version: number
   /** What the run's tests need in their environment. */
   env: Record<string, string> & { DATABASE_URL: string }
+  /** The folder to put first on their PATH, which has the server's version of psql and pg_dump. */
+  clientTools: string | undefined
+  sslRootCert: string | undefined
   /** Stops a server that the run started. Ending the run does so too. */
   stopServer?: () => Promise<void>
   leaveServer?: () => void
@@ -43,6 +47,8 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
       ? await startServer(options.server, {
           lifetime: keep ? 'kept' : hooks.lifetime,
           log: (line) => hooks.info(line),
+          runProgram: hooks.runProgram,
+          onBinaries: hooks.onBinaries,
           onFiles(files) {
             state.server = files
             hooks.save?.(state)
@@ -71,6 +77,8 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
       lease,
       version,
       env: exportsOf(begun, options),
+      clientTools: findClientTools(version, server?.files.bin),
+      sslRootCert: server?.sslRootCert,
       stopServer: server?.stop,
       leaveServer: server?.leave,
     }

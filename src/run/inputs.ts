@@ -17,7 +17,8 @@ export const TEXT_INPUTS = {
   username: 'Its superuser. Default: postgres',
   password: 'Its password. Default: a random one',
   database: 'Its database. Default: test',
-  locale: 'Its locale, always with UTF-8. Default: C',
+  locale:
+    "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
   settings: 'Its settings as "name = value" lines, over test-tuned defaults',
   extensions:
     'Extensions to install in the shared schema "extensions", separated by commas or spaces',
@@ -26,6 +27,7 @@ export const TEXT_INPUTS = {
 } as const
 
 export const SWITCH_INPUTS = {
+  ssl: 'The started server also speaks TLS, with a certificate of its own',
   'export-pg-env': 'Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE',
   'keep-schemas': 'Skip the final sweep, leave the server up, and say how to reach and stop it',
   'fail-on-leak': 'Fail on a leaked schema or an unverified sweep, which otherwise only warn',
@@ -67,6 +69,7 @@ export function readRunOptions(input: InputReader): RunOptions {
       password: input.text('password'),
       database: input.text('database'),
       locale: input.text('locale'),
+      ssl: input.flag('ssl') || undefined,
       settings: settings === undefined ? undefined : parseSettings(settings),
     },
     extensions: splitList(input.text('extensions')),

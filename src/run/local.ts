@@ -1,3 +1,4 @@
+import { delimiter } from 'node:path'
 import { REFUSED_ENV, type Env } from '../postgres/target.ts'
 import { beginRun } from './begin.ts'
 import { endRun, type RunEnd } from './end.ts'
@@ -20,7 +21,7 @@ const FOREIGN_ENV = [
 
 /** A run that begins and ends in this process. Until it ends, its exports are in process.env. */
 export async function beginLocalRun(options: RunOptions, reporter: Reporter): Promise<LocalRun> {
-  const { state, lease, env, stopServer, leaveServer } = await beginRun(options, {
+  const { state, lease, env, clientTools, sslRootCert, stopServer, leaveServer } = await beginRun(options, {
     ...reporter,
     lifetime: 'process',
     holdLease,
@@ -28,7 +29,12 @@ export async function beginLocalRun(options: RunOptions, reporter: Reporter): Pr
   const removed = Object.fromEntries(
     (state.server ? FOREIGN_ENV : []).map((name) => [name, undefined]),
   )
-  const before = changeEnv({ ...removed, ...env })
+  const before = changeEnv({
+    ...removed,
+    ...env,
+    ...(sslRootCert && { PGSSLROOTCERT: sslRootCert }),
+    ...(clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }),
+  })
   return {
     end(signal) {
       changeEnv(before)

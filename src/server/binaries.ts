@@ -1,28 +1,49 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { isReachable } from './account.ts'
-import { downloadBinaries } from './download.ts'
+import { downloadBinaries, type DownloadOptions } from './download.ts'
 import { exec, serverEnv } from './exec.ts'
 
 /** Supported versions, newest first. */
 export const MAJORS = [18, 17, 16, 15, 14] as const
 
+export interface Binaries {
+  bin: string
+  major: number
+}
+
 export function program(bin: string, name: string): string {
   return join(bin, process.platform === 'win32' ? `${name}.exe` : name)
 }
 
-/** The bin folder of the version asked for; with none, of the newest installed, else the newest. */
-export async function findBinaries(
-  major: number | undefined,
+/** Those of the version asked for; with none, of the newest installed, else of the newest. */
+export async function findInstallation(
+  wanted: number | undefined,
   log: (line: string) => void,
-): Promise<string> {
-  const wanted = major === undefined ? MAJORS : [major]
-  const onPath = await versionsOnPath()
-  for (const version of wanted) {
-    const bin = standardFolders(version).find(isComplete) ?? onPath.get(version)
-    if (bin) return bin
+  options?: DownloadOptions,
+): Promise<Binaries> {
+  const majors = wanted === undefined ? MAJORS : ([wanted] as const)
+  let onPath: Map<number, string> | undefined
+  for (const major of majors) {
+    const bin =
+      standardFolders(major).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major)
+    if (bin) return { bin, major }
   }
-  return downloadBinaries(wanted[0], log)
+  return { bin: await downloadBinaries(majors[0], log, options), major: majors[0] }
+}
+
+/** The bin folder alone. */
+export async function findBinaries(major: number, log: (line: string) => void): Promise<string> {
+  return (await findInstallation(major, log)).bin
+}
+
+/** The folder with that version's psql and pg_dump, if they are installed. */
+export function findClientTools(major: number, serverBin?: string): string | undefined {
+  // To put a folder such as /usr/bin first on the PATH would change which node the tests get.
+  const own = serverBin && /postgres|pgsql/i.test(serverBin) ? [serverBin] : []
+  return [...own, ...standardFolders(major)].find((bin) =>
+    ['psql', 'pg_dump'].every((name) => existsSync(program(bin, name))),
+  )
 }
 
 function standardFolders(major: number): string[] {
@@ -45,9 +66,11 @@ function isComplete(bin: string): boolean {
 
 async function versionsOnPath(): Promise<Map<number, string>> {
   const versions = new Map<number, string>()
+  const standard = MAJORS.flatMap(standardFolders)
   const folders = [process.env.PGBIN ?? '', ...(process.env.PATH ?? '').split(delimiter)]
   for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
     const postgres = realpathSync(program(folder, 'postgres'))
+    if (standard.includes(dirname(postgres))) continue
     const output = await exec(postgres, ['--version'], { env: serverEnv() }).catch(() => '')
     versions.set(Number(/\) (\d+)/.exec(output)?.[1]), dirname(postgres))
   }

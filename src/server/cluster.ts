@@ -1,18 +1,28 @@
-// initdb takes a second and copying its result a fraction of that, so the cache keeps one.
+// initdb takes a second and unpacking its result a fraction of that, so the cache keeps one.
 import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { digest } from '../postgres/names.ts'
+import { messageOf } from '../support/errors.ts'
 import type { Account } from './account.ts'
 import { program } from './binaries.ts'
-import { cached } from './cache.ts'
+import { cacheEntry, fillEntry } from './cache.ts'
 import { exec, serverEnv } from './exec.ts'
+import { readImage, unpackImage, writeImage } from './image.ts'
+import { isLocaleRefusal, localeChoices, noSuchLocale } from './locale.ts'
+import { removeFolder } from './remove.ts'
+
+/** A new cluster has this database, except on Windows: to create one takes longer than to unpack it. */
+export const FIRST_DATABASE = 'test'
 
 export interface ClusterOptions {
   bin: string
+  major: number
   username: string
-  locale: string
+  locale: string | undefined
   account: Account | undefined
+  /** Do not trust the cache. */
+  fresh: boolean
 }
 
 /**
@@ -20,51 +30,74 @@ export interface ClusterOptions {
  * caller replaces it before anyone is told where the server is.
  */
 export async function createCluster(data: string, options: ClusterOptions): Promise<string> {
-  const { size, mtimeMs } = fs.statSync(program(options.bin, 'postgres'))
-  const key = digest(JSON.stringify([options, size, mtimeMs]), 16)
-  const template = await cached(`cluster-${key}`, (folder) => initialise(folder, options))
-  copyTree(join(template, 'data'), data, options.account)
-  return fs.readFileSync(join(template, 'password'), 'utf8')
-}
-
-async function initialise(folder: string, options: ClusterOptions): Promise<void> {
   const { bin, username, locale, account } = options
-  const data = join(folder, 'data')
-  const passwordFile = join(folder, 'password')
-  const own = (path: string, owner = account): void => {
-    if (owner) fs.chownSync(path, owner.uid, owner.gid)
+  const { size, mtimeMs } = fs.statSync(program(bin, 'postgres'))
+  const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16)
+  const entry = cacheEntry(`cluster-image1-${key}`)
+  const file = join(entry, 'image')
+  let image = options.fresh ? undefined : readImage(file)
+  if (!image) {
+    // Made beside the server's data and not in the cache, so that it goes with the server's files.
+    const first = `${data}-first`
+    const password = await initialise(first, options)
+    await fillEntry(entry, (folder) => writeImage(join(folder, 'image'), first, password))
+    await removeFolder(first)
+    image = readImage(file)
   }
-  fs.mkdirSync(data, { mode: 0o700 })
-  fs.writeFileSync(passwordFile, randomBytes(24).toString('hex'), { mode: 0o600 })
-  for (const path of [data, passwordFile]) own(path)
-  await exec(
-    program(bin, 'initdb'),
-    [
-      `--pgdata=${data}`,
-      `--username=${username}`,
-      `--pwfile=${passwordFile}`,
-      `--locale=${locale}`,
-      '--encoding=UTF8',
-      '--auth=scram-sha-256',
-      '--no-sync',
-    ],
-    { ...account, cwd: folder, env: serverEnv() },
-  )
-  // Root takes the template back, so that no server can change what later ones start from.
-  for (const path of [data, passwordFile]) own(path, account && { uid: 0, gid: 0 })
+  if (!image) throw new Error(`${file} cannot be read back. Delete it.`)
+  unpackImage(image, data, account)
+  return image.password
 }
 
-function copyTree(from: string, to: string, account: Account | undefined): void {
-  fs.mkdirSync(to, { mode: 0o700 })
-  if (account) fs.chownSync(to, account.uid, account.gid)
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [join(from, entry.name), join(to, entry.name)]
-    if (entry.isDirectory()) {
-      copyTree(source, copy, account)
-    } else {
-      // Not copyFile: it truncates first, which makes ext4 write the copy out, and slow to delete.
-      fs.writeFileSync(copy, fs.readFileSync(source), { flag: 'wx', mode: 0o600 })
-      if (account) fs.chownSync(copy, account.uid, account.gid)
+export function copyStrategy(major: number): string {
+  return major >= 15 ? 'strategy file_copy' : ''
+}
+
+async function initialise(data: string, options: ClusterOptions): Promise<string> {
+  const { bin, major, username, locale, account } = options
+  const folder = dirname(data)
+  const password = randomBytes(24).toString('hex')
+  const passwordFile = join(folder, 'first-password')
+  fs.mkdirSync(data, { mode: 0o700 })
+  fs.writeFileSync(passwordFile, password, { mode: 0o600, flag: 'wx' })
+  if (account) {
+    for (const path of [data, passwordFile]) fs.chownSync(path, account.uid, account.gid)
+    // It stays ours for now, so that the account can enter it but put nothing in it.
+    fs.chmodSync(folder, 0o711)
+  }
+  const asServer = { ...account, cwd: data, env: serverEnv() }
+  const flags = [
+    `--pgdata=${data}`,
+    `--username=${username}`,
+    `--pwfile=${passwordFile}`,
+    '--encoding=UTF8',
+    '--auth=scram-sha-256',
+    '--no-sync',
+  ]
+  const choices = localeChoices(locale, major)
+  for (const choice of choices) {
+    try {
+      await exec(program(bin, 'initdb'), [...flags, ...choice], asServer)
+      break
+    } catch (error) {
+      if (!isLocaleRefusal(messageOf(error))) throw error
+      if (choice === choices.at(-1)) throw noSuchLocale(locale ?? 'C', major, error)
     }
   }
+  // On Windows, an administrator may not run postgres directly.
+  if (process.platform !== 'win32') {
+    // A new WAL segment is nearly all zeros, which the image leaves out.
+    const settings = ['exit_on_error=on', 'fsync=off', 'wal_recycle=off', 'wal_init_zero=off']
+    await exec(
+      program(bin, 'postgres'),
+      ['--single', '-D', data, ...settings.map((setting) => `--${setting}`), 'template1'],
+      {
+        ...asServer,
+        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}\nselect pg_switch_wal()\n`,
+      },
+    )
+  }
+  fs.rmSync(passwordFile)
+  fs.chmodSync(folder, 0o700)
+  return password
 }

@@ -3,20 +3,29 @@ import { basename } from 'node:path'
 import spawn from 'cross-spawn'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 
+export const PROGRAM_TIMEOUT = 180_000
+
+/** Runs a program to its end, and fails if it does. */
+export type RunProgram = (program: string, args: string[]) => Promise<unknown>
+
 /** Runs a program to its end and returns its stdout. A failure carries what it printed. */
-export function exec(program: string, args: string[], options: SpawnOptions = {}): Promise<string> {
+export function exec(
+  program: string,
+  args: string[],
+  { input, ...options }: SpawnOptions & { input?: string } = {},
+): Promise<string> {
   return new Promise((resolve, reject) => {
     const fail = (reason: string, cause?: unknown): void =>
       reject(new SchemaJanitorError('server', `${basename(program)} ${reason}`, { cause }))
     const child = spawn(program, args, {
-      stdio: ['ignore', 'pipe', 'pipe'],
       windowsHide: true,
       ...options,
     })
+    child.stdin?.on('error', () => {}).end(input)
     const timer = setTimeout(() => {
       child.kill('SIGKILL')
       fail('did not finish in 3 minutes.')
-    }, 180_000)
+    }, PROGRAM_TIMEOUT)
     let stdout = ''
     let stderr = ''
     child.stdout?.on('data', (data: Buffer) => (stdout += data.toString()))
@@ -25,10 +34,10 @@ export function exec(program: string, args: string[], options: SpawnOptions = {}
       clearTimeout(timer)
       fail(`could not be run: ${messageOf(error)}`, error)
     })
-    child.on('close', (code) => {
+    child.on('close', (code, signal) => {
       clearTimeout(timer)
       if (code === 0) resolve(stdout)
-      else fail(`failed: ${(stderr || stdout).trim().slice(-2000)}`)
+      else fail(`failed: ${(stderr || stdout).trim().slice(-2000) || (signal ?? code)}`)
     })
   })
 }

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { closeSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
@@ -11,6 +11,7 @@ import { serverEnv } from './exec.ts'
 import { readPidFile, type ServerFiles } from './stop.ts'
 
 const START_TIMEOUT = 60_000
+const WINDOWS = process.platform === 'win32'
 
 export interface LaunchOptions extends ServerFiles {
   port: number | undefined
@@ -54,28 +55,31 @@ async function tryLaunch(options: LaunchOptions, port: number): Promise<string |
   const logFile = join(folder, 'server.log')
   // The folder may belong to the server's account, and root must not follow a link planted there.
   rmSync(logFile, { force: true })
-  const log = openSync(logFile, 'wx')
   const env = serverEnv()
   if (options.keep) delete env.RUNNER_TRACKING_ID
-  // On Windows only pg_ctl can shed an administrator's rights. Elsewhere it would only add delay.
-  const [name, ...args] =
-    process.platform === 'win32'
-      ? ['pg_ctl', 'start', '-w', '-D', data, '-o', `-p ${port}`]
-      : ['postgres', '-D', data, '-p', String(port)]
-  const child = spawn(program(bin, name), args, {
-    ...account,
-    cwd: folder,
-    env,
-    detached: true,
-    windowsHide: true,
-    stdio: ['ignore', log, log],
-  })
-  closeSync(log)
+  const common = { ...account, cwd: folder, env }
+  const log = openSync(logFile, 'wx')
+  let child: ChildProcess
+  if (WINDOWS) {
+    // Only pg_ctl can shed an administrator's rights, and its server outlives us in any case.
+    // Detached, or given a file to inherit, it would open a console window.
+    closeSync(log)
+    const args = ['start', '-w', '-D', data, '-l', logFile, '-o', `-p ${port}`]
+    child = spawn(program(bin, 'pg_ctl'), args, { ...common, windowsHide: true, stdio: 'ignore' })
+  } else {
+    const args = ['-D', data, '-p', String(port)]
+    child = spawn(program(bin, 'postgres'), args, {
+      ...common,
+      detached: true,
+      stdio: ['ignore', log, log],
+    })
+    closeSync(log)
+  }
   child.unref()
   let failure: string | undefined
   child.on('error', (error) => (failure = messageOf(error)))
   child.on('exit', (code) => {
-    if (code !== 0 || name === 'postgres') failure = ''
+    if (code !== 0 || !WINDOWS) failure = ''
   })
   // The server's own file says when it listens. Probing the port could reach another server.
   const deadline = Date.now() + START_TIMEOUT
@@ -84,7 +88,7 @@ async function tryLaunch(options: LaunchOptions, port: number): Promise<string |
     if (failure !== undefined) {
       return `${readFileSync(logFile, 'utf8')}${failure}`.trim().split('\n').slice(-10).join('\n')
     }
-    await sleep(4)
+    await sleep(2)
   }
   return undefined
 }

@@ -1,19 +1,23 @@
+// A private, throwaway server: find its programs, unpack a cluster, launch it, give it a password.
 import { spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { appendFileSync, chownSync, mkdtempSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { bounded, connect, disconnect } from '../postgres/connect.ts'
+import { bounded, connect, disconnect, noteNoTls } from '../postgres/connect.ts'
 import { formatUri } from '../postgres/connection-string.ts'
 import { MAX_NAME_BYTES } from '../postgres/names.ts'
-import { ident, literal, majorVersion } from '../postgres/sql.ts'
+import { ident, literal, oneRow } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
 import { isReachable, serverAccount } from './account.ts'
-import { findBinaries, MAJORS } from './binaries.ts'
-import { createCluster } from './cluster.ts'
+import { findInstallation, MAJORS, type Binaries } from './binaries.ts'
+import { removeAbandonedDrafts } from './cache.ts'
+import { installCertificates } from './certificate.ts'
+import { copyStrategy, createCluster, FIRST_DATABASE } from './cluster.ts'
+import type { RunProgram } from './exec.ts'
 import { launch } from './launch.ts'
 import { configText } from './settings.ts'
 import { stopServer, type ServerFiles } from './stop.ts'
@@ -29,8 +33,10 @@ export interface PostgresOptions {
   password?: string
   /** Default: `test`. */
   database?: string
-  /** Default: `C`. The encoding is always UTF-8. */
+  /** Default: sorted as in `C`, with Unicode's upper and lower case. The encoding is always UTF-8. */
   locale?: string
+  /** Also speak TLS, with a certificate of its own. */
+  ssl?: boolean
   /** Server settings, over the test-tuned defaults. */
   settings?: Record<string, string | number | boolean>
 }
@@ -41,6 +47,8 @@ export interface PostgresServer extends AsyncDisposable {
   port: number
   /** The major version. */
   version: number
+  /** With `ssl`: the file of the authority that signed the server's certificate. */
+  sslRootCert?: string
   /** Stops the server and deletes its files. */
   stop(): Promise<void>
 }
@@ -49,6 +57,10 @@ export interface ServerHooks {
   /** Who ends the server: this process, even by dying; a later step of the job; or the user. */
   lifetime: 'process' | 'job' | 'kept'
   log?: (line: string) => void
+  /** Runs the programs whose output belongs in a log. Default: quietly. */
+  runProgram?: RunProgram
+  /** Called before anything is made with them. */
+  onBinaries?: (binaries: Binaries) => Promise<void>
   /** Called as soon as there is something to clean up. */
   onFiles?: (files: ServerFiles) => void
 }
@@ -57,6 +69,7 @@ export interface StartedServer {
   target: Target
   version: number
   files: ServerFiles
+  sslRootCert: string | undefined
   stop: () => Promise<void>
   /** Lets it outlive this process. */
   leave: () => void
@@ -64,13 +77,14 @@ export interface StartedServer {
 
 /** Starts a private, throwaway PostgreSQL server. It does not outlive this process. */
 export async function startPostgres(options: PostgresOptions = {}): Promise<PostgresServer> {
-  const { target, version, stop } = await startServer(options, { lifetime: 'process' })
+  const { target, version, sslRootCert, stop } = await startServer(options, { lifetime: 'process' })
   const { host, port } = target
   return {
     url: formatUri(target),
     host,
     port: Number(port),
     version,
+    ...(sslRootCert && { sslRootCert }),
     stop,
     [Symbol.asyncDispose]: stop,
   }
@@ -80,9 +94,35 @@ export async function startServer(
   options: PostgresOptions,
   hooks: ServerHooks,
 ): Promise<StartedServer> {
-  const { major, port, username, password, database, locale, config } = checkOptions(options)
+  const checked = checkOptions(options)
+  const find = (suspect: boolean): Promise<Binaries> =>
+    findInstallation(checked.major, hooks.log ?? (() => {}), { run: hooks.runProgram, suspect })
+  await removeAbandonedDrafts()
+  const binaries = await find(false)
+  await hooks.onBinaries?.(binaries)
+  try {
+    return await startFrom(binaries, checked, hooks, false)
+  } catch (error) {
+    if (NOT_THE_CACHE.test(messageOf(error))) throw error
+    // The cache may be damaged, or come from a machine with other locales.
+    const mended = await find(true).catch((cause: unknown) => {
+      throw new SchemaJanitorError('server', `${messageOf(error)}\n${messageOf(cause)}`, { cause })
+    })
+    return startFrom(mended, checked, hooks, true)
+  }
+}
+
+/** Failures that come of the user's own port, locale or settings. */
+const NOT_THE_CACHE =
+  /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/
+
+async function startFrom(
+  { bin, major }: Binaries,
+  { port, username, password, database, locale, ssl, config }: CheckedOptions,
+  hooks: ServerHooks,
+  fresh: boolean,
+): Promise<StartedServer> {
   const account = serverAccount()
-  const bin = await findBinaries(major, hooks.log ?? (() => {}))
   const folder = mkdtempSync(join(isReachable(tmpdir()) ? tmpdir() : '/tmp', 'schema-janitor-'))
   const files = { bin, folder }
   hooks.onFiles?.(files)
@@ -93,7 +133,15 @@ export async function startServer(
   }
   try {
     const data = join(folder, 'data')
-    const firstPassword = await createCluster(data, { bin, username, locale, account })
+    const firstPassword = await createCluster(data, {
+      bin,
+      major,
+      username,
+      locale,
+      account,
+      fresh,
+    })
+    const sslRootCert = ssl ? await installCertificates(folder, account) : undefined
     appendFileSync(join(data, 'postgresql.conf'), config)
     if (account) chownSync(folder, account.uid, account.gid)
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === 'kept' })
@@ -104,13 +152,8 @@ export async function startServer(
       password,
       dbname: database,
     }
-    return {
-      target,
-      version: await personalise(target, firstPassword),
-      files,
-      stop,
-      leave: () => dismissWatchdog?.(),
-    }
+    await personalise(target, major, firstPassword)
+    return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() }
   } catch (error) {
     await stop()
     if (error instanceof SchemaJanitorError) throw error
@@ -120,10 +163,11 @@ export async function startServer(
 }
 
 interface CheckedOptions extends Required<
-  Pick<PostgresOptions, 'username' | 'password' | 'database' | 'locale'>
+  Pick<PostgresOptions, 'username' | 'password' | 'database' | 'ssl'>
 > {
   major: number | undefined
   port: number | undefined
+  locale: string | undefined
   config: string
 }
 
@@ -135,9 +179,11 @@ function checkOptions(options: PostgresOptions): CheckedOptions {
     'password',
     'database',
     'locale',
+    'ssl',
     'settings',
   ])
-  const { version, port, username = 'postgres', database = 'test', locale = 'C' } = options
+  const { version, port, username = 'postgres', database = 'test', locale, ssl = false } = options
+  if (typeof ssl !== 'boolean') throw usageError('ssl must be true or false.')
   for (const [label, name] of Object.entries({ username, database })) {
     if (!name || Buffer.byteLength(name) > MAX_NAME_BYTES || /\p{Cc}/u.test(name)) {
       throw usageError(`${label} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`)
@@ -153,25 +199,34 @@ function checkOptions(options: PostgresOptions): CheckedOptions {
     password: options.password || randomBytes(16).toString('hex'),
     database,
     locale,
-    config: configText(options.settings ?? {}),
+    ssl,
+    config: configText({ ...(ssl && { ssl: 'on' }), ...options.settings }),
   }
 }
 
-/** Gives the copied cluster its own password and database. Returns the major version. */
-async function personalise(target: Target, firstPassword: string): Promise<number> {
+/** Gives the copied cluster its own password and database. */
+async function personalise(target: Target, major: number, firstPassword: string): Promise<void> {
   const first = { ...target, password: firstPassword, dbname: 'template1', sslmode: 'disable' }
   const client = await connect(first, 'schema-janitor')
   try {
     const server = bounded(client, 60_000)
-    const major = await majorVersion(server)
-    await server.query('set log_statement = none; set log_min_duration_statement = -1')
+    const { ready, tls } = await oneRow<{ ready: boolean; tls: boolean }>(
+      server,
+      `set log_statement = none; set log_min_duration_statement = -1;
+      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
+        current_setting('ssl')::bool as tls`,
+    )
+    if (!tls) noteNoTls(target)
     await server.query(`set password_encryption = 'scram-sha-256';
       alter role current_user password ${literal(target.password!)}`)
-    if (!['postgres', 'template1'].includes(target.dbname)) {
-      const strategy = major >= 15 ? 'strategy file_copy' : ''
-      await server.query(`create database ${ident(target.dbname)} ${strategy}`)
+    const name = ident(target.dbname)
+    if (['postgres', 'template1'].includes(target.dbname)) {
+      await server.query(`drop database if exists ${FIRST_DATABASE}`)
+    } else if (!ready) {
+      await server.query(`create database ${name} ${copyStrategy(major)}`)
+    } else if (target.dbname !== FIRST_DATABASE) {
+      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`)
     }
-    return major
   } finally {
     await disconnect(client)
   }
@@ -182,7 +237,8 @@ function startWatchdog(files: ServerFiles): () => void {
   const watchdog = spawn(process.execPath, [script, JSON.stringify(files)], {
     detached: true,
     windowsHide: true,
-    env: { ...process.env, NODE_OPTIONS: '' },
+    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
+    env: { ...process.env, NODE_OPTIONS: '', NODE_EXTRA_CA_CERTS: undefined },
     stdio: ['pipe', 'ignore', 'ignore'],
   })
   watchdog.on('error', () => {}).unref()

@@ -1,8 +1,9 @@
 // Imported by the watchdog, which must start fast: Node's own modules only.
 import { spawnSync } from 'node:child_process'
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { removeFolder } from './remove.ts'
 
 /** All that another process needs to stop a server. */
 export interface ServerFiles {
@@ -47,8 +48,8 @@ export async function stopServer({ bin, folder }: ServerFiles): Promise<void> {
     const deadline = Date.now() + STOP_TIMEOUT
     while (isOurServer(pid, folder)) {
       if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`)
-      await sleep(3)
+      await sleep(2)
     }
   }
-  rmSync(folder, { recursive: true, force: true, maxRetries: 10 })
+  await removeFolder(folder)
 }

@@ -17,7 +17,7 @@ export function job(env = {}) {
   const temp = folder()
 
   async function step(entry, inputs, state) {
-    const files = { ENV: '', OUTPUT: '', STATE: '', STEP_SUMMARY: '' }
+    const files = { ENV: '', PATH: '', OUTPUT: '', STATE: '', STEP_SUMMARY: '' }
     const dir = folder(files)
     const variables = [
       ...Object.keys(files).map((name) => [`GITHUB_${name}`, join(dir, name)]),
@@ -36,6 +36,7 @@ export function job(env = {}) {
     return {
       ...result,
       outputs: pairs(read('OUTPUT')),
+      path: read('PATH').split('\n').filter(Boolean),
       state: pairs(read('STATE')),
       summary: read('STEP_SUMMARY'),
     }

@@ -1,0 +1,25 @@
+import { exec } from '@actions/exec'
+import { PROGRAM_TIMEOUT } from '../server/exec.ts'
+import { showDuration } from '../support/durations.ts'
+
+/**
+ * Runs a program to its end, with its command line and its output in the log. One that overruns
+ * is given up on, and the runner ends it with the job.
+ */
+export async function runLogged(
+  program: string,
+  args: string[],
+  timeout = PROGRAM_TIMEOUT,
+): Promise<void> {
+  let timer: NodeJS.Timeout | undefined
+  const overrun = new Promise<never>((_, reject) => {
+    const error = new Error(`${program} did not finish in ${showDuration(timeout)}.`)
+    timer = setTimeout(reject, timeout, error)
+  })
+  try {
+    // The first argument is read as a command line. The empty input closes stdin.
+    await Promise.race([exec(`"${program}"`, args, { input: Buffer.alloc(0) }), overrun])
+  } finally {
+    clearTimeout(timer)
+  }
+}
