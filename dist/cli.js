@@ -1,52 +1,86 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  listTarget
-} from "./chunks/chunk-HX7UTH6X.js";
-import {
-  SWITCH_INPUTS,
-  TEXT_INPUTS,
-  beginLocalRun,
-  defaultRunOptions,
-  readRunOptions,
-  splitList
-} from "./chunks/chunk-UZWCOTCK.js";
-import "./chunks/chunk-5NZLMT53.js";
-import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
+  EXTENSIONS_SCHEMA,
+  MAJORS,
+  MAX_BATCH_SIZE,
+  MAX_NAME_BYTES,
+  REFUSED_ENV,
+  RUN_PART_BYTES,
+  SQLSTATE,
   SchemaJanitorError,
+  Session,
+  __callDispose,
+  __commonJS,
+  __require,
+  __toESM,
+  __using,
+  bornAt,
+  bounded,
+  cacheEntry,
+  checkOptionNames,
+  checkPlainPrefix,
+  chunks,
+  connect,
   count,
   countKinds,
   describeDrops,
   describeReport,
   describeTarget,
+  digest,
+  disconnect,
+  endRun,
   errno,
+  exec,
+  fillEntry,
+  findClientTools,
+  findInstallation,
   findTarget,
+  holdLease,
   holdsPassword,
+  ident,
+  installExtensions,
+  isReachable,
+  literal,
+  majorVersion,
   messageOf,
   newRunPrefix,
+  noteNoTls,
+  oidArray,
+  oneRow,
+  parseTarget,
   parseTimeout,
+  passwordFile,
+  passwordLine,
   printable,
   printableLines,
+  program,
   randomId,
+  readPidFile,
   refuseStrayPassword,
+  removeAbandonedDrafts,
+  removeFolder,
+  require_cross_spawn,
+  rows,
   scopeOf,
   sectionsOf,
+  serverAccount,
+  serverEnv,
   showDuration,
   showName,
+  sqlState,
+  stopServer,
+  surveyError,
+  surveyServer,
   sweepSettings,
   sweepTarget,
+  triage,
+  urlFor,
   usageError,
   wholeNumber
-} from "./chunks/chunk-RMMB75WI.js";
-import {
-  __callDispose,
-  __commonJS,
-  __require,
-  __toESM,
-  __using
-} from "./chunks/chunk-ZI4DICD2.js";
+} from "./cli-chunks/chunk-WZKUXYNZ.js";
 
 // node_modules/cliui/node_modules/emoji-regex/index.js
 var require_emoji_regex = __commonJS({
@@ -1007,14 +1041,14 @@ var UI = class {
     return args.length === 1 && typeof args[0] === "string" && /[\t\n]/.test(args[0]);
   }
   applyLayoutDSL(str) {
-    const rows = str.split("\n").map((row) => row.split("	"));
+    const rows2 = str.split("\n").map((row) => row.split("	"));
     let leftColumnWidth = 0;
-    rows.forEach((columns) => {
+    rows2.forEach((columns) => {
       if (columns.length > 1 && mixin.stringWidth(columns[0]) > leftColumnWidth) {
         leftColumnWidth = Math.min(Math.floor(this.width * 0.5), mixin.stringWidth(columns[0]));
       }
     });
-    rows.forEach((columns) => {
+    rows2.forEach((columns) => {
       this.div(...columns.map((r, i) => {
         return {
           text: r.trim(),
@@ -1652,17 +1686,17 @@ var ANSI_ESCAPE_LINK = `${ANSI_OSC}8;;`;
 var wrapAnsiCode = (code) => `${ESCAPES.values().next().value}${ANSI_CSI}${code}${ANSI_SGR_TERMINATOR}`;
 var wrapAnsiHyperlink = (url) => `${ESCAPES.values().next().value}${ANSI_ESCAPE_LINK}${url}${ANSI_ESCAPE_BELL}`;
 var wordLengths = (string) => string.split(" ").map((character) => stringWidth2(character));
-var wrapWord = (rows, word, columns) => {
+var wrapWord = (rows2, word, columns) => {
   const characters = [...word];
   let isInsideEscape = false;
   let isInsideLinkEscape = false;
-  let visible = stringWidth2(stripAnsi2(rows.at(-1)));
+  let visible = stringWidth2(stripAnsi2(rows2.at(-1)));
   for (const [index, character] of characters.entries()) {
     const characterLength = stringWidth2(character);
     if (visible + characterLength <= columns) {
-      rows[rows.length - 1] += character;
+      rows2[rows2.length - 1] += character;
     } else {
-      rows.push(character);
+      rows2.push(character);
       visible = 0;
     }
     if (ESCAPES.has(character)) {
@@ -1683,12 +1717,12 @@ var wrapWord = (rows, word, columns) => {
     }
     visible += characterLength;
     if (visible === columns && index < characters.length - 1) {
-      rows.push("");
+      rows2.push("");
       visible = 0;
     }
   }
-  if (!visible && rows.at(-1).length > 0 && rows.length > 1) {
-    rows[rows.length - 2] += rows.pop();
+  if (!visible && rows2.at(-1).length > 0 && rows2.length > 1) {
+    rows2[rows2.length - 2] += rows2.pop();
   }
 };
 var stringVisibleTrimSpacesRight = (string) => {
@@ -1705,7 +1739,7 @@ var stringVisibleTrimSpacesRight = (string) => {
   }
   return words.slice(0, last).join(" ") + words.slice(last).join("");
 };
-var exec = (string, columns, options = {}) => {
+var exec2 = (string, columns, options = {}) => {
   if (options.trim !== false && string.trim() === "") {
     return "";
   }
@@ -1713,19 +1747,19 @@ var exec = (string, columns, options = {}) => {
   let escapeCode;
   let escapeUrl;
   const lengths = wordLengths(string);
-  let rows = [""];
+  let rows2 = [""];
   for (const [index, word] of string.split(" ").entries()) {
     if (options.trim !== false) {
-      rows[rows.length - 1] = rows.at(-1).trimStart();
+      rows2[rows2.length - 1] = rows2.at(-1).trimStart();
     }
-    let rowLength = stringWidth2(rows.at(-1));
+    let rowLength = stringWidth2(rows2.at(-1));
     if (index !== 0) {
       if (rowLength >= columns && (options.wordWrap === false || options.trim === false)) {
-        rows.push("");
+        rows2.push("");
         rowLength = 0;
       }
       if (rowLength > 0 || options.trim === false) {
-        rows[rows.length - 1] += " ";
+        rows2[rows2.length - 1] += " ";
         rowLength++;
       }
     }
@@ -1734,28 +1768,28 @@ var exec = (string, columns, options = {}) => {
       const breaksStartingThisLine = 1 + Math.floor((lengths[index] - remainingColumns - 1) / columns);
       const breaksStartingNextLine = Math.floor((lengths[index] - 1) / columns);
       if (breaksStartingNextLine < breaksStartingThisLine) {
-        rows.push("");
+        rows2.push("");
       }
-      wrapWord(rows, word, columns);
+      wrapWord(rows2, word, columns);
       continue;
     }
     if (rowLength + lengths[index] > columns && rowLength > 0 && lengths[index] > 0) {
       if (options.wordWrap === false && rowLength < columns) {
-        wrapWord(rows, word, columns);
+        wrapWord(rows2, word, columns);
         continue;
       }
-      rows.push("");
+      rows2.push("");
     }
     if (rowLength + lengths[index] > columns && options.wordWrap === false) {
-      wrapWord(rows, word, columns);
+      wrapWord(rows2, word, columns);
       continue;
     }
-    rows[rows.length - 1] += word;
+    rows2[rows2.length - 1] += word;
   }
   if (options.trim !== false) {
-    rows = rows.map((row) => stringVisibleTrimSpacesRight(row));
+    rows2 = rows2.map((row) => stringVisibleTrimSpacesRight(row));
   }
-  const preString = rows.join("\n");
+  const preString = rows2.join("\n");
   const pre = [...preString];
   let preStringIndex = 0;
   for (const [index, character] of pre.entries()) {
@@ -1790,7 +1824,7 @@ var exec = (string, columns, options = {}) => {
   return returnValue;
 };
 function wrapAnsi(string, columns, options) {
-  return String(string).normalize().replaceAll("\r\n", "\n").split("\n").map((line) => exec(line, columns, options)).join("\n");
+  return String(string).normalize().replaceAll("\r\n", "\n").split("\n").map((line) => exec2(line, columns, options)).join("\n");
 }
 
 // node_modules/cliui/index.mjs
@@ -4287,13 +4321,13 @@ function usage(yargs, shim3) {
   };
   self.stringifiedValues = function stringifiedValues(values, separator) {
     let string = "";
-    const sep = separator || ", ";
+    const sep2 = separator || ", ";
     const array = [].concat(values);
     if (!values || !array.length)
       return string;
     array.forEach((value) => {
       if (string.length)
-        string += sep;
+        string += sep2;
       string += JSON.stringify(value);
     });
     return string;
@@ -6627,6 +6661,106 @@ function printJson(value) {
   print(JSON.stringify(value).replaceAll("##[", "##\\u005b"));
 }
 
+// src/server/settings.ts
+var TUNED = {
+  fsync: "off",
+  synchronous_commit: "off",
+  full_page_writes: "off",
+  wal_init_zero: "off",
+  max_wal_size: "2GB",
+  checkpoint_timeout: "1h",
+  max_connections: "200",
+  max_locks_per_transaction: "256",
+  jit: "off",
+  timezone: "UTC"
+};
+var FIXED = {
+  listen_addresses: "127.0.0.1",
+  unix_socket_directories: "",
+  logging_collector: "off",
+  log_destination: "stderr",
+  lc_messages: "C"
+};
+var RESERVED = [...Object.keys(FIXED), "port", "data_directory", "hba_file"];
+function parseSettings(text2) {
+  const settings = {};
+  for (const [index, raw] of text2.split(/\r\n?|\n/).entries()) {
+    const line = raw.trim();
+    if (!line || line.startsWith("#")) continue;
+    const match = /^([\w.]+)\s*=\s*(?:'((?:[^']|'')*)'\s*|"([^"]*)"\s*|([^#]*))(?:#.*)?$/.exec(line);
+    if (!match) throw usageError(`Line ${index + 1} of settings must look like "name = value".`);
+    settings[match[1]] = match[2]?.replaceAll("''", "'") ?? match[3] ?? match[4].trim();
+  }
+  return settings;
+}
+function configText(settings) {
+  for (const name of Object.keys(settings)) {
+    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${JSON.stringify(name)} is not a setting.`);
+    if (RESERVED.includes(name.toLowerCase())) {
+      const hint = name.toLowerCase() === "port" ? "use the port option" : "the server stays private";
+      throw usageError(`${name} cannot be changed through settings: ${hint}.`);
+    }
+  }
+  const quote = (value) => `'${value.replace(/['\\]/g, "$&$&").replaceAll("\n", "\\n")}'`;
+  return [TUNED, settings, FIXED].flatMap((group) => Object.entries(group)).map(([name, value]) => `${name} = ${quote(String(value))}
+`).join("");
+}
+
+// src/run/inputs.ts
+var TEXT_INPUTS = {
+  "database-url": "Use this server instead of starting one",
+  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
+  port: "Port of the started server. Default: a free one",
+  username: "Its superuser. Default: postgres",
+  password: "Its password. Default: a random one",
+  database: "Its database. Default: test",
+  locale: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
+  settings: 'Its settings as "name = value" lines, over test-tuned defaults',
+  extensions: 'Extensions to install in the shared schema "extensions", separated by commas or spaces',
+  "schema-prefix": "The base of the run's prefix. Default: test_",
+  "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
+};
+var SWITCH_INPUTS = {
+  ssl: "The started server also speaks TLS, with a certificate of its own",
+  "export-pg-env": "Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE",
+  "keep-schemas": "Skip the final sweep, leave the server up, and say how to reach and stop it",
+  "fail-on-leak": "Fail on a leaked schema or an unverified sweep, which otherwise only warn"
+};
+function splitList(text2) {
+  return text2?.split(/[\s,]+/).filter(Boolean) ?? [];
+}
+function readRunOptions(input) {
+  for (const name of Object.keys(TEXT_INPUTS)) {
+    refuseStrayPassword(name, input.text(name), "database-url");
+  }
+  const settings = input.text("settings");
+  const base = input.text("schema-prefix") ?? DEFAULT_BASE;
+  return {
+    url: input.text("database-url"),
+    server: {
+      version: input.text("postgres-version"),
+      port: input.text("port"),
+      username: input.text("username"),
+      password: input.text("password"),
+      database: input.text("database"),
+      locale: input.text("locale"),
+      ssl: input.flag("ssl") || void 0,
+      settings: settings === void 0 ? void 0 : parseSettings(settings)
+    },
+    extensions: splitList(input.text("extensions")),
+    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - 1),
+    batchSize: wholeNumber(
+      "batch-size",
+      input.text("batch-size") ?? MAX_BATCH_SIZE,
+      1,
+      MAX_BATCH_SIZE
+    ),
+    exportPgEnv: input.flag("export-pg-env"),
+    keep: input.flag("keep-schemas"),
+    failOnLeak: input.flag("fail-on-leak")
+  };
+}
+
 // src/cli/setup-flags.ts
 var SETUP_FLAGS = {
   migrations: text("A folder of SQL migrations, or one file"),
@@ -6658,7 +6792,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-H5C6JFTS.js");
+      const { createIsolation } = await import("./cli-chunks/library-6DQT3ZWW.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6678,6 +6812,92 @@ var createCommand = {
     }
   }
 };
+
+// src/janitor/databases/sizes.ts
+var TIME_ALLOWED = 1e4;
+async function readDatabaseSizes(server, oids) {
+  const sizes = /* @__PURE__ */ new Map();
+  const deadline = Date.now() + TIME_ALLOWED;
+  for (const chunk of chunks(oids, 20)) {
+    if (Date.now() >= deadline) break;
+    const found = await rows(
+      server,
+      `set local statement_timeout = ${Math.max(1, deadline - Date.now())};
+       select oid, case when has_database_privilege(oid, 'connect')
+         then pg_database_size(oid)::float8 end as bytes
+       from pg_database where oid = any(${oidArray(chunk)})`
+    ).catch((error) => {
+      if (!sqlState(error)) throw error;
+      return [];
+    });
+    for (const { oid, bytes } of found) sizes.set(oid, bytes);
+  }
+  return sizes;
+}
+
+// src/janitor/schemas/sizes.ts
+async function readSchemaSizes(server, oids) {
+  const read = (chunk, bytes) => rows(
+    server,
+    `set local lock_timeout = '100ms';
+       select relnamespace as oid, (count(*) filter (where relkind in ('r', 'p')))::int as tables,
+         coalesce(sum(${bytes}), 0)::float8 as bytes
+       from pg_class where relnamespace = any(${oidArray(chunk)}) and relkind in ('r', 'p', 'm') group by 1`
+  );
+  const sizes = /* @__PURE__ */ new Map();
+  for (const chunk of chunks(oids, 500)) {
+    const found = await read(chunk, "pg_total_relation_size(oid)").catch((error) => {
+      if (sqlState(error) !== SQLSTATE.lockNotAvailable) throw error;
+      return read(chunk, `relpages * current_setting('block_size')::bigint`);
+    });
+    for (const size of found) sizes.set(size.oid, size);
+  }
+  return sizes;
+}
+
+// src/janitor/list.ts
+async function listTarget(target, scope) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session(target), true);
+    const oids = (entries) => entries.map(({ oid }) => oid);
+    try {
+      const survey = await surveyServer(target, session, scope);
+      const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
+      const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases));
+      const judge = triage(
+        { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
+        survey
+      );
+      const listed = (entry) => {
+        const age = survey.facts.now - (bornAt(entry) ?? NaN);
+        return {
+          name: entry.name,
+          ageSeconds: Number.isNaN(age) ? null : Math.max(0, Math.floor(age / 1e3)),
+          state: judge(entry)?.reason ?? "orphaned"
+        };
+      };
+      return {
+        schemas: survey.schemas.map((schema) => {
+          const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
+          return { ...listed(schema), tables, bytes };
+        }),
+        databases: survey.databases.map((database) => ({
+          kind: "database",
+          ...listed(database),
+          bytes: databaseSizes.get(database.oid) ?? null
+        }))
+      };
+    } catch (error) {
+      throw surveyError(target, error);
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
 
 // src/cli/list.ts
 var listCommand = {
@@ -6741,16 +6961,686 @@ function showSize(bytes) {
 }
 function table(header, body) {
   if (body.length === 0) return [];
-  const rows = [header, ...body];
-  const widths = header.map((_, i) => rows.reduce((most, row) => Math.max(most, row[i].length), 0));
-  return rows.map(
+  const rows2 = [header, ...body];
+  const widths = header.map((_, i) => rows2.reduce((most, row) => Math.max(most, row[i].length), 0));
+  return rows2.map(
     (row) => row.map((cell, i) => cell.padEnd(widths[i])).join("  ").trimEnd()
   );
 }
 
 // src/cli/run.ts
+var import_cross_spawn = __toESM(require_cross_spawn(), 1);
 import { constants } from "node:os";
-import spawn from "cross-spawn";
+
+// src/run/local.ts
+import { delimiter } from "node:path";
+
+// src/run/begin.ts
+import { writeFileSync as writeFileSync4 } from "node:fs";
+
+// src/server/start.ts
+import { spawn as spawn2 } from "node:child_process";
+import { randomBytes as randomBytes3 } from "node:crypto";
+import { appendFileSync, chownSync as chownSync4, mkdtempSync } from "node:fs";
+import { createRequire as createRequire3 } from "node:module";
+import { tmpdir } from "node:os";
+import { join as join6 } from "node:path";
+
+// src/server/certificate.ts
+import { generateKeyPair, randomBytes } from "node:crypto";
+import { chownSync, writeFileSync } from "node:fs";
+import { join as join2 } from "node:path";
+import { promisify } from "node:util";
+var DAY = 864e5;
+async function installCertificates(folder, account) {
+  const { root, server, serverKey } = await createCertificates();
+  for (const [name, text2] of Object.entries({ "server.crt": server, "server.key": serverKey })) {
+    const file = join2(folder, "data", name);
+    writeFileSync(file, text2, { mode: 384, flag: "wx" });
+    if (account) chownSync(file, account.uid, account.gid);
+  }
+  const rootFile = join2(folder, "root.crt");
+  writeFileSync(rootFile, root, { flag: "wx" });
+  return rootFile;
+}
+async function newKeys() {
+  return promisify(generateKeyPair)("rsa", {
+    modulusLength: 2048,
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  });
+}
+async function createCertificates() {
+  const [{ default: forge }, rootKeys, serverKeys] = await Promise.all([
+    import("node-forge"),
+    newKeys(),
+    newKeys()
+  ]);
+  const issuer = [{ name: "commonName", value: `schema-janitor ${randomBytes(4).toString("hex")}` }];
+  const issue = (subject, publicKey, extensions) => {
+    const certificate = forge.pki.createCertificate();
+    certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
+    certificate.serialNumber = `01${randomBytes(15).toString("hex")}`;
+    certificate.validity.notBefore = new Date(Date.now() - DAY);
+    certificate.validity.notAfter = new Date(Date.now() + 365 * DAY);
+    certificate.setSubject(subject);
+    certificate.setIssuer(issuer);
+    certificate.setExtensions([{ name: "subjectKeyIdentifier" }, ...extensions]);
+    certificate.sign(forge.pki.privateKeyFromPem(rootKeys.privateKey), forge.md.sha256.create());
+    return certificate;
+  };
+  const root = issue(issuer, rootKeys.publicKey, [
+    { name: "basicConstraints", critical: true, cA: true },
+    { name: "keyUsage", critical: true, keyCertSign: true }
+  ]);
+  const server = issue([{ name: "commonName", value: "127.0.0.1" }], serverKeys.publicKey, [
+    {
+      name: "authorityKeyIdentifier",
+      keyIdentifier: root.generateSubjectKeyIdentifier().getBytes()
+    },
+    { name: "keyUsage", critical: true, digitalSignature: true, keyEncipherment: true },
+    { name: "extKeyUsage", serverAuth: true },
+    {
+      name: "subjectAltName",
+      // libpq before 15 compares an address with the DNS names only.
+      altNames: [
+        { type: 2, value: "localhost" },
+        { type: 2, value: "127.0.0.1" },
+        { type: 7, ip: "127.0.0.1" }
+      ]
+    }
+  ]);
+  return {
+    root: forge.pki.certificateToPem(root),
+    server: forge.pki.certificateToPem(server),
+    serverKey: serverKeys.privateKey
+  };
+}
+
+// src/server/cluster.ts
+import { randomBytes as randomBytes2 } from "node:crypto";
+import * as fs2 from "node:fs";
+import { dirname as dirname3, join as join4 } from "node:path";
+
+// src/server/image.ts
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { join as join3, sep } from "node:path";
+import { crc32 } from "node:zlib";
+var HEADER = 8;
+var ZERO_PAGE = Buffer.alloc(8192);
+function writeImage(file, data, password) {
+  const index = { password, folders: [], files: [] };
+  const starts = /* @__PURE__ */ new Map();
+  const contents = [];
+  let length = 0;
+  const add = (folder) => {
+    index.folders.push(folder);
+    for (const entry of fs.readdirSync(join3(data, folder), { withFileTypes: true })) {
+      const path = join3(folder, entry.name);
+      if (entry.isDirectory()) add(path);
+      if (!entry.isFile()) continue;
+      const whole = fs.readFileSync(join3(data, path));
+      const content = withoutZerosAtEnd(whole);
+      const hash = createHash("sha256").update(content).digest("hex");
+      if (!starts.has(hash)) {
+        starts.set(hash, length);
+        contents.push(content);
+        length += content.length;
+      }
+      index.files.push([path, starts.get(hash), content.length, whole.length]);
+    }
+  };
+  add(".");
+  const json = Buffer.from(JSON.stringify(index));
+  const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents]);
+  image.writeUInt32BE(json.length, 4);
+  image.writeUInt32BE(crc32(image.subarray(4)), 0);
+  fs.writeFileSync(file, image, { mode: 384 });
+}
+function withoutZerosAtEnd(content) {
+  let end = content.length;
+  const page = ZERO_PAGE.length;
+  while (end >= page && ZERO_PAGE.equals(content.subarray(end - page, end))) end -= page;
+  return content.subarray(0, end);
+}
+function readImage(file) {
+  try {
+    const image = fs.readFileSync(file);
+    if (image.readUInt32BE(0) !== crc32(image.subarray(4))) return void 0;
+    const end = HEADER + image.readUInt32BE(4);
+    const index = JSON.parse(image.toString("utf8", HEADER, end));
+    return { ...index, contents: image.subarray(end) };
+  } catch {
+    return void 0;
+  }
+}
+function unpackImage(image, data, owner) {
+  for (const folder of image.folders) fs.mkdirSync(join3(data, folder), { mode: 448 });
+  for (const [path, start, stored, size] of image.files) {
+    const file = fs.openSync(data + sep + path, "wx", 384);
+    try {
+      for (let done = 0; done < stored; ) {
+        done += fs.writeSync(file, image.contents, start + done, stored - done);
+      }
+      if (size > stored) fs.ftruncateSync(file, size);
+      if (owner) fs.fchownSync(file, owner.uid, owner.gid);
+    } finally {
+      fs.closeSync(file);
+    }
+  }
+  if (!owner) return;
+  for (const folder of image.folders) fs.chownSync(join3(data, folder), owner.uid, owner.gid);
+}
+
+// src/server/locale.ts
+var UNICODE = ["C.UTF-8", "en_US.UTF-8", "en-US"];
+function localeChoices(locale, major) {
+  const unicode = UNICODE.map((ctype) => ["--locale=C", `--lc-ctype=${ctype}`]);
+  const builtin = major >= 17 ? [["--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"]] : [];
+  if (locale === void 0) return [...unicode, ...builtin, ["--locale=C"]];
+  const own = [`--locale=${locale}`];
+  if (/^C\.UTF-?8$/i.test(locale)) return [own, ...unicode, ...builtin];
+  const tag = languageTag(locale);
+  if (!tag || major < 15) return [own];
+  const icu = ["--locale-provider=icu", `--icu-locale=${tag}`];
+  return [own, ...[...unicode, ["--locale=C"]].map((flags) => [...flags, ...icu])];
+}
+function languageTag(locale) {
+  const [, language, region] = /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:\.UTF-?8|\.utf-?8)?$/.exec(locale) ?? [];
+  return language && Intl.Collator.supportedLocalesOf(region ? `${language}-${region}` : language)[0];
+}
+function isLocaleRefusal(message) {
+  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(message);
+}
+function noSuchLocale(locale, major, cause) {
+  const ways = languageTag(locale) ? `Install it (on Ubuntu: sudo locale-gen ${locale})` + (major < 15 ? ", or use PostgreSQL 15 or newer, which takes it from ICU" : "") : "Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out";
+  const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`;
+  return new SchemaJanitorError("server", message, { cause });
+}
+
+// src/server/cluster.ts
+var FIRST_DATABASE = "test";
+async function createCluster(data, options) {
+  const { bin, username, locale, account } = options;
+  const { size, mtimeMs } = fs2.statSync(program(bin, "postgres"));
+  const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
+  const entry = cacheEntry(`cluster-image1-${key}`);
+  const file = join4(entry, "image");
+  let image = options.fresh ? void 0 : readImage(file);
+  if (!image) {
+    const first = `${data}-first`;
+    const password = await initialise(first, options);
+    await fillEntry(entry, (folder) => writeImage(join4(folder, "image"), first, password));
+    await removeFolder(first);
+    image = readImage(file);
+  }
+  if (!image) throw new Error(`${file} cannot be read back. Delete it.`);
+  unpackImage(image, data, account);
+  return image.password;
+}
+function copyStrategy(major) {
+  return major >= 15 ? "strategy file_copy" : "";
+}
+async function initialise(data, options) {
+  const { bin, major, username, locale, account } = options;
+  const folder = dirname3(data);
+  const password = randomBytes2(24).toString("hex");
+  const passwordFile2 = join4(folder, "first-password");
+  fs2.mkdirSync(data, { mode: 448 });
+  fs2.writeFileSync(passwordFile2, password, { mode: 384, flag: "wx" });
+  if (account) {
+    for (const path of [data, passwordFile2]) fs2.chownSync(path, account.uid, account.gid);
+    fs2.chmodSync(folder, 457);
+  }
+  const asServer = { ...account, cwd: data, env: serverEnv() };
+  const flags = [
+    `--pgdata=${data}`,
+    `--username=${username}`,
+    `--pwfile=${passwordFile2}`,
+    "--encoding=UTF8",
+    "--auth=scram-sha-256",
+    "--no-sync"
+  ];
+  const choices = localeChoices(locale, major);
+  for (const choice of choices) {
+    try {
+      await exec(program(bin, "initdb"), [...flags, ...choice], asServer);
+      break;
+    } catch (error) {
+      if (!isLocaleRefusal(messageOf(error))) throw error;
+      if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
+    }
+  }
+  if (process.platform !== "win32") {
+    const settings = ["exit_on_error=on", "fsync=off", "wal_recycle=off", "wal_init_zero=off"];
+    await exec(
+      program(bin, "postgres"),
+      ["--single", "-D", data, ...settings.map((setting) => `--${setting}`), "template1"],
+      {
+        ...asServer,
+        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}
+select pg_switch_wal()
+`
+      }
+    );
+  }
+  fs2.rmSync(passwordFile2);
+  fs2.chmodSync(folder, 448);
+  return password;
+}
+
+// src/server/launch.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync as closeSync2, openSync as openSync2, readFileSync as readFileSync5, rmSync as rmSync2 } from "node:fs";
+import { createServer } from "node:net";
+import { join as join5 } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+var START_TIMEOUT = 6e4;
+var WINDOWS = process.platform === "win32";
+async function launch(options) {
+  for (let attempt = 1; ; attempt++) {
+    const port = options.port ?? await freePort();
+    const log = await tryLaunch(options, port);
+    if (log === void 0) return port;
+    if (!/could not bind/.test(log)) {
+      throw new SchemaJanitorError("server", `PostgreSQL did not start. Its log says:
+${log}`);
+    }
+    if (options.port !== void 0 || attempt === 5) {
+      const reason = /could not bind.*: (.*)/.exec(log)?.[1];
+      throw new SchemaJanitorError(
+        "server",
+        `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`
+      );
+    }
+  }
+}
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await new Promise((resolve5) => probe.close(resolve5));
+  return port;
+}
+async function tryLaunch(options, port) {
+  const { bin, folder, account } = options;
+  const data = join5(folder, "data");
+  const logFile = join5(folder, "server.log");
+  rmSync2(logFile, { force: true });
+  const env2 = serverEnv();
+  if (options.keep) delete env2.RUNNER_TRACKING_ID;
+  const common = { ...account, cwd: folder, env: env2 };
+  const log = openSync2(logFile, "wx");
+  let child;
+  if (WINDOWS) {
+    closeSync2(log);
+    const args = ["start", "-w", "-D", data, "-l", logFile, "-o", `-p ${port}`];
+    child = spawn(program(bin, "pg_ctl"), args, { ...common, windowsHide: true, stdio: "ignore" });
+  } else {
+    const args = ["-D", data, "-p", String(port)];
+    child = spawn(program(bin, "postgres"), args, {
+      ...common,
+      detached: true,
+      stdio: ["ignore", log, log]
+    });
+    closeSync2(log);
+  }
+  child.unref();
+  let failure;
+  child.on("error", (error) => failure = messageOf(error));
+  child.on("exit", (code) => {
+    if (code !== 0 || !WINDOWS) failure = "";
+  });
+  const deadline = Date.now() + START_TIMEOUT;
+  while (readPidFile(folder)?.status !== "ready") {
+    if (Date.now() > deadline) failure = "It was not ready after a minute.";
+    if (failure !== void 0) {
+      return `${readFileSync5(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+    }
+    await sleep(2);
+  }
+  return void 0;
+}
+
+// src/server/start.ts
+async function startServer(options, hooks) {
+  const checked = checkOptions(options);
+  const find = (suspect) => findInstallation(checked.major, hooks.log ?? (() => {
+  }), { run: hooks.runProgram, suspect });
+  await removeAbandonedDrafts();
+  const binaries = await find(false);
+  await hooks.onBinaries?.(binaries);
+  try {
+    return await startFrom(binaries, checked, hooks, false);
+  } catch (error) {
+    if (NOT_THE_CACHE.test(messageOf(error))) throw error;
+    const mended = await find(true).catch((cause) => {
+      throw new SchemaJanitorError("server", `${messageOf(error)}
+${messageOf(cause)}`, { cause });
+    });
+    return startFrom(mended, checked, hooks, true);
+  }
+}
+var NOT_THE_CACHE = /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
+async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
+  const account = serverAccount();
+  const folder = mkdtempSync(join6(isReachable(tmpdir()) ? tmpdir() : "/tmp", "schema-janitor-"));
+  const files = { bin, folder };
+  hooks.onFiles?.(files);
+  const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
+  const stop = async () => {
+    await stopServer(files);
+    dismissWatchdog?.();
+  };
+  try {
+    const data = join6(folder, "data");
+    const firstPassword = await createCluster(data, {
+      bin,
+      major,
+      username,
+      locale,
+      account,
+      fresh
+    });
+    const sslRootCert = ssl ? await installCertificates(folder, account) : void 0;
+    appendFileSync(join6(data, "postgresql.conf"), config);
+    if (account) chownSync4(folder, account.uid, account.gid);
+    const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
+    const target = {
+      host: "127.0.0.1",
+      port: String(bound),
+      user: username,
+      password,
+      dbname: database
+    };
+    await personalise(target, major, firstPassword);
+    return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
+  } catch (error) {
+    await stop();
+    if (error instanceof SchemaJanitorError) throw error;
+    const message = `Could not start PostgreSQL: ${messageOf(error)}`;
+    throw new SchemaJanitorError("server", message, { cause: error });
+  }
+}
+function checkOptions(options) {
+  checkOptionNames(options, [
+    "version",
+    "port",
+    "username",
+    "password",
+    "database",
+    "locale",
+    "ssl",
+    "settings"
+  ]);
+  const { version, port, username = "postgres", database = "test", locale, ssl = false } = options;
+  if (typeof ssl !== "boolean") throw usageError("ssl must be true or false.");
+  for (const [label, name] of Object.entries({ username, database })) {
+    if (!name || Buffer.byteLength(name) > MAX_NAME_BYTES || new RegExp("\\p{Cc}", "u").test(name)) {
+      throw usageError(`${label} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`);
+    }
+  }
+  return {
+    major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, Math.min(...MAJORS), MAJORS[0]),
+    port: port === void 0 ? void 0 : wholeNumber("port", port, 1, 65535),
+    username,
+    password: options.password || randomBytes3(16).toString("hex"),
+    database,
+    locale,
+    ssl,
+    config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
+  };
+}
+async function personalise(target, major, firstPassword) {
+  const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
+  const client = await connect(first, "schema-janitor");
+  try {
+    const server = bounded(client, 6e4);
+    const { ready, tls } = await oneRow(
+      server,
+      `set log_statement = none; set log_min_duration_statement = -1;
+      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
+        current_setting('ssl')::bool as tls`
+    );
+    if (!tls) noteNoTls(target);
+    await server.query(`set password_encryption = 'scram-sha-256';
+      alter role current_user password ${literal(target.password)}`);
+    const name = ident(target.dbname);
+    if (["postgres", "template1"].includes(target.dbname)) {
+      await server.query(`drop database if exists ${FIRST_DATABASE}`);
+    } else if (!ready) {
+      await server.query(`create database ${name} ${copyStrategy(major)}`);
+    } else if (target.dbname !== FIRST_DATABASE) {
+      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`);
+    }
+  } finally {
+    await disconnect(client);
+  }
+}
+function startWatchdog(files) {
+  const script = createRequire3(import.meta.url).resolve("#watchdog");
+  const watchdog = spawn2(process.execPath, [script, JSON.stringify(files)], {
+    detached: true,
+    windowsHide: true,
+    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
+    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: void 0 },
+    stdio: ["pipe", "ignore", "ignore"]
+  });
+  watchdog.on("error", () => {
+  }).unref();
+  return () => watchdog.kill();
+}
+
+// src/run/begin.ts
+var UUID_DIGITS = 32;
+async function beginRun(options, hooks) {
+  const { base, batchSize, keep, failOnLeak, url } = options;
+  const prefix = newRunPrefix(base);
+  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
+  for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
+  const server = url === void 0 ? await startServer(options.server, {
+    lifetime: keep ? "kept" : hooks.lifetime,
+    log: (line) => hooks.info(line),
+    runProgram: hooks.runProgram,
+    onBinaries: hooks.onBinaries,
+    onFiles(files) {
+      state.server = files;
+      hooks.save?.(state);
+    }
+  }) : void 0;
+  try {
+    const target = server?.target ?? parseTarget(url, process.env);
+    const isReady = server && options.extensions.length === 0;
+    const version = isReady ? server.version : await prepare(target, options.extensions, !!server);
+    const lease = await hooks.holdLease(target, prefix);
+    const begun = { ...state, target };
+    hooks.save?.(begun);
+    if (keep && server)
+      writeFileSync4(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
+    hooks.info(
+      `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
+    );
+    if (lease.pooled) {
+      hooks.warn(
+        "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
+      );
+    }
+    return {
+      state: begun,
+      lease,
+      version,
+      env: exportsOf(begun, options),
+      clientTools: findClientTools(version, server?.files.bin),
+      sslRootCert: server?.sslRootCert,
+      stopServer: server?.stop,
+      leaveServer: server?.leave
+    };
+  } catch (error) {
+    await server?.stop();
+    throw error;
+  }
+}
+function warningsFor({ url, server }, prefix) {
+  const warnings = [];
+  const room = MAX_NAME_BYTES - prefix.length;
+  if (room < UUID_DIGITS) {
+    warnings.push(
+      `The prefix leaves ${room} bytes for the rest of a schema's name, too few for a ${UUID_DIGITS}-digit UUID. PostgreSQL cuts longer names short; choose a shorter schema-prefix.`
+    );
+  }
+  const unused = Object.entries(server).filter(([, value]) => value !== void 0);
+  if (url !== void 0 && unused.length > 0) {
+    warnings.push(
+      `Ignored, because the run uses a given server: ${unused.map(([name]) => name).join(", ")}.`
+    );
+  }
+  return warnings;
+}
+async function prepare(target, extensions, own) {
+  const client = await connect(target, "schema-janitor");
+  const server = bounded(client, 6e4);
+  try {
+    await installExtensions(server, extensions);
+    if (own) {
+      await server.query(
+        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`
+      );
+    }
+    return await majorVersion(server);
+  } finally {
+    await disconnect(client);
+  }
+}
+function exportsOf({ target, prefix, keep, server }, { exportPgEnv }) {
+  return {
+    DATABASE_URL: urlFor(target, { asTyped: true }),
+    TEST_SCHEMA_PREFIX: prefix,
+    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
+    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
+    ...exportPgEnv && {
+      PGHOST: target.host,
+      PGPORT: target.port,
+      PGUSER: target.user,
+      PGPASSWORD: target.password ?? "",
+      PGDATABASE: target.dbname
+    }
+  };
+}
+
+// src/run/local.ts
+var FOREIGN_ENV = [
+  ...REFUSED_ENV,
+  "PGSSLMODE",
+  "PGSSLROOTCERT",
+  "PGSSLNEGOTIATION",
+  "PGCHANNELBINDING"
+];
+async function beginLocalRun(options, reporter2) {
+  const { state, lease, env: env2, clientTools, sslRootCert, stopServer: stopServer2, leaveServer } = await beginRun(
+    options,
+    {
+      ...reporter2,
+      lifetime: "process",
+      holdLease
+    }
+  );
+  const removed = Object.fromEntries(
+    (state.server ? FOREIGN_ENV : []).map((name) => [name, void 0])
+  );
+  const before = changeEnv({
+    ...removed,
+    ...env2,
+    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
+    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
+  });
+  return {
+    end(signal) {
+      changeEnv(before);
+      return endRun(state, {
+        ...reporter2,
+        signal,
+        stopServer: stopServer2,
+        leaveServer,
+        releaseLease: () => lease.release()
+      });
+    }
+  };
+}
+function changeEnv(change) {
+  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
+  for (const [name, value] of Object.entries(change)) {
+    if (value === void 0) delete process.env[name];
+    else process.env[name] = value;
+  }
+  return before;
+}
+function defaultRunOptions() {
+  return readRunOptions({
+    text: (name) => name === "database-url" && process.env.DATABASE_URL?.trim() || void 0,
+    flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
+  });
+}
+
+// src/cli/forward-signals.ts
+import { spawn as spawn3 } from "node:child_process";
+var ECHO_WINDOW = 500;
+function signalForwarder(command2) {
+  if (process.platform === "win32") {
+    return { forward: (signal) => void (signal === "SIGINT" || command2.kill(signal)), close() {
+    } };
+  }
+  let cat;
+  let pending = [];
+  let toGroup;
+  const settle = () => {
+    for (const signal of pending) {
+      if (toGroup?.signal !== signal || Date.now() - toGroup.at > ECHO_WINDOW) command2.kill(signal);
+    }
+    pending = [];
+  };
+  const start = () => {
+    const own = spawn3("/bin/sh", ["-c", "ulimit -c 0; exec cat"], {
+      stdio: ["pipe", "pipe", "ignore"]
+    });
+    const ended = (signal) => {
+      if (cat !== own) return;
+      cat = void 0;
+      if (signal) {
+        if (leadsGroup(command2)) command2.kill(signal);
+        toGroup = { signal, at: Date.now() };
+        start();
+      }
+      settle();
+    };
+    cat = own.on("exit", (_, signal) => ended(signal)).on("error", () => ended());
+    own.stdin?.on("error", () => {
+    });
+    own.stdout?.on("data", settle);
+  };
+  start();
+  return {
+    forward(signal) {
+      pending.push(signal);
+      if (cat) cat.stdin?.write("?");
+      else settle();
+    },
+    close() {
+      cat?.stdin?.end();
+      cat = void 0;
+    }
+  };
+}
+function leadsGroup({ pid }) {
+  try {
+    return pid !== void 0 && process.kill(-pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+// src/cli/run.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 var runCommand = {
   usage: "run",
@@ -6760,8 +7650,8 @@ var runCommand = {
     ...Object.entries(SWITCH_INPUTS).map(([name, about]) => [name, toggle(about)])
   ]),
   async run(args) {
-    const [program, ...programArgs] = args.all("--") ?? [];
-    if (!program) throw usageError("Name a command, as in: schema-janitor run -- npm test");
+    const [program2, ...programArgs] = args.all("--") ?? [];
+    if (!program2) throw usageError("Name a command, as in: schema-janitor run -- npm test");
     const options = optionsFrom(args);
     let received;
     let onSignal = (signal) => received ??= signal;
@@ -6769,11 +7659,11 @@ var runCommand = {
     const run = await beginLocalRun(options, reporter);
     let code = received && exitCodeOf(received);
     if (code === void 0) {
-      const child = spawn(program, programArgs, {
-        stdio: "inherit"
-      });
-      onSignal = (signal) => child.kill(signal);
-      code = await exitOf(child, program);
+      const child = (0, import_cross_spawn.default)(program2, programArgs, { stdio: "inherit" });
+      const forwarder = signalForwarder(child);
+      onSignal = (signal) => forwarder.forward(signal);
+      code = await exitOf(child, program2);
+      forwarder.close();
     }
     const cancel = new AbortController();
     const endedAt = Date.now();
@@ -6796,12 +7686,12 @@ function optionsFrom(args) {
 function exitCodeOf(signal) {
   return 128 + constants.signals[signal];
 }
-function exitOf(child, program) {
+function exitOf(child, program2) {
   return new Promise((resolve5) => {
     child.on("exit", (code, signal) => resolve5(code ?? exitCodeOf(signal)));
     child.on("error", (error) => {
       reporter.info(
-        holdsPassword(program) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program}: ${messageOf(error)}`)
+        holdsPassword(program2) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program2}: ${messageOf(error)}`)
       );
       resolve5(errno(error) === "ENOENT" ? 127 : 126);
     });
@@ -6931,9 +7821,9 @@ var sweepCommand = {
 
 // src/cli/test.ts
 import { setMaxListeners } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync as mkdirSync3, writeFileSync as writeFileSync5 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname3 } from "node:path";
+import { dirname as dirname4 } from "node:path";
 var MOST_JOBS = 64;
 var testCommand = {
   usage: "test <paths..>",
@@ -6950,7 +7840,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./chunks/sqltest-QG4AJZAP.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-2IZHIXD4.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),
@@ -6986,8 +7876,8 @@ var testCommand = {
     }
     const junit = args.text("junit");
     if (junit) {
-      mkdirSync(dirname3(junit), { recursive: true });
-      writeFileSync(junit, junitXml(results));
+      mkdirSync3(dirname4(junit), { recursive: true });
+      writeFileSync5(junit, junitXml(results));
     }
     print(describeTotals(results));
     const passed = results.every(({ status }) => status === "passed" || status === "skipped");
@@ -7000,7 +7890,8 @@ var COMMANDS = [sweepCommand, listCommand, runCommand, createCommand, testComman
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   refuseStrayPasswords(argv);
-  const cli = yargs_default(argv).scriptName("schema-janitor").version("1.0.0").locale("en").strict().exitProcess(false).parserConfiguration({
+  const named = ownArguments(argv).some((argument) => /^(--)?help/.test(argument)) ? void 0 : COMMANDS.find(({ usage: usage2 }) => usage2.split(" ")[0] === argv[0]);
+  const cli = yargs_default(named ? argv.slice(1) : argv).scriptName("schema-janitor").version("1.0.0").locale("en").strict().exitProcess(false).parserConfiguration({
     "populate--": true,
     "parse-numbers": false,
     "parse-positional-numbers": false,
@@ -7010,8 +7901,8 @@ async function main(argv) {
     const safe = /[@=;]/.test(message ?? "") ? "Unknown arguments. Put a URL in quotes" : message;
     throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error;
   });
-  for (const command2 of COMMANDS) {
-    const names = command2 === sweepCommand ? [command2.usage, "$0"] : command2.usage;
+  for (const command2 of named ? [named] : COMMANDS) {
+    const names = named ? [command2.usage.replace(/^\w+/, () => "$0")] : [command2.usage, ...command2 === sweepCommand ? ["$0"] : []];
     cli.command(names, command2.summary, command2.flags, async (parsed) => {
       checkArguments(command2, argv);
       process.exitCode = await command2.run(new Args(parsed));
@@ -7019,8 +7910,11 @@ async function main(argv) {
   }
   await cli.parseAsync();
 }
+function ownArguments(argv) {
+  return argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+}
 function refuseStrayPasswords(argv) {
-  const own = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  const own = ownArguments(argv);
   for (const [index, argument] of own.entries()) {
     const flag = /^--[\w-]+(?==)/.exec(argument) ?? /^--[\w-]+$/.exec(own[index - 1] ?? "");
     const value = argument.replace(/^--[\w-]+=/, "");
@@ -7033,7 +7927,7 @@ function checkArguments(command2, argv) {
   if (end >= 0 && end < argv.length - 1 && command2 !== runCommand) {
     throw usageError("Only run takes arguments after --.");
   }
-  for (const argument of end < 0 ? argv : argv.slice(0, end)) {
+  for (const argument of ownArguments(argv)) {
     const [, name = "", value] = /^--([\w-]+)=(.*)$/s.exec(argument) ?? [];
     if (command2.flags[name]?.type === "boolean" && value !== "true" && value !== "false") {
       throw usageError(`--${name} takes no value other than true or false.`);

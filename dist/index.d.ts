@@ -127,8 +127,10 @@ interface PostgresOptions {
     password?: string;
     /** Default: `test`. */
     database?: string;
-    /** Default: `C`. The encoding is always UTF-8. */
+    /** Default: sorted as in `C`, with Unicode's upper and lower case. The encoding is always UTF-8. */
     locale?: string;
+    /** Also speak TLS, with a certificate of its own. */
+    ssl?: boolean;
     /** Server settings, over the test-tuned defaults. */
     settings?: Record<string, string | number | boolean>;
 }
@@ -138,6 +140,8 @@ interface PostgresServer extends AsyncDisposable {
     port: number;
     /** The major version. */
     version: number;
+    /** With `ssl`: the file of the authority that signed the server's certificate. */
+    sslRootCert?: string;
     /** Stops the server and deletes its files. */
     stop(): Promise<void>;
 }

@@ -1,31 +1,41 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  listSchemas
-} from "./chunks/chunk-HX7UTH6X.js";
-import {
   startPostgres
-} from "./chunks/chunk-5NZLMT53.js";
+} from "./chunks/chunk-TFM4YZHL.js";
 import {
-  createIsolation
-} from "./chunks/chunk-2XAOGICH.js";
-import "./chunks/chunk-SGC322PU.js";
-import {
+  SQLSTATE,
   SchemaJanitorError,
+  Session,
+  bornAt,
+  checkOptionNames,
+  chunks,
+  createIsolation,
+  findTarget,
+  oidArray,
   printable,
-  sweep
-} from "./chunks/chunk-RMMB75WI.js";
-import "./chunks/chunk-ZI4DICD2.js";
+  rows,
+  scopeOf,
+  sqlState,
+  surveyError,
+  surveyServer,
+  sweep,
+  triage
+} from "./chunks/chunk-VNZWJK6B.js";
+import {
+  __callDispose,
+  __using
+} from "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/format-rows.ts
 import { types } from "node:util";
 var DATE = [1082, 1182];
 var TIMESTAMP = [1114, 1115];
-function formatRows({ rows, fields }) {
-  const columns = fields ?? Object.keys(rows[0] ?? {}).map((name) => ({ name, dataTypeID: 0 }));
+function formatRows({ rows: rows2, fields }) {
+  const columns = fields ?? Object.keys(rows2[0] ?? {}).map((name) => ({ name, dataTypeID: 0 }));
   const cell = (row, i) => Array.isArray(row) ? row[i] : row[columns[i].name];
   const lines = [
     columns.map(({ name }) => printable(name)),
-    ...rows.map(
+    ...rows2.map(
       (row) => columns.map(({ dataTypeID = 0 }, i) => printable(show(cell(row, i), dataTypeID)))
     )
   ];
@@ -59,6 +69,98 @@ function showTime(time, type) {
   local.setUTCFullYear(time.getFullYear(), time.getMonth(), time.getDate());
   local.setUTCHours(time.getHours(), time.getMinutes(), time.getSeconds(), time.getMilliseconds());
   return local.toISOString().replace(DATE.includes(type) ? /T.*/ : /Z$/, "");
+}
+
+// src/janitor/databases/sizes.ts
+var TIME_ALLOWED = 1e4;
+async function readDatabaseSizes(server, oids) {
+  const sizes = /* @__PURE__ */ new Map();
+  const deadline = Date.now() + TIME_ALLOWED;
+  for (const chunk of chunks(oids, 20)) {
+    if (Date.now() >= deadline) break;
+    const found = await rows(
+      server,
+      `set local statement_timeout = ${Math.max(1, deadline - Date.now())};
+       select oid, case when has_database_privilege(oid, 'connect')
+         then pg_database_size(oid)::float8 end as bytes
+       from pg_database where oid = any(${oidArray(chunk)})`
+    ).catch((error) => {
+      if (!sqlState(error)) throw error;
+      return [];
+    });
+    for (const { oid, bytes } of found) sizes.set(oid, bytes);
+  }
+  return sizes;
+}
+
+// src/janitor/schemas/sizes.ts
+async function readSchemaSizes(server, oids) {
+  const read = (chunk, bytes) => rows(
+    server,
+    `set local lock_timeout = '100ms';
+       select relnamespace as oid, (count(*) filter (where relkind in ('r', 'p')))::int as tables,
+         coalesce(sum(${bytes}), 0)::float8 as bytes
+       from pg_class where relnamespace = any(${oidArray(chunk)}) and relkind in ('r', 'p', 'm') group by 1`
+  );
+  const sizes = /* @__PURE__ */ new Map();
+  for (const chunk of chunks(oids, 500)) {
+    const found = await read(chunk, "pg_total_relation_size(oid)").catch((error) => {
+      if (sqlState(error) !== SQLSTATE.lockNotAvailable) throw error;
+      return read(chunk, `relpages * current_setting('block_size')::bigint`);
+    });
+    for (const size of found) sizes.set(size.oid, size);
+  }
+  return sizes;
+}
+
+// src/janitor/list.ts
+async function listSchemas(options = {}) {
+  checkOptionNames(options, ["url", "prefix", "databases"]);
+  const scope = scopeOf(options);
+  const { schemas, databases } = await listTarget(findTarget(options.url), scope);
+  return scope.allDatabases ? [...schemas, ...databases] : schemas;
+}
+async function listTarget(target, scope) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session(target), true);
+    const oids = (entries) => entries.map(({ oid }) => oid);
+    try {
+      const survey = await surveyServer(target, session, scope);
+      const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
+      const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases));
+      const judge = triage(
+        { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
+        survey
+      );
+      const listed = (entry) => {
+        const age = survey.facts.now - (bornAt(entry) ?? NaN);
+        return {
+          name: entry.name,
+          ageSeconds: Number.isNaN(age) ? null : Math.max(0, Math.floor(age / 1e3)),
+          state: judge(entry)?.reason ?? "orphaned"
+        };
+      };
+      return {
+        schemas: survey.schemas.map((schema) => {
+          const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
+          return { ...listed(schema), tables, bytes };
+        }),
+        databases: survey.databases.map((database) => ({
+          kind: "database",
+          ...listed(database),
+          bytes: databaseSizes.get(database.oid) ?? null
+        }))
+      };
+    } catch (error) {
+      throw surveyError(target, error);
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
 }
 export {
   SchemaJanitorError,

@@ -1,18 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   WORKER_HEADER,
-  createIsolation
-} from "./chunks/chunk-2XAOGICH.js";
-import {
-  isolationSettings
-} from "./chunks/chunk-SGC322PU.js";
-import {
+  createIsolation,
+  isolationSettings,
   usageError
-} from "./chunks/chunk-RMMB75WI.js";
+} from "./chunks/chunk-VNZWJK6B.js";
 import {
   __callDispose,
   __using
-} from "./chunks/chunk-ZI4DICD2.js";
+} from "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/playwright.ts
 function schemaFixtures(options = {}) {

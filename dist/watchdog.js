@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readPidFile,
   stopServer
-} from "./chunks/chunk-ZI4DICD2.js";
+} from "./chunks/chunk-JT7ARY6K.js";
 
 // src/server/watchdog.ts
 import { setTimeout as sleep } from "node:timers/promises";

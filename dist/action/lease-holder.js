@@ -11,7 +11,7 @@ import {
   oneRow,
   printable,
   socketOf
-} from "./chunks/chunk-5IZNHIFG.js";
+} from "./chunks/chunk-SXYI2YTN.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -2,20 +2,28 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   MAJORS,
   MAX_BATCH_SIZE,
-  cached,
+  PROGRAM_TIMEOUT,
+  addPath,
+  cacheEntry,
   checkOptionNames,
   exec,
   exportVariable,
-  findBinaries,
+  fillEntry,
+  findClientTools,
+  findInstallation,
   getBooleanInput,
   getInput,
+  group,
   holdLeaseDetached,
   info,
   isReachable,
+  isRoot,
   passwordFile,
   program,
   readPidFile,
   refuseStrayPassword,
+  removeAbandonedDrafts,
+  removeFolder,
   saveState,
   serverAccount,
   serverEnv,
@@ -25,7 +33,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-M7BAEX6Q.js";
+} from "./chunks/chunk-BFIJVVIS.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -46,21 +54,804 @@ import {
   majorVersion,
   messageOf,
   newRunPrefix,
+  noteNoTls,
+  oneRow,
   parseConnectionString,
   parseTarget,
   passwordLine,
   printable,
   printableLines,
   rows,
+  showDuration,
   showName,
   textArray,
   urlFor,
   usageError
-} from "./chunks/chunk-5IZNHIFG.js";
+} from "./chunks/chunk-SXYI2YTN.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
+// node_modules/@actions/exec/lib/toolrunner.js
+import * as os from "os";
+import * as events from "events";
+import * as child from "child_process";
+import * as path3 from "path";
+
+// node_modules/@actions/io/lib/io.js
+import * as path2 from "path";
+
+// node_modules/@actions/io/lib/io-util.js
+import * as fs from "fs";
+import * as path from "path";
+var __awaiter = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve2) {
+      resolve2(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve2, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve2(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs.promises;
+var IS_WINDOWS = process.platform === "win32";
+var READONLY = fs.constants.O_RDONLY;
+function exists(fsPath) {
+  return __awaiter(this, void 0, void 0, function* () {
+    try {
+      yield stat(fsPath);
+    } catch (err) {
+      if (err.code === "ENOENT") {
+        return false;
+      }
+      throw err;
+    }
+    return true;
+  });
+}
+function isRooted(p) {
+  p = normalizeSeparators(p);
+  if (!p) {
+    throw new Error('isRooted() parameter "p" cannot be empty');
+  }
+  if (IS_WINDOWS) {
+    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
+  }
+  return p.startsWith("/");
+}
+function tryGetExecutablePath(filePath, extensions) {
+  return __awaiter(this, void 0, void 0, function* () {
+    let stats = void 0;
+    try {
+      stats = yield stat(filePath);
+    } catch (err) {
+      if (err.code !== "ENOENT") {
+        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+      }
+    }
+    if (stats && stats.isFile()) {
+      if (IS_WINDOWS) {
+        const upperExt = path.extname(filePath).toUpperCase();
+        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
+          return filePath;
+        }
+      } else {
+        if (isUnixExecutable(stats)) {
+          return filePath;
+        }
+      }
+    }
+    const originalFilePath = filePath;
+    for (const extension of extensions) {
+      filePath = originalFilePath + extension;
+      stats = void 0;
+      try {
+        stats = yield stat(filePath);
+      } catch (err) {
+        if (err.code !== "ENOENT") {
+          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+        }
+      }
+      if (stats && stats.isFile()) {
+        if (IS_WINDOWS) {
+          try {
+            const directory = path.dirname(filePath);
+            const upperName = path.basename(filePath).toUpperCase();
+            for (const actualName of yield readdir(directory)) {
+              if (upperName === actualName.toUpperCase()) {
+                filePath = path.join(directory, actualName);
+                break;
+              }
+            }
+          } catch (err) {
+            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+          }
+          return filePath;
+        } else {
+          if (isUnixExecutable(stats)) {
+            return filePath;
+          }
+        }
+      }
+    }
+    return "";
+  });
+}
+function normalizeSeparators(p) {
+  p = p || "";
+  if (IS_WINDOWS) {
+    p = p.replace(/\//g, "\\");
+    return p.replace(/\\\\+/g, "\\");
+  }
+  return p.replace(/\/\/+/g, "/");
+}
+function isUnixExecutable(stats) {
+  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
+}
+
+// node_modules/@actions/io/lib/io.js
+var __awaiter2 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve2) {
+      resolve2(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve2, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve2(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+function which(tool, check) {
+  return __awaiter2(this, void 0, void 0, function* () {
+    if (!tool) {
+      throw new Error("parameter 'tool' is required");
+    }
+    if (check) {
+      const result = yield which(tool, false);
+      if (!result) {
+        if (IS_WINDOWS) {
+          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+        } else {
+          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+        }
+      }
+      return result;
+    }
+    const matches = yield findInPath(tool);
+    if (matches && matches.length > 0) {
+      return matches[0];
+    }
+    return "";
+  });
+}
+function findInPath(tool) {
+  return __awaiter2(this, void 0, void 0, function* () {
+    if (!tool) {
+      throw new Error("parameter 'tool' is required");
+    }
+    const extensions = [];
+    if (IS_WINDOWS && process.env["PATHEXT"]) {
+      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
+        if (extension) {
+          extensions.push(extension);
+        }
+      }
+    }
+    if (isRooted(tool)) {
+      const filePath = yield tryGetExecutablePath(tool, extensions);
+      if (filePath) {
+        return [filePath];
+      }
+      return [];
+    }
+    if (tool.includes(path2.sep)) {
+      return [];
+    }
+    const directories = [];
+    if (process.env.PATH) {
+      for (const p of process.env.PATH.split(path2.delimiter)) {
+        if (p) {
+          directories.push(p);
+        }
+      }
+    }
+    const matches = [];
+    for (const directory of directories) {
+      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
+      if (filePath) {
+        matches.push(filePath);
+      }
+    }
+    return matches;
+  });
+}
+
+// node_modules/@actions/exec/lib/toolrunner.js
+import { setTimeout as setTimeout2 } from "timers";
+var __awaiter3 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve2) {
+      resolve2(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve2, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve2(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var IS_WINDOWS2 = process.platform === "win32";
+var ToolRunner = class extends events.EventEmitter {
+  constructor(toolPath, args, options) {
+    super();
+    if (!toolPath) {
+      throw new Error("Parameter 'toolPath' cannot be null or empty.");
+    }
+    this.toolPath = toolPath;
+    this.args = args || [];
+    this.options = options || {};
+  }
+  _debug(message) {
+    if (this.options.listeners && this.options.listeners.debug) {
+      this.options.listeners.debug(message);
+    }
+  }
+  _getCommandString(options, noPrefix) {
+    const toolPath = this._getSpawnFileName();
+    const args = this._getSpawnArgs(options);
+    let cmd = noPrefix ? "" : "[command]";
+    if (IS_WINDOWS2) {
+      if (this._isCmdFile()) {
+        cmd += toolPath;
+        for (const a of args) {
+          cmd += ` ${a}`;
+        }
+      } else if (options.windowsVerbatimArguments) {
+        cmd += `"${toolPath}"`;
+        for (const a of args) {
+          cmd += ` ${a}`;
+        }
+      } else {
+        cmd += this._windowsQuoteCmdArg(toolPath);
+        for (const a of args) {
+          cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+        }
+      }
+    } else {
+      cmd += toolPath;
+      for (const a of args) {
+        cmd += ` ${a}`;
+      }
+    }
+    return cmd;
+  }
+  _processLineBuffer(data, strBuffer, onLine) {
+    try {
+      let s = strBuffer + data.toString();
+      let n = s.indexOf(os.EOL);
+      while (n > -1) {
+        const line = s.substring(0, n);
+        onLine(line);
+        s = s.substring(n + os.EOL.length);
+        n = s.indexOf(os.EOL);
+      }
+      return s;
+    } catch (err) {
+      this._debug(`error processing line. Failed with error ${err}`);
+      return "";
+    }
+  }
+  _getSpawnFileName() {
+    if (IS_WINDOWS2) {
+      if (this._isCmdFile()) {
+        return process.env["COMSPEC"] || "cmd.exe";
+      }
+    }
+    return this.toolPath;
+  }
+  _getSpawnArgs(options) {
+    if (IS_WINDOWS2) {
+      if (this._isCmdFile()) {
+        let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+        for (const a of this.args) {
+          argline += " ";
+          argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
+        }
+        argline += '"';
+        return [argline];
+      }
+    }
+    return this.args;
+  }
+  _endsWith(str, end) {
+    return str.endsWith(end);
+  }
+  _isCmdFile() {
+    const upperToolPath = this.toolPath.toUpperCase();
+    return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
+  }
+  _windowsQuoteCmdArg(arg) {
+    if (!this._isCmdFile()) {
+      return this._uvQuoteCmdArg(arg);
+    }
+    if (!arg) {
+      return '""';
+    }
+    const cmdSpecialChars = [
+      " ",
+      "	",
+      "&",
+      "(",
+      ")",
+      "[",
+      "]",
+      "{",
+      "}",
+      "^",
+      "=",
+      ";",
+      "!",
+      "'",
+      "+",
+      ",",
+      "`",
+      "~",
+      "|",
+      "<",
+      ">",
+      '"'
+    ];
+    let needsQuotes = false;
+    for (const char of arg) {
+      if (cmdSpecialChars.some((x) => x === char)) {
+        needsQuotes = true;
+        break;
+      }
+    }
+    if (!needsQuotes) {
+      return arg;
+    }
+    let reverse = '"';
+    let quoteHit = true;
+    for (let i = arg.length; i > 0; i--) {
+      reverse += arg[i - 1];
+      if (quoteHit && arg[i - 1] === "\\") {
+        reverse += "\\";
+      } else if (arg[i - 1] === '"') {
+        quoteHit = true;
+        reverse += '"';
+      } else {
+        quoteHit = false;
+      }
+    }
+    reverse += '"';
+    return reverse.split("").reverse().join("");
+  }
+  _uvQuoteCmdArg(arg) {
+    if (!arg) {
+      return '""';
+    }
+    if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
+      return arg;
+    }
+    if (!arg.includes('"') && !arg.includes("\\")) {
+      return `"${arg}"`;
+    }
+    let reverse = '"';
+    let quoteHit = true;
+    for (let i = arg.length; i > 0; i--) {
+      reverse += arg[i - 1];
+      if (quoteHit && arg[i - 1] === "\\") {
+        reverse += "\\";
+      } else if (arg[i - 1] === '"') {
+        quoteHit = true;
+        reverse += "\\";
+      } else {
+        quoteHit = false;
+      }
+    }
+    reverse += '"';
+    return reverse.split("").reverse().join("");
+  }
+  _cloneExecOptions(options) {
+    options = options || {};
+    const result = {
+      cwd: options.cwd || process.cwd(),
+      env: options.env || process.env,
+      silent: options.silent || false,
+      windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+      failOnStdErr: options.failOnStdErr || false,
+      ignoreReturnCode: options.ignoreReturnCode || false,
+      delay: options.delay || 1e4
+    };
+    result.outStream = options.outStream || process.stdout;
+    result.errStream = options.errStream || process.stderr;
+    return result;
+  }
+  _getSpawnOptions(options, toolPath) {
+    options = options || {};
+    const result = {};
+    result.cwd = options.cwd;
+    result.env = options.env;
+    result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
+    if (options.windowsVerbatimArguments) {
+      result.argv0 = `"${toolPath}"`;
+    }
+    return result;
+  }
+  /**
+   * Exec a tool.
+   * Output will be streamed to the live console.
+   * Returns promise with return code
+   *
+   * @param     tool     path to tool to exec
+   * @param     options  optional exec options.  See ExecOptions
+   * @returns   number
+   */
+  exec() {
+    return __awaiter3(this, void 0, void 0, function* () {
+      if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
+        this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+      }
+      this.toolPath = yield which(this.toolPath, true);
+      return new Promise((resolve2, reject) => __awaiter3(this, void 0, void 0, function* () {
+        this._debug(`exec tool: ${this.toolPath}`);
+        this._debug("arguments:");
+        for (const arg of this.args) {
+          this._debug(`   ${arg}`);
+        }
+        const optionsNonNull = this._cloneExecOptions(this.options);
+        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+          optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
+        }
+        const state = new ExecState(optionsNonNull, this.toolPath);
+        state.on("debug", (message) => {
+          this._debug(message);
+        });
+        if (this.options.cwd && !(yield exists(this.options.cwd))) {
+          return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+        }
+        const fileName = this._getSpawnFileName();
+        const cp = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+        let stdbuffer = "";
+        if (cp.stdout) {
+          cp.stdout.on("data", (data) => {
+            if (this.options.listeners && this.options.listeners.stdout) {
+              this.options.listeners.stdout(data);
+            }
+            if (!optionsNonNull.silent && optionsNonNull.outStream) {
+              optionsNonNull.outStream.write(data);
+            }
+            stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+              if (this.options.listeners && this.options.listeners.stdline) {
+                this.options.listeners.stdline(line);
+              }
+            });
+          });
+        }
+        let errbuffer = "";
+        if (cp.stderr) {
+          cp.stderr.on("data", (data) => {
+            state.processStderr = true;
+            if (this.options.listeners && this.options.listeners.stderr) {
+              this.options.listeners.stderr(data);
+            }
+            if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
+              const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
+              s.write(data);
+            }
+            errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+              if (this.options.listeners && this.options.listeners.errline) {
+                this.options.listeners.errline(line);
+              }
+            });
+          });
+        }
+        cp.on("error", (err) => {
+          state.processError = err.message;
+          state.processExited = true;
+          state.processClosed = true;
+          state.CheckComplete();
+        });
+        cp.on("exit", (code) => {
+          state.processExitCode = code;
+          state.processExited = true;
+          this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+          state.CheckComplete();
+        });
+        cp.on("close", (code) => {
+          state.processExitCode = code;
+          state.processExited = true;
+          state.processClosed = true;
+          this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+          state.CheckComplete();
+        });
+        state.on("done", (error, exitCode) => {
+          if (stdbuffer.length > 0) {
+            this.emit("stdline", stdbuffer);
+          }
+          if (errbuffer.length > 0) {
+            this.emit("errline", errbuffer);
+          }
+          cp.removeAllListeners();
+          if (error) {
+            reject(error);
+          } else {
+            resolve2(exitCode);
+          }
+        });
+        if (this.options.input) {
+          if (!cp.stdin) {
+            throw new Error("child process missing stdin");
+          }
+          cp.stdin.end(this.options.input);
+        }
+      }));
+    });
+  }
+};
+function argStringToArray(argString) {
+  const args = [];
+  let inQuotes = false;
+  let escaped = false;
+  let arg = "";
+  function append(c) {
+    if (escaped && c !== '"') {
+      arg += "\\";
+    }
+    arg += c;
+    escaped = false;
+  }
+  for (let i = 0; i < argString.length; i++) {
+    const c = argString.charAt(i);
+    if (c === '"') {
+      if (!escaped) {
+        inQuotes = !inQuotes;
+      } else {
+        append(c);
+      }
+      continue;
+    }
+    if (c === "\\" && escaped) {
+      append(c);
+      continue;
+    }
+    if (c === "\\" && inQuotes) {
+      escaped = true;
+      continue;
+    }
+    if (c === " " && !inQuotes) {
+      if (arg.length > 0) {
+        args.push(arg);
+        arg = "";
+      }
+      continue;
+    }
+    append(c);
+  }
+  if (arg.length > 0) {
+    args.push(arg.trim());
+  }
+  return args;
+}
+var ExecState = class _ExecState extends events.EventEmitter {
+  constructor(options, toolPath) {
+    super();
+    this.processClosed = false;
+    this.processError = "";
+    this.processExitCode = 0;
+    this.processExited = false;
+    this.processStderr = false;
+    this.delay = 1e4;
+    this.done = false;
+    this.timeout = null;
+    if (!toolPath) {
+      throw new Error("toolPath must not be empty");
+    }
+    this.options = options;
+    this.toolPath = toolPath;
+    if (options.delay) {
+      this.delay = options.delay;
+    }
+  }
+  CheckComplete() {
+    if (this.done) {
+      return;
+    }
+    if (this.processClosed) {
+      this._setResult();
+    } else if (this.processExited) {
+      this.timeout = setTimeout2(_ExecState.HandleTimeout, this.delay, this);
+    }
+  }
+  _debug(message) {
+    this.emit("debug", message);
+  }
+  _setResult() {
+    let error;
+    if (this.processExited) {
+      if (this.processError) {
+        error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+      } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+        error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+      } else if (this.processStderr && this.options.failOnStdErr) {
+        error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+      }
+    }
+    if (this.timeout) {
+      clearTimeout(this.timeout);
+      this.timeout = null;
+    }
+    this.done = true;
+    this.emit("done", error, this.processExitCode);
+  }
+  static HandleTimeout(state) {
+    if (state.done) {
+      return;
+    }
+    if (!state.processClosed && state.processExited) {
+      const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+      state._debug(message);
+    }
+    state._setResult();
+  }
+};
+
+// node_modules/@actions/exec/lib/exec.js
+var __awaiter4 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve2) {
+      resolve2(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve2, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve2(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+function exec2(commandLine, args, options) {
+  return __awaiter4(this, void 0, void 0, function* () {
+    const commandArgs = argStringToArray(commandLine);
+    if (commandArgs.length === 0) {
+      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+    }
+    const toolPath = commandArgs[0];
+    args = commandArgs.slice(1).concat(args || []);
+    const runner = new ToolRunner(toolPath, args, options);
+    return runner.exec();
+  });
+}
+
 // src/run/begin.ts
-import { writeFileSync as writeFileSync2 } from "node:fs";
+import { writeFileSync as writeFileSync4 } from "node:fs";
+
+// src/postgres/missing-extension.ts
+import { existsSync } from "node:fs";
+var DEBIAN = [
+  [/^vector$/, "pgvector"],
+  [
+    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
+    "postgis-3"
+  ],
+  [/^pg_(cron|partman|repack)$/, "$1"],
+  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
+  [/^(plpgsql)_check$/, "$1-check"]
+];
+var ELSEWHERE = {
+  pgvector: {
+    darwin: "brew install pgvector",
+    alpine: "apk add postgresql-pgvector",
+    redhat: "sudo dnf install pgvector_VERSION"
+  },
+  "postgis-3": {
+    darwin: "brew install postgis",
+    alpine: "apk add postgis",
+    redhat: "sudo dnf install postgis35_VERSION"
+  },
+  cron: {
+    darwin: "brew install pg_cron",
+    alpine: "apk add postgresql-pg_cron",
+    redhat: "sudo dnf install pg_cron_VERSION"
+  },
+  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
+};
+var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
+function packageOf(extension) {
+  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
+  return pattern && extension.replace(pattern, name);
+}
+function aptPackage(extension, major) {
+  const name = packageOf(extension);
+  return name && `postgresql-${major}-${name}`;
+}
+function thisPlatform() {
+  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
+  return Object.entries(marks).find(([, file]) => existsSync(`/etc/${file}`))?.[0] ?? process.platform;
+}
+function missingExtensionAdvice(text, major, platform = thisPlatform()) {
+  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
+  const extension = found?.[1];
+  if (!extension) return void 0;
+  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
+  const command = installCommand(extension, major, platform);
+  if (!command) {
+    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
+  }
+  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
+  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
+}
+function installCommand(extension, major, platform) {
+  const name = packageOf(extension);
+  if (!name) return void 0;
+  if (platform === "debian") {
+    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
+  }
+  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
+  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
+}
 
 // src/postgres/extensions.ts
 async function installExtensions(client, names) {
@@ -96,7 +887,11 @@ async function install(client, name) {
     await client.query("rollback").catch(() => {
     });
     const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("migration", message, { cause });
+    const advice = await majorVersion(client).then(
+      (major) => missingExtensionAdvice(messageOf(cause), major),
+      () => void 0
+    );
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
   }
 }
 async function lockExtensions(client) {
@@ -111,71 +906,266 @@ async function lockExtensions(client) {
 }
 
 // src/server/start.ts
-import { spawn as spawn2 } from "node:child_process";
-import { randomBytes as randomBytes2 } from "node:crypto";
-import { appendFileSync, chownSync as chownSync2, mkdtempSync } from "node:fs";
+import { spawn as spawn3 } from "node:child_process";
+import { randomBytes as randomBytes3 } from "node:crypto";
+import { appendFileSync, chownSync as chownSync4, mkdtempSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
+import { join as join7 } from "node:path";
+
+// src/server/certificate.ts
+import { generateKeyPair, randomBytes } from "node:crypto";
+import { chownSync, writeFileSync } from "node:fs";
 import { join as join3 } from "node:path";
+import { promisify } from "node:util";
+var DAY = 864e5;
+async function installCertificates(folder, account) {
+  const { root, server, serverKey } = await createCertificates();
+  for (const [name, text] of Object.entries({ "server.crt": server, "server.key": serverKey })) {
+    const file = join3(folder, "data", name);
+    writeFileSync(file, text, { mode: 384, flag: "wx" });
+    if (account) chownSync(file, account.uid, account.gid);
+  }
+  const rootFile = join3(folder, "root.crt");
+  writeFileSync(rootFile, root, { flag: "wx" });
+  return rootFile;
+}
+async function newKeys() {
+  return promisify(generateKeyPair)("rsa", {
+    modulusLength: 2048,
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  });
+}
+async function createCertificates() {
+  const [{ default: forge }, rootKeys, serverKeys] = await Promise.all([
+    import("./chunks/lib-EYYJTGND.js"),
+    newKeys(),
+    newKeys()
+  ]);
+  const issuer = [{ name: "commonName", value: `schema-janitor ${randomBytes(4).toString("hex")}` }];
+  const issue = (subject, publicKey, extensions) => {
+    const certificate = forge.pki.createCertificate();
+    certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
+    certificate.serialNumber = `01${randomBytes(15).toString("hex")}`;
+    certificate.validity.notBefore = new Date(Date.now() - DAY);
+    certificate.validity.notAfter = new Date(Date.now() + 365 * DAY);
+    certificate.setSubject(subject);
+    certificate.setIssuer(issuer);
+    certificate.setExtensions([{ name: "subjectKeyIdentifier" }, ...extensions]);
+    certificate.sign(forge.pki.privateKeyFromPem(rootKeys.privateKey), forge.md.sha256.create());
+    return certificate;
+  };
+  const root = issue(issuer, rootKeys.publicKey, [
+    { name: "basicConstraints", critical: true, cA: true },
+    { name: "keyUsage", critical: true, keyCertSign: true }
+  ]);
+  const server = issue([{ name: "commonName", value: "127.0.0.1" }], serverKeys.publicKey, [
+    {
+      name: "authorityKeyIdentifier",
+      keyIdentifier: root.generateSubjectKeyIdentifier().getBytes()
+    },
+    { name: "keyUsage", critical: true, digitalSignature: true, keyEncipherment: true },
+    { name: "extKeyUsage", serverAuth: true },
+    {
+      name: "subjectAltName",
+      // libpq before 15 compares an address with the DNS names only.
+      altNames: [
+        { type: 2, value: "localhost" },
+        { type: 2, value: "127.0.0.1" },
+        { type: 7, ip: "127.0.0.1" }
+      ]
+    }
+  ]);
+  return {
+    root: forge.pki.certificateToPem(root),
+    server: forge.pki.certificateToPem(server),
+    serverKey: serverKeys.privateKey
+  };
+}
 
 // src/server/cluster.ts
-import { randomBytes } from "node:crypto";
-import * as fs from "node:fs";
-import { join } from "node:path";
-async function createCluster(data, options) {
-  const { size, mtimeMs } = fs.statSync(program(options.bin, "postgres"));
-  const key = digest(JSON.stringify([options, size, mtimeMs]), 16);
-  const template = await cached(`cluster-${key}`, (folder) => initialise(folder, options));
-  copyTree(join(template, "data"), data, options.account);
-  return fs.readFileSync(join(template, "password"), "utf8");
-}
-async function initialise(folder, options) {
-  const { bin, username, locale, account } = options;
-  const data = join(folder, "data");
-  const passwordFile2 = join(folder, "password");
-  const own = (path, owner = account) => {
-    if (owner) fs.chownSync(path, owner.uid, owner.gid);
+import { randomBytes as randomBytes2 } from "node:crypto";
+import * as fs3 from "node:fs";
+import { dirname as dirname3, join as join5 } from "node:path";
+
+// src/server/image.ts
+import { createHash } from "node:crypto";
+import * as fs2 from "node:fs";
+import { join as join4, sep as sep2 } from "node:path";
+import { crc32 } from "node:zlib";
+var HEADER = 8;
+var ZERO_PAGE = Buffer.alloc(8192);
+function writeImage(file, data, password) {
+  const index = { password, folders: [], files: [] };
+  const starts = /* @__PURE__ */ new Map();
+  const contents = [];
+  let length = 0;
+  const add = (folder) => {
+    index.folders.push(folder);
+    for (const entry of fs2.readdirSync(join4(data, folder), { withFileTypes: true })) {
+      const path4 = join4(folder, entry.name);
+      if (entry.isDirectory()) add(path4);
+      if (!entry.isFile()) continue;
+      const whole = fs2.readFileSync(join4(data, path4));
+      const content = withoutZerosAtEnd(whole);
+      const hash = createHash("sha256").update(content).digest("hex");
+      if (!starts.has(hash)) {
+        starts.set(hash, length);
+        contents.push(content);
+        length += content.length;
+      }
+      index.files.push([path4, starts.get(hash), content.length, whole.length]);
+    }
   };
-  fs.mkdirSync(data, { mode: 448 });
-  fs.writeFileSync(passwordFile2, randomBytes(24).toString("hex"), { mode: 384 });
-  for (const path of [data, passwordFile2]) own(path);
-  await exec(
-    program(bin, "initdb"),
-    [
-      `--pgdata=${data}`,
-      `--username=${username}`,
-      `--pwfile=${passwordFile2}`,
-      `--locale=${locale}`,
-      "--encoding=UTF8",
-      "--auth=scram-sha-256",
-      "--no-sync"
-    ],
-    { ...account, cwd: folder, env: serverEnv() }
-  );
-  for (const path of [data, passwordFile2]) own(path, account && { uid: 0, gid: 0 });
+  add(".");
+  const json = Buffer.from(JSON.stringify(index));
+  const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents]);
+  image.writeUInt32BE(json.length, 4);
+  image.writeUInt32BE(crc32(image.subarray(4)), 0);
+  fs2.writeFileSync(file, image, { mode: 384 });
 }
-function copyTree(from, to, account) {
-  fs.mkdirSync(to, { mode: 448 });
-  if (account) fs.chownSync(to, account.uid, account.gid);
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [join(from, entry.name), join(to, entry.name)];
-    if (entry.isDirectory()) {
-      copyTree(source, copy, account);
-    } else {
-      fs.writeFileSync(copy, fs.readFileSync(source), { flag: "wx", mode: 384 });
-      if (account) fs.chownSync(copy, account.uid, account.gid);
+function withoutZerosAtEnd(content) {
+  let end = content.length;
+  const page = ZERO_PAGE.length;
+  while (end >= page && ZERO_PAGE.equals(content.subarray(end - page, end))) end -= page;
+  return content.subarray(0, end);
+}
+function readImage(file) {
+  try {
+    const image = fs2.readFileSync(file);
+    if (image.readUInt32BE(0) !== crc32(image.subarray(4))) return void 0;
+    const end = HEADER + image.readUInt32BE(4);
+    const index = JSON.parse(image.toString("utf8", HEADER, end));
+    return { ...index, contents: image.subarray(end) };
+  } catch {
+    return void 0;
+  }
+}
+function unpackImage(image, data, owner) {
+  for (const folder of image.folders) fs2.mkdirSync(join4(data, folder), { mode: 448 });
+  for (const [path4, start, stored, size] of image.files) {
+    const file = fs2.openSync(data + sep2 + path4, "wx", 384);
+    try {
+      for (let done = 0; done < stored; ) {
+        done += fs2.writeSync(file, image.contents, start + done, stored - done);
+      }
+      if (size > stored) fs2.ftruncateSync(file, size);
+      if (owner) fs2.fchownSync(file, owner.uid, owner.gid);
+    } finally {
+      fs2.closeSync(file);
     }
   }
+  if (!owner) return;
+  for (const folder of image.folders) fs2.chownSync(join4(data, folder), owner.uid, owner.gid);
+}
+
+// src/server/locale.ts
+var UNICODE = ["C.UTF-8", "en_US.UTF-8", "en-US"];
+function localeChoices(locale, major) {
+  const unicode = UNICODE.map((ctype) => ["--locale=C", `--lc-ctype=${ctype}`]);
+  const builtin = major >= 17 ? [["--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"]] : [];
+  if (locale === void 0) return [...unicode, ...builtin, ["--locale=C"]];
+  const own = [`--locale=${locale}`];
+  if (/^C\.UTF-?8$/i.test(locale)) return [own, ...unicode, ...builtin];
+  const tag = languageTag(locale);
+  if (!tag || major < 15) return [own];
+  const icu = ["--locale-provider=icu", `--icu-locale=${tag}`];
+  return [own, ...[...unicode, ["--locale=C"]].map((flags) => [...flags, ...icu])];
+}
+function languageTag(locale) {
+  const [, language, region] = /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:\.UTF-?8|\.utf-?8)?$/.exec(locale) ?? [];
+  return language && Intl.Collator.supportedLocalesOf(region ? `${language}-${region}` : language)[0];
+}
+function isLocaleRefusal(message) {
+  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(message);
+}
+function noSuchLocale(locale, major, cause) {
+  const ways = languageTag(locale) ? `Install it (on Ubuntu: sudo locale-gen ${locale})` + (major < 15 ? ", or use PostgreSQL 15 or newer, which takes it from ICU" : "") : "Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out";
+  const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`;
+  return new SchemaJanitorError("server", message, { cause });
+}
+
+// src/server/cluster.ts
+var FIRST_DATABASE = "test";
+async function createCluster(data, options) {
+  const { bin, username, locale, account } = options;
+  const { size, mtimeMs } = fs3.statSync(program(bin, "postgres"));
+  const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
+  const entry = cacheEntry(`cluster-image1-${key}`);
+  const file = join5(entry, "image");
+  let image = options.fresh ? void 0 : readImage(file);
+  if (!image) {
+    const first = `${data}-first`;
+    const password = await initialise(first, options);
+    await fillEntry(entry, (folder) => writeImage(join5(folder, "image"), first, password));
+    await removeFolder(first);
+    image = readImage(file);
+  }
+  if (!image) throw new Error(`${file} cannot be read back. Delete it.`);
+  unpackImage(image, data, account);
+  return image.password;
+}
+function copyStrategy(major) {
+  return major >= 15 ? "strategy file_copy" : "";
+}
+async function initialise(data, options) {
+  const { bin, major, username, locale, account } = options;
+  const folder = dirname3(data);
+  const password = randomBytes2(24).toString("hex");
+  const passwordFile2 = join5(folder, "first-password");
+  fs3.mkdirSync(data, { mode: 448 });
+  fs3.writeFileSync(passwordFile2, password, { mode: 384, flag: "wx" });
+  if (account) {
+    for (const path4 of [data, passwordFile2]) fs3.chownSync(path4, account.uid, account.gid);
+    fs3.chmodSync(folder, 457);
+  }
+  const asServer = { ...account, cwd: data, env: serverEnv() };
+  const flags = [
+    `--pgdata=${data}`,
+    `--username=${username}`,
+    `--pwfile=${passwordFile2}`,
+    "--encoding=UTF8",
+    "--auth=scram-sha-256",
+    "--no-sync"
+  ];
+  const choices = localeChoices(locale, major);
+  for (const choice of choices) {
+    try {
+      await exec(program(bin, "initdb"), [...flags, ...choice], asServer);
+      break;
+    } catch (error) {
+      if (!isLocaleRefusal(messageOf(error))) throw error;
+      if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
+    }
+  }
+  if (process.platform !== "win32") {
+    const settings = ["exit_on_error=on", "fsync=off", "wal_recycle=off", "wal_init_zero=off"];
+    await exec(
+      program(bin, "postgres"),
+      ["--single", "-D", data, ...settings.map((setting) => `--${setting}`), "template1"],
+      {
+        ...asServer,
+        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}
+select pg_switch_wal()
+`
+      }
+    );
+  }
+  fs3.rmSync(passwordFile2);
+  fs3.chmodSync(folder, 448);
+  return password;
 }
 
 // src/server/launch.ts
-import { spawn } from "node:child_process";
+import { spawn as spawn2 } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync, readFileSync as readFileSync2, rmSync } from "node:fs";
+import { closeSync as closeSync2, openSync as openSync2, readFileSync as readFileSync2, rmSync as rmSync2 } from "node:fs";
 import { createServer } from "node:net";
-import { join as join2 } from "node:path";
+import { join as join6 } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 var START_TIMEOUT = 6e4;
+var WINDOWS = process.platform === "win32";
 async function launch(options) {
   for (let attempt = 1; ; attempt++) {
     const port = options.port ?? await freePort();
@@ -198,32 +1188,37 @@ async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
+  await new Promise((resolve2) => probe.close(resolve2));
   return port;
 }
 async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
-  const data = join2(folder, "data");
-  const logFile = join2(folder, "server.log");
-  rmSync(logFile, { force: true });
-  const log = openSync(logFile, "wx");
+  const data = join6(folder, "data");
+  const logFile = join6(folder, "server.log");
+  rmSync2(logFile, { force: true });
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
-  const [name, ...args] = process.platform === "win32" ? ["pg_ctl", "start", "-w", "-D", data, "-o", `-p ${port}`] : ["postgres", "-D", data, "-p", String(port)];
-  const child = spawn(program(bin, name), args, {
-    ...account,
-    cwd: folder,
-    env,
-    detached: true,
-    windowsHide: true,
-    stdio: ["ignore", log, log]
-  });
-  closeSync(log);
-  child.unref();
+  const common = { ...account, cwd: folder, env };
+  const log = openSync2(logFile, "wx");
+  let child2;
+  if (WINDOWS) {
+    closeSync2(log);
+    const args = ["start", "-w", "-D", data, "-l", logFile, "-o", `-p ${port}`];
+    child2 = spawn2(program(bin, "pg_ctl"), args, { ...common, windowsHide: true, stdio: "ignore" });
+  } else {
+    const args = ["-D", data, "-p", String(port)];
+    child2 = spawn2(program(bin, "postgres"), args, {
+      ...common,
+      detached: true,
+      stdio: ["ignore", log, log]
+    });
+    closeSync2(log);
+  }
+  child2.unref();
   let failure;
-  child.on("error", (error) => failure = messageOf(error));
-  child.on("exit", (code) => {
-    if (code !== 0 || name === "postgres") failure = "";
+  child2.on("error", (error) => failure = messageOf(error));
+  child2.on("exit", (code) => {
+    if (code !== 0 || !WINDOWS) failure = "";
   });
   const deadline = Date.now() + START_TIMEOUT;
   while (readPidFile(folder)?.status !== "ready") {
@@ -231,7 +1226,7 @@ async function tryLaunch(options, port) {
     if (failure !== void 0) {
       return `${readFileSync2(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
-    await sleep(4);
+    await sleep(2);
   }
   return void 0;
 }
@@ -277,17 +1272,33 @@ function configText(settings) {
     }
   }
   const quote = (value) => `'${value.replace(/['\\]/g, "$&$&").replaceAll("\n", "\\n")}'`;
-  return [TUNED, settings, FIXED].flatMap((group) => Object.entries(group)).map(([name, value]) => `${name} = ${quote(String(value))}
+  return [TUNED, settings, FIXED].flatMap((group2) => Object.entries(group2)).map(([name, value]) => `${name} = ${quote(String(value))}
 `).join("");
 }
 
 // src/server/start.ts
 async function startServer(options, hooks) {
-  const { major, port, username, password, database, locale, config } = checkOptions(options);
+  const checked = checkOptions(options);
+  const find = (suspect) => findInstallation(checked.major, hooks.log ?? (() => {
+  }), { run: hooks.runProgram, suspect });
+  await removeAbandonedDrafts();
+  const binaries = await find(false);
+  await hooks.onBinaries?.(binaries);
+  try {
+    return await startFrom(binaries, checked, hooks, false);
+  } catch (error) {
+    if (NOT_THE_CACHE.test(messageOf(error))) throw error;
+    const mended = await find(true).catch((cause) => {
+      throw new SchemaJanitorError("server", `${messageOf(error)}
+${messageOf(cause)}`, { cause });
+    });
+    return startFrom(mended, checked, hooks, true);
+  }
+}
+var NOT_THE_CACHE = /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
+async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
-  const bin = await findBinaries(major, hooks.log ?? (() => {
-  }));
-  const folder = mkdtempSync(join3(isReachable(tmpdir()) ? tmpdir() : "/tmp", "schema-janitor-"));
+  const folder = mkdtempSync(join7(isReachable(tmpdir()) ? tmpdir() : "/tmp", "schema-janitor-"));
   const files = { bin, folder };
   hooks.onFiles?.(files);
   const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
@@ -296,10 +1307,18 @@ async function startServer(options, hooks) {
     dismissWatchdog?.();
   };
   try {
-    const data = join3(folder, "data");
-    const firstPassword = await createCluster(data, { bin, username, locale, account });
-    appendFileSync(join3(data, "postgresql.conf"), config);
-    if (account) chownSync2(folder, account.uid, account.gid);
+    const data = join7(folder, "data");
+    const firstPassword = await createCluster(data, {
+      bin,
+      major,
+      username,
+      locale,
+      account,
+      fresh
+    });
+    const sslRootCert = ssl ? await installCertificates(folder, account) : void 0;
+    appendFileSync(join7(data, "postgresql.conf"), config);
+    if (account) chownSync4(folder, account.uid, account.gid);
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
     const target = {
       host: "127.0.0.1",
@@ -308,13 +1327,8 @@ async function startServer(options, hooks) {
       password,
       dbname: database
     };
-    return {
-      target,
-      version: await personalise(target, firstPassword),
-      files,
-      stop,
-      leave: () => dismissWatchdog?.()
-    };
+    await personalise(target, major, firstPassword);
+    return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error) {
     await stop();
     if (error instanceof SchemaJanitorError) throw error;
@@ -330,9 +1344,11 @@ function checkOptions(options) {
     "password",
     "database",
     "locale",
+    "ssl",
     "settings"
   ]);
-  const { version, port, username = "postgres", database = "test", locale = "C" } = options;
+  const { version, port, username = "postgres", database = "test", locale, ssl = false } = options;
+  if (typeof ssl !== "boolean") throw usageError("ssl must be true or false.");
   for (const [label, name] of Object.entries({ username, database })) {
     if (!name || Buffer.byteLength(name) > MAX_NAME_BYTES || new RegExp("\\p{Cc}", "u").test(name)) {
       throw usageError(`${label} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`);
@@ -342,36 +1358,46 @@ function checkOptions(options) {
     major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, Math.min(...MAJORS), MAJORS[0]),
     port: port === void 0 ? void 0 : wholeNumber("port", port, 1, 65535),
     username,
-    password: options.password || randomBytes2(16).toString("hex"),
+    password: options.password || randomBytes3(16).toString("hex"),
     database,
     locale,
-    config: configText(options.settings ?? {})
+    ssl,
+    config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
   };
 }
-async function personalise(target, firstPassword) {
+async function personalise(target, major, firstPassword) {
   const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
   const client = await connect(first, "schema-janitor");
   try {
     const server = bounded(client, 6e4);
-    const major = await majorVersion(server);
-    await server.query("set log_statement = none; set log_min_duration_statement = -1");
+    const { ready, tls } = await oneRow(
+      server,
+      `set log_statement = none; set log_min_duration_statement = -1;
+      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
+        current_setting('ssl')::bool as tls`
+    );
+    if (!tls) noteNoTls(target);
     await server.query(`set password_encryption = 'scram-sha-256';
       alter role current_user password ${literal(target.password)}`);
-    if (!["postgres", "template1"].includes(target.dbname)) {
-      const strategy = major >= 15 ? "strategy file_copy" : "";
-      await server.query(`create database ${ident(target.dbname)} ${strategy}`);
+    const name = ident(target.dbname);
+    if (["postgres", "template1"].includes(target.dbname)) {
+      await server.query(`drop database if exists ${FIRST_DATABASE}`);
+    } else if (!ready) {
+      await server.query(`create database ${name} ${copyStrategy(major)}`);
+    } else if (target.dbname !== FIRST_DATABASE) {
+      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`);
     }
-    return major;
   } finally {
     await disconnect(client);
   }
 }
 function startWatchdog(files) {
   const script = createRequire(import.meta.url).resolve("#watchdog");
-  const watchdog = spawn2(process.execPath, [script, JSON.stringify(files)], {
+  const watchdog = spawn3(process.execPath, [script, JSON.stringify(files)], {
     detached: true,
     windowsHide: true,
-    env: { ...process.env, NODE_OPTIONS: "" },
+    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
+    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: void 0 },
     stdio: ["pipe", "ignore", "ignore"]
   });
   watchdog.on("error", () => {
@@ -389,6 +1415,8 @@ async function beginRun(options, hooks) {
   const server = url === void 0 ? await startServer(options.server, {
     lifetime: keep ? "kept" : hooks.lifetime,
     log: (line) => hooks.info(line),
+    runProgram: hooks.runProgram,
+    onBinaries: hooks.onBinaries,
     onFiles(files) {
       state.server = files;
       hooks.save?.(state);
@@ -402,7 +1430,7 @@ async function beginRun(options, hooks) {
     const begun = { ...state, target };
     hooks.save?.(begun);
     if (keep && server)
-      writeFileSync2(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
+      writeFileSync4(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
     hooks.info(
       `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
     );
@@ -416,6 +1444,8 @@ async function beginRun(options, hooks) {
       lease,
       version,
       env: exportsOf(begun, options),
+      clientTools: findClientTools(version, server?.files.bin),
+      sslRootCert: server?.sslRootCert,
       stopServer: server?.stop,
       leaveServer: server?.leave
     };
@@ -479,7 +1509,7 @@ var TEXT_INPUTS = {
   username: "Its superuser. Default: postgres",
   password: "Its password. Default: a random one",
   database: "Its database. Default: test",
-  locale: "Its locale, always with UTF-8. Default: C",
+  locale: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
   settings: 'Its settings as "name = value" lines, over test-tuned defaults',
   extensions: 'Extensions to install in the shared schema "extensions", separated by commas or spaces',
   "schema-prefix": "The base of the run's prefix. Default: test_",
@@ -503,6 +1533,7 @@ function readRunOptions(input) {
       password: input.text("password"),
       database: input.text("database"),
       locale: input.text("locale"),
+      ssl: input.flag("ssl") || void 0,
       settings: settings === void 0 ? void 0 : parseSettings(settings)
     },
     extensions: splitList(input.text("extensions")),
@@ -517,6 +1548,76 @@ function readRunOptions(input) {
     keep: input.flag("keep-schemas"),
     failOnLeak: input.flag("fail-on-leak")
   };
+}
+
+// src/action/apt.ts
+import { existsSync as existsSync2, readFileSync as readFileSync3 } from "node:fs";
+
+// src/action/run-logged.ts
+async function runLogged(program2, args, timeout = PROGRAM_TIMEOUT) {
+  let timer;
+  const overrun = new Promise((_, reject) => {
+    const error = new Error(`${program2} did not finish in ${showDuration(timeout)}.`);
+    timer = setTimeout(reject, timeout, error);
+  });
+  try {
+    await Promise.race([exec2(`"${program2}"`, args, { input: Buffer.alloc(0) }), overrun]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+// src/action/apt.ts
+var TIMEOUT = 3e5;
+var GRACE_SECONDS = 10;
+function isHostedUbuntu() {
+  const { RUNNER_ENVIRONMENT, ImageOS = "" } = process.env;
+  return RUNNER_ENVIRONMENT === "github-hosted" && ImageOS.startsWith("ubuntu");
+}
+async function installPackages(extensions, { bin, major }) {
+  if (!isHostedUbuntu() || bin !== `/usr/lib/postgresql/${major}/bin`) return;
+  const missing = extensions.flatMap((name) => aptPackage(name, major) ? [name] : []).filter((name) => !existsSync2(`/usr/share/postgresql/${major}/extension/${name}.control`));
+  const packages = [...new Set(missing.map((name) => aptPackage(name, major)))];
+  if (packages.length === 0) return;
+  const deadline = Date.now() + TIMEOUT;
+  const asRoot = (...command) => {
+    const seconds = Math.max(1, Math.round((deadline - Date.now()) / 1e3));
+    const [program2, ...args] = [
+      ...isRoot() ? [] : ["sudo", "-n"],
+      // needrestart would look for services to restart.
+      ...["env", "DEBIAN_FRONTEND=noninteractive", "NEEDRESTART_SUSPEND=1"],
+      ...["timeout", "--verbose", `--kill-after=${GRACE_SECONDS}`, String(seconds), ...command]
+    ];
+    return runLogged(program2, args, (seconds + 2 * GRACE_SECONDS) * 1e3).catch(
+      (cause) => {
+        throw new Error(`${command[0]} failed or ran out of time; its output is above.`, { cause });
+      }
+    );
+  };
+  const apt = (...args) => asRoot(
+    "apt-get",
+    "-q",
+    "-y",
+    "-o",
+    "DPkg::Lock::Timeout=60",
+    "-o",
+    "Acquire::Retries=2",
+    ...args
+  );
+  const install2 = () => apt("install", "--no-install-recommends", ...packages);
+  await group(`Installing ${packages.join(", ")}`, async () => {
+    if (/^ID=ubuntu$/m.test(readFileSync3("/etc/os-release", "utf8"))) {
+      await asRoot(ADD_APT_REPOSITORY, "-y").catch(() => {
+      });
+    }
+    await install2().catch(async () => {
+      await apt("update").catch(() => {
+      });
+      await install2();
+    });
+  }).catch(
+    (error) => warning(`Could not install ${packages.join(", ")}: ${messageOf(error)}`)
+  );
 }
 
 // src/action/mask.ts
@@ -546,21 +1647,27 @@ async function main() {
     text: (name) => getInput(name) || void 0,
     flag: (name) => getInput(name) !== "" && getBooleanInput(name)
   });
-  const { state, env, version } = await beginRun(options, {
+  const { state, env, version, clientTools, sslRootCert } = await beginRun(options, {
     lifetime: "job",
     info,
     warn: warning,
     holdLease: holdLeaseDetached,
+    runProgram: runLogged,
+    onBinaries: (binaries) => installPackages(options.extensions, binaries),
     save(state2) {
       if (state2.target) maskPassword(state2.target);
       saveState("run", JSON.stringify(state2));
     }
   });
   for (const [name, value] of Object.entries(env)) exportVariable(name, value);
+  if (clientTools) addPath(clientTools);
+  if (sslRootCert && options.exportPgEnv) exportVariable("PGSSLROOTCERT", sslRootCert);
   setOutput("database-url", env.DATABASE_URL);
   setOutput("schema-prefix", state.prefix);
   setOutput("postgres-version", version);
   setOutput("host", state.target.host);
   setOutput("port", state.target.port);
+  setOutput("ssl-root-cert", sslRootCert ?? "");
 }
 await main().catch((error) => setFailed(printableLines(messageOf(error))));
+setTimeout(() => process.exit(), 2e3).unref();

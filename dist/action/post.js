@@ -9,13 +9,13 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-M7BAEX6Q.js";
+} from "./chunks/chunk-BFIJVVIS.js";
 import {
   describeTarget,
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-5IZNHIFG.js";
+} from "./chunks/chunk-SXYI2YTN.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -21,11 +21,14 @@ const FOREIGN_ENV = [
 
 /** A run that begins and ends in this process. Until it ends, its exports are in process.env. */
 export async function beginLocalRun(options: RunOptions, reporter: Reporter): Promise<LocalRun> {
-  const { state, lease, env, clientTools, sslRootCert, stopServer, leaveServer } = await beginRun(options, {
-    ...reporter,
-    lifetime: 'process',
-    holdLease,
-  })
+  const { state, lease, env, clientTools, sslRootCert, stopServer, leaveServer } = await beginRun(
+    options,
+    {
+      ...reporter,
+      lifetime: 'process',
+      holdLease,
+    },
+  )
   const removed = Object.fromEntries(
     (state.server ? FOREIGN_ENV : []).map((name) => [name, undefined]),
   )

@@ -61,6 +61,7 @@ test('applies every input of its own server', async () => {
     extensions: 'citext, uuid-ossp',
     'schema-prefix': 'ci_',
     'export-pg-env': 'true',
+    ssl: 'true',
   })
   expect(run.env, main.output).toMatchObject({
     PGHOST: '127.0.0.1',
@@ -68,9 +69,12 @@ test('applies every input of its own server', async () => {
     PGUSER: 'App User',
     PGPASSWORD: 'p@ss/w#rd%',
     PGDATABASE: 'my app',
+    PGSSLROOTCERT: main.outputs['ssl-root-cert'],
   })
   expect(run.env.TEST_SCHEMA_PREFIX).toMatch(/^ci_\d{12}/)
-  const db = await inspect(run.env.DATABASE_URL)
+  const db = await inspect(
+    `${run.env.DATABASE_URL}?sslmode=verify-full&sslrootcert=${main.outputs['ssl-root-cert']}`,
+  )
   expect(
     await db.value(`select array[current_user::text, datname::text, datcollate::text, current_setting('work_mem'), current_setting('app.motto')]
       from pg_database where datname = current_database()`),
@@ -136,7 +140,10 @@ test.each([
     { settings: 'shared_buffers = lots' },
     /::error::.*invalid value for parameter "shared_buffers": "lots"/,
   ],
-  [{ extensions: 'no_such_thing' }, /::error::Could not install the extension no_such_thing/],
+  [
+    { extensions: 'no_such_thing' },
+    /::error::Could not install the extension no_such_thing.*Check the name.*database-url/,
+  ],
   [{ 'batch-size': '0' }, /::error::batch-size must be/],
   [{ 'schema-prefix': 'pg_' }, /::error::schema-prefix "pg_"/],
   [{ 'fail-on-leak': 'maybe' }, /::error::.*fail-on-leak/],

@@ -64,6 +64,27 @@ test('passes on a signal, then sweeps', async () => {
   expect(await db.schemas()).toEqual([])
 })
 
+test('a signal reaches the command once, whether it came to the whole group or to us alone', async () => {
+  const db = await database()
+  const source = `let n = 0; console.log('ready'); process.stdin.resume()
+    process.on('SIGINT', () => console.log('got', ++n))
+    process.on('SIGTERM', () => (console.log('total', n), process.exit()))`
+  const run = cli(['run', '--database-url', db.url, '--', 'node', ...script(source)], {
+    stdio: 'pipe',
+    detached: true,
+  })
+  await expect.poll(run.output).toContain('ready')
+  run.child.kill('SIGINT')
+  await expect.poll(run.output).toContain('got 1')
+  // Held back, so that a second signal cannot merge with the first.
+  run.child.kill('SIGSTOP')
+  process.kill(-run.child.pid, 'SIGINT')
+  await expect.poll(run.output).toContain('got 2')
+  run.child.kill('SIGCONT')
+  run.child.kill('SIGTERM')
+  expect((await run).stdout).toContain('total 2')
+})
+
 test('its server does not survive a SIGKILL', async () => {
   const { run, env } = await waitingRun(own, { PGSSLMODE: 'require' })
   expect(env.PGSSLMODE).toBeUndefined()

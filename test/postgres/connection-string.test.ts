@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { listSchemas } from '../../src/index.ts'
 import { formatUri, parseConnectionString } from '../../src/postgres/connection-string.ts'
-import { parseTarget } from '../../src/postgres/target.ts'
+import { findTarget, parseTarget } from '../../src/postgres/target.ts'
 import { changeUrl, database } from '../support/database.ts'
 import { folder } from '../support/process.ts'
 
@@ -89,6 +89,13 @@ test('the environment fills gaps only', () => {
     password: 'a+b',
     dbname: 'd',
   })
+})
+
+test("the PGUSER that GitHub's Windows images preset does not choose a server", () => {
+  const preset = { PGUSER: 'postgres', PGPASSWORD: 'root' }
+  expect(() => findTarget(undefined, { ...preset, DATABASE_URL: '' })).toThrow('No database')
+  expect(() => findTarget(undefined, { ...preset, RUNNER_OS: 'Windows' })).toThrow('No database')
+  expect(findTarget(undefined, preset).user).toBe('postgres')
 })
 
 const SOCKET = '/cloudsql/project:region:instance'

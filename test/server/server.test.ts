@@ -4,7 +4,7 @@ import { chmodSync, chownSync, cpSync, existsSync, readdirSync, statSync } from 
 import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { expect, inject, onTestFinished, test, vi } from 'vitest'
-import { listSchemas, startPostgres } from '../../src/index.ts'
+import { createIsolation, listSchemas, startPostgres } from '../../src/index.ts'
 import { serverAccount } from '../../src/server/account.ts'
 import { downloadBinaries } from '../../src/server/download.ts'
 import { parseSettings } from '../../src/server/settings.ts'
@@ -34,10 +34,54 @@ test.each(
   expect(await db.column('select distinct auth_method from pg_hba_file_rules')).toEqual([
     'scram-sha-256',
   ])
+  expect(await db.value(`select array['É' ilike 'é', 'ж' ~ '^\\w$', upper('é') = 'É']`)).toEqual([
+    true,
+    true,
+    true,
+  ])
+  expect(await db.column(`select unnest('{é,a,Z,_,B}'::text[]) order by 1`)).toEqual([...'BZ_aé'])
+  expect(await db.column('select datname from pg_database order by 1')).toEqual([
+    'postgres',
+    'template0',
+    'template1',
+    'test',
+  ])
   const { folder, pid } = await serverProcess(db)
   expect(statSync(folder).mode & 0o777).toBe(0o700)
   await server.stop()
   expect([isRunning(pid), existsSync(folder)]).toEqual([false, false])
+})
+
+test('a locale that the machine lacks comes from ICU, and one that nobody has is refused', async () => {
+  await using server = await startPostgres({
+    version: 18,
+    locale: 'sv_SE.UTF-8',
+    database: 'postgres',
+  })
+  const db = await inspect(server.url)
+  expect(await db.column(`select unnest('{ä,z,B,a}'::text[]) order by 1`)).toEqual([...'aBzä'])
+  expect(await db.value(`select 'É' ilike 'é'`)).toBe(true)
+  expect(await db.value('select count(*)::int from pg_database')).toBe(3)
+  await expect(startPostgres({ version: 18, locale: 'xx_YY.UTF-8' })).rejects.toThrow(
+    'This machine has no UTF-8 locale "xx_YY.UTF-8". Name one that `locale -a` lists',
+  )
+})
+
+test('with ssl it also speaks TLS, under an authority of its own, and its URL stays plain', async () => {
+  await using server = await startPostgres({ version: 18, ssl: true })
+  const encrypted = async (url) =>
+    (await inspect(url)).value('select ssl from pg_stat_ssl where pid = pg_backend_pid()')
+  expect(await encrypted(server.url)).toBe(false)
+  const url = `${server.url}?sslmode=verify-full&sslrootcert=${server.sslRootCert}`
+  expect(await encrypted(url)).toBe(true)
+  await expect(listSchemas({ url: `${server.url}?sslmode=verify-full` })).rejects.toThrow(
+    /certificate/,
+  )
+  for (const query of ['sslmode=require&uselibpqcompat=true', 'sslmode=no-verify']) {
+    await using instance = createIsolation({ url: `${server.url}?${query}` })
+    await using schema = await instance.acquire()
+    expect(await encrypted(schema.url)).toBe(true)
+  }
 })
 
 test('servers started at once each get their own port and password', async () => {

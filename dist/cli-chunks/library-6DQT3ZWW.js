@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-SGC322PU.js";
+} from "./chunk-LGCAF5AX.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-RMMB75WI.js";
+} from "./chunk-WZKUXYNZ.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
@@ -72,8 +72,6 @@ function createIsolation(options = {}) {
     [Symbol.asyncDispose]: () => instance.close()
   };
 }
-
 export {
-  WORKER_HEADER,
   createIsolation
 };

@@ -20,10 +20,11 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-SGC322PU.js";
+} from "./chunk-LGCAF5AX.js";
 import {
   SchemaJanitorError,
   count,
+  esm_default,
   globMatcher,
   isConnectionLoss,
   messageOf,
@@ -32,8 +33,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-RMMB75WI.js";
-import "./chunk-ZI4DICD2.js";
+} from "./chunk-WZKUXYNZ.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
@@ -690,7 +690,6 @@ function clip(lines) {
 }
 
 // src/sqltest/execute.ts
-import pg from "pg";
 var AS_TEXT = { getTypeParser: () => (value) => value };
 async function execute(client, block, { fence, isSetup = false }) {
   const output = { rows: [] };
@@ -707,7 +706,7 @@ async function execute(client, block, { fence, isSetup = false }) {
     } catch (error) {
       if (error instanceof SchemaJanitorError && error.code === "migration")
         throw new Error(`Line ${lineOf(0)}: ${error.message}`, { cause: error });
-      if (!(error instanceof pg.DatabaseError) || isConnectionLoss(error)) throw error;
+      if (!(error instanceof esm_default.DatabaseError) || isConnectionLoss(error)) throw error;
       const line = lineOf(originalOffset(Number(error.position ?? 1) - 1, edits));
       return { ...output, error: { message: error.message, code: error.code, line } };
     }

@@ -9,13 +9,7 @@ var __knownSymbol = (name, symbol) => (symbol = Symbol[name]) ? symbol : /* @__P
 var __typeError = (msg) => {
   throw TypeError(msg);
 };
-var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
-  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
-}) : x)(function(x) {
-  if (typeof require !== "undefined") return require.apply(this, arguments);
-  throw Error('Dynamic require of "' + x + '" is not supported');
-});
-var __commonJS = (cb, mod) => function __require2() {
+var __commonJS = (cb, mod) => function __require() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
   } catch (e) {
@@ -82,9 +76,36 @@ var __callDispose = (stack, error, hasError) => {
 
 // src/server/stop.ts
 import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/server/remove.ts
+import { lstatSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
+import { sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+var ATTEMPTS = 20;
+async function removeFolder(folder) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const stats = lstatSync(folder, { throwIfNoEntry: false });
+      return stats && remove(folder, stats.isDirectory());
+    } catch (error) {
+      const { code = "" } = error;
+      if (attempt === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error;
+      await sleep(attempt * 25);
+    }
+  }
+}
+function remove(path, isFolder) {
+  if (!isFolder) return unlinkSync(path);
+  for (const entry of readdirSync(path, { withFileTypes: true })) {
+    remove(path + sep + entry.name, entry.isDirectory());
+  }
+  rmdirSync(path);
+}
+
+// src/server/stop.ts
 var STOP_TIMEOUT = 15e3;
 function readIfPresent(file) {
   try {
@@ -112,18 +133,18 @@ async function stopServer({ bin, folder }) {
     const deadline = Date.now() + STOP_TIMEOUT;
     while (isOurServer(pid, folder)) {
       if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await sleep(3);
+      await sleep2(2);
     }
   }
-  rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  await removeFolder(folder);
 }
 
 export {
-  __require,
   __commonJS,
   __toESM,
   __using,
   __callDispose,
+  removeFolder,
   readPidFile,
   stopServer
 };
