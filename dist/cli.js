@@ -6792,7 +6792,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-6DQT3ZWW.js");
+      const { createIsolation } = await import("./cli-chunks/library-3OQRW6SC.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7840,7 +7840,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-2IZHIXD4.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-BSUOTQQW.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

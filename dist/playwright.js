@@ -4,7 +4,7 @@ import {
   createIsolation,
   isolationSettings,
   usageError
-} from "./chunks/chunk-VNZWJK6B.js";
+} from "./chunks/chunk-7H2QLENX.js";
 import {
   __callDispose,
   __using

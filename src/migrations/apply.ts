@@ -78,6 +78,7 @@ function schemaRules(
         destination.catalogReads.push(`${script.file}:${lineAt(script.text, start + at)}`)
       return edits
     },
+    checkBefore: (sql) => guard.checkBefore(client, [sql]),
     check: () => guard.check(client),
     checkAlone: (sql) => guard.checkAlone(client, sql),
     async settle() {
@@ -99,6 +100,8 @@ function schemaAdvice(
     return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema)."
   if (code === SQLSTATE.noSuchSchema)
     return `If the migrations need several schemas, ${USE_DATABASES}.`
+  if (code === '42704' && /^(type|operator class) /.test(message))
+    return 'If it comes from an extension that the migrations do not create, list that in extensions (--extensions).'
   if (code === '42P01' && JOURNAL_NAME.test(message))
     return `This looks like the journal of a migration tool, which only that tool makes.\n${useOwnTool()}`
   return undefined

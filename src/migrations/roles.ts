@@ -9,6 +9,8 @@ export interface RoleStatement {
   action: Action
   /** Missing if the name is put together at run time. */
   role: string | undefined
+  /** Whether it could lock out somebody who logs in as the role. */
+  changesLogin?: boolean
   /** Insertions only, so they never overlap other edits. */
   edits: Edit[]
 }
@@ -86,7 +88,12 @@ function classify(tokens: Token[]): Omit<RoleStatement, 'edits'> | undefined {
   const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head)
   if (action) {
     const name = tokens[head.includes(' if exists') ? 4 : 2]
-    return { action: action[1] as Action, role: isName(name) ? name.value : undefined }
+    const changesLogin = tokens.some(({ value }) => /^(password|nologin|rename)$/.test(value))
+    return {
+      changesLogin,
+      action: action[1] as Action,
+      role: isName(name) ? name.value : undefined,
+    }
   }
   if (!/^(grant|revoke)\b/.test(head)) return undefined
   const on = tokens.findIndex(({ value }) => value === 'on')

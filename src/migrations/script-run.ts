@@ -23,6 +23,8 @@ export interface Rules {
   prepare?(statement: Statement): Promise<void>
   /** The changes to make to a statement. Throws if it must not run. */
   edits(statement: Statement): Edit[]
+  /** Throws if the statement, as edited, must not run. */
+  checkBefore?(sql: string): Promise<void>
   /** Throws if the open transaction must not commit. */
   check?(): Promise<void>
   /** Throws if the statement must not run outside a transaction, where nothing can be undone. */
@@ -100,6 +102,7 @@ export class ScriptRun {
     const sql = applyEdits(statement.sql, edits)
     if (!sql) return
     await this.begin()
+    await this.rules.checkBefore?.(sql)
     const canRetry =
       this.transaction === 'ours' &&
       !retried &&

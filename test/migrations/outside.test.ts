@@ -7,12 +7,13 @@ import { column, isolation } from '../support/isolation.ts'
 import { cli, folder, node } from '../support/process.ts'
 import { warnings } from './warnings.ts'
 
-const LIVED_IN = `create extension pgcrypto; create table users (id int primary key, boss int); insert into users values (1);
+const LIVED_IN = `create extension pgcrypto; create table users (id serial primary key, boss int); insert into users values (1);
   create function greet() returns int language sql as 'select 1'`
 const extensions = ['pgcrypto']
 const hidden = (sql) => `do $$ declare s text := $s$${sql}$s$; begin execute s; end $$`
 const stateOf = (db) =>
   db.column(`select id::text from public.users
+    union all select concat(last_value, is_called) from public.users_id_seq
     union all select xmin::text from pg_class where relnamespace = 2200
     union all select xmin::text from pg_proc where proname = 'greet'
     union all select xmin::text from pg_trigger where tgrelid = 'public.users'::regclass
@@ -32,6 +33,13 @@ test('nothing that a set-up function sends changes what is outside, and there is
     for (const sql of [
       'drop table if exists users',
       'truncate users',
+      'alter sequence users_id_seq restart 7',
+      "select setval('users_id_seq', 7)",
+      "select setval(pg_get_serial_sequence('public.users', 'id'), 7)",
+      'create index on users (boss)',
+      'create table child () inherits (users)',
+      'alter table users disable trigger all, add check (id > 0)',
+      'create policy p on users using (true)',
       'delete from users',
       'with gone as (delete from users returning 1) table gone',
       'alter table users rename to people',
@@ -106,6 +114,7 @@ test('nor does a stream, a file or a table of the shared schema escape', async (
       'public.users',
     ],
     [{ sql: hidden(`alter database ${db.name} set timezone = 'UTC'`) }, 'A setting'],
+    [{ sql: "select setval('public.users_id_seq', 7)" }, 'public.users_id_seq'],
     [{ sql: 'drop table if exists kept' }, 'extensions.kept'],
   ]) {
     await using instance = isolation(db, { extensions, prefix: 'test_run_', ...options })

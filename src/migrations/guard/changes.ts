@@ -26,18 +26,18 @@ const MY_LOCKS = `pg_locks where pid = pg_backend_pid() and locktype in ('relati
   and mode not in ('AccessShareLock', 'RowShareLock')`
 
 /**
- * What the open transaction has changed outside the schema. `onlyRows` says that it ran nothing
- * but INSERT, UPDATE, DELETE and COPY, for which a look at its locks is enough to clear it.
+ * What the open transaction has changed outside the schema. `locksTell` says that it ran only
+ * statements that lock what they change, so that a quick look at its locks can clear it.
  */
 export async function findOutsideChanges(
   client: Queryable,
   schema: { oid: number; name: string },
-  { reachable, onlyRows }: { reachable: Iterable<number>; onlyRows: boolean },
+  { reachable, locksTell }: { reachable: Iterable<number>; locksTell: boolean },
 ): Promise<Change[]> {
   const { suspect } = await oneRow<{ suspect: boolean }>(
     client,
-    `select ${!onlyRows} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
-       and (select relnamespace from pg_class where oid = relation) is distinct from ${schema.oid}) as suspect`,
+    `select ${!locksTell} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
+       and (select relnamespace in (${schema.oid}, 'pg_toast'::regnamespace) from pg_class where oid = relation) is not true) as suspect`,
   )
   if (!suspect) return []
   const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`
@@ -57,7 +57,8 @@ export async function findOutsideChanges(
          select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
      ), oids as materialized (select array(select objid from theirs) as oids
      ), changed(classid, objid) as (
-       select classid, objid from locks where mode <> 'ShareRowExclusiveLock'
+       select classid, objid from locks
+         where (mode <> 'ShareRowExclusiveLock' or exists (select from pg_sequence where seqrelid = objid))
          -- Dropping a foreign key of ours, and with it its triggers, locks the table that it refers to.
          and not (mode = 'AccessExclusiveLock' and locktype = 'relation'
            and exists (select from locks where classid = 'pg_trigger'::regclass)

@@ -9,6 +9,7 @@ import { findOutsideChanges, type Change } from './changes.ts'
 import { logsTo, readEventTriggers, type EventTrigger } from './event-triggers.ts'
 import { outsideMessage, USE_DATABASES } from './messages.ts'
 import { explainReach, nameOf } from './reachable.ts'
+import { findOutsideSetval } from './setval.ts'
 
 const COMMITS = /\b(?:commit|rollback)(?:\s+and(?:\s+no)?\s+chain)?\s*;/i
 const DATABASE_WIDE = /\balter\s+(?:database|system|(?:role|user)\b[^;]{1,200}?\b(?:re)?set)\b/i
@@ -25,8 +26,8 @@ export class OutsideGuard {
   ) {}
 
   /** Throws if the open transaction has changed anything outside. */
-  async check(client: Queryable, { onlyRows = false } = {}): Promise<void> {
-    for (const change of await this.changes(client, onlyRows)) {
+  async check(client: Queryable, { locksTell = false } = {}): Promise<void> {
+    for (const change of await this.changes(client, locksTell)) {
       const allowed = this.allowed.has(change.oid) || this.allowedSchemas.has(change.schema ?? '')
       if (allowed && change.identity !== null) continue
       const triggers = (this.eventTriggers ??= await readEventTriggers(client))
@@ -36,6 +37,15 @@ export class OutsideGuard {
     }
     // A later bare name must not profit from it.
     for (const { oid } of this.destination.reachable) this.allowed.delete(oid)
+  }
+
+  /** Throws if the statements would do what no rollback undoes. */
+  async checkBefore(client: Queryable, statements: readonly string[]): Promise<void> {
+    const { schema, sourceSchema } = this.destination
+    const found = await findOutsideSetval(client, statements, schema)
+    if (!found || this.allowedSchemas.has(found.schema)) return
+    const what = `${found.schema}.${found.name}, whose sequence this sets,`
+    throw refusal(outsideMessage(what, sourceSchema === undefined ? found.schema : undefined))
   }
 
   /** Lets through what `work` changes outside, short of dropping what was there before the test. */
@@ -78,12 +88,12 @@ export class OutsideGuard {
     }
   }
 
-  private changes(client: Queryable, onlyRows: boolean): Promise<Change[]> {
+  private changes(client: Queryable, locksTell: boolean): Promise<Change[]> {
     const { schema, reachable } = this.destination
     return findOutsideChanges(
       client,
       { oid: this.schemaOid, name: schema },
-      { reachable: reachable.map(({ oid }) => oid), onlyRows },
+      { reachable: reachable.map(({ oid }) => oid), locksTell },
     )
   }
 

@@ -12,7 +12,8 @@ const COMMITS = /^(?:commit|end|prepare transaction)\b/
 /** These write nothing, and several would behave differently in a transaction. */
 const WRITES_NOTHING =
   /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/
-const ONLY_ROWS = /^(?:insert|update|delete|copy)\b/
+const LOCKS_TELL =
+  /^(?:insert|update|delete|copy|(?:create|alter) table|create(?: unique)? index)\b/
 
 export interface Step<Result> {
   /** One statement, or several of which none begins or ends a transaction. */
@@ -36,6 +37,7 @@ export class GuardedSession {
     const { statements, send } = step
     const heads = statements.map(headOf)
     const work = step.deliberate ? (): Promise<Result> => guard.allow(client, send) : send
+    await guard.checkBefore(client, statements)
     if (await this.inTransaction()) {
       if (heads.some((head) => COMMITS.test(head))) await this.checkOrRollBack(false)
       return work()
@@ -57,16 +59,16 @@ export class GuardedSession {
       if (step.once || !NEEDS_NO_TRANSACTION.includes(sqlState(error) ?? '')) throw error
       return alone()
     }
-    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => ONLY_ROWS.test(head)))
+    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => LOCKS_TELL.test(head)))
     await client.query('commit')
     return result
   }
 
-  private async checkOrRollBack(onlyRows: boolean): Promise<void> {
+  private async checkOrRollBack(locksTell: boolean): Promise<void> {
     try {
       // Deferred triggers can write too.
       await this.client.query('set constraints all immediate')
-      await this.guard.check(this.client, { onlyRows })
+      await this.guard.check(this.client, { locksTell })
     } catch (error) {
       // Its COMMIT will roll it back.
       if (sqlState(error) === IN_FAILED_TRANSACTION) return

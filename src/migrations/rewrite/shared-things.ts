@@ -3,14 +3,14 @@ import { showName } from '../../support/text.ts'
 import { warnOnce } from '../../support/warn.ts'
 import type { RoleStatement } from '../roles.ts'
 
-/** Warns before the migrations change a role that they have not created. */
+/** Warns before the migrations change a role that may be somebody else's. */
 export function noteRoles(statements: readonly RoleStatement[], created: Set<string>): void {
-  for (const { action, role } of statements) {
+  for (const { action, role, changesLogin } of statements) {
     if (action === 'create') created.add(role ?? '')
-    if (action !== 'alter' || created.has(role ?? '')) continue
+    if (action !== 'alter' || (created.has(role ?? '') && !changesLogin)) continue
     warnOnce(
       `alter-role:${role}`,
-      `The migrations alter ${role ? `the role ${showName(role)}` : 'a role'}, which they do not create. Roles belong to the whole server, so the change outlasts the tests. To avoid that, give the tests a server of their own.`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : 'a role'}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`,
     )
   }
 }

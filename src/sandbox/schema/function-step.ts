@@ -81,7 +81,7 @@ export class FunctionStep {
       const sql = applyEdits(text.slice(start, parts[i + 1]?.[0]!.start), edits)
       let sent = false
       const step = {
-        statements: part.map((statement) => statement.sql),
+        statements: (edits.length > 0 ? splitStatements(sql) : part).map((each) => each.sql),
         once: isStream,
         send: () => query.send(sql).finally(() => (sent = true)),
       }

@@ -25,7 +25,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-VNZWJK6B.js";
+} from "./chunk-7H2QLENX.js";
 import {
   readPidFile,
   removeFolder,

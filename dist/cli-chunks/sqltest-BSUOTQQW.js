@@ -20,7 +20,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-LGCAF5AX.js";
+} from "./chunk-ABTBZJBY.js";
 import {
   SchemaJanitorError,
   count,

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-LGCAF5AX.js";
+} from "./chunk-ABTBZJBY.js";
 import {
   checkOptionNames,
   usageError,

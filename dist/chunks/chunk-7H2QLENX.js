@@ -4268,7 +4268,12 @@ function classify(tokens) {
   const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head);
   if (action) {
     const name = tokens[head.includes(" if exists") ? 4 : 2];
-    return { action: action[1], role: isName(name) ? name.value : void 0 };
+    const changesLogin = tokens.some(({ value }) => /^(password|nologin|rename)$/.test(value));
+    return {
+      changesLogin,
+      action: action[1],
+      role: isName(name) ? name.value : void 0
+    };
   }
   if (!/^(grant|revoke)\b/.test(head)) return void 0;
   const on = tokens.findIndex(({ value }) => value === "on");
@@ -4468,12 +4473,12 @@ function clauseOf(tokens, i, text) {
 
 // src/migrations/rewrite/shared-things.ts
 function noteRoles(statements, created) {
-  for (const { action, role } of statements) {
+  for (const { action, role, changesLogin } of statements) {
     if (action === "create") created.add(role ?? "");
-    if (action !== "alter" || created.has(role ?? "")) continue;
+    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
     warnOnce(
       `alter-role:${role}`,
-      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}, which they do not create. Roles belong to the whole server, so the change outlasts the tests. To avoid that, give the tests a server of their own.`
+      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
     );
   }
 }
@@ -4835,6 +4840,7 @@ var ScriptRun = class {
     const sql = applyEdits(statement.sql, edits);
     if (!sql) return;
     await this.begin();
+    await this.rules.checkBefore?.(sql);
     const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
     const locate = (error2, skip) => this.sqlError(
       statement,
@@ -4965,6 +4971,7 @@ function schemaRules(client, script, destination, guard) {
         destination.catalogReads.push(`${script.file}:${lineAt(script.text, start + at)}`);
       return edits;
     },
+    checkBefore: (sql) => guard.checkBefore(client, [sql]),
     check: () => guard.check(client),
     checkAlone: (sql) => guard.checkAlone(client, sql),
     async settle() {
@@ -4978,6 +4985,8 @@ function schemaAdvice({ message, code }, { sourceSchema }) {
     return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema).";
   if (code === SQLSTATE.noSuchSchema)
     return `If the migrations need several schemas, ${USE_DATABASES}.`;
+  if (code === "42704" && /^(type|operator class) /.test(message))
+    return "If it comes from an extension that the migrations do not create, list that in extensions (--extensions).";
   if (code === "42P01" && JOURNAL_NAME.test(message))
     return `This looks like the journal of a migration tool, which only that tool makes.
 ${useOwnTool()}`;
@@ -4990,11 +4999,11 @@ var IS_MINE = `case when age(xmin) between -10000000 and 0
   then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
 var MY_LOCKS = `pg_locks where pid = pg_backend_pid() and locktype in ('relation', 'object')
   and mode not in ('AccessShareLock', 'RowShareLock')`;
-async function findOutsideChanges(client, schema, { reachable: reachable2, onlyRows }) {
+async function findOutsideChanges(client, schema, { reachable: reachable2, locksTell }) {
   const { suspect } = await oneRow(
     client,
-    `select ${!onlyRows} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
-       and (select relnamespace from pg_class where oid = relation) is distinct from ${schema.oid}) as suspect`
+    `select ${!locksTell} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
+       and (select relnamespace in (${schema.oid}, 'pg_toast'::regnamespace) from pg_class where oid = relation) is not true) as suspect`
   );
   if (!suspect) return [];
   const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
@@ -5012,7 +5021,8 @@ async function findOutsideChanges(client, schema, { reachable: reachable2, onlyR
          select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
      ), oids as materialized (select array(select objid from theirs) as oids
      ), changed(classid, objid) as (
-       select classid, objid from locks where mode <> 'ShareRowExclusiveLock'
+       select classid, objid from locks
+         where (mode <> 'ShareRowExclusiveLock' or exists (select from pg_sequence where seqrelid = objid))
          -- Dropping a foreign key of ours, and with it its triggers, locks the table that it refers to.
          and not (mode = 'AccessExclusiveLock' and locktype = 'relation'
            and exists (select from locks where classid = 'pg_trigger'::regclass)
@@ -5071,6 +5081,27 @@ function logsTo({ source }, identity) {
   );
 }
 
+// src/migrations/guard/setval.ts
+var NAME2 = String.raw`(?:\w{1,63}|"\w{1,63}")`;
+var SETVAL = new RegExp(
+  String.raw`\bsetval\s{0,9}\(\s{0,99}(?:pg_get_serial_sequence\s{0,9}\(\s{0,99})?'(${NAME2}(?:\.${NAME2})?)'`,
+  "gi"
+);
+async function findOutsideSetval(client, statements, schema) {
+  const code = statements.filter((sql) => /^(select|do|with)\b/i.test(sql)).join(";");
+  const all = [...code.matchAll(SETVAL)].map(([, name]) => name);
+  const creates = all.length > 0 && statements.some((sql) => /\bcreate\b/i.test(sql));
+  const named = all.filter((name) => name.includes(".") || !creates);
+  if (named.length === 0) return void 0;
+  const [found] = await rows(
+    client,
+    `select nspname as schema, relname as name from unnest(${textArray(named)}) given
+     join pg_class c on c.oid = to_regclass(given)
+     join pg_namespace n on n.oid = relnamespace where nspname <> '${schema}' and relpersistence <> 't' limit 1`
+  );
+  return found;
+}
+
 // src/migrations/guard/guard.ts
 var COMMITS = /\b(?:commit|rollback)(?:\s+and(?:\s+no)?\s+chain)?\s*;/i;
 var DATABASE_WIDE = /\balter\s+(?:database|system|(?:role|user)\b[^;]{1,200}?\b(?:re)?set)\b/i;
@@ -5086,8 +5117,8 @@ var OutsideGuard = class {
   allowed = /* @__PURE__ */ new Set();
   allowedSchemas = /* @__PURE__ */ new Set();
   /** Throws if the open transaction has changed anything outside. */
-  async check(client, { onlyRows = false } = {}) {
-    for (const change of await this.changes(client, onlyRows)) {
+  async check(client, { locksTell = false } = {}) {
+    for (const change of await this.changes(client, locksTell)) {
       const allowed = this.allowed.has(change.oid) || this.allowedSchemas.has(change.schema ?? "");
       if (allowed && change.identity !== null) continue;
       const triggers = this.eventTriggers ??= await readEventTriggers(client);
@@ -5095,6 +5126,14 @@ var OutsideGuard = class {
       throw refusal(this.explain(change, triggers));
     }
     for (const { oid } of this.destination.reachable) this.allowed.delete(oid);
+  }
+  /** Throws if the statements would do what no rollback undoes. */
+  async checkBefore(client, statements) {
+    const { schema, sourceSchema } = this.destination;
+    const found = await findOutsideSetval(client, statements, schema);
+    if (!found || this.allowedSchemas.has(found.schema)) return;
+    const what = `${found.schema}.${found.name}, whose sequence this sets,`;
+    throw refusal(outsideMessage(what, sourceSchema === void 0 ? found.schema : void 0));
   }
   /** Lets through what `work` changes outside, short of dropping what was there before the test. */
   async allow(client, work) {
@@ -5136,12 +5175,12 @@ ${reachAdvice(theirs)}`
       );
     }
   }
-  changes(client, onlyRows) {
+  changes(client, locksTell) {
     const { schema, reachable: reachable2 } = this.destination;
     return findOutsideChanges(
       client,
       { oid: this.schemaOid, name: schema },
-      { reachable: reachable2.map(({ oid }) => oid), onlyRows }
+      { reachable: reachable2.map(({ oid }) => oid), locksTell }
     );
   }
   explain({ oid, identity, schema, isSchema }, triggers) {
@@ -5416,7 +5455,7 @@ function warnOfUnused(key) {
 var IN_FAILED_TRANSACTION = "25P02";
 var COMMITS2 = /^(?:commit|end|prepare transaction)\b/;
 var WRITES_NOTHING = /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/;
-var ONLY_ROWS = /^(?:insert|update|delete|copy)\b/;
+var LOCKS_TELL = /^(?:insert|update|delete|copy|(?:create|alter) table|create(?: unique)? index)\b/;
 var GuardedSession = class {
   constructor(client, guard, inTransaction) {
     this.client = client;
@@ -5431,6 +5470,7 @@ var GuardedSession = class {
     const { statements, send: send2 } = step;
     const heads = statements.map(headOf);
     const work = step.deliberate ? () => guard.allow(client, send2) : send2;
+    await guard.checkBefore(client, statements);
     if (await this.inTransaction()) {
       if (heads.some((head) => COMMITS2.test(head))) await this.checkOrRollBack(false);
       return work();
@@ -5451,14 +5491,14 @@ var GuardedSession = class {
       if (step.once || !NEEDS_NO_TRANSACTION.includes(sqlState(error2) ?? "")) throw error2;
       return alone();
     }
-    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => ONLY_ROWS.test(head)));
+    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => LOCKS_TELL.test(head)));
     await client.query("commit");
     return result;
   }
-  async checkOrRollBack(onlyRows) {
+  async checkOrRollBack(locksTell) {
     try {
       await this.client.query("set constraints all immediate");
-      await this.guard.check(this.client, { onlyRows });
+      await this.guard.check(this.client, { locksTell });
     } catch (error2) {
       if (sqlState(error2) === IN_FAILED_TRANSACTION) return;
       await this.rollBack();
@@ -5542,7 +5582,7 @@ var FunctionStep = class {
       const sql = applyEdits(text.slice(start, parts[i + 1]?.[0].start), edits);
       let sent = false;
       const step = {
-        statements: part.map((statement) => statement.sql),
+        statements: (edits.length > 0 ? splitStatements(sql) : part).map((each) => each.sql),
         once: isStream2,
         send: () => query.send(sql).finally(() => sent = true)
       };
