@@ -3,15 +3,23 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(openssl pgbouncer postgresql python3-psycopg python3-pytest python3-pytest-xdist)
+packages=(openssl pgbouncer postgresql python3-psycopg python3-pytest python3-pytest-xdist
+  python3-psycopg2 python3-sqlalchemy)
 [ -n "${CHROMIUM:-}" ] || packages+=(chromium)
 
-if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
-  as_root=(env DEBIAN_FRONTEND=noninteractive)
-  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}"
-fi
+as_root=(env DEBIAN_FRONTEND=noninteractive)
+[ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+updated=
+install() {
+  dpkg -s "$@" >/dev/null 2>&1 && return
+  [ -n "$updated" ] || "${as_root[@]}" apt-get update -qq
+  updated=yes
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@"
+}
+
+install "${packages[@]}"
+# A test removes this package and has the Action install it again. What it depends on stays.
+install "postgresql-$(ls /usr/lib/postgresql | sort -n | tail -1)-postgis-3"
 
 npm ci --prefix test/extended --ignore-scripts
 npm ci --prefix examples --ignore-scripts

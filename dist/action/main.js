@@ -1561,7 +1561,7 @@ async function runLogged(program2, args, timeout = PROGRAM_TIMEOUT) {
     timer = setTimeout(reject, timeout, error);
   });
   try {
-    await Promise.race([exec2(`"${program2}"`, args, { input: Buffer.alloc(0) }), overrun]);
+    await Promise.race([exec2(`"${program2}"`, args), overrun]);
   } finally {
     clearTimeout(timer);
   }

@@ -17,8 +17,8 @@ export async function runLogged(
     timer = setTimeout(reject, timeout, error)
   })
   try {
-    // The first argument is read as a command line. The empty input closes stdin.
-    await Promise.race([exec(`"${program}"`, args, { input: Buffer.alloc(0) }), overrun])
+    // The first argument is read as a command line.
+    await Promise.race([exec(`"${program}"`, args), overrun])
   } finally {
     clearTimeout(timer)
   }

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { database, makeSchemas } from '../support/database.ts'
@@ -28,11 +28,58 @@ export async function use(): Promise<SweepReport | SchemaJanitorError> {
   return sweep({ dryrun: id })
 }`
 
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const OLDEST_PG = manifest.dependencies.pg.replace('^', '')
+
+/** Leans on everything in src/postgres/pg-internals.ts. */
+const WITH_OLDEST_PG = `import assert from 'node:assert/strict'
+import pg from 'pg'
+import { createIsolation, listSchemas, startPostgres } from 'schema-janitor'
+const server = await startPostgres({ version: 18, ssl: true })
+const admin = new pg.Client(server.url)
+await admin.connect()
+pg.types.setTypeParser(114, String)
+pg.types.setTypeParser(16, String)
+pg.defaults.query_timeout = 1
+const db = createIsolation({ url: server.url, migrations: 'dump.sql' })
+for (let round = 0; round < 4; round++) {
+  await db.withSchema(async ({ pool, query }) => {
+    assert(pool instanceof pg.Pool)
+    await query('reset all')
+    const named = { name: 'n', text: \`insert into t values (\${round}) returning '{}'::json\` }
+    assert.deepEqual((await pool.query(named)).rows, [{ json: '{}' }])
+    assert.deepEqual((await query('table t')).rows, [{ n: 7 }, { n: round }])
+    await query('begin; delete from t')
+  })
+  if (round === 1) await admin.query(\`select pg_terminate_backend(pid, 5000) from pg_stat_activity where application_name = 'schema-janitor isolation'\`)
+}
+await db.close()
+assert.deepEqual(await listSchemas({ url: server.url }), [])
+await assert.rejects(listSchemas({ url: server.url + '?channel_binding=require' }), /pg before 8.14/)
+await admin.end()
+await server.stop()`
+
+/** An app with the oldest pg that we allow has one copy, which works, and types for every subpath. */
+async function checkOldApp(cwd) {
+  const copies = await succeed('npm', ['ls', 'pg', '--all', '--parseable', '--long'], { cwd })
+  expect(copies.trim().split('\n')).toEqual([expect.stringContaining(`:pg@${OLDEST_PG}`)])
+  await succeed(process.execPath, ['app.mjs'], { cwd })
+  const flags =
+    '--noEmit --strict --skipLibCheck --module commonjs --moduleResolution node --ignoreDeprecations 6.0'
+  await succeed(join(ROOT, 'node_modules/.bin/tsc'), [...flags.split(' '), 'subpaths.ts'], { cwd })
+}
+
 test.each(Object.keys(sources))(
   'installed from %s, it works outside the checkout',
   async (source) => {
+    const isOldApp = source === 'npm pack'
     const cwd = folder({
-      'package.json': '{}',
+      'package.json': JSON.stringify({ dependencies: isOldApp ? { pg: OLDEST_PG } : {} }),
+      'dump.sql': 'create table t (n int);\ncopy t from stdin;\n7\n\\.\n',
+      'app.mjs': WITH_OLDEST_PG,
+      'subpaths.ts': Object.keys(manifest.exports)
+        .map((path, i) => `export * as entry${i} from '${path.replace('.', manifest.name)}'`)
+        .join('\n'),
       'use.mts': TYPED,
       'use.cts': TYPED,
       'a.sqltest': '@database :temp:\ntest a { select 1; } expect { 1 }',
@@ -41,6 +88,7 @@ test.each(Object.keys(sources))(
     expect(readdirSync(join(cwd, 'node_modules'))).not.toEqual(
       expect.arrayContaining([expect.stringMatching(/^(vitest|@playwright|esbuild|knex)$/)]),
     )
+    if (isOldApp) await checkOldApp(cwd)
 
     const db = await database()
     await makeSchemas(db, 3)

@@ -83,3 +83,12 @@ test.each(['', 'ignore_startup_parameters = options'])(
     expect(await db.schemas()).toEqual([])
   },
 )
+
+test('and one that gets search_path right, which its process id gives away', async () => {
+  const db = await database()
+  // What a PgBouncer that tracks search_path would report.
+  await db.sql(`alter database ${db.name} set search_path = schema_janitor_unassigned`)
+  const url = await pgbouncer(db, 'ignore_startup_parameters = options')
+  await using instance = createIsolation({ url })
+  await expect(instance.acquire()).rejects.toThrow(/PgBouncer/)
+})

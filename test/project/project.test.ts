@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { build } from 'esbuild'
 import { ESLint } from 'eslint'
 import { expect, test } from 'vitest'
 import { LAYERS } from '../../eslint.config.js'
 import { SWITCH_INPUTS, TEXT_INPUTS } from '../../src/run/inputs.ts'
-import { node, ROOT, start } from '../support/process.ts'
+import { ROOT, start } from '../support/process.ts'
 import { manifest } from '../support/runner.ts'
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8')
@@ -52,19 +53,48 @@ test('the architecture page, the import rule and the folders agree', async () =>
   expect(messages).toMatchObject([{ ruleId: 'no-restricted-imports' }])
 })
 
+/** The names that each entry point exports, read without running it: some act on import. */
+async function exportedNames(target) {
+  const file = join(ROOT, target.default ?? target)
+  if (file.endsWith('.cjs')) return Object.keys(createRequire(import.meta.url)(file)).sort()
+  const { metafile } = await build({
+    entryPoints: [file],
+    format: 'esm',
+    write: false,
+    metafile: true,
+  })
+  return Object.values(metafile.outputs)[0].exports.sort()
+}
+
 test('the package exports what it documents, and no more', async () => {
-  const { stdout } = await node(`import { createRequire } from 'node:module'
-    const modules = await Promise.all(['', '/vitest', '/playwright'].map((path) => import('schema-janitor' + path)))
-    console.log(JSON.stringify([createRequire(process.cwd() + '/')('schema-janitor'), ...modules].map((module) => Object.keys(module).sort())))`)
-  const main = [
-    'SchemaJanitorError',
-    'createIsolation',
-    'formatRows',
-    'listSchemas',
-    'startPostgres',
-    'sweep',
-  ]
-  expect(JSON.parse(stdout)).toEqual([main, main, ['schemaFixtures', 'setup'], ['schemaFixtures']])
+  const docs = ['README.md', ...filesIn('docs')].map(read).join('\n')
+  const imports = [
+    ...docs.matchAll(
+      /\{([^{}]*)\} (?:from |= require\(|= await import\()'(schema-janitor[\w/]*)'/g,
+    ),
+  ].flatMap(([, names, entry]) =>
+    names.split(',').map((name) => [entry, name.trim().split(' ')[0]]),
+  )
+  const tables = docs.match(/^\| Export .*\n(\|.*\n)+/gm) ?? []
+  const listed = tables.flatMap((table) => table.match(/(?<=^\| `)\w+/gm) ?? [])
+  const promised = [...imports, ...listed.map((name) => ['schema-janitor', name])].filter(
+    ([, name]) => name && name !== 'type',
+  )
+  expect(promised.length).toBeGreaterThan(0)
+
+  const exported = []
+  for (const [path, ways] of Object.entries(JSON.parse(read('package.json')).exports)) {
+    const names = await exportedNames(ways.import ?? ways.require ?? ways)
+    if (ways.import && ways.require) expect(await exportedNames(ways.require), path).toEqual(names)
+    exported.push(...names.map((name) => [path.replace('.', 'schema-janitor'), name]))
+  }
+  expect(exported).toEqual(expect.arrayContaining(promised))
+  const isDocumented = ([entry, name]) =>
+    promised.some((pair) => pair.join() === [entry, name].join()) ||
+    new RegExp(`\`${name}[\`(]`).test(docs) ||
+    // Vitest calls this one itself.
+    (name === 'setup' && new RegExp(`globalSetup.*'${entry}'`).test(docs))
+  expect(exported.filter((pair) => !isDocumented(pair))).toEqual([])
 })
 
 test('the workflows pass actionlint', async () => {
