@@ -80,7 +80,7 @@ import {
   urlFor,
   usageError,
   wholeNumber
-} from "./cli-chunks/chunk-WZKUXYNZ.js";
+} from "./cli-chunks/chunk-XLFYHB26.js";
 
 // node_modules/cliui/node_modules/emoji-regex/index.js
 var require_emoji_regex = __commonJS({
@@ -6792,7 +6792,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-3OQRW6SC.js");
+      const { createIsolation } = await import("./cli-chunks/library-UR2GLRJC.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7798,6 +7798,7 @@ var sweepCommand = {
       onProgress: (state) => progress?.update(state),
       onNote: (note) => progress ? progress.note(note) : notes.push(note)
     });
+    settings.countsLeaks = args.flag("json") || args.flag("fail-on-leak");
     const target = findTarget(args.text("database-url"));
     if (!args.flag("force") && (process.env.CI !== "true" || settings.allDatabases)) {
       settings.confirm = (names) => confirm(target, names, signal);
@@ -7840,7 +7841,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-BSUOTQQW.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-HE7VU3MZ.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

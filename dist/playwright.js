@@ -4,7 +4,7 @@ import {
   createIsolation,
   isolationSettings,
   usageError
-} from "./chunks/chunk-7H2QLENX.js";
+} from "./chunks/chunk-H7GKBRRP.js";
 import {
   __callDispose,
   __using

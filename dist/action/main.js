@@ -33,7 +33,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-BFIJVVIS.js";
+} from "./chunks/chunk-IF4I3JT4.js";
 import {
   BEGIN,
   DEFAULT_BASE,

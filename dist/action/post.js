@@ -9,7 +9,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-BFIJVVIS.js";
+} from "./chunks/chunk-IF4I3JT4.js";
 import {
   describeTarget,
   messageOf,

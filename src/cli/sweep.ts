@@ -51,6 +51,7 @@ export const sweepCommand: Command = {
       onProgress: (state) => progress?.update(state),
       onNote: (note) => (progress ? progress.note(note) : notes.push(note)),
     })
+    settings.countsLeaks = args.flag('json') || args.flag('fail-on-leak')
     const target = findTarget(args.text('database-url'))
     if (!args.flag('force') && (process.env.CI !== 'true' || settings.allDatabases)) {
       settings.confirm = (names) => confirm(target, names, signal)

@@ -11,6 +11,8 @@ export interface Groundwork {
   settings: SweepSettings
   /** Never drops, so it sees the catalog as it is without our open transactions. */
   inspector: Session
+  /** The connections that drop. Each is opened when it is first needed. */
+  jobs: readonly Session[]
   survey: Survey
   /** Whether an entry must stay for its own sake. */
   judge: (entry: Entry) => Stay | undefined
@@ -24,6 +26,6 @@ export interface KindPlan {
   ledger: Ledger
   isLeak(entry: Entry): boolean
   /** Settles all of it in the ledger, unless the sweep is interrupted. */
-  drop(jobs: readonly Session[]): Promise<void>
+  drop(): Promise<void>
   findAgain(): Promise<Entry[]>
 }

@@ -79,6 +79,8 @@ export interface SweepSettings extends Scope {
   vacuum: boolean
   /** The end of a run: only what is kept may be left, and nothing may appear during the sweep. */
   final: boolean
+  /** False if nobody reads `databases.leaked`, which costs a connection to each possible clone. */
+  countsLeaks: boolean
   signal: AbortSignal | undefined
   onProgress: (progress: { done: number; total: number }) => void
   onNote: (note: string) => void
@@ -101,6 +103,7 @@ export function sweepSettings(options: SweepOptions): SweepSettings {
     cascadeOutside: options.cascadeOutside === true,
     vacuum: Boolean(options.vacuum),
     final: false,
+    countsLeaks: true,
     signal: options.signal,
     onProgress: options.onProgress ?? (() => {}),
     onNote: options.onNote ?? (() => {}),

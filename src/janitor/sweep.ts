@@ -39,25 +39,30 @@ export async function sweep(options: SweepOptions = {}): Promise<SweepReport> {
 }
 
 export async function sweepTarget(target: Target, settings: SweepSettings): Promise<SweepResult> {
-  await using inspector = new Session(target, settings.signal)
-  const prepared = await prepare(target, inspector, settings).catch((error: unknown) => {
-    throw surveyError(target, error)
-  })
-  if (settings.dryRun) return resultOf(prepared, { catalogRead: false })
+  const inspector = new Session(target, settings.signal)
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal))
+  try {
+    const prepared = await prepare({ target, settings, inspector, jobs }).catch(
+      (error: unknown) => {
+        throw surveyError(target, error)
+      },
+    )
+    if (settings.dryRun) return resultOf(prepared, { catalogRead: false })
 
-  await settings.confirm?.(namesWith(undefined, prepared))
-  await execute(prepared)
-  const catalogRead = await verify(prepared.plans, settings)
-  if (settings.vacuum && !settings.signal?.aborted) settings.onNote(await vacuumCatalogs(inspector))
-  return resultOf(prepared, { catalogRead })
+    await settings.confirm?.(namesWith(undefined, prepared))
+    await execute(prepared)
+    const catalogRead = await verify(prepared.plans, settings)
+    if (settings.vacuum && !settings.signal?.aborted)
+      settings.onNote(await vacuumCatalogs(inspector))
+    return resultOf(prepared, { catalogRead })
+  } finally {
+    await Promise.all([inspector, ...jobs].map((session) => session.close()))
+  }
 }
 
 /** Writes nothing. */
-async function prepare(
-  target: Target,
-  inspector: Session,
-  settings: SweepSettings,
-): Promise<Prepared> {
+async function prepare(start: Omit<Groundwork, 'survey' | 'judge'>): Promise<Prepared> {
+  const { target, settings, inspector } = start
   const server = inspector.retrying
   const survey = await surveyServer(target, inspector, settings)
   if (survey.pooled && !settings.final && settings.olderThan === undefined) {
@@ -66,7 +71,7 @@ async function prepare(
   const found = [...survey.schemas, ...survey.databases]
   for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note)
 
-  const ground = { target, settings, inspector, survey, judge: triage(settings, survey) }
+  const ground = { ...start, survey, judge: triage(settings, survey) }
   const databases = await planDatabases(ground)
   const schemas = await planSchemas(ground)
   const kept = settings.final ? [...(await findKept(server)), ...databases.kept] : []
@@ -75,8 +80,7 @@ async function prepare(
 
 /** Never throws: what was dropped before a failure must still be reported. */
 async function execute(prepared: Prepared): Promise<void> {
-  const { target, settings, inspector, survey, plans } = prepared
-  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal))
+  const { settings, inspector, survey, plans } = prepared
   const unsettled = (): number => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0)
   const total = unsettled()
   for (const { ledger } of plans) {
@@ -88,7 +92,7 @@ async function execute(prepared: Prepared): Promise<void> {
     const going = Object.values(namesWith(undefined, prepared)).flat()
     const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes))
     await awaitGrace(inspector, survey.facts, runs)
-    for (const plan of plans) await plan.drop(jobs)
+    for (const plan of plans) await plan.drop()
     if (settings.olderThan !== undefined && !settings.signal?.aborted) {
       for (const plan of plans) {
         const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now)
@@ -99,7 +103,6 @@ async function execute(prepared: Prepared): Promise<void> {
     detail = `The sweep stopped early: ${messageOf(error)}`
   }
   for (const { ledger } of plans) ledger.abandon({ reason: 'error', detail })
-  await Promise.all(jobs.map((session) => session.close()))
 }
 
 /** With no outcome, the names of what is still to go. */

@@ -10,19 +10,44 @@ export interface DatabaseBlocker extends Backend {
   holdsLock: boolean
 }
 
+interface Row extends Backend {
+  connectedTo: number | null
+  locks: number[] | null
+}
+
+/** Returns a lookup by the database's OID, which asks the server again after `maxAge` ms. */
+export function blockerLookup(
+  server: Queryable,
+  maxAge: number,
+): (database: number) => Promise<DatabaseBlocker[]> {
+  let backends: Promise<Row[]>
+  let readAt = -Infinity
+  return async (database) => {
+    if (Date.now() - readAt >= maxAge) {
+      backends = readBackends(server)
+      readAt = Date.now()
+    }
+    return (await backends)
+      .map(({ connectedTo, locks, ...backend }) => ({
+        ...backend,
+        isConnected: connectedTo === database,
+        holdsLock: locks?.includes(database) ?? false,
+      }))
+      .filter(({ isConnected, holdsLock }) => isConnected || holdsLock)
+  }
+}
+
 /** Autovacuum is left out: the drop ends it. */
-export function findBlockers(server: Queryable, database: number): Promise<DatabaseBlocker[]> {
-  return rows<DatabaseBlocker>(
+function readBackends(server: Queryable): Promise<Row[]> {
+  return rows<Row>(
     server,
-    `with holder as materialized (
-       select pid from pg_locks where classid = 'pg_database'::regclass and objid = ${database}
-         and locktype = 'object' and granted)
-     select pid, application_name as application, usename as role, state,
-       coalesce(usename = session_user, false) as "ownRole",
-       coalesce(datid = ${database}, false) as "isConnected", pid in (table holder) as "holdsLock"
-     from pg_stat_activity
-     where (datid = ${database} or pid in (table holder)) and usesysid is not null
-     order by pid`,
+    `select pid, application_name as application, usename as role, state,
+       coalesce(usename = session_user, false) as "ownRole", datid as "connectedTo", locks
+     from pg_stat_activity left join (
+       select pid, json_agg(objid::bigint) as locks from pg_locks
+       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
+     ) holders using (pid)
+     where usesysid is not null order by pid`,
   )
 }
 

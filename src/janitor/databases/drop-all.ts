@@ -13,7 +13,7 @@ import type { Ledger } from '../ledger.ts'
 import type { Outcome, Stay } from '../report.ts'
 import { MAX_ATTEMPTS, shareOut, type Session } from '../session.ts'
 import { liveReason } from '../triage.ts'
-import { findBlockers, mayTerminate, type DatabaseBlocker } from './blockers.ts'
+import { blockerLookup, mayTerminate, type DatabaseBlocker } from './blockers.ts'
 import { NO_SUCH_DATABASE, runDrop } from './drop.ts'
 import type { Database } from './find.ts'
 
@@ -30,20 +30,18 @@ const JANITOR_WAIT = 60_000
 const LOCK_GLANCE = 200
 
 /** Goes round the databases until each is settled, so that the blocked ones share one timeout. */
-export async function dropAll(
-  context: Context,
-  jobs: readonly Session[],
-  databases: readonly Database[],
-): Promise<void> {
-  const { ledger, settings } = context
+export async function dropAll(context: Context, databases: readonly Database[]): Promise<void> {
+  const { ledger, settings, inspector, jobs } = context
   let left = [...databases]
   let deadline = Infinity
   for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    // An old list only costs a wait, since the server checks too. Nobody is ended by an old one.
+    const findBlockers = blockerLookup(inspector.retrying, settings.terminate === 'none' ? 200 : 0)
     const late = Date.now() - deadline
     await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
-      const result = await tryDrop(context, session, database).catch((error: unknown) =>
-        explain(context, session, error),
-      )
+      const result = await findBlockers(database.oid)
+        .then((blockers) => tryDrop(context, session, database, blockers))
+        .catch((error: unknown) => explain(context, session, error))
       if (typeof result === 'string' || !('cause' in result)) {
         if (result === 'dropped') ledger.transactions++
         return ledger.settle([database], result)
@@ -65,10 +63,10 @@ async function tryDrop(
   context: Context,
   session: Session,
   database: Database,
+  blockers: DatabaseBlocker[],
 ): Promise<Outcome | Setback> {
   const { settings, survey, inspector } = context
   const server = inspector.retrying
-  const blockers = await findBlockers(server, database.oid)
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes))
   const live = liveReason(database, settings, await readLeases(server))
   if (live) return live

@@ -28,7 +28,7 @@ export async function planDatabases(ground: Groundwork): Promise<KindPlan & { ke
     (database) =>
       database.allowsConnections &&
       !isSpared(known.get(database.oid)) &&
-      (settings.final || mayBeClone(database)),
+      (settings.final || (settings.countsLeaks && mayBeClone(database))),
   )
   const lookInside = async (): Promise<void> => {
     for (let next = queue.pop(); next; next = queue.pop()) {
@@ -58,7 +58,7 @@ export async function planDatabases(ground: Groundwork): Promise<KindPlan & { ke
     kept,
     isLeak: (database) =>
       databaseState(database.name) !== 'expected' && !clones.has(database.oid) && !isKept(database),
-    drop: (jobs) => dropAll({ ...ground, ledger }, jobs, going),
+    drop: () => dropAll({ ...ground, ledger }, going),
     findAgain: () => findDatabases(inspector.retrying, settings),
   }
 }

@@ -7,6 +7,7 @@ import { PatientDropper } from './drop-patiently.ts'
 import { readFootprints } from './footprint.ts'
 import { SchemaLedger } from './ledger.ts'
 import { unitOf } from './plan.ts'
+import { SoleWriter } from './sole-writer.ts'
 
 /**
  * Drops a schema on the caller's connection, unless it is locked or something outside depends on
@@ -36,6 +37,7 @@ export async function dropOneSchema(
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
     ledger: new SchemaLedger(only, [], false),
     inspector,
+    soleWriter: new SoleWriter(),
   }
   await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)])
 }

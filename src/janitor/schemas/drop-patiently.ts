@@ -168,7 +168,7 @@ export class PatientDropper {
   }
 
   private async commit(unit: Unit, sql: string, wait: number): Promise<boolean> {
-    const transaction = await begin(this.session, wait)
+    const transaction = await begin(this.context, this.session, wait)
     this.blockers = []
     const done = new AbortController()
     const watching = this.watch(transaction.pid, unit, done.signal).catch(() => {})

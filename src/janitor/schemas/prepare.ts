@@ -2,7 +2,6 @@ import { isLeak } from '../../postgres/names.ts'
 import { isKept } from '../kept.ts'
 import type { Groundwork, KindPlan } from '../kind.ts'
 import type { Outcome } from '../report.ts'
-import { Session } from '../session.ts'
 import type { Entry } from '../survey.ts'
 import { dropBatches } from './drop-batches.ts'
 import { PatientDropper } from './drop-patiently.ts'
@@ -10,10 +9,11 @@ import { findSchemas } from './find.ts'
 import { readFootprints, type Footprint } from './footprint.ts'
 import { SchemaLedger } from './ledger.ts'
 import { planSweep, type Candidate } from './plan.ts'
+import { SoleWriter } from './sole-writer.ts'
 
 /** Decides which schemas go, in what order and batches. Writes nothing. */
 export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
-  const { settings, inspector, judge } = ground
+  const { settings, inspector, jobs, judge } = ground
   const { schemas: found, facts } = ground.survey
   const known = new Map<number, Outcome>()
   for (const schema of found) {
@@ -21,24 +21,26 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
     if (stay) known.set(schema.oid, stay)
   }
   const free = found.filter(({ oid }) => !known.has(oid))
+  const soleWriter = new SoleWriter()
+  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying)
   const footprints = await surveyFootprints(ground, free)
   const candidates: Candidate[] = []
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid)
-    if (footprint) candidates.push({ ...footprint, oid, name })
+    if (footprint?.name === name) candidates.push({ ...footprint, oid })
     else known.set(oid, 'vanished')
   }
 
   const matched = new Set(found.map(({ oid }) => oid))
   const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget })
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside)
-  const context = { settings, facts, ledger, inspector }
+  const context = { settings, facts, ledger, inspector, soleWriter }
   return {
     kind: 'schema',
     found,
     ledger,
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
-    async drop(jobs) {
+    async drop() {
       await dropBatches(context, jobs, plan.batches)
       const session = jobs.find(({ client }) => client) ?? jobs[0]!
       await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone])
@@ -49,13 +51,13 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
 
 /** Nothing is dropped until this is done, so a large survey borrows a job's connection for half of it. */
 async function surveyFootprints(
-  { target, inspector, settings }: Groundwork,
+  { inspector, jobs }: Groundwork,
   schemas: Entry[],
 ): Promise<Map<number, Footprint>> {
   const oids = schemas.map(({ oid }) => oid)
-  await using helper = new Session(target)
+  const helper = jobs.at(-1)!
   const helps =
-    settings.jobs > 1 &&
+    jobs.length > 1 &&
     oids.length > 50 &&
     (await helper.open().then(
       () => true,

@@ -8,6 +8,7 @@ import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
 import type { SchemaLedger } from './ledger.ts'
 import type { SweepSettings } from '../options.ts'
 import type { Unit } from './plan.ts'
+import type { SoleWriter } from './sole-writer.ts'
 import { findUncommitted } from './uncommitted.ts'
 import type { DropConnection, Session } from '../session.ts'
 import type { ServerFacts } from '../facts.ts'
@@ -19,6 +20,7 @@ export interface Context {
   ledger: SchemaLedger
   /** Never drops, so it sees the catalog as it is without our open transactions. */
   inspector: Session
+  soleWriter: SoleWriter
 }
 
 export interface Transaction {
@@ -26,14 +28,20 @@ export interface Transaction {
   xid: string
 }
 
-export function begin(session: DropConnection, lockTimeout: number): Promise<Transaction> {
-  return oneRow<Transaction>(
+export async function begin(
+  context: Context,
+  session: DropConnection,
+  lockTimeout: number,
+): Promise<Transaction> {
+  const transaction = await oneRow<Transaction>(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
      set local statement_timeout = ${Math.ceil(lockTimeout) + 50_000};
      set local idle_in_transaction_session_timeout = '2min';
      select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`,
   )
+  context.soleWriter.add(transaction.xid)
+  return transaction
 }
 
 export function dropStatement(unit: Unit): string {
@@ -73,9 +81,10 @@ async function isHarmless(
 ): Promise<boolean> {
   const { inspector, ledger, settings, facts } = context
   const schemas = units.flatMap((unit) => unit.schemas)
-  const oids = schemas.map(({ oid }) => oid)
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
   await awaitGrace(inspector, facts, runs)
+  const isUnchanged = await context.soleWriter.holds(inspector.retrying)
+  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid)
   const uncommitted = await findUncommitted(inspector.retrying, oids, pid)
   const footprints = await readFootprints(inspector.retrying, oids)
   const leases = runs.length > 0 ? await readLeases(inspector.retrying) : undefined
@@ -83,7 +92,7 @@ async function isHarmless(
   let harmless = true
   for (const unit of units) {
     for (const schema of unit.schemas) {
-      const current = footprints.get(schema.oid)
+      const current = isUnchanged ? schema : footprints.get(schema.oid)
       const live = leases && liveReason({ ...schema, kind: 'schema' }, settings, leases)
       schema.dependents = current?.dependents ?? []
       schema.isUnsure = uncommitted.has(schema.oid)

@@ -28,7 +28,7 @@ export async function findUncommitted(
   schemas: readonly number[],
   dropper: number,
 ): Promise<Map<number, Backend[]>> {
-  if ((await findWriters(server, dropper)).length === 0) return new Map()
+  if (schemas.length === 0 || (await findWriters(server, dropper)).length === 0) return new Map()
   const suspects = await withUnseenDependents(server, await findUnlockedMembers(server, schemas))
   const writers = suspects.length > 0 ? await findWriters(server, dropper) : []
   return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : [])

@@ -25,7 +25,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-7H2QLENX.js";
+} from "./chunk-H7GKBRRP.js";
 import {
   readPidFile,
   removeFolder,

@@ -20,7 +20,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-ABTBZJBY.js";
+} from "./chunk-TDQ4U66K.js";
 import {
   SchemaJanitorError,
   count,
@@ -33,7 +33,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-WZKUXYNZ.js";
+} from "./chunk-XLFYHB26.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

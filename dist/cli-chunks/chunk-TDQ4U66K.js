@@ -13,6 +13,7 @@ import {
   SchemaJanitorError,
   SchemaLedger,
   Session,
+  SoleWriter,
   __commonJS,
   __require,
   __toESM,
@@ -70,7 +71,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-WZKUXYNZ.js";
+} from "./chunk-XLFYHB26.js";
 
 // node_modules/pg-copy-streams/obuf.js
 var require_obuf = __commonJS({
@@ -3650,7 +3651,8 @@ async function dropOneSchema(server, inspector, oid) {
     // Several tests may be dropping at once.
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
     ledger: new SchemaLedger(only, [], false),
-    inspector
+    inspector,
+    soleWriter: new SoleWriter()
   };
   await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
 }

@@ -6129,6 +6129,7 @@ function sweepSettings(options) {
     cascadeOutside: options.cascadeOutside === true,
     vacuum: Boolean(options.vacuum),
     final: false,
+    countsLeaks: true,
     signal: options.signal,
     onProgress: options.onProgress ?? (() => {
     }),
@@ -7248,18 +7249,31 @@ function triage(rules, { facts: { now }, pooled, leases }) {
 }
 
 // src/janitor/databases/blockers.ts
-function findBlockers(server, database) {
+function blockerLookup(server, maxAge) {
+  let backends;
+  let readAt = -Infinity;
+  return async (database) => {
+    if (Date.now() - readAt >= maxAge) {
+      backends = readBackends(server);
+      readAt = Date.now();
+    }
+    return (await backends).map(({ connectedTo, locks, ...backend }) => ({
+      ...backend,
+      isConnected: connectedTo === database,
+      holdsLock: locks?.includes(database) ?? false
+    })).filter(({ isConnected, holdsLock }) => isConnected || holdsLock);
+  };
+}
+function readBackends(server) {
   return rows(
     server,
-    `with holder as materialized (
-       select pid from pg_locks where classid = 'pg_database'::regclass and objid = ${database}
-         and locktype = 'object' and granted)
-     select pid, application_name as application, usename as role, state,
-       coalesce(usename = session_user, false) as "ownRole",
-       coalesce(datid = ${database}, false) as "isConnected", pid in (table holder) as "holdsLock"
-     from pg_stat_activity
-     where (datid = ${database} or pid in (table holder)) and usesysid is not null
-     order by pid`
+    `select pid, application_name as application, usename as role, state,
+       coalesce(usename = session_user, false) as "ownRole", datid as "connectedTo", locks
+     from pg_stat_activity left join (
+       select pid, json_agg(objid::bigint) as locks from pg_locks
+       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
+     ) holders using (pid)
+     where usesysid is not null order by pid`
   );
 }
 function mayTerminate(blocker, { terminate: terminate2 }) {
@@ -7271,16 +7285,15 @@ function mayTerminate(blocker, { terminate: terminate2 }) {
 var OBJECT_IN_USE = "55006";
 var JANITOR_WAIT = 6e4;
 var LOCK_GLANCE = 200;
-async function dropAll(context, jobs, databases) {
-  const { ledger, settings } = context;
+async function dropAll(context, databases) {
+  const { ledger, settings, inspector, jobs } = context;
   let left = [...databases];
   let deadline = Infinity;
   for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    const findBlockers2 = blockerLookup(inspector.retrying, settings.terminate === "none" ? 200 : 0);
     const late = Date.now() - deadline;
     await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
-      const result = await tryDrop(context, session, database).catch(
-        (error2) => explain(context, session, error2)
-      );
+      const result = await findBlockers2(database.oid).then((blockers) => tryDrop(context, session, database, blockers)).catch((error2) => explain(context, session, error2));
       if (typeof result === "string" || !("cause" in result)) {
         if (result === "dropped") ledger.transactions++;
         return ledger.settle([database], result);
@@ -7297,10 +7310,9 @@ async function dropAll(context, jobs, databases) {
     if (left.length > 0) await sleep3(Math.min(20 * round, 200));
   }
 }
-async function tryDrop(context, session, database) {
+async function tryDrop(context, session, database, blockers) {
   const { settings, survey, inspector } = context;
   const server = inspector.retrying;
-  const blockers = await findBlockers(server, database.oid);
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
   const live = liveReason(database, settings, await readLeases(server));
   if (live) return live;
@@ -7396,7 +7408,7 @@ async function planDatabases(ground) {
   const clones = /* @__PURE__ */ new Set();
   const kept = [];
   const queue = found.filter(
-    (database) => database.allowsConnections && !isSpared(known.get(database.oid)) && (settings.final || mayBeClone(database))
+    (database) => database.allowsConnections && !isSpared(known.get(database.oid)) && (settings.final || settings.countsLeaks && mayBeClone(database))
   );
   const lookInside = async () => {
     for (let next = queue.pop(); next; next = queue.pop()) {
@@ -7424,7 +7436,7 @@ async function planDatabases(ground) {
     ledger,
     kept,
     isLeak: (database) => databaseState(database.name) !== "expected" && !clones.has(database.oid) && !isKept(database),
-    drop: (jobs) => dropAll({ ...ground, ledger }, jobs, going),
+    drop: () => dropAll({ ...ground, ledger }, going),
     findAgain: () => findDatabases(inspector.retrying, settings)
   };
 }
@@ -7542,7 +7554,7 @@ function describeDependents(dependents) {
 // src/janitor/schemas/uncommitted.ts
 var ENTRIES_READ = `pg_stat_get_xact_tuples_returned('pg_depend_reference_index'::regclass)::float8`;
 async function findUncommitted(server, schemas, dropper) {
-  if ((await findWriters(server, dropper)).length === 0) return /* @__PURE__ */ new Map();
+  if (schemas.length === 0 || (await findWriters(server, dropper)).length === 0) return /* @__PURE__ */ new Map();
   const suspects = await withUnseenDependents(server, await findUnlockedMembers(server, schemas));
   const writers = suspects.length > 0 ? await findWriters(server, dropper) : [];
   return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : []);
@@ -7599,14 +7611,16 @@ async function withUnseenDependents(server, members) {
 }
 
 // src/janitor/schemas/transaction.ts
-function begin(session, lockTimeout) {
-  return oneRow(
+async function begin(context, session, lockTimeout) {
+  const transaction = await oneRow(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
      set local statement_timeout = ${Math.ceil(lockTimeout) + 5e4};
      set local idle_in_transaction_session_timeout = '2min';
      select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`
   );
+  context.soleWriter.add(transaction.xid);
+  return transaction;
 }
 function dropStatement(unit) {
   return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
@@ -7627,16 +7641,17 @@ async function commitIfHarmless(context, session, transaction, units) {
 async function isHarmless(context, units, { pid }) {
   const { inspector, ledger, settings, facts } = context;
   const schemas = units.flatMap((unit) => unit.schemas);
-  const oids = schemas.map(({ oid }) => oid);
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
   await awaitGrace(inspector, facts, runs);
+  const isUnchanged = await context.soleWriter.holds(inspector.retrying);
+  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid);
   const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
   const footprints = await readFootprints(inspector.retrying, oids);
   const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
   let harmless = true;
   for (const unit of units) {
     for (const schema of unit.schemas) {
-      const current = footprints.get(schema.oid);
+      const current = isUnchanged ? schema : footprints.get(schema.oid);
       const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
       schema.dependents = current?.dependents ?? [];
       schema.isUnsure = uncommitted.has(schema.oid);
@@ -7681,22 +7696,29 @@ async function dropBatches(context, sessions, batches) {
   });
 }
 async function dropBatch(context, session, batch) {
-  const { ledger, settings } = context;
+  const { ledger, settings, soleWriter } = context;
   const dropped = [];
   const isReady = (unit) => unit.schemas.every(
     (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
   );
   let rest = [];
+  const isHopeful = soleWriter.isPossible;
   try {
-    const transaction = await begin(session, Math.min(BRIEF_WAIT, settings.lockTimeout));
+    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout));
     for (const [index, unit] of batch.entries()) {
       if (settings.signal?.aborted) break;
       if (!isReady(unit)) continue;
       try {
-        await session.query(`savepoint one; ${dropStatement(unit)}; release one`);
+        const drop = dropStatement(unit);
+        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`);
         dropped.push(unit);
       } catch (error2) {
         if (isConnectionLoss(error2)) throw error2;
+        if (isHopeful) {
+          soleWriter.giveUp();
+          await session.rollback();
+          return batch;
+        }
         await session.query("rollback to one; release one");
         if (sqlState(error2) !== SQLSTATE.outOfSharedMemory) continue;
         rest = batch.slice(Math.max(index, 1));
@@ -7721,7 +7743,7 @@ function shorter(batch, rest) {
 import { setTimeout as sleep5 } from "node:timers/promises";
 
 // src/janitor/schemas/blockers.ts
-function findBlockers2(server, waiter, schemas) {
+function findBlockers(server, waiter, schemas) {
   return rows(
     server,
     `with locks as materialized (
@@ -8000,7 +8022,7 @@ var PatientDropper = class {
     return true;
   }
   async commit(unit, sql, wait) {
-    const transaction = await begin(this.session, wait);
+    const transaction = await begin(this.context, this.session, wait);
     this.blockers = [];
     const done = new AbortController();
     const watching = this.watch(transaction.pid, unit, done.signal).catch(() => {
@@ -8021,7 +8043,7 @@ var PatientDropper = class {
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
       await sleep5(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers2(server, pid, unit.reach);
+      const blockers = await findBlockers(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
       if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
       for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
@@ -8054,9 +8076,47 @@ var SchemaLedger = class extends Ledger {
   }
 };
 
+// src/janitor/schemas/sole-writer.ts
+var NEW_ID = "pg_current_xact_id()::text as xid";
+var SoleWriter = class {
+  ours = /* @__PURE__ */ new Set();
+  /** The ID taken at the start. Undefined if no proof is possible. */
+  first;
+  /** Call this before reading the footprints. */
+  async start(server) {
+    const { xid, isAlone } = await oneRow(
+      server,
+      `select ${NEW_ID};
+       select ${NEW_ID}, pg_snapshot_xmin(pg_current_snapshot()) >= pg_current_xact_id()
+         and not exists (select from pg_event_trigger) as "isAlone"`
+    );
+    if (isAlone) this.first = BigInt(xid);
+  }
+  get isPossible() {
+    return this.first !== void 0;
+  }
+  /** Notes a transaction that does nothing but drop. */
+  add(xid) {
+    if (this.isPossible) this.ours.add(BigInt(xid));
+  }
+  giveUp() {
+    this.first = void 0;
+  }
+  /** Whether no other transaction on the server has written, or begun to, since the start. */
+  async holds(server) {
+    const { first } = this;
+    if (first === void 0) return false;
+    const last = BigInt((await oneRow(server, `select ${NEW_ID}`)).xid);
+    this.ours.add(last);
+    let next = first + 1n;
+    while (next <= last && this.ours.has(next)) next++;
+    return next > last;
+  }
+};
+
 // src/janitor/schemas/prepare.ts
 async function planSchemas(ground) {
-  const { settings, inspector, judge } = ground;
+  const { settings, inspector, jobs, judge } = ground;
   const { schemas: found, facts } = ground.survey;
   const known = /* @__PURE__ */ new Map();
   for (const schema of found) {
@@ -8064,23 +8124,25 @@ async function planSchemas(ground) {
     if (stay) known.set(schema.oid, stay);
   }
   const free = found.filter(({ oid }) => !known.has(oid));
+  const soleWriter = new SoleWriter();
+  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
   const footprints = await surveyFootprints(ground, free);
   const candidates2 = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
-    if (footprint) candidates2.push({ ...footprint, oid, name });
+    if (footprint?.name === name) candidates2.push({ ...footprint, oid });
     else known.set(oid, "vanished");
   }
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
-  const context = { settings, facts, ledger, inspector };
+  const context = { settings, facts, ledger, inspector, soleWriter };
   return {
     kind: "schema",
     found,
     ledger,
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
-    async drop(jobs) {
+    async drop() {
       await dropBatches(context, jobs, plan.batches);
       const session = jobs.find(({ client }) => client) ?? jobs[0];
       await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
@@ -8088,27 +8150,19 @@ async function planSchemas(ground) {
     findAgain: () => findSchemas(inspector.retrying, settings)
   };
 }
-async function surveyFootprints({ target, inspector, settings }, schemas) {
-  var _stack = [];
-  try {
-    const oids = schemas.map(({ oid }) => oid);
-    const helper = __using(_stack, new Session(target), true);
-    const helps = settings.jobs > 1 && oids.length > 50 && await helper.open().then(
-      () => true,
-      () => false
-    );
-    const half = helps ? oids.splice(oids.length >> 1) : [];
-    const [first, second] = await Promise.all([
-      readFootprints(inspector.retrying, oids),
-      readFootprints(helper.retrying, half)
-    ]);
-    return new Map([...first, ...second]);
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
-  }
+async function surveyFootprints({ inspector, jobs }, schemas) {
+  const oids = schemas.map(({ oid }) => oid);
+  const helper = jobs.at(-1);
+  const helps = jobs.length > 1 && oids.length > 50 && await helper.open().then(
+    () => true,
+    () => false
+  );
+  const half = helps ? oids.splice(oids.length >> 1) : [];
+  const [first, second] = await Promise.all([
+    readFootprints(inspector.retrying, oids),
+    readFootprints(helper.retrying, half)
+  ]);
+  return new Map([...first, ...second]);
 }
 
 // src/janitor/schemas/vacuum.ts
@@ -8228,26 +8282,27 @@ function tally(kind, plan) {
 
 // src/janitor/sweep.ts
 async function sweepTarget(target, settings) {
-  var _stack = [];
+  const inspector = new Session(target, settings.signal);
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
   try {
-    const inspector = __using(_stack, new Session(target, settings.signal), true);
-    const prepared = await prepare(target, inspector, settings).catch((error2) => {
-      throw surveyError(target, error2);
-    });
+    const prepared = await prepare({ target, settings, inspector, jobs }).catch(
+      (error2) => {
+        throw surveyError(target, error2);
+      }
+    );
     if (settings.dryRun) return resultOf(prepared, { catalogRead: false });
     await settings.confirm?.(namesWith(void 0, prepared));
     await execute(prepared);
     const catalogRead = await verify(prepared.plans, settings);
-    if (settings.vacuum && !settings.signal?.aborted) settings.onNote(await vacuumCatalogs(inspector));
+    if (settings.vacuum && !settings.signal?.aborted)
+      settings.onNote(await vacuumCatalogs(inspector));
     return resultOf(prepared, { catalogRead });
-  } catch (_) {
-    var _error = _, _hasError = true;
   } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
+    await Promise.all([inspector, ...jobs].map((session) => session.close()));
   }
 }
-async function prepare(target, inspector, settings) {
+async function prepare(start) {
+  const { target, settings, inspector } = start;
   const server = inspector.retrying;
   const survey = await surveyServer(target, inspector, settings);
   if (survey.pooled && !settings.final && settings.olderThan === void 0) {
@@ -8255,15 +8310,14 @@ async function prepare(target, inspector, settings) {
   }
   const found = [...survey.schemas, ...survey.databases];
   for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const ground = { target, settings, inspector, survey, judge: triage(settings, survey) };
+  const ground = { ...start, survey, judge: triage(settings, survey) };
   const databases = await planDatabases(ground);
   const schemas = await planSchemas(ground);
   const kept = settings.final ? [...await findKept(server), ...databases.kept] : [];
   return { ...ground, plans: [schemas, databases], kept };
 }
 async function execute(prepared) {
-  const { target, settings, inspector, survey, plans } = prepared;
-  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+  const { settings, inspector, survey, plans } = prepared;
   const unsettled = () => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0);
   const total = unsettled();
   for (const { ledger } of plans) {
@@ -8274,7 +8328,7 @@ async function execute(prepared) {
     const going = Object.values(namesWith(void 0, prepared)).flat();
     const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
     await awaitGrace(inspector, survey.facts, runs);
-    for (const plan of plans) await plan.drop(jobs);
+    for (const plan of plans) await plan.drop();
     if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
       for (const plan of plans) {
         const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now);
@@ -8285,7 +8339,6 @@ async function execute(prepared) {
     detail = `The sweep stopped early: ${messageOf(error2)}`;
   }
   for (const { ledger } of plans) ledger.abandon({ reason: "error", detail });
-  await Promise.all(jobs.map((session) => session.close()));
 }
 function namesWith(outcome, { plans }) {
   const names = ({ found, ledger }) => found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name);
@@ -9190,6 +9243,7 @@ export {
   unitOf,
   PatientDropper,
   SchemaLedger,
+  SoleWriter,
   readServerFacts,
   surveyServer,
   surveyError,

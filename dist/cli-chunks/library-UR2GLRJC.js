@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-ABTBZJBY.js";
+} from "./chunk-TDQ4U66K.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-WZKUXYNZ.js";
+} from "./chunk-XLFYHB26.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
