@@ -5512,6 +5512,7 @@ var STATEMENT = {
   end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
   /** Cannot be put inside a savepoint of ours. */
   ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
   /** May run code that does anything. */
   runsCode: /^(?:do|select|call|with|reset|discard)\b/
 };
@@ -5926,6 +5927,8 @@ var ScriptRun = class {
   transaction = "none";
   /** The first statement whose effects have not been checked. */
   unchecked;
+  /** Whether all of those lock what they change, so that a quick check will do. */
+  locksTell = true;
   latest;
   async run() {
     const { statements } = this.script;
@@ -5977,6 +5980,7 @@ var ScriptRun = class {
 ;release janitor` : sql, copyData);
       this.unchecked ??= statement;
       this.latest = statement;
+      this.locksTell &&= STATEMENT.definesTable.test(headOf(sql));
     } catch (error2) {
       const state = sqlState(error2) ?? "";
       if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
@@ -5995,9 +5999,10 @@ var ScriptRun = class {
     this.transaction = "ours";
   }
   async check() {
-    const { unchecked } = this;
+    const { unchecked, locksTell } = this;
     this.unchecked = void 0;
-    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.());
+    this.locksTell = true;
+    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.({ locksTell }));
   }
   async commit(sql = "commit") {
     if (this.transaction === "none") return;
@@ -6097,7 +6102,7 @@ function schemaRules(client, script, destination, guard) {
       return edits;
     },
     checkBefore: (sql) => guard.checkBefore(client, [sql]),
-    check: () => guard.check(client),
+    check: (options) => guard.check(client, options),
     checkAlone: (sql) => guard.checkAlone(client, sql),
     async settle() {
       await client.query(`set search_path = ${destination.path.join(", ")}`);
@@ -6497,7 +6502,7 @@ function warnOfUnused(key) {
 var IN_FAILED_TRANSACTION = "25P02";
 var COMMITS2 = /^(?:commit|end|prepare transaction)\b/;
 var WRITES_NOTHING = /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/;
-var LOCKS_TELL = /^(?:insert|update|delete|copy|(?:create|alter) table|create(?: unique)? index)\b/;
+var locksWhatItChanges = (head) => /^(?:insert|update|delete|copy)\b/.test(head) || STATEMENT.definesTable.test(head);
 var GuardedSession = class {
   constructor(client, guard, inTransaction) {
     this.client = client;
@@ -6533,7 +6538,7 @@ var GuardedSession = class {
       if (step.once || !NEEDS_NO_TRANSACTION.includes(sqlState(error2) ?? "")) throw error2;
       return alone();
     }
-    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => LOCKS_TELL.test(head)));
+    await this.checkOrRollBack(heads.length > 0 && heads.every(locksWhatItChanges));
     await client.query("commit");
     return result;
   }

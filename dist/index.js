@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   startPostgres
-} from "./chunks/chunk-NUW2MAV6.js";
+} from "./chunks/chunk-LRIZ43KR.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -20,7 +20,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-H7GKBRRP.js";
+} from "./chunks/chunk-USTRICDM.js";
 import {
   __callDispose,
   __using

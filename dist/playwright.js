@@ -4,7 +4,7 @@ import {
   createIsolation,
   isolationSettings,
   usageError
-} from "./chunks/chunk-H7GKBRRP.js";
+} from "./chunks/chunk-USTRICDM.js";
 import {
   __callDispose,
   __using

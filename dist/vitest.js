@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunks/chunk-NUW2MAV6.js";
+} from "./chunks/chunk-LRIZ43KR.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -29,7 +29,7 @@ import {
   refuseStrayPassword,
   urlFor,
   wholeNumber
-} from "./chunks/chunk-H7GKBRRP.js";
+} from "./chunks/chunk-USTRICDM.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/run/local.ts

@@ -79,7 +79,7 @@ function schemaRules(
       return edits
     },
     checkBefore: (sql) => guard.checkBefore(client, [sql]),
-    check: () => guard.check(client),
+    check: (options) => guard.check(client, options),
     checkAlone: (sql) => guard.checkAlone(client, sql),
     async settle() {
       await client.query(`set search_path = ${destination.path.join(', ')}`)

@@ -26,7 +26,7 @@ export interface Rules {
   /** Throws if the statement, as edited, must not run. */
   checkBefore?(sql: string): Promise<void>
   /** Throws if the open transaction must not commit. */
-  check?(): Promise<void>
+  check?(options: { locksTell: boolean }): Promise<void>
   /** Throws if the statement must not run outside a transaction, where nothing can be undone. */
   checkAlone?(sql: string): Promise<void>
   /** Undoes what an earlier file, or code that has just run, may have done to the connection. */
@@ -52,6 +52,8 @@ export class ScriptRun {
   private transaction: 'none' | 'ours' | 'theirs' = 'none'
   /** The first statement whose effects have not been checked. */
   private unchecked: Statement | undefined
+  /** Whether all of those lock what they change, so that a quick check will do. */
+  private locksTell = true
   private latest: Statement | undefined
 
   constructor(
@@ -116,6 +118,7 @@ export class ScriptRun {
       await send(client, canRetry ? `${SAVEPOINT}${sql}\n;release janitor` : sql, copyData)
       this.unchecked ??= statement
       this.latest = statement
+      this.locksTell &&= STATEMENT.definesTable.test(headOf(sql))
     } catch (error) {
       const state = sqlState(error) ?? ''
       if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
@@ -136,9 +139,10 @@ export class ScriptRun {
   }
 
   private async check(): Promise<void> {
-    const { unchecked } = this
+    const { unchecked, locksTell } = this
     this.unchecked = undefined
-    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.())
+    this.locksTell = true
+    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.({ locksTell }))
   }
 
   private async commit(sql = 'commit'): Promise<void> {

@@ -115,6 +115,7 @@ test('nor does a stream, a file or a table of the shared schema escape', async (
     ],
     [{ sql: hidden(`alter database ${db.name} set timezone = 'UTC'`) }, 'A setting'],
     [{ sql: "select setval('public.users_id_seq', 7)" }, 'public.users_id_seq'],
+    [{ sql: 'alter table users add foreign key (boss) references users' }, 'public.users'],
     [{ sql: 'drop table if exists kept' }, 'extensions.kept'],
   ]) {
     await using instance = isolation(db, { extensions, prefix: 'test_run_', ...options })

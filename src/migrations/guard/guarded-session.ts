@@ -12,8 +12,8 @@ const COMMITS = /^(?:commit|end|prepare transaction)\b/
 /** These write nothing, and several would behave differently in a transaction. */
 const WRITES_NOTHING =
   /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/
-const LOCKS_TELL =
-  /^(?:insert|update|delete|copy|(?:create|alter) table|create(?: unique)? index)\b/
+const locksWhatItChanges = (head: string): boolean =>
+  /^(?:insert|update|delete|copy)\b/.test(head) || STATEMENT.definesTable.test(head)
 
 export interface Step<Result> {
   /** One statement, or several of which none begins or ends a transaction. */
@@ -59,7 +59,7 @@ export class GuardedSession {
       if (step.once || !NEEDS_NO_TRANSACTION.includes(sqlState(error) ?? '')) throw error
       return alone()
     }
-    await this.checkOrRollBack(heads.length > 0 && heads.every((head) => LOCKS_TELL.test(head)))
+    await this.checkOrRollBack(heads.length > 0 && heads.every(locksWhatItChanges))
     await client.query('commit')
     return result
   }

@@ -48,6 +48,7 @@ export const STATEMENT = {
   end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
   /** Cannot be put inside a savepoint of ours. */
   ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
   /** May run code that does anything. */
   runsCode: /^(?:do|select|call|with|reset|discard)\b/,
 }

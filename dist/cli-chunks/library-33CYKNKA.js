@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-TDQ4U66K.js";
+} from "./chunk-HOTFYQ6F.js";
 import {
   checkOptionNames,
   usageError,

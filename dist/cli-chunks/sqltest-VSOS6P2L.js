@@ -20,7 +20,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-TDQ4U66K.js";
+} from "./chunk-HOTFYQ6F.js";
 import {
   SchemaJanitorError,
   count,

@@ -25,7 +25,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-H7GKBRRP.js";
+} from "./chunk-USTRICDM.js";
 import {
   readPidFile,
   removeFolder,
