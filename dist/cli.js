@@ -80,7 +80,7 @@ import {
   urlFor,
   usageError,
   wholeNumber
-} from "./cli-chunks/chunk-XLFYHB26.js";
+} from "./cli-chunks/chunk-DBYEBA4S.js";
 
 // node_modules/cliui/node_modules/emoji-regex/index.js
 var require_emoji_regex = __commonJS({
@@ -6792,7 +6792,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-33CYKNKA.js");
+      const { createIsolation } = await import("./cli-chunks/library-KKOPQZFO.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7841,7 +7841,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-VSOS6P2L.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-IN2BQMXI.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   startPostgres
-} from "./chunks/chunk-LRIZ43KR.js";
+} from "./chunks/chunk-RGLYCBFX.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -20,7 +20,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-USTRICDM.js";
+} from "./chunks/chunk-ZT7SER5G.js";
 import {
   __callDispose,
   __using

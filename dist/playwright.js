@@ -4,7 +4,7 @@ import {
   createIsolation,
   isolationSettings,
   usageError
-} from "./chunks/chunk-USTRICDM.js";
+} from "./chunks/chunk-ZT7SER5G.js";
 import {
   __callDispose,
   __using

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunks/chunk-LRIZ43KR.js";
+} from "./chunks/chunk-RGLYCBFX.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -29,7 +29,7 @@ import {
   refuseStrayPassword,
   urlFor,
   wholeNumber
-} from "./chunks/chunk-USTRICDM.js";
+} from "./chunks/chunk-ZT7SER5G.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/run/local.ts

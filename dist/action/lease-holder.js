@@ -11,7 +11,7 @@ import {
   oneRow,
   printable,
   socketOf
-} from "./chunks/chunk-SXYI2YTN.js";
+} from "./chunks/chunk-HX57FKRX.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -33,7 +33,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-IF4I3JT4.js";
+} from "./chunks/chunk-NQMO24QY.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -67,7 +67,7 @@ import {
   textArray,
   urlFor,
   usageError
-} from "./chunks/chunk-SXYI2YTN.js";
+} from "./chunks/chunk-HX57FKRX.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // node_modules/@actions/exec/lib/toolrunner.js

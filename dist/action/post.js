@@ -9,13 +9,13 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-IF4I3JT4.js";
+} from "./chunks/chunk-NQMO24QY.js";
 import {
   describeTarget,
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-SXYI2YTN.js";
+} from "./chunks/chunk-HX57FKRX.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LOCK_CLASS, lockId } from '../postgres/advisory-keys.ts'
-import { announcedPid } from '../postgres/connect.ts'
+import { announcedPid } from '../postgres/pg-internals.ts'
 import { runsOf, type RunName } from '../postgres/names.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
 import type { Session } from './session.ts'

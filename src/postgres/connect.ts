@@ -9,8 +9,6 @@ import { sqlState } from './sqlstate.ts'
 import { describeTarget, type Target } from './target.ts'
 import { ownQuery } from './type-parsers.ts'
 
-export { announcedPid, socketOf } from './pg-internals.ts'
-
 const CONNECT_TIMEOUT_SECONDS = 10
 const NO_TLS = 'The server does not support SSL connections'
 /** Targets known to have no TLS: asking again would cost the server a process per connection. */

@@ -45,8 +45,7 @@ const ALIASES = new Map([
 
 const SOCKET = /^(socket(dir)?|unixsock(et)?(path)?)$/
 const TLS_SWITCH = /^(ssl|requiressl|sslaccept)$/
-const HARMLESS =
-  /^(sslcompression|sslsni|sslresponsetimeout)$|^sslfactory=.*NonValidatingFactory$|^sslcertmode=allow$/
+const HARMLESS = /^(sslcompression|sslsni|sslresponsetimeout)$|^sslcertmode=allow$/
 const CHOOSES_SERVER =
   /^(hostaddr|hosts|service(file)?|server(name)?|portnumber|db|databasename|pg(host|port|dbname)|dsn|url|socketfactory|cloudsqlinstance|instanceconnectionname)$/
 const VOUCHES_FOR_SERVER = /^(ssl|tls)\w{0,24}$|^require(peer|auth)$/
@@ -77,6 +76,8 @@ export function checkKeywords(names: string[]): void {
 export function translate(place: Params, pairs: [string, string][], jdbc = false): Params {
   const params = { ...place }
   const tls: Params = {}
+  // What ssl=true means: JDBC checks the certificate, unless it is told not to.
+  let checksCertificate = jdbc
   for (const [name, value] of pairs) {
     const [key, word] = [libpqName(name), squash(name)]
     if (SOCKET.test(word)) {
@@ -90,6 +91,8 @@ export function translate(place: Params, pairs: [string, string][], jdbc = false
       params[key] = value
     } else if (TLS_SWITCH.test(word)) {
       tls[word] = value.toLowerCase()
+    } else if (word === 'sslfactory' && value.endsWith('.NonValidatingFactory')) {
+      checksCertificate = false
     } else if (HARMLESS.test(word) || HARMLESS.test(`${word}=${value}`)) {
       continue
     } else if (CHOOSES_SERVER.test(word)) {
@@ -100,7 +103,7 @@ export function translate(place: Params, pairs: [string, string][], jdbc = false
       )
     }
   }
-  return withTlsSwitches(params, tls, jdbc)
+  return withTlsSwitches(params, tls, checksCertificate)
 }
 
 export function unsupported(name: string): Error {
@@ -112,10 +115,11 @@ export function unsupported(name: string): Error {
 function withTlsSwitches(
   params: Params,
   { ssl, requiressl, sslaccept }: Params,
-  jdbc: boolean,
+  checksCertificate: boolean,
 ): Params {
   if (requiressl === '1') params.sslmode ??= 'require'
-  if (ssl === 'true' || ssl === '1') params.sslmode ??= jdbc ? 'verify-full' : 'require'
+  if (ssl === 'true' || ssl === '1')
+    params.sslmode ??= checksCertificate ? 'verify-full' : 'require'
   else if (ssl === 'false' || ssl === '0') params.sslmode ??= 'disable'
   else if (ssl !== undefined) params.sslmode ??= ssl
   // Prisma's way to have the certificate checked. Its sslcert is the authority's, not the client's.

@@ -115,6 +115,10 @@ test.each([
     'postgresql://u:p@h/d?sslcert=ca.pem&sslaccept=strict',
     { sslmode: 'verify-full', sslrootcert: 'ca.pem' },
   ],
+  [
+    'jdbc:postgresql://h/d?ssl=true&sslfactory=org.postgresql.ssl.NonValidatingFactory',
+    { sslmode: 'require' },
+  ],
   ['postgresql://h?database=d&username=u', { user: 'u' }],
   ['host=h dbname=d TimeZone=UTC pool_max_conns=4', { host: 'h' }],
 ])('reads %s', (url, meaning) => {

@@ -71,7 +71,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-XLFYHB26.js";
+} from "./chunk-DBYEBA4S.js";
 
 // node_modules/pg-copy-streams/obuf.js
 var require_obuf = __commonJS({

@@ -20,7 +20,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-HOTFYQ6F.js";
+} from "./chunk-4T62F3OK.js";
 import {
   SchemaJanitorError,
   count,
@@ -33,7 +33,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-XLFYHB26.js";
+} from "./chunk-DBYEBA4S.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

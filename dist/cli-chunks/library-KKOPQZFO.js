@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-HOTFYQ6F.js";
+} from "./chunk-4T62F3OK.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-XLFYHB26.js";
+} from "./chunk-DBYEBA4S.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

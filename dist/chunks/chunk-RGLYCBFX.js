@@ -25,7 +25,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-USTRICDM.js";
+} from "./chunk-ZT7SER5G.js";
 import {
   readPidFile,
   removeFolder,

@@ -41,7 +41,7 @@ import {
   textArray,
   usageError,
   withSearchPath
-} from "./chunk-SXYI2YTN.js";
+} from "./chunk-HX57FKRX.js";
 import {
   __callDispose,
   __commonJS,

@@ -648,7 +648,7 @@ var ALIASES = new Map([
 ]);
 var SOCKET = /^(socket(dir)?|unixsock(et)?(path)?)$/;
 var TLS_SWITCH = /^(ssl|requiressl|sslaccept)$/;
-var HARMLESS = /^(sslcompression|sslsni|sslresponsetimeout)$|^sslfactory=.*NonValidatingFactory$|^sslcertmode=allow$/;
+var HARMLESS = /^(sslcompression|sslsni|sslresponsetimeout)$|^sslcertmode=allow$/;
 var CHOOSES_SERVER = /^(hostaddr|hosts|service(file)?|server(name)?|portnumber|db|databasename|pg(host|port|dbname)|dsn|url|socketfactory|cloudsqlinstance|instanceconnectionname)$/;
 var VOUCHES_FOR_SERVER = /^(ssl|tls)\w{0,24}$|^require(peer|auth)$/;
 var TUNING = /^((current)?schema|searchpath|(fallback)?applicationname|clientencoding|keepalives\w*|tcpusertimeout|connectionlimit|pool\w+|pgbouncer|(socket|connect|statement|lock)timeout|\w+cache(size|capacity|mode)|defaultqueryexecmode|binaryparameters|uselibpqcompat|timezone|datestyle|krbsrvname|gss(lib|delegation)|loadbalancehosts)$/;
@@ -669,6 +669,7 @@ function checkKeywords(names) {
 function translate(place, pairs, jdbc = false) {
   const params = { ...place };
   const tls = {};
+  let checksCertificate = jdbc;
   for (const [name, value] of pairs) {
     const [key, word] = [libpqName(name), squash(name)];
     if (SOCKET.test(word)) {
@@ -681,6 +682,8 @@ function translate(place, pairs, jdbc = false) {
       params[key] = value;
     } else if (TLS_SWITCH.test(word)) {
       tls[word] = value.toLowerCase();
+    } else if (word === "sslfactory" && value.endsWith(".NonValidatingFactory")) {
+      checksCertificate = false;
     } else if (HARMLESS.test(word) || HARMLESS.test(`${word}=${value}`)) {
       continue;
     } else if (CHOOSES_SERVER.test(word)) {
@@ -691,16 +694,17 @@ function translate(place, pairs, jdbc = false) {
       );
     }
   }
-  return withTlsSwitches(params, tls, jdbc);
+  return withTlsSwitches(params, tls, checksCertificate);
 }
 function unsupported(name) {
   return usageError(
     `The connection parameter ${name} is not supported. Remove it, and name the host, port and database in the URL.`
   );
 }
-function withTlsSwitches(params, { ssl, requiressl, sslaccept }, jdbc) {
+function withTlsSwitches(params, { ssl, requiressl, sslaccept }, checksCertificate) {
   if (requiressl === "1") params.sslmode ??= "require";
-  if (ssl === "true" || ssl === "1") params.sslmode ??= jdbc ? "verify-full" : "require";
+  if (ssl === "true" || ssl === "1")
+    params.sslmode ??= checksCertificate ? "verify-full" : "require";
   else if (ssl === "false" || ssl === "0") params.sslmode ??= "disable";
   else if (ssl !== void 0) params.sslmode ??= ssl;
   if (sslaccept === "strict" && params.sslmode !== "disable") {
