@@ -58,10 +58,10 @@ test("somebody else's role is not dropped, nor altered without a word, and its p
 test.each(['pool', 'url'])(
   'a tool that asks about every schema by name survives a rename (%s)',
   async (way) => {
-    const db = await database()
+    const db = await database('create table gate ()')
     // Kysely's query, held up between listing the schemas and asking about them.
     const sql = `select nspname from pg_catalog.pg_namespace as ns
-    where case when pg_advisory_xact_lock(1) is not null then has_schema_privilege(ns.nspname, 'USAGE') end`
+    where case when query_to_xml('table public.gate', false, false, '') is not null then has_schema_privilege(ns.nspname, 'USAGE') end`
     let builds = 0
     const instance = isolation(db, {
       async migrations(schema) {
@@ -70,7 +70,7 @@ test.each(['pool', 'url'])(
       },
     })
     const sibling = await instance.acquire()
-    const holder = await db.hold('select pg_advisory_xact_lock(1)')
+    const holder = await db.hold('lock table gate')
     const building = instance.acquire()
     await expect.poll(db.waiting).toBe(1)
     await sibling.release()
