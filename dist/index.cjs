@@ -3624,10 +3624,9 @@ function isReachable(folder) {
 }
 
 // src/server/download.ts
-var import_node_crypto2 = require("node:crypto");
+var import_node_crypto3 = require("node:crypto");
 var fs2 = __toESM(require("node:fs"), 1);
 var import_node_path8 = require("node:path");
-var import_node_zlib = require("node:zlib");
 
 // src/server/cache.ts
 var fs = __toESM(require("node:fs"), 1);
@@ -3699,6 +3698,13 @@ function hasEnded(pid) {
   } catch (error2) {
     return errno(error2) === "ESRCH";
   }
+}
+
+// src/server/checksum.ts
+var import_node_crypto2 = require("node:crypto");
+var import_node_zlib = __toESM(require("node:zlib"), 1);
+function checksum(content) {
+  return import_node_zlib.default.crc32?.(content) ?? (0, import_node_crypto2.createHash)("sha256").update(content).digest().readUInt32BE();
 }
 
 // src/server/exec.ts
@@ -3910,7 +3916,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
 ${ALTERNATIVES}`;
       throw new SchemaJanitorError("server", message, { cause });
     });
-    const integrity = `sha512-${(0, import_node_crypto2.createHash)("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
+    const integrity = `sha512-${(0, import_node_crypto3.createHash)("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
     if (integrity !== pin.integrity) {
       throw new SchemaJanitorError(
         "server",
@@ -3944,7 +3950,7 @@ async function unpack(tarball, folder) {
 function writeManifest(folder) {
   const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync((0, import_node_path8.join)(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
     const content = fs2.readFileSync((0, import_node_path8.join)(folder, path));
-    return [path, content.length, (0, import_node_zlib.crc32)(content)];
+    return [path, content.length, checksum(content)];
   });
   fs2.writeFileSync((0, import_node_path8.join)(folder, MANIFEST), JSON.stringify(manifest));
 }
@@ -3957,7 +3963,7 @@ function isIntact(entry, thorough) {
     if (!fs2.existsSync((0, import_node_path8.join)(entry, MANIFEST))) return !thorough;
     const manifest = JSON.parse(fs2.readFileSync((0, import_node_path8.join)(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path, size, crc]) => thorough ? (0, import_node_zlib.crc32)(fs2.readFileSync(entry + import_node_path8.sep + path)) === crc : fs2.statSync(entry + import_node_path8.sep + path).size === size
+      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + import_node_path8.sep + path)) === crc : fs2.statSync(entry + import_node_path8.sep + path).size === size
     );
   } catch {
     return false;
@@ -7368,14 +7374,14 @@ async function listTarget(target, scope) {
 
 // src/server/start.ts
 var import_node_child_process3 = require("node:child_process");
-var import_node_crypto6 = require("node:crypto");
+var import_node_crypto7 = require("node:crypto");
 var import_node_fs14 = require("node:fs");
 var import_node_module = require("node:module");
 var import_node_os5 = require("node:os");
 var import_node_path22 = require("node:path");
 
 // src/server/certificate.ts
-var import_node_crypto3 = require("node:crypto");
+var import_node_crypto4 = require("node:crypto");
 var import_node_fs12 = require("node:fs");
 var import_node_path18 = require("node:path");
 var import_node_util2 = require("node:util");
@@ -7392,7 +7398,7 @@ async function installCertificates(folder, account) {
   return rootFile;
 }
 async function newKeys() {
-  return (0, import_node_util2.promisify)(import_node_crypto3.generateKeyPair)("rsa", {
+  return (0, import_node_util2.promisify)(import_node_crypto4.generateKeyPair)("rsa", {
     modulusLength: 2048,
     publicKeyEncoding: { type: "spki", format: "pem" },
     privateKeyEncoding: { type: "pkcs8", format: "pem" }
@@ -7404,11 +7410,11 @@ async function createCertificates() {
     newKeys(),
     newKeys()
   ]);
-  const issuer = [{ name: "commonName", value: `schema-janitor ${(0, import_node_crypto3.randomBytes)(4).toString("hex")}` }];
+  const issuer = [{ name: "commonName", value: `schema-janitor ${(0, import_node_crypto4.randomBytes)(4).toString("hex")}` }];
   const issue = (subject, publicKey, extensions) => {
     const certificate = forge.pki.createCertificate();
     certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
-    certificate.serialNumber = `01${(0, import_node_crypto3.randomBytes)(15).toString("hex")}`;
+    certificate.serialNumber = `01${(0, import_node_crypto4.randomBytes)(15).toString("hex")}`;
     certificate.validity.notBefore = new Date(Date.now() - DAY);
     certificate.validity.notAfter = new Date(Date.now() + 365 * DAY);
     certificate.setSubject(subject);
@@ -7446,15 +7452,14 @@ async function createCertificates() {
 }
 
 // src/server/cluster.ts
-var import_node_crypto5 = require("node:crypto");
+var import_node_crypto6 = require("node:crypto");
 var fs4 = __toESM(require("node:fs"), 1);
 var import_node_path20 = require("node:path");
 
 // src/server/image.ts
-var import_node_crypto4 = require("node:crypto");
+var import_node_crypto5 = require("node:crypto");
 var fs3 = __toESM(require("node:fs"), 1);
 var import_node_path19 = require("node:path");
-var import_node_zlib2 = require("node:zlib");
 var HEADER = 8;
 var ZERO_PAGE = Buffer.alloc(8192);
 function writeImage(file, data, password) {
@@ -7470,7 +7475,7 @@ function writeImage(file, data, password) {
       if (!entry.isFile()) continue;
       const whole = fs3.readFileSync((0, import_node_path19.join)(data, path));
       const content = withoutZerosAtEnd(whole);
-      const hash = (0, import_node_crypto4.createHash)("sha256").update(content).digest("hex");
+      const hash = (0, import_node_crypto5.createHash)("sha256").update(content).digest("hex");
       if (!starts.has(hash)) {
         starts.set(hash, length);
         contents.push(content);
@@ -7483,7 +7488,7 @@ function writeImage(file, data, password) {
   const json = Buffer.from(JSON.stringify(index));
   const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents]);
   image.writeUInt32BE(json.length, 4);
-  image.writeUInt32BE((0, import_node_zlib2.crc32)(image.subarray(4)), 0);
+  image.writeUInt32BE(checksum(image.subarray(4)), 0);
   fs3.writeFileSync(file, image, { mode: 384 });
 }
 function withoutZerosAtEnd(content) {
@@ -7495,7 +7500,7 @@ function withoutZerosAtEnd(content) {
 function readImage(file) {
   try {
     const image = fs3.readFileSync(file);
-    if (image.readUInt32BE(0) !== (0, import_node_zlib2.crc32)(image.subarray(4))) return void 0;
+    if (image.readUInt32BE(0) !== checksum(image.subarray(4))) return void 0;
     const end = HEADER + image.readUInt32BE(4);
     const index = JSON.parse(image.toString("utf8", HEADER, end));
     return { ...index, contents: image.subarray(end) };
@@ -7573,7 +7578,7 @@ function copyStrategy(major) {
 async function initialise(data, options) {
   const { bin, major, username, locale, account } = options;
   const folder = (0, import_node_path20.dirname)(data);
-  const password = (0, import_node_crypto5.randomBytes)(24).toString("hex");
+  const password = (0, import_node_crypto6.randomBytes)(24).toString("hex");
   const passwordFile2 = (0, import_node_path20.join)(folder, "first-password");
   fs4.mkdirSync(data, { mode: 448 });
   fs4.writeFileSync(passwordFile2, password, { mode: 384, flag: "wx" });
@@ -7821,7 +7826,7 @@ function checkOptions(options) {
     major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, Math.min(...MAJORS), MAJORS[0]),
     port: port === void 0 ? void 0 : wholeNumber("port", port, 1, 65535),
     username,
-    password: options.password || (0, import_node_crypto6.randomBytes)(16).toString("hex"),
+    password: options.password || (0, import_node_crypto7.randomBytes)(16).toString("hex"),
     database,
     locale,
     ssl,

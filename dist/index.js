@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   startPostgres
-} from "./chunks/chunk-RGLYCBFX.js";
+} from "./chunks/chunk-E5GNQC2N.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -20,7 +20,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-ZT7SER5G.js";
+} from "./chunks/chunk-LOQ6DCGP.js";
 import {
   __callDispose,
   __using

@@ -4,7 +4,7 @@ import {
   createIsolation,
   isolationSettings,
   usageError
-} from "./chunks/chunk-ZT7SER5G.js";
+} from "./chunks/chunk-LOQ6DCGP.js";
 import {
   __callDispose,
   __using

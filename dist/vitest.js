@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunks/chunk-RGLYCBFX.js";
+} from "./chunks/chunk-E5GNQC2N.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -29,7 +29,7 @@ import {
   refuseStrayPassword,
   urlFor,
   wholeNumber
-} from "./chunks/chunk-ZT7SER5G.js";
+} from "./chunks/chunk-LOQ6DCGP.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/run/local.ts

@@ -50,6 +50,17 @@ const dropUnusedToolkit = {
   },
 }
 
+// yargs measures its help with tables of emoji that take a tenth of a run to load. Ours is plain text.
+const plainWidths = {
+  name: 'plain-widths',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path }) => ({ path, namespace: 'plain' }))
+    bundler.onLoad({ filter: /./, namespace: 'plain' }, () => ({
+      contents: 'export default (text) => text.length',
+    }))
+  },
+}
+
 fs.rmSync(out, { recursive: true, force: true })
 const [action, library, cli] = await Promise.all([
   build({
@@ -75,6 +86,7 @@ const [action, library, cli] = await Promise.all([
     outdir: out,
     chunkNames: 'cli-chunks/[name]-[hash]',
     external: ['pg-native', 'tar', 'node-forge', 'registry-auth-token'],
+    plugins: [plainWidths],
   }),
   // Jest loads CommonJS, and cannot import() without a flag.
   build({

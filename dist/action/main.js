@@ -6,6 +6,7 @@ import {
   addPath,
   cacheEntry,
   checkOptionNames,
+  checksum,
   exec,
   exportVariable,
   fillEntry,
@@ -33,7 +34,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-NQMO24QY.js";
+} from "./chunks/chunk-2JLVJVMH.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -993,7 +994,6 @@ import { dirname as dirname3, join as join5 } from "node:path";
 import { createHash } from "node:crypto";
 import * as fs2 from "node:fs";
 import { join as join4, sep as sep2 } from "node:path";
-import { crc32 } from "node:zlib";
 var HEADER = 8;
 var ZERO_PAGE = Buffer.alloc(8192);
 function writeImage(file, data, password) {
@@ -1022,7 +1022,7 @@ function writeImage(file, data, password) {
   const json = Buffer.from(JSON.stringify(index));
   const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents]);
   image.writeUInt32BE(json.length, 4);
-  image.writeUInt32BE(crc32(image.subarray(4)), 0);
+  image.writeUInt32BE(checksum(image.subarray(4)), 0);
   fs2.writeFileSync(file, image, { mode: 384 });
 }
 function withoutZerosAtEnd(content) {
@@ -1034,7 +1034,7 @@ function withoutZerosAtEnd(content) {
 function readImage(file) {
   try {
     const image = fs2.readFileSync(file);
-    if (image.readUInt32BE(0) !== crc32(image.subarray(4))) return void 0;
+    if (image.readUInt32BE(0) !== checksum(image.subarray(4))) return void 0;
     const end = HEADER + image.readUInt32BE(4);
     const index = JSON.parse(image.toString("utf8", HEADER, end));
     return { ...index, contents: image.subarray(end) };

@@ -9,7 +9,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-NQMO24QY.js";
+} from "./chunks/chunk-2JLVJVMH.js";
 import {
   describeTarget,
   messageOf,

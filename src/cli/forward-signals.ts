@@ -3,6 +3,8 @@
 // it dies of a signal to the group, and still echoes after one to us alone.
 import { spawn, type ChildProcess } from 'node:child_process'
 
+export const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']
+
 /** npx and the like pass on a signal that the group has already had. */
 const ECHO_WINDOW = 500
 
@@ -33,7 +35,7 @@ export function signalForwarder(command: ChildProcess): Forwarder {
     const ended = (signal?: NodeJS.Signals | null): void => {
       if (cat !== own) return
       cat = undefined
-      if (signal) {
+      if (signal && SIGNALS.includes(signal)) {
         // A command such as `timeout` leaves our group, and then has not had the signal.
         if (leadsGroup(command)) command.kill(signal)
         toGroup = { signal, at: Date.now() }

@@ -7,10 +7,8 @@ import { errno, messageOf, usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
 import { text, toggle, type Args, type Command } from './flags.ts'
-import { signalForwarder } from './forward-signals.ts'
+import { signalForwarder, SIGNALS } from './forward-signals.ts'
 import { reporter } from './output.ts'
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
 export const runCommand: Command = {
   usage: 'run',

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
-import { crc32 } from 'node:zlib'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { cacheEntry, fillEntry } from './cache.ts'
+import { checksum } from './checksum.ts'
 import { exec, type RunProgram } from './exec.ts'
 import { fetchPackage } from './fetch-package.ts'
 import pins from './pins.json' with { type: 'json' }
@@ -99,7 +99,7 @@ function writeManifest(folder: string): void {
     .filter((path) => fs.statSync(join(folder, path), { throwIfNoEntry: false })?.isFile())
     .map((path) => {
       const content = fs.readFileSync(join(folder, path))
-      return [path, content.length, crc32(content)]
+      return [path, content.length, checksum(content)]
     })
   fs.writeFileSync(join(folder, MANIFEST), JSON.stringify(manifest))
 }
@@ -114,7 +114,7 @@ function isIntact(entry: string, thorough: boolean): boolean {
     const manifest = JSON.parse(fs.readFileSync(join(entry, MANIFEST), 'utf8')) as Manifest
     return manifest.every(([path, size, crc]) =>
       thorough
-        ? crc32(fs.readFileSync(entry + sep + path)) === crc
+        ? checksum(fs.readFileSync(entry + sep + path)) === crc
         : fs.statSync(entry + sep + path).size === size,
     )
   } catch {

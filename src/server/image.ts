@@ -1,12 +1,12 @@
 // A data folder in one file. Its four databases are nearly the same, and its write-ahead log is
 // nearly all zeros, so the image holds each content once and leaves out the zeros at a file's end.
 //
-// Format, version 1: CRC-32 of the rest (4 bytes), length of the index (4), the index as JSON, contents.
+// Format, version 1: checksum of the rest (4 bytes), length of the index (4), the index as JSON, contents.
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { join, sep } from 'node:path'
-import { crc32 } from 'node:zlib'
 import type { Account } from './account.ts'
+import { checksum } from './checksum.ts'
 
 interface Index {
   /** The superuser's. */
@@ -49,7 +49,7 @@ export function writeImage(file: string, data: string, password: string): void {
   const json = Buffer.from(JSON.stringify(index))
   const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents])
   image.writeUInt32BE(json.length, 4)
-  image.writeUInt32BE(crc32(image.subarray(4)), 0)
+  image.writeUInt32BE(checksum(image.subarray(4)), 0)
   fs.writeFileSync(file, image, { mode: 0o600 })
 }
 
@@ -64,7 +64,7 @@ function withoutZerosAtEnd(content: Buffer): Buffer {
 export function readImage(file: string): Image | undefined {
   try {
     const image = fs.readFileSync(file)
-    if (image.readUInt32BE(0) !== crc32(image.subarray(4))) return undefined
+    if (image.readUInt32BE(0) !== checksum(image.subarray(4))) return undefined
     const end = HEADER + image.readUInt32BE(4)
     const index = JSON.parse(image.toString('utf8', HEADER, end)) as Index
     return { ...index, contents: image.subarray(end) }

@@ -2864,10 +2864,9 @@ function isReachable(folder) {
 }
 
 // src/server/download.ts
-import { createHash } from "node:crypto";
+import { createHash as createHash2 } from "node:crypto";
 import * as fs3 from "node:fs";
 import { dirname as dirname4, join as join4, relative, sep as sep2 } from "node:path";
-import { crc32 } from "node:zlib";
 
 // src/server/cache.ts
 import * as fs2 from "node:fs";
@@ -2939,6 +2938,13 @@ function hasEnded(pid) {
   } catch (error3) {
     return errno(error3) === "ESRCH";
   }
+}
+
+// src/server/checksum.ts
+import { createHash } from "node:crypto";
+import zlib from "node:zlib";
+function checksum(content) {
+  return zlib.crc32?.(content) ?? createHash("sha256").update(content).digest().readUInt32BE();
 }
 
 // src/server/exec.ts
@@ -3150,7 +3156,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
 ${ALTERNATIVES}`;
       throw new SchemaJanitorError("server", message, { cause });
     });
-    const integrity = `sha512-${createHash("sha512").update(fs3.readFileSync(tarball)).digest("base64")}`;
+    const integrity = `sha512-${createHash2("sha512").update(fs3.readFileSync(tarball)).digest("base64")}`;
     if (integrity !== pin.integrity) {
       throw new SchemaJanitorError(
         "server",
@@ -3184,7 +3190,7 @@ async function unpack(tarball, folder) {
 function writeManifest(folder) {
   const manifest = fs3.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path2) => fs3.statSync(join4(folder, path2), { throwIfNoEntry: false })?.isFile()).map((path2) => {
     const content = fs3.readFileSync(join4(folder, path2));
-    return [path2, content.length, crc32(content)];
+    return [path2, content.length, checksum(content)];
   });
   fs3.writeFileSync(join4(folder, MANIFEST), JSON.stringify(manifest));
 }
@@ -3197,7 +3203,7 @@ function isIntact(entry, thorough) {
     if (!fs3.existsSync(join4(entry, MANIFEST))) return !thorough;
     const manifest = JSON.parse(fs3.readFileSync(join4(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path2, size, crc]) => thorough ? crc32(fs3.readFileSync(entry + sep2 + path2)) === crc : fs3.statSync(entry + sep2 + path2).size === size
+      ([path2, size, crc]) => thorough ? checksum(fs3.readFileSync(entry + sep2 + path2)) === crc : fs3.statSync(entry + sep2 + path2).size === size
     );
   } catch {
     return false;
@@ -3397,6 +3403,7 @@ export {
   cacheEntry,
   fillEntry,
   removeAbandonedDrafts,
+  checksum,
   PROGRAM_TIMEOUT,
   exec,
   serverEnv,

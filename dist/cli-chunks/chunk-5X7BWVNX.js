@@ -15,12 +15,24 @@ var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require
   if (typeof require !== "undefined") return require.apply(this, arguments);
   throw Error('Dynamic require of "' + x + '" is not supported');
 });
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
 var __commonJS = (cb, mod) => function __require2() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
   } catch (e) {
     throw mod = 0, e;
   }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -38,6 +50,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var __using = (stack, value, async) => {
   if (value != null) {
     if (typeof value !== "object" && typeof value !== "function") __typeError("Object expected");
@@ -8499,10 +8512,9 @@ function isReachable(folder) {
 }
 
 // src/server/download.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash3 } from "node:crypto";
 import * as fs2 from "node:fs";
 import { dirname as dirname4, join as join5, relative, sep as sep2 } from "node:path";
-import { crc32 } from "node:zlib";
 
 // src/server/cache.ts
 import * as fs from "node:fs";
@@ -8574,6 +8586,13 @@ function hasEnded(pid) {
   } catch (error2) {
     return errno(error2) === "ESRCH";
   }
+}
+
+// src/server/checksum.ts
+import { createHash as createHash2 } from "node:crypto";
+import zlib from "node:zlib";
+function checksum(content) {
+  return zlib.crc32?.(content) ?? createHash2("sha256").update(content).digest().readUInt32BE();
 }
 
 // src/server/exec.ts
@@ -8785,7 +8804,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
 ${ALTERNATIVES}`;
       throw new SchemaJanitorError("server", message, { cause });
     });
-    const integrity = `sha512-${createHash2("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
+    const integrity = `sha512-${createHash3("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
     if (integrity !== pin.integrity) {
       throw new SchemaJanitorError(
         "server",
@@ -8819,7 +8838,7 @@ async function unpack(tarball, folder) {
 function writeManifest(folder) {
   const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync(join5(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
     const content = fs2.readFileSync(join5(folder, path));
-    return [path, content.length, crc32(content)];
+    return [path, content.length, checksum(content)];
   });
   fs2.writeFileSync(join5(folder, MANIFEST), JSON.stringify(manifest));
 }
@@ -8832,7 +8851,7 @@ function isIntact(entry, thorough) {
     if (!fs2.existsSync(join5(entry, MANIFEST))) return !thorough;
     const manifest = JSON.parse(fs2.readFileSync(join5(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path, size, crc]) => thorough ? crc32(fs2.readFileSync(entry + sep2 + path)) === crc : fs2.statSync(entry + sep2 + path).size === size
+      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + sep2 + path)) === crc : fs2.statSync(entry + sep2 + path).size === size
     );
   } catch {
     return false;
@@ -9158,8 +9177,11 @@ async function lockExtensions(client) {
 
 export {
   __require,
+  __esm,
   __commonJS,
+  __export,
   __toESM,
+  __toCommonJS,
   __using,
   __callDispose,
   holdsPassword,
@@ -9258,6 +9280,7 @@ export {
   cacheEntry,
   fillEntry,
   removeAbandonedDrafts,
+  checksum,
   require_cross_spawn,
   exec,
   serverEnv,

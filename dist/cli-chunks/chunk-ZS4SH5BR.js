@@ -71,7 +71,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-DBYEBA4S.js";
+} from "./chunk-5X7BWVNX.js";
 
 // node_modules/pg-copy-streams/obuf.js
 var require_obuf = __commonJS({

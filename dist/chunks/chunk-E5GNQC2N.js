@@ -6,6 +6,7 @@ import {
   bounded,
   cacheEntry,
   checkOptionNames,
+  checksum,
   connect,
   digest,
   disconnect,
@@ -25,7 +26,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-ZT7SER5G.js";
+} from "./chunk-LOQ6DCGP.js";
 import {
   readPidFile,
   removeFolder,
@@ -120,7 +121,6 @@ import { dirname, join as join3 } from "node:path";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join as join2, sep } from "node:path";
-import { crc32 } from "node:zlib";
 var HEADER = 8;
 var ZERO_PAGE = Buffer.alloc(8192);
 function writeImage(file, data, password) {
@@ -149,7 +149,7 @@ function writeImage(file, data, password) {
   const json = Buffer.from(JSON.stringify(index));
   const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents]);
   image.writeUInt32BE(json.length, 4);
-  image.writeUInt32BE(crc32(image.subarray(4)), 0);
+  image.writeUInt32BE(checksum(image.subarray(4)), 0);
   fs.writeFileSync(file, image, { mode: 384 });
 }
 function withoutZerosAtEnd(content) {
@@ -161,7 +161,7 @@ function withoutZerosAtEnd(content) {
 function readImage(file) {
   try {
     const image = fs.readFileSync(file);
-    if (image.readUInt32BE(0) !== crc32(image.subarray(4))) return void 0;
+    if (image.readUInt32BE(0) !== checksum(image.subarray(4))) return void 0;
     const end = HEADER + image.readUInt32BE(4);
     const index = JSON.parse(image.toString("utf8", HEADER, end));
     return { ...index, contents: image.subarray(end) };

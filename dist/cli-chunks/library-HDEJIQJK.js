@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-4T62F3OK.js";
+} from "./chunk-ZS4SH5BR.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-DBYEBA4S.js";
+} from "./chunk-5X7BWVNX.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -20,7 +20,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-4T62F3OK.js";
+} from "./chunk-ZS4SH5BR.js";
 import {
   SchemaJanitorError,
   count,
@@ -33,7 +33,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-DBYEBA4S.js";
+} from "./chunk-5X7BWVNX.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

@@ -6062,10 +6062,9 @@ function isReachable(folder) {
 }
 
 // src/server/download.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash3 } from "node:crypto";
 import * as fs2 from "node:fs";
 import { dirname as dirname6, join as join9, relative, sep } from "node:path";
-import { crc32 } from "node:zlib";
 
 // src/server/cache.ts
 import * as fs from "node:fs";
@@ -6137,6 +6136,13 @@ function hasEnded(pid) {
   } catch (error2) {
     return errno(error2) === "ESRCH";
   }
+}
+
+// src/server/checksum.ts
+import { createHash as createHash2 } from "node:crypto";
+import zlib from "node:zlib";
+function checksum(content) {
+  return zlib.crc32?.(content) ?? createHash2("sha256").update(content).digest().readUInt32BE();
 }
 
 // src/server/exec.ts
@@ -6348,7 +6354,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
 ${ALTERNATIVES}`;
       throw new SchemaJanitorError("server", message, { cause });
     });
-    const integrity = `sha512-${createHash2("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
+    const integrity = `sha512-${createHash3("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
     if (integrity !== pin.integrity) {
       throw new SchemaJanitorError(
         "server",
@@ -6382,7 +6388,7 @@ async function unpack(tarball, folder) {
 function writeManifest(folder) {
   const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync(join9(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
     const content = fs2.readFileSync(join9(folder, path));
-    return [path, content.length, crc32(content)];
+    return [path, content.length, checksum(content)];
   });
   fs2.writeFileSync(join9(folder, MANIFEST), JSON.stringify(manifest));
 }
@@ -6395,7 +6401,7 @@ function isIntact(entry, thorough) {
     if (!fs2.existsSync(join9(entry, MANIFEST))) return !thorough;
     const manifest = JSON.parse(fs2.readFileSync(join9(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path, size, crc]) => thorough ? crc32(fs2.readFileSync(entry + sep + path)) === crc : fs2.statSync(entry + sep + path).size === size
+      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + sep + path)) === crc : fs2.statSync(entry + sep + path).size === size
     );
   } catch {
     return false;
@@ -7306,6 +7312,7 @@ export {
   cacheEntry,
   fillEntry,
   removeAbandonedDrafts,
+  checksum,
   exec,
   serverEnv,
   MAJORS,
