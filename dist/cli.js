@@ -84,7 +84,7 @@ import {
   urlFor,
   usageError,
   wholeNumber
-} from "./cli-chunks/chunk-5X7BWVNX.js";
+} from "./cli-chunks/chunk-GEIRDVD2.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6366,7 +6366,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-HDEJIQJK.js");
+      const { createIsolation } = await import("./cli-chunks/library-3SR5OKGB.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7414,7 +7414,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-6U3NHKB5.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-TWKGJEVW.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

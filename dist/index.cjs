@@ -2499,7 +2499,7 @@ function readBackends(server) {
   );
 }
 function mayTerminate(blocker, { terminate: terminate2 }) {
-  if (terminate2 === "none" || isJanitor(blocker)) return false;
+  if (terminate2 === "none" || isJanitor(blocker) && blocker.state !== "idle") return false;
   return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
 }
 
@@ -2634,7 +2634,7 @@ async function planDatabases(ground) {
   );
   const lookInside = async () => {
     for (let next = queue.pop(); next; next = queue.pop()) {
-      if (settings.signal?.aborted && !settings.final) return;
+      if (settings.signal?.aborted) return;
       const { oid, name } = next;
       const contents = mayEnter ? await readContents(target, name) : void 0;
       if (contents === void 0) {

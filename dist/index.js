@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   startPostgres
-} from "./chunks/chunk-E5GNQC2N.js";
+} from "./chunks/chunk-IKXB7564.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -20,7 +20,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-LOQ6DCGP.js";
+} from "./chunks/chunk-UY7JQUVQ.js";
 import {
   __callDispose,
   __using

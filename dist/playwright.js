@@ -4,7 +4,7 @@ import {
   createIsolation,
   isolationSettings,
   usageError
-} from "./chunks/chunk-LOQ6DCGP.js";
+} from "./chunks/chunk-UY7JQUVQ.js";
 import {
   __callDispose,
   __using

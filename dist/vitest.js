@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunks/chunk-E5GNQC2N.js";
+} from "./chunks/chunk-IKXB7564.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -29,7 +29,7 @@ import {
   refuseStrayPassword,
   urlFor,
   wholeNumber
-} from "./chunks/chunk-LOQ6DCGP.js";
+} from "./chunks/chunk-UY7JQUVQ.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/run/local.ts

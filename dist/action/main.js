@@ -34,7 +34,7 @@ import {
   stopServer,
   warning,
   wholeNumber
-} from "./chunks/chunk-2JLVJVMH.js";
+} from "./chunks/chunk-KAT5JLWI.js";
 import {
   BEGIN,
   DEFAULT_BASE,

@@ -9,7 +9,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-2JLVJVMH.js";
+} from "./chunks/chunk-KAT5JLWI.js";
 import {
   describeTarget,
   messageOf,

@@ -46,7 +46,9 @@ export async function endRun(state: RunState, hooks: EndHooks): Promise<RunEnd> 
   await hooks.releaseLease()
   if (!server) return end
   if ((target && state.keep) || end.keptSome) {
-    hooks.leaveServer?.()
+    if (hooks.leaveServer) hooks.leaveServer()
+    else if (!state.keep)
+      hooks.info('The runner stops it when the job ends; keep-schemas prevents that.')
     return end
   }
   try {
@@ -66,6 +68,7 @@ async function sweepAndTell(
 ): Promise<void> {
   const stop = new AbortController()
   const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE)
+  if (hooks.signal?.aborted) stop.abort()
   hooks.signal?.addEventListener('abort', () => stop.abort())
   // Naming the run's own prefix is what lets the sweep past the run's lease.
   const prefixes = state.server ? [state.base, state.prefix] : [state.prefix]

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isGone } from '../janitor/databases/contents.ts'
 import { sweepSettings, type SweepOptions, type SweepSettings } from '../janitor/options.ts'
 import type { SweepReport } from '../janitor/report.ts'
@@ -37,7 +38,7 @@ export async function sweepRun(
 }
 
 function addSchemas(
-  { report, dropped }: SweepResult,
+  { report, dropped, kept }: SweepResult,
   inside: SweepResult,
   { cloneWent }: { cloneWent: boolean },
 ): void {
@@ -54,5 +55,9 @@ function addSchemas(
     report.spared.push(...spared)
     report.failed.push(...failed)
     report.verified &&= verified
+    // An interrupted sweep has not looked into the clone itself.
+    kept.push(
+      ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry))),
+    )
   }
 }

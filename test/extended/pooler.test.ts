@@ -92,3 +92,24 @@ test('and one that gets search_path right, which its process id gives away', asy
   await using instance = createIsolation({ url })
   await expect(instance.acquire()).rejects.toThrow(/PgBouncer/)
 })
+
+test("the end of a run behind it drops the run's databases, which the pooler keeps open", async () => {
+  const db = await database()
+  const url = await pgbouncer(db, 'server_lifetime = 3600')
+  const suite = script(`import pg from 'pg'
+    const client = await new pg.Client(process.env.DATABASE_URL).connect()
+    await client.query('create database ' + process.env.TEST_SCHEMA_PREFIX + 'a')
+    await client.end()`)
+  const { stderr } = await cli([
+    'run',
+    '--database-url',
+    url,
+    '--schema-prefix',
+    'pooled_',
+    '--',
+    'node',
+    ...suite,
+  ])
+  expect(stderr).toMatch(/Found 1 database: dropped 1,[^]*Verified/)
+  expect(await db.column(`select datname from pg_database where datname ~ '^pooled_'`)).toEqual([])
+})

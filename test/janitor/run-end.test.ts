@@ -18,9 +18,13 @@ async function runWithClone() {
   const clone = await db.create(databaseName.run(prefix))
   const target = parseTarget(db.url, {})
   const state = { format: 1, base: db.base, prefix, batchSize: 50, keep: false, target, clone }
-  const end = async () => {
+  const end = async (signal) => {
     const lines = []
-    const result = await endRun(state, { info: (line) => lines.push(line), releaseLease() {} })
+    const result = await endRun(state, {
+      info: (line) => lines.push(line),
+      releaseLease() {},
+      signal,
+    })
     return { ...result, log: lines.join('\n'), summary: renderSummary(state, result) }
   }
   return { db, prefix, clone, inside: await inspect(db.urlOf(clone)), end }
@@ -118,4 +122,12 @@ test('a started server that holds a kept schema stays up, until the printed comm
   await stop()
   await expect.poll(() => isRunning(pid)).toBe(false)
   expect(existsSync(passfile)).toBe(false)
+})
+
+test('an interrupted end of a run still knows what its clone keeps', async () => {
+  const { prefix, inside, end } = await runWithClone()
+  await inside.sql(`create schema ${prefix}kept`)
+  await markKept({ query: inside.sql }, 'schema', `${prefix}kept`)
+  expect(await end(AbortSignal.abort())).toMatchObject({ keptSome: true })
+  expect(await inside.schemas()).toEqual([`${prefix}kept`])
 })

@@ -53,6 +53,7 @@ function readBackends(server: Queryable): Promise<Row[]> {
 
 /** The end of a run ends every connection to the run's databases, but only its own role's elsewhere. */
 export function mayTerminate(blocker: DatabaseBlocker, { terminate }: SweepSettings): boolean {
-  if (terminate === 'none' || isJanitor(blocker)) return false
+  // An idle janitor may be our own visit, which a pooler has kept open.
+  if (terminate === 'none' || (isJanitor(blocker) && blocker.state !== 'idle')) return false
   return terminate === 'all' || blocker.isConnected || blocker.ownRole
 }

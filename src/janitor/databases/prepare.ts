@@ -32,7 +32,7 @@ export async function planDatabases(ground: Groundwork): Promise<KindPlan & { ke
   )
   const lookInside = async (): Promise<void> => {
     for (let next = queue.pop(); next; next = queue.pop()) {
-      if (settings.signal?.aborted && !settings.final) return
+      if (settings.signal?.aborted) return
       const { oid, name } = next
       const contents = mayEnter ? await readContents(target, name) : undefined
       if (contents === undefined) {

@@ -26,7 +26,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-LOQ6DCGP.js";
+} from "./chunk-UY7JQUVQ.js";
 import {
   readPidFile,
   removeFolder,

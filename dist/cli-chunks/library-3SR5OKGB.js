@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   checkWorkerId
-} from "./chunk-ZS4SH5BR.js";
+} from "./chunk-L6HR7EBR.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-5X7BWVNX.js";
+} from "./chunk-GEIRDVD2.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -71,7 +71,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-5X7BWVNX.js";
+} from "./chunk-GEIRDVD2.js";
 
 // node_modules/pg-copy-streams/obuf.js
 var require_obuf = __commonJS({

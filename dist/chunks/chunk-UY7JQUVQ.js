@@ -1754,7 +1754,7 @@ function readBackends(server) {
   );
 }
 function mayTerminate(blocker, { terminate: terminate2 }) {
-  if (terminate2 === "none" || isJanitor(blocker)) return false;
+  if (terminate2 === "none" || isJanitor(blocker) && blocker.state !== "idle") return false;
   return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
 }
 
@@ -1889,7 +1889,7 @@ async function planDatabases(ground) {
   );
   const lookInside = async () => {
     for (let next = queue.pop(); next; next = queue.pop()) {
-      if (settings.signal?.aborted && !settings.final) return;
+      if (settings.signal?.aborted) return;
       const { oid, name } = next;
       const contents = mayEnter ? await readContents(target, name) : void 0;
       if (contents === void 0) {
@@ -5994,6 +5994,7 @@ function describeVerification(report) {
 }
 
 // src/run/final-sweep.ts
+import { isDeepStrictEqual } from "node:util";
 function finalSettings(options) {
   return { ...sweepSettings(options), terminate: "own-role", final: true };
 }
@@ -6014,7 +6015,7 @@ async function sweepRun(target, clone, options) {
   if (inside) addSchemas(result, inside, { cloneWent: result.dropped.database.includes(clone) });
   return { ...result, problems };
 }
-function addSchemas({ report, dropped }, inside, { cloneWent }) {
+function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
   const { spared, failed, verified } = inside.report;
   for (const key of ["found", "dropped", "vanished", "leaked", "transactions"]) {
     report[key] += inside.report[key];
@@ -6027,6 +6028,9 @@ function addSchemas({ report, dropped }, inside, { cloneWent }) {
     report.spared.push(...spared);
     report.failed.push(...failed);
     report.verified &&= verified;
+    kept.push(
+      ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry)))
+    );
   }
 }
 
@@ -6509,7 +6513,9 @@ async function endRun(state, hooks) {
   await hooks.releaseLease();
   if (!server) return end;
   if (target && state.keep || end.keptSome) {
-    hooks.leaveServer?.();
+    if (hooks.leaveServer) hooks.leaveServer();
+    else if (!state.keep)
+      hooks.info("The runner stops it when the job ends; keep-schemas prevents that.");
     return end;
   }
   try {
@@ -6523,6 +6529,7 @@ async function endRun(state, hooks) {
 async function sweepAndTell(state, target, hooks, end) {
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
+  if (hooks.signal?.aborted) stop.abort();
   hooks.signal?.addEventListener("abort", () => stop.abort());
   const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
   const result = await sweepRun(target, state.clone, {

@@ -20,7 +20,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-ZS4SH5BR.js";
+} from "./chunk-L6HR7EBR.js";
 import {
   SchemaJanitorError,
   count,
@@ -33,7 +33,7 @@ import {
   printableLines,
   showDuration,
   usageError
-} from "./chunk-5X7BWVNX.js";
+} from "./chunk-GEIRDVD2.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
