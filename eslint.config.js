@@ -11,6 +11,7 @@ export const LAYERS = [
   'sqltest',
   'sandbox',
   'run',
+  'template',
   'reset',
   'connections',
   'migrations',

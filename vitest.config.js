@@ -6,7 +6,13 @@ const perVersion = [
   'test/{janitor,migrations,sandbox,reset,connections,template,sqltest,cli,action}/*.test.ts',
 ]
 
+const sqlAsText = {
+  name: 'sql-as-text',
+  transform: (text, id) => (id.endsWith('.sql') ? `export default ${JSON.stringify(text)}` : null),
+}
+
 const project = (name, version, test) => ({
+  plugins: [sqlAsText],
   test: {
     name,
     provide: { version },

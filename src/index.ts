@@ -1,7 +1,7 @@
 export { formatRows } from './integrations/format-rows.ts'
 export { createIsolation, type Isolation } from './integrations/library.ts'
 export type { IsolationOptions } from './sandbox/options.ts'
-export type { Schema } from './sandbox/handle.ts'
+export type { Sandbox, Schema } from './sandbox/handle.ts'
 export { listSchemas, type ListedDatabase, type ListedSchema } from './janitor/list.ts'
 export type { SweepOptions } from './janitor/options.ts'
 export type { SweepReport } from './janitor/report.ts'

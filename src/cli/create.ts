@@ -5,12 +5,12 @@ import { SETUP_FLAGS, setupOptions } from './setup-flags.ts'
 
 export const createCommand: Command = {
   usage: 'create',
-  summary: 'Make a migrated schema and print its URL',
+  summary: 'Make a migrated schema or database and print its URL',
   flags: {
     'database-url': DATABASE_URL,
     ...SETUP_FLAGS,
-    worker: text("Give the run's schema for this worker, creating it only the first time"),
-    fresh: toggle("Rebuild the worker's schema"),
+    worker: text("Give the run's sandbox for this worker, creating it only the first time"),
+    fresh: toggle("Rebuild the worker's sandbox"),
   },
 
   async run(args) {
@@ -18,13 +18,13 @@ export const createCommand: Command = {
     await using db = createIsolation({
       ...setupOptions(args),
       url: args.text('database-url'),
-      // The schema outlives this command, so the command must not be a run that sweeps at its end.
+      // The sandbox outlives this command, so the command must not be a run that sweeps at its end.
       prefix: process.env.TEST_SCHEMA_PREFIX || newRunPrefix(DEFAULT_BASE),
     })
-    const schema = await db.forWorker(args.text('worker') ?? randomId(16), {
+    const sandbox = await db.forWorker(args.text('worker') ?? randomId(16), {
       fresh: args.flag('fresh'),
     })
-    print(schema.url)
+    print(sandbox.url)
     return 0
   },
 }

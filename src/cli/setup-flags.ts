@@ -2,8 +2,12 @@ import { splitList, TEXT_INPUTS } from '../run/inputs.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
 import { text, type Args } from './flags.ts'
 
-/** How `create` and `test` are told what goes into a schema. */
+/** How `create` and `test` are told what goes into a sandbox. */
 export const SETUP_FLAGS = {
+  isolate: text('schema or database. Default: schema'),
+  migrate: text(
+    'A shell command that migrates the database in its DATABASE_URL. Needs --isolate database',
+  ),
   migrations: text('A folder of SQL migrations, or one file'),
   seed: text('A folder or a file of SQL to run after the migrations'),
   'source-schema': text(
@@ -14,6 +18,8 @@ export const SETUP_FLAGS = {
 
 export function setupOptions(args: Args): IsolationOptions {
   return {
+    isolate: args.text('isolate') as IsolationOptions['isolate'],
+    migrate: args.text('migrate'),
     migrations: args.text('migrations'),
     seed: args.text('seed'),
     sourceSchema: args.text('source-schema'),

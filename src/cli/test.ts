@@ -14,7 +14,7 @@ const MOST_JOBS = 64
 
 export const testCommand: Command = {
   usage: 'test <paths..>',
-  summary: 'Run .sqltest files, each test in its own schema',
+  summary: 'Run .sqltest files, each test in its own sandbox',
   flags: {
     'database-url': text('The server. Default: DATABASE_URL, else one is started'),
     ...SETUP_FLAGS,

@@ -1,15 +1,18 @@
-// One budget of connections for all schemas. A connection stays with the schema that last used
-// it until another schema needs it, so most queries cost no extra round trip.
+// The connections that all sandboxes of an instance share. A connection stays with the sandbox that
+// last used it until another needs it, so most queries cost no extra round trip. Tests reach them
+// through a group (group.ts), a guarded client, and the face of a pg.Pool (pg-pool.ts).
 
 import { wasCut } from '../postgres/connect.ts'
 import type { Queryable } from '../postgres/sql.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import type { Connection } from './connection.ts'
 
-/** A user of connections: one schema between acquire and release, or one piece of our own work. */
+/** A user of connections: one sandbox between acquire and release, or one piece of our own work. */
 export interface Borrower {
   /** Undefined for our own work, which changes nothing about a connection. */
   path: readonly string[] | undefined
+  /** Undefined for the database that the user named. */
+  database?: string | undefined
   /** Its idle connections hold something, such as a lock, and may not be taken. */
   pinned?: boolean
   evicted?: boolean
@@ -31,10 +34,13 @@ interface Waiter {
 /** How long nothing may move before the reserve is opened to all, and before waiters fail. */
 const STALL = { relief: 1000, failure: 30_000, factorWhileQueriesRun: 5 }
 
+const COULD_NOT_CLEAN =
+  'The test, or a function in its schema, set a custom setting such as app.user, or changed the client in another way that cannot be undone. To keep the connection, acquire one sandbox for many tests and call reset() between them.'
+
 export function releasedError(): SchemaJanitorError {
   return new SchemaJanitorError(
     'released',
-    'This schema has been released. A query came after its test ended: look for a missing await.',
+    'This sandbox has been released. A query came after its test ended: look for a missing await.',
   )
 }
 
@@ -57,12 +63,17 @@ export class ConnectionBudget {
    */
   private readonly reserve: number
   private inReserve: Borrower | undefined
+  /** How many connections it has made to databases other than the user's. */
+  openedElsewhere = 0
   private movedAt = 0
+  private lastOpenTime = 0
   private stallTimer: NodeJS.Timeout | undefined
 
   constructor(
-    private readonly open: () => Promise<Connection>,
+    private readonly open: (database?: string) => Promise<Connection>,
     readonly size: number,
+    /** Told when a test's connection could not be cleaned, with the time that a new one takes. */
+    private readonly onReplace: (milliseconds: number, cause: string) => void = () => {},
   ) {
     this.slots = Array.from({ length: size }, () => ({ lent: false }))
     this.reserve = Math.min(2, Math.floor(size / 2))
@@ -78,8 +89,13 @@ export class ConnectionBudget {
     try {
       const cut = slot.connection?.isBroken
       if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError()
-      if (slot.borrower !== borrower || cut) await this.vacate(slot)
-      slot.connection ??= await this.open()
+      if (slot.borrower !== borrower || cut) await this.vacate(slot, borrower)
+      if (!slot.connection) {
+        const startedAt = performance.now()
+        slot.connection = await this.open(borrower.database)
+        this.lastOpenTime = performance.now() - startedAt
+        if (borrower.database !== undefined) this.openedElsewhere++
+      }
       slot.connection.keepProcessAlive(true)
       const path = borrower.path?.join(', ')
       if (path !== undefined) await this.firstUse(slot, (connection) => connection.serve(path))
@@ -104,7 +120,7 @@ export class ConnectionBudget {
     } catch (error) {
       if (!wasCut(error)) throw error
       await slot.connection!.close()
-      return work((slot.connection = await this.open()))
+      return work((slot.connection = await this.open(slot.connection!.database)))
     }
   }
 
@@ -129,8 +145,11 @@ export class ConnectionBudget {
   }
 
   /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
-  async use<Result>(work: (server: Queryable) => Promise<Result>): Promise<Result> {
-    const slot = await this.borrow({ path: undefined })
+  async use<Result>(
+    work: (server: Queryable) => Promise<Result>,
+    database?: string,
+  ): Promise<Result> {
+    const slot = await this.borrow({ path: undefined, database })
     let queries = 0
     const server: Queryable = {
       query: (sql) => {
@@ -159,19 +178,32 @@ export class ConnectionBudget {
     await Promise.all(
       slots.map(async (slot) => {
         slot.lent = true
-        await this.vacate(slot)
+        await this.vacate(slot, { path: undefined })
         this.free(slot)
       }),
     )
   }
 
-  /** Leaves the slot with a clean connection, or with none. */
-  private async vacate(slot: Slot): Promise<void> {
+  /** A database cannot be renamed or dropped while anyone is connected to it. */
+  async closeConnectionsTo(database: string): Promise<void> {
+    const slots = this.slots.filter((slot) => !slot.lent && slot.connection?.database === database)
+    await Promise.all(
+      slots.map((slot) => {
+        slot.lent = true
+        return this.giveBack(slot, true)
+      }),
+    )
+  }
+
+  /** Leaves the slot with a clean connection that `next` can use, or with none. */
+  private async vacate(slot: Slot, next: Borrower): Promise<void> {
     const { connection } = slot
     slot.borrower = undefined
     if (!connection) return
     connection.keepProcessAlive(true)
-    const usable = !connection.mustClose && !connection.isBusy && !connection.isBroken
+    const fits = connection.database === next.database
+    if (fits && connection.mustClose) this.onReplace(this.lastOpenTime, COULD_NOT_CLEAN)
+    const usable = fits && !connection.mustClose && !connection.isBusy && !connection.isBroken
     if (
       usable &&
       (await connection.scrub().then(
@@ -254,7 +286,10 @@ export class ConnectionBudget {
         .filter((slot) => slot.borrower === borrower)
         .sort(byLastUse)
         .at(-1) ??
-      free.find((slot) => slot.connection && !slot.borrower) ??
+      free.find(
+        ({ connection, borrower: user }) =>
+          connection && !user && connection.database === borrower.database,
+      ) ??
       free.sort(byLastUse)[0]
     )
   }

@@ -46,6 +46,8 @@ export class Connection {
   private constructor(
     readonly client: pg.Client,
     readonly pid: number,
+    /** Undefined for the database that the user named. */
+    readonly database: string | undefined,
   ) {
     onAnswer(client, (inTransaction) => {
       this.inTransaction = inTransaction
@@ -57,7 +59,7 @@ export class Connection {
   }
 
   /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
-  static opener(target: Target): () => Promise<Connection> {
+  static opener(target: Target): (database?: string) => Promise<Connection> {
     const marked = withSearchPath(target, [NOWHERE])
     const pooler = (cause?: unknown): Error =>
       new SchemaJanitorError(
@@ -65,8 +67,9 @@ export class Connection {
         `Each test needs connections of its own, with their own search_path, but a pooler such as PgBouncer stands between us and ${describeTarget(target)}. Connect to PostgreSQL directly.`,
         { cause },
       )
-    return async () => {
-      const client = await connect(marked, APPLICATION).catch((error: unknown) => {
+    return async (database) => {
+      const wanted = database === undefined ? marked : { ...target, dbname: database }
+      const client = await connect(wanted, APPLICATION).catch((error: unknown) => {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error))
           ? pooler(error)
           : error
@@ -80,8 +83,8 @@ export class Connection {
         // A pooler announces a process id of its own making. So does the proxy in front of every
         // Neon server, which pools only under a host name that says so.
         const direct = pid === announcedPid(client) || (neon && !target.host.includes('-pooler'))
-        if (path !== NOWHERE || !direct) throw pooler()
-        return new Connection(client, pid)
+        if ((wanted === marked && path !== NOWHERE) || !direct) throw pooler()
+        return new Connection(client, pid, database)
       } catch (error) {
         await disconnect(client)
         throw error
@@ -119,7 +122,7 @@ export class Connection {
   async serve(path: string): Promise<void> {
     this.used = true
     // In a transaction the setting might be rolled back, or refused.
-    if (this.path === path || this.inTransaction) return
+    if (!path || this.path === path || this.inTransaction) return
     await this.housekeeping.query(`set search_path = ${path}`)
     this.path = path
   }

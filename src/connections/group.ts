@@ -10,12 +10,12 @@ export interface Checkout {
   giveBack(destroy?: boolean): Promise<void>
 }
 
-/** One schema's use of the shared connections, from acquire to release. */
+/** One sandbox's use of the shared connections, from acquire to release. */
 export class ConnectionGroup implements Borrower {
   pinned = false
   evicted = false
   adapt: QueryAdapter | undefined
-  /** Its functions set custom settings, so no connection that ran them may serve another schema. */
+  /** Its functions set custom settings, so no connection that ran them may serve another sandbox. */
   spoilsConnections = false
   /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
   private readonly loans = new WeakMap<
@@ -26,6 +26,7 @@ export class ConnectionGroup implements Borrower {
   constructor(
     readonly budget: ConnectionBudget,
     public path: readonly string[],
+    readonly database?: string,
   ) {}
 
   async checkOut(): Promise<Checkout> {

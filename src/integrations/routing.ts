@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
-import type { Schema } from '../sandbox/handle.ts'
-import { checkWorkerId } from '../sandbox/workers.ts'
+import type { Sandbox } from '../sandbox/handle.ts'
+import { checkWorkerId } from '../sandbox/worker-id.ts'
 import { usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
 
@@ -18,29 +18,29 @@ export type Middleware = (
   next: (error?: unknown) => void,
 ) => void
 
-/** Gives each request the schema of the worker that sent it. */
+/** Gives each request the sandbox of the worker that sent it. */
 export class Router {
-  private readonly storage = new AsyncLocalStorage<Schema | undefined>()
+  private readonly storage = new AsyncLocalStorage<Sandbox | undefined>()
   private readonly seen = new Set<string>()
 
-  constructor(private readonly forWorker: (id: string) => Promise<Schema>) {}
+  constructor(private readonly forWorker: (id: string) => Promise<Sandbox>) {}
 
-  current(): Schema | undefined {
+  current(): Sandbox | undefined {
     return this.storage.getStore()
   }
 
   middleware(options: MiddlewareOptions = {}): Middleware {
     if (process.env.NODE_ENV === 'production') {
       throw usageError(
-        'The middleware lets any caller create schemas, so it does not run under NODE_ENV=production.',
+        'The middleware lets any caller create sandboxes, so it does not run under NODE_ENV=production.',
       )
     }
     checkOptionNames(options, ['maxWorkers'])
     const maxWorkers = wholeNumber('maxWorkers', options.maxWorkers ?? 64, 1, 10_000)
     return (request, response, next) => {
-      const proceed = (schema: Schema | undefined): void => {
-        for (const stream of [request, response]) this.bindEvents(stream, schema)
-        this.storage.run(schema, next)
+      const proceed = (sandbox: Sandbox | undefined): void => {
+        for (const stream of [request, response]) this.bindEvents(stream, sandbox)
+        this.storage.run(sandbox, next)
       }
       const header = request.headers[WORKER_HEADER.toLowerCase()]
       if (header === undefined) return proceed(undefined)
@@ -48,7 +48,7 @@ export class Router {
     }
   }
 
-  private async admit(header: unknown, maxWorkers: number): Promise<Schema> {
+  private async admit(header: unknown, maxWorkers: number): Promise<Sandbox> {
     const id = checkWorkerId(header)
     if (!this.seen.has(id) && this.seen.size >= maxWorkers) {
       throw usageError(`Worker ${id} is one more than the ${maxWorkers} allowed. Raise maxWorkers.`)
@@ -58,10 +58,10 @@ export class Router {
   }
 
   /** A request's events come from its socket, whose context is not the request's. */
-  private bindEvents(stream: unknown, schema: Schema | undefined): void {
+  private bindEvents(stream: unknown, sandbox: Sandbox | undefined): void {
     const emitter = stream as Partial<EventEmitter> | undefined
     const emit = emitter?.emit?.bind(emitter)
     if (emit)
-      emitter!.emit = (...args: Parameters<typeof emit>) => this.storage.run(schema, emit, ...args)
+      emitter!.emit = (...args: Parameters<typeof emit>) => this.storage.run(sandbox, emit, ...args)
   }
 }

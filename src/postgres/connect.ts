@@ -1,6 +1,7 @@
 import pg from 'pg'
 import { showDuration } from '../support/durations.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { OWN_SOCKET } from '../support/own-socket.ts'
 import { printable } from '../support/text.ts'
 import { passwordFor, sslMode, tlsOptions } from './credentials.ts'
 import { canBindChannel, ignoreDefaults, onSaslOffer, socketOf } from './pg-internals.ts'
@@ -81,6 +82,7 @@ async function attempt(
     keepAliveInitialDelayMillis: 10_000,
   })
   ignoreDefaults(client, target.options)
+  Object.assign(socketOf(client), { [OWN_SOCKET]: true })
   // A broken connection fails its next query; without a listener it would end the process.
   client.on('error', () => {})
   onSaslOffer(client, (mechanisms) => {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { isIPv6 } from 'node:net'
 import { userInfo } from 'node:os'
+import type { Env } from '../support/environment.ts'
 import { usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
@@ -22,7 +23,6 @@ import { libpqName, squash, SUPPORTED, unsupported, type Params } from './parame
  * If it came from a URL, `typed` is that URL, password and all.
  */
 export type Target = Params & { host: string; port: string; user: string; dbname: string }
-export type Env = Record<string, string | undefined>
 
 const TLS_VERSIONS = ['TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3']
 const CHOICES: Record<string, string[]> = {

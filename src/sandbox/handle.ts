@@ -1,13 +1,17 @@
+// What a test holds in its hand.
 import type pg from 'pg'
 import type { ConnectionGroup } from '../connections/group.ts'
 import { createPgPool } from '../connections/pg-pool.ts'
-import { urlFor, type Target } from '../postgres/target.ts'
+import { urlFor } from '../postgres/target.ts'
+import { usageError } from '../support/errors.ts'
+import type { Place } from './kind.ts'
 
-export interface Schema extends AsyncDisposable {
+/** A schema or a database that one test, suite or worker has to itself. */
+export interface Sandbox extends AsyncDisposable {
   readonly name: string
-  /** Connects with this schema on the search path, from any driver or process. */
+  /** Connects to it from any driver or process. For a schema, it sets the search path. */
   readonly url: string
-  /** For ORMs. It draws on the instance's connections, and ending it does not release the schema. */
+  /** For ORMs. It draws on the instance's connections, and ending it does not release the sandbox. */
   readonly pool: pg.Pool
   // The same default as pg's own, so that moving a query here needs no new types.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -17,31 +21,59 @@ export interface Schema extends AsyncDisposable {
     values?: unknown[],
   ): Promise<pg.QueryResult<Row>>
   /**
-   * Gives the schema back. With `failed`, under the `keep` option, it is left as it is instead,
-   * and the result says how to open it.
+   * Returns it to its last snapshot, or else to the state in which it was built. The name, the URL
+   * and open connections stay valid.
+   */
+  reset(this: void): Promise<void>
+  /** Makes the present state the one that `reset` returns to, until the sandbox is released. */
+  snapshot(this: void): Promise<void>
+  /**
+   * Gives it back. With `failed`, under the `keep` option, it is left as it is instead, and the
+   * result says how to open it.
    */
   release(this: void, outcome?: { failed?: boolean }): Promise<string | undefined>
 }
 
+/** The same as `Sandbox`. */
+export type Schema = Sandbox
+
+export interface Actions {
+  reset: () => Promise<void>
+  snapshot: () => Promise<void>
+  release: (failed: boolean) => Promise<string | undefined>
+}
+
+const notYet = (): Promise<never> =>
+  Promise.reject(usageError('A sandbox has no reset() or snapshot() while it is being built.'))
+
+const WHILE_BUILDING: Actions = {
+  reset: notYet,
+  snapshot: notYet,
+  release: () => Promise.resolve(undefined),
+}
+
+/** Without `actions`, it is the handle that a function for the migrations or the seed is given. */
 export function createHandle(
-  target: Target,
-  place: { name: string; path: readonly string[] },
+  { name, target, path }: Place,
   group: ConnectionGroup,
-  release: (failed: boolean) => Promise<string | undefined>,
-): Schema {
+  actions = WHILE_BUILDING,
+): Sandbox {
   let pool: pg.Pool | undefined
   let released: Promise<string | undefined> | undefined
-  const schema: Schema = {
-    name: place.name,
+  const sandbox: Sandbox = {
+    name,
+    // A getter, so that logging the handle does not print the password.
     get url() {
-      return urlFor(target, { searchPath: place.path })
+      return urlFor(target, path.length > 0 ? { searchPath: path } : {})
     },
     get pool() {
-      return (pool ??= createPgPool(group, () => schema.url))
+      return (pool ??= createPgPool(group, () => sandbox.url))
     },
     query: (query, values) => group.withClient((client) => client.query(query, values)),
-    release: (outcome) => (released ??= release(outcome?.failed === true)),
-    [Symbol.asyncDispose]: async () => void (await schema.release()),
+    reset: actions.reset,
+    snapshot: actions.snapshot,
+    release: (outcome) => (released ??= actions.release(outcome?.failed === true)),
+    [Symbol.asyncDispose]: async () => void (await sandbox.release()),
   }
-  return schema
+  return sandbox
 }

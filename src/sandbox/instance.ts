@@ -1,4 +1,6 @@
-import { ConnectionBudget } from '../connections/budget.ts'
+// The library: hands each test a sandbox, which is a schema or a database, and cleans up after it.
+// kind.ts has what differs between the two, and idle-pool.ts decides between reusing and building.
+import { ConnectionBudget, releasedError } from '../connections/budget.ts'
 import { Connection } from '../connections/connection.ts'
 import { ConnectionGroup } from '../connections/group.ts'
 import { describeReport } from '../janitor/describe.ts'
@@ -8,57 +10,53 @@ import { finalSweep } from '../run/end.ts'
 import { holdLease, type Lease } from '../run/lease.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { wholeNumber } from '../support/options.ts'
+import { DatabaseKind } from './database/kind.ts'
 import { closeBeforeExit } from './exit.ts'
-import { createHandle, type Schema } from './handle.ts'
+import { createHandle, type Sandbox } from './handle.ts'
 import { closedError, IdlePool } from './idle-pool.ts'
-import { isolationSettings, type IsolationOptions, type IsolationSettings } from './options.ts'
-import { loadRecipe, type Recipe } from './recipe.ts'
-import type { Built } from './schema/build.ts'
-import { checkWorkerId, ensureWorkerSchema } from './workers.ts'
+import type { Kind, Place } from './kind.ts'
+import { type IsolationSettings } from './options.ts'
+import { loadRecipe } from './recipe.ts'
+import { SchemaKind } from './schema/kind.ts'
+import { SlowPaths } from './slow-paths.ts'
+import { checkWorkerId } from './worker-id.ts'
 
 interface Started {
-  settings: IsolationSettings
-  recipe: Recipe
+  kind: Kind
   budget: ConnectionBudget
   idlePool: IdlePool
   lease: Lease | undefined
 }
 
-/** Hands out schemas, and cleans up after them. It connects when it is first used. */
+/** Hands out sandboxes, and cleans up after them. It connects when it is first used. */
 export class Instance {
-  private readonly settings: IsolationSettings
   private started: Promise<Started> | undefined
   private closing: Promise<void> | undefined
   private readonly underWay = new Set<Promise<unknown>>()
   private readonly groups = new Set<ConnectionGroup>()
-  private readonly workers = new Map<string, Promise<Schema>>()
-  /** Worker schemas are built in turn, since each build holds a connection for its lock. */
+  private readonly workers = new Map<string, Promise<Sandbox>>()
+  /** Workers' sandboxes are built in turn, since each build holds a connection for its lock. */
   private workerQueue: Promise<unknown> = Promise.resolve()
   private readonly kept: string[] = []
   private forgetExit: (() => void) | undefined
 
-  constructor(options: IsolationOptions) {
-    this.settings = isolationSettings(options)
-  }
+  constructor(private readonly settings: IsolationSettings) {}
 
-  acquire(): Promise<Schema> {
-    return this.track(async ({ idlePool, budget }) => {
-      const held = await idlePool.take()
-      const group = new ConnectionGroup(budget, held.path)
-      group.spoilsConnections = held.baseline?.layout.setsCustomSettings ?? false
-      const putBack = (): Promise<void> => idlePool.putBack(held)
-      return this.lend(held, group, { putBack })
+  acquire(): Promise<Sandbox> {
+    return this.track(async (started) => {
+      const place = await started.idlePool.take()
+      return this.lend(started, place, { putBack: () => started.idlePool.putBack(place) })
     })
   }
 
-  async withSchema<Result>(test: (schema: Schema) => Result | Promise<Result>): Promise<Result> {
-    const schema = await this.acquire()
+  async withSandbox<Result>(test: (sandbox: Sandbox) => Result | Promise<Result>): Promise<Result> {
+    const sandbox = await this.acquire()
     let result: Result
     try {
-      result = await test(schema)
+      result = await test(sandbox)
     } catch (error) {
       // The test's own error is the one to report.
-      const whereKept = await schema.release({ failed: true }).catch(() => undefined)
+      const whereKept = await sandbox.release({ failed: true }).catch(() => undefined)
       if (whereKept && error instanceof Error) {
         const message = `${error.message}\n${whereKept}`
         Reflect.set(
@@ -70,7 +68,7 @@ export class Instance {
       }
       throw error
     }
-    await schema.release()
+    await sandbox.release()
     return result
   }
 
@@ -81,22 +79,25 @@ export class Instance {
     for (const result of results) if (result.status === 'rejected') throw result.reason
   }
 
-  async forWorker(worker: string | number, { fresh = false } = {}): Promise<Schema> {
+  async forWorker(worker: string | number, { fresh = false } = {}): Promise<Sandbox> {
     const id = checkWorkerId(worker)
     const known = this.workers.get(id)
     if (known && !fresh && !this.closing) return known
-    const forget = (): void => void (this.workers.get(id) === schema && this.workers.delete(id))
+    const forget = (): void => void (this.workers.get(id) === sandbox && this.workers.delete(id))
     const turn = this.workerQueue
-    const schema = this.track(async (started) => {
+    const sandbox = this.track(async (started) => {
       await turn
-      const built = await ensureWorkerSchema(id, fresh, started)
-      return this.lend(built, new ConnectionGroup(started.budget, built.path), {
-        onRelease: forget,
-      })
+      return this.lend(started, await started.kind.forWorker(id, fresh), { onRelease: forget })
     })
-    this.workers.set(id, schema)
-    this.workerQueue = schema.catch(forget)
-    return schema
+    this.workers.set(id, sandbox)
+    this.workerQueue = sandbox.catch(forget)
+    return sandbox
+  }
+
+  /** How many connections of its own its databases have had. Undefined once one has been dropped. */
+  async ownSessions(): Promise<number | undefined> {
+    const started = await this.started
+    return started?.idlePool.hasReplaced ? undefined : started?.budget.openedElsewhere
   }
 
   close(): Promise<void> {
@@ -104,30 +105,54 @@ export class Instance {
   }
 
   private lend(
-    built: Built,
-    group: ConnectionGroup,
+    { kind, budget }: Started,
+    place: Place,
     hooks: { putBack?: () => Promise<void>; onRelease?: () => void },
-  ): Schema {
-    const { target, keep } = this.settings
+  ): Sandbox {
+    const group = new ConnectionGroup(
+      budget,
+      place.path,
+      kind.noun === 'database' ? place.name : undefined,
+    )
+    group.spoilsConnections = place.spoilsConnections ?? false
     this.groups.add(group)
-    return createHandle(target, built, group, (failed) => {
-      // Closing has ended its group already, and left it to the final sweep.
-      if (this.closing) return Promise.resolve(undefined)
-      this.groups.delete(group)
-      hooks.onRelease?.()
-      const ended = group.end()
-      return this.track(async ({ budget }) => {
-        await ended
-        if (!failed || !keep) return void (await hooks.putBack?.())
-        this.kept.push(built.name)
-        await budget.use((server) => markKept(server, 'schema', built.name))
-        const passfile = process.env.SCHEMA_JANITOR_PASSFILE
-        const open = psqlCommand(
-          withSearchPath({ ...target, ...(passfile && { passfile }) }, built.path),
-        )
-        return `The schema ${built.name} was kept. Open it with: ${open}`
-      })
+    // Resets and snapshots take turns, and the release waits for them: none may reach the next test.
+    let inPlaceWork: Promise<unknown> = Promise.resolve()
+    const inPlace = (work: () => Promise<void>): Promise<void> => {
+      if (group.evicted) return Promise.reject(releasedError())
+      const turn = inPlaceWork
+      const result = this.track(() => turn.then(work))
+      inPlaceWork = result.catch(() => {})
+      return result
+    }
+    return createHandle(place, group, {
+      reset: () => inPlace(() => kind.reset(place)),
+      snapshot: () => inPlace(() => kind.snapshot(place)),
+      release: (failed) => {
+        // Closing has ended its group already, and left it to the final sweep.
+        if (this.closing) return Promise.resolve(undefined)
+        this.groups.delete(group)
+        hooks.onRelease?.()
+        const ended = group.end()
+        return this.track(async (started) => {
+          await ended
+          await inPlaceWork
+          return failed && this.settings.keep
+            ? this.keep(started, place)
+            : void (await hooks.putBack?.())
+        })
+      },
     })
+  }
+
+  /** Returns how to open it. */
+  private async keep({ kind, budget }: Started, { name, target, path }: Place): Promise<string> {
+    this.kept.push(name)
+    await budget.use((server) => markKept(server, kind.noun, name))
+    const passfile = process.env.SCHEMA_JANITOR_PASSFILE
+    const database = { ...target, ...(passfile && { passfile }) }
+    const command = psqlCommand(path.length > 0 ? withSearchPath(database, path) : database)
+    return `The ${kind.noun} ${name} was kept. Open it with: ${command}`
   }
 
   /** Runs work that closing must wait for. */
@@ -154,17 +179,23 @@ export class Instance {
         this.close().catch((error: unknown) => process.emitWarning(messageOf(error))),
       )
     }
+    const slowPaths = new SlowPaths()
     const budget = new ConnectionBudget(
       Connection.opener(settings.target),
       settings.maxConnections - (lease ? 1 : 0),
+      (milliseconds, cause) => slowPaths.record('replaced connection', milliseconds, cause),
     )
-    return { settings, recipe, budget, idlePool: new IdlePool(budget, settings, recipe), lease }
+    const context = { budget, settings, recipe }
+    const kind =
+      settings.isolate === 'database' ? new DatabaseKind(context) : new SchemaKind(context)
+    const idlePool = new IdlePool(kind, { reuse: settings.reuse, shared: recipe.shared }, slowPaths)
+    return { kind, budget, idlePool, lease }
   }
 
   private async shutDown(): Promise<void> {
     const started = await this.started?.catch(() => undefined)
     if (!started) return
-    const { idlePool, budget, lease } = started
+    const { kind, idlePool, budget, lease } = started
     this.forgetExit?.()
     try {
       idlePool.stopWaiters()
@@ -174,7 +205,7 @@ export class Instance {
       await endGroups()
       await Promise.all(this.underWay)
       await endGroups()
-      if (!lease) await idlePool.dropUnshared()
+      if (!lease) await idlePool.dropUnshared().then(() => kind.close?.())
     } finally {
       await budget.close()
       if (lease) await this.sweepOwnRun(lease).finally(() => lease.release())

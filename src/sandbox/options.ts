@@ -11,29 +11,36 @@ import {
 import { findTarget, type Target } from '../postgres/target.ts'
 import { usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
-import type { Schema } from './handle.ts'
+import { checkVariables, inheritedVariables, type Variables } from '../template/variables.ts'
+import type { Sandbox } from './handle.ts'
 
-/** A folder of SQL files, one file, or a function that is given the schema. */
-export type SetupStep = string | URL | ((schema: Schema) => unknown)
+/** A folder of SQL files, one file, or a function that is given the sandbox. */
+export type SetupStep = string | URL | ((sandbox: Sandbox) => unknown)
 
 export interface IsolationOptions {
   /** Default: `DATABASE_URL`, else the `PG*` variables. */
   url?: string
   /** The run to join. Default: `TEST_SCHEMA_PREFIX`, else this instance is a new run. */
   prefix?: string
+  /** What each test gets. A database holds any app unchanged, and needs CREATEDB. Default: `'schema'`. */
+  isolate?: 'schema' | 'database'
+  /** A shell command that migrates the database in its `DATABASE_URL`. Needs `isolate: 'database'`. */
+  migrate?: string
+  /** More variables for `migrate`, such as `{ DB_URL: '{url}' }`. */
+  variables?: Variables
   migrations?: SetupStep
   seed?: SetupStep
   /** The schema that the SQL names outright, usually `public`. It is mapped to the test's. */
   sourceSchema?: string
-  /** Installed once, in the shared schema `extensions`. */
+  /** Installed before the migrations run. */
   extensions?: readonly string[]
-  /** Lets processes share schemas that a function set up. Change it when the function changes. */
+  /** Lets processes share sandboxes that a function built. Change it when the function changes. */
   cacheKey?: string
   /** For the whole instance, lease included. Default: 10. */
   maxConnections?: number
-  /** False builds and drops a schema every time. Default: true. */
+  /** False builds and drops a sandbox every time. Default: true. */
   reuse?: boolean
-  /** Leave a failed test's schema as it is. Default: true under `keep-schemas`. */
+  /** Leave a failed test's sandbox as it is. Default: true under `keep-schemas`. */
   keep?: boolean
 }
 
@@ -42,6 +49,17 @@ export interface IsolationSettings {
   prefix: string
   /** Whether this instance is a run of its own, with a lease and a final sweep. */
   ownsRun: boolean
+  isolate: 'schema' | 'database'
+  migrate: string | undefined
+  variables: Variables
+  /** Where `migrate` runs. */
+  cwd: string
+  /** The run's own template, if this instance is to clone that. */
+  runTemplate: string | undefined
+  /** False where a test runner's process may end without releasing, through no fault of a test. */
+  heldIsLeak: boolean
+  /** Share nothing with other instances, so that closing this one can drop all that it made. */
+  isPrivate: boolean
   steps: Exclude<SetupStep, URL>[]
   sourceSchema: string | undefined
   extensions: readonly string[]
@@ -55,6 +73,9 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
   checkOptionNames(options, [
     'url',
     'prefix',
+    'isolate',
+    'migrate',
+    'variables',
     'migrations',
     'seed',
     'sourceSchema',
@@ -64,7 +85,8 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
     'reuse',
     'keep',
   ])
-  const { sourceSchema, extensions = [] } = options
+  const { isolate = 'schema', migrate, sourceSchema, extensions = [] } = options
+  checkKind(options)
   const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || undefined)
   if (
     sourceSchema !== undefined &&
@@ -75,14 +97,23 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
   }
   if (typeof (extensions as unknown) === 'string')
     throw usageError('extensions must be an array of names.')
+  const steps = (['migrations', 'seed'] as const).flatMap((name) => stepOf(name, options[name]))
+  const hasRecipe = migrate !== undefined || steps.length + extensions.length > 0
   return {
+    isolate,
+    migrate,
+    variables: { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) },
+    cwd: process.cwd(),
+    runTemplate: (!hasRecipe && process.env.TEST_DATABASE_TEMPLATE) || undefined,
+    heldIsLeak: true,
+    isPrivate: false,
     prefix: checkPlainPrefix(
       'The prefix',
       joined ?? newRunPrefix(DEFAULT_BASE),
       MAX_NAME_BYTES - LIBRARY_PART_BYTES,
     ),
     ownsRun: joined === undefined,
-    steps: (['migrations', 'seed'] as const).flatMap((name) => stepOf(name, options[name])),
+    steps,
     sourceSchema,
     extensions,
     cacheKey: options.cacheKey,
@@ -94,7 +125,29 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
     ),
     reuse: options.reuse ?? true,
     keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === 'true',
-    target: findTarget(options.url),
+    target: findTarget(options.url ?? (process.env.SCHEMA_JANITOR_URL || undefined)),
+  }
+}
+
+function checkKind({
+  isolate = 'schema',
+  migrate,
+  variables,
+  sourceSchema,
+}: IsolationOptions): void {
+  if (isolate !== 'schema' && isolate !== 'database') {
+    throw usageError("isolate must be 'schema' or 'database'.")
+  }
+  if (migrate !== undefined && (typeof migrate !== 'string' || !migrate.trim())) {
+    throw usageError('migrate must be a shell command. For a function, use migrations.')
+  }
+  if (isolate === 'schema' && (migrate ?? variables) !== undefined) {
+    throw usageError(
+      "migrate and variables need isolate: 'database' (--isolate database): a tool that connects by itself cannot be kept inside a schema.",
+    )
+  }
+  if (isolate === 'database' && sourceSchema !== undefined) {
+    throw usageError("sourceSchema is for schemas. With isolate: 'database', SQL runs as written.")
   }
 }
 

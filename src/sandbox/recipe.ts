@@ -17,7 +17,7 @@ export function loadRecipe(settings: IsolationSettings): Recipe {
   const { target, sourceSchema, extensions, cacheKey } = settings
   const steps = settings.steps.map((step) => (typeof step === 'string' ? loadScripts(step) : step))
   const fromFiles = steps.every((step) => typeof step !== 'function')
-  const shared = settings.reuse && (fromFiles || cacheKey !== undefined)
+  const shared = settings.reuse && !settings.isPrivate && (fromFiles || cacheKey !== undefined)
   const texts = steps.map((step) =>
     typeof step === 'function' ? null : step.map(({ text }) => text),
   )

@@ -5,7 +5,7 @@ import { applyAsWritten, applyScripts } from '../migrations/apply.ts'
 import { loadScripts } from '../migrations/files/script.ts'
 import type { Schema } from '../sandbox/handle.ts'
 import { Instance } from '../sandbox/instance.ts'
-import type { IsolationOptions } from '../sandbox/options.ts'
+import { isolationSettings, type IsolationOptions } from '../sandbox/options.ts'
 import { showDuration } from '../support/durations.ts'
 import { messageOf } from '../support/errors.ts'
 import type { Case, Result } from './collect.ts'
@@ -53,10 +53,12 @@ class Runner {
   private readonly shared = new Map<string, Promise<Schema>>()
 
   constructor(private readonly options: RunnerOptions) {
-    this.db = new Instance({
-      ...options.isolation,
-      maxConnections: options.jobs + SPARE_CONNECTIONS,
-    })
+    this.db = new Instance(
+      isolationSettings({
+        ...options.isolation,
+        maxConnections: options.jobs + SPARE_CONNECTIONS,
+      }),
+    )
   }
 
   async run(item: Case): Promise<Result> {
@@ -92,7 +94,7 @@ class Runner {
   private async inOwnSchema(
     check: (schema: Schema) => Promise<string | undefined>,
   ): Promise<string | undefined> {
-    return this.db.withSchema(async (schema) => {
+    return this.db.withSandbox(async (schema) => {
       const difference = await check(schema)
       const whereKept = difference && (await schema.release({ failed: true }))
       return whereKept ? `${difference}\n${whereKept}` : difference
@@ -125,8 +127,7 @@ class Runner {
   }
 
   private get ownsDatabase(): boolean {
-    const { isolation } = this.options
-    return 'isolate' in isolation && isolation.isolate === 'database'
+    return this.options.isolation.isolate === 'database'
   }
 
   private async fence(client: pg.ClientBase, readonly: boolean): Promise<Fence> {

@@ -1,7 +1,7 @@
 import { holdsPassword } from './secrets.ts'
 
 export type ErrorCode =
-  'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep'
+  'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep' | 'reset'
 
 /** Every error that schema-janitor raises itself. `code` is stable; the message is for people. */
 export class SchemaJanitorError extends Error {

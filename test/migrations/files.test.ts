@@ -6,7 +6,7 @@ import { findFiles } from '../../src/migrations/files/find-files.ts'
 import { loadScripts, parseScript } from '../../src/migrations/files/script.ts'
 import { splitStatements } from '../../src/migrations/files/statements.ts'
 import { folder } from '../support/process.ts'
-import { warnings } from './warnings.ts'
+import { warnings } from '../support/warnings.ts'
 
 const sqlOf = (script) => script.statements.map(({ sql }) => sql)
 const changelog = (...files) =>

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { database, open } from '../support/database.ts'
 import { column, isolation } from '../support/isolation.ts'
 import { cli, folder, node } from '../support/process.ts'
-import { warnings } from './warnings.ts'
+import { warnings } from '../support/warnings.ts'
 
 const LIVED_IN = `create extension pgcrypto; create table users (id serial primary key, boss int); insert into users values (1);
   create function greet() returns int language sql as 'select 1'`

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { database, open, range } from '../support/database.ts'
 import { column, isolation } from '../support/isolation.ts'
-import { warnings } from './warnings.ts'
+import { warnings } from '../support/warnings.ts'
 
 const roles = (
   r,

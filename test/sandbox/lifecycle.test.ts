@@ -7,6 +7,9 @@ import { cli, folder, node } from '../support/process.ts'
 
 const sql = 'create table t (id serial primary key)'
 
+/** Each run keeps its snapshots in one schema more. */
+const SNAPSHOTS = 1
+
 /** Another process of a run, with `db` at hand. */
 const processIn = (db, prefix, migrations, body) =>
   node(
@@ -21,7 +24,7 @@ test('an instance that is its own run holds a lease, and sweeps on close', async
   const instance = isolation(db, { sql })
   await instance.warm(3)
   const unreleased = await instance.acquire()
-  expect((await sweep({ url: db.url, dryRun: true })).spared).toHaveLength(3)
+  expect((await sweep({ url: db.url, dryRun: true })).spared).toHaveLength(3 + SNAPSHOTS)
   await instance.close()
   expect(await db.schemas()).toEqual(['test_other'])
   await expect(unreleased.query('select')).rejects.toMatchObject({ code: 'released' })
@@ -39,14 +42,17 @@ test('processes of a run share idle schemas, and only unreleased ones are leaks'
   const [db, prefix] = [await database(), newRunPrefix('test_')]
   const use = `await db.withSchema((s) => s.query('insert into t default values'))`
   expect((await processIn(db, prefix, path(sql), `${use}; await db.close()`)).code).toBe(0)
-  const [idle] = await db.column(`select oid from pg_namespace where nspname ~ '^test_'`)
+  const [idle] = await db.column(`select oid from pg_namespace where nspname ~ 'sj1i_'`)
   await using schema = await isolation(db, { sql, prefix }).acquire()
   expect([
     await oidOf(schema),
     await column(schema, 'insert into t default values returning id'),
   ]).toEqual([idle, [1]])
   await isolation(db, { sql: `${sql}; select 1`, prefix }).warm(1)
-  expect(await sweep({ url: db.url, prefix, dryRun: true })).toMatchObject({ found: 2, leaked: 1 })
+  expect(await sweep({ url: db.url, prefix, dryRun: true })).toMatchObject({
+    found: 2 + SNAPSHOTS,
+    leaked: 1,
+  })
 })
 
 test('a function shares its schemas only under a cacheKey', async () => {
@@ -175,5 +181,5 @@ test('create prints the URL of a migrated schema that outlives it', async () => 
     [['--worker', 'gw0'], ['--worker', 'gw0'], [], []].map((flags) => create(flags, run)),
   )
   expect(new Set(urls).size).toBe(3)
-  expect(await sweep({ url: db.url })).toMatchObject({ dropped: 4, leaked: 0 })
+  expect(await sweep({ url: db.url })).toMatchObject({ dropped: 4 + 2 * SNAPSHOTS, leaked: 0 })
 })

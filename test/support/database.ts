@@ -26,9 +26,10 @@ export async function inspect(url) {
     column,
     sql: (text) => client.query(text),
     value: async (text, values = []) => (await column(text, values))[0],
+    /** Not counting the one schema in which a run keeps its snapshots. */
     schemas: () =>
       column(`select nspname from pg_namespace
-        where nspname !~ '^(pg_|information_schema$|public$|extensions$)' order by 1`),
+        where nspname !~ '^(pg_|information_schema$|public$|extensions$)|sj1x_reset1_' order by 1`),
 
     /** Leaves a transaction open on another connection. */
     async hold(text, as = url) {
@@ -38,9 +39,9 @@ export async function inspect(url) {
     },
 
     /** A new ordinary role that may create schemas here. */
-    async role() {
+    async role(rights = '') {
       const name = `role_${randomId(8)}`
-      await client.query(`create role ${name} login password 'secret';
+      await client.query(`create role ${name} login password 'secret' ${rights};
         grant create on database ${client.database} to ${name}`)
       return { name, url: changeUrl(url, { username: name, password: 'secret' }) }
     },

@@ -17,24 +17,22 @@ export async function column(schema, text) {
   return (await schema.query({ text, rowMode: 'array' })).rows.map((row) => row[0])
 }
 
-/** Tells a reused schema from a rebuilt one, without learning its name. */
+/** Tells a reused sandbox from a rebuilt one. */
 export async function oidOf(schema) {
-  return (await column(schema, 'select current_schema()::regnamespace::oid'))[0]
+  return (
+    await column(
+      schema,
+      `select case current_schema() when 'public' then oid else current_schema()::regnamespace::oid end from pg_database where datname = current_database()`,
+    )
+  )[0]
 }
 
 /** All that a test could see of a schema and of its connection, with the schema's name left out. */
 export async function observe(schema) {
   const here = 'current_schema()::regnamespace'
   const relations = `(select oid from pg_class where relnamespace = ${here})`
-  const facts = []
-  const ask = async (sql, { sort = true } = {}) => {
-    const rows = await column(
-      schema,
-      `select replace(fact::text, current_schema(), '') from (${sql}) fact`,
-    )
-    facts.push(...(sort ? rows.sort() : rows))
-  }
-  for (const sql of [
+  const text = (sql) => `array(select replace(fact::text, current_schema(), '') from (${sql}) fact)`
+  const catalog = [
     `select nspacl, nspowner, obj_description(oid, 'pg_namespace') ~ '^schema-janitor' from pg_namespace where oid = ${here}`,
     `select relname, relkind, relacl, reloptions, relowner, relpersistence, relrowsecurity, relforcerowsecurity, relreplident, relispopulated,
        obj_description(oid, 'pg_class'), pg_get_viewdef(oid), pg_get_indexdef(oid) from pg_class where relnamespace = ${here}`,
@@ -51,20 +49,20 @@ export async function observe(schema) {
     `select name, setting from pg_settings where source = 'session'`,
     `select current_user, current_setting('app.user', true), to_regclass('pg_temp.scratch'), (select count(*) from pg_prepared_statements),
        (select count(*) from pg_listening_channels()), (select count(*) from pg_locks where locktype = 'advisory' and pid = pg_backend_pid())`,
-  ]) {
-    await ask(sql)
-  }
-  for (const name of await column(
-    schema,
-    `select oid::regclass::text from pg_class where relnamespace = ${here} and relkind in ('r', 'm') order by 1`,
-  )) {
-    await ask(`select '${name}', * from only ${name}`, { sort: false })
-  }
-  for (const name of await column(
-    schema,
-    `select oid::regclass::text from pg_class where relnamespace = ${here} and relkind = 'S' order by 1`,
-  )) {
-    await ask(`select '${name}', last_value, is_called from ${name}`)
-  }
-  return facts
+  ]
+  const named = (kinds) =>
+    column(
+      schema,
+      `select oid::regclass::text from pg_class where relnamespace = ${here} and relkind in (${kinds}) order by 1`,
+    )
+  const contents = [
+    ...(await named(`'r', 'm'`)).map((name) => `select '${name}', * from only ${name}`),
+    ...(await named(`'S'`)).map((name) => `select '${name}', last_value, is_called from ${name}`),
+  ]
+  const { rows } = await schema.query({
+    text: `select ${[...catalog, ...contents].map(text)}`,
+    rowMode: 'array',
+  })
+  // The order of a table's rows counts; that of the catalog's does not.
+  return rows[0].flatMap((facts, i) => (i < catalog.length ? facts.sort() : facts))
 }

@@ -116,10 +116,9 @@ async function buildOnce(
     let usedSchema = true
     if (typeof step === 'function') {
       const run = new FunctionStep(destination, guard, group)
-      const place = { name, path: destination.path }
       await run.run(
         step,
-        createHandle(settings.target, place, group, () => Promise.resolve(undefined)),
+        createHandle({ name, target: settings.target, path: destination.path }, group),
       )
       usedSchema = run.usedSchema
     } else {

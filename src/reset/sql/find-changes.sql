@@ -1,0 +1,112 @@
+-- Finds the tables that a test wrote to, and decides how each is put back.
+--
+-- DELETE is far cheaper than TRUNCATE, but leaves dead rows. When PostgreSQL clears those away in
+-- the middle of a later test, that test's rows come out in another order than they went in, and
+-- tests do rely on that order. So only a few dead rows are allowed to pile up: too few to fill a
+-- page or to wake autovacuum. Then the table is renewed: truncated, and loaded from the snapshot.
+
+create type schema_janitor.change as (
+  facts schema_janitor.table_facts,
+  differs boolean,  -- its rows are not the snapshot's; false if it only holds too many dead ones
+  added tid[],      -- the rows to delete; null if it must be renewed
+  mark jsonb        -- its mark once they are deleted
+);
+
+-- A row's place in its table as one number. Rows written one after another in a page differ by 1.
+create function schema_janitor.place(row_id tid) returns bigint
+language sql stable as $$
+  select ((row_id::text::point)[0] * 65536 + (row_id::text::point)[1])::bigint
+$$;
+
+-- The mark of a table whose rows are those of the snapshot. Any update or delete changes
+-- `versions`, and rows younger than the transaction `newest` were added later.
+create function schema_janitor.mark_of(id oid, out mark jsonb)
+language plpgsql as $$
+begin
+  execute format($sql$
+    with newest as (select xmin from only %1$s order by age(xmin) limit 1)
+    select jsonb_build_object(
+      'newest', (select xmin::text from newest),
+      'versions', bit_xor(hashtidextended(ctid, age(xmin) - (select age(xmin) from newest))),
+      'last', schema_janitor.place(max(ctid)),
+      'bytes', pg_relation_size(%2$s))
+    from only %1$s
+    $sql$, id::regclass, id)
+  into mark;
+end $$;
+
+create function schema_janitor.find_changes(s schema_janitor.snapshot, marks jsonb)
+returns schema_janitor.change[] language plpgsql as $$
+declare
+  t record;
+  found_rows bigint;
+  changes schema_janitor.change[] := '{}';
+begin
+  -- A table that has held no row since it was truncated has an empty file, and needs no scan.
+  for t in
+    select facts, bytes, marks -> (facts).id::text as mark, 'select from only ' || (facts).id::regclass as scan
+    from (select facts, pg_relation_size(id) as bytes from unnest(s.tables) facts offset 0) sizes
+    where bytes > 0 or (facts).copy is not null
+  loop
+    -- The commonest case: it was empty, and holds only the dead rows that its mark accounts for.
+    if (t.facts).copy is null and t.bytes <= 8192 and t.mark is not null then
+      execute t.scan;
+      get diagnostics found_rows = row_count;
+      continue when found_rows = 0;
+    end if;
+    changes := changes || schema_janitor.inspect_table(
+      t.facts, t.mark, t.bytes, (t.facts).spelling is not null and marks ->> 'name' <> schema_janitor.sandbox_name(s));
+  end loop;
+  return changes;
+end $$;
+
+-- Returns one change, or none.
+create function schema_janitor.inspect_table(facts schema_janitor.table_facts, mark jsonb, bytes bigint, is_misspelt boolean)
+returns schema_janitor.change[] language plpgsql as $$
+declare
+  seed_bytes bigint := coalesce((mark ->> 'bytes')::bigint, 0);
+  versions bigint;
+  added tid[];
+  widest integer;
+begin
+  if is_misspelt or bytes > seed_bytes * 2 + 65536 then
+    return array[row(facts, true, null, null)::schema_janitor.change];
+  elsif facts.copy is null then
+    execute 'select array_agg(ctid), max(pg_column_size(r.*)) from only ' || facts.id::regclass || ' r' into added, widest;
+  else
+    execute format(
+      'select bit_xor(hashtidextended(ctid, age(xmin) - $1)) filter (where age(xmin) >= $1),
+         array_agg(ctid) filter (where age(xmin) < $1)
+       from only %s', facts.id::regclass)
+    into versions, added using age((mark ->> 'newest')::xid);
+    if (versions = (mark ->> 'versions')::bigint) is not true then
+      return array[row(facts, true, null, null)::schema_janitor.change];
+    elsif added is null and bytes <= seed_bytes * 1.125 + 8192 then
+      return '{}';
+    end if;
+    execute format('select max(pg_column_size(r.*)) from only %s r where ctid = any($1)', facts.id::regclass)
+      into widest using added;
+  end if;
+  return array[schema_janitor.plan_change(facts, mark, bytes > seed_bytes * 1.125 + 8192, coalesce(added, '{}'), widest)];
+end $$;
+
+-- For a table that still has the snapshot's rows, and has had others written to it.
+create function schema_janitor.plan_change(
+  facts schema_janitor.table_facts, mark jsonb, has_grown boolean, added tid[], widest integer)
+returns schema_janitor.change language plpgsql as $$
+declare
+  last_before bigint := coalesce((mark ->> 'last')::bigint, 0);
+  last_now bigint := schema_janitor.place(added[cardinality(added)]);
+  -- No page holds 300 rows. Counting at least 80 bytes for each keeps their number under autovacuum's 50.
+  dead bigint := coalesce((mark ->> 'dead')::bigint, 0) + greatest(widest, 80)
+    * greatest(cardinality(added), case when last_now - last_before < 300 then last_now - last_before end);
+begin
+  if facts.is_view or has_grown or dead > 3072 + coalesce((mark ->> 'bytes')::bigint, 0) / 8
+    -- A gap among the new rows is a row that was updated, deleted or rolled back, of unknown size.
+    or facts.is_cheap and last_now - last_before is distinct from cardinality(added)
+  then
+    return row(facts, added <> '{}', null, null)::schema_janitor.change;
+  end if;
+  return row(facts, added <> '{}', added,
+    coalesce(mark, '{}') || jsonb_build_object('dead', dead, 'last', coalesce(last_now, last_before)))::schema_janitor.change;
+end $$;

@@ -1,0 +1,34 @@
+-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event
+-- trigger says whether any DDL has run. It leaves a row among the marks, so that a helper which
+-- empties every table takes both away, and the catalog is read after all.
+
+create function schema_janitor.note_ddl() returns event_trigger
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+  if to_regclass('schema_janitor.marks') is not null then
+    insert into schema_janitor.marks values ('ddl ' || gen_random_uuid(), '{}');
+  end if;
+end $$;
+
+do $$
+begin
+  if schema_janitor.is_superuser() then
+    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();
+    alter event trigger schema_janitor_note_ddl enable always;
+  end if;
+end $$;
+
+-- Returns whether the structure may have changed since the marks were made, and brings them up to
+-- date. The spot check covers what fires no event trigger, such as REASSIGN OWNED, a concurrent
+-- index that failed, large objects, and changes to event triggers themselves.
+create function schema_janitor.check_for_ddl(s schema_janitor.snapshot, inout marks jsonb, out found_any boolean)
+language plpgsql as $$
+declare
+  spot_check text;
+begin
+  delete from schema_janitor.marks where starts_with(snapshot, 'ddl ');
+  found_any := found;
+  execute 'select schema_janitor.' || s.structure || '_spot_check()' into spot_check;
+  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';
+  marks := marks || jsonb_build_object('spot_check', spot_check);
+end $$;

@@ -1,0 +1,179 @@
+// A template is a database that holds the migrations, the seed and the reset, and that every test
+// database is cloned from. It is built under another name, closed to connections, and renamed last:
+// a database with a template's name is therefore complete.
+import { setTimeout as sleep } from 'node:timers/promises'
+import type pg from 'pg'
+import { dropDatabase } from '../janitor/databases/drop.ts'
+import { applyAsWritten } from '../migrations/apply.ts'
+import type { Script } from '../migrations/files/script.ts'
+import { advanceSequences } from '../migrations/sequences.ts'
+import { lockKey } from '../postgres/advisory-keys.ts'
+import { waitForLock } from '../postgres/advisory-lock.ts'
+import { bounded, connect, disconnect } from '../postgres/connect.ts'
+import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
+import { databaseName, digest } from '../postgres/names.ts'
+import { ident, majorVersion, oneRow, rows, type Queryable } from '../postgres/sql.ts'
+import type { Target } from '../postgres/target.ts'
+import { codeVersion } from '../reset/install.ts'
+import { takeSnapshot, WHOLE_DATABASE } from '../reset/reset.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { printable, showName } from '../support/text.ts'
+import { warnOnce } from '../support/warn.ts'
+import * as databases from './databases.ts'
+import { runMigrateCommand, type MigrateCommand } from './migrate-command.ts'
+import { environmentFor, type Variables } from './variables.ts'
+
+/** What goes into a template, in this order. */
+export interface TemplateRecipe {
+  extensions: readonly string[]
+  migrate: string | undefined
+  steps: (Script[] | ((template: Target) => Promise<void>))[]
+  /** For `migrate`. */
+  variables: Variables
+  cwd: string
+  /** Stands for whatever cannot be read from the rest, such as what a function does. */
+  cacheKey?: string
+}
+
+export type RunCommand = (command: MigrateCommand) => Promise<void>
+
+const APPLICATION = 'schema-janitor template'
+const ANSWER_TIMEOUT = 600_000
+const BUILD_WAIT = 3_600_000
+const STRAGGLER_WAIT = 5000
+
+export function templateName(target: Target, prefix: string, recipe: TemplateRecipe): string {
+  const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe
+  const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text))
+  const command = migrate && [migrate, variables, cwd]
+  const inputs = [codeVersion(), target.user, extensions, command, texts, cacheKey]
+  return databaseName.template(prefix, digest(JSON.stringify(inputs), 10))
+}
+
+/** Returns the name of the run's template for this recipe, building it if no process has. */
+export function ensureTemplate(
+  target: Target,
+  prefix: string,
+  recipe: TemplateRecipe,
+  runCommand: RunCommand = runMigrateCommand,
+): Promise<string> {
+  const name = templateName(target, prefix, recipe)
+  return withConnection(target, async (server) => {
+    if (await databases.databaseExists(server, name)) return name
+    // A role's defaults must not end the connection, and with it the lock, during the build.
+    await server.query('set idle_session_timeout = 0; set statement_timeout = 0')
+    const wait = { timeout: BUILD_WAIT, activity: 'building the template database' }
+    await waitForLock(server, lockKey('template', name), wait)
+    if (await databases.databaseExists(server, name)) return name
+
+    const draft = databaseName.building(prefix)
+    await databases.createDatabase(server, draft)
+    try {
+      await fill(server, { ...target, dbname: draft }, recipe, runCommand)
+      await requireClosed(server, draft)
+      await databases.renameDatabase(server, draft, name, { open: false })
+      return name
+    } finally {
+      // After a failure, or if a process that is connected to another database was quicker.
+      await dropDatabase(server, draft).catch(() => {})
+    }
+  })
+}
+
+export async function withConnection<Result>(
+  target: Target,
+  work: (server: Queryable, client: pg.Client) => Promise<Result>,
+): Promise<Result> {
+  const client = await connect(target, APPLICATION)
+  try {
+    return await work(bounded(client, ANSWER_TIMEOUT), client)
+  } finally {
+    await disconnect(client)
+  }
+}
+
+export async function requireClosed(server: Queryable, name: string): Promise<void> {
+  const stayed = await databases.closeDatabase(server, name)
+  if (!stayed) return
+  throw new SchemaJanitorError(
+    'migration',
+    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`,
+  )
+}
+
+async function fill(
+  server: Queryable,
+  draft: Target,
+  { extensions, migrate, steps, variables, cwd }: TemplateRecipe,
+  runCommand: RunCommand,
+): Promise<void> {
+  const emptySize = await withConnection(draft, async (inside) => {
+    for (const name of extensions) await createExtension(inside, name)
+    return countObjects(inside)
+  })
+  const isEmpty = async (): Promise<boolean> =>
+    (await withConnection(draft, countObjects)) === emptySize
+
+  if (migrate !== undefined) {
+    const env = environmentFor(draft, variables)
+    await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) })
+    await awaitStragglers(server, draft.dbname)
+    if (await isEmpty()) throw new SchemaJanitorError('migration', COMMAND_MADE_NOTHING)
+  }
+  for (const step of steps) {
+    if (Array.isArray(step))
+      await withConnection(draft, (_, client) => applyAsWritten(client, step))
+    else await step(draft)
+  }
+  if (steps.length > 0) {
+    await awaitStragglers(server, draft.dbname)
+    if (await isEmpty()) warnOnce('empty template', STEPS_MADE_NOTHING)
+  }
+
+  await withConnection(draft, async (inside) => {
+    const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`
+    for (const { oid } of steps.length > 0 ? await rows<{ oid: number }>(inside, schemas) : []) {
+      await advanceSequences(inside, oid)
+    }
+    await takeSnapshot(inside, WHOLE_DATABASE)
+  })
+}
+
+const COMMAND_MADE_NOTHING =
+  'The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.'
+
+const STEPS_MADE_NOTHING =
+  "The migrations and the seed made nothing: the template database is empty. A function must use the connection or the URL that it is given, not the app's own."
+
+async function createExtension(server: Queryable, name: string): Promise<void> {
+  try {
+    await server.query(`create extension if not exists ${ident(name)} cascade`)
+  } catch (cause) {
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`
+    const advice = missingExtensionAdvice(messageOf(cause), await majorVersion(server))
+    throw new SchemaJanitorError('migration', advice ? `${message} ${advice}` : message, { cause })
+  }
+}
+
+async function countObjects(server: Queryable): Promise<number> {
+  const counts = ['pg_namespace', 'pg_class', 'pg_type', 'pg_proc', 'pg_extension'].map(
+    (catalog) => `(select count(*)::int from pg_catalog.${catalog} where oid >= 16384)`,
+  )
+  return (await oneRow<{ total: number }>(server, `select ${counts.join(' + ')} as total`)).total
+}
+
+/** An idle connection that was left open does no harm. One that is still at work means half a build. */
+async function awaitStragglers(server: Queryable, name: string): Promise<void> {
+  const deadline = performance.now() + STRAGGLER_WAIT
+  for (;;) {
+    const busy = (await databases.connectionsTo(server, name)).find(({ busy }) => busy)
+    if (!busy) return
+    if (performance.now() > deadline) {
+      throw new SchemaJanitorError(
+        'migration',
+        `The migrations have ended, but ${printable(busy.who)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`,
+      )
+    }
+    await sleep(10)
+  }
+}
