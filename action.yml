@@ -22,7 +22,15 @@ inputs:
   settings:
     description: Its settings as "name = value" lines, over test-tuned defaults
   extensions:
-    description: Extensions to install in the shared schema "extensions", separated by commas or spaces
+    description: Extensions to install, separated by commas or spaces
+  migrate:
+    description: A shell command that migrates the database in its DATABASE_URL. It runs once, for the template
+  migrations:
+    description: A folder or a file of SQL to apply to the template after that, as written
+  seed:
+    description: A folder or a file of SQL to run after the migrations
+  variables:
+    description: More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}
   schema-prefix:
     description: "The base of the run's prefix. Default: test_"
     default: test_

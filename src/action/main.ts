@@ -17,6 +17,7 @@ import { installPackages } from './apt.ts'
 import { holdLeaseDetached } from './detached-lease.ts'
 import { maskPassword, maskUrl } from './mask.ts'
 import { runLogged } from './run-logged.ts'
+import { runMigrateInGroup } from './run-migrate.ts'
 
 async function main(): Promise<void> {
   maskUrl(getInput('database-url'))
@@ -30,6 +31,7 @@ async function main(): Promise<void> {
     warn: warning,
     holdLease: holdLeaseDetached,
     runProgram: runLogged,
+    runMigrate: runMigrateInGroup,
     onBinaries: (binaries) => installPackages(options.extensions, binaries),
     save(state) {
       if (state.target) maskPassword(state.target)

@@ -24,10 +24,14 @@ export const runCommand: Command = {
     const options = optionsFrom(args)
 
     let received: NodeJS.Signals | undefined
-    let onSignal = (signal: NodeJS.Signals): unknown => (received ??= signal)
+    const beginning = new AbortController()
+    let onSignal = (signal: NodeJS.Signals): unknown => ((received ??= signal), beginning.abort())
     for (const name of SIGNALS) process.on(name, () => onSignal(name))
 
-    const run = await beginLocalRun(options, reporter)
+    const run = await beginLocalRun(options, reporter, beginning.signal).catch((error: unknown) => {
+      if (!received) throw error
+    })
+    if (!run) return exitCodeOf(received!)
     let code = received && exitCodeOf(received)
     if (code === undefined) {
       const child = spawn(program, programArgs, { stdio: 'inherit' })
@@ -52,7 +56,7 @@ function optionsFrom(args: Args): RunOptions {
     args.text('postgres-version') === undefined ? process.env.DATABASE_URL?.trim() : ''
   return readRunOptions({
     text(name) {
-      if (name === 'settings' || name === 'extensions') return args.all(name)?.join('\n')
+      if (['settings', 'extensions', 'variables'].includes(name)) return args.all(name)?.join('\n')
       return args.text(name) ?? ((name === 'database-url' && inherited) || undefined)
     },
     flag: (name) => args.flag(name),

@@ -1,13 +1,20 @@
+// A run is one job or one command: a server, a prefix for what its tests create, a lease that tells
+// janitors it is alive, and perhaps a template. This file begins one, and end.ts sweeps up after it.
 import { writeFileSync } from 'node:fs'
 import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { passwordLine } from '../postgres/credentials.ts'
 import { installExtensions } from '../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/names.ts'
 import { ident, majorVersion } from '../postgres/sql.ts'
-import { describeTarget, parseTarget, urlFor, type Target } from '../postgres/target.ts'
+import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
 import { findClientTools } from '../server/binaries.ts'
 import { startServer, type ServerHooks } from '../server/start.ts'
-import { passwordFile } from './end.ts'
+import type { Env } from '../support/environment.ts'
+import { runMigrateCommand } from '../template/migrate-command.ts'
+import type { RunCommand } from '../template/template.ts'
+import { createRunDatabase, templateRecipe } from './database.ts'
+import { finalSweep, passwordFile } from './end.ts'
+import { exportsOf, programEnv, type Exports } from './environment.ts'
 import type { RunOptions } from './inputs.ts'
 import type { Lease } from './lease.ts'
 import type { Reporter, RunState } from './state.ts'
@@ -18,6 +25,10 @@ export interface RunHooks extends Reporter, Pick<ServerHooks, 'runProgram' | 'on
   /** Whether this process ends the run, or a later step of the job does. */
   lifetime: 'process' | 'job'
   holdLease(target: Target, prefix: string): Promise<Lease>
+  /** Runs the `migrate` command. By default its output is shown through `info`. */
+  runMigrate?: RunCommand
+  /** Interrupts that command. */
+  signal?: AbortSignal
   /** Called whenever there is more to clean up. */
   save?(state: RunState): void
 }
@@ -27,7 +38,9 @@ export interface Run {
   lease: Lease
   version: number
   /** What the run's tests need in their environment. */
-  env: Record<string, string> & { DATABASE_URL: string }
+  env: Exports
+  /** What they need too if this process starts them. Undefined removes a variable. */
+  programEnv: Env
   /** The folder to put first on their PATH, which has the server's version of psql and pg_dump. */
   clientTools: string | undefined
   sslRootCert: string | undefined
@@ -41,6 +54,7 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   const prefix = newRunPrefix(base)
   const state: RunState = { format: 1, base, prefix, batchSize, keep, failOnLeak }
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning)
+  const recipe = templateRecipe(options)
 
   const server =
     url === undefined
@@ -55,12 +69,16 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
           },
         })
       : undefined
+  let held: { lease: Lease; target: Target } | undefined
   try {
     const target = server?.target ?? parseTarget(url!, process.env)
-    const isReady = server && options.extensions.length === 0
-    const version = isReady ? server.version : await prepare(target, options.extensions, !!server)
+    // With a template, they go into that, and the database that the user named is left alone.
+    const extensions = recipe ? [] : options.extensions
+    const isReady = server && extensions.length === 0
+    const version = isReady ? server.version : await prepare(target, extensions, !!server)
     const lease = await hooks.holdLease(target, prefix)
-    const begun = { ...state, target }
+    held = { lease, target }
+    const begun: Run['state'] = { ...state, target }
     hooks.save?.(begun)
     if (keep && server)
       writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 0o600, flag: 'wx' })
@@ -72,20 +90,45 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
         'The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut.',
       )
     }
+    const clientTools = findClientTools(version, server?.files.bin)
+    const forPrograms = programEnv({
+      isOurs: !!server,
+      sslRootCert: server?.sslRootCert,
+      clientTools,
+    })
+    const made =
+      recipe && (await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms)))
+    if (made) {
+      begun.clone = made.clone
+      hooks.save?.(begun)
+      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`)
+    }
     return {
       state: begun,
       lease,
       version,
-      env: exportsOf(begun, options),
-      clientTools: findClientTools(version, server?.files.bin),
+      env: exportsOf(begun, options, made?.template),
+      programEnv: forPrograms,
+      clientTools,
       sslRootCert: server?.sslRootCert,
       stopServer: server?.stop,
       leaveServer: server?.leave,
     }
   } catch (error) {
+    // The first error is the one to report.
+    if (held && !server) await finalSweep(held.target, { prefix }).catch(() => {})
+    await held?.lease.release()
     await server?.stop()
+    if (held) hooks.save?.(state)
     throw error
   }
+}
+
+function migrateRunner(hooks: RunHooks, env: Env): RunCommand {
+  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } =
+    hooks
+  const onLine = (line: string): void => hooks.info(`migrate: ${line}`)
+  return (command) => runMigrate({ ...command, env: { ...env, ...command.env } })
 }
 
 function warningsFor({ url, server }: RunOptions, prefix: string): string[] {
@@ -119,24 +162,5 @@ async function prepare(target: Target, extensions: string[], own: boolean): Prom
     return await majorVersion(server)
   } finally {
     await disconnect(client)
-  }
-}
-
-function exportsOf(
-  { target, prefix, keep, server }: Run['state'],
-  { exportPgEnv }: RunOptions,
-): Run['env'] {
-  return {
-    DATABASE_URL: urlFor(target, { asTyped: true }),
-    TEST_SCHEMA_PREFIX: prefix,
-    ...(keep && { SCHEMA_JANITOR_KEEP: 'true' }),
-    ...(keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) }),
-    ...(exportPgEnv && {
-      PGHOST: target.host,
-      PGPORT: target.port,
-      PGUSER: target.user,
-      PGPASSWORD: target.password ?? '',
-      PGDATABASE: target.dbname,
-    }),
   }
 }

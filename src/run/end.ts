@@ -4,6 +4,7 @@ import type { SweepReport } from '../janitor/report.ts'
 import type { Target } from '../postgres/target.ts'
 import { stopServer } from '../server/stop.ts'
 import { messageOf } from '../support/errors.ts'
+import { UNUSED_WARNING, wereNeverUsed } from '../template/unused.ts'
 import { sweepRun } from './final-sweep.ts'
 import { describeKept, describeKeptRun } from './kept.ts'
 import type { Reporter, RunState } from './state.ts'
@@ -35,6 +36,10 @@ export interface EndHooks extends Reporter {
 export async function endRun(state: RunState, hooks: EndHooks): Promise<RunEnd> {
   const { target, server } = state
   const end: RunEnd = { problems: [] }
+  // The one session of our own is the one that made the clone ready.
+  if (target && state.clone && (await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1))) {
+    hooks.warn(UNUSED_WARNING)
+  }
   try {
     if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line)
     else if (target) await sweepAndTell(state, target, hooks, end)

@@ -3,12 +3,15 @@ import { MAX_BATCH_SIZE } from '../janitor/options.ts'
 import {
   checkPlainPrefix,
   DEFAULT_BASE,
+  LIBRARY_PART_BYTES,
   MAX_NAME_BYTES,
   RUN_PART_BYTES,
 } from '../postgres/names.ts'
 import { parseSettings } from '../server/settings.ts'
 import type { PostgresOptions } from '../server/start.ts'
+import { usageError } from '../support/errors.ts'
 import { refuseStrayPassword, wholeNumber } from '../support/options.ts'
+import { parseVariables, type Variables } from '../template/variables.ts'
 
 export const TEXT_INPUTS = {
   'database-url': 'Use this server instead of starting one',
@@ -20,8 +23,13 @@ export const TEXT_INPUTS = {
   locale:
     "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
   settings: 'Its settings as "name = value" lines, over test-tuned defaults',
-  extensions:
-    'Extensions to install in the shared schema "extensions", separated by commas or spaces',
+  extensions: 'Extensions to install, separated by commas or spaces',
+  migrate:
+    'A shell command that migrates the database in its DATABASE_URL. It runs once, for the template',
+  migrations: 'A folder or a file of SQL to apply to the template after that, as written',
+  seed: 'A folder or a file of SQL to run after the migrations',
+  variables:
+    'More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}',
   'schema-prefix': "The base of the run's prefix. Default: test_",
   'batch-size': 'Most schemas per transaction, 1 to 50. Default: 50',
 } as const
@@ -43,6 +51,10 @@ export interface RunOptions {
   url: string | undefined
   server: PostgresOptions
   extensions: string[]
+  /** With this or `sqlPaths`, the run builds a template. */
+  migrate: string | undefined
+  sqlPaths: string[]
+  variables: Variables
   base: string
   batchSize: number
   exportPgEnv: boolean
@@ -56,10 +68,19 @@ export function splitList(text: string | undefined): string[] {
 
 export function readRunOptions(input: InputReader): RunOptions {
   for (const name of Object.keys(TEXT_INPUTS) as (keyof typeof TEXT_INPUTS)[]) {
+    // These two may well say password={password}.
+    if (name === 'migrate' || name === 'variables') continue
     refuseStrayPassword(name, input.text(name), 'database-url')
   }
   const settings = input.text('settings')
   const base = input.text('schema-prefix') ?? DEFAULT_BASE
+  const migrate = input.text('migrate')
+  const sqlPaths = [input.text('migrations'), input.text('seed')].filter(
+    (path) => path !== undefined,
+  )
+  if ([migrate, ...sqlPaths].some((value) => value?.trim() === ''))
+    throw usageError('migrate, migrations and seed cannot be empty.')
+  const afterPrefix = migrate !== undefined || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1
   return {
     url: input.text('database-url'),
     server: {
@@ -73,7 +94,10 @@ export function readRunOptions(input: InputReader): RunOptions {
       settings: settings === undefined ? undefined : parseSettings(settings),
     },
     extensions: splitList(input.text('extensions')),
-    base: checkPlainPrefix('schema-prefix', base, MAX_NAME_BYTES - RUN_PART_BYTES - 1),
+    migrate,
+    sqlPaths,
+    variables: parseVariables(input.text('variables') ?? ''),
+    base: checkPlainPrefix('schema-prefix', base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       'batch-size',
       input.text('batch-size') ?? MAX_BATCH_SIZE,
