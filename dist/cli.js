@@ -4,6 +4,7 @@ import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
   EXTENSIONS_SCHEMA,
+  LIBRARY_PART_BYTES,
   MAJORS,
   MAX_BATCH_SIZE,
   MAX_NAME_BYTES,
@@ -30,15 +31,19 @@ import {
   connect,
   count,
   countKinds,
+  databaseName,
   describeDrops,
   describeReport,
   describeTarget,
   digest,
   disconnect,
   endRun,
+  ensureTemplate,
   errno,
   exec,
   fillEntry,
+  fillVariables,
+  finalSweep,
   findClientTools,
   findInstallation,
   findTarget,
@@ -48,6 +53,7 @@ import {
   installExtensions,
   isReachable,
   literal,
+  loadScripts,
   majorVersion,
   messageOf,
   newRunPrefix,
@@ -56,11 +62,13 @@ import {
   oneRow,
   parseTarget,
   parseTimeout,
+  parseVariables,
   passwordFile,
   passwordLine,
   printable,
   printableLines,
   program,
+  publishClone,
   randomId,
   readPidFile,
   refuseStrayPassword,
@@ -68,6 +76,7 @@ import {
   removeFolder,
   require_cross_spawn,
   rows,
+  runMigrateCommand,
   scopeOf,
   sectionsOf,
   serverAccount,
@@ -83,8 +92,9 @@ import {
   triage,
   urlFor,
   usageError,
-  wholeNumber
-} from "./cli-chunks/chunk-GEIRDVD2.js";
+  wholeNumber,
+  withConnection
+} from "./cli-chunks/chunk-7CXC4CQF.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6290,7 +6300,11 @@ var TEXT_INPUTS = {
   database: "Its database. Default: test",
   locale: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
   settings: 'Its settings as "name = value" lines, over test-tuned defaults',
-  extensions: 'Extensions to install in the shared schema "extensions", separated by commas or spaces',
+  extensions: "Extensions to install, separated by commas or spaces",
+  migrate: "A shell command that migrates the database in its DATABASE_URL. It runs once, for the template",
+  migrations: "A folder or a file of SQL to apply to the template after that, as written",
+  seed: "A folder or a file of SQL to run after the migrations",
+  variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
   "schema-prefix": "The base of the run's prefix. Default: test_",
   "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
 };
@@ -6305,10 +6319,18 @@ function splitList(text2) {
 }
 function readRunOptions(input) {
   for (const name of Object.keys(TEXT_INPUTS)) {
+    if (name === "migrate" || name === "variables") continue;
     refuseStrayPassword(name, input.text(name), "database-url");
   }
   const settings = input.text("settings");
   const base = input.text("schema-prefix") ?? DEFAULT_BASE;
+  const migrate = input.text("migrate");
+  const sqlPaths = [input.text("migrations"), input.text("seed")].filter(
+    (path) => path !== void 0
+  );
+  if ([migrate, ...sqlPaths].some((value) => value?.trim() === ""))
+    throw usageError("migrate, migrations and seed cannot be empty.");
+  const afterPrefix = migrate !== void 0 || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1;
   return {
     url: input.text("database-url"),
     server: {
@@ -6322,7 +6344,10 @@ function readRunOptions(input) {
       settings: settings === void 0 ? void 0 : parseSettings(settings)
     },
     extensions: splitList(input.text("extensions")),
-    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - 1),
+    migrate,
+    sqlPaths,
+    variables: parseVariables(input.text("variables") ?? ""),
+    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       "batch-size",
       input.text("batch-size") ?? MAX_BATCH_SIZE,
@@ -6337,6 +6362,10 @@ function readRunOptions(input) {
 
 // src/cli/setup-flags.ts
 var SETUP_FLAGS = {
+  isolate: text("schema or database. Default: schema"),
+  migrate: text(
+    "A shell command that migrates the database in its DATABASE_URL. Needs --isolate database"
+  ),
   migrations: text("A folder of SQL migrations, or one file"),
   seed: text("A folder or a file of SQL to run after the migrations"),
   "source-schema": text(
@@ -6346,6 +6375,8 @@ var SETUP_FLAGS = {
 };
 function setupOptions(args) {
   return {
+    isolate: args.text("isolate"),
+    migrate: args.text("migrate"),
     migrations: args.text("migrations"),
     seed: args.text("seed"),
     sourceSchema: args.text("source-schema"),
@@ -6356,27 +6387,27 @@ function setupOptions(args) {
 // src/cli/create.ts
 var createCommand = {
   usage: "create",
-  summary: "Make a migrated schema and print its URL",
+  summary: "Make a migrated schema or database and print its URL",
   flags: {
     "database-url": DATABASE_URL,
     ...SETUP_FLAGS,
-    worker: text("Give the run's schema for this worker, creating it only the first time"),
-    fresh: toggle("Rebuild the worker's schema")
+    worker: text("Give the run's sandbox for this worker, creating it only the first time"),
+    fresh: toggle("Rebuild the worker's sandbox")
   },
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-3SR5OKGB.js");
+      const { createIsolation } = await import("./cli-chunks/library-XSSMTOTC.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
-        // The schema outlives this command, so the command must not be a run that sweeps at its end.
+        // The sandbox outlives this command, so the command must not be a run that sweeps at its end.
         prefix: process.env.TEST_SCHEMA_PREFIX || newRunPrefix(DEFAULT_BASE)
       }), true);
-      const schema = await db.forWorker(args.text("worker") ?? randomId(16), {
+      const sandbox = await db.forWorker(args.text("worker") ?? randomId(16), {
         fresh: args.flag("fresh")
       });
-      print(schema.url);
+      print(sandbox.url);
       return 0;
     } catch (_) {
       var _error = _, _hasError = true;
@@ -6546,8 +6577,15 @@ function table(header, body) {
 var import_cross_spawn = __toESM(require_cross_spawn(), 1);
 import { constants } from "node:os";
 
-// src/run/local.ts
-import { delimiter } from "node:path";
+// src/support/environment.ts
+function changeEnv(change) {
+  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
+  for (const [name, value] of Object.entries(change)) {
+    if (value === void 0) delete process.env[name];
+    else process.env[name] = value;
+  }
+  return before;
+}
 
 // src/run/begin.ts
 import { writeFileSync as writeFileSync4 } from "node:fs";
@@ -7006,6 +7044,64 @@ function startWatchdog(files) {
   return () => watchdog.kill();
 }
 
+// src/run/database.ts
+function templateRecipe(options) {
+  const { migrate, sqlPaths, extensions, variables } = options;
+  if (migrate === void 0 && sqlPaths.length === 0) return void 0;
+  const steps = sqlPaths.map((path) => loadScripts(path));
+  return { migrate, steps, extensions, variables, cwd: process.cwd() };
+}
+async function createRunDatabase(target, prefix, recipe, runCommand2) {
+  const template = await ensureTemplate(target, prefix, recipe, runCommand2);
+  const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
+  const clone = databaseName.run(prefix);
+  await publishClone(use, template, { prefix, name: clone });
+  return { template, clone };
+}
+
+// src/run/environment.ts
+import { delimiter } from "node:path";
+var FOREIGN_ENV = [
+  ...REFUSED_ENV,
+  "PGSSLMODE",
+  "PGSSLROOTCERT",
+  "PGSSLNEGOTIATION",
+  "PGCHANNELBINDING"
+];
+function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv, variables }, template) {
+  const target = { ...named, dbname: clone ?? named.dbname };
+  const hasVariables = Object.keys(variables).length > 0;
+  return {
+    DATABASE_URL: urlFor(target, { asTyped: true }),
+    TEST_SCHEMA_PREFIX: prefix,
+    ...template && { TEST_DATABASE_TEMPLATE: template },
+    // Left as it is, it would lead the tests to the database that they must not write to.
+    ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
+    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
+    ...exportPgEnv && {
+      PGHOST: target.host,
+      PGPORT: target.port,
+      PGUSER: target.user,
+      PGPASSWORD: target.password ?? "",
+      PGDATABASE: target.dbname
+    },
+    ...hasVariables && { SCHEMA_JANITOR_VARIABLES: JSON.stringify(variables) },
+    ...fillVariables(variables, target)
+  };
+}
+function programEnv(server) {
+  const { isOurs, sslRootCert, clientTools } = server;
+  return {
+    // An outer run's template and server are not this run's.
+    TEST_DATABASE_TEMPLATE: void 0,
+    SCHEMA_JANITOR_URL: void 0,
+    ...Object.fromEntries((isOurs ? FOREIGN_ENV : []).map((name) => [name, void 0])),
+    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
+    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
+  };
+}
+
 // src/run/begin.ts
 var UUID_DIGITS = 32;
 async function beginRun(options, hooks) {
@@ -7013,6 +7109,7 @@ async function beginRun(options, hooks) {
   const prefix = newRunPrefix(base);
   const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
+  const recipe = templateRecipe(options);
   const server = url === void 0 ? await startServer(options.server, {
     lifetime: keep ? "kept" : hooks.lifetime,
     log: (line) => hooks.info(line),
@@ -7023,11 +7120,14 @@ async function beginRun(options, hooks) {
       hooks.save?.(state);
     }
   }) : void 0;
+  let held;
   try {
     const target = server?.target ?? parseTarget(url, process.env);
-    const isReady = server && options.extensions.length === 0;
-    const version = isReady ? server.version : await prepare(target, options.extensions, !!server);
+    const extensions = recipe ? [] : options.extensions;
+    const isReady = server && extensions.length === 0;
+    const version = isReady ? server.version : await prepare(target, extensions, !!server);
     const lease = await hooks.holdLease(target, prefix);
+    held = { lease, target };
     const begun = { ...state, target };
     hooks.save?.(begun);
     if (keep && server)
@@ -7040,20 +7140,42 @@ async function beginRun(options, hooks) {
         "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
       );
     }
+    const clientTools = findClientTools(version, server?.files.bin);
+    const forPrograms = programEnv({
+      isOurs: !!server,
+      sslRootCert: server?.sslRootCert,
+      clientTools
+    });
+    const made = recipe && await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms));
+    if (made) {
+      begun.clone = made.clone;
+      hooks.save?.(begun);
+      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
+    }
     return {
       state: begun,
       lease,
       version,
-      env: exportsOf(begun, options),
-      clientTools: findClientTools(version, server?.files.bin),
+      env: exportsOf(begun, options, made?.template),
+      programEnv: forPrograms,
+      clientTools,
       sslRootCert: server?.sslRootCert,
       stopServer: server?.stop,
       leaveServer: server?.leave
     };
   } catch (error) {
+    if (held && !server) await finalSweep(held.target, { prefix }).catch(() => {
+    });
+    await held?.lease.release();
     await server?.stop();
+    if (held) hooks.save?.(state);
     throw error;
   }
+}
+function migrateRunner(hooks, env2) {
+  const { signal, runMigrate = (command2) => runMigrateCommand({ ...command2, signal, onLine }) } = hooks;
+  const onLine = (line) => hooks.info(`migrate: ${line}`);
+  return (command2) => runMigrate({ ...command2, env: { ...env2, ...command2.env } });
 }
 function warningsFor({ url, server }, prefix) {
   const warnings = [];
@@ -7086,68 +7208,24 @@ async function prepare(target, extensions, own) {
     await disconnect(client);
   }
 }
-function exportsOf({ target, prefix, keep, server }, { exportPgEnv }) {
-  return {
-    DATABASE_URL: urlFor(target, { asTyped: true }),
-    TEST_SCHEMA_PREFIX: prefix,
-    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
-    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
-    ...exportPgEnv && {
-      PGHOST: target.host,
-      PGPORT: target.port,
-      PGUSER: target.user,
-      PGPASSWORD: target.password ?? "",
-      PGDATABASE: target.dbname
-    }
-  };
-}
 
 // src/run/local.ts
-var FOREIGN_ENV = [
-  ...REFUSED_ENV,
-  "PGSSLMODE",
-  "PGSSLROOTCERT",
-  "PGSSLNEGOTIATION",
-  "PGCHANNELBINDING"
-];
-async function beginLocalRun(options, reporter2) {
-  const { state, lease, env: env2, clientTools, sslRootCert, stopServer: stopServer2, leaveServer } = await beginRun(
-    options,
-    {
-      ...reporter2,
-      lifetime: "process",
-      holdLease
-    }
-  );
-  const removed = Object.fromEntries(
-    (state.server ? FOREIGN_ENV : []).map((name) => [name, void 0])
-  );
-  const before = changeEnv({
-    ...removed,
-    ...env2,
-    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
-    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
-  });
+async function beginLocalRun(options, reporter2, signal) {
+  const hooks = { ...reporter2, lifetime: "process", holdLease, signal };
+  const { state, lease, env: env2, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = await beginRun(options, hooks);
+  const before = changeEnv({ ...programEnv2, ...env2 });
   return {
-    end(signal) {
+    end(signal2) {
       changeEnv(before);
       return endRun(state, {
         ...reporter2,
-        signal,
+        signal: signal2,
         stopServer: stopServer2,
         leaveServer,
         releaseLease: () => lease.release()
       });
     }
   };
-}
-function changeEnv(change) {
-  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
-  for (const [name, value] of Object.entries(change)) {
-    if (value === void 0) delete process.env[name];
-    else process.env[name] = value;
-  }
-  return before;
 }
 function defaultRunOptions() {
   return readRunOptions({
@@ -7227,9 +7305,13 @@ var runCommand = {
     if (!program2) throw usageError("Name a command, as in: schema-janitor run -- npm test");
     const options = optionsFrom(args);
     let received;
-    let onSignal = (signal) => received ??= signal;
+    const beginning = new AbortController();
+    let onSignal = (signal) => (received ??= signal, beginning.abort());
     for (const name of SIGNALS) process.on(name, () => onSignal(name));
-    const run = await beginLocalRun(options, reporter);
+    const run = await beginLocalRun(options, reporter, beginning.signal).catch((error) => {
+      if (!received) throw error;
+    });
+    if (!run) return exitCodeOf(received);
     let code = received && exitCodeOf(received);
     if (code === void 0) {
       const child = (0, import_cross_spawn.default)(program2, programArgs, { stdio: "inherit" });
@@ -7250,7 +7332,7 @@ function optionsFrom(args) {
   const inherited = args.text("postgres-version") === void 0 ? process.env.DATABASE_URL?.trim() : "";
   return readRunOptions({
     text(name) {
-      if (name === "settings" || name === "extensions") return args.all(name)?.join("\n");
+      if (["settings", "extensions", "variables"].includes(name)) return args.all(name)?.join("\n");
       return args.text(name) ?? (name === "database-url" && inherited || void 0);
     },
     flag: (name) => args.flag(name)
@@ -7401,7 +7483,7 @@ import { dirname as dirname4 } from "node:path";
 var MOST_JOBS = 64;
 var testCommand = {
   usage: "test <paths..>",
-  summary: "Run .sqltest files, each test in its own schema",
+  summary: "Run .sqltest files, each test in its own sandbox",
   flags: {
     "database-url": text("The server. Default: DATABASE_URL, else one is started"),
     ...SETUP_FLAGS,
@@ -7414,7 +7496,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-TWKGJEVW.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-S7VDVRKK.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -1,5 +1,7 @@
 /// <reference lib="esnext.disposable" />
-import pg from 'pg';
+import { S as Sandbox, I as IsolationOptions } from './chunks/start.cjs';
+export { P as PostgresOptions, a as PostgresServer, b as Schema, s as startPostgres } from './chunks/start.cjs';
+import 'pg';
 
 interface Rows {
     rows: readonly unknown[];
@@ -11,7 +13,7 @@ interface Rows {
 /** A query's result as a text table that is the same on every machine, for inline snapshots. */
 declare function formatRows({ rows, fields }: Rows): string;
 
-type ErrorCode = 'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep';
+type ErrorCode = 'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep' | 'reset';
 /** Every error that schema-janitor raises itself. `code` is stable; the message is for people. */
 declare class SchemaJanitorError extends Error {
     readonly name: string;
@@ -19,45 +21,6 @@ declare class SchemaJanitorError extends Error {
     constructor(code: ErrorCode, message: string, options?: {
         cause?: unknown;
     });
-}
-
-interface Schema extends AsyncDisposable {
-    readonly name: string;
-    /** Connects with this schema on the search path, from any driver or process. */
-    readonly url: string;
-    /** For ORMs. It draws on the instance's connections, and ending it does not release the schema. */
-    readonly pool: pg.Pool;
-    query<Row extends pg.QueryResultRow = any>(this: void, query: string | pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult<Row>>;
-    /**
-     * Gives the schema back. With `failed`, under the `keep` option, it is left as it is instead,
-     * and the result says how to open it.
-     */
-    release(this: void, outcome?: {
-        failed?: boolean;
-    }): Promise<string | undefined>;
-}
-
-/** A folder of SQL files, one file, or a function that is given the schema. */
-type SetupStep = string | URL | ((schema: Schema) => unknown);
-interface IsolationOptions {
-    /** Default: `DATABASE_URL`, else the `PG*` variables. */
-    url?: string;
-    /** The run to join. Default: `TEST_SCHEMA_PREFIX`, else this instance is a new run. */
-    prefix?: string;
-    migrations?: SetupStep;
-    seed?: SetupStep;
-    /** The schema that the SQL names outright, usually `public`. It is mapped to the test's. */
-    sourceSchema?: string;
-    /** Installed once, in the shared schema `extensions`. */
-    extensions?: readonly string[];
-    /** Lets processes share schemas that a function set up. Change it when the function changes. */
-    cacheKey?: string;
-    /** For the whole instance, lease included. Default: 10. */
-    maxConnections?: number;
-    /** False builds and drops a schema every time. Default: true. */
-    reuse?: boolean;
-    /** Leave a failed test's schema as it is. Default: true under `keep-schemas`. */
-    keep?: boolean;
 }
 
 interface MiddlewareOptions {
@@ -69,20 +32,22 @@ type Middleware = (request: {
 }, response: unknown, next: (error?: unknown) => void) => void;
 
 interface Isolation extends AsyncDisposable {
-    /** A pristine schema, for one test or a whole suite. Release it afterwards. */
-    acquire: () => Promise<Schema>;
-    /** Runs a test in a pristine schema, and releases it however the test ends. */
-    withSchema: <Result>(test: (schema: Schema) => Result | Promise<Result>) => Promise<Result>;
-    /** Makes sure that this many schemas are ready. */
+    /** A pristine sandbox, for one test or a whole suite. Release it afterwards. */
+    acquire: () => Promise<Sandbox>;
+    /** Runs a test in a pristine sandbox, and releases it however the test ends. */
+    withSandbox: <Result>(test: (sandbox: Sandbox) => Result | Promise<Result>) => Promise<Result>;
+    /** The same as `withSandbox`. */
+    withSchema: Isolation['withSandbox'];
+    /** Makes sure that this many sandboxes are ready. */
     warm: (count: number) => Promise<void>;
-    /** The run's schema for a worker: the same one in every process. `fresh` rebuilds it. */
+    /** The run's sandbox for a worker: the same one in every process. `fresh` rebuilds it. */
     forWorker: (id: string | number, options?: {
         fresh?: boolean;
-    }) => Promise<Schema>;
+    }) => Promise<Sandbox>;
     /** A `(req, res, next)` function that routes by the `X-Test-Worker` header. */
     middleware: (options?: MiddlewareOptions) => Middleware;
-    /** The schema of the request being served, if it had the header. */
-    current: () => Schema | undefined;
+    /** The sandbox of the request being served, if it had the header. */
+    current: () => Sandbox | undefined;
     /** Closes the connections. An instance that is its own run also sweeps. */
     close: () => Promise<void>;
 }
@@ -181,37 +146,5 @@ declare function listSchemas(options: Selection): Promise<(ListedSchema | Listed
 /** Drops the orphans under the prefixes, without asking, and reports what happened. */
 declare function sweep(options?: SweepOptions): Promise<SweepReport>;
 
-interface PostgresOptions {
-    /** Major version, 14 to 18. Default: the newest installed, else 18. */
-    version?: number | string;
-    /** Default: a free one. */
-    port?: number | string;
-    /** Default: `postgres`. */
-    username?: string;
-    /** Default: a random one. */
-    password?: string;
-    /** Default: `test`. */
-    database?: string;
-    /** Default: sorted as in `C`, with Unicode's upper and lower case. The encoding is always UTF-8. */
-    locale?: string;
-    /** Also speak TLS, with a certificate of its own. */
-    ssl?: boolean;
-    /** Server settings, over the test-tuned defaults. */
-    settings?: Record<string, string | number | boolean>;
-}
-interface PostgresServer extends AsyncDisposable {
-    url: string;
-    host: string;
-    port: number;
-    /** The major version. */
-    version: number;
-    /** With `ssl`: the file of the authority that signed the server's certificate. */
-    sslRootCert?: string;
-    /** Stops the server and deletes its files. */
-    stop(): Promise<void>;
-}
-/** Starts a private, throwaway PostgreSQL server. It does not outlive this process. */
-declare function startPostgres(options?: PostgresOptions): Promise<PostgresServer>;
-
-export { SchemaJanitorError, createIsolation, formatRows, listSchemas, startPostgres, sweep };
-export type { Isolation, IsolationOptions, ListedDatabase, ListedSchema, PostgresOptions, PostgresServer, Schema, SweepOptions, SweepReport };
+export { IsolationOptions, Sandbox, SchemaJanitorError, createIsolation, formatRows, listSchemas, sweep };
+export type { Isolation, ListedDatabase, ListedSchema, SweepOptions, SweepReport };

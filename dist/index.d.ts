@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" />
 export { I as Isolation, c as createIsolation } from './chunks/library.js';
-export { I as IsolationOptions, S as Schema } from './chunks/options.js';
+export { I as IsolationOptions, S as Sandbox, a as Schema } from './chunks/handle.js';
+export { P as PostgresOptions, a as PostgresServer, s as startPostgres } from './chunks/start.js';
 import 'pg';
 
 interface Rows {
@@ -13,7 +14,7 @@ interface Rows {
 /** A query's result as a text table that is the same on every machine, for inline snapshots. */
 declare function formatRows({ rows, fields }: Rows): string;
 
-type ErrorCode = 'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep';
+type ErrorCode = 'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep' | 'reset';
 /** Every error that schema-janitor raises itself. `code` is stable; the message is for people. */
 declare class SchemaJanitorError extends Error {
     readonly name: string;
@@ -116,37 +117,5 @@ declare function listSchemas(options: Selection): Promise<(ListedSchema | Listed
 /** Drops the orphans under the prefixes, without asking, and reports what happened. */
 declare function sweep(options?: SweepOptions): Promise<SweepReport>;
 
-interface PostgresOptions {
-    /** Major version, 14 to 18. Default: the newest installed, else 18. */
-    version?: number | string;
-    /** Default: a free one. */
-    port?: number | string;
-    /** Default: `postgres`. */
-    username?: string;
-    /** Default: a random one. */
-    password?: string;
-    /** Default: `test`. */
-    database?: string;
-    /** Default: sorted as in `C`, with Unicode's upper and lower case. The encoding is always UTF-8. */
-    locale?: string;
-    /** Also speak TLS, with a certificate of its own. */
-    ssl?: boolean;
-    /** Server settings, over the test-tuned defaults. */
-    settings?: Record<string, string | number | boolean>;
-}
-interface PostgresServer extends AsyncDisposable {
-    url: string;
-    host: string;
-    port: number;
-    /** The major version. */
-    version: number;
-    /** With `ssl`: the file of the authority that signed the server's certificate. */
-    sslRootCert?: string;
-    /** Stops the server and deletes its files. */
-    stop(): Promise<void>;
-}
-/** Starts a private, throwaway PostgreSQL server. It does not outlive this process. */
-declare function startPostgres(options?: PostgresOptions): Promise<PostgresServer>;
-
-export { SchemaJanitorError, formatRows, listSchemas, startPostgres, sweep };
-export type { ListedDatabase, ListedSchema, PostgresOptions, PostgresServer, SweepOptions, SweepReport };
+export { SchemaJanitorError, formatRows, listSchemas, sweep };
+export type { ListedDatabase, ListedSchema, SweepOptions, SweepReport };

@@ -1,7 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  createIsolation
+} from "./chunks/chunk-HBBY7ZU2.js";
+import {
   startPostgres
-} from "./chunks/chunk-IKXB7564.js";
+} from "./chunks/chunk-TGV4NQBM.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -9,7 +12,6 @@ import {
   bornAt,
   checkOptionNames,
   chunks,
-  createIsolation,
   findTarget,
   oidArray,
   printable,
@@ -20,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-UY7JQUVQ.js";
+} from "./chunks/chunk-PMNHP3LE.js";
 import {
   __callDispose,
   __using

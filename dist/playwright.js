@@ -1,19 +1,28 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   WORKER_HEADER,
-  createIsolation,
+  createIsolation
+} from "./chunks/chunk-HBBY7ZU2.js";
+import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-UY7JQUVQ.js";
+} from "./chunks/chunk-PMNHP3LE.js";
 import {
   __callDispose,
   __using
 } from "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/playwright.ts
-function schemaFixtures(options = {}) {
+var resetAfterTest = async ({ schema }, use, test) => {
+  await schema.snapshot();
+  await use();
+  if (test.status === test.expectedStatus) await schema.reset();
+};
+function schemaFixtures({ reset = "worker", ...options } = {}) {
+  if (reset !== "test" && reset !== "worker") throw usageError("reset must be 'test' or 'worker'.");
   let failed = false;
   return {
+    ...reset === "test" && { resetAfterTest: [resetAfterTest, { auto: true }] },
     workerHeaders: [
       // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
       ({}, use, { parallelIndex, workerIndex }) => {

@@ -1,15 +1,26 @@
 /// <reference lib="esnext.disposable" />
 import { IsolationOptions, Schema } from './index.js';
 import { Isolation } from './index.js';
+import { I as IsolateOptions } from './chunks/options.js';
 import 'pg';
+import './chunks/start.js';
+
+/** A Vite plugin, typed so that it fits whichever version of Vite the project has. */
+interface IsolatePlugin {
+    name: string;
+    config(config: object): void;
+    api: unknown;
+}
+/** Gives each test file a pristine database, named by DATABASE_URL before the file imports anything. */
+declare function isolate(options?: IsolateOptions): IsolatePlugin;
 
 /** Begins a run, and starts PostgreSQL if there is no DATABASE_URL. Inside a run it does nothing. */
 declare function setup(): Promise<(() => Promise<void>) | undefined>;
 interface Values {
     db: Isolation;
-    /** A pristine schema for this test. */
+    /** A pristine sandbox for this test. */
     schema: Schema;
-    /** One schema for all the tests of this file. */
+    /** One sandbox for all the tests of this file. */
     fileSchema: Schema;
 }
 /** Declared without their scopes: this is the form from which `test.extend` infers the values. */
@@ -19,4 +30,4 @@ type SchemaFixtures = {
 /** For `test.extend`. Each file reads the migrations anew, so watch mode sees their changes. */
 declare function schemaFixtures(options?: IsolationOptions): SchemaFixtures;
 
-export { schemaFixtures, setup };
+export { IsolateOptions, isolate, schemaFixtures, setup };

@@ -15,16 +15,32 @@ const publicEntries = {
   index: 'src/index.ts',
   vitest: 'src/integrations/vitest.ts',
   playwright: 'src/integrations/playwright.ts',
+  register: 'src/integrations/register.ts',
 }
+const commonJsEntries = {
+  index: 'src/index.ts',
+  jest: 'src/integrations/jest.ts',
+  register: 'src/integrations/register-hooks.ts',
+}
+const isolateFiles = (...names) => names.map((name) => `src/integrations/isolate/${name}.ts`)
 
 const common = {
   bundle: true,
   platform: 'node',
   target: 'node20.19',
   define: { PACKAGE_VERSION: JSON.stringify(version) },
+  loader: { '.sql': 'text' },
   logLevel: 'warning',
 }
 const modules = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' }
+
+const commonJs = {
+  ...common,
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  external: Object.keys(dependencies),
+  define: { 'import.meta.url': '__filename' },
+}
 
 const requireForCommonJs = {
   js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
@@ -65,7 +81,7 @@ fs.rmSync(out, { recursive: true, force: true })
 const [action, library, cli] = await Promise.all([
   build({
     ...standalone,
-    entryPoints: ['main', 'post', 'lease-holder'].map((name) => `src/action/${name}.ts`),
+    entryPoints: ['main', 'post', 'lease-holder', 'migrate'].map((name) => `src/action/${name}.ts`),
     outdir: join(out, 'action'),
     external: ['pg-native'],
     plugins: [dropUnusedToolkit],
@@ -73,7 +89,11 @@ const [action, library, cli] = await Promise.all([
   build({
     ...common,
     ...modules,
-    entryPoints: { ...publicEntries, watchdog: 'src/server/watchdog.ts' },
+    entryPoints: {
+      ...publicEntries,
+      watchdog: 'src/server/watchdog.ts',
+      'isolate-host': 'src/integrations/isolate/host.ts',
+    },
     outdir: out,
     external: Object.keys(dependencies),
     metafile: true,
@@ -90,13 +110,34 @@ const [action, library, cli] = await Promise.all([
   }),
   // Jest loads CommonJS, and cannot import() without a flag.
   build({
-    ...common,
-    entryPoints: ['src/index.ts'],
-    outfile: join(out, 'index.cjs'),
-    format: 'cjs',
-    external: Object.keys(dependencies),
+    ...commonJs,
+    entryPoints: [commonJsEntries.index],
+    outdir: out,
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': '__filename' },
+  }),
+  build({
+    ...commonJs,
+    entryPoints: { jest: commonJsEntries.jest, register: commonJsEntries.register },
+    outdir: out,
+  }),
+  // The files that the runners load by path, each by itself and without the library.
+  build({
+    ...commonJs,
+    entryPoints: isolateFiles(
+      'jest-global-setup',
+      'jest-global-teardown',
+      'jest-runner',
+      'jest-setup',
+    ),
+    outdir: join(out, 'runners'),
+    footer: { js: 'module.exports = module.exports.default' },
+  }),
+  build({
+    ...common,
+    format: 'esm',
+    entryPoints: isolateFiles('vitest-global-setup', 'vitest-setup'),
+    outdir: join(out, 'runners'),
+    external: ['vitest'],
   }),
 ])
 fs.writeFileSync(join(out, 'action/package.json'), '{ "type": "module" }\n')
@@ -106,8 +147,13 @@ fs.writeFileSync(
   licenceNotices({ outputs: { ...library.metafile.outputs, ...cli.metafile.outputs } }),
 )
 
-await writeTypes(publicEntries, { dir: out, chunkFileNames: 'chunks/[name].d.ts' })
-await writeTypes(publicEntries.index, { file: join(out, 'index.d.cts') })
+const typeFiles = (end) => ({
+  dir: out,
+  entryFileNames: `[name]${end}`,
+  chunkFileNames: `chunks/[name]${end}`,
+})
+await writeTypes({ ...commonJsEntries, ...publicEntries }, typeFiles('.d.ts'))
+await writeTypes(commonJsEntries, typeFiles('.d.cts'))
 
 async function writeTypes(input, output) {
   const types = await rollup({

@@ -1,17 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   BEGIN,
-  SchemaJanitorError,
   announcedPid,
   bounded,
   connect,
   disconnect,
   lockKey,
-  messageOf,
   oneRow,
-  printable,
   socketOf
-} from "./chunks/chunk-HX57FKRX.js";
+} from "./chunks/chunk-TBF2OKDR.js";
+import {
+  SchemaJanitorError,
+  messageOf,
+  printable
+} from "./chunks/chunk-6P62C6ZP.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -3,13 +3,19 @@ import {
   MAJORS,
   MAX_BATCH_SIZE,
   PROGRAM_TIMEOUT,
+  WHOLE_DATABASE,
   addPath,
   cacheEntry,
   checkOptionNames,
   checksum,
+  cloneDatabase,
+  dropDatabase,
+  ensureTemplate,
   exec,
   exportVariable,
   fillEntry,
+  fillVariables,
+  finalSweep,
   findClientTools,
   findInstallation,
   getBooleanInput,
@@ -19,12 +25,17 @@ import {
   info,
   isReachable,
   isRoot,
+  loadScripts,
+  parseVariables,
   passwordFile,
   program,
   readPidFile,
   refuseStrayPassword,
   removeAbandonedDrafts,
   removeFolder,
+  renameDatabase,
+  requireClosed,
+  reset,
   saveState,
   serverAccount,
   serverEnv,
@@ -33,18 +44,21 @@ import {
   setSecret,
   stopServer,
   warning,
-  wholeNumber
-} from "./chunks/chunk-KAT5JLWI.js";
+  wholeNumber,
+  withConnection
+} from "./chunks/chunk-WCHNFXIK.js";
 import {
   BEGIN,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
+  LIBRARY_PART_BYTES,
   MAX_NAME_BYTES,
+  REFUSED_ENV,
   RUN_PART_BYTES,
-  SchemaJanitorError,
   bounded,
   checkPlainPrefix,
   connect,
+  databaseName,
   describeTarget,
   digest,
   disconnect,
@@ -53,23 +67,35 @@ import {
   literal,
   lockKey,
   majorVersion,
-  messageOf,
   newRunPrefix,
   noteNoTls,
   oneRow,
   parseConnectionString,
   parseTarget,
   passwordLine,
+  rows,
+  textArray,
+  urlFor
+} from "./chunks/chunk-TBF2OKDR.js";
+import {
+  ADD_APT_REPOSITORY,
+  aptPackage,
+  missingExtensionAdvice,
+  runMigrateCommand
+} from "./chunks/chunk-WQDGHP72.js";
+import {
+  SchemaJanitorError,
+  messageOf,
   printable,
   printableLines,
-  rows,
   showDuration,
   showName,
-  textArray,
-  urlFor,
   usageError
-} from "./chunks/chunk-HX57FKRX.js";
+} from "./chunks/chunk-6P62C6ZP.js";
 import "./chunks/chunk-FXP4WNXL.js";
+
+// node_modules/@actions/exec/lib/exec.js
+import { StringDecoder } from "string_decoder";
 
 // node_modules/@actions/exec/lib/toolrunner.js
 import * as os from "os";
@@ -785,74 +811,41 @@ function exec2(commandLine, args, options) {
     return runner.exec();
   });
 }
+function getExecOutput(commandLine, args, options) {
+  return __awaiter4(this, void 0, void 0, function* () {
+    var _a, _b;
+    let stdout = "";
+    let stderr = "";
+    const stdoutDecoder = new StringDecoder("utf8");
+    const stderrDecoder = new StringDecoder("utf8");
+    const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+    const stdErrListener = (data) => {
+      stderr += stderrDecoder.write(data);
+      if (originalStdErrListener) {
+        originalStdErrListener(data);
+      }
+    };
+    const stdOutListener = (data) => {
+      stdout += stdoutDecoder.write(data);
+      if (originalStdoutListener) {
+        originalStdoutListener(data);
+      }
+    };
+    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+    const exitCode = yield exec2(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+    stdout += stdoutDecoder.end();
+    stderr += stderrDecoder.end();
+    return {
+      exitCode,
+      stdout,
+      stderr
+    };
+  });
+}
 
 // src/run/begin.ts
 import { writeFileSync as writeFileSync4 } from "node:fs";
-
-// src/postgres/missing-extension.ts
-import { existsSync } from "node:fs";
-var DEBIAN = [
-  [/^vector$/, "pgvector"],
-  [
-    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
-    "postgis-3"
-  ],
-  [/^pg_(cron|partman|repack)$/, "$1"],
-  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
-  [/^(plpgsql)_check$/, "$1-check"]
-];
-var ELSEWHERE = {
-  pgvector: {
-    darwin: "brew install pgvector",
-    alpine: "apk add postgresql-pgvector",
-    redhat: "sudo dnf install pgvector_VERSION"
-  },
-  "postgis-3": {
-    darwin: "brew install postgis",
-    alpine: "apk add postgis",
-    redhat: "sudo dnf install postgis35_VERSION"
-  },
-  cron: {
-    darwin: "brew install pg_cron",
-    alpine: "apk add postgresql-pg_cron",
-    redhat: "sudo dnf install pg_cron_VERSION"
-  },
-  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
-};
-var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
-function packageOf(extension) {
-  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
-  return pattern && extension.replace(pattern, name);
-}
-function aptPackage(extension, major) {
-  const name = packageOf(extension);
-  return name && `postgresql-${major}-${name}`;
-}
-function thisPlatform() {
-  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
-  return Object.entries(marks).find(([, file]) => existsSync(`/etc/${file}`))?.[0] ?? process.platform;
-}
-function missingExtensionAdvice(text, major, platform = thisPlatform()) {
-  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
-  const extension = found?.[1];
-  if (!extension) return void 0;
-  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
-  const command = installCommand(extension, major, platform);
-  if (!command) {
-    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
-  }
-  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
-  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
-}
-function installCommand(extension, major, platform) {
-  const name = packageOf(extension);
-  if (!name) return void 0;
-  if (platform === "debian") {
-    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
-  }
-  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
-  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
-}
 
 // src/postgres/extensions.ts
 async function installExtensions(client, names) {
@@ -1405,6 +1398,80 @@ function startWatchdog(files) {
   return () => watchdog.kill();
 }
 
+// src/template/clone.ts
+async function publishClone(use, template, { prefix, name }) {
+  const draft = databaseName.spent(prefix);
+  await use((server) => cloneDatabase(server, template, draft));
+  try {
+    await use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), draft);
+    await use(async (server) => {
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: true });
+    });
+  } finally {
+    await use((server) => dropDatabase(server, draft)).catch(() => {
+    });
+  }
+}
+
+// src/run/database.ts
+function templateRecipe(options) {
+  const { migrate, sqlPaths, extensions, variables } = options;
+  if (migrate === void 0 && sqlPaths.length === 0) return void 0;
+  const steps = sqlPaths.map((path4) => loadScripts(path4));
+  return { migrate, steps, extensions, variables, cwd: process.cwd() };
+}
+async function createRunDatabase(target, prefix, recipe, runCommand) {
+  const template = await ensureTemplate(target, prefix, recipe, runCommand);
+  const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
+  const clone = databaseName.run(prefix);
+  await publishClone(use, template, { prefix, name: clone });
+  return { template, clone };
+}
+
+// src/run/environment.ts
+import { delimiter as delimiter2 } from "node:path";
+var FOREIGN_ENV = [
+  ...REFUSED_ENV,
+  "PGSSLMODE",
+  "PGSSLROOTCERT",
+  "PGSSLNEGOTIATION",
+  "PGCHANNELBINDING"
+];
+function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv, variables }, template) {
+  const target = { ...named, dbname: clone ?? named.dbname };
+  const hasVariables = Object.keys(variables).length > 0;
+  return {
+    DATABASE_URL: urlFor(target, { asTyped: true }),
+    TEST_SCHEMA_PREFIX: prefix,
+    ...template && { TEST_DATABASE_TEMPLATE: template },
+    // Left as it is, it would lead the tests to the database that they must not write to.
+    ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
+    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
+    ...exportPgEnv && {
+      PGHOST: target.host,
+      PGPORT: target.port,
+      PGUSER: target.user,
+      PGPASSWORD: target.password ?? "",
+      PGDATABASE: target.dbname
+    },
+    ...hasVariables && { SCHEMA_JANITOR_VARIABLES: JSON.stringify(variables) },
+    ...fillVariables(variables, target)
+  };
+}
+function programEnv(server) {
+  const { isOurs, sslRootCert, clientTools } = server;
+  return {
+    // An outer run's template and server are not this run's.
+    TEST_DATABASE_TEMPLATE: void 0,
+    SCHEMA_JANITOR_URL: void 0,
+    ...Object.fromEntries((isOurs ? FOREIGN_ENV : []).map((name) => [name, void 0])),
+    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
+    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter2) }
+  };
+}
+
 // src/run/begin.ts
 var UUID_DIGITS = 32;
 async function beginRun(options, hooks) {
@@ -1412,6 +1479,7 @@ async function beginRun(options, hooks) {
   const prefix = newRunPrefix(base);
   const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
   for (const warning2 of warningsFor(options, prefix)) hooks.warn(warning2);
+  const recipe = templateRecipe(options);
   const server = url === void 0 ? await startServer(options.server, {
     lifetime: keep ? "kept" : hooks.lifetime,
     log: (line) => hooks.info(line),
@@ -1422,11 +1490,14 @@ async function beginRun(options, hooks) {
       hooks.save?.(state);
     }
   }) : void 0;
+  let held;
   try {
     const target = server?.target ?? parseTarget(url, process.env);
-    const isReady = server && options.extensions.length === 0;
-    const version = isReady ? server.version : await prepare(target, options.extensions, !!server);
+    const extensions = recipe ? [] : options.extensions;
+    const isReady = server && extensions.length === 0;
+    const version = isReady ? server.version : await prepare(target, extensions, !!server);
     const lease = await hooks.holdLease(target, prefix);
+    held = { lease, target };
     const begun = { ...state, target };
     hooks.save?.(begun);
     if (keep && server)
@@ -1439,20 +1510,42 @@ async function beginRun(options, hooks) {
         "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
       );
     }
+    const clientTools = findClientTools(version, server?.files.bin);
+    const forPrograms = programEnv({
+      isOurs: !!server,
+      sslRootCert: server?.sslRootCert,
+      clientTools
+    });
+    const made = recipe && await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms));
+    if (made) {
+      begun.clone = made.clone;
+      hooks.save?.(begun);
+      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
+    }
     return {
       state: begun,
       lease,
       version,
-      env: exportsOf(begun, options),
-      clientTools: findClientTools(version, server?.files.bin),
+      env: exportsOf(begun, options, made?.template),
+      programEnv: forPrograms,
+      clientTools,
       sslRootCert: server?.sslRootCert,
       stopServer: server?.stop,
       leaveServer: server?.leave
     };
   } catch (error) {
+    if (held && !server) await finalSweep(held.target, { prefix }).catch(() => {
+    });
+    await held?.lease.release();
     await server?.stop();
+    if (held) hooks.save?.(state);
     throw error;
   }
+}
+function migrateRunner(hooks, env) {
+  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
+  const onLine = (line) => hooks.info(`migrate: ${line}`);
+  return (command) => runMigrate({ ...command, env: { ...env, ...command.env } });
 }
 function warningsFor({ url, server }, prefix) {
   const warnings = [];
@@ -1485,21 +1578,6 @@ async function prepare(target, extensions, own) {
     await disconnect(client);
   }
 }
-function exportsOf({ target, prefix, keep, server }, { exportPgEnv }) {
-  return {
-    DATABASE_URL: urlFor(target, { asTyped: true }),
-    TEST_SCHEMA_PREFIX: prefix,
-    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
-    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
-    ...exportPgEnv && {
-      PGHOST: target.host,
-      PGPORT: target.port,
-      PGUSER: target.user,
-      PGPASSWORD: target.password ?? "",
-      PGDATABASE: target.dbname
-    }
-  };
-}
 
 // src/run/inputs.ts
 var TEXT_INPUTS = {
@@ -1511,7 +1589,11 @@ var TEXT_INPUTS = {
   database: "Its database. Default: test",
   locale: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
   settings: 'Its settings as "name = value" lines, over test-tuned defaults',
-  extensions: 'Extensions to install in the shared schema "extensions", separated by commas or spaces',
+  extensions: "Extensions to install, separated by commas or spaces",
+  migrate: "A shell command that migrates the database in its DATABASE_URL. It runs once, for the template",
+  migrations: "A folder or a file of SQL to apply to the template after that, as written",
+  seed: "A folder or a file of SQL to run after the migrations",
+  variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
   "schema-prefix": "The base of the run's prefix. Default: test_",
   "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
 };
@@ -1520,10 +1602,18 @@ function splitList(text) {
 }
 function readRunOptions(input) {
   for (const name of Object.keys(TEXT_INPUTS)) {
+    if (name === "migrate" || name === "variables") continue;
     refuseStrayPassword(name, input.text(name), "database-url");
   }
   const settings = input.text("settings");
   const base = input.text("schema-prefix") ?? DEFAULT_BASE;
+  const migrate = input.text("migrate");
+  const sqlPaths = [input.text("migrations"), input.text("seed")].filter(
+    (path4) => path4 !== void 0
+  );
+  if ([migrate, ...sqlPaths].some((value) => value?.trim() === ""))
+    throw usageError("migrate, migrations and seed cannot be empty.");
+  const afterPrefix = migrate !== void 0 || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1;
   return {
     url: input.text("database-url"),
     server: {
@@ -1537,7 +1627,10 @@ function readRunOptions(input) {
       settings: settings === void 0 ? void 0 : parseSettings(settings)
     },
     extensions: splitList(input.text("extensions")),
-    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - 1),
+    migrate,
+    sqlPaths,
+    variables: parseVariables(input.text("variables") ?? ""),
+    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       "batch-size",
       input.text("batch-size") ?? MAX_BATCH_SIZE,
@@ -1551,7 +1644,7 @@ function readRunOptions(input) {
 }
 
 // src/action/apt.ts
-import { existsSync as existsSync2, readFileSync as readFileSync3 } from "node:fs";
+import { existsSync, readFileSync as readFileSync3 } from "node:fs";
 
 // src/action/run-logged.ts
 async function runLogged(program2, args, timeout = PROGRAM_TIMEOUT) {
@@ -1576,7 +1669,7 @@ function isHostedUbuntu() {
 }
 async function installPackages(extensions, { bin, major }) {
   if (!isHostedUbuntu() || bin !== `/usr/lib/postgresql/${major}/bin`) return;
-  const missing = extensions.flatMap((name) => aptPackage(name, major) ? [name] : []).filter((name) => !existsSync2(`/usr/share/postgresql/${major}/extension/${name}.control`));
+  const missing = extensions.flatMap((name) => aptPackage(name, major) ? [name] : []).filter((name) => !existsSync(`/usr/share/postgresql/${major}/extension/${name}.control`));
   const packages = [...new Set(missing.map((name) => aptPackage(name, major)))];
   if (packages.length === 0) return;
   const deadline = Date.now() + TIMEOUT;
@@ -1640,6 +1733,22 @@ function maskUrl(url) {
   }
 }
 
+// src/action/run-migrate.ts
+import { dirname as dirname4, join as join8 } from "node:path";
+async function runMigrateInGroup(command) {
+  const script = join8(dirname4(process.argv[1]), "migrate.js");
+  const { exitCode, stderr } = await group(
+    "Migrate the template database",
+    () => getExecOutput(`"${process.execPath}"`, [script], {
+      input: Buffer.from(JSON.stringify(command, (_, value) => value ?? null)),
+      ignoreReturnCode: true,
+      silent: true,
+      listeners: { stdout: (data) => process.stdout.write(data) }
+    })
+  );
+  if (exitCode !== 0) throw new SchemaJanitorError("migration", stderr.trim());
+}
+
 // src/action/main.ts
 async function main() {
   maskUrl(getInput("database-url"));
@@ -1653,6 +1762,7 @@ async function main() {
     warn: warning,
     holdLease: holdLeaseDetached,
     runProgram: runLogged,
+    runMigrate: runMigrateInGroup,
     onBinaries: (binaries) => installPackages(options.extensions, binaries),
     save(state2) {
       if (state2.target) maskPassword(state2.target);

@@ -9,13 +9,16 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-KAT5JLWI.js";
+} from "./chunks/chunk-WCHNFXIK.js";
 import {
-  describeTarget,
+  describeTarget
+} from "./chunks/chunk-TBF2OKDR.js";
+import "./chunks/chunk-WQDGHP72.js";
+import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-HX57FKRX.js";
+} from "./chunks/chunk-6P62C6ZP.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

@@ -5,6 +5,9 @@ import type { Schema } from '../sandbox/handle.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
 import { createIsolation, type Isolation } from './library.ts'
 
+export type { IsolateOptions } from './isolate/options.ts'
+export { isolate } from './isolate/vitest-plugin.ts'
+
 /** Begins a run, and starts PostgreSQL if there is no DATABASE_URL. Inside a run it does nothing. */
 export async function setup(): Promise<(() => Promise<void>) | undefined> {
   if (process.env.TEST_SCHEMA_PREFIX) return undefined
@@ -17,9 +20,9 @@ export async function setup(): Promise<(() => Promise<void>) | undefined> {
 
 interface Values {
   db: Isolation
-  /** A pristine schema for this test. */
+  /** A pristine sandbox for this test. */
   schema: Schema
-  /** One schema for all the tests of this file. */
+  /** One sandbox for all the tests of this file. */
   fileSchema: Schema
 }
 

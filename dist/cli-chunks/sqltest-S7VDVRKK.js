@@ -4,36 +4,37 @@ import {
   GuardedSession,
   Instance,
   OutsideGuard,
+  isolationSettings
+} from "./chunk-OQ3CTI2E.js";
+import {
   STATEMENT,
+  SchemaJanitorError,
   UNCLOSED_COMMENT,
   applyAsWritten,
   applyEdits,
   applyScripts,
-  editsForRoles,
-  headOf,
-  lineAt,
-  loadScripts,
-  namedOutside,
-  nextToken,
-  originalOffset,
-  readText,
-  send,
-  splitStatements,
-  warnOnce
-} from "./chunk-L6HR7EBR.js";
-import {
-  SchemaJanitorError,
   count,
+  editsForRoles,
   esm_default,
   globMatcher,
+  headOf,
   isConnectionLoss,
+  lineAt,
+  loadScripts,
   messageOf,
+  namedOutside,
+  nextToken,
   oneRow,
+  originalOffset,
   printable,
   printableLines,
+  readText,
+  send,
   showDuration,
-  usageError
-} from "./chunk-GEIRDVD2.js";
+  splitStatements,
+  usageError,
+  warnOnce
+} from "./chunk-7CXC4CQF.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
@@ -787,10 +788,12 @@ function skipReason({ test, database }) {
 var Runner = class {
   constructor(options) {
     this.options = options;
-    this.db = new Instance({
-      ...options.isolation,
-      maxConnections: options.jobs + SPARE_CONNECTIONS
-    });
+    this.db = new Instance(
+      isolationSettings({
+        ...options.isolation,
+        maxConnections: options.jobs + SPARE_CONNECTIONS
+      })
+    );
   }
   options;
   db;
@@ -822,7 +825,7 @@ var Runner = class {
     await this.db.close();
   }
   async inOwnSchema(check) {
-    return this.db.withSchema(async (schema) => {
+    return this.db.withSandbox(async (schema) => {
       const difference = await check(schema);
       const whereKept = difference && await schema.release({ failed: true });
       return whereKept ? `${difference}
@@ -853,8 +856,7 @@ ${whereKept}` : difference;
     }
   }
   get ownsDatabase() {
-    const { isolation } = this.options;
-    return "isolate" in isolation && isolation.isolate === "database";
+    return this.options.isolation.isolate === "database";
   }
   async fence(client, readonly) {
     if (readonly) return readOnlyFence(client);

@@ -26,7 +26,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-UY7JQUVQ.js";
+} from "./chunk-PMNHP3LE.js";
 import {
   readPidFile,
   removeFolder,

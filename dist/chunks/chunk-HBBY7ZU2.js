@@ -1,13 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Instance,
-  checkWorkerId
-} from "./chunk-L6HR7EBR.js";
-import {
   checkOptionNames,
+  checkWorkerId,
+  isolationSettings,
   usageError,
   wholeNumber
-} from "./chunk-GEIRDVD2.js";
+} from "./chunk-PMNHP3LE.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
@@ -25,15 +24,15 @@ var Router = class {
   middleware(options = {}) {
     if (process.env.NODE_ENV === "production") {
       throw usageError(
-        "The middleware lets any caller create schemas, so it does not run under NODE_ENV=production."
+        "The middleware lets any caller create sandboxes, so it does not run under NODE_ENV=production."
       );
     }
     checkOptionNames(options, ["maxWorkers"]);
     const maxWorkers = wholeNumber("maxWorkers", options.maxWorkers ?? 64, 1, 1e4);
     return (request, response, next) => {
-      const proceed = (schema) => {
-        for (const stream of [request, response]) this.bindEvents(stream, schema);
-        this.storage.run(schema, next);
+      const proceed = (sandbox) => {
+        for (const stream of [request, response]) this.bindEvents(stream, sandbox);
+        this.storage.run(sandbox, next);
       };
       const header = request.headers[WORKER_HEADER.toLowerCase()];
       if (header === void 0) return proceed(void 0);
@@ -49,21 +48,22 @@ var Router = class {
     return this.forWorker(id);
   }
   /** A request's events come from its socket, whose context is not the request's. */
-  bindEvents(stream, schema) {
+  bindEvents(stream, sandbox) {
     const emitter = stream;
     const emit = emitter?.emit?.bind(emitter);
     if (emit)
-      emitter.emit = (...args) => this.storage.run(schema, emit, ...args);
+      emitter.emit = (...args) => this.storage.run(sandbox, emit, ...args);
   }
 };
 
 // src/integrations/library.ts
 function createIsolation(options = {}) {
-  const instance = new Instance(options);
+  const instance = new Instance(isolationSettings(options));
   const router = new Router((id) => instance.forWorker(id));
   return {
     acquire: () => instance.acquire(),
-    withSchema: (test) => instance.withSchema(test),
+    withSandbox: (test) => instance.withSandbox(test),
+    withSchema: (test) => instance.withSandbox(test),
     warm: (count) => instance.warm(count),
     forWorker: (id, how) => instance.forWorker(id, how),
     middleware: (how) => router.middleware(how),
@@ -72,6 +72,8 @@ function createIsolation(options = {}) {
     [Symbol.asyncDispose]: () => instance.close()
   };
 }
+
 export {
+  WORKER_HEADER,
   createIsolation
 };

@@ -1,0 +1,190 @@
+// `isolate` for Vitest and Jest. The host lives in the runner's main process, and owns the run, the
+// template and the databases. Each test file asks it for a database over a socket (client.ts), and
+// for a reset between tests (test-cycle.ts). So the file's process loads neither pg nor the library,
+// and its fake timers and mocks cannot get in the way.
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer, type AddressInfo, type Socket } from 'node:net'
+import { createInterface } from 'node:readline'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { rows } from '../../postgres/sql.ts'
+import type { Reporter } from '../../run/state.ts'
+import type { Sandbox } from '../../sandbox/handle.ts'
+import { changeEnv } from '../../support/environment.ts'
+import { messageOf } from '../../support/errors.ts'
+import { UNUSED_WARNING } from '../../template/unused.ts'
+import { FileDatabases } from './file-databases.ts'
+import { checkIsolateOptions, type IsolateOptions } from './options.ts'
+import type { Answer, HostAddress, Request } from './protocol.ts'
+import { enterRun } from './shared-run.ts'
+
+export interface RunnerFacts {
+  watch: boolean
+  /** Whether the user has a global set-up, which will run next. */
+  hasGlobalSetup: boolean
+}
+
+const GOODBYE_WAIT = 1000
+const RELEASE_WAIT = 200
+
+const GLOBAL_SETUP_WARNING =
+  'The global set-up wrote to its database, but each test file gets a database of its own, without those changes. Move that work to the migrate, migrations or seed option of isolate().'
+
+const reporter: Reporter = {
+  info: (line) => console.error(`schema-janitor: ${line}`),
+  warn: (line) => console.error(`schema-janitor: warning: ${line}`),
+}
+
+export async function startHost(options: IsolateOptions, runner: RunnerFacts): Promise<Host> {
+  checkIsolateOptions(options)
+  const leaveRun = await enterRun(options, reporter)
+  let host: Host | undefined
+  try {
+    host = new Host(options, new FileDatabases(options, runner), leaveRun)
+    await host.start(runner)
+    return host
+  } catch (error) {
+    await (host?.stop() ?? leaveRun())
+    throw error
+  }
+}
+
+export class Host {
+  private readonly token = randomBytes(16).toString('hex')
+  private readonly server = createServer({ noDelay: true }, (socket) => {
+    this.files.set(
+      socket,
+      this.serve(socket).finally(() => this.files.delete(socket)),
+    )
+  })
+  private readonly files = new Map<Socket, Promise<void>>()
+  private readonly releases = new Set<Promise<void>>()
+  private readonly warned = new Set<string>()
+  private globalSetup: { sandbox: Sandbox; undoEnv: () => void } | undefined
+  private filesOpened = 0
+
+  constructor(
+    private readonly options: IsolateOptions,
+    private readonly databases: FileDatabases,
+    private readonly leaveRun: () => Promise<void>,
+  ) {}
+
+  get address(): HostAddress {
+    return { port: (this.server.address() as AddressInfo).port, token: this.token }
+  }
+
+  async start({ hasGlobalSetup }: RunnerFacts): Promise<void> {
+    await this.databases.prepare()
+    if (hasGlobalSetup) {
+      // It finds a migrated database, and cannot write to the one that the user named.
+      const { sandbox, env } = await this.databases.acquire()
+      const before = changeEnv(env)
+      this.globalSetup = { sandbox, undoEnv: () => void changeEnv(before) }
+    }
+    await once(this.server.listen(0, '127.0.0.1').unref(), 'listening')
+  }
+
+  /** Before each rerun in watch mode. A failure is reported by the files that then ask. */
+  async refresh(): Promise<void> {
+    await this.dismissFiles()
+    await this.databases.prepare().catch(() => {})
+  }
+
+  warnOnce(cause: string, message: string): void {
+    if (!this.warned.has(cause)) reporter.warn(message)
+    this.warned.add(cause)
+  }
+
+  async stop(): Promise<void> {
+    try {
+      this.server.close()
+      await this.dismissFiles()
+      this.globalSetup?.undoEnv()
+      await this.globalSetup?.sandbox.release()
+      if (this.filesOpened > 0 && (await this.databases.wereNeverUsed())) {
+        reporter.warn(UNUSED_WARNING)
+      }
+      await this.databases.close()
+    } finally {
+      await this.leaveRun()
+    }
+  }
+
+  /** A process that is still alive gets a moment to let go of its connections before they are cut. */
+  private async dismissFiles(): Promise<void> {
+    for (const socket of this.files.keys()) socket.end()
+    const allReleased = Promise.all(this.files.values())
+    await Promise.race([allReleased, sleep(GOODBYE_WAIT, undefined, { ref: false })])
+    for (const socket of this.files.keys()) socket.destroy()
+    await allReleased
+  }
+
+  private async serve(socket: Socket): Promise<void> {
+    const file: { sandbox?: Sandbox; failed?: boolean } = {}
+    const lines = createInterface({ input: socket })
+    socket.on('error', () => {}).on('close', () => lines.close())
+    try {
+      for await (const line of lines) {
+        const request = JSON.parse(line) as Request
+        const mayAsk = request.do === 'open' ? request.token === this.token : file.sandbox
+        if (!mayAsk) break
+        const answer = await this.answer(request, file).catch((error: unknown) => ({
+          error: messageOf(error),
+        }))
+        socket.write(`${JSON.stringify(answer)}\n`)
+      }
+    } catch {
+      // Its process was killed, or it is no test file.
+    }
+    socket.destroy()
+    if (!file.sandbox) return
+    const released = this.release(file.sandbox, file.failed)
+    this.releases.add(released)
+    await released.finally(() => this.releases.delete(released))
+  }
+
+  private async answer(
+    request: Request,
+    file: { sandbox?: Sandbox; failed?: boolean },
+  ): Promise<Answer> {
+    if (request.do === 'open') {
+      if (this.filesOpened++ === 0) await this.checkGlobalSetup()
+      // Waiting for the last file's database is quicker than cloning another.
+      await Promise.race([
+        Promise.all(this.releases),
+        sleep(RELEASE_WAIT, undefined, { ref: false }),
+      ])
+      const { sandbox, env } = await this.databases.acquire()
+      file.sandbox = sandbox
+      const { keep } = this.databases.settings
+      return { opened: { env, keep, reset: this.options.reset ?? 'test' } }
+    }
+    if (request.do === 'warn') this.warnOnce(request.cause, request.message)
+    else if (request.do === 'reset') await file.sandbox!.reset()
+    else {
+      file.failed ||= request.do === 'keep'
+      await file.sandbox!.snapshot()
+    }
+    return {}
+  }
+
+  private async release(sandbox: Sandbox, failed = false): Promise<void> {
+    const complain = (error: unknown): void => reporter.warn(messageOf(error))
+    // The file's afterAll hooks have run since its test failed.
+    if (failed) await sandbox.reset().catch(complain)
+    const whereKept = await sandbox.release({ failed }).catch(complain)
+    if (whereKept) reporter.info(whereKept)
+  }
+
+  /** A snapshot is stored only if the state differs from the template's. */
+  private async checkGlobalSetup(): Promise<void> {
+    const sandbox = this.globalSetup?.sandbox
+    const changed = await sandbox
+      ?.snapshot()
+      .then(() =>
+        rows(sandbox, `select 1 where to_regclass('schema_janitor.database_later') is not null`),
+      )
+      .catch(() => undefined)
+    if (changed?.length) reporter.warn(GLOBAL_SETUP_WARNING)
+  }
+}

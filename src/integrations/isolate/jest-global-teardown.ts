@@ -1,0 +1,4 @@
+import { jestHooks } from './jest-hooks.ts'
+
+export default (globalConfig: unknown, projectConfig: unknown): Promise<void> =>
+  jestHooks().tearDown!(globalConfig, projectConfig)

@@ -1,0 +1,27 @@
+// What a test file's process and the host say to each other: one line of JSON each, in turn.
+// The file holds its database for as long as its socket is open, however its process ends.
+
+/** Where the host listens, on 127.0.0.1. The token keeps other users of the machine out. */
+export interface HostAddress {
+  port: number
+  token: string
+}
+
+export type Request =
+  | { do: 'open'; token: string }
+  | { do: 'snapshot' | 'reset' }
+  /** A test has failed under `keep`. */
+  | { do: 'keep' }
+  /** Shown once for each `cause`, however many files report it. */
+  | { do: 'warn'; cause: string; message: string }
+
+export interface Opened {
+  env: Record<string, string>
+  reset: 'test' | 'file'
+  keep: boolean
+}
+
+export interface Answer {
+  opened?: Opened
+  error?: string
+}

@@ -1,0 +1,71 @@
+import { createRequire } from 'node:module'
+import { usageError } from '../support/errors.ts'
+import { setUp, tearDown, type Isolated } from './isolate/jest-global-hooks.ts'
+import { jestHooks, PROJECT_GLOBAL } from './isolate/jest-hooks.ts'
+import { checkIsolateOptions, type IsolateOptions } from './isolate/options.ts'
+
+export type { IsolateOptions }
+
+/** What `isolate` reads of Jest's configuration. */
+interface JestConfig {
+  globalSetup?: string
+  globalTeardown?: string
+  testRunner?: string
+  setupFiles?: string[]
+  globals?: object
+  projects?: (string | JestConfig)[]
+}
+
+const isolated: Isolated[] = []
+
+/**
+ * Returns the Jest configuration with a pristine database for each test file, named by
+ * DATABASE_URL before the file or its set-up files import anything.
+ */
+export function isolate<Config extends object>(
+  options: IsolateOptions = {},
+  config?: Config,
+): Config {
+  checkIsolateOptions(options)
+  if (typeof config === 'function' || config instanceof Promise) {
+    throw usageError(
+      "isolate() takes Jest's configuration as an object: async () => isolate(options, await config()).",
+    )
+  }
+  const { projects, ...given }: JestConfig = config ?? {}
+  Object.assign(jestHooks(), {
+    setUp: (globalConfig: unknown, project: unknown) => setUp(isolated, globalConfig, project),
+    tearDown: (globalConfig: unknown, project: unknown) =>
+      tearDown(isolated, globalConfig, project),
+  })
+  const { globalSetup, globalTeardown, testRunner } = given
+  const index = isolated.push({ options, globalSetup, globalTeardown, testRunner }) - 1
+  return {
+    ...(projects
+      ? { ...given, projects: projects.map((each) => isolateProject(each, index)) }
+      : forFiles(given, index)),
+    globalSetup: fileOf('jest-global-setup'),
+    globalTeardown: fileOf('jest-global-teardown'),
+  } as Config
+}
+
+function isolateProject(project: string | JestConfig, index: number): JestConfig {
+  if (typeof project === 'object' && !project.globalSetup && !project.testRunner)
+    return forFiles(project, index)
+  throw usageError(
+    'For a project that is a path, or has a globalSetup or testRunner of its own, call isolate() in the configuration of that project.',
+  )
+}
+
+function forFiles(config: JestConfig, index: number): JestConfig {
+  return {
+    ...config,
+    testRunner: fileOf('jest-runner'),
+    setupFiles: [fileOf('jest-setup'), ...(config.setupFiles ?? [])],
+    globals: { ...config.globals, [PROJECT_GLOBAL]: index },
+  }
+}
+
+function fileOf(name: string): string {
+  return createRequire(import.meta.url).resolve(`#${name}`)
+}
