@@ -15,6 +15,9 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v5
+        with:
+          # A test takes the released package from history.
+          fetch-depth: 0
       - uses: actions/setup-node@v5
         with:
           node-version: 20

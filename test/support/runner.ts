@@ -27,7 +27,7 @@ export function job(env = {}) {
       ]),
       ...Object.entries(state).map(([name, value]) => [`STATE_${name}`, value]),
     ]
-    const result = await start(ACTION_NODE, [join(checkout, entry)], {
+    const result = await start(ACTION_NODE, [resolve(checkout, entry)], {
       cwd: temp,
       env: { ...env, RUNNER_TEMP: temp, TMPDIR: temp, ...Object.fromEntries(variables) },
     })
@@ -45,8 +45,8 @@ export function job(env = {}) {
   return {
     env,
     temp,
-    async uses(inputs = {}) {
-      const main = await step(manifest.runs.main, inputs, {})
+    async uses(inputs = {}, mainFile = manifest.runs.main) {
+      const main = await step(mainFile, inputs, {})
       let ended
       const post = () => (ended ??= step(manifest.runs.post, inputs, main.state))
       onTestFinished(async () => {
