@@ -1,7 +1,7 @@
 export const ports = (process.env.PORTS ?? '4301,4302').split(',')
 
 export default {
-  workers: 4,
+  workers: 2,
   fullyParallel: true,
   use: { launchOptions: { executablePath: process.env.CHROMIUM } },
   webServer: ports.map((port) => ({

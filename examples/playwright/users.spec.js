@@ -1,14 +1,14 @@
+// Run with: npx schema-janitor run -- playwright test
 import { expect, test as base } from '@playwright/test'
 import { schemaFixtures } from 'schema-janitor/playwright'
 import { ports } from './playwright.config.js'
 
-const test = base.extend(schemaFixtures({ migrations: '../migrations' }))
+const test = base.extend(schemaFixtures({ migrations: '../migrations', reset: 'test' }))
 
 for (const user of ['Ada', 'Grace', 'Edsger', 'Barbara']) {
   test(`${user} sees nobody else, on either server`, async ({ page, schema }) => {
-    await schema.query('delete from users')
     const names = []
-    for (const port of [...ports, ...ports, ...ports]) {
+    for (const port of ports) {
       names.push(`${user} ${names.length}`)
       await page.goto(`http://127.0.0.1:${port}`)
       await page.getByRole('textbox').fill(names.at(-1))

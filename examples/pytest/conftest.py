@@ -1,17 +1,24 @@
-import subprocess
+# Run with: npx schema-janitor run --migrations ../migrations -- pytest -n 3
+import os
 
-import psycopg
 import pytest
+from sqlalchemy import create_engine, text
+
+# This runs before the tests import the app. Without xdist, the run's own clone serves.
+if worker := os.environ.get("PYTEST_XDIST_WORKER"):
+    name = os.environ["TEST_SCHEMA_PREFIX"] + worker
+    template = os.environ["TEST_DATABASE_TEMPLATE"]
+    server = create_engine(os.environ["DATABASE_URL"], isolation_level="AUTOCOMMIT")
+    with server.connect() as conn:
+        conn.execute(text(f"create database {name} template {template}"))
+    url = server.url.set(database=name)
+    os.environ["DATABASE_URL"] = url.render_as_string(hide_password=False)
+
+engine = create_engine(os.environ["DATABASE_URL"], isolation_level="AUTOCOMMIT")
 
 
-@pytest.fixture(scope="session")
-def schema_url(worker_id):
-    command = ["schema-janitor", "create", "--migrations", "../migrations", "--worker", worker_id]
-    return subprocess.check_output(command, text=True).strip()
-
-
-@pytest.fixture
-def conn(schema_url):
-    with psycopg.connect(schema_url, autocommit=True) as conn:
-        conn.execute("truncate users restart identity")
-        yield conn
+@pytest.fixture(autouse=True)
+def reset_database():
+    yield
+    with engine.connect() as conn:
+        conn.execute(text("select schema_janitor.reset()"))

@@ -1,6 +1,4 @@
-export default {
-  test: {
-    globalSetup: 'schema-janitor/vitest',
-    forceRerunTriggers: ['**/migrations/**'],
-  },
-}
+// Run with: npx vitest
+import { isolate } from 'schema-janitor/vitest'
+
+export default { plugins: [isolate({ migrations: '../migrations' })] }

@@ -1,0 +1,4 @@
+// Run with: npx vitest
+import { isolate } from 'schema-janitor/vitest'
+
+export default { plugins: [isolate({ migrate: 'npx sequelize-cli db:migrate' })] }

@@ -1,0 +1,15 @@
+import express from 'express'
+import pg from 'pg'
+
+const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
+
+export const app = express().use(express.json())
+
+app.post('/users', async (request, response) => {
+  await pool.query('insert into users (name) values ($1)', [request.body.name])
+  response.sendStatus(201)
+})
+
+app.get('/users', async (request, response) => {
+  response.json((await pool.query('select * from users')).rows)
+})
