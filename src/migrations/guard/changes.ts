@@ -53,7 +53,8 @@ export async function findOutsideChanges(
          and not (mode = 'ShareUpdateExclusiveLock' and classid is not distinct from 'pg_authid'::regclass)
      ), theirs as materialized (
        select classid, objid, ${IS_MINE} as is_new from pg_depend
-       where refclassid = 'pg_namespace'::regclass and refobjid = any(array(
+       -- PostgreSQL 14 marks its own schemas with rows whose objid is 0.
+       where refclassid = 'pg_namespace'::regclass and objid <> 0 and refobjid = any(array(
          select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
      ), oids as materialized (select array(select objid from theirs) as oids
      ), changed(classid, objid) as (
