@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import pg from 'pg'
 import { createIsolation } from '../../dist/index.js'
 import {
+  median,
   migrationFolder,
   migrations,
   range,
@@ -12,9 +13,11 @@ import {
   withServer,
 } from './support.js'
 
+const TABLES_WRITTEN = 20
+const ROUNDS = 3
+
 /** The mean, not the median, so that the occasional expensive reset is counted. */
 async function mean(cycles, cycle) {
-  await cycle()
   return (
     (await time(async () => {
       for (let i = 0; i < cycles; i++) await cycle()
@@ -22,83 +25,110 @@ async function mean(cycles, cycle) {
   )
 }
 
-async function scenario(url, admin, { tables, seedRows = 0, ageing = false }) {
-  console.log(
-    `\nOne cycle (acquire, insert, select, release): ${tables} tables, ${seedRows} seed rows`,
-  )
+/** A test: an insert and a select, on one table after another. It fails on a dirty table. */
+function testOf(seedRows) {
+  let turn = 0
+  return async (client) => {
+    const n = 1 + (turn++ % TABLES_WRITTEN)
+    const seeded = n === 1 ? seedRows : 0
+    const { id } = (await client.query(`insert into t${n} (name) values ('Ada') returning id`))
+      .rows[0]
+    const { rows } = await client.query(`select name from t${n} where id > $1`, [seeded])
+    assert.deepEqual([id, rows], [seeded + 1, [{ name: 'Ada' }]])
+  }
+}
+
+const connect = (url) => new pg.Client(url).connect()
+
+async function schemaCycle(url, folder, test, cleanUp) {
+  const db = createIsolation({ url, migrations: folder })
+  cleanUp.push(() => db.close())
+  return () => db.withSandbox((schema) => schema.url && test(schema))
+}
+
+async function databaseCycle(url, folder, test, cleanUp) {
+  const db = createIsolation({ url, migrations: folder, isolate: 'database' })
+  const client = await connect((await db.acquire()).url)
+  cleanUp.push(() => client.end().then(db.close))
+  return () => test(client).then(() => client.query('select schema_janitor.reset()'))
+}
+
+async function scenario(url, admin, { tables, seedRows = 0, targets = {}, ageing = false }) {
+  console.log(`\nOne test and its clean-up: ${tables} tables, ${seedRows} seed rows`)
   const seed = `insert into t1 (name) select 'seed ' || n from generate_series(1, ${seedRows}) n;`
   const scripts = [...migrations(tables), seed]
-  const few = tables > 100 ? 3 : 20
-  const queries = async (client) => {
-    const { id } = (await client.query(`insert into t1 (name) values ('Ada') returning id`)).rows[0]
-    const { rows } = await client.query('select name from t1 where id > $1', [seedRows])
-    assert.deepEqual([id, rows], [seedRows + 1, [{ name: 'Ada' }]])
-  }
-  const connect = (database) => new pg.Client(urlOf(url, database)).connect()
-
-  await admin.query('create database golden')
-  const golden = await connect('golden')
-  for (const sql of scripts) await golden.query(sql)
+  const folder = migrationFolder(scripts)
+  for (const name of ['golden', 'serial', 'ours']) await admin.query(`create database ${name}`)
+  await admin.query('grant create on database ours to plain')
+  const [golden, serial] = [
+    await connect(urlOf(url, 'golden')),
+    await connect(urlOf(url, 'serial')),
+  ]
+  for (const sql of scripts) await Promise.all([golden.query(sql), serial.query(sql)])
   await golden.end()
-  const clone = (strategy) =>
-    mean(few, async () => {
+
+  const test = () => testOf(seedRows)
+  const clone =
+    (strategy, run = test()) =>
+    async () => {
       await admin.query(`create database copy template golden strategy ${strategy}`)
-      const client = await connect('copy')
-      await queries(client)
+      const client = await connect(urlOf(url, 'copy'))
+      await run(client)
       await client.end()
       await admin.query('drop database copy')
-    })
-  const clones = Math.min(await clone('file_copy'), await clone('wal_log'))
-
-  await admin.query('create database ours')
-  const db = createIsolation({ url: urlOf(url, 'ours'), migrations: migrationFolder(scripts) })
-  const cycle = () => db.withSchema(queries)
-  const ours = await mean(500, cycle)
-  if (ageing) await mean(4500, cycle)
-  const aged = ageing && (await mean(500, cycle))
-  const searched = await mean(tables > 100 ? 50 : 300, () =>
-    db.withSchema((schema) => schema.url && queries(schema)),
-  )
-  await db.close()
-
-  const client = await connect('golden')
-  const all = range(tables).map((i) => `t${i}`)
-  const others = {
-    'replaying the migrations': await mean(Math.min(few, 5), async () => {
-      await client.query('create schema replay; set search_path = replay')
-      for (const sql of scripts) await client.query(sql)
-      await queries(client)
-      await client.query('drop schema replay cascade; reset search_path')
-    }),
-    'TRUNCATE and seed again': await mean(few, async () => {
-      await queries(client)
-      await client.query(`truncate ${all} restart identity; ${seed}`)
-    }),
-    'BEGIN and ROLLBACK (the floor)': await mean(500, async () => {
-      await client.query('begin')
-      await queries(client)
-      await client.query(`select setval('t1_id_seq', ${seedRows + 1}, false); rollback`)
-    }),
+    }
+  const [ours, cleanUp, inSerial] = [urlOf(url, 'ours'), [], test()]
+  const plain = Object.assign(new URL(ours), { username: 'plain', password: 'plain' }).href
+  const [few, many] = tables > 100 ? [3, 300] : [10, 800]
+  const ways = {
+    'a template clone, file_copy': [few, clone('file_copy')],
+    'a template clone, wal_log': [few, clone('wal_log')],
+    'TRUNCATE and seed again': [
+      few,
+      () =>
+        inSerial(serial).then(() =>
+          serial.query(`truncate ${range(tables).map((i) => `t${i}`)} restart identity; ${seed}`),
+        ),
+    ],
+    'a schema: acquire and release': [many, await schemaCycle(ours, folder, test(), cleanUp)],
+    'a schema, no superuser': [many, await schemaCycle(plain, folder, test(), cleanUp)],
+    'a database: reset()': [many, await databaseCycle(ours, folder, test(), cleanUp)],
+    'a database, no superuser': [many, await databaseCycle(plain, folder, test(), cleanUp)],
   }
-  await client.end()
-  for (const name of ['golden', 'ours']) await admin.query(`drop database ${name}`)
 
-  const times = {
-    'template clone, faster strategy': clones,
-    ...others,
-    'schema-janitor, test reads schema.url': searched,
-    'schema-janitor': ours,
+  // The ways take turns, so that a slow minute of the machine's does not fall on one of them.
+  const samples = Object.fromEntries(Object.keys(ways).map((label) => [label, []]))
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [label, [cycles, cycle]] of Object.entries(ways)) {
+      if (round === 0) await mean(Math.ceil(cycles / 4), cycle)
+      else samples[label].push(await mean(cycles, cycle))
+    }
   }
-  for (const [label, ms] of Object.entries(times))
-    row(label, ms, `${(clones / ms).toFixed(1)} x as fast as the clone`)
-  verdict('clone / ours', clones / ours, { atLeast: 8 })
-  if (!aged) return
-  row('schema-janitor after 5,000 cycles', aged)
-  verdict('slowdown', aged / ours, { atMost: 1.5 })
+  const ms = (label) => median(samples[label])
+  const clones = Math.min(ms('a template clone, file_copy'), ms('a template clone, wal_log'))
+  for (const label of Object.keys(ways))
+    row(label, ms(label), `${(clones / ms(label)).toFixed(1)} x as fast as the faster clone`)
+  for (const [label, atLeast] of Object.entries(targets))
+    verdict(`clone / ${label}`, clones / ms(label), { atLeast })
+
+  for (const label of ageing ? Object.keys(targets) : []) {
+    const [cycles, cycle] = ways[label]
+    await mean(20_000 - cycles * ROUNDS, cycle)
+    const aged = await mean(cycles, cycle)
+    row(`${label}, after 20,000`, aged)
+    verdict('slowdown', aged / ms(label), { atMost: 1.25 })
+  }
+  for (const step of [...cleanUp, () => serial.end()]) await step()
+  for (const name of ['golden', 'serial', 'ours']) await admin.query(`drop database ${name}`)
 }
 
 await withServer({}, async (url, admin) => {
-  await scenario(url, admin, { tables: 67, ageing: true })
+  await admin.query(`create role plain login createdb password 'plain'`)
+  const targets = (schema, database) => ({
+    'a schema: acquire and release': schema,
+    'a database: reset()': database,
+  })
+  await scenario(url, admin, { tables: 67, targets: targets(20, 30), ageing: true })
   await scenario(url, admin, { tables: 67, seedRows: 10_000 })
-  await scenario(url, admin, { tables: 670 })
+  await scenario(url, admin, { tables: 670, targets: targets(12, 20) })
 })
