@@ -46,11 +46,15 @@ test('the architecture page, the import rule and the folders agree', async () =>
     [...read('docs/architecture.md').matchAll(/^\| `src\/(\w+)`/gm)].map((match) => match[1]),
   ).toEqual(LAYERS)
   expect(readdirSync(join(ROOT, 'src')).sort()).toEqual([...LAYERS, 'index.ts'].sort())
-  const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(
-    `export { holdLease } from '../run/lease.ts'\n`,
-    { filePath: 'src/janitor/plan.ts' },
-  )
-  expect(messages).toMatchObject([{ ruleId: 'no-restricted-imports' }])
+  const eslint = new ESLint({ cwd: ROOT })
+  const [{ messages }] = await eslint.lintText(`export { holdLease } from '../run/lease.ts'\n`, {
+    filePath: 'src/janitor/sweep.ts',
+  })
+  expect(messages.map(({ ruleId }) => ruleId)).toContain('no-restricted-imports')
+  const [cycle] = await eslint.lintText(`export { parseDuration } from './durations.ts'\n`, {
+    filePath: 'src/support/errors.ts',
+  })
+  expect(cycle.messages).toMatchObject([{ ruleId: 'import-x/no-cycle' }])
 })
 
 /** The names that each entry point exports, read without running it: some act on import. */
