@@ -94,7 +94,7 @@ import {
   usageError,
   wholeNumber,
   withConnection
-} from "./cli-chunks/chunk-7CXC4CQF.js";
+} from "./cli-chunks/chunk-W2CJXIUO.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6397,7 +6397,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-XSSMTOTC.js");
+      const { createIsolation } = await import("./cli-chunks/library-GE63BZGQ.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7496,7 +7496,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-S7VDVRKK.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-GOAZHYO3.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-HBBY7ZU2.js";
+} from "./chunks/chunk-SWDQRLK2.js";
 import {
   startPostgres
-} from "./chunks/chunk-TGV4NQBM.js";
+} from "./chunks/chunk-VNQFBPBM.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-PMNHP3LE.js";
+} from "./chunks/chunk-EIBXTCYJ.js";
 import {
   __callDispose,
   __using

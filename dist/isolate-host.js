@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-REUG3MXX.js";
-import "./chunks/chunk-TGV4NQBM.js";
+} from "./chunks/chunk-NO3TCU2T.js";
+import "./chunks/chunk-VNQFBPBM.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-PMNHP3LE.js";
+import "./chunks/chunk-EIBXTCYJ.js";
 import "./chunks/chunk-JT7ARY6K.js";
 export {
   Host,

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-HBBY7ZU2.js";
+} from "./chunks/chunk-SWDQRLK2.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-PMNHP3LE.js";
+} from "./chunks/chunk-EIBXTCYJ.js";
 import {
   __callDispose,
   __using

@@ -10,7 +10,7 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-PMNHP3LE.js";
+} from "./chunks/chunk-EIBXTCYJ.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/isolate/app-sockets.ts

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-HBBY7ZU2.js";
+} from "./chunks/chunk-SWDQRLK2.js";
 import {
   beginLocalRun,
   checkIsolateOptions,
   defaultRunOptions,
   startHost
-} from "./chunks/chunk-REUG3MXX.js";
-import "./chunks/chunk-TGV4NQBM.js";
+} from "./chunks/chunk-NO3TCU2T.js";
+import "./chunks/chunk-VNQFBPBM.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-PMNHP3LE.js";
+import "./chunks/chunk-EIBXTCYJ.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/isolate/vitest-plugin.ts

@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-WCHNFXIK.js";
+} from "./chunks/chunk-T2Z2MZES.js";
 import {
   BEGIN,
   DEFAULT_BASE,

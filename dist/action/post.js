@@ -9,7 +9,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-WCHNFXIK.js";
+} from "./chunks/chunk-T2Z2MZES.js";
 import {
   describeTarget
 } from "./chunks/chunk-TBF2OKDR.js";

@@ -81,7 +81,7 @@ export async function reset(
     const time = (performance.now() - startedAt).toFixed(1)
     debug('reset %s in %s ms: %s', label, time, printable(done) || 'no table had changed')
   }
-  return { changedSettings: done.endsWith('restored its settings') }
+  return { changedSettings: done.startsWith('restored its settings') }
 }
 
 async function explained<Result>(server: Queryable, work: () => Promise<Result>): Promise<Result> {

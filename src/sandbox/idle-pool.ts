@@ -20,7 +20,8 @@ export class IdlePool {
   /** Whether a sandbox has had to be dropped. */
   hasReplaced = false
   private building = 0
-  private lastBuildTime = 0
+  /** Why sandboxes were dropped that have not been built again yet. */
+  private readonly causes: string[] = []
   private closed = false
 
   constructor(
@@ -88,7 +89,9 @@ export class IdlePool {
       return await this.kind.create(randomId(ID_LENGTH))
     } finally {
       this.building--
-      this.lastBuildTime = performance.now() - startedAt
+      const cause = this.causes.shift()
+      if (cause)
+        this.slowPaths.record(`${this.kind.noun} rebuild`, performance.now() - startedAt, cause)
     }
   }
 
@@ -104,6 +107,6 @@ export class IdlePool {
   private noteRebuild(cause: string): void {
     this.hasReplaced = true
     debug('a %s is replaced. %s', this.kind.noun, cause)
-    this.slowPaths.record(`${this.kind.noun} rebuild`, this.lastBuildTime, cause)
+    this.causes.push(cause)
   }
 }

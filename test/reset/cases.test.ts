@@ -182,6 +182,24 @@ test("it leaves nothing outside the run's prefix, and no snapshot of a schema th
   expect(await db.column(`select matviewname from pg_matviews`)).toEqual([])
 })
 
+test('schemas that were built side by side do not take each other for their own', async () => {
+  let arrived = 0
+  const migrations = async ({ query }) => {
+    await query(`create table a (); comment on table a is 'first'`)
+    arrived++
+    await expect.poll(() => arrived).toBeGreaterThan(1)
+    await query(`create table b (); comment on table b is 'second'`)
+  }
+  const instance = isolation(await database(), { migrations })
+  const schemas = await Promise.all([instance.acquire(), instance.acquire()])
+  for (const [i, { query, reset }] of schemas.entries()) {
+    await query(`comment on table a is 'changed'; comment on table b is 'changed'`)
+    await schemas[1 - i].reset()
+    await expect(reset()).rejects.toThrow('table a was changed')
+    await query(`comment on table a is 'first'; comment on table b is 'second'`)
+  }
+})
+
 test('slow paths are told of once, and NODE_DEBUG tells what each reset did', async () => {
   const { url } = await database()
   const { stderr } = await node(

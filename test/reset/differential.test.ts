@@ -130,6 +130,9 @@ describe.each(['a superuser', 'a plain owner'])('as %s', (who) => {
       await client.query(`select ${home}.reset_sandbox('${key}', false, '1s')`)
       // Each is tried in a transaction that is rolled back, which saves building a sandbox for each.
       for (const sql of CHANGES) {
+        // On PostgreSQL 14, public belongs to the superuser.
+        if (isolate === 'database' && who === 'a plain owner' && sql.includes('revoke usage'))
+          continue
         await client.query(`begin; ${sql}`)
         const outcome = await client
           .query(`select ${home}.reset_sandbox('${key}', false, '1s')`)

@@ -38,26 +38,71 @@ end $$;
 create function schema_janitor.find_changes(s schema_janitor.snapshot, marks jsonb)
 returns schema_janitor.change[] language plpgsql as $$
 declare
-  t record;
-  found_rows bigint;
+  likely_empty oid[];
+  to_inspect oid[];
+  id oid;
+  facts schema_janitor.table_facts;
   changes schema_janitor.change[] := '{}';
 begin
-  -- A table that has held no row since it was truncated has an empty file, and needs no scan.
-  for t in
-    select facts, bytes, marks -> (facts).id::text as mark, 'select from only ' || (facts).id::regclass as scan
-    from (select facts, pg_relation_size(id) as bytes from unnest(s.tables) facts offset 0) sizes
-    where bytes > 0 or (facts).copy is not null
-  loop
-    -- The commonest case: it was empty, and holds only the dead rows that its mark accounts for.
-    if (t.facts).copy is null and t.bytes <= 8192 and t.mark is not null then
-      execute t.scan;
-      get diagnostics found_rows = row_count;
-      continue when found_rows = 0;
-    end if;
-    changes := changes || schema_janitor.inspect_table(
-      t.facts, t.mark, t.bytes, (t.facts).spelling is not null and marks ->> 'name' <> schema_janitor.sandbox_name(s));
+  -- A table that has held no row since it was truncated has an empty file, and needs no scan. Most
+  -- others were empty too, and hold only the dead rows that their marks account for.
+  select array_agg(t.id) filter (where is_likely_empty), array_agg(t.id) filter (where not is_likely_empty)
+  into likely_empty, to_inspect
+  from (
+    select *, copy is null and bytes <= 8192 and marks ? sizes.id::text as is_likely_empty
+    from (select u.id, copy, pg_relation_size(u.id) as bytes from unnest(s.tables) u offset 0) sizes
+    where bytes > 0 or copy is not null) t;
+
+  foreach id in array to_inspect || schema_janitor.those_with_rows(s, coalesce(likely_empty, '{}')) loop
+    facts := s.tables[array_position(s.table_ids, id)];
+    changes := changes || schema_janitor.inspect_table(facts, marks -> id::text, pg_relation_size(id),
+      facts.spelling is not null and marks ->> 'name' <> schema_janitor.sandbox_name(s));
   end loop;
   return changes;
+end $$;
+
+create function schema_janitor.those_with_rows(s schema_janitor.snapshot, ids oid[]) returns oid[]
+language plpgsql as $$
+declare
+  id oid;
+  live_rows bigint;
+  result oid[] := '{}';
+begin
+  if s.whole_database then
+    execute 'select schema_janitor.' || s.structure || '_with_rows($1)' into result using ids;
+    return result;
+  end if;
+  foreach id in array ids loop
+    execute 'select from only ' || id::regclass;
+    get diagnostics live_rows = row_count;
+    if live_rows > 0 then result := result || id; end if;
+  end loop;
+  return result;
+end $$;
+
+-- Planning a scan costs several times as much as running it, and a function keeps the plans of the
+-- statements that are written out in it. So a database gets a function with one for each table, at
+-- the leaves of a binary search. A schema would gain nothing: each rename discards every plan.
+create function schema_janitor.write_with_rows_function(s schema_janitor.snapshot) returns void
+language plpgsql as $$
+begin
+  execute format('create function schema_janitor.%s_with_rows(ids oid[]) returns oid[] language plpgsql as %L', s.name, format(
+    $body$
+    declare id oid; result oid[] := '{}';
+    begin
+      foreach id in array ids loop %s if found then result := result || id; end if; end loop;
+      return result;
+    end $body$, schema_janitor.scan_by_id(s.table_ids)));
+end $$;
+
+create function schema_janitor.scan_by_id(sorted oid[]) returns text
+language plpgsql stable as $$
+declare
+  half integer := cardinality(sorted) / 2;
+begin
+  if half = 0 then return coalesce('perform from only ' || sorted[1]::regclass || ';', ''); end if;
+  return format('if id <= %L then %s else %s end if;',
+    sorted[half], schema_janitor.scan_by_id(sorted[:half]), schema_janitor.scan_by_id(sorted[half + 1:]));
 end $$;
 
 -- Returns one change, or none.

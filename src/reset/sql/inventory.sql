@@ -94,14 +94,14 @@ $$;
 -- DDL writes new versions of catalog rows, and a new version has a new xmin. So the number of the
 -- rows and the sum of their xmins change with any DDL, even DDL that was undone. Vacuum and analyze
 -- write in place, and do not show. An xid can only be read as an age, hence the fixed origin.
-create function schema_janitor.write_versions_function(s schema_janitor.snapshot, name text, catalogs text)
-returns void language plpgsql as $$
+create function schema_janitor.write_versions_function(s schema_janitor.snapshot) returns void
+language plpgsql as $$
 declare
   lookup record;
   has_rows boolean;
   queries text[];
 begin
-  for lookup in select * from schema_janitor.catalog_lookups(s) where catalog ~ catalogs loop
+  for lookup in select * from schema_janitor.catalog_lookups(s) loop
     -- A schema's own row gets a new version each time that it is renamed, so its values are read instead.
     continue when lookup.catalog = 'pg_namespace' and not s.whole_database;
     execute format('select exists (select from %s where %s)', lookup.catalog, lookup.condition) into has_rows;
@@ -109,9 +109,9 @@ begin
     queries := queries || format('select xmin from %s where %s', lookup.catalog, lookup.condition);
   end loop;
   execute format(
-    'create function schema_janitor.%s_%s() returns text language plpgsql stable
+    'create function schema_janitor.%s_versions() returns text language plpgsql stable
      set enable_seqscan = off set enable_indexscan = off as %L',
-    s.name, name,
+    s.name,
     format(
       'begin return (
          select concat(count(*), '':'', sum(nullif(age(xmin), 2147483647) - (select age(%L::xid))), %s) from (%s) catalog);
@@ -130,12 +130,17 @@ begin
     'create function schema_janitor.%s_catalog(horizon xid, name text) returns setof schema_janitor.catalog_row
      language sql stable set enable_seqscan = off set enable_indexscan = off as %L',
     s.name,
-    (select string_agg(format(
+    (select format(
+        -- The range of comments may take in another schema that was built at the same time.
+        'with objects as materialized (%s) table objects union all
+         select * from (%s) comments where (classid, objid) in (select classid, objid from objects)',
+        string_agg(query, ' union all ') filter (where catalog <> 'pg_description'),
+        string_agg(query, ' union all ') filter (where catalog = 'pg_description'))
+     from schema_janitor.catalog_lookups(s), format(
         'select classid::oid, objid, objsubid::integer, %L::boolean, hash from (
            select %s, case when $1 is null or age(xmin) <= age($1) then hashtextextended(%L || %s, 0) end
            from %s c where %s) found(classid, objid, objsubid, hash)',
-        is_inside, object, catalog, content, catalog, condition), ' union all ')
-     from schema_janitor.catalog_lookups(s)));
+        is_inside, object, catalog, content, catalog, condition) query));
 end $$;
 
 -- Describes one way in which emptying or dropping the sandbox's tables would change something
@@ -185,9 +190,7 @@ begin
     select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));
   s.watches_ddl := s.whole_database
     and exists (select from pg_event_trigger where evtname = 'schema_janitor_note_ddl' and evtenabled = 'A');
-  perform schema_janitor.write_catalog_function(s), schema_janitor.write_versions_function(s, 'versions', '');
-  perform schema_janitor.write_versions_function(s, 'spot_check', '^pg_(class|index|enum|event_trigger|largeobject)')
-  where s.watches_ddl;
+  perform schema_janitor.write_catalog_function(s), schema_janitor.write_versions_function(s);
   perform schema_janitor.store(s.name || '_hashes', format(
     'select 0::oid, hash, replace(pg_describe_object(classid, objid, objsubid), %L, %L) from schema_janitor.%s_catalog(null, %L)',
     coalesce(nullif(name, '') || '.', ''), '', s.name, name));

@@ -23,7 +23,6 @@ create function schema_janitor.rewind_sequences(s schema_janitor.snapshot) retur
 language plpgsql as $$
 begin
   perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);
-  discard sequences;
 end $$;
 
 -- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its
@@ -54,9 +53,12 @@ begin
 
   -- The structure comes first: the rest relies on it.
   if s.watches_ddl then
-    step := schema_janitor.check_for_ddl(s, marks);
+    step := schema_janitor.check_for_ddl(marks);
     marks := step.marks;
     may_differ := step.found_any or to_first;
+  end if;
+  if s.whole_database and may_differ then
+    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;
   end if;
   if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then
     perform schema_janitor.rename_in_functions(s, marks ->> 'name');
@@ -93,12 +95,10 @@ begin
     perform schema_janitor.forget_cached_values(moved);
     altered := altered or moved <> '{}';
   end if;
-  if altered or undo <> '{}' then
-    perform schema_janitor.run(undo);
+  if undo <> '{}' then perform schema_janitor.run(undo); end if;
+  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.
+  if (altered or undo <> '{}') and not s.watches_ddl then
     marks := (schema_janitor.restore_structure(s, marks)).marks;
-  end if;
-  if s.whole_database then
-    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;
   end if;
 
   marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));

@@ -172,12 +172,14 @@ declare
 begin
   foreach change in array changes loop
     continue when change.added is null;
-    deletes := deletes || format('"%s" as (delete from only %s where ctid = any(%L))',
-      (change.facts).id, (change.facts).id::regclass, change.added);
+    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);
     marks := marks || jsonb_build_object((change.facts).id, change.mark);
   end loop;
-  if deletes is not null then
-    execute 'with ' || array_to_string(deletes, ', ') || ' select';
+  if cardinality(deletes) = 1 then
+    execute deletes[1];
+  elsif deletes is not null then
+    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'
+      from unnest(deletes) with ordinality d(sql, n));
   end if;
 end $$;
 

@@ -114,6 +114,27 @@ begin
     from unnest(s.tables) t);
 end $$;
 
+-- Whether the sandbox is in the state of that snapshot. When in doubt, false.
+create function schema_janitor.is_at(name text) returns boolean
+language plpgsql as $$
+declare
+  step record := schema_janitor.read_snapshot(name);
+  s schema_janitor.snapshot := step.s;
+  now schema_janitor.snapshot;
+  versions text;
+begin
+  if s.name is null or s.forced_security <> '{}' then return false; end if;
+  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;
+  if versions is distinct from step.marks ->> 'versions' then
+    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;
+  end if;
+  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;
+  now := schema_janitor.read_sequences(s);
+  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;
+  return (now.last_values, now.were_called, now.database_settings)
+    is not distinct from (s.last_values, s.were_called, s.database_settings);
+end $$;
+
 -- Records the present state of `schemas`, or of the whole database if that is null. The first
 -- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows
 -- from the first whatever has not changed.
@@ -139,6 +160,9 @@ begin
     select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));
   s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);
   perform schema_janitor.wait_for_transactions(s, patience);
+  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then
+    return;
+  end if;
 
   end_replica := schema_janitor.act_as_replica();
   perform schema_janitor.drop_snapshot(s.name);
@@ -151,6 +175,8 @@ begin
   else
     s := schema_janitor.take_inventory(s);
     s.tables := schema_janitor.list_tables(s);
+    s.table_ids := array(select id from unnest(s.tables));
+    perform schema_janitor.write_with_rows_function(s) where s.whole_database;
     marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);
   end if;
   s := schema_janitor.read_sequences(s);
@@ -159,14 +185,7 @@ begin
   undo := schema_janitor.lift_row_security(s);
   changed := case when is_same_structure
     then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)
-    else array(select id from unnest(s.tables)) end;
-  if is_same_structure and changed = '{}' and (s.last_values, s.were_called, s.database_settings)
-    is not distinct from (first.last_values, first.were_called, first.database_settings)
-  then
-    -- The first snapshot is this state already.
-    perform schema_janitor.run(undo || end_replica);
-    return;
-  end if;
+    else s.table_ids end;
   step := schema_janitor.copy_tables(s, changed, marks);
   s := step.s;
   perform schema_janitor.run(undo);
@@ -175,6 +194,9 @@ begin
 
   s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks
     || jsonb_build_object('name', schema_janitor.sandbox_name(s));
-  execute format('create materialized view schema_janitor.%I as select %L::schema_janitor.snapshot as s', s.name, s);
+  -- Every reset reads it, so it is left uncompressed if it fits in a page.
+  execute format(
+    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',
+    s.name, s);
   perform schema_janitor.run(end_replica);
 end $$;

@@ -8,7 +8,7 @@
 --   s_hashes       a materialized view with a hash and a name for each catalog row of the sandbox
 --   s_catalog()    reads those catalog rows as they are now
 --   s_versions()   sums up their row versions, which is quicker
---   s_spot_check() does so for a few catalogs only (see watch-ddl.sql)
+--   s_with_rows()  in a whole database, tells which tables hold rows
 --
 -- They are materialized views because test helpers often truncate every table in the database.
 
@@ -33,6 +33,7 @@ create type schema_janitor.snapshot as (
   watches_ddl boolean,
   newest_object oid,       -- whatever has a higher OID was added later
   relations oid[],
+  table_ids oid[],         -- in order, and the same order as `tables`
   naming_functions oid[],  -- functions whose text spells the sandbox's name
   forced_security oid[],   -- tables whose row-level security applies to their owner too
 
@@ -92,7 +93,7 @@ language plpgsql set client_min_messages = warning as $$
 begin
   execute format(
     'drop materialized view if exists schema_janitor.%1$s, schema_janitor.%1$s_rows, schema_janitor.%1$s_hashes;
-     drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_spot_check',
+     drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_with_rows',
     name);
   delete from schema_janitor.marks where snapshot = name;
 end $$;

@@ -56,5 +56,6 @@ begin
       hint = 'Run: begin isolation level read committed; select schema_janitor.reset(); commit';
   end if;
   -- The first key is LOCK_CLASS.reset.
-  perform pg_advisory_xact_lock(1397358853, hashtext(sandbox)), set_config('synchronous_commit', 'off', true);
+  perform pg_advisory_xact_lock(1397358853, hashtext(sandbox));
+  set local synchronous_commit = off;
 end $$;

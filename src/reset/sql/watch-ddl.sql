@@ -19,16 +19,27 @@ begin
 end $$;
 
 -- Returns whether the structure may have changed since the marks were made, and brings them up to
--- date. The spot check covers what fires no event trigger, such as REASSIGN OWNED, a concurrent
--- index that failed, large objects, and changes to event triggers themselves.
-create function schema_janitor.check_for_ddl(s schema_janitor.snapshot, inout marks jsonb, out found_any boolean)
+-- date. The spot check is of the catalogs that ordinary commands can change without firing an event
+-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large
+-- objects, the database's own settings, and changes to event triggers themselves.
+create function schema_janitor.check_for_ddl(inout marks jsonb, out found_any boolean)
 language plpgsql as $$
 declare
   spot_check text;
 begin
   delete from schema_janitor.marks where starts_with(snapshot, 'ddl ');
   found_any := found;
-  execute 'select schema_janitor.' || s.structure || '_spot_check()' into spot_check;
+  select count(*) || ':' || sum(version::text::bigint) into spot_check
+  from pg_database d, lateral (
+    select d.xmin
+    union all select xmin from pg_db_role_setting where setdatabase = d.oid
+    union all select xmin from pg_shdepend where dbid = d.oid
+    union all select xmin from pg_index where indisclustered or not indisvalid
+    union all select xmin from pg_enum
+    union all select xmin from pg_event_trigger
+    union all select xmin from pg_largeobject_metadata
+    union all select xmin from pg_largeobject) catalog(version)
+  where datname = current_database();
   found_any := found_any or spot_check is distinct from marks ->> 'spot_check';
   marks := marks || jsonb_build_object('spot_check', spot_check);
 end $$;

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-TGV4NQBM.js";
+} from "./chunk-VNQFBPBM.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -51,7 +51,7 @@ import {
   wereNeverUsed,
   wholeNumber,
   withConnection
-} from "./chunk-PMNHP3LE.js";
+} from "./chunk-EIBXTCYJ.js";
 
 // src/integrations/isolate/host.ts
 import { randomBytes } from "node:crypto";

@@ -98,7 +98,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-7CXC4CQF.js";
+} from "./chunk-W2CJXIUO.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -937,7 +937,8 @@ var IdlePool = class {
   /** Whether a sandbox has had to be dropped. */
   hasReplaced = false;
   building = 0;
-  lastBuildTime = 0;
+  /** Why sandboxes were dropped that have not been built again yet. */
+  causes = [];
   closed = false;
   /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
   async take() {
@@ -993,7 +994,9 @@ var IdlePool = class {
       return await this.kind.create(randomId(ID_LENGTH));
     } finally {
       this.building--;
-      this.lastBuildTime = performance.now() - startedAt;
+      const cause = this.causes.shift();
+      if (cause)
+        this.slowPaths.record(`${this.kind.noun} rebuild`, performance.now() - startedAt, cause);
     }
   }
   async unlessDropped(work) {
@@ -1007,7 +1010,7 @@ var IdlePool = class {
   noteRebuild(cause) {
     this.hasReplaced = true;
     debug("a %s is replaced. %s", this.kind.noun, cause);
-    this.slowPaths.record(`${this.kind.noun} rebuild`, this.lastBuildTime, cause);
+    this.causes.push(cause);
   }
 };
 
@@ -1183,7 +1186,8 @@ async function findOutsideChanges(client, schema, { reachable, locksTell }) {
          and not (mode = 'ShareUpdateExclusiveLock' and classid is not distinct from 'pg_authid'::regclass)
      ), theirs as materialized (
        select classid, objid, ${IS_MINE} as is_new from pg_depend
-       where refclassid = 'pg_namespace'::regclass and refobjid = any(array(
+       -- PostgreSQL 14 marks its own schemas with rows whose objid is 0.
+       where refclassid = 'pg_namespace'::regclass and objid <> 0 and refobjid = any(array(
          select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
      ), oids as materialized (select array(select objid from theirs) as oids
      ), changed(classid, objid) as (

@@ -26,7 +26,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-PMNHP3LE.js";
+} from "./chunk-EIBXTCYJ.js";
 import {
   readPidFile,
   removeFolder,

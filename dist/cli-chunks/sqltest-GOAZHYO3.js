@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-OQ3CTI2E.js";
+} from "./chunk-2ZMEHBQG.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-7CXC4CQF.js";
+} from "./chunk-W2CJXIUO.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
