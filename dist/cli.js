@@ -94,7 +94,7 @@ import {
   usageError,
   wholeNumber,
   withConnection
-} from "./cli-chunks/chunk-W2CJXIUO.js";
+} from "./cli-chunks/chunk-M3OS44FT.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6397,7 +6397,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-GE63BZGQ.js");
+      const { createIsolation } = await import("./cli-chunks/library-NKMJLNDS.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7051,8 +7051,8 @@ function templateRecipe(options) {
   const steps = sqlPaths.map((path) => loadScripts(path));
   return { migrate, steps, extensions, variables, cwd: process.cwd() };
 }
-async function createRunDatabase(target, prefix, recipe, runCommand2) {
-  const template = await ensureTemplate(target, prefix, recipe, runCommand2);
+async function createRunDatabase(target, prefix, recipe, builder) {
+  const template = await ensureTemplate(target, prefix, recipe, builder);
   const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
   const clone = databaseName.run(prefix);
   await publishClone(use, template, { prefix, name: clone });
@@ -7146,7 +7146,8 @@ async function beginRun(options, hooks) {
       sslRootCert: server?.sslRootCert,
       clientTools
     });
-    const made = recipe && await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms));
+    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
+    const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
       hooks.save?.(begun);
@@ -7496,7 +7497,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-GOAZHYO3.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-34C4CH55.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -2110,6 +2110,7 @@ async function stopServer({ bin, folder }) {
 
 // src/template/template.ts
 var import_promises7 = require("node:timers/promises");
+var import_node_tls = require("node:tls");
 
 // src/janitor/databases/drop.ts
 var LOCK_WAIT = 1e4;
@@ -2158,23 +2159,91 @@ async function dropByForce(server, name) {
   }
 }
 
+// src/postgres/missing-extension.ts
+var import_node_fs5 = require("node:fs");
+var DEBIAN = [
+  [/^vector$/, "pgvector"],
+  [
+    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
+    "postgis-3"
+  ],
+  [/^pg_(cron|partman|repack)$/, "$1"],
+  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
+  [/^(plpgsql)_check$/, "$1-check"]
+];
+var ELSEWHERE = {
+  pgvector: {
+    darwin: "brew install pgvector",
+    alpine: "apk add postgresql-pgvector",
+    redhat: "sudo dnf install pgvector_VERSION"
+  },
+  "postgis-3": {
+    darwin: "brew install postgis",
+    alpine: "apk add postgis",
+    redhat: "sudo dnf install postgis35_VERSION"
+  },
+  cron: {
+    darwin: "brew install pg_cron",
+    alpine: "apk add postgresql-pg_cron",
+    redhat: "sudo dnf install pg_cron_VERSION"
+  },
+  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
+};
+var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
+function packageOf(extension) {
+  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
+  return pattern && extension.replace(pattern, name);
+}
+function aptPackage(extension, major) {
+  const name = packageOf(extension);
+  return name && `postgresql-${major}-${name}`;
+}
+function thisPlatform() {
+  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
+  return Object.entries(marks).find(([, file]) => (0, import_node_fs5.existsSync)(`/etc/${file}`))?.[0] ?? process.platform;
+}
+function missingExtensionAdvice(text, major, platform = thisPlatform()) {
+  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
+  const extension = found?.[1];
+  if (!extension) return void 0;
+  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
+  const command = installCommand(extension, major, platform);
+  if (!command) {
+    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
+  }
+  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
+  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
+}
+function installCommand(extension, major, platform) {
+  const name = packageOf(extension);
+  if (!name) return void 0;
+  if (platform === "debian") {
+    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
+  }
+  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
+  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
+}
+
 // src/migrations/files/own-tool.ts
 function useOwnTool(command = "<your tool's command>") {
-  return `Let the tool run them: set isolate: 'database' and migrate: '${command}' in place of migrations (--isolate database --migrate).`;
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
 }
 var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
 
 // src/migrations/files/read-text.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var MAX_MEGABYTES = 64;
 function readText(file, maxMegabytes) {
   let bytes;
   try {
-    const stats = (0, import_node_fs5.statSync)(file);
+    const stats = (0, import_node_fs6.statSync)(file);
     if (!stats.isFile()) throw new Error("it is not a regular file");
     if (stats.size > maxMegabytes * 2 ** 20)
       throw new Error(`it is over the limit of ${maxMegabytes} MB`);
-    bytes = (0, import_node_fs5.readFileSync)(file);
+    bytes = (0, import_node_fs6.readFileSync)(file);
   } catch (error2) {
     const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
     throw usageError(`${file}: cannot be read: ${reason}.`);
@@ -2248,6 +2317,7 @@ function refuseTwins(folder, files, versionOf) {
 }
 
 // src/migrations/files/flyway.ts
+var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
 var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
 function flywayOrder(folder, files) {
   const version = (file) => FLYWAY_VERSION.exec((0, import_node_path5.basename)(file))[2].split(/[._]/).map(BigInt);
@@ -2269,7 +2339,7 @@ function flywayOrder(folder, files) {
   if (stray)
     throw usageError(
       `${(0, import_node_path5.join)(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
-${useOwnTool("flyway migrate")}`
+${useOwnTool(FLYWAY)}`
     );
   const later = versioned.filter(
     (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
@@ -2279,7 +2349,7 @@ ${useOwnTool("flyway migrate")}`
 
 // src/migrations/files/liquibase.ts
 var import_node_path6 = require("node:path");
-var LIQUIBASE = "liquibase update";
+var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
 var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
 function checkChangelogs(folder, all, running) {
   const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: (0, import_node_path6.join)(folder, file), text: textOf((0, import_node_path6.join)(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
@@ -2333,13 +2403,13 @@ var TOOLS = [
   },
   {
     name: "Flyway",
-    command: "flyway migrate",
+    command: FLYWAY,
     wrote: (file) => FLYWAY_VERSION.test((0, import_node_path7.basename)(file)) || (0, import_node_path7.basename)(file).startsWith("R__"),
     doubtful: PLACEHOLDER
   },
   {
     name: "goose",
-    command: "goose up",
+    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
     wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
     doubtful: PLACEHOLDER
   },
@@ -2533,27 +2603,27 @@ function warnOfDoubt(file, text, marks) {
 }
 
 // src/migrations/files/find-files.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path10 = require("node:path");
 
 // src/migrations/files/sqitch.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_path8 = require("node:path");
 function sqitchFiles(folder) {
   const isDeploy = (0, import_node_path8.basename)((0, import_node_path8.resolve)(folder)) === "deploy";
   const plan = (0, import_node_path8.join)(folder, isDeploy ? ".." : "", "sqitch.plan");
-  if (!(0, import_node_fs6.existsSync)(plan)) return void 0;
+  if (!(0, import_node_fs7.existsSync)(plan)) return void 0;
   const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
   if (names.some((name) => name.startsWith("-")))
     throw usageError(`${plan} reverts a change on the way.
-${useOwnTool("sqitch deploy")}`);
+${useOwnTool("sqitch deploy db:pg:")}`);
   const script = (name) => (0, import_node_path8.join)(isDeploy ? "" : "deploy", `${name}.sql`);
   const lastAt = new Map(names.map((name, at) => [name, at]));
   return names.flatMap((name, at) => {
     if (name.startsWith("@")) return [];
     if (lastAt.get(name) === at) return [script(name)];
     const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
-    const found = earlier.findLast((file) => (0, import_node_fs6.existsSync)((0, import_node_path8.join)(folder, file)));
+    const found = earlier.findLast((file) => (0, import_node_fs7.existsSync)((0, import_node_path8.join)(folder, file)));
     return [found ?? earlier.at(-1) ?? script(name)];
   });
 }
@@ -2601,12 +2671,12 @@ var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
 var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
 var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
 function findFiles(path) {
-  if (!(0, import_node_fs7.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!(0, import_node_fs8.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
     checkChangelogs((0, import_node_path10.dirname)(path), [(0, import_node_path10.basename)(path)], []);
     return [path];
   }
   const journal = (0, import_node_path10.join)(path, "meta", "_journal.json");
-  const files = (0, import_node_fs7.existsSync)(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
+  const files = (0, import_node_fs8.existsSync)(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
   if (files.length === 0)
     throw usageError(
       `${path} holds no .sql migrations. Are they in another format?
@@ -2669,7 +2739,7 @@ function withoutStrays(folder, files) {
   return files.filter(isMigration);
 }
 function walk(root, folder) {
-  return (0, import_node_fs7.readdirSync)((0, import_node_path10.join)(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => (0, import_node_path10.join)(folder, name)).flatMap((path) => (0, import_node_fs7.statSync)((0, import_node_path10.join)(root, path)).isDirectory() ? walk(root, path) : [path]);
+  return (0, import_node_fs8.readdirSync)((0, import_node_path10.join)(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => (0, import_node_path10.join)(folder, name)).flatMap((path) => (0, import_node_fs8.statSync)((0, import_node_path10.join)(root, path)).isDirectory() ? walk(root, path) : [path]);
 }
 
 // src/migrations/files/statements.ts
@@ -2779,7 +2849,7 @@ function errorAt({ file, text }, offset, message, cause) {
 }
 
 // src/migrations/guard/messages.ts
-var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, or migrate: '<your tool's command>' (--migrate) runs your own tool";
+var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
 function outsideMessage(what, schema) {
   const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
   return `${what} is outside the test's schema.
@@ -3563,6 +3633,7 @@ var MOST_PLACES = 20;
 var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
 async function applyAsWritten(client, scripts) {
   const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
   for (const script of scripts) {
     await client.query(LOCK_TIMEOUT);
     await new ScriptRun(client, script, {
@@ -3571,7 +3642,7 @@ async function applyAsWritten(client, scripts) {
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
       },
-      advice: (_, statement) => toolAdvice(script, statement)
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
     }).run();
     await client.query("reset session authorization; reset role; reset all");
   }
@@ -3657,71 +3728,6 @@ async function waitForLock(server, key, { timeout, activity }) {
     }
     await (0, import_promises4.setTimeout)(25);
   }
-}
-
-// src/postgres/missing-extension.ts
-var import_node_fs8 = require("node:fs");
-var DEBIAN = [
-  [/^vector$/, "pgvector"],
-  [
-    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
-    "postgis-3"
-  ],
-  [/^pg_(cron|partman|repack)$/, "$1"],
-  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
-  [/^(plpgsql)_check$/, "$1-check"]
-];
-var ELSEWHERE = {
-  pgvector: {
-    darwin: "brew install pgvector",
-    alpine: "apk add postgresql-pgvector",
-    redhat: "sudo dnf install pgvector_VERSION"
-  },
-  "postgis-3": {
-    darwin: "brew install postgis",
-    alpine: "apk add postgis",
-    redhat: "sudo dnf install postgis35_VERSION"
-  },
-  cron: {
-    darwin: "brew install pg_cron",
-    alpine: "apk add postgresql-pg_cron",
-    redhat: "sudo dnf install pg_cron_VERSION"
-  },
-  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
-};
-var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
-function packageOf(extension) {
-  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
-  return pattern && extension.replace(pattern, name);
-}
-function aptPackage(extension, major) {
-  const name = packageOf(extension);
-  return name && `postgresql-${major}-${name}`;
-}
-function thisPlatform() {
-  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
-  return Object.entries(marks).find(([, file]) => (0, import_node_fs8.existsSync)(`/etc/${file}`))?.[0] ?? process.platform;
-}
-function missingExtensionAdvice(text, major, platform = thisPlatform()) {
-  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
-  const extension = found?.[1];
-  if (!extension) return void 0;
-  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
-  const command = installCommand(extension, major, platform);
-  if (!command) {
-    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
-  }
-  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
-  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
-}
-function installCommand(extension, major, platform) {
-  const name = packageOf(extension);
-  if (!name) return void 0;
-  if (platform === "debian") {
-    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
-  }
-  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
-  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
 }
 
 // src/reset/sql/database.sql
@@ -4052,6 +4058,36 @@ var import_node_events = require("node:events");
 var import_node_path12 = require("node:path");
 var import_node_readline = require("node:readline");
 var import_promises6 = require("node:timers/promises");
+
+// src/template/tool-output.ts
+var import_node_util3 = require("node:util");
+function cleanLine(text, password = "") {
+  let line = (0, import_node_util3.stripVTControlCharacters)(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
+// src/template/migrate-command.ts
 var LINES_IN_ERROR = 40;
 var LONGEST_LINE = 2e3;
 var LAST_OUTPUT_WAIT = 200;
@@ -4066,9 +4102,9 @@ async function runMigrateCommand(options) {
   let advice;
   const readers = [child.stdout, child.stderr].map(
     (input) => (0, import_node_readline.createInterface)({ input, crlfDelay: Infinity }).on("line", (text) => {
-      const line = printableLines(clean(text, options.env).slice(0, LONGEST_LINE));
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
       onLine?.(line);
-      advice ??= missingExtensionAdvice(line, options.serverVersion);
+      advice ??= adviceFor(line, options.serverVersion);
       if (lines.push(line) > LINES_IN_ERROR) lines.shift();
     })
   );
@@ -4138,18 +4174,11 @@ function killAll({ pid }) {
   } catch {
   }
 }
-function clean(text, { PGPASSWORD: password }) {
-  const line = text.replace(/\x1b\[[\d;]*m/g, "").replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@");
-  if (!password) return line;
-  if (password.length < 6 || /^[a-z]{6,8}$/.test(password)) {
-    return line.replace(/((?:password|pwd)['"]?\s*[=:]\s*)\S+/gi, "$1***");
-  }
-  return line.replaceAll(password, "***").replaceAll(encodeURIComponent(password), "***");
-}
 
 // src/template/variables.ts
 var PLACEHOLDERS2 = ["url", "host", "port", "user", "password", "database"];
 var PLACEHOLDER2 = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
 function checkVariables(variables) {
   if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
     throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
@@ -4181,12 +4210,15 @@ function fillVariables(variables, target) {
     password: target.password ?? "",
     database: target.dbname
   };
-  return Object.fromEntries(
-    Object.entries(variables).map(([name, value]) => [
-      name,
-      value.replace(PLACEHOLDER2, (_, word) => values[word])
-    ])
-  );
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER2, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
 }
 function environmentFor(target, variables) {
   const standard = Object.entries(SUPPORTED).flatMap(
@@ -4207,10 +4239,10 @@ function templateName(target, prefix, recipe) {
   const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
   const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
   const command = migrate && [migrate, variables, cwd];
-  const inputs = [codeVersion(), target.user, extensions, command, texts, cacheKey];
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
   return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
 }
-function ensureTemplate(target, prefix, recipe, runCommand = runMigrateCommand) {
+function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
   const name = templateName(target, prefix, recipe);
   return withConnection(target, async (server) => {
     if (await databaseExists(server, name)) return name;
@@ -4221,7 +4253,7 @@ function ensureTemplate(target, prefix, recipe, runCommand = runMigrateCommand) 
     const draft = databaseName.building(prefix);
     await createDatabase(server, draft);
     try {
-      await fill(server, { ...target, dbname: draft }, recipe, runCommand);
+      await fill(server, { ...target, dbname: draft }, recipe, builder);
       await requireClosed(server, draft);
       await renameDatabase(server, draft, name, { open: false });
       return name;
@@ -4247,21 +4279,20 @@ async function requireClosed(server, name) {
     `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
   );
 }
-async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, runCommand) {
-  const emptySize = await withConnection(draft, async (inside) => {
+async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
     for (const name of extensions) await createExtension(inside, name);
-    return countObjects(inside);
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof import_node_tls.TLSSocket };
   });
   const isEmpty2 = async () => await withConnection(draft, countObjects) === emptySize;
   if (migrate !== void 0) {
-    const env = environmentFor(draft, variables);
+    const env = environmentFor(draft, { ...!hasTls && { PGSSLMODE: "disable" }, ...variables });
     await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
     await awaitStragglers(server, draft.dbname);
     if (await isEmpty2()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
   }
   for (const step of steps) {
-    if (Array.isArray(step))
-      await withConnection(draft, (_, client) => applyAsWritten(client, step));
+    if (Array.isArray(step)) await applyFiles(draft, step, signal);
     else await step(draft);
   }
   if (steps.length > 0) {
@@ -4274,6 +4305,14 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
       await advanceSequences(inside, oid);
     }
     await takeSnapshot(inside, WHOLE_DATABASE);
+  });
+}
+function applyFiles(draft, scripts, signal) {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted();
+    const cut = () => void socketOf(client).destroy();
+    signal?.addEventListener("abort", cut);
+    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener("abort", cut));
   });
 }
 var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
@@ -8140,7 +8179,7 @@ var import_node_path23 = require("node:path");
 var import_node_crypto4 = require("node:crypto");
 var import_node_fs12 = require("node:fs");
 var import_node_path19 = require("node:path");
-var import_node_util3 = require("node:util");
+var import_node_util4 = require("node:util");
 var DAY = 864e5;
 async function installCertificates(folder, account) {
   const { root, server, serverKey } = await createCertificates();
@@ -8154,7 +8193,7 @@ async function installCertificates(folder, account) {
   return rootFile;
 }
 async function newKeys() {
-  return (0, import_node_util3.promisify)(import_node_crypto4.generateKeyPair)("rsa", {
+  return (0, import_node_util4.promisify)(import_node_crypto4.generateKeyPair)("rsa", {
     modulusLength: 2048,
     publicKeyEncoding: { type: "spki", format: "pem" },
     privateKeyEncoding: { type: "pkcs8", format: "pem" }

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-SWDQRLK2.js";
+} from "./chunks/chunk-J5TMLKCG.js";
 import {
   startPostgres
-} from "./chunks/chunk-VNQFBPBM.js";
+} from "./chunks/chunk-NEETHIIZ.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-EIBXTCYJ.js";
+} from "./chunks/chunk-F3ORG6RY.js";
 import {
   __callDispose,
   __using

@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-NO3TCU2T.js";
-import "./chunks/chunk-VNQFBPBM.js";
+} from "./chunks/chunk-LLK2GO6G.js";
+import "./chunks/chunk-NEETHIIZ.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-EIBXTCYJ.js";
+import "./chunks/chunk-F3ORG6RY.js";
 import "./chunks/chunk-JT7ARY6K.js";
 export {
   Host,

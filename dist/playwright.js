@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-SWDQRLK2.js";
+} from "./chunks/chunk-J5TMLKCG.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-EIBXTCYJ.js";
+} from "./chunks/chunk-F3ORG6RY.js";
 import {
   __callDispose,
   __using

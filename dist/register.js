@@ -10,7 +10,7 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-EIBXTCYJ.js";
+} from "./chunks/chunk-F3ORG6RY.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/isolate/app-sockets.ts

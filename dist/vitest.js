@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-SWDQRLK2.js";
+} from "./chunks/chunk-J5TMLKCG.js";
 import {
   beginLocalRun,
   checkIsolateOptions,
   defaultRunOptions,
   startHost
-} from "./chunks/chunk-NO3TCU2T.js";
-import "./chunks/chunk-VNQFBPBM.js";
+} from "./chunks/chunk-LLK2GO6G.js";
+import "./chunks/chunk-NEETHIIZ.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-EIBXTCYJ.js";
+import "./chunks/chunk-F3ORG6RY.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/isolate/vitest-plugin.ts

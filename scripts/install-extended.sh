@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(openssl pgbouncer postgresql python3-psycopg python3-pytest python3-pytest-xdist
-  python3-psycopg2 python3-sqlalchemy)
+  python3-psycopg2 python3-sqlalchemy alembic)
 [ -n "${CHROMIUM:-}" ] || packages+=(chromium)
 
 as_root=(env DEBIAN_FRONTEND=noninteractive)

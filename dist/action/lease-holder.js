@@ -8,12 +8,12 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-TBF2OKDR.js";
+} from "./chunks/chunk-IAVF2J7L.js";
 import {
   SchemaJanitorError,
   messageOf,
   printable
-} from "./chunks/chunk-6P62C6ZP.js";
+} from "./chunks/chunk-HRWJRVQH.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-T2Z2MZES.js";
+} from "./chunks/chunk-QAN54TXZ.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -62,7 +62,6 @@ import {
   describeTarget,
   digest,
   disconnect,
-  formatUri,
   ident,
   literal,
   lockKey,
@@ -70,28 +69,29 @@ import {
   newRunPrefix,
   noteNoTls,
   oneRow,
-  parseConnectionString,
   parseTarget,
   passwordLine,
   rows,
   textArray,
   urlFor
-} from "./chunks/chunk-TBF2OKDR.js";
+} from "./chunks/chunk-IAVF2J7L.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
   missingExtensionAdvice,
   runMigrateCommand
-} from "./chunks/chunk-WQDGHP72.js";
+} from "./chunks/chunk-AT4M3OKA.js";
 import {
   SchemaJanitorError,
+  formatUri,
   messageOf,
+  parseConnectionString,
   printable,
   printableLines,
   showDuration,
   showName,
   usageError
-} from "./chunks/chunk-6P62C6ZP.js";
+} from "./chunks/chunk-HRWJRVQH.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // node_modules/@actions/exec/lib/exec.js
@@ -1421,8 +1421,8 @@ function templateRecipe(options) {
   const steps = sqlPaths.map((path4) => loadScripts(path4));
   return { migrate, steps, extensions, variables, cwd: process.cwd() };
 }
-async function createRunDatabase(target, prefix, recipe, runCommand) {
-  const template = await ensureTemplate(target, prefix, recipe, runCommand);
+async function createRunDatabase(target, prefix, recipe, builder) {
+  const template = await ensureTemplate(target, prefix, recipe, builder);
   const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
   const clone = databaseName.run(prefix);
   await publishClone(use, template, { prefix, name: clone });
@@ -1516,7 +1516,8 @@ async function beginRun(options, hooks) {
       sslRootCert: server?.sslRootCert,
       clientTools
     });
-    const made = recipe && await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms));
+    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
+    const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
       hooks.save?.(begun);

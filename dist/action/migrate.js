@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runMigrateCommand
-} from "./chunks/chunk-WQDGHP72.js";
+} from "./chunks/chunk-AT4M3OKA.js";
 import {
   messageOf
-} from "./chunks/chunk-6P62C6ZP.js";
+} from "./chunks/chunk-HRWJRVQH.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/migrate.ts

@@ -9,16 +9,16 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-T2Z2MZES.js";
+} from "./chunks/chunk-QAN54TXZ.js";
 import {
   describeTarget
-} from "./chunks/chunk-TBF2OKDR.js";
-import "./chunks/chunk-WQDGHP72.js";
+} from "./chunks/chunk-IAVF2J7L.js";
+import "./chunks/chunk-AT4M3OKA.js";
 import {
   messageOf,
   printable,
   printableLines
-} from "./chunks/chunk-6P62C6ZP.js";
+} from "./chunks/chunk-HRWJRVQH.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/summary.ts

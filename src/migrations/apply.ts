@@ -1,6 +1,8 @@
 // Runs SQL files: fitted to a schema, or as written in a database of their own. `files/` finds,
 // reads and splits them, `rewrite/` fits them, and `guard/` keeps their effects inside the schema.
 import type pg from 'pg'
+import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
+import { majorVersion } from '../postgres/sql.ts'
 import { SQLSTATE } from '../postgres/sqlstate.ts'
 import { JOURNAL_NAME, useOwnTool } from './files/own-tool.ts'
 import { lineAt } from './files/read-text.ts'
@@ -27,6 +29,7 @@ export async function applyAsWritten(
   scripts: readonly Script[],
 ): Promise<void> {
   const roles = new Set<string>()
+  const version = await majorVersion(client)
   for (const script of scripts) {
     await client.query(LOCK_TIMEOUT)
     await new ScriptRun(client, script, {
@@ -40,7 +43,8 @@ export async function applyAsWritten(
           ? [{ start: 0, end: statement.sql.length, text: '' }]
           : editsForRoles(statement.sql)
       },
-      advice: (_, statement) => toolAdvice(script, statement),
+      advice: ({ message }, statement) =>
+        missingExtensionAdvice(message, version) ?? toolAdvice(script, statement),
     }).run()
     await client.query('reset session authorization; reset role; reset all')
   }

@@ -27,7 +27,7 @@ export interface RunHooks extends Reporter, Pick<ServerHooks, 'runProgram' | 'on
   holdLease(target: Target, prefix: string): Promise<Lease>
   /** Runs the `migrate` command. By default its output is shown through `info`. */
   runMigrate?: RunCommand
-  /** Interrupts that command. */
+  /** Interrupts that command, and the SQL files. */
   signal?: AbortSignal
   /** Called whenever there is more to clean up. */
   save?(state: RunState): void
@@ -96,8 +96,8 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
       sslRootCert: server?.sslRootCert,
       clientTools,
     })
-    const made =
-      recipe && (await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms)))
+    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal }
+    const made = recipe && (await createRunDatabase(target, prefix, recipe, builder))
     if (made) {
       begun.clone = made.clone
       hooks.save?.(begun)

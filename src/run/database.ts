@@ -6,7 +6,7 @@ import { publishClone, type UseConnection } from '../template/clone.ts'
 import {
   ensureTemplate,
   withConnection,
-  type RunCommand,
+  type Builder,
   type TemplateRecipe,
 } from '../template/template.ts'
 import type { RunOptions } from './inputs.ts'
@@ -23,9 +23,9 @@ export async function createRunDatabase(
   target: Target,
   prefix: string,
   recipe: TemplateRecipe,
-  runCommand: RunCommand,
+  builder: Builder,
 ): Promise<{ template: string; clone: string }> {
-  const template = await ensureTemplate(target, prefix, recipe, runCommand)
+  const template = await ensureTemplate(target, prefix, recipe, builder)
   const use: UseConnection = (work, dbname = target.dbname) =>
     withConnection({ ...target, dbname }, work)
   const clone = databaseName.run(prefix)

@@ -5,11 +5,11 @@ import { delimiter, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Duplex } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
 import { parseTimeout, showDuration } from '../support/durations.ts'
 import type { Env } from '../support/environment.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import { printableLines } from '../support/text.ts'
+import { adviceFor, cleanLine } from './tool-output.ts'
 
 export interface MigrateCommand {
   command: string
@@ -45,9 +45,9 @@ export async function runMigrateCommand(options: MigrateCommand): Promise<void> 
   let advice: string | undefined
   const readers = [child.stdout!, child.stderr!].map((input) =>
     createInterface({ input, crlfDelay: Infinity }).on('line', (text) => {
-      const line = printableLines(clean(text, options.env).slice(0, LONGEST_LINE))
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE))
       onLine?.(line)
-      advice ??= missingExtensionAdvice(line, options.serverVersion)
+      advice ??= adviceFor(line, options.serverVersion)
       if (lines.push(line) > LINES_IN_ERROR) lines.shift()
     }),
   )
@@ -120,18 +120,4 @@ function killAll({ pid }: ChildProcess): void {
   } catch {
     // The group is empty already.
   }
-}
-
-/** Tools print colours, and some print the URL that they were given. */
-function clean(text: string, { PGPASSWORD: password }: Env): string {
-  // eslint-disable-next-line no-control-regex
-  const line = text
-    .replace(/\x1b\[[\d;]*m/g, '')
-    .replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, '$1***@')
-  if (!password) return line
-  // A password such as `postgres` is hidden only where it is called one, or no line would make sense.
-  if (password.length < 6 || /^[a-z]{6,8}$/.test(password)) {
-    return line.replace(/((?:password|pwd)['"]?\s*[=:]\s*)\S+/gi, '$1***')
-  }
-  return line.replaceAll(password, '***').replaceAll(encodeURIComponent(password), '***')
 }

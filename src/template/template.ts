@@ -2,6 +2,7 @@
 // database is cloned from. It is built under another name, closed to connections, and renamed last:
 // a database with a template's name is therefore complete.
 import { setTimeout as sleep } from 'node:timers/promises'
+import { TLSSocket } from 'node:tls'
 import type pg from 'pg'
 import { dropDatabase } from '../janitor/databases/drop.ts'
 import { applyAsWritten } from '../migrations/apply.ts'
@@ -12,6 +13,7 @@ import { waitForLock } from '../postgres/advisory-lock.ts'
 import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
 import { databaseName, digest } from '../postgres/names.ts'
+import { socketOf } from '../postgres/pg-internals.ts'
 import { ident, majorVersion, oneRow, rows, type Queryable } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
 import { codeVersion } from '../reset/install.ts'
@@ -37,16 +39,22 @@ export interface TemplateRecipe {
 
 export type RunCommand = (command: MigrateCommand) => Promise<void>
 
+export interface Builder {
+  runCommand: RunCommand
+  /** Interrupts the SQL files. The command is left to `runCommand`. */
+  signal?: AbortSignal
+}
+
 const APPLICATION = 'schema-janitor template'
 const ANSWER_TIMEOUT = 600_000
 const BUILD_WAIT = 3_600_000
 const STRAGGLER_WAIT = 5000
 
-export function templateName(target: Target, prefix: string, recipe: TemplateRecipe): string {
+function templateName(target: Target, prefix: string, recipe: TemplateRecipe): string {
   const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe
   const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text))
   const command = migrate && [migrate, variables, cwd]
-  const inputs = [codeVersion(), target.user, extensions, command, texts, cacheKey]
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey]
   return databaseName.template(prefix, digest(JSON.stringify(inputs), 10))
 }
 
@@ -55,7 +63,7 @@ export function ensureTemplate(
   target: Target,
   prefix: string,
   recipe: TemplateRecipe,
-  runCommand: RunCommand = runMigrateCommand,
+  builder: Builder = { runCommand: runMigrateCommand },
 ): Promise<string> {
   const name = templateName(target, prefix, recipe)
   return withConnection(target, async (server) => {
@@ -69,7 +77,7 @@ export function ensureTemplate(
     const draft = databaseName.building(prefix)
     await databases.createDatabase(server, draft)
     try {
-      await fill(server, { ...target, dbname: draft }, recipe, runCommand)
+      await fill(server, { ...target, dbname: draft }, recipe, builder)
       await requireClosed(server, draft)
       await databases.renameDatabase(server, draft, name, { open: false })
       return name
@@ -105,24 +113,24 @@ async function fill(
   server: Queryable,
   draft: Target,
   { extensions, migrate, steps, variables, cwd }: TemplateRecipe,
-  runCommand: RunCommand,
+  { runCommand, signal }: Builder,
 ): Promise<void> {
-  const emptySize = await withConnection(draft, async (inside) => {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
     for (const name of extensions) await createExtension(inside, name)
-    return countObjects(inside)
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket }
   })
   const isEmpty = async (): Promise<boolean> =>
     (await withConnection(draft, countObjects)) === emptySize
 
   if (migrate !== undefined) {
-    const env = environmentFor(draft, variables)
+    // Go's lib/pq, under dbmate and golang-migrate, insists on TLS unless it is told that there is none.
+    const env = environmentFor(draft, { ...(!hasTls && { PGSSLMODE: 'disable' }), ...variables })
     await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) })
     await awaitStragglers(server, draft.dbname)
     if (await isEmpty()) throw new SchemaJanitorError('migration', COMMAND_MADE_NOTHING)
   }
   for (const step of steps) {
-    if (Array.isArray(step))
-      await withConnection(draft, (_, client) => applyAsWritten(client, step))
+    if (Array.isArray(step)) await applyFiles(draft, step, signal)
     else await step(draft)
   }
   if (steps.length > 0) {
@@ -136,6 +144,16 @@ async function fill(
       await advanceSequences(inside, oid)
     }
     await takeSnapshot(inside, WHOLE_DATABASE)
+  })
+}
+
+function applyFiles(draft: Target, scripts: Script[], signal?: AbortSignal): Promise<void> {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted()
+    // The statement itself ends when the draft is dropped.
+    const cut = (): void => void socketOf(client).destroy()
+    signal?.addEventListener('abort', cut)
+    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener('abort', cut))
   })
 }
 

@@ -1,4 +1,5 @@
 // The environment variables that point a migration tool, or an app, at a database.
+import { encode, uriParts } from '../postgres/connection-string.ts'
 import { SUPPORTED } from '../postgres/parameters.ts'
 import { urlFor, type Target } from '../postgres/target.ts'
 import { usageError } from '../support/errors.ts'
@@ -8,6 +9,8 @@ export type Variables = Readonly<Record<string, string>>
 
 const PLACEHOLDERS = ['url', 'host', 'port', 'user', 'password', 'database'] as const
 const PLACEHOLDER = /\{(\w+)\}/g
+/** In a URL that the user spells out, the parts are percent-encoded. */
+const IS_URL = /^[a-z][\w+.:-]*:\/\//i
 
 /** Reads `NAME=value` lines, as in a .env file. */
 export function parseVariables(text: string): Variables {
@@ -17,7 +20,8 @@ export function parseVariables(text: string): Variables {
     const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? []
     // The line is not shown: it may hold a password.
     if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`)
-    return [[name, value!.replace(/^(["'])(.*)\1$/, '$2')] as const]
+    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value!)?.[2]
+    return [[name, quoted ?? value!.replace(/\s#.*/, '').trimEnd()] as const]
   })
   return checkVariables(Object.fromEntries(pairs))
 }
@@ -56,12 +60,18 @@ export function fillVariables(variables: Variables, target: Target): Record<stri
     password: target.password ?? '',
     database: target.dbname,
   }
-  return Object.fromEntries(
-    Object.entries(variables).map(([name, value]) => [
-      name,
-      value.replace(PLACEHOLDER, (_, word: string) => values[word]!),
-    ]),
-  )
+  const inUrl: Record<string, string> = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ''),
+    database: uriParts(target).path,
+  }
+  const fill = (value: string): string =>
+    value
+      .replaceAll('{url}?', values.url!.includes('?') ? '{url}&' : '{url}?')
+      .replace(PLACEHOLDER, (_, word: string) => (IS_URL.test(value) ? inUrl : values)[word]!)
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill(value)]))
 }
 
 /** `DATABASE_URL`, the `PG*` variables and the user's own, all naming the target. */

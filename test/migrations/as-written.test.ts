@@ -34,6 +34,12 @@ test('two databases make the same roles at once', async () => {
     expect(await db.value(`select has_table_privilege('${role}', 't', 'select')`)).toBe(true)
 })
 
+test('a missing extension comes with the way to get it', async () => {
+  await expect(
+    apply(await database(), { '1.sql': 'select 1;\ncreate extension no_such_thing' }),
+  ).rejects.toThrow(/1\.sql:2: [^]*PostgreSQL \d+ does not have no_such_thing here/)
+})
+
 test('an error has its line, and psql commands that matter are refused', async () => {
   const db = await database()
   await expect(apply(db, { '1.sql': 'select 1;\nselect oops' })).rejects.toThrow(

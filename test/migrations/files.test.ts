@@ -175,7 +175,7 @@ test.each([
   [{ '1_a.sql': '-- +goose Up', '01_b.sql': '-- +goose Up' }, /same version/],
   [
     { 'main.xml': '<databaseChangeLog/>' },
-    /main\.xml is a Liquibase.*\n.*migrate: 'liquibase update'/,
+    /main\.xml is a Liquibase.*\n.*migrate: 'LIQUIBASE_COMMAND_URL=.* liquibase update'/,
   ],
   [
     { 'a.sql': '', 'main.yaml': 'databaseChangeLog:\n- changeSet:\n    createTable:' },

@@ -141,6 +141,6 @@ test("what only a file's own tool can read is named, with the way to run that to
     await using instance = isolation(db, { sql, prefix: 'test_run_' })
     const { message } = await instance.acquire().catch((error) => error)
     expect(message).toContain(cause)
-    expect(message).toMatch(/isolate: 'database' and migrate: '.*--isolate database --migrate/)
+    expect(message).toMatch(/migrate: '.*--migrate.*isolate: 'database' \(--isolate database/)
   }
 })

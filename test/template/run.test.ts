@@ -151,6 +151,20 @@ test.each(['SIGINT', 'SIGKILL'])('migrate does not outlive a run that gets %s', 
   expect(await databasesUnder(db, prefixIn(output))).toEqual([])
 })
 
+test('Ctrl-C ends a SQL file that is still running', async () => {
+  const db = await database()
+  const sql = `select pg_sleep(600) as ${db.name}`
+  const run = cli(['run', '--migrations', folder({ '1.sql': sql }), '--', 'true'], {
+    env: { DATABASE_URL: db.url },
+  })
+  const running = () =>
+    db.column(`select pid from pg_stat_activity where strpos(query, $1) > 0`, [sql])
+  await expect.poll(running).toHaveLength(1)
+  run.child.kill('SIGINT')
+  const { code, output } = await run
+  expect([code, await running(), await databasesUnder(db, prefixIn(output))]).toEqual([130, [], []])
+})
+
 test('an idle connection that migrate leaves is ended, and tests that never connect draw a warning', async () => {
   const db = await database()
   const files = migrateScript(
@@ -225,12 +239,12 @@ test('the Action migrates in a log group, and its post step sweeps the databases
 test('variables are read back however their lines are written', () => {
   const name = fc.stringMatching(/^[A-Z][A-Z_\d]{0,8}$/)
   const value = fc
-    .array(fc.constantFrom('{url}', '{port}', '=', ':', 'a b', '$x', '#'), { minLength: 1 })
+    .array(fc.constantFrom('{url}', '{port}', '=', ':', 'a b', '$x', 'a#'), { minLength: 1 })
     .map((parts) => parts.join(''))
   fc.assert(
     fc.property(
       fc.dictionary(name, value),
-      fc.constantFrom('\n', '\r\n', '\n\n# note\n'),
+      fc.constantFrom('\n', '\r\n', '\n\n# note\n', '  # a "note"\n'),
       fc.constantFrom('', '"'),
       (given, between, quote) => {
         const lines = Object.entries(given).map(

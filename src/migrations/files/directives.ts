@@ -4,7 +4,7 @@ import { basename } from 'node:path'
 import { usageError } from '../../support/errors.ts'
 import { printable } from '../../support/text.ts'
 import { warnOnce } from '../../support/warn.ts'
-import { FLYWAY_VERSION } from './flyway.ts'
+import { FLYWAY, FLYWAY_VERSION } from './flyway.ts'
 import { LIQUIBASE, LIQUIBASE_SQL } from './liquibase.ts'
 import { useOwnTool } from './own-tool.ts'
 import { lineAt } from './read-text.ts'
@@ -35,13 +35,13 @@ const TOOLS: Tool[] = [
   },
   {
     name: 'Flyway',
-    command: 'flyway migrate',
+    command: FLYWAY,
     wrote: (file) => FLYWAY_VERSION.test(basename(file)) || basename(file).startsWith('R__'),
     doubtful: PLACEHOLDER,
   },
   {
     name: 'goose',
-    command: 'goose up',
+    command: 'GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up',
     wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
     doubtful: PLACEHOLDER,
   },

@@ -1,8 +1,9 @@
 import { basename, join } from 'node:path'
 import { usageError } from '../../support/errors.ts'
-import { useOwnTool } from './own-tool.ts'
+import { jdbcVariables, useOwnTool } from './own-tool.ts'
 import { compare, refuseTwins, type Key } from './sort-keys.ts'
 
+export const FLYWAY = `${jdbcVariables('FLYWAY_URL', 'FLYWAY_USER', 'FLYWAY_PASSWORD')} flyway migrate`
 export const FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/
 
 /** Versions in order wherever they lie, from the newest baseline if there is one; then repeatables. */
@@ -34,7 +35,7 @@ export function flywayOrder(folder: string, files: string[]): string[] {
   const stray = files.find((file) => !known.has(file))
   if (stray)
     throw usageError(
-      `${join(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.\n${useOwnTool('flyway migrate')}`,
+      `${join(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.\n${useOwnTool(FLYWAY)}`,
     )
   const later = versioned.filter(
     (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0,

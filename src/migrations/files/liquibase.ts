@@ -1,9 +1,9 @@
 import { basename, join } from 'node:path'
 import { usageError } from '../../support/errors.ts'
-import { useOwnTool } from './own-tool.ts'
+import { jdbcVariables, useOwnTool } from './own-tool.ts'
 import { MAX_MEGABYTES, readText } from './read-text.ts'
 
-export const LIQUIBASE = 'liquibase update'
+export const LIQUIBASE = `${jdbcVariables('LIQUIBASE_COMMAND_URL', 'LIQUIBASE_COMMAND_USERNAME', 'LIQUIBASE_COMMAND_PASSWORD')} liquibase update`
 export const LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im
 
 /** Refuses changelogs in XML, YAML or JSON, unless all they do is name the files that would run. */

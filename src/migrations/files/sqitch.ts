@@ -14,7 +14,7 @@ export function sqitchFiles(folder: string): string[] | undefined {
     .map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)![1])
     .filter((name) => name !== undefined)
   if (names.some((name) => name.startsWith('-')))
-    throw usageError(`${plan} reverts a change on the way.\n${useOwnTool('sqitch deploy')}`)
+    throw usageError(`${plan} reverts a change on the way.\n${useOwnTool('sqitch deploy db:pg:')}`)
   const script = (name: string): string => join(isDeploy ? '' : 'deploy', `${name}.sql`)
   const lastAt = new Map(names.map((name, at) => [name, at]))
   return names.flatMap((name, at) => {

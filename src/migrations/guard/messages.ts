@@ -1,5 +1,5 @@
 export const USE_DATABASES =
-  "set isolate: 'database' (--isolate database), where SQL files run as written, or migrate: '<your tool's command>' (--migrate) runs your own tool"
+  "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool"
 
 /** `schema` is one that the migrations might be written for. */
 export function outsideMessage(what: string, schema: string | undefined): string {

@@ -3,12 +3,12 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-2ZMEHBQG.js";
+} from "./chunk-7W6GXRFA.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-W2CJXIUO.js";
+} from "./chunk-M3OS44FT.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

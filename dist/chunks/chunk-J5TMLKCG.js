@@ -6,7 +6,7 @@ import {
   isolationSettings,
   usageError,
   wholeNumber
-} from "./chunk-EIBXTCYJ.js";
+} from "./chunk-F3ORG6RY.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -5,7 +5,6 @@ import {
   LOCK_CLASS,
   MAX_NAME_BYTES,
   SQLSTATE,
-  SUPPORTED,
   announcedPid,
   bounded,
   chunks,
@@ -31,18 +30,21 @@ import {
   randomId,
   rows,
   runsOf,
+  socketOf,
   sqlState,
   textArray,
   urlFor,
   withSearchPath
-} from "./chunk-TBF2OKDR.js";
+} from "./chunk-IAVF2J7L.js";
 import {
   missingExtensionAdvice,
   runMigrateCommand
-} from "./chunk-WQDGHP72.js";
+} from "./chunk-AT4M3OKA.js";
 import {
+  SUPPORTED,
   SchemaJanitorError,
   count,
+  encode,
   errno,
   globMatcher,
   holdsPassword,
@@ -54,8 +56,9 @@ import {
   printableLines,
   showDuration,
   showName,
+  uriParts,
   usageError
-} from "./chunk-6P62C6ZP.js";
+} from "./chunk-HRWJRVQH.js";
 import {
   __callDispose,
   __commonJS,
@@ -2149,6 +2152,7 @@ import { setTimeout as sleep6 } from "node:timers/promises";
 
 // src/template/template.ts
 import { setTimeout as sleep5 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
 
 // src/janitor/databases/drop.ts
 var LOCK_WAIT = 1e4;
@@ -2199,7 +2203,10 @@ async function dropByForce(server, name) {
 
 // src/migrations/files/own-tool.ts
 function useOwnTool(command = "<your tool's command>") {
-  return `Let the tool run them: set isolate: 'database' and migrate: '${command}' in place of migrations (--isolate database --migrate).`;
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
 }
 
 // src/migrations/files/read-text.ts
@@ -2286,6 +2293,7 @@ function refuseTwins(folder, files, versionOf) {
 }
 
 // src/migrations/files/flyway.ts
+var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
 var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
 function flywayOrder(folder, files) {
   const version = (file) => FLYWAY_VERSION.exec(basename(file))[2].split(/[._]/).map(BigInt);
@@ -2307,7 +2315,7 @@ function flywayOrder(folder, files) {
   if (stray)
     throw usageError(
       `${join3(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
-${useOwnTool("flyway migrate")}`
+${useOwnTool(FLYWAY)}`
     );
   const later = versioned.filter(
     (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
@@ -2317,7 +2325,7 @@ ${useOwnTool("flyway migrate")}`
 
 // src/migrations/files/liquibase.ts
 import { basename as basename2, join as join4 } from "node:path";
-var LIQUIBASE = "liquibase update";
+var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
 var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
 function checkChangelogs(folder, all, running) {
   const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join4(folder, file), text: textOf(join4(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
@@ -2371,13 +2379,13 @@ var TOOLS = [
   },
   {
     name: "Flyway",
-    command: "flyway migrate",
+    command: FLYWAY,
     wrote: (file) => FLYWAY_VERSION.test(basename3(file)) || basename3(file).startsWith("R__"),
     doubtful: PLACEHOLDER
   },
   {
     name: "goose",
-    command: "goose up",
+    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
     wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
     doubtful: PLACEHOLDER
   },
@@ -2584,7 +2592,7 @@ function sqitchFiles(folder) {
   const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
   if (names.some((name) => name.startsWith("-")))
     throw usageError(`${plan} reverts a change on the way.
-${useOwnTool("sqitch deploy")}`);
+${useOwnTool("sqitch deploy db:pg:")}`);
   const script = (name) => join5(isDeploy ? "" : "deploy", `${name}.sql`);
   const lastAt = new Map(names.map((name, at) => [name, at]));
   return names.flatMap((name, at) => {
@@ -3146,6 +3154,7 @@ function withoutComments(sql) {
 var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
 async function applyAsWritten(client, scripts) {
   const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
   for (const script of scripts) {
     await client.query(LOCK_TIMEOUT);
     await new ScriptRun(client, script, {
@@ -3154,7 +3163,7 @@ async function applyAsWritten(client, scripts) {
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
       },
-      advice: (_, statement) => toolAdvice(script, statement)
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
     }).run();
     await client.query("reset session authorization; reset role; reset all");
   }
@@ -3510,13 +3519,15 @@ async function renameDatabase(server, from, to, { open }) {
 // src/template/variables.ts
 var PLACEHOLDERS2 = ["url", "host", "port", "user", "password", "database"];
 var PLACEHOLDER2 = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
 function parseVariables(text) {
   const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
     const line = raw.trim();
     if (!line || line.startsWith("#")) return [];
     const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
     if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
-    return [[name, value.replace(/^(["'])(.*)\1$/, "$2")]];
+    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
+    return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
   });
   return checkVariables(Object.fromEntries(pairs));
 }
@@ -3548,12 +3559,15 @@ function fillVariables(variables, target) {
     password: target.password ?? "",
     database: target.dbname
   };
-  return Object.fromEntries(
-    Object.entries(variables).map(([name, value]) => [
-      name,
-      value.replace(PLACEHOLDER2, (_, word) => values[word])
-    ])
-  );
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER2, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
 }
 function environmentFor(target, variables) {
   const standard = Object.entries(SUPPORTED).flatMap(
@@ -3574,10 +3588,10 @@ function templateName(target, prefix, recipe) {
   const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
   const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
   const command = migrate && [migrate, variables, cwd];
-  const inputs = [codeVersion(), target.user, extensions, command, texts, cacheKey];
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
   return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
 }
-function ensureTemplate(target, prefix, recipe, runCommand = runMigrateCommand) {
+function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
   const name = templateName(target, prefix, recipe);
   return withConnection(target, async (server) => {
     if (await databaseExists(server, name)) return name;
@@ -3588,7 +3602,7 @@ function ensureTemplate(target, prefix, recipe, runCommand = runMigrateCommand) 
     const draft = databaseName.building(prefix);
     await createDatabase(server, draft);
     try {
-      await fill(server, { ...target, dbname: draft }, recipe, runCommand);
+      await fill(server, { ...target, dbname: draft }, recipe, builder);
       await requireClosed(server, draft);
       await renameDatabase(server, draft, name, { open: false });
       return name;
@@ -3614,21 +3628,20 @@ async function requireClosed(server, name) {
     `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
   );
 }
-async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, runCommand) {
-  const emptySize = await withConnection(draft, async (inside) => {
+async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
     for (const name of extensions) await createExtension(inside, name);
-    return countObjects(inside);
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket };
   });
   const isEmpty = async () => await withConnection(draft, countObjects) === emptySize;
   if (migrate !== void 0) {
-    const env = environmentFor(draft, variables);
+    const env = environmentFor(draft, { ...!hasTls && { PGSSLMODE: "disable" }, ...variables });
     await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
     await awaitStragglers(server, draft.dbname);
     if (await isEmpty()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
   }
   for (const step of steps) {
-    if (Array.isArray(step))
-      await withConnection(draft, (_, client) => applyAsWritten(client, step));
+    if (Array.isArray(step)) await applyFiles(draft, step, signal);
     else await step(draft);
   }
   if (steps.length > 0) {
@@ -3641,6 +3654,14 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
       await advanceSequences(inside, oid);
     }
     await takeSnapshot(inside, WHOLE_DATABASE);
+  });
+}
+function applyFiles(draft, scripts, signal) {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted();
+    const cut = () => void socketOf(client).destroy();
+    signal?.addEventListener("abort", cut);
+    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener("abort", cut));
   });
 }
 var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-VNQFBPBM.js";
+} from "./chunk-NEETHIIZ.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -51,7 +51,7 @@ import {
   wereNeverUsed,
   wholeNumber,
   withConnection
-} from "./chunk-EIBXTCYJ.js";
+} from "./chunk-F3ORG6RY.js";
 
 // src/integrations/isolate/host.ts
 import { randomBytes } from "node:crypto";
@@ -143,8 +143,8 @@ function templateRecipe(options) {
   const steps = sqlPaths.map((path) => loadScripts(path));
   return { migrate, steps, extensions, variables, cwd: process.cwd() };
 }
-async function createRunDatabase(target, prefix, recipe, runCommand) {
-  const template = await ensureTemplate(target, prefix, recipe, runCommand);
+async function createRunDatabase(target, prefix, recipe, builder) {
+  const template = await ensureTemplate(target, prefix, recipe, builder);
   const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
   const clone = databaseName.run(prefix);
   await publishClone(use, template, { prefix, name: clone });
@@ -238,7 +238,8 @@ async function beginRun(options, hooks) {
       sslRootCert: server?.sslRootCert,
       clientTools
     });
-    const made = recipe && await createRunDatabase(target, prefix, recipe, migrateRunner(hooks, forPrograms));
+    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
+    const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
       hooks.save?.(begun);

@@ -7387,13 +7387,15 @@ function psqlCommand(target) {
 // src/template/variables.ts
 var PLACEHOLDERS = ["url", "host", "port", "user", "password", "database"];
 var PLACEHOLDER = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
 function parseVariables(text) {
   const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
     const line = raw.trim();
     if (!line || line.startsWith("#")) return [];
     const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
     if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
-    return [[name, value.replace(/^(["'])(.*)\1$/, "$2")]];
+    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
+    return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
   });
   return checkVariables(Object.fromEntries(pairs));
 }
@@ -7428,12 +7430,15 @@ function fillVariables(variables, target) {
     password: target.password ?? "",
     database: target.dbname
   };
-  return Object.fromEntries(
-    Object.entries(variables).map(([name, value]) => [
-      name,
-      value.replace(PLACEHOLDER, (_, word) => values[word])
-    ])
-  );
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
 }
 function environmentFor(target, variables) {
   const standard = Object.entries(SUPPORTED).flatMap(
@@ -7700,7 +7705,10 @@ import { basename, join as join2 } from "node:path";
 
 // src/migrations/files/own-tool.ts
 function useOwnTool(command = "<your tool's command>") {
-  return `Let the tool run them: set isolate: 'database' and migrate: '${command}' in place of migrations (--isolate database --migrate).`;
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
 }
 var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
 
@@ -7732,6 +7740,7 @@ function refuseTwins(folder, files, versionOf) {
 }
 
 // src/migrations/files/flyway.ts
+var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
 var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
 function flywayOrder(folder, files) {
   const version = (file) => FLYWAY_VERSION.exec(basename(file))[2].split(/[._]/).map(BigInt);
@@ -7753,7 +7762,7 @@ function flywayOrder(folder, files) {
   if (stray)
     throw usageError(
       `${join2(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
-${useOwnTool("flyway migrate")}`
+${useOwnTool(FLYWAY)}`
     );
   const later = versioned.filter(
     (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
@@ -7763,7 +7772,7 @@ ${useOwnTool("flyway migrate")}`
 
 // src/migrations/files/liquibase.ts
 import { basename as basename2, join as join3 } from "node:path";
-var LIQUIBASE = "liquibase update";
+var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
 var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
 function checkChangelogs(folder, all, running) {
   const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join3(folder, file), text: textOf(join3(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
@@ -7817,13 +7826,13 @@ var TOOLS = [
   },
   {
     name: "Flyway",
-    command: "flyway migrate",
+    command: FLYWAY,
     wrote: (file) => FLYWAY_VERSION.test(basename3(file)) || basename3(file).startsWith("R__"),
     doubtful: PLACEHOLDER2
   },
   {
     name: "goose",
-    command: "goose up",
+    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
     wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
     doubtful: PLACEHOLDER2
   },
@@ -8030,7 +8039,7 @@ function sqitchFiles(folder) {
   const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
   if (names.some((name) => name.startsWith("-")))
     throw usageError(`${plan} reverts a change on the way.
-${useOwnTool("sqitch deploy")}`);
+${useOwnTool("sqitch deploy db:pg:")}`);
   const script = (name) => join4(isDeploy ? "" : "deploy", `${name}.sql`);
   const lastAt = new Map(names.map((name, at) => [name, at]));
   return names.flatMap((name, at) => {
@@ -8262,6 +8271,71 @@ function errorAt({ file, text }, offset, message, cause) {
   return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
 }
 
+// src/postgres/missing-extension.ts
+import { existsSync as existsSync4 } from "node:fs";
+var DEBIAN = [
+  [/^vector$/, "pgvector"],
+  [
+    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
+    "postgis-3"
+  ],
+  [/^pg_(cron|partman|repack)$/, "$1"],
+  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
+  [/^(plpgsql)_check$/, "$1-check"]
+];
+var ELSEWHERE = {
+  pgvector: {
+    darwin: "brew install pgvector",
+    alpine: "apk add postgresql-pgvector",
+    redhat: "sudo dnf install pgvector_VERSION"
+  },
+  "postgis-3": {
+    darwin: "brew install postgis",
+    alpine: "apk add postgis",
+    redhat: "sudo dnf install postgis35_VERSION"
+  },
+  cron: {
+    darwin: "brew install pg_cron",
+    alpine: "apk add postgresql-pg_cron",
+    redhat: "sudo dnf install pg_cron_VERSION"
+  },
+  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
+};
+var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
+function packageOf(extension) {
+  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
+  return pattern && extension.replace(pattern, name);
+}
+function aptPackage(extension, major) {
+  const name = packageOf(extension);
+  return name && `postgresql-${major}-${name}`;
+}
+function thisPlatform() {
+  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
+  return Object.entries(marks).find(([, file]) => existsSync4(`/etc/${file}`))?.[0] ?? process.platform;
+}
+function missingExtensionAdvice(text, major, platform = thisPlatform()) {
+  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
+  const extension = found?.[1];
+  if (!extension) return void 0;
+  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
+  const command = installCommand(extension, major, platform);
+  if (!command) {
+    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
+  }
+  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
+  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
+}
+function installCommand(extension, major, platform) {
+  const name = packageOf(extension);
+  if (!name) return void 0;
+  if (platform === "debian") {
+    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
+  }
+  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
+  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
+}
+
 // src/postgres/sqlstate.ts
 var SQLSTATE = {
   queryCanceled: "57014",
@@ -8280,7 +8354,7 @@ function sqlState(error2) {
 }
 
 // src/migrations/guard/messages.ts
-var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, or migrate: '<your tool's command>' (--migrate) runs your own tool";
+var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
 function outsideMessage(what, schema) {
   const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
   return `${what} is outside the test's schema.
@@ -9066,6 +9140,7 @@ var MOST_PLACES = 20;
 var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
 async function applyAsWritten(client, scripts) {
   const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
   for (const script of scripts) {
     await client.query(LOCK_TIMEOUT);
     await new ScriptRun(client, script, {
@@ -9074,7 +9149,7 @@ async function applyAsWritten(client, scripts) {
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
       },
-      advice: (_, statement) => toolAdvice(script, statement)
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
     }).run();
     await client.query("reset session authorization; reset role; reset all");
   }
@@ -9176,7 +9251,7 @@ var Ledger = class {
 var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
 
 // src/postgres/credentials.ts
-import { existsSync as existsSync4, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
+import { existsSync as existsSync5, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
 import { homedir } from "node:os";
 import { join as join6 } from "node:path";
 var WINDOWS = process.platform === "win32";
@@ -9187,7 +9262,7 @@ function passwordFor(target) {
   if (target.password) return target.password;
   const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : join6(homedir(), ".pgpass"));
   const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
-  if (!existsSync4(file)) throw new Error(`${missing} ${file}`);
+  if (!existsSync5(file)) throw new Error(`${missing} ${file}`);
   if (!WINDOWS && statSync3(file).mode & 63) {
     throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
   }
@@ -9215,7 +9290,7 @@ function sslMode(target) {
 function tlsOptions(target) {
   const read = (param, fallback) => {
     const file = target[param] ?? configFile(fallback);
-    if (existsSync4(file)) return readFileSync2(file);
+    if (existsSync5(file)) return readFileSync2(file);
     if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
     return void 0;
   };
@@ -10881,6 +10956,7 @@ import { setTimeout as sleep12 } from "node:timers/promises";
 
 // src/template/template.ts
 import { setTimeout as sleep11 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
 
 // src/migrations/sequences.ts
 async function advanceSequences(client, schemaOid) {
@@ -10921,71 +10997,6 @@ async function waitForLock(server, key, { timeout, activity }) {
     }
     await sleep8(25);
   }
-}
-
-// src/postgres/missing-extension.ts
-import { existsSync as existsSync5 } from "node:fs";
-var DEBIAN = [
-  [/^vector$/, "pgvector"],
-  [
-    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
-    "postgis-3"
-  ],
-  [/^pg_(cron|partman|repack)$/, "$1"],
-  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
-  [/^(plpgsql)_check$/, "$1-check"]
-];
-var ELSEWHERE = {
-  pgvector: {
-    darwin: "brew install pgvector",
-    alpine: "apk add postgresql-pgvector",
-    redhat: "sudo dnf install pgvector_VERSION"
-  },
-  "postgis-3": {
-    darwin: "brew install postgis",
-    alpine: "apk add postgis",
-    redhat: "sudo dnf install postgis35_VERSION"
-  },
-  cron: {
-    darwin: "brew install pg_cron",
-    alpine: "apk add postgresql-pg_cron",
-    redhat: "sudo dnf install pg_cron_VERSION"
-  },
-  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
-};
-var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
-function packageOf(extension) {
-  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
-  return pattern && extension.replace(pattern, name);
-}
-function aptPackage(extension, major) {
-  const name = packageOf(extension);
-  return name && `postgresql-${major}-${name}`;
-}
-function thisPlatform() {
-  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
-  return Object.entries(marks).find(([, file]) => existsSync5(`/etc/${file}`))?.[0] ?? process.platform;
-}
-function missingExtensionAdvice(text, major, platform = thisPlatform()) {
-  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
-  const extension = found?.[1];
-  if (!extension) return void 0;
-  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
-  const command = installCommand(extension, major, platform);
-  if (!command) {
-    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
-  }
-  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
-  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
-}
-function installCommand(extension, major, platform) {
-  const name = packageOf(extension);
-  if (!name) return void 0;
-  if (platform === "debian") {
-    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
-  }
-  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
-  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
 }
 
 // src/reset/sql/database.sql
@@ -11316,6 +11327,36 @@ import { once } from "node:events";
 import { delimiter, resolve as resolve3 } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep10 } from "node:timers/promises";
+
+// src/template/tool-output.ts
+import { stripVTControlCharacters } from "node:util";
+function cleanLine(text, password = "") {
+  let line = stripVTControlCharacters(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
+// src/template/migrate-command.ts
 var LINES_IN_ERROR = 40;
 var LONGEST_LINE = 2e3;
 var LAST_OUTPUT_WAIT = 200;
@@ -11330,9 +11371,9 @@ async function runMigrateCommand(options) {
   let advice;
   const readers = [child.stdout, child.stderr].map(
     (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
-      const line = printableLines(clean(text, options.env).slice(0, LONGEST_LINE));
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
       onLine?.(line);
-      advice ??= missingExtensionAdvice(line, options.serverVersion);
+      advice ??= adviceFor(line, options.serverVersion);
       if (lines.push(line) > LINES_IN_ERROR) lines.shift();
     })
   );
@@ -11402,14 +11443,6 @@ function killAll({ pid }) {
   } catch {
   }
 }
-function clean(text, { PGPASSWORD: password }) {
-  const line = text.replace(/\x1b\[[\d;]*m/g, "").replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@");
-  if (!password) return line;
-  if (password.length < 6 || /^[a-z]{6,8}$/.test(password)) {
-    return line.replace(/((?:password|pwd)['"]?\s*[=:]\s*)\S+/gi, "$1***");
-  }
-  return line.replaceAll(password, "***").replaceAll(encodeURIComponent(password), "***");
-}
 
 // src/template/template.ts
 var APPLICATION = "schema-janitor template";
@@ -11420,10 +11453,10 @@ function templateName(target, prefix, recipe) {
   const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
   const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
   const command = migrate && [migrate, variables, cwd];
-  const inputs = [codeVersion(), target.user, extensions, command, texts, cacheKey];
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
   return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
 }
-function ensureTemplate(target, prefix, recipe, runCommand = runMigrateCommand) {
+function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
   const name = templateName(target, prefix, recipe);
   return withConnection(target, async (server) => {
     if (await databaseExists(server, name)) return name;
@@ -11434,7 +11467,7 @@ function ensureTemplate(target, prefix, recipe, runCommand = runMigrateCommand) 
     const draft = databaseName.building(prefix);
     await createDatabase(server, draft);
     try {
-      await fill(server, { ...target, dbname: draft }, recipe, runCommand);
+      await fill(server, { ...target, dbname: draft }, recipe, builder);
       await requireClosed(server, draft);
       await renameDatabase(server, draft, name, { open: false });
       return name;
@@ -11460,21 +11493,20 @@ async function requireClosed(server, name) {
     `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
   );
 }
-async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, runCommand) {
-  const emptySize = await withConnection(draft, async (inside) => {
+async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
     for (const name of extensions) await createExtension(inside, name);
-    return countObjects(inside);
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket };
   });
   const isEmpty = async () => await withConnection(draft, countObjects) === emptySize;
   if (migrate !== void 0) {
-    const env = environmentFor(draft, variables);
+    const env = environmentFor(draft, { ...!hasTls && { PGSSLMODE: "disable" }, ...variables });
     await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
     await awaitStragglers(server, draft.dbname);
     if (await isEmpty()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
   }
   for (const step of steps) {
-    if (Array.isArray(step))
-      await withConnection(draft, (_, client) => applyAsWritten(client, step));
+    if (Array.isArray(step)) await applyFiles(draft, step, signal);
     else await step(draft);
   }
   if (steps.length > 0) {
@@ -11487,6 +11519,14 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
       await advanceSequences(inside, oid);
     }
     await takeSnapshot(inside, WHOLE_DATABASE);
+  });
+}
+function applyFiles(draft, scripts, signal) {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted();
+    const cut = () => void socketOf(client).destroy();
+    signal?.addEventListener("abort", cut);
+    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener("abort", cut));
   });
 }
 var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";

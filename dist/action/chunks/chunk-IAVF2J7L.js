@@ -1,12 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  SUPPORTED,
   SchemaJanitorError,
+  encode,
+  formatUri,
   holdsPassword,
+  isUri,
+  joinUri,
+  libpqName,
   messageOf,
+  parseConnectionString,
   printable,
   showDuration,
+  splitUri,
+  squash,
+  unsupported,
+  unwrap,
+  uriParts,
   usageError
-} from "./chunk-6P62C6ZP.js";
+} from "./chunk-HRWJRVQH.js";
 import {
   __commonJS,
   __require,
@@ -5413,213 +5425,6 @@ function onSaslOffer(client, listener) {
   );
 }
 
-// src/postgres/parameters.ts
-var SUPPORTED = {
-  host: "PGHOST",
-  port: "PGPORT",
-  user: "PGUSER",
-  dbname: "PGDATABASE",
-  password: "PGPASSWORD",
-  passfile: "PGPASSFILE",
-  options: "PGOPTIONS",
-  connect_timeout: "PGCONNECT_TIMEOUT",
-  sslmode: "PGSSLMODE",
-  sslrootcert: "PGSSLROOTCERT",
-  sslcert: "PGSSLCERT",
-  sslkey: "PGSSLKEY",
-  sslpassword: void 0,
-  sslnegotiation: "PGSSLNEGOTIATION",
-  ssl_min_protocol_version: "PGSSLMINPROTOCOLVERSION",
-  ssl_max_protocol_version: "PGSSLMAXPROTOCOLVERSION",
-  channel_binding: "PGCHANNELBINDING",
-  gssencmode: "PGGSSENCMODE",
-  target_session_attrs: "PGTARGETSESSIONATTRS"
-};
-var squash = (name) => name.toLowerCase().replace(/[_-]/g, "");
-var ALIASES = new Map([
-  ...Object.keys(SUPPORTED).filter((name) => name !== "connect_timeout").map((name) => [squash(name), name]),
-  ["database", "dbname"],
-  ["username", "user"],
-  ["hostname", "host"],
-  ["sslca", "sslrootcert"],
-  ["targetservertype", "target_session_attrs"]
-]);
-var SOCKET = /^(socket(dir)?|unixsock(et)?(path)?)$/;
-var TLS_SWITCH = /^(ssl|requiressl|sslaccept)$/;
-var HARMLESS = /^(sslcompression|sslsni|sslresponsetimeout)$|^sslcertmode=allow$/;
-var CHOOSES_SERVER = /^(hostaddr|hosts|service(file)?|server(name)?|portnumber|db|databasename|pg(host|port|dbname)|dsn|url|socketfactory|cloudsqlinstance|instanceconnectionname)$/;
-var VOUCHES_FOR_SERVER = /^(ssl|tls)\w{0,24}$|^require(peer|auth)$/;
-var TUNING = /^((current)?schema|searchpath|(fallback)?applicationname|clientencoding|keepalives\w*|tcpusertimeout|connectionlimit|pool\w+|pgbouncer|(socket|connect|statement|lock)timeout|\w+cache(size|capacity|mode)|defaultqueryexecmode|binaryparameters|uselibpqcompat|timezone|datestyle|krbsrvname|gss(lib|delegation)|loadbalancehosts)$/;
-function libpqName(name) {
-  if (Object.hasOwn(SUPPORTED, name)) return name;
-  return SOCKET.test(squash(name)) ? "host" : ALIASES.get(squash(name));
-}
-function checkKeywords(names) {
-  const known = [TUNING, CHOOSES_SERVER, VOUCHES_FOR_SERVER];
-  const unknown = names.findIndex(
-    (name) => !libpqName(name) && !known.some((pattern) => pattern.test(squash(name)))
-  );
-  if (unknown < 0) return;
-  throw usageError(
-    `Keyword number ${unknown + 1} of the connection string is not one that PostgreSQL knows. Put a value that has spaces in 'quotes'.`
-  );
-}
-function translate(place, pairs, jdbc = false) {
-  const params = { ...place };
-  const tls = {};
-  let checksCertificate = jdbc;
-  for (const [name, value] of pairs) {
-    const [key, word] = [libpqName(name), squash(name)];
-    if (SOCKET.test(word)) {
-      const [, folder = value, port] = /^(.*)\/\.s\.PGSQL\.(\d+)$/.exec(value) ?? [];
-      Object.assign(params, { host: folder }, port && { port });
-    } else if (key) {
-      if (key !== name && (params[key] ?? value) !== value) {
-        throw usageError(`The database URL gives its ${key} twice, once as ${name}. Remove one.`);
-      }
-      params[key] = value;
-    } else if (TLS_SWITCH.test(word)) {
-      tls[word] = value.toLowerCase();
-    } else if (word === "sslfactory" && value.endsWith(".NonValidatingFactory")) {
-      checksCertificate = false;
-    } else if (HARMLESS.test(word) || HARMLESS.test(`${word}=${value}`)) {
-      continue;
-    } else if (CHOOSES_SERVER.test(word)) {
-      throw unsupported(name);
-    } else if (VOUCHES_FOR_SERVER.test(word)) {
-      throw usageError(
-        `The connection parameter ${name} is not supported, and to ignore it could weaken the connection's security. Remove it; sslmode, sslrootcert, sslcert and sslkey work as in psql.`
-      );
-    }
-  }
-  return withTlsSwitches(params, tls, checksCertificate);
-}
-function unsupported(name) {
-  return usageError(
-    `The connection parameter ${name} is not supported. Remove it, and name the host, port and database in the URL.`
-  );
-}
-function withTlsSwitches(params, { ssl, requiressl, sslaccept }, checksCertificate) {
-  if (requiressl === "1") params.sslmode ??= "require";
-  if (ssl === "true" || ssl === "1")
-    params.sslmode ??= checksCertificate ? "verify-full" : "require";
-  else if (ssl === "false" || ssl === "0") params.sslmode ??= "disable";
-  else if (ssl !== void 0) params.sslmode ??= ssl;
-  if (sslaccept === "strict" && params.sslmode !== "disable") {
-    params.sslmode = "verify-full";
-    if (params.sslcert && !params.sslkey) {
-      params.sslrootcert ??= params.sslcert;
-      delete params.sslcert;
-    }
-  }
-  return params;
-}
-
-// src/postgres/connection-string.ts
-var URI = /^((?:jdbc:|r2dbc:(?:pool:)?)?([a-z][\w-]*)(?:\+\w+)?):\/\/(.*)$/is;
-var POSTGRES = /^(postgres(ql)?(_postgis)?|postgis|(pdo[-_])?pgsql|psql|pg|pgx\d?|ecto|asyncpg|psycopg|timescale(db|gis)?)$/i;
-var ENCODING_HINT = "Percent-encode @, /, ? and % in the user name and password (%40, %2F, %3F, %25).";
-var FORMS = 'postgresql://user:password@host:port/database or "host=\u2026 dbname=\u2026"';
-var MAY_HOLD_AT = /^(user(name)?|password|passfile|dbname|host|options|ssl\w+|(current)?schema|search_path|\w*application_?name)$/i;
-function unwrap(text) {
-  return text.trim().replace(/^(["'])(.*)\1$/s, "$2").trim();
-}
-function isUri(text) {
-  return URI.test(unwrap(text));
-}
-function parseConnectionString(input) {
-  const text = unwrap(input);
-  return isUri(text) ? readUri(splitUri(text)) : translate({}, parseKeywords(text));
-}
-function splitUri(text) {
-  const [, scheme = "", product = "", afterScheme = ""] = URI.exec(text);
-  if (!POSTGRES.test(product)) {
-    throw usageError(`The database URL starts with ${product}://; only PostgreSQL is supported.`);
-  }
-  const [, login, rest = ""] = /^(?:([^/]*)@)?(.*)$/s.exec(afterScheme);
-  const [, server = "", path = "", search = ""] = /^([^/?]*)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(rest);
-  const query = search.split("&").filter(Boolean).map((pair) => {
-    const [, name, value] = /^([\w.[\]%-]+)=(.*)$/s.exec(pair) ?? [];
-    if (name !== void 0 && value !== void 0) return [name, value];
-    throw usageError(`A parameter of the database URL is not name=value. ${ENCODING_HINT}`);
-  });
-  const strayAt = path.includes("@") || query.some(([name, value]) => value.includes("@") && !MAY_HOLD_AT.test(name)) || /^(?:\[[^\]]*\]|[^:?]*)(?::\d*)?\?\w+=|[?&;\s]password=/i.test(login ?? "");
-  if (strayAt) throw unreadableAddress();
-  return { scheme, login, server, path, query };
-}
-function joinUri({ scheme, login, server, path, query }) {
-  const search = query.map((pair) => pair.join("=")).join("&");
-  return `${scheme}://${login ? `${login}@` : ""}${server}/${path}${search && `?${search}`}`;
-}
-function unreadableAddress() {
-  return usageError(`The host or port of the database URL cannot be read. ${ENCODING_HINT}`);
-}
-function readUri({ scheme, login = "", server, path, query }) {
-  if (server.includes(",")) throw usageError("Several hosts in one database URL are not supported.");
-  const address = /^(?:\[([^\]]*)\]|([^:]*))(?::(\d*))?$/.exec(server);
-  if (!address) throw unreadableAddress();
-  const [, user, password] = /^([^:]*)(?::(.*))?$/s.exec(login);
-  const [, socket, dbname = path] = !server && /^(\/.+)\/([^/]*)$/.exec(path) || [];
-  const place = {
-    user,
-    password,
-    host: socket ?? address[1] ?? address[2],
-    port: address[3],
-    dbname
-  };
-  const jdbc = /^jdbc:/i.test(scheme);
-  const spaced = (value) => jdbc || value.startsWith("-c+") ? value.replaceAll("+", " ") : value;
-  return translate(
-    Object.fromEntries(
-      Object.entries(place).flatMap(([key, value]) => value ? [[key, decode(value)]] : [])
-    ),
-    query.map(([name, value]) => [decode(name), decode(spaced(value))]),
-    jdbc
-  );
-}
-function decode(text) {
-  try {
-    if (!text.includes("%00")) return decodeURIComponent(text);
-  } catch {
-  }
-  throw usageError(`The database URL has an invalid % sequence. ${ENCODING_HINT}`);
-}
-function parseKeywords(text) {
-  const unquoted = text.replace(/'(?:[^'\\]|\\.)*'/gs, "");
-  if (/;\s*(host|server|port|database|user ?(name|id)?|uid|password|pwd)\s*=/i.test(unquoted)) {
-    throw usageError(
-      `Connection strings with semicolons, as in .NET, are not supported. Write ${FORMS}.`
-    );
-  }
-  const pairs = [];
-  const pair = /(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|((?!')(?:[^\s\\]|\\.)*))\s*/sy;
-  do {
-    const match = pair.exec(text);
-    if (!match) throw usageError(`The database URL must look like ${FORMS}.`);
-    pairs.push([match[1], (match[2] ?? match[3]).replace(/\\(.)/gs, "$1")]);
-  } while (pair.lastIndex < text.length);
-  checkKeywords(pairs.map(([name]) => name));
-  return pairs;
-}
-function encode(text) {
-  return encodeURIComponent(text).replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
-}
-function uriParts(params) {
-  const { user = "", password, host = "", port, dbname = "", ...rest } = params;
-  delete rest.typed;
-  return {
-    scheme: "postgresql",
-    login: encode(user) + (password ? `:${encode(password)}` : ""),
-    server: (host.includes(":") && !host.includes("/") ? `[${host}]` : encode(host)) + (port ? `:${port}` : ""),
-    // `pg` decodes a path with decodeURI, which leaves these characters encoded.
-    path: encode(dbname).replace(/%(24|26|2B|2C|3A|3B|3D)/g, decodeURIComponent),
-    query: Object.entries(rest).map(([key, value]) => [key, encode(value)])
-  };
-}
-function formatUri(params) {
-  return joinUri(uriParts(params));
-}
-
 // src/postgres/target.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { isIPv6 } from "node:net";
@@ -6016,9 +5821,6 @@ export {
   announcedPid,
   SQLSTATE,
   sqlState,
-  SUPPORTED,
-  parseConnectionString,
-  formatUri,
   REFUSED_ENV,
   parseTarget,
   describeTarget,

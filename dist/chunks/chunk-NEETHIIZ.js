@@ -26,7 +26,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-EIBXTCYJ.js";
+} from "./chunk-F3ORG6RY.js";
 import {
   readPidFile,
   removeFolder,

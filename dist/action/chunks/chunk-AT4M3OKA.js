@@ -1,10 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   SchemaJanitorError,
+  encode,
   parseTimeout,
   printableLines,
   showDuration
-} from "./chunk-6P62C6ZP.js";
+} from "./chunk-HRWJRVQH.js";
 
 // src/template/migrate-command.ts
 import { spawn } from "node:child_process";
@@ -12,6 +13,9 @@ import { once } from "node:events";
 import { delimiter, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
+
+// src/template/tool-output.ts
+import { stripVTControlCharacters } from "node:util";
 
 // src/postgres/missing-extension.ts
 import { existsSync } from "node:fs";
@@ -78,6 +82,33 @@ function installCommand(extension, major, platform) {
   return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
 }
 
+// src/template/tool-output.ts
+function cleanLine(text, password = "") {
+  let line = stripVTControlCharacters(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
 // src/template/migrate-command.ts
 var LINES_IN_ERROR = 40;
 var LONGEST_LINE = 2e3;
@@ -93,9 +124,9 @@ async function runMigrateCommand(options) {
   let advice;
   const readers = [child.stdout, child.stderr].map(
     (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
-      const line = printableLines(clean(text, options.env).slice(0, LONGEST_LINE));
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
       onLine?.(line);
-      advice ??= missingExtensionAdvice(line, options.serverVersion);
+      advice ??= adviceFor(line, options.serverVersion);
       if (lines.push(line) > LINES_IN_ERROR) lines.shift();
     })
   );
@@ -164,14 +195,6 @@ function killAll({ pid }) {
     process.kill(-pid, "SIGKILL");
   } catch {
   }
-}
-function clean(text, { PGPASSWORD: password }) {
-  const line = text.replace(/\x1b\[[\d;]*m/g, "").replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@");
-  if (!password) return line;
-  if (password.length < 6 || /^[a-z]{6,8}$/.test(password)) {
-    return line.replace(/((?:password|pwd)['"]?\s*[=:]\s*)\S+/gi, "$1***");
-  }
-  return line.replaceAll(password, "***").replaceAll(encodeURIComponent(password), "***");
 }
 
 export {

@@ -98,7 +98,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-W2CJXIUO.js";
+} from "./chunk-M3OS44FT.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";

@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-2ZMEHBQG.js";
+} from "./chunk-7W6GXRFA.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-W2CJXIUO.js";
+} from "./chunk-M3OS44FT.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
