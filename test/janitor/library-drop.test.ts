@@ -23,7 +23,9 @@ test.each([
   const holder = await db.hold(
     `set local search_path = :here; ${change}`.replaceAll(':here', schema.name),
   )
-  const theirs = `select count(*)::int from pg_depend`
+  // The reset's own snapshots go with a release.
+  const theirs = `select count(*)::int from pg_depend
+    where (pg_identify_object(nullif(classid, 0), objid, 0)).identity !~ '_reset1_|^pg_toast'`
   const expected = (await holder.query(theirs)).rows[0].count
 
   let released = false
