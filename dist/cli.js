@@ -94,7 +94,7 @@ import {
   usageError,
   wholeNumber,
   withConnection
-} from "./cli-chunks/chunk-M3OS44FT.js";
+} from "./cli-chunks/chunk-Z6YIK2RD.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6397,7 +6397,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-NKMJLNDS.js");
+      const { createIsolation } = await import("./cli-chunks/library-3PP5RLSU.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7497,7 +7497,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-34C4CH55.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-HXB7YE2J.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

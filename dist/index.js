@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-J5TMLKCG.js";
+} from "./chunks/chunk-PHRSKGLX.js";
 import {
   startPostgres
-} from "./chunks/chunk-NEETHIIZ.js";
+} from "./chunks/chunk-USHBZNCB.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-F3ORG6RY.js";
+} from "./chunks/chunk-4YF5HL35.js";
 import {
   __callDispose,
   __using

@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-LLK2GO6G.js";
-import "./chunks/chunk-NEETHIIZ.js";
+} from "./chunks/chunk-6RLGY4JL.js";
+import "./chunks/chunk-USHBZNCB.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-F3ORG6RY.js";
+import "./chunks/chunk-4YF5HL35.js";
 import "./chunks/chunk-JT7ARY6K.js";
 export {
   Host,

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-J5TMLKCG.js";
+} from "./chunks/chunk-PHRSKGLX.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-F3ORG6RY.js";
+} from "./chunks/chunk-4YF5HL35.js";
 import {
   __callDispose,
   __using

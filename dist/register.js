@@ -10,7 +10,7 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-F3ORG6RY.js";
+} from "./chunks/chunk-4YF5HL35.js";
 import "./chunks/chunk-JT7ARY6K.js";
 
 // src/integrations/isolate/app-sockets.ts

@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-QAN54TXZ.js";
+} from "./chunks/chunk-5UKWBVYG.js";
 import {
   BEGIN,
   DEFAULT_BASE,

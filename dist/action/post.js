@@ -9,7 +9,7 @@ import {
   setFailed,
   summary,
   warning
-} from "./chunks/chunk-QAN54TXZ.js";
+} from "./chunks/chunk-5UKWBVYG.js";
 import {
   describeTarget
 } from "./chunks/chunk-IAVF2J7L.js";

@@ -9,6 +9,7 @@ import { lineAt } from './files/read-text.ts'
 import { errorAt, type Script } from './files/script.ts'
 import type { OutsideGuard } from './guard/guard.ts'
 import { USE_DATABASES } from './guard/messages.ts'
+import { refuseOtherDatabase } from './other-databases.ts'
 import { adapt } from './rewrite/adapt.ts'
 import type { Destination } from './rewrite/destination.ts'
 import { noteRoles } from './rewrite/shared-things.ts'
@@ -34,6 +35,7 @@ export async function applyAsWritten(
     await client.query(LOCK_TIMEOUT)
     await new ScriptRun(client, script, {
       edits(statement) {
+        refuseOtherDatabase(script, statement)
         noteRoles(roleStatements(statement.sql), roles)
         // pg_dump 17 writes a setting that older servers lack.
         const skipped =

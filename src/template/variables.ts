@@ -20,6 +20,7 @@ export function parseVariables(text: string): Variables {
     const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? []
     // The line is not shown: it may hold a password.
     if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`)
+    if (line.includes('\uFFFD')) throw usageError(`Line ${index + 1} of variables is not UTF-8.`)
     const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value!)?.[2]
     return [[name, quoted ?? value!.replace(/\s#.*/, '').trimEnd()] as const]
   })

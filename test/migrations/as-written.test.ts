@@ -34,6 +34,38 @@ test('two databases make the same roles at once', async () => {
     expect(await db.value(`select has_table_privilege('${role}', 't', 'select')`)).toBe(true)
 })
 
+test("a file does not reach the developer's own database by its name", async () => {
+  const [own, sandbox] = [await database(), await database()]
+  const facts = () =>
+    own.column(`select format('%s %s %s', datacl, shobj_description(oid, 'pg_database'),
+      array(select setconfig::text from pg_db_role_setting where setdatabase = d.oid))
+      from pg_database d where datname = current_database()`)
+  const before = await facts()
+  for (const sql of [
+    `DROP DATABASE IF EXISTS ${own.name} WITH (FORCE);\nCREATE DATABASE ${own.name};\n\\connect ${own.name}`,
+    `create database ${own.name}_copy`,
+    `alter database "${own.name}" set timezone = 'Asia/Tokyo'`,
+    `alter role current_user in database ${own.name} set work_mem = '1MB'`,
+    `revoke grant option for create, connect, temporary on database ${own.name} from public`,
+    `grant create on database ${own.name} to public`,
+    `comment on database ${own.name} is 'x'`,
+  ]) {
+    await expect(apply(sandbox, { '1.sql': sql })).rejects.toThrow(/1\.sql:1: .*another database/)
+  }
+  expect(await facts()).toEqual(before)
+
+  const { message } = await apply(sandbox, { '1.sql': 'alter database a set b = c' }).catch(
+    (e) => e,
+  )
+  await apply(sandbox, {
+    '1.sql': `${/do \$\$.*\$\$/.exec(message)[0]}; create table database (); grant all on database to public`,
+  })
+  expect(
+    await sandbox.column(`select setconfig from pg_db_role_setting
+      join pg_database d on d.oid = setdatabase where datname = current_database()`),
+  ).toEqual([['TimeZone=UTC']])
+})
+
 test('a missing extension comes with the way to get it', async () => {
   await expect(
     apply(await database(), { '1.sql': 'select 1;\ncreate extension no_such_thing' }),

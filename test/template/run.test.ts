@@ -254,6 +254,7 @@ test('variables are read back however their lines are written', () => {
       },
     ),
   )
+  expect(() => parseVariables(Buffer.from('A=café', 'latin1').toString())).toThrow('not UTF-8')
   expect(() => parseVariables('A={url}\nhunter2')).toThrow(
     /^Line 2 of variables must look like NAME=\{url\}\.$/,
   )

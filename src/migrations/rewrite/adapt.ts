@@ -351,9 +351,10 @@ class Adapter {
       const message = outsideMessage('The schema public, which this looks in,', 'public')
       if (plain) this.refuse(at, message)
       else if (meaning === 'schema' && this.options.warns) {
+        const excerptStart = scope.tokens.find(({ start }) => start >= token.start - 60)?.start
         warnOnce(
           'looks-in-public',
-          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(Math.max(0, token.start - 60), token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`,
+          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(excerptStart, token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`,
         )
       }
     } else if (meaning === 'schema') {

@@ -18,6 +18,6 @@ export function noteRoles(statements: readonly RoleStatement[], created: Set<str
 export function warnOfDatabaseGrant(): void {
   warnOnce(
     'database-grant',
-    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database).",
+    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database) and have a DO block grant on current_database().",
   )
 }

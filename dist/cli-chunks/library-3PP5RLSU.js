@@ -3,12 +3,12 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-7W6GXRFA.js";
+} from "./chunk-RI57ISRL.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-M3OS44FT.js";
+} from "./chunk-Z6YIK2RD.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

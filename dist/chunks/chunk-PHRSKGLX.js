@@ -6,7 +6,7 @@ import {
   isolationSettings,
   usageError,
   wholeNumber
-} from "./chunk-F3ORG6RY.js";
+} from "./chunk-4YF5HL35.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-NEETHIIZ.js";
+} from "./chunk-USHBZNCB.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -51,7 +51,7 @@ import {
   wereNeverUsed,
   wholeNumber,
   withConnection
-} from "./chunk-F3ORG6RY.js";
+} from "./chunk-4YF5HL35.js";
 
 // src/integrations/isolate/host.ts
 import { randomBytes } from "node:crypto";

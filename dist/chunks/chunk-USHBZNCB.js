@@ -26,7 +26,7 @@ import {
   serverEnv,
   usageError,
   wholeNumber
-} from "./chunk-F3ORG6RY.js";
+} from "./chunk-4YF5HL35.js";
 import {
   readPidFile,
   removeFolder,

@@ -2824,6 +2824,27 @@ function errorAt({ file, text }, offset, message, cause) {
   return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
 }
 
+// src/migrations/other-databases.ts
+var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
+var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+function refuseOtherDatabase(script, { sql, start }) {
+  const head = headOf(sql);
+  if (CREATES_OR_DROPS.test(head)) {
+    throw errorAt(
+      script,
+      start,
+      "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
+    );
+  }
+  if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
+    throw errorAt(
+      script,
+      start,
+      "This changes another database than the tests' own, whose name differs from run to run.\nHave the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$"
+    );
+  }
+}
+
 // src/migrations/roles.ts
 var retrying = (handler) => [
   "declare janitor_tries int := 0; begin loop begin ",
@@ -3159,6 +3180,7 @@ async function applyAsWritten(client, scripts) {
     await client.query(LOCK_TIMEOUT);
     await new ScriptRun(client, script, {
       edits(statement) {
+        refuseOtherDatabase(script, statement);
         noteRoles(roleStatements(statement.sql), roles);
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
@@ -3526,6 +3548,7 @@ function parseVariables(text) {
     if (!line || line.startsWith("#")) return [];
     const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
     if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
+    if (line.includes("\uFFFD")) throw usageError(`Line ${index + 1} of variables is not UTF-8.`);
     const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
     return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
   });

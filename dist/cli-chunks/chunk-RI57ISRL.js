@@ -98,7 +98,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-M3OS44FT.js";
+} from "./chunk-Z6YIK2RD.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";

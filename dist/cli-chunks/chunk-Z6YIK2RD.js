@@ -7394,6 +7394,7 @@ function parseVariables(text) {
     if (!line || line.startsWith("#")) return [];
     const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
     if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
+    if (line.includes("\uFFFD")) throw usageError(`Line ${index + 1} of variables is not UTF-8.`);
     const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
     return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
   });
@@ -8362,6 +8363,27 @@ ${mapping}
 Or give each test a database: ${USE_DATABASES}.`;
 }
 
+// src/migrations/other-databases.ts
+var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
+var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+function refuseOtherDatabase(script, { sql, start: start2 }) {
+  const head = headOf(sql);
+  if (CREATES_OR_DROPS.test(head)) {
+    throw errorAt(
+      script,
+      start2,
+      "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
+    );
+  }
+  if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
+    throw errorAt(
+      script,
+      start2,
+      "This changes another database than the tests' own, whose name differs from run to run.\nHave the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$"
+    );
+  }
+}
+
 // src/migrations/roles.ts
 var retrying = (handler) => [
   "declare janitor_tries int := 0; begin loop begin ",
@@ -8649,7 +8671,7 @@ function noteRoles(statements, created) {
 function warnOfDatabaseGrant() {
   warnOnce(
     "database-grant",
-    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database)."
+    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database) and have a DO block grant on current_database()."
   );
 }
 
@@ -8917,9 +8939,10 @@ var Adapter = class {
       const message = outsideMessage("The schema public, which this looks in,", "public");
       if (plain) this.refuse(at, message);
       else if (meaning === "schema" && this.options.warns) {
+        const excerptStart = scope.tokens.find(({ start: start2 }) => start2 >= token.start - 60)?.start;
         warnOnce(
           "looks-in-public",
-          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(Math.max(0, token.start - 60), token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`
+          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(excerptStart, token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`
         );
       }
     } else if (meaning === "schema") {
@@ -9145,6 +9168,7 @@ async function applyAsWritten(client, scripts) {
     await client.query(LOCK_TIMEOUT);
     await new ScriptRun(client, script, {
       edits(statement) {
+        refuseOtherDatabase(script, statement);
         noteRoles(roleStatements(statement.sql), roles);
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);

@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-7W6GXRFA.js";
+} from "./chunk-RI57ISRL.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-M3OS44FT.js";
+} from "./chunk-Z6YIK2RD.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
