@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { build } from 'esbuild'
@@ -28,17 +28,38 @@ test("the docs' tables match action.yml and --help", async () => {
   })
 })
 
-test('every link in the docs leads somewhere, and the README leads to every page', () => {
-  const targets = (page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) =>
-      join(dirname(page), match[1]),
+test('every link in the docs works in the packed package, and the README leads to every page', () => {
+  const pages = ['README.md', ...filesIn('docs')]
+  const anchor = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  const places = pages.flatMap((page) => [
+    page,
+    ...read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) => `${page}#${anchor(heading)}`),
+  ])
+  const links = (page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, to]) =>
+      to.startsWith('#') ? page + to : join(dirname(page), to),
     )
-  expect(
-    ['README.md', ...filesIn('docs')]
-      .flatMap(targets)
-      .filter((path) => !existsSync(join(ROOT, path))),
-  ).toEqual([])
-  expect(targets('README.md')).toEqual(expect.arrayContaining(filesIn('docs')))
+  expect(pages.flatMap(links).filter((to) => ![...places, 'LICENSE'].includes(to))).toEqual([])
+  expect(links('README.md')).toEqual(expect.arrayContaining(filesIn('docs')))
+})
+
+test('every message in the troubleshooting page is one that the product can give', () => {
+  const source = readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((name) => /\.(ts|sql)$/.test(name))
+    .map((name) => read(`src/${name}`))
+    .join()
+  // The parts of a message around what is filled in. One is the server's own.
+  const parts = read('docs/troubleshooting.md')
+    .match(/(?<=^\| `)[^`]+/gm)
+    .flatMap((message) => message.split(/…|[().:]/))
+  const missing = parts.map((part) => part.trim()).filter((part) => !source.includes(part))
+  expect(missing).toEqual(['sorry, too many clients already'])
 })
 
 test('the architecture page, the import rule and the folders agree', async () => {

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'esbuild'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { consumer } from '../support/consumer.ts'
-import { database } from '../support/database.ts'
+import { database, open } from '../support/database.ts'
 import { cli, ROOT, start } from '../support/process.ts'
 import { job } from '../support/runner.ts'
 
@@ -15,23 +15,20 @@ const blocks = (page, language) =>
   )
 const migrations = { 'migrations/1.sql': read('examples/migrations/001_users.sql') }
 
-test.each(['README.md', 'docs/library.md'])(
-  'the programs in %s print what their comments say',
-  async (page) => {
-    const db = await database()
-    for (const source of blocks(page, 'ts')) {
-      const { code } = await transform(source, { loader: 'ts', target: 'node20' })
-      const cwd = consumer({ ...migrations, 'example.js': code })
-      const printed = [...source.matchAll(/console\.log\(.*\) \/\/ (.*)/g)]
-        .map((match) => `${match[1]}\n`)
-        .join('')
-      expect(
-        await start(process.execPath, ['example.js'], { cwd, env: { DATABASE_URL: db.url } }),
-      ).toMatchObject({ code: 0, output: printed })
-      expect(await db.schemas()).toEqual([])
-    }
-  },
-)
+test('the programs in docs/library.md print what their comments say', async () => {
+  const db = await database()
+  for (const source of blocks('docs/library.md', 'ts')) {
+    const { code } = await transform(source, { loader: 'ts', target: 'node20' })
+    const cwd = consumer({ ...migrations, 'example.js': code })
+    const printed = [...source.matchAll(/console\.log\(.*\) \/\/ (.*)/g)]
+      .map((match) => `${match[1]}\n`)
+      .join('')
+    expect(
+      await start(process.execPath, ['example.js'], { cwd, env: { DATABASE_URL: db.url } }),
+    ).toMatchObject({ code: 0, output: printed })
+    expect(await db.schemas()).toEqual([])
+  }
+})
 
 test("the README shows the demo's real output", async () => {
   const steady = (text) =>
@@ -55,6 +52,11 @@ test("the README's cron line and workflow work", async () => {
   const step = parse(blocks('README.md', 'yaml')[0]).find(({ uses }) =>
     uses?.includes('schema-isolation'),
   )
-  const main = await job().uses(step.with)
+  const workflow = job()
+  cpSync(join(ROOT, 'examples/migrations'), join(workflow.temp, step.with.migrations), {
+    recursive: true,
+  })
+  const main = await workflow.uses(step.with)
+  expect((await (await open(workflow.env.DATABASE_URL)).query('table users')).rows).toEqual([])
   expect([main.code, (await main.post()).code]).toEqual([0, 0])
 })
