@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-PHRSKGLX.js";
+} from "./chunks/chunk-FGOZTEPV.js";
 import {
   startPostgres
-} from "./chunks/chunk-USHBZNCB.js";
+} from "./chunks/chunk-7TKKYA5S.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,11 +22,12 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-4YF5HL35.js";
+} from "./chunks/chunk-TK7ULMFC.js";
+import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,
   __using
-} from "./chunks/chunk-JT7ARY6K.js";
+} from "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/format-rows.ts
 import { types } from "node:util";

@@ -2,11 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-6RLGY4JL.js";
-import "./chunks/chunk-USHBZNCB.js";
+} from "./chunks/chunk-Y7ZC6SX7.js";
+import "./chunks/chunk-7TKKYA5S.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-4YF5HL35.js";
-import "./chunks/chunk-JT7ARY6K.js";
+import "./chunks/chunk-TK7ULMFC.js";
+import "./chunks/chunk-ICLS3XP3.js";
+import "./chunks/chunk-RRGDQLK3.js";
 export {
   Host,
   startHost

@@ -2,15 +2,15 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-PHRSKGLX.js";
+} from "./chunks/chunk-FGOZTEPV.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-4YF5HL35.js";
+} from "./chunks/chunk-TK7ULMFC.js";
 import {
   __callDispose,
   __using
-} from "./chunks/chunk-JT7ARY6K.js";
+} from "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/playwright.ts
 var resetAfterTest = async ({ schema }, use, test) => {

@@ -10,8 +10,8 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-4YF5HL35.js";
-import "./chunks/chunk-JT7ARY6K.js";
+} from "./chunks/chunk-TK7ULMFC.js";
+import "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/isolate/app-sockets.ts
 import { Socket } from "node:net";

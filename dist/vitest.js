@@ -1,17 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-PHRSKGLX.js";
+} from "./chunks/chunk-FGOZTEPV.js";
 import {
   beginLocalRun,
   checkIsolateOptions,
   defaultRunOptions,
   startHost
-} from "./chunks/chunk-6RLGY4JL.js";
-import "./chunks/chunk-USHBZNCB.js";
+} from "./chunks/chunk-Y7ZC6SX7.js";
+import "./chunks/chunk-7TKKYA5S.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-4YF5HL35.js";
-import "./chunks/chunk-JT7ARY6K.js";
+import "./chunks/chunk-TK7ULMFC.js";
+import "./chunks/chunk-ICLS3XP3.js";
+import "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/isolate/vitest-plugin.ts
 import { existsSync } from "node:fs";

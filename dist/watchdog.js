@@ -2,7 +2,8 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readPidFile,
   stopServer
-} from "./chunks/chunk-JT7ARY6K.js";
+} from "./chunks/chunk-ICLS3XP3.js";
+import "./chunks/chunk-RRGDQLK3.js";
 
 // src/server/watchdog.ts
 import { setTimeout as sleep } from "node:timers/promises";

@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-5UKWBVYG.js";
+} from "./chunks/chunk-IUBIFG43.js";
 import {
   BEGIN,
   DEFAULT_BASE,

@@ -1,25 +1,193 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  describeVerification,
-  endRun,
+  describeKept,
+  describeKeptRun,
   getState,
   info,
   releaseDetachedLease,
   sectionsOf,
   setFailed,
+  stopServer,
   summary,
-  warning
-} from "./chunks/chunk-5UKWBVYG.js";
+  sweepRun,
+  warning,
+  withConnection
+} from "./chunks/chunk-IUBIFG43.js";
 import {
-  describeTarget
+  describeTarget,
+  oneRow,
+  runsOf
 } from "./chunks/chunk-IAVF2J7L.js";
 import "./chunks/chunk-AT4M3OKA.js";
 import {
+  count,
   messageOf,
   printable,
-  printableLines
+  printableLines,
+  showName
 } from "./chunks/chunk-HRWJRVQH.js";
 import "./chunks/chunk-FXP4WNXL.js";
+
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+var MOST_DROPPED = { all: 20, ofOneRun: 3, lines: 60 };
+var label = (kind, name) => `${kind === "database" ? "database " : ""}${showName(name)}`;
+function countKinds(report, howMany) {
+  return sectionsOf(report).filter((section) => howMany(section) > 0).map((section) => count(howMany(section), section.kind)).join(" and ");
+}
+function describeDrops(target, prefixes, { report, dropped }) {
+  const starts = prefixes.filter(
+    (prefix, i) => prefixes.every((other, j) => other === prefix ? i <= j : !prefix.startsWith(other))
+  );
+  return [
+    `${report.wouldDrop ? "Searched" : "Swept"} ${describeTarget(target)} for names that start with ${starts.map(showName).join(" or ")}`,
+    ...droppedLines("schema", dropped.schema),
+    ...droppedLines("database", dropped.database)
+  ];
+}
+function droppedLines(kind, names) {
+  const groups = /* @__PURE__ */ new Map([["", []]]);
+  for (const name of names) {
+    const run = runsOf(name)[0]?.prefix ?? "";
+    if (!groups.has(run)) groups.set(run, []);
+    groups.get(run).push(name);
+  }
+  const lines = [...groups].flatMap(([run, members]) => {
+    const shown = run && names.length > MOST_DROPPED.all ? MOST_DROPPED.ofOneRun : Infinity;
+    const more = members.length - shown;
+    const rest = `${count(more, `more ${kind}`)} of the run ${showName(run)}`;
+    return [
+      ...members.slice(0, shown).map((name) => ({ text: label(kind, name), covers: 1 })),
+      ...more > 0 ? [{ text: rest, covers: more }] : []
+    ];
+  });
+  const untold = lines.splice(MOST_DROPPED.lines).reduce((sum, { covers }) => sum + covers, 0);
+  return [
+    ...lines.map(({ text }) => `Dropped: ${text}`),
+    ...untold > 0 ? [`Dropped: ${count(untold, `more ${kind}`)}`] : []
+  ];
+}
+function describeReport(report) {
+  const sections = sectionsOf(report);
+  return [
+    ...sections.flatMap(describeStays),
+    ...sections.map(describeCounts),
+    describeVerification(report)
+  ];
+}
+function describeStays({ kind, spared, failed, wouldDrop = [] }) {
+  const line = (start, entry) => `${start}: ${label(kind, entry.name)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${label(kind, name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry))
+  ];
+}
+function describeCounts(section) {
+  const { kind, found, dropped, vanished, spared, failed, transactions, wouldDrop } = section;
+  const batches = kind === "schema" ? ` in ${count(transactions, "transaction")}` : "";
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped}${batches}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, kind)}: ${parts.join(", ")}.`;
+}
+function describeVerification(report) {
+  if (report.wouldDrop) return "Dry run: nothing was changed.";
+  if (report.verified) {
+    const gone = countKinds(report, ({ dropped, vanished }) => dropped + vanished);
+    return gone ? `Verified: the catalog was read again, and no longer lists the ${gone} that had to go.` : "Verified: the catalog was read again; nothing that was found had to go.";
+  }
+  const stayed = countKinds(report, ({ failed }) => failed.length);
+  return stayed ? `Not verified: ${stayed} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+}
+
+// src/template/unused.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
+var STATISTICS_DELAY = 600;
+function wereNeverUsed(target, pattern, ownSessions) {
+  return withConnection(target, async (server) => {
+    const look = () => oneRow(
+      server,
+      `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
+             select from pg_catalog.pg_stat_activity
+             where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
+           current_setting('server_version_num')::int < 150000 as lags
+         from pg_catalog.pg_stat_database where datname ~ '${pattern}'`
+    );
+    const { unused, lags } = await look();
+    if (!unused) return false;
+    if (lags) await sleep(STATISTICS_DELAY);
+    return (await look()).unused;
+  }).catch(() => false);
+}
+
+// src/run/end.ts
+var SWEEP_DEADLINE = 2e5;
+async function endRun(state, hooks) {
+  const { target, server } = state;
+  const end = { problems: [] };
+  if (target && state.clone && await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1)) {
+    hooks.warn(UNUSED_WARNING);
+  }
+  try {
+    if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
+    else if (target) await sweepAndTell(state, target, hooks, end);
+  } catch (error) {
+    const what = end.report || state.keep ? "Could not finish the run." : "The sweep is not verified.";
+    end.problems.push(`${what} ${messageOf(error)}`);
+  }
+  await hooks.releaseLease();
+  if (!server) return end;
+  if (target && state.keep || end.keptSome) {
+    if (hooks.leaveServer) hooks.leaveServer();
+    else if (!state.keep)
+      hooks.info("The runner stops it when the job ends; keep-schemas prevents that.");
+    return end;
+  }
+  try {
+    await (hooks.stopServer?.() ?? stopServer(server));
+    hooks.info("Stopped PostgreSQL and deleted its files.");
+  } catch (error) {
+    end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
+  }
+  return end;
+}
+async function sweepAndTell(state, target, hooks, end) {
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
+  if (hooks.signal?.aborted) stop.abort();
+  hooks.signal?.addEventListener("abort", () => stop.abort());
+  const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
+  const result = await sweepRun(target, state.clone, {
+    prefix: prefixes,
+    batchSize: state.batchSize,
+    signal: stop.signal,
+    onNote: (note) => hooks.info(note)
+  }).finally(() => clearTimeout(timer));
+  const isOurs = ({ database, schema }) => state.server !== void 0 || [database, schema].some((name) => name?.startsWith(state.prefix));
+  const kept = result.kept.filter(isOurs);
+  end.report = result.report;
+  end.keptSome = kept.length > 0;
+  end.problems.push(...result.problems, ...problemsIn(result.report));
+  for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
+  for (const line of describeReport(result.report)) hooks.info(line);
+  if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);
+}
+function problemsIn(report) {
+  const leaked = countKinds(report, (section) => section.leaked);
+  const stayed = countKinds(report, (section) => section.failed.length);
+  const why = stayed ? `${stayed} could not be dropped` : "the catalog could not be read afterwards";
+  return [
+    ...leaked ? [`The tests leaked ${leaked}.`] : [],
+    ...report.verified ? [] : [`The sweep is not verified: ${why}.`]
+  ];
+}
 
 // src/action/summary.ts
 var MOST_ROWS = 100;

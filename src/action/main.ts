@@ -1,3 +1,5 @@
+// The Action's main step: reads the inputs, begins a run, and exports its variables. It saves the
+// run's state, from which post.ts ends the run however the job went. Only this folder knows of GitHub.
 import {
   addPath,
   exportVariable,

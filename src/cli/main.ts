@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// The command line: parses arguments, runs one command, and turns errors into exit codes. Each
+// command has a file of its own, which declares its flags and calls into the layers below.
 import yargs from 'yargs'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { refuseStrayPassword } from '../support/options.ts'

@@ -206,7 +206,7 @@ export class ConnectionBudget {
     const usable = fits && !connection.mustClose && !connection.isBusy && !connection.isBroken
     if (
       usable &&
-      (await connection.scrub().then(
+      (await connection.clean().then(
         () => true,
         () => false,
       ))
@@ -302,7 +302,7 @@ export class ConnectionBudget {
       ? STALL.factorWhileQueriesRun
       : 1
     if (still > STALL.failure * factor) {
-      const message = `No connection came free in ${Math.round(still / 1000)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`
+      const message = `No connection came free in ${Math.round(still / 1000)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from sandbox.pool, or raise maxConnections.`
       for (const waiter of this.waiters.splice(0))
         waiter.reject(new SchemaJanitorError('timeout', message))
     }

@@ -21,7 +21,7 @@ const HOUSEKEEPING_TIMEOUT = 120_000
 const NOWHERE = 'schema_janitor_unassigned'
 
 /** DISCARD ALL, spelt out so that it can share a round trip. */
-const SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
+const CLEAN = `close all; set session authorization default; reset all; deallocate all; unlisten *;
   select pg_advisory_unlock_all(); discard temp; discard sequences;`
 
 /**
@@ -30,9 +30,9 @@ const SCRUB = `close all; set session authorization default; reset all; dealloca
  */
 export const NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`
 
-/** One connection to the server, which serves one schema after another. */
+/** One connection to the server, which serves one sandbox after another. */
 export class Connection {
-  /** Must be closed rather than serve another schema. */
+  /** Must be closed rather than serve another sandbox. */
   mustClose = false
   /** The search path that it is known to have. */
   path: string | undefined
@@ -40,7 +40,7 @@ export class Connection {
   /** When it last finished a query. */
   answeredAt = 0
   /** Counts the times it has changed hands. */
-  scrubs = 0
+  cleanings = 0
   private used = false
 
   private constructor(
@@ -58,7 +58,7 @@ export class Connection {
     })
   }
 
-  /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
+  /** Opens it the way that a sandbox's `url` is opened, which proves that the URL works too. */
   static opener(target: Target): (database?: string) => Promise<Connection> {
     const marked = withSearchPath(target, [NOWHERE])
     const pooler = (cause?: unknown): Error =>
@@ -128,12 +128,12 @@ export class Connection {
   }
 
   /** Makes it like a new connection, on the server and in this process. */
-  async scrub(): Promise<void> {
+  async clean(): Promise<void> {
     if (!this.used) return
-    this.scrubs++
+    this.cleanings++
     this.client.removeAllListeners().on('error', () => {})
     forgetPreparedStatements(this.client)
-    await this.housekeeping.query(`${this.inTransaction ? 'rollback;' : ''} ${SCRUB}`)
+    await this.housekeeping.query(`${this.inTransaction ? 'rollback;' : ''} ${CLEAN}`)
     this.path = undefined
     this.used = false
   }

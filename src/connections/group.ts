@@ -17,10 +17,10 @@ export class ConnectionGroup implements Borrower {
   adapt: QueryAdapter | undefined
   /** Its functions set custom settings, so no connection that ran them may serve another sandbox. */
   spoilsConnections = false
-  /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
+  /** ORMs key their state on the client, so it stays the same until its connection is cleaned. */
   private readonly loans = new WeakMap<
     Connection,
-    { client: pg.PoolClient; scrubs: number; out: boolean }
+    { client: pg.PoolClient; cleanings: number; out: boolean }
   >()
 
   constructor(
@@ -35,7 +35,7 @@ export class ConnectionGroup implements Borrower {
     if (this.evicted) throw releasedError()
     connection.mustClose ||= this.spoilsConnections
     let loan = this.loans.get(connection)
-    if (loan?.scrubs !== connection.scrubs) {
+    if (loan?.cleanings !== connection.cleanings) {
       const refusal = (): Error | undefined => {
         if (this.evicted) return releasedError()
         return made.out
@@ -44,7 +44,7 @@ export class ConnectionGroup implements Borrower {
       }
       const made = {
         client: guardClient(connection, { refusal, adapter: () => this.adapt }),
-        scrubs: connection.scrubs,
+        cleanings: connection.cleanings,
         out: false,
       }
       this.loans.set(connection, (loan = made))

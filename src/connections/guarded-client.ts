@@ -11,7 +11,7 @@ export interface AdaptedQuery {
   send(this: void, sql: string): Promise<unknown>
 }
 
-/** Runs each query while a set-up function does, and may change or refuse it. */
+/** Runs each query of a function for the migrations or the seed, and may change or refuse it. */
 export type QueryAdapter = (query: AdaptedQuery, connection: Connection) => Promise<unknown>
 
 export interface Loan {

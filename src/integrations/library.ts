@@ -1,3 +1,5 @@
+// This folder is what users import: `createIsolation` here, and one entry file for each test runner
+// beside it. isolate/ has the machinery that gives an unchanged suite a database for each file.
 import type { Sandbox } from '../sandbox/handle.ts'
 import { Instance } from '../sandbox/instance.ts'
 import { isolationSettings, type IsolationOptions } from '../sandbox/options.ts'

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Sandbox } from '../sandbox/handle.ts'
-import { checkWorkerId } from '../sandbox/worker-id.ts'
+import { checkWorkerId } from '../sandbox/workers.ts'
 import { usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
 

@@ -24,12 +24,18 @@ const COMMENT_OF: Record<Kind, string> = {
   database: `shobj_description(oid, 'pg_database') from pg_database where datname`,
 }
 
+async function commentOf(server: Queryable, kind: Kind, name: string): Promise<string | null> {
+  const sql = `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
+  return (await oneRow<{ comment: string | null }>(server, sql)).comment
+}
+
+export async function wasKept(server: Queryable, kind: Kind, name: string): Promise<boolean> {
+  return isKept({ comment: await commentOf(server, kind, name) })
+}
+
 /** `server` is outside a transaction and, for a schema, connected to its database. */
 export async function markKept(server: Queryable, kind: Kind, name: string): Promise<void> {
-  const { comment } = await oneRow<{ comment: string | null }>(
-    server,
-    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`,
-  )
+  const comment = await commentOf(server, kind, name)
   await server.query(`set local lock_timeout = '5s';
     comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`)
 }

@@ -1,3 +1,5 @@
+// This folder has what every layer needs to talk to PostgreSQL: connecting, quoting, and the names,
+// comments and lock keys that we store. This file turns a URL and the environment into a target.
 import { existsSync } from 'node:fs'
 import { isIPv6 } from 'node:net'
 import { userInfo } from 'node:os'

@@ -9,9 +9,6 @@ import { sweepRun } from './final-sweep.ts'
 import { describeKept, describeKeptRun } from './kept.ts'
 import type { Reporter, RunState } from './state.ts'
 
-export { finalSweep } from './final-sweep.ts'
-export { passwordFile } from './kept.ts'
-
 /** After a cancel, GitHub gives all the remaining steps of a job five minutes. */
 const SWEEP_DEADLINE = 200_000
 

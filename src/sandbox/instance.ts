@@ -6,7 +6,7 @@ import { ConnectionGroup } from '../connections/group.ts'
 import { describeReport } from '../janitor/describe.ts'
 import { markKept } from '../janitor/kept.ts'
 import { psqlCommand, withSearchPath } from '../postgres/target.ts'
-import { finalSweep } from '../run/end.ts'
+import { finalSweep } from '../run/final-sweep.ts'
 import { holdLease, type Lease } from '../run/lease.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { wholeNumber } from '../support/options.ts'
@@ -19,7 +19,7 @@ import { type IsolationSettings } from './options.ts'
 import { loadRecipe } from './recipe.ts'
 import { SchemaKind } from './schema/kind.ts'
 import { SlowPaths } from './slow-paths.ts'
-import { checkWorkerId } from './worker-id.ts'
+import { checkWorkerId } from './workers.ts'
 
 interface Started {
   kind: Kind
@@ -37,7 +37,6 @@ export class Instance {
   private readonly workers = new Map<string, Promise<Sandbox>>()
   /** Workers' sandboxes are built in turn, since each build holds a connection for its lock. */
   private workerQueue: Promise<unknown> = Promise.resolve()
-  private readonly kept: string[] = []
   private forgetExit: (() => void) | undefined
 
   constructor(private readonly settings: IsolationSettings) {}
@@ -147,7 +146,6 @@ export class Instance {
 
   /** Returns how to open it. */
   private async keep({ kind, budget }: Started, { name, target, path }: Place): Promise<string> {
-    this.kept.push(name)
     await budget.use((server) => markKept(server, kind.noun, name))
     const passfile = process.env.SCHEMA_JANITOR_PASSFILE
     const database = { ...target, ...(passfile && { passfile }) }
@@ -218,7 +216,6 @@ export class Instance {
     if (maxConnections < 3) await lease.release()
     const report = await finalSweep(target, {
       prefix,
-      exclude: this.kept,
       jobs: maxConnections < 4 ? 1 : 2,
     })
     if (!report.verified) throw new SchemaJanitorError('sweep', describeReport(report).join('\n'))

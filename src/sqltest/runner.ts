@@ -1,3 +1,5 @@
+// Runs .sqltest files: collect.ts finds and parses them, this file runs each test in a sandbox,
+// compare.ts judges its output, and reporters.ts puts the results into words.
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type pg from 'pg'

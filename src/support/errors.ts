@@ -1,3 +1,5 @@
+// This folder has the helpers that are not about PostgreSQL: errors and warnings, checks of options,
+// durations, and text that is safe to print.
 import { holdsPassword } from './secrets.ts'
 
 export type ErrorCode =

@@ -203,7 +203,7 @@ test('one that is swayed all the same is an error that names the lookup', async 
   const instance = isolation(await database(), { sql })
   await instance.acquire()
   await expect(instance.acquire()).rejects.toThrow(
-    /1\.sql:2: The set-up built a schema that differs/,
+    /1\.sql:2: The migrations built a schema that differs/,
   )
 })
 

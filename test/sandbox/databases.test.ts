@@ -4,6 +4,7 @@ import { database, open, range } from '../support/database.ts'
 import { column, isolation, oidOf } from '../support/isolation.ts'
 import { cli, folder, node } from '../support/process.ts'
 import { joinRun } from '../support/template.ts'
+import { warnings } from '../support/warnings.ts'
 
 const sql =
   'create table public.t (id serial primary key); create schema app create table notes (a int)'
@@ -145,6 +146,25 @@ test("keep leaves a failed test's database, and says where", async () => {
   expect(await column(await open(sandbox.url), 'table t')).toEqual([7])
   expect(await databases('sd1h_')).toEqual([sandbox.name])
 })
+
+test.each(['schema', 'database'])(
+  "a worker's kept %s is moved aside for a fresh one",
+  async (kind) => {
+    const [db, warned] = [await database(), warnings()]
+    const instance = isolation(db, {
+      isolate: kind,
+      sql: 'create table t (a int)',
+      prefix: joinRun(db).prefix,
+      keep: true,
+    })
+    const failed = await instance.forWorker(1)
+    await failed.query('insert into t values (7)')
+    await failed.release({ failed: true })
+    expect(await column(await instance.forWorker(1, { fresh: true }), 'table t')).toEqual([])
+    const [, moved] = /now called (\w+)/.exec(await warned())
+    expect(await column(await open(failed.url.replace(failed.name, moved)), 'table t')).toEqual([7])
+  },
+)
 
 test.each([
   [{ isolate: 'table' }, /isolate must be/],

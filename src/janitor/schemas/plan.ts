@@ -9,7 +9,7 @@ export interface Candidate extends Footprint {
   isUnsure?: boolean
 }
 
-/** What goes in one statement: a schema, or schemas that rest on each other. */
+/** What goes in one statement: a schema, or schemas that depend on each other. */
 export interface Unit {
   schemas: Candidate[]
   locks: number
@@ -43,14 +43,14 @@ export function planSweep(
   limits: Limits,
 ): Plan {
   const byOid = new Map(candidates.map((schema) => [schema.oid, schema]))
-  const restingOn = (schema: Candidate): Candidate[] =>
+  const dependingOn = (schema: Candidate): Candidate[] =>
     schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? [])
   const plan: Plan = { batches: [], alone: [], stays: new Map() }
   const share = Math.floor(limits.lockBudget / limits.jobs)
   const late = new Set<Candidate>()
   let open = { schemas: Infinity, locks: 0 }
 
-  for (const cycle of components(candidates, restingOn)) {
+  for (const cycle of components(candidates, dependingOn)) {
     const staysPut = (home: number | null): boolean =>
       !byOid.has(home ?? 0) || plan.stays.has(home!)
     const held = (schema: Candidate): Dependent[] =>
@@ -63,7 +63,7 @@ export function planSweep(
     for (const unit of unitsOf(cycle, limits)) {
       if (
         unit.locks > share ||
-        unit.schemas.flatMap(restingOn).some((schema) => late.has(schema))
+        unit.schemas.flatMap(dependingOn).some((schema) => late.has(schema))
       ) {
         plan.alone.push(unit)
         for (const schema of unit.schemas) late.add(schema)
@@ -104,7 +104,7 @@ export function obstacles(
 
 export function dependedOn(dependents: readonly Dependent[], matched: ReadonlySet<number>): Stay {
   const advice = dependents.every(({ home }) => matched.has(home ?? 0))
-    ? 'It can go once the schema that rests on it goes.'
+    ? 'It can go once the schema that depends on it goes.'
     : 'Remove that dependency (an extension moves with ALTER EXTENSION … SET SCHEMA extensions), or pass --cascade-outside.'
   return { reason: 'depended-on', detail: `${describeDependents(dependents)} ${advice}` }
 }

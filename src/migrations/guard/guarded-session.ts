@@ -1,4 +1,4 @@
-// Puts the guard around SQL whose transactions are its sender's business: that of a set-up
+// Puts the guard around SQL whose transactions are its sender's business: that of a migrations or seed
 // function or of a .sqltest. What would commit at once is given a transaction of ours.
 import type { Queryable } from '../../postgres/sql.ts'
 import { sqlState } from '../../postgres/sqlstate.ts'

@@ -9,13 +9,13 @@ export interface ExtensionRequest {
   optional: boolean
 }
 
-/** The schema that a set-up is building, and what has been learnt about it on the way. */
+/** The schema that is being built, and what has been learnt about it on the way. */
 export class Destination {
-  /** Other schemas in which extensions that the set-up needs already live. */
+  /** Other schemas in which extensions that the migrations need already live. */
   readonly extensionHomes: string[] = []
-  /** The names that the set-up has created. */
+  /** The names that the migrations have created. */
   readonly created = new Set<string>()
-  /** Places where it reads the catalog in a way that sibling schemas could sway. */
+  /** Places where they read the catalog, and could see another test's objects. */
   readonly catalogReads: string[] = []
   /** The roles that it has created, or found already made. */
   readonly roles = new Set<string>()

@@ -4,6 +4,7 @@
 // connection, and that way the test gets to use the same one.
 import { ConnectionGroup } from '../../connections/group.ts'
 import { dropDatabase } from '../../janitor/databases/drop.ts'
+import { wasKept } from '../../janitor/kept.ts'
 import { databaseName, digest, randomId } from '../../postgres/names.ts'
 import { rows } from '../../postgres/sql.ts'
 import type { Target } from '../../postgres/target.ts'
@@ -19,6 +20,7 @@ import {
 import { ensureTemplate } from '../../template/template.ts'
 import { createHandle, type Sandbox } from '../handle.ts'
 import { ID_LENGTH, type Kind, type KindContext, type Place } from '../kind.ts'
+import { warnOfMove } from '../workers.ts'
 
 export class DatabaseKind implements Kind {
   readonly noun = 'database'
@@ -87,7 +89,7 @@ export class DatabaseKind implements Kind {
     const { prefix } = this.context.settings
     const place = this.place(databaseName.worker(prefix, id))
     const template = await this.getTemplate()
-    if (fresh) await this.drop(place)
+    if (fresh && !(await this.moveIfKept(place.name))) await this.drop(place)
     if (!(await this.use((server) => databaseExists(server, place.name)))) {
       await publishClone(this.use, template, { prefix, name: place.name })
     }
@@ -111,6 +113,17 @@ export class DatabaseKind implements Kind {
   private get isPrivate(): boolean {
     const { settings, recipe } = this.context
     return settings.isPrivate || (!recipe.fromFiles && settings.cacheKey === undefined)
+  }
+
+  private async moveIfKept(name: string): Promise<boolean> {
+    if (!(await this.use((server) => wasKept(server, 'database', name)))) return false
+    const newName = this.heldName(randomId(ID_LENGTH))
+    await this.context.budget.closeConnectionsTo(name)
+    await this.use(async (server) => {
+      await closeDatabase(server, name)
+      if (await renameDatabase(server, name, newName, { open: true })) warnOfMove(name, newName)
+    })
+    return true
   }
 
   /** Resets it, or drops it. A new clone needs that too, for the template's settings and grants. */

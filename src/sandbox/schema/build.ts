@@ -4,7 +4,7 @@ import { OutsideGuard } from '../../migrations/guard/guard.ts'
 import { warnOfReachable } from '../../migrations/guard/reachable.ts'
 import { Destination, searchPath } from '../../migrations/rewrite/destination.ts'
 import { advanceSequences } from '../../migrations/sequences.ts'
-import { readNote, withNote } from '../../postgres/comments.ts'
+import { withNote } from '../../postgres/comments.ts'
 import { lockExtensions } from '../../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, LIBRARY_MARK } from '../../postgres/names.ts'
 import { ident, literal, oneRow, rows, type Queryable } from '../../postgres/sql.ts'
@@ -13,19 +13,11 @@ import { createHandle } from '../handle.ts'
 import type { IsolationSettings } from '../options.ts'
 import type { Recipe } from '../recipe.ts'
 import { grantLikePublic } from './access.ts'
-import { readShape } from './compare-builds.ts'
+import { readBuildNote, type BuildNote } from './build-note.ts'
+import { compareWithOtherBuilds, listObjects } from './compare-builds.ts'
 import { dropSchema } from './drop.ts'
 import { isEmpty, warnOfEmpty, warnOfUnused } from './empty-build.ts'
 import { FunctionStep } from './function-step.ts'
-
-/** Written to a schema's comment last of all, so it also says that the schema is complete. */
-interface BuildNote {
-  key: string
-  shape: string
-  extensionHomes: string[]
-  /** The migrations made nothing, which whoever takes the schema must be told too. */
-  empty?: true
-}
 
 const MOST_ATTEMPTS = 8
 
@@ -33,10 +25,6 @@ export interface Built {
   oid: number
   name: string
   path: string[]
-}
-
-function readBuildNote(comment: string | null): BuildNote | undefined {
-  return readNote(comment, 'built') as BuildNote | undefined
 }
 
 /**
@@ -61,7 +49,7 @@ export async function findBuilt(
   return { built: { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } }
 }
 
-/** Creates the schema and runs the set-up in it. After a failure the caller discards what is there. */
+/** Creates the schema and runs the migrations and the seed in it. After a failure the caller drops what is there. */
 export async function build(
   name: string,
   group: ConnectionGroup,
@@ -127,7 +115,7 @@ async function buildOnce(
     if (group.hasOpenTransaction()) {
       throw new SchemaJanitorError(
         'migration',
-        'The set-up function left a transaction open. Commit it.',
+        'The function for the migrations or the seed left a transaction open. Commit it.',
       )
     }
     // Before the seed, which would go wherever the tables are.
@@ -148,18 +136,18 @@ async function buildOnce(
     }
     await shareExtensions(client, built.oid)
     await advanceSequences(client, built.oid)
-    const shape = await readShape(client, built)
+    const objects = await listObjects(client, built)
     if (!recipe.fromFiles || destination.catalogReads.length > 0) {
-      await compareWithSiblings(client, shape.hash, destination, settings, recipe)
+      await compareWithOtherBuilds(client, objects.hash, destination, settings, recipe)
     }
     const note: BuildNote = {
       key: recipe.key,
-      shape: shape.hash,
+      shape: objects.hash,
       extensionHomes: destination.extensionHomes,
       ...(empty && { empty }),
     }
     await client.query(`comment on schema ${name} is ${literal(withNote(null, 'built', note))}`)
-    return { ...built, boundToName: shape.boundToName }
+    return { ...built, boundToName: objects.boundToName }
   })
 }
 
@@ -174,30 +162,8 @@ async function shareExtensions(client: Queryable, schemaOid: number): Promise<vo
       await lockExtensions(client)
       await client.query(`alter extension ${ident(name)} set schema ${EXTENSIONS_SCHEMA}; commit`)
     } catch (cause) {
-      const message = `The set-up installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`
+      const message = `The migrations installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`
       throw new SchemaJanitorError('migration', message, { cause })
     }
   }
-}
-
-/** The last line of defence against a set-up that took a sibling's objects for its own. */
-async function compareWithSiblings(
-  client: Queryable,
-  shape: string,
-  { catalogReads }: Destination,
-  { prefix }: IsolationSettings,
-  { key, fromFiles }: Recipe,
-): Promise<void> {
-  const siblings = await rows<{ comment: string }>(
-    client,
-    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
-     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`,
-  )
-  if (siblings.every(({ comment }) => (readBuildNote(comment)?.shape ?? shape) === shape)) return
-  const where =
-    catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(', ')}: ` : ''
-  throw new SchemaJanitorError(
-    'migration',
-    `${where}The set-up built a schema that differs from one that it built before. It may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`,
-  )
 }

@@ -1,17 +1,24 @@
+// Migrations that look in the catalog may find another test's objects, and then skip making their
+// own. Two builds of the same migrations must therefore come out with the same objects.
+import type { Destination } from '../../migrations/rewrite/destination.ts'
 import { digest } from '../../postgres/names.ts'
 import { BEGIN, rows, type Queryable } from '../../postgres/sql.ts'
+import { SchemaJanitorError } from '../../support/errors.ts'
+import type { IsolationSettings } from '../options.ts'
+import type { Recipe } from '../recipe.ts'
+import { readBuildNote } from './build-note.ts'
 
-export interface Shape {
+export interface Objects {
   /** The same for two schemas with the same objects, whatever they are called themselves. */
   hash: string
   /** Whether a definition spells out the schema's name where a rename cannot follow. */
   boundToName: boolean
 }
 
-export async function readShape(
+export async function listObjects(
   server: Queryable,
   schema: { oid: number; name: string },
-): Promise<Shape> {
+): Promise<Objects> {
   const lines = await rows<{ object: string; definition: string | null }>(
     server,
     `${BEGIN} set local search_path = ${schema.name};
@@ -42,4 +49,25 @@ export async function readShape(
       `${object} ${definition}`.includes(schema.name),
     ),
   }
+}
+
+export async function compareWithOtherBuilds(
+  client: Queryable,
+  hash: string,
+  { catalogReads }: Destination,
+  { prefix }: IsolationSettings,
+  { key, fromFiles }: Recipe,
+): Promise<void> {
+  const others = await rows<{ comment: string }>(
+    client,
+    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
+     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`,
+  )
+  if (others.every(({ comment }) => (readBuildNote(comment)?.shape ?? hash) === hash)) return
+  const where =
+    catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(', ')}: ` : ''
+  throw new SchemaJanitorError(
+    'migration',
+    `${where}The migrations built a schema that differs from one that they built before. They may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`,
+  )
 }

@@ -1,4 +1,4 @@
-// SQL that a set-up function sends through its schema gets the treatment that files get, so that
+// SQL that a function for the migrations or the seed sends through its schema gets the treatment that files get, so that
 // an ORM's own migrator can create extensions and roles, name `public`, and not write outside.
 import type { Connection } from '../../connections/connection.ts'
 import type { ConnectionGroup } from '../../connections/group.ts'
@@ -12,7 +12,7 @@ import type { Destination, ExtensionRequest } from '../../migrations/rewrite/des
 import { applyEdits, type Edit } from '../../migrations/rewrite/edits.ts'
 import type { Schema } from '../handle.ts'
 
-const SOURCE = 'SQL of the set-up function'
+const SOURCE = 'SQL sent by the function'
 
 interface Fitted extends Statement {
   /** With offsets into the whole query. */

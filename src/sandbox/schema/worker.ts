@@ -1,10 +1,12 @@
 import { ConnectionGroup } from '../../connections/group.ts'
+import { wasKept } from '../../janitor/kept.ts'
 import { searchPath } from '../../migrations/rewrite/destination.ts'
 import { lockKey } from '../../postgres/advisory-keys.ts'
 import { waitForLock } from '../../postgres/advisory-lock.ts'
-import { libraryName } from '../../postgres/names.ts'
+import { libraryName, randomId } from '../../postgres/names.ts'
 import type { Queryable } from '../../postgres/sql.ts'
-import type { KindContext } from '../kind.ts'
+import { ID_LENGTH, type KindContext } from '../kind.ts'
+import { warnOfMove } from '../workers.ts'
 import { build, findBuilt, type Built } from './build.ts'
 import { dropSchema } from './drop.ts'
 
@@ -31,7 +33,11 @@ export async function ensureWorkerSchema(
       const found = await findBuilt(client, name)
       if (found?.built && !fresh) return found.built
       if (found?.built) await hooks.beforeDrop(client, found.built)
-      if (found) await dropSchema(client, settings, [name])
+      if (found && (await wasKept(client, 'schema', name))) {
+        const newName = libraryName.held(settings.prefix, randomId(ID_LENGTH))
+        await client.query(`alter schema ${name} rename to ${newName}`)
+        warnOfMove(name, newName)
+      } else if (found) await dropSchema(client, settings, [name])
       return undefined
     })
     if (existing) return existing

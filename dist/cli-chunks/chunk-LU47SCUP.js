@@ -95,10 +95,11 @@ import {
   waitForLock,
   warnOnce,
   wasCut,
+  wasKept,
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-Z6YIK2RD.js";
+} from "./chunk-WC5R3JIF.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -337,7 +338,7 @@ var ConnectionBudget = class {
     const fits = connection.database === next.database;
     if (fits && connection.mustClose) this.onReplace(this.lastOpenTime, COULD_NOT_CLEAN);
     const usable = fits && !connection.mustClose && !connection.isBusy && !connection.isBroken;
-    if (usable && await connection.scrub().then(
+    if (usable && await connection.clean().then(
       () => true,
       () => false
     ))
@@ -409,7 +410,7 @@ var ConnectionBudget = class {
     const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
     const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
     if (still > STALL.failure * factor) {
-      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from schema.pool, or raise maxConnections.`;
+      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from sandbox.pool, or raise maxConnections.`;
       for (const waiter of this.waiters.splice(0))
         waiter.reject(new SchemaJanitorError("timeout", message));
     }
@@ -421,7 +422,7 @@ var ConnectionBudget = class {
 var APPLICATION = "schema-janitor isolation";
 var HOUSEKEEPING_TIMEOUT = 12e4;
 var NOWHERE = "schema_janitor_unassigned";
-var SCRUB = `close all; set session authorization default; reset all; deallocate all; unlisten *;
+var CLEAN = `close all; set session authorization default; reset all; deallocate all; unlisten *;
   select pg_advisory_unlock_all(); discard temp; discard sequences;`;
 var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`;
 var Connection = class _Connection {
@@ -440,7 +441,7 @@ var Connection = class _Connection {
   client;
   pid;
   database;
-  /** Must be closed rather than serve another schema. */
+  /** Must be closed rather than serve another sandbox. */
   mustClose = false;
   /** The search path that it is known to have. */
   path;
@@ -448,9 +449,9 @@ var Connection = class _Connection {
   /** When it last finished a query. */
   answeredAt = 0;
   /** Counts the times it has changed hands. */
-  scrubs = 0;
+  cleanings = 0;
   used = false;
-  /** Opens it the way that `schema.url` is opened, which proves that the URL works too. */
+  /** Opens it the way that a sandbox's `url` is opened, which proves that the URL works too. */
   static opener(target) {
     const marked = withSearchPath(target, [NOWHERE]);
     const pooler = (cause) => new SchemaJanitorError(
@@ -508,13 +509,13 @@ var Connection = class _Connection {
     this.path = path;
   }
   /** Makes it like a new connection, on the server and in this process. */
-  async scrub() {
+  async clean() {
     if (!this.used) return;
-    this.scrubs++;
+    this.cleanings++;
     this.client.removeAllListeners().on("error", () => {
     });
     forgetPreparedStatements(this.client);
-    await this.housekeeping.query(`${this.inTransaction ? "rollback;" : ""} ${SCRUB}`);
+    await this.housekeeping.query(`${this.inTransaction ? "rollback;" : ""} ${CLEAN}`);
     this.path = void 0;
     this.used = false;
   }
@@ -616,7 +617,7 @@ var ConnectionGroup = class {
   adapt;
   /** Its functions set custom settings, so no connection that ran them may serve another sandbox. */
   spoilsConnections = false;
-  /** ORMs key their state on the client, so it stays the same until its connection is scrubbed. */
+  /** ORMs key their state on the client, so it stays the same until its connection is cleaned. */
   loans = /* @__PURE__ */ new WeakMap();
   async checkOut() {
     const slot = await this.budget.borrow(this);
@@ -624,14 +625,14 @@ var ConnectionGroup = class {
     if (this.evicted) throw releasedError();
     connection.mustClose ||= this.spoilsConnections;
     let loan = this.loans.get(connection);
-    if (loan?.scrubs !== connection.scrubs) {
+    if (loan?.cleanings !== connection.cleanings) {
       const refusal2 = () => {
         if (this.evicted) return releasedError();
         return made.out ? void 0 : new SchemaJanitorError("released", "This client has been returned to its pool.");
       };
       const made = {
         client: guardClient(connection, { refusal: refusal2, adapter: () => this.adapt }),
-        scrubs: connection.scrubs,
+        cleanings: connection.cleanings,
         out: false
       };
       this.loans.set(connection, loan = made);
@@ -758,6 +759,21 @@ function createHandle({ name, target, path }, group, actions = WHILE_BUILDING) {
 // src/sandbox/kind.ts
 var ID_LENGTH = 8;
 
+// src/sandbox/workers.ts
+function checkWorkerId(id) {
+  const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
+  if (/^[\w-]{1,64}$/.test(text)) return text;
+  throw usageError(
+    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`
+  );
+}
+function warnOfMove(name, newName) {
+  warnOnce(
+    newName,
+    `${name} was kept, and its worker needs a fresh one. It is now called ${newName}.`
+  );
+}
+
 // src/sandbox/database/kind.ts
 var DatabaseKind = class {
   constructor(context) {
@@ -820,7 +836,7 @@ var DatabaseKind = class {
     const { prefix } = this.context.settings;
     const place = this.place(databaseName.worker(prefix, id));
     const template = await this.getTemplate();
-    if (fresh) await this.drop(place);
+    if (fresh && !await this.moveIfKept(place.name)) await this.drop(place);
     if (!await this.use((server) => databaseExists(server, place.name))) {
       await publishClone(this.use, template, { prefix, name: place.name });
     }
@@ -840,6 +856,16 @@ var DatabaseKind = class {
   get isPrivate() {
     const { settings, recipe } = this.context;
     return settings.isPrivate || !recipe.fromFiles && settings.cacheKey === void 0;
+  }
+  async moveIfKept(name) {
+    if (!await this.use((server) => wasKept(server, "database", name))) return false;
+    const newName = this.heldName(randomId(ID_LENGTH));
+    await this.context.budget.closeConnectionsTo(name);
+    await this.use(async (server) => {
+      await closeDatabase(server, name);
+      if (await renameDatabase(server, name, newName, { open: true })) warnOfMove(name, newName);
+    });
+    return true;
   }
   /** Resets it, or drops it. A new clone needs that too, for the template's settings and grants. */
   async makeReady(name) {
@@ -1079,11 +1105,11 @@ var Destination = class {
   }
   schema;
   sourceSchema;
-  /** Other schemas in which extensions that the set-up needs already live. */
+  /** Other schemas in which extensions that the migrations need already live. */
   extensionHomes = [];
-  /** The names that the set-up has created. */
+  /** The names that the migrations have created. */
   created = /* @__PURE__ */ new Set();
-  /** Places where it reads the catalog in a way that sibling schemas could sway. */
+  /** Places where they read the catalog, and could see another test's objects. */
   catalogReads = [];
   /** The roles that it has created, or found already made. */
   roles = /* @__PURE__ */ new Set();
@@ -1397,8 +1423,13 @@ async function grantLikePublic(client, name) {
   await client.query(grants.map(({ sql }) => sql).join(";"));
 }
 
+// src/sandbox/schema/build-note.ts
+function readBuildNote(comment) {
+  return readNote(comment, "built");
+}
+
 // src/sandbox/schema/compare-builds.ts
-async function readShape(server, schema) {
+async function listObjects(server, schema) {
   const lines = await rows(
     server,
     `${BEGIN} set local search_path = ${schema.name};
@@ -1429,6 +1460,19 @@ async function readShape(server, schema) {
       ({ object, definition }) => `${object} ${definition}`.includes(schema.name)
     )
   };
+}
+async function compareWithOtherBuilds(client, hash, { catalogReads }, { prefix }, { key, fromFiles }) {
+  const others = await rows(
+    client,
+    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
+     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`
+  );
+  if (others.every(({ comment }) => (readBuildNote(comment)?.shape ?? hash) === hash)) return;
+  const where = catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(", ")}: ` : "";
+  throw new SchemaJanitorError(
+    "migration",
+    `${where}The migrations built a schema that differs from one that they built before. They may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`
+  );
 }
 
 // src/janitor/schemas/drop-one.ts
@@ -1577,7 +1621,7 @@ function controlsTransaction(sql) {
 }
 
 // src/sandbox/schema/function-step.ts
-var SOURCE = "SQL of the set-up function";
+var SOURCE = "SQL sent by the function";
 var FunctionStep = class {
   constructor(destination, guard, group) {
     this.destination = destination;
@@ -1687,9 +1731,6 @@ function splitAtTransactions(statements) {
 
 // src/sandbox/schema/build.ts
 var MOST_ATTEMPTS = 8;
-function readBuildNote(comment) {
-  return readNote(comment, "built");
-}
 async function findBuilt(server, name) {
   const [row] = await rows(
     server,
@@ -1754,7 +1795,7 @@ async function buildOnce(name, group, settings, recipe) {
     if (group.hasOpenTransaction()) {
       throw new SchemaJanitorError(
         "migration",
-        "The set-up function left a transaction open. Commit it."
+        "The function for the migrations or the seed left a transaction open. Commit it."
       );
     }
     empty ||= await group.withClient((client) => isEmpty(client, name));
@@ -1773,18 +1814,18 @@ async function buildOnce(name, group, settings, recipe) {
     };
     await shareExtensions(client, built.oid);
     await advanceSequences(client, built.oid);
-    const shape = await readShape(client, built);
+    const objects = await listObjects(client, built);
     if (!recipe.fromFiles || destination.catalogReads.length > 0) {
-      await compareWithSiblings(client, shape.hash, destination, settings, recipe);
+      await compareWithOtherBuilds(client, objects.hash, destination, settings, recipe);
     }
     const note = {
       key: recipe.key,
-      shape: shape.hash,
+      shape: objects.hash,
       extensionHomes: destination.extensionHomes,
       ...empty && { empty }
     };
     await client.query(`comment on schema ${name} is ${literal(withNote(null, "built", note))}`);
-    return { ...built, boundToName: shape.boundToName };
+    return { ...built, boundToName: objects.boundToName };
   });
 }
 async function shareExtensions(client, schemaOid) {
@@ -1797,23 +1838,10 @@ async function shareExtensions(client, schemaOid) {
       await lockExtensions(client);
       await client.query(`alter extension ${ident(name)} set schema ${EXTENSIONS_SCHEMA}; commit`);
     } catch (cause) {
-      const message = `The set-up installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`;
+      const message = `The migrations installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`;
       throw new SchemaJanitorError("migration", message, { cause });
     }
   }
-}
-async function compareWithSiblings(client, shape, { catalogReads }, { prefix }, { key, fromFiles }) {
-  const siblings = await rows(
-    client,
-    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
-     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`
-  );
-  if (siblings.every(({ comment }) => (readBuildNote(comment)?.shape ?? shape) === shape)) return;
-  const where = catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(", ")}: ` : "";
-  throw new SchemaJanitorError(
-    "migration",
-    `${where}The set-up built a schema that differs from one that it built before. It may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`
-  );
 }
 
 // src/sandbox/schema/worker.ts
@@ -1829,7 +1857,11 @@ async function ensureWorkerSchema(id, fresh, { budget, settings, recipe }, hooks
       const found = await findBuilt(client, name);
       if (found?.built && !fresh) return found.built;
       if (found?.built) await hooks.beforeDrop(client, found.built);
-      if (found) await dropSchema(client, settings, [name]);
+      if (found && await wasKept(client, "schema", name)) {
+        const newName = libraryName.held(settings.prefix, randomId(ID_LENGTH));
+        await client.query(`alter schema ${name} rename to ${newName}`);
+        warnOfMove(name, newName);
+      } else if (found) await dropSchema(client, settings, [name]);
       return void 0;
     });
     if (existing) return existing;
@@ -2027,15 +2059,6 @@ var SlowPaths = class {
   }
 };
 
-// src/sandbox/worker-id.ts
-function checkWorkerId(id) {
-  const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
-  if (/^[\w-]{1,64}$/.test(text)) return text;
-  throw usageError(
-    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`
-  );
-}
-
 // src/sandbox/instance.ts
 var Instance = class {
   constructor(settings) {
@@ -2049,7 +2072,6 @@ var Instance = class {
   workers = /* @__PURE__ */ new Map();
   /** Workers' sandboxes are built in turn, since each build holds a connection for its lock. */
   workerQueue = Promise.resolve();
-  kept = [];
   forgetExit;
   acquire() {
     return this.track(async (started) => {
@@ -2142,7 +2164,6 @@ ${whereKept}`;
   }
   /** Returns how to open it. */
   async keep({ kind, budget }, { name, target, path }) {
-    this.kept.push(name);
     await budget.use((server) => markKept(server, kind.noun, name));
     const passfile = process.env.SCHEMA_JANITOR_PASSFILE;
     const database = { ...target, ...passfile && { passfile } };
@@ -2204,7 +2225,6 @@ ${whereKept}`;
     if (maxConnections < 3) await lease.release();
     const report = await finalSweep(target, {
       prefix,
-      exclude: this.kept,
       jobs: maxConnections < 4 ? 1 : 2
     });
     if (!report.verified) throw new SchemaJanitorError("sweep", describeReport(report).join("\n"));
@@ -2212,10 +2232,10 @@ ${whereKept}`;
 };
 
 export {
+  checkWorkerId,
   isolationSettings,
   Destination,
   OutsideGuard,
   GuardedSession,
-  checkWorkerId,
   Instance
 };

@@ -1,8 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  findClientTools,
   parseSettings,
+  program,
   startServer
-} from "./chunk-USHBZNCB.js";
+} from "./chunk-7TKKYA5S.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -15,20 +17,20 @@ import {
   MAX_NAME_BYTES,
   REFUSED_ENV,
   RUN_PART_BYTES,
-  UNUSED_WARNING,
   bounded,
   checkOptionNames,
   checkPlainPrefix,
   connect,
+  countKinds,
   databaseName,
+  describeDrops,
+  describeReport,
   describeTarget,
   disconnect,
-  endRun,
   ensureTemplate,
   environmentFor,
   fillVariables,
   finalSweep,
-  findClientTools,
   holdLease,
   ident,
   installExtensions,
@@ -38,27 +40,55 @@ import {
   majorVersion,
   messageOf,
   newRunPrefix,
+  oneRow,
   parseTarget,
   parseVariables,
-  passwordFile,
   passwordLine,
+  printable,
+  psqlCommand,
   publishClone,
   refuseStrayPassword,
   rows,
   runMigrateCommand,
+  showName,
+  sweepRun,
   urlFor,
   usageError,
-  wereNeverUsed,
   wholeNumber,
-  withConnection
-} from "./chunk-4YF5HL35.js";
+  withConnection,
+  withSearchPath
+} from "./chunk-TK7ULMFC.js";
+import {
+  stopServer
+} from "./chunk-ICLS3XP3.js";
 
 // src/integrations/isolate/host.ts
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/template/unused.ts
 import { setTimeout as sleep } from "node:timers/promises";
+var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
+var STATISTICS_DELAY = 600;
+function wereNeverUsed(target, pattern, ownSessions) {
+  return withConnection(target, async (server) => {
+    const look = () => oneRow(
+      server,
+      `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
+             select from pg_catalog.pg_stat_activity
+             where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
+           current_setting('server_version_num')::int < 150000 as lags
+         from pg_catalog.pg_stat_database where datname ~ '${pattern}'`
+    );
+    const { unused, lags } = await look();
+    if (!unused) return false;
+    if (lags) await sleep(STATISTICS_DELAY);
+    return (await look()).unused;
+  }).catch(() => false);
+}
 
 // src/integrations/isolate/file-databases.ts
 var MOST_CONNECTIONS = 1e3;
@@ -134,7 +164,7 @@ function checkIsolateOptions(options) {
 }
 
 // src/run/begin.ts
-import { writeFileSync } from "node:fs";
+import { writeFileSync as writeFileSync2 } from "node:fs";
 
 // src/run/database.ts
 function templateRecipe(options) {
@@ -153,6 +183,48 @@ async function createRunDatabase(target, prefix, recipe, builder) {
 
 // src/run/environment.ts
 import { delimiter } from "node:path";
+
+// src/run/kept.ts
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+var MOST_NAMED = 20;
+function passwordFile({ folder }) {
+  return join(folder, "pgpass");
+}
+function describeKeptRun(state, target) {
+  const { prefix, clone } = state;
+  return [
+    `Kept the schemas ${clone ? "and databases " : ""}that start with ${prefix}`,
+    `Reach them:  ${psqlCommand(reachable(state, target, clone ?? target.dbname))}`,
+    removal(state)
+  ];
+}
+function describeKept(state, target, kept) {
+  const lines = kept.slice(0, MOST_NAMED).map(({ database, schema }) => {
+    const place = reachable(state, target, database);
+    const what = schema ? `schema ${showName(schema)}` : `database ${showName(database)}`;
+    const command = psqlCommand(schema ? withSearchPath(place, [schema]) : place);
+    return `Kept the ${what}. Reach it:  ${printable(command)}`;
+  });
+  const more = kept.length - MOST_NAMED;
+  return [...lines, ...more > 0 ? [`Kept ${more} more.`] : [], removal(state)];
+}
+function reachable({ server }, target, dbname) {
+  if (!server) return { ...target, dbname };
+  const passfile = passwordFile(server);
+  if (!existsSync(passfile)) {
+    writeFileSync(passfile, passwordLine(target), { mode: 384, flag: "wx" });
+  }
+  return { ...target, dbname, passfile };
+}
+function removal({ prefix, server }) {
+  if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
+  const quote = (path) => `'${path.replaceAll("'", "'\\''")}'`;
+  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
+  return `Stop the server:  ${stop}`;
+}
+
+// src/run/environment.ts
 var FOREIGN_ENV = [
   ...REFUSED_ENV,
   "PGSSLMODE",
@@ -223,7 +295,7 @@ async function beginRun(options, hooks) {
     const begun = { ...state, target };
     hooks.save?.(begun);
     if (keep && server)
-      writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
+      writeFileSync2(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
     hooks.info(
       `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
     );
@@ -302,6 +374,68 @@ async function prepare(target, extensions, own) {
   }
 }
 
+// src/run/end.ts
+var SWEEP_DEADLINE = 2e5;
+async function endRun(state, hooks) {
+  const { target, server } = state;
+  const end = { problems: [] };
+  if (target && state.clone && await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1)) {
+    hooks.warn(UNUSED_WARNING);
+  }
+  try {
+    if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
+    else if (target) await sweepAndTell(state, target, hooks, end);
+  } catch (error) {
+    const what = end.report || state.keep ? "Could not finish the run." : "The sweep is not verified.";
+    end.problems.push(`${what} ${messageOf(error)}`);
+  }
+  await hooks.releaseLease();
+  if (!server) return end;
+  if (target && state.keep || end.keptSome) {
+    if (hooks.leaveServer) hooks.leaveServer();
+    else if (!state.keep)
+      hooks.info("The runner stops it when the job ends; keep-schemas prevents that.");
+    return end;
+  }
+  try {
+    await (hooks.stopServer?.() ?? stopServer(server));
+    hooks.info("Stopped PostgreSQL and deleted its files.");
+  } catch (error) {
+    end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
+  }
+  return end;
+}
+async function sweepAndTell(state, target, hooks, end) {
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
+  if (hooks.signal?.aborted) stop.abort();
+  hooks.signal?.addEventListener("abort", () => stop.abort());
+  const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
+  const result = await sweepRun(target, state.clone, {
+    prefix: prefixes,
+    batchSize: state.batchSize,
+    signal: stop.signal,
+    onNote: (note) => hooks.info(note)
+  }).finally(() => clearTimeout(timer));
+  const isOurs = ({ database, schema }) => state.server !== void 0 || [database, schema].some((name) => name?.startsWith(state.prefix));
+  const kept = result.kept.filter(isOurs);
+  end.report = result.report;
+  end.keptSome = kept.length > 0;
+  end.problems.push(...result.problems, ...problemsIn(result.report));
+  for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
+  for (const line of describeReport(result.report)) hooks.info(line);
+  if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);
+}
+function problemsIn(report) {
+  const leaked = countKinds(report, (section) => section.leaked);
+  const stayed = countKinds(report, (section) => section.failed.length);
+  const why = stayed ? `${stayed} could not be dropped` : "the catalog could not be read afterwards";
+  return [
+    ...leaked ? [`The tests leaked ${leaked}.`] : [],
+    ...report.verified ? [] : [`The sweep is not verified: ${why}.`]
+  ];
+}
+
 // src/run/inputs.ts
 var TEXT_INPUTS = {
   "database-url": "Use this server instead of starting one",
@@ -369,7 +503,7 @@ function readRunOptions(input) {
 // src/run/local.ts
 async function beginLocalRun(options, reporter2, signal) {
   const hooks = { ...reporter2, lifetime: "process", holdLease, signal };
-  const { state, lease, env, programEnv: programEnv2, stopServer, leaveServer } = await beginRun(options, hooks);
+  const { state, lease, env, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = await beginRun(options, hooks);
   const before = changeEnv({ ...programEnv2, ...env });
   return {
     end(signal2) {
@@ -377,7 +511,7 @@ async function beginLocalRun(options, reporter2, signal) {
       return endRun(state, {
         ...reporter2,
         signal: signal2,
-        stopServer,
+        stopServer: stopServer2,
         leaveServer,
         releaseLease: () => lease.release()
       });
@@ -491,7 +625,7 @@ var Host = class {
   async dismissFiles() {
     for (const socket of this.files.keys()) socket.end();
     const allReleased = Promise.all(this.files.values());
-    await Promise.race([allReleased, sleep(GOODBYE_WAIT, void 0, { ref: false })]);
+    await Promise.race([allReleased, sleep2(GOODBYE_WAIT, void 0, { ref: false })]);
     for (const socket of this.files.keys()) socket.destroy();
     await allReleased;
   }
@@ -524,7 +658,7 @@ var Host = class {
       if (this.filesOpened++ === 0) await this.checkGlobalSetup();
       await Promise.race([
         Promise.all(this.releases),
-        sleep(RELEASE_WAIT, void 0, { ref: false })
+        sleep2(RELEASE_WAIT, void 0, { ref: false })
       ]);
       const { sandbox, env } = await this.databases.acquire();
       file.sandbox = sandbox;

@@ -1435,11 +1435,11 @@ var require_sasl = __commonJS({
     }
     var DEFAULT_MAX_SCRAM_ITERATIONS = 1e5;
     function startSession(mechanisms, stream, scramMaxIterations = DEFAULT_MAX_SCRAM_ITERATIONS) {
-      const candidates2 = ["SCRAM-SHA-256"];
-      if (stream) candidates2.unshift("SCRAM-SHA-256-PLUS");
-      const mechanism = candidates2.find((candidate) => mechanisms.includes(candidate));
+      const candidates = ["SCRAM-SHA-256"];
+      if (stream) candidates.unshift("SCRAM-SHA-256-PLUS");
+      const mechanism = candidates.find((candidate) => mechanisms.includes(candidate));
       if (!mechanism) {
-        throw new Error("SASL: Only mechanism(s) " + candidates2.join(" and ") + " are supported");
+        throw new Error("SASL: Only mechanism(s) " + candidates.join(" and ") + " are supported");
       }
       if (mechanism === "SCRAM-SHA-256-PLUS" && typeof stream.getPeerCertificate !== "function") {
         throw new Error("SASL: Mechanism SCRAM-SHA-256-PLUS requires a certificate");
@@ -1679,11 +1679,11 @@ var require_pg_connection_string = __commonJS({
         config.client_encoding = result.searchParams.get("encoding");
         return config;
       }
-      const hostname2 = (dummyHost ? "" : result.hostname).replace(/^\[(.+)\]$/, "$1");
+      const hostname = (dummyHost ? "" : result.hostname).replace(/^\[(.+)\]$/, "$1");
       if (!config.host) {
-        config.host = decodeURIComponent(hostname2);
-      } else if (hostname2 && /^%2f/i.test(hostname2)) {
-        result.pathname = hostname2 + result.pathname;
+        config.host = decodeURIComponent(hostname);
+      } else if (hostname && /^%2f/i.test(hostname)) {
+        result.pathname = hostname + result.pathname;
       }
       if (!config.port) {
         config.port = result.port;
@@ -1702,15 +1702,15 @@ var require_pg_connection_string = __commonJS({
       if (config.sslnegotiation === "direct" && config.ssl === void 0) {
         config.ssl = true;
       }
-      const fs3 = config.sslcert || config.sslkey || config.sslrootcert ? __require("fs") : null;
+      const fs = config.sslcert || config.sslkey || config.sslrootcert ? __require("fs") : null;
       if (config.sslcert) {
-        config.ssl.cert = fs3.readFileSync(config.sslcert).toString();
+        config.ssl.cert = fs.readFileSync(config.sslcert).toString();
       }
       if (config.sslkey) {
-        config.ssl.key = fs3.readFileSync(config.sslkey).toString();
+        config.ssl.key = fs.readFileSync(config.sslkey).toString();
       }
       if (config.sslrootcert) {
-        config.ssl.ca = fs3.readFileSync(config.sslrootcert).toString();
+        config.ssl.ca = fs.readFileSync(config.sslrootcert).toString();
       }
       if (options.useLibpqCompat && config.uselibpqcompat) {
         throw new Error("Both useLibpqCompat and uselibpqcompat are set. Please use only one of them.");
@@ -3151,7 +3151,7 @@ var require_dist = __commonJS({
     function parse(stream, callback) {
       const parser = new parser_1.Parser();
       stream.on("data", (buffer) => parser.parse(buffer, callback));
-      return new Promise((resolve5) => stream.on("end", () => resolve5()));
+      return new Promise((resolve4) => stream.on("end", () => resolve4()));
     }
   }
 });
@@ -3710,15 +3710,15 @@ var require_lib = __commonJS({
   "node_modules/pgpass/lib/index.js"(exports, module) {
     "use strict";
     var path = __require("path");
-    var fs3 = __require("fs");
+    var fs = __require("fs");
     var helper = require_helper();
     module.exports = function(connInfo, cb) {
       var file = helper.getFileName();
-      fs3.stat(file, function(err, stat) {
+      fs.stat(file, function(err, stat) {
         if (err || !helper.usePgPass(stat, file)) {
           return cb(void 0);
         }
-        var st = fs3.createReadStream(file);
+        var st = fs.createReadStream(file);
         helper.getPassword(connInfo, st, cb);
       });
     };
@@ -3920,12 +3920,12 @@ var require_client = __commonJS({
           this._connect(callback);
           return;
         }
-        return new this._Promise((resolve5, reject) => {
+        return new this._Promise((resolve4, reject) => {
           this._connect((error2) => {
             if (error2) {
               reject(error2);
             } else {
-              resolve5(this);
+              resolve4(this);
             }
           });
         });
@@ -4307,8 +4307,8 @@ var require_client = __commonJS({
         } else {
           query = new Query2(config, values, callback);
           if (!query.callback) {
-            result = new this._Promise((resolve5, reject) => {
-              query.callback = (err, res) => err ? reject(err) : resolve5(res);
+            result = new this._Promise((resolve4, reject) => {
+              query.callback = (err, res) => err ? reject(err) : resolve4(res);
             }).catch((err) => {
               Error.captureStackTrace(err);
               throw err;
@@ -4408,8 +4408,8 @@ var require_client = __commonJS({
         if (cb) {
           this.connection.once("end", cb);
         } else {
-          return new this._Promise((resolve5) => {
-            this.connection.once("end", resolve5);
+          return new this._Promise((resolve4) => {
+            this.connection.once("end", resolve4);
           });
         }
       }
@@ -4458,8 +4458,8 @@ var require_pg_pool = __commonJS({
       const cb = function(err, client) {
         err ? rej(err) : res(client);
       };
-      const result = new Promise2(function(resolve5, reject) {
-        res = resolve5;
+      const result = new Promise2(function(resolve4, reject) {
+        res = resolve4;
         rej = reject;
       }).catch((err) => {
         Error.captureStackTrace(err);
@@ -4520,7 +4520,7 @@ var require_pg_pool = __commonJS({
         if (typeof Promise2.try === "function") {
           return Promise2.try(f);
         }
-        return new Promise2((resolve5) => resolve5(f()));
+        return new Promise2((resolve4) => resolve4(f()));
       }
       _isFull() {
         return this._clients.length >= this.options.max;
@@ -4915,8 +4915,8 @@ var require_query2 = __commonJS({
     NativeQuery.prototype._getPromise = function() {
       if (this._promise) return this._promise;
       this._promise = new Promise(
-        function(resolve5, reject) {
-          this._once("end", resolve5);
+        function(resolve4, reject) {
+          this._once("end", resolve4);
           this._once("error", reject);
         }.bind(this)
       );
@@ -5095,12 +5095,12 @@ var require_client2 = __commonJS({
         this._connect(callback);
         return;
       }
-      return new this._Promise((resolve5, reject) => {
+      return new this._Promise((resolve4, reject) => {
         this._connect((error2) => {
           if (error2) {
             reject(error2);
           } else {
-            resolve5(this);
+            resolve4(this);
           }
         });
       });
@@ -5124,8 +5124,8 @@ var require_client2 = __commonJS({
         query = new NativeQuery(config, values, callback);
         if (!query.callback) {
           let resolveOut, rejectOut;
-          result = new this._Promise((resolve5, reject) => {
-            resolveOut = resolve5;
+          result = new this._Promise((resolve4, reject) => {
+            resolveOut = resolve4;
             rejectOut = reject;
           }).catch((err) => {
             Error.captureStackTrace(err);
@@ -5188,8 +5188,8 @@ var require_client2 = __commonJS({
       }
       let result;
       if (!cb) {
-        result = new this._Promise(function(resolve5, reject) {
-          cb = (err) => err ? reject(err) : resolve5();
+        result = new this._Promise(function(resolve4, reject) {
+          cb = (err) => err ? reject(err) : resolve4();
         });
       }
       const doEnd = function() {
@@ -6258,560 +6258,6 @@ var require_pg_copy_streams = __commonJS({
   }
 });
 
-// node_modules/isexe/windows.js
-var require_windows = __commonJS({
-  "node_modules/isexe/windows.js"(exports, module) {
-    module.exports = isexe;
-    isexe.sync = sync;
-    var fs3 = __require("fs");
-    function checkPathExt(path, options) {
-      var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
-      if (!pathext) {
-        return true;
-      }
-      pathext = pathext.split(";");
-      if (pathext.indexOf("") !== -1) {
-        return true;
-      }
-      for (var i = 0; i < pathext.length; i++) {
-        var p = pathext[i].toLowerCase();
-        if (p && path.substr(-p.length).toLowerCase() === p) {
-          return true;
-        }
-      }
-      return false;
-    }
-    function checkStat(stat, path, options) {
-      if (!stat.isSymbolicLink() && !stat.isFile()) {
-        return false;
-      }
-      return checkPathExt(path, options);
-    }
-    function isexe(path, options, cb) {
-      fs3.stat(path, function(er, stat) {
-        cb(er, er ? false : checkStat(stat, path, options));
-      });
-    }
-    function sync(path, options) {
-      return checkStat(fs3.statSync(path), path, options);
-    }
-  }
-});
-
-// node_modules/isexe/mode.js
-var require_mode = __commonJS({
-  "node_modules/isexe/mode.js"(exports, module) {
-    module.exports = isexe;
-    isexe.sync = sync;
-    var fs3 = __require("fs");
-    function isexe(path, options, cb) {
-      fs3.stat(path, function(er, stat) {
-        cb(er, er ? false : checkStat(stat, options));
-      });
-    }
-    function sync(path, options) {
-      return checkStat(fs3.statSync(path), options);
-    }
-    function checkStat(stat, options) {
-      return stat.isFile() && checkMode(stat, options);
-    }
-    function checkMode(stat, options) {
-      var mod = stat.mode;
-      var uid = stat.uid;
-      var gid = stat.gid;
-      var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
-      var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
-      var u = parseInt("100", 8);
-      var g = parseInt("010", 8);
-      var o = parseInt("001", 8);
-      var ug = u | g;
-      var ret = mod & o || mod & g && gid === myGid || mod & u && uid === myUid || mod & ug && myUid === 0;
-      return ret;
-    }
-  }
-});
-
-// node_modules/isexe/index.js
-var require_isexe = __commonJS({
-  "node_modules/isexe/index.js"(exports, module) {
-    var fs3 = __require("fs");
-    var core;
-    if (process.platform === "win32" || global.TESTING_WINDOWS) {
-      core = require_windows();
-    } else {
-      core = require_mode();
-    }
-    module.exports = isexe;
-    isexe.sync = sync;
-    function isexe(path, options, cb) {
-      if (typeof options === "function") {
-        cb = options;
-        options = {};
-      }
-      if (!cb) {
-        if (typeof Promise !== "function") {
-          throw new TypeError("callback not provided");
-        }
-        return new Promise(function(resolve5, reject) {
-          isexe(path, options || {}, function(er, is) {
-            if (er) {
-              reject(er);
-            } else {
-              resolve5(is);
-            }
-          });
-        });
-      }
-      core(path, options || {}, function(er, is) {
-        if (er) {
-          if (er.code === "EACCES" || options && options.ignoreErrors) {
-            er = null;
-            is = false;
-          }
-        }
-        cb(er, is);
-      });
-    }
-    function sync(path, options) {
-      try {
-        return core.sync(path, options || {});
-      } catch (er) {
-        if (options && options.ignoreErrors || er.code === "EACCES") {
-          return false;
-        } else {
-          throw er;
-        }
-      }
-    }
-  }
-});
-
-// node_modules/which/which.js
-var require_which = __commonJS({
-  "node_modules/which/which.js"(exports, module) {
-    var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path = __require("path");
-    var COLON = isWindows ? ";" : ":";
-    var isexe = require_isexe();
-    var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
-    var getPathInfo = (cmd, opt) => {
-      const colon = opt.colon || COLON;
-      const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [
-        // windows always checks the cwd first
-        ...isWindows ? [process.cwd()] : [],
-        ...(opt.path || process.env.PATH || /* istanbul ignore next: very unusual */
-        "").split(colon)
-      ];
-      const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
-      const pathExt = isWindows ? pathExtExe.split(colon) : [""];
-      if (isWindows) {
-        if (cmd.indexOf(".") !== -1 && pathExt[0] !== "")
-          pathExt.unshift("");
-      }
-      return {
-        pathEnv,
-        pathExt,
-        pathExtExe
-      };
-    };
-    var which = (cmd, opt, cb) => {
-      if (typeof opt === "function") {
-        cb = opt;
-        opt = {};
-      }
-      if (!opt)
-        opt = {};
-      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
-      const step = (i) => new Promise((resolve5, reject) => {
-        if (i === pathEnv.length)
-          return opt.all && found.length ? resolve5(found) : reject(getNotFoundError(cmd));
-        const ppRaw = pathEnv[i];
-        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        resolve5(subStep(p, i, 0));
-      });
-      const subStep = (p, i, ii) => new Promise((resolve5, reject) => {
-        if (ii === pathExt.length)
-          return resolve5(step(i + 1));
-        const ext = pathExt[ii];
-        isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
-          if (!er && is) {
-            if (opt.all)
-              found.push(p + ext);
-            else
-              return resolve5(p + ext);
-          }
-          return resolve5(subStep(p, i, ii + 1));
-        });
-      });
-      return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
-    };
-    var whichSync = (cmd, opt) => {
-      opt = opt || {};
-      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
-      for (let i = 0; i < pathEnv.length; i++) {
-        const ppRaw = pathEnv[i];
-        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        for (let j = 0; j < pathExt.length; j++) {
-          const cur = p + pathExt[j];
-          try {
-            const is = isexe.sync(cur, { pathExt: pathExtExe });
-            if (is) {
-              if (opt.all)
-                found.push(cur);
-              else
-                return cur;
-            }
-          } catch (ex) {
-          }
-        }
-      }
-      if (opt.all && found.length)
-        return found;
-      if (opt.nothrow)
-        return null;
-      throw getNotFoundError(cmd);
-    };
-    module.exports = which;
-    which.sync = whichSync;
-  }
-});
-
-// node_modules/path-key/index.js
-var require_path_key = __commonJS({
-  "node_modules/path-key/index.js"(exports, module) {
-    "use strict";
-    var pathKey = (options = {}) => {
-      const environment = options.env || process.env;
-      const platform = options.platform || process.platform;
-      if (platform !== "win32") {
-        return "PATH";
-      }
-      return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
-    };
-    module.exports = pathKey;
-    module.exports.default = pathKey;
-  }
-});
-
-// node_modules/cross-spawn/lib/util/resolveCommand.js
-var require_resolveCommand = __commonJS({
-  "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports, module) {
-    "use strict";
-    var path = __require("path");
-    var which = require_which();
-    var getPathKey = require_path_key();
-    function getPathExt(env) {
-      const key = Object.keys(env).find((name) => name.toUpperCase() === "PATHEXT");
-      return key ? env[key] : void 0;
-    }
-    function resolveCommandAttempt(parsed, withoutPathExt) {
-      const env = parsed.options.env || process.env;
-      const cwd = process.cwd();
-      const hasCustomCwd = parsed.options.cwd != null;
-      const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
-      if (shouldSwitchCwd) {
-        try {
-          process.chdir(parsed.options.cwd);
-        } catch (err) {
-        }
-      }
-      let resolved;
-      try {
-        resolved = which.sync(parsed.command, {
-          path: env[getPathKey({ env })],
-          pathExt: withoutPathExt ? path.delimiter : getPathExt(env)
-        });
-      } catch (e) {
-      } finally {
-        if (shouldSwitchCwd) {
-          process.chdir(cwd);
-        }
-      }
-      if (resolved) {
-        resolved = path.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
-      }
-      return resolved;
-    }
-    function resolveCommand(parsed) {
-      return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
-    }
-    module.exports = resolveCommand;
-  }
-});
-
-// node_modules/cross-spawn/lib/util/escape.js
-var require_escape = __commonJS({
-  "node_modules/cross-spawn/lib/util/escape.js"(exports, module) {
-    "use strict";
-    var metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
-    var lineBreakRegExp = /[\r\n]/;
-    function assertNoLineBreaks(arg) {
-      if (lineBreakRegExp.test(arg)) {
-        throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
-      }
-    }
-    function escapePercent(arg) {
-      return arg.replace(/%/g, "%%cd:~,%");
-    }
-    function quoteArgument(arg, escapedQuote) {
-      let quoted = '"';
-      let backslashes = 0;
-      for (const char of arg) {
-        if (char === "\\") {
-          backslashes += 1;
-          continue;
-        }
-        if (char === '"') {
-          quoted += "\\".repeat(backslashes * 2) + escapedQuote;
-        } else {
-          quoted += "\\".repeat(backslashes) + char;
-        }
-        backslashes = 0;
-      }
-      return `${quoted}${"\\".repeat(backslashes * 2)}"`;
-    }
-    function escapeCommand(arg) {
-      assertNoLineBreaks(arg);
-      return `"${escapePercent(arg)}"`;
-    }
-    function escapeArgument(arg) {
-      arg = `${arg}`;
-      assertNoLineBreaks(arg);
-      arg = quoteArgument(arg, '\\"');
-      arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
-      return arg;
-    }
-    function escapeBatchCommand(arg) {
-      assertNoLineBreaks(arg);
-      return `"${escapePercent(arg)}"`;
-    }
-    function escapeBatchArgument(arg) {
-      arg = `${arg}`;
-      assertNoLineBreaks(arg);
-      return escapePercent(quoteArgument(arg, '""'));
-    }
-    module.exports.command = escapeCommand;
-    module.exports.argument = escapeArgument;
-    module.exports.batchCommand = escapeBatchCommand;
-    module.exports.batchArgument = escapeBatchArgument;
-  }
-});
-
-// node_modules/shebang-regex/index.js
-var require_shebang_regex = __commonJS({
-  "node_modules/shebang-regex/index.js"(exports, module) {
-    "use strict";
-    module.exports = /^#!(.*)/;
-  }
-});
-
-// node_modules/shebang-command/index.js
-var require_shebang_command = __commonJS({
-  "node_modules/shebang-command/index.js"(exports, module) {
-    "use strict";
-    var shebangRegex = require_shebang_regex();
-    module.exports = (string = "") => {
-      const match = string.match(shebangRegex);
-      if (!match) {
-        return null;
-      }
-      const [path, argument] = match[0].replace(/#! ?/, "").split(" ");
-      const binary = path.split("/").pop();
-      if (binary === "env") {
-        return argument;
-      }
-      return argument ? `${binary} ${argument}` : binary;
-    };
-  }
-});
-
-// node_modules/cross-spawn/lib/util/readShebang.js
-var require_readShebang = __commonJS({
-  "node_modules/cross-spawn/lib/util/readShebang.js"(exports, module) {
-    "use strict";
-    var fs3 = __require("fs");
-    var shebangCommand = require_shebang_command();
-    function readShebang(command) {
-      const size = 150;
-      const buffer = Buffer.alloc(size);
-      let fd;
-      try {
-        fd = fs3.openSync(command, "r");
-        fs3.readSync(fd, buffer, 0, size, 0);
-      } catch (e) {
-      } finally {
-        if (fd !== void 0) {
-          try {
-            fs3.closeSync(fd);
-          } catch (e) {
-          }
-        }
-      }
-      return shebangCommand(buffer.toString());
-    }
-    module.exports = readShebang;
-  }
-});
-
-// node_modules/cross-spawn/lib/parse.js
-var require_parse = __commonJS({
-  "node_modules/cross-spawn/lib/parse.js"(exports, module) {
-    "use strict";
-    var path = __require("path");
-    var resolveCommand = require_resolveCommand();
-    var escape = require_escape();
-    var readShebang = require_readShebang();
-    var isWin = process.platform === "win32";
-    var isExecutableRegExp = /\.(?:com|exe)$/i;
-    var isBatchFileRegExp = /\.(?:bat|cmd)$/i;
-    var trailingDotsAndSpacesRegExp = /[.\s]+$/;
-    function detectShebang(parsed) {
-      parsed.file = resolveCommand(parsed);
-      const shebang = parsed.file && readShebang(parsed.file);
-      if (shebang) {
-        parsed.args.unshift(parsed.file);
-        parsed.command = shebang;
-        return resolveCommand(parsed);
-      }
-      return parsed.file;
-    }
-    function isBatchFile(parsed, commandFile) {
-      if (commandFile) {
-        return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
-      }
-      const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
-      const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
-      return isBatchFileRegExp.test(file || command);
-    }
-    function parseNonShell(parsed) {
-      if (!isWin) {
-        return parsed;
-      }
-      parsed.command = parsed.command.replace(/"/g, "");
-      const commandFile = detectShebang(parsed);
-      const needsShell = !isExecutableRegExp.test(commandFile);
-      if (parsed.options.forceShell || needsShell) {
-        parsed.command = path.normalize(parsed.command);
-        if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape.batchCommand(commandFile ? path.normalize(commandFile) : parsed.command);
-          parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
-        } else {
-          parsed.command = escape.command(parsed.command);
-          parsed.args = parsed.args.map((arg) => escape.argument(arg));
-        }
-        const shellCommand = [parsed.command].concat(parsed.args).join(" ");
-        parsed.args = ["/d", "/e:on", "/v:off", "/s", "/c", `"${shellCommand}"`];
-        parsed.command = process.env.comspec || "cmd.exe";
-        parsed.options.windowsVerbatimArguments = true;
-      }
-      return parsed;
-    }
-    function parse(command, args, options) {
-      if (args && !Array.isArray(args)) {
-        options = args;
-        args = null;
-      }
-      args = args ? args.slice(0) : [];
-      options = Object.assign({}, options);
-      const parsed = {
-        command,
-        args,
-        options,
-        file: void 0,
-        original: {
-          command,
-          args
-        }
-      };
-      return options.shell ? parsed : parseNonShell(parsed);
-    }
-    module.exports = parse;
-  }
-});
-
-// node_modules/cross-spawn/lib/enoent.js
-var require_enoent = __commonJS({
-  "node_modules/cross-spawn/lib/enoent.js"(exports, module) {
-    "use strict";
-    var isWin = process.platform === "win32";
-    function notFoundError(original, syscall) {
-      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
-        code: "ENOENT",
-        errno: "ENOENT",
-        syscall: `${syscall} ${original.command}`,
-        path: original.command,
-        spawnargs: original.args
-      });
-    }
-    function hookChildProcess(cp, parsed) {
-      if (!isWin) {
-        return;
-      }
-      const originalEmit = cp.emit;
-      cp.emit = function(name, arg1) {
-        if (name === "exit") {
-          const err = verifyENOENT(arg1, parsed);
-          if (err) {
-            return originalEmit.call(cp, "error", err);
-          }
-        }
-        return originalEmit.apply(cp, arguments);
-      };
-    }
-    function verifyENOENT(status, parsed) {
-      if (isWin && status === 1 && !parsed.file) {
-        return notFoundError(parsed.original, "spawn");
-      }
-      return null;
-    }
-    function verifyENOENTSync(status, parsed) {
-      if (isWin && status === 1 && !parsed.file) {
-        return notFoundError(parsed.original, "spawnSync");
-      }
-      return null;
-    }
-    module.exports = {
-      hookChildProcess,
-      verifyENOENT,
-      verifyENOENTSync,
-      notFoundError
-    };
-  }
-});
-
-// node_modules/cross-spawn/index.js
-var require_cross_spawn = __commonJS({
-  "node_modules/cross-spawn/index.js"(exports, module) {
-    "use strict";
-    var cp = __require("child_process");
-    var parse = require_parse();
-    var enoent = require_enoent();
-    function spawn3(command, args, options) {
-      const parsed = parse(command, args, options);
-      const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
-      enoent.hookChildProcess(spawned, parsed);
-      return spawned;
-    }
-    function spawnSync2(command, args, options) {
-      const parsed = parse(command, args, options);
-      const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
-      result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
-      return result;
-    }
-    module.exports = spawn3;
-    module.exports.spawn = spawn3;
-    module.exports.sync = spawnSync2;
-    module.exports._parse = parse;
-    module.exports._enoent = enoent;
-  }
-});
-
 // src/support/secrets.ts
 var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
 function holdsPassword(text) {
@@ -7626,11 +7072,15 @@ var COMMENT_OF = {
   schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
   database: `shobj_description(oid, 'pg_database') from pg_database where datname`
 };
+async function commentOf(server, kind, name) {
+  const sql = `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`;
+  return (await oneRow(server, sql)).comment;
+}
+async function wasKept(server, kind, name) {
+  return isKept({ comment: await commentOf(server, kind, name) });
+}
 async function markKept(server, kind, name) {
-  const { comment } = await oneRow(
-    server,
-    `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
-  );
+  const comment = await commentOf(server, kind, name);
   await server.query(`set local lock_timeout = '5s';
     comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
 }
@@ -7648,695 +7098,6 @@ async function findKept(server) {
   return found.map(({ database, schema }) => ({ database, schema: schema ?? void 0 }));
 }
 
-// src/migrations/files/read-text.ts
-import { readFileSync, statSync } from "node:fs";
-var MAX_MEGABYTES = 64;
-function readText(file, maxMegabytes) {
-  let bytes;
-  try {
-    const stats = statSync(file);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > maxMegabytes * 2 ** 20)
-      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
-    bytes = readFileSync(file);
-  } catch (error2) {
-    const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
-    throw usageError(`${file}: cannot be read: ${reason}.`);
-  }
-  const encoding = encodingOf(bytes);
-  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-  try {
-    const text2 = decode2(true);
-    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
-  } catch {
-  }
-  const text = decode2(false);
-  const line = lineAt(text, text.search(/[\0\ufffd]/));
-  throw usageError(
-    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
-  );
-}
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
-  return "utf-8";
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-
-// src/migrations/files/script.ts
-import { basename as basename7 } from "node:path";
-
-// src/migrations/files/directives.ts
-import { basename as basename3 } from "node:path";
-
-// src/support/warn.ts
-var given = /* @__PURE__ */ new Set();
-function warnOnce(cause, message) {
-  if (given.has(cause)) return;
-  given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
-}
-
-// src/migrations/files/flyway.ts
-import { basename, join as join2 } from "node:path";
-
-// src/migrations/files/own-tool.ts
-function useOwnTool(command = "<your tool's command>") {
-  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
-}
-function jdbcVariables(url, user, password) {
-  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
-}
-var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
-
-// src/migrations/files/sort-keys.ts
-import { join } from "node:path";
-function keyOf(file) {
-  const name = file.replaceAll("\\", "/").replace(
-    /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
-    (date) => date.replaceAll("-", "").padEnd(24, "0")
-  );
-  return name.split(/(\d+)/).map((part, i) => i % 2 ? BigInt(part) : part.replace(/^\.$/, "~"));
-}
-function compare(a, b) {
-  const at = a.findIndex((part, i) => part !== b[i]);
-  if (at < 0 || at >= b.length) return a.length - b.length;
-  return a[at] < b[at] ? -1 : 1;
-}
-function refuseTwins(folder, files, versionOf) {
-  const seen = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    const twin = seen.get(versionOf(file));
-    if (twin) {
-      throw usageError(
-        `${join(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
-      );
-    }
-    seen.set(versionOf(file), file);
-  }
-}
-
-// src/migrations/files/flyway.ts
-var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
-var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
-function flywayOrder(folder, files) {
-  const version = (file) => FLYWAY_VERSION.exec(basename(file))[2].split(/[._]/).map(BigInt);
-  const named = (pattern) => files.filter((file) => pattern.test(basename(file))).sort((a, b) => compare([basename(a)], [basename(b)]));
-  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
-  refuseTwins(
-    folder,
-    versioned,
-    (file) => basename(file)[0] + version(file).join(".").replace(/(\.0)+$/, "")
-  );
-  const baseline = versioned.findLast((file) => basename(file).startsWith("B"));
-  const [before, repeatable, after] = [
-    /^beforeMigrate(__.*)?\.sql$/,
-    /^R__/,
-    /^afterMigrate(__.*)?\.sql$/
-  ].map(named);
-  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
-  const stray = files.find((file) => !known.has(file));
-  if (stray)
-    throw usageError(
-      `${join2(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
-${useOwnTool(FLYWAY)}`
-    );
-  const later = versioned.filter(
-    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
-  );
-  return [...before, ...later, ...repeatable, ...after];
-}
-
-// src/migrations/files/liquibase.ts
-import { basename as basename2, join as join3 } from "node:path";
-var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
-var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
-function checkChangelogs(folder, all, running) {
-  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join3(folder, file), text: textOf(join3(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
-  const refuse = (file, why) => {
-    throw usageError(`${file} is a Liquibase changelog${why}.
-${useOwnTool(LIQUIBASE)}`);
-  };
-  const place = new Map(running.map((file, at) => [basename2(file), at]));
-  const named = /* @__PURE__ */ new Set();
-  for (const { file, text } of changelogs) {
-    const count2 = (pattern) => text.match(pattern)?.length ?? 0;
-    if (running.length === 0) refuse(file, ", not SQL");
-    if (count2(/<changeSet\b|changeSet"?:/g) > count2(/<sqlFile\b|sqlFile"?:/g))
-      refuse(file, " with changes that are not in SQL files");
-    let previous = -1;
-    for (const { 0: name, index } of text.matchAll(/(?<![\w.-])[\w.-]{1,200}\.sql\b/g)) {
-      const before = text.slice(Math.max(0, index - 300), index);
-      const isUndo = /(?:<rollback>|rollback"?:)(?![^]*(?:changeSet|<\/rollback))/.test(before);
-      const at = place.get(name);
-      if (isUndo && at !== void 0) refuse(file, ` that keeps undo SQL in ${name}`);
-      if (isUndo) continue;
-      if (at === void 0 || at < previous) refuse(file, ` that gives ${name} a place of its own`);
-      previous = at;
-      named.add(name);
-    }
-  }
-  const unnamed = running.find((file) => !named.has(basename2(file)));
-  if (changelogs[0] && unnamed && !changelogs.some(({ text }) => text.includes("includeAll")))
-    refuse(changelogs[0].file, ` that leaves out ${unnamed}`);
-}
-function textOf(file) {
-  try {
-    return readText(file, MAX_MEGABYTES / 8);
-  } catch {
-    return "";
-  }
-}
-
-// src/migrations/files/directives.ts
-var PLACEHOLDER2 = /\$\{[\w:.-]{1,80}\}/;
-var TOOLS = [
-  {
-    name: "Liquibase",
-    command: LIQUIBASE,
-    wrote: (_, text) => LIQUIBASE_SQL.test(text),
-    refused: /^-- ?(?:ignoreLines:|include(?:All)? (?:file|path):|changeset .{0,500}?\b(?:ignore:true|dbms:(?:\S{0,200}!postgresql|(?!\S{0,200}(?:postgresql|all|!)))))/im,
-    doubtful: new RegExp(
-      String.raw`${PLACEHOLDER2.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
-      "i"
-    )
-  },
-  {
-    name: "Flyway",
-    command: FLYWAY,
-    wrote: (file) => FLYWAY_VERSION.test(basename3(file)) || basename3(file).startsWith("R__"),
-    doubtful: PLACEHOLDER2
-  },
-  {
-    name: "goose",
-    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
-    wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
-    doubtful: PLACEHOLDER2
-  },
-  {
-    name: "tern",
-    command: "tern migrate",
-    wrote: (_, text) => text.includes("create above / drop below"),
-    doubtful: /\{\{ ?(?:\.|env )[^{}\n]{1,80}\}\}/
-  },
-  {
-    name: "Graphile Migrate",
-    command: "graphile-migrate migrate",
-    wrote: (_, text) => /^--! ?(?:Hash:|include )/m.test(text),
-    refused: /^--! ?include .{1,80}/m,
-    doubtful: /':[A-Z][A-Z_]{2,80}'/
-  }
-];
-function checkDirectives(file, text) {
-  for (const tool of TOOLS.filter((each) => each.wrote(file, text))) {
-    const describe = (found) => `${file}:${lineAt(text, found.index)}: ${printable(found[0].slice(0, 100))} means something to ${tool.name}, and nothing here.
-${useOwnTool(tool.command)}`;
-    const refused = tool.refused?.exec(text);
-    if (refused) throw usageError(describe(refused));
-    const doubtful = tool.doubtful.exec(text);
-    if (doubtful) warnOnce(`directive:${tool.name}`, describe(doubtful));
-  }
-}
-
-// src/migrations/files/lexer.ts
-var UNCLOSED_COMMENT = "/*";
-var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
-var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
-var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
-var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
-function matchAt(pattern, text, at) {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-function nextToken(text, from) {
-  const start2 = skipBlank(text, from);
-  if (start2 >= text.length) return void 0;
-  const token = (kind, end, value = text.slice(start2, end)) => ({
-    kind,
-    value,
-    start: start2,
-    end
-  });
-  if (text.startsWith("/*", start2)) return token("symbol", text.length, UNCLOSED_COMMENT);
-  const char = text[start2];
-  if (char === "'") return token("string", endOfQuote(text, start2, false));
-  if ((char === "e" || char === "E") && text[start2 + 1] === "'") {
-    return token("string", endOfQuote(text, start2 + 1, true));
-  }
-  if (char === '"') {
-    const end = endOfQuote(text, start2, false);
-    return token("quoted", end, text.slice(start2 + 1, end - 1).replaceAll('""', '"'));
-  }
-  const tag = matchAt(DOLLAR_TAG, text, start2);
-  if (tag) {
-    const close = text.indexOf(tag, start2 + tag.length);
-    return token("string", close < 0 ? text.length : close + tag.length);
-  }
-  const word = matchAt(WORD, text, start2);
-  if (word)
-    return token(
-      "word",
-      start2 + word.length,
-      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
-    );
-  return token("symbol", start2 + (matchAt(NUMBER_OR_CAST, text, start2)?.length ?? 1));
-}
-function tokenize(text) {
-  const tokens = [];
-  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
-  return tokens;
-}
-function headOf(sql) {
-  const tokens = [];
-  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
-    tokens.push(token);
-  return outline(tokens);
-}
-function skipBlank(text, from) {
-  for (let at = from; ; ) {
-    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
-    if (end === at) return at;
-    at = end;
-  }
-}
-function endOfComment(text, start2) {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start2;
-  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
-    depth += mark2[0] === "/*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return start2;
-}
-function endOfQuote(text, open, backslashes) {
-  for (let at = open + 1; at < text.length; at++) {
-    if (backslashes && text[at] === "\\") at++;
-    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
-  }
-  return text.length;
-}
-function contentOf({ value, start: start2 }) {
-  const tag = matchAt(DOLLAR_TAG, value, 0);
-  if (tag)
-    return { text: value.slice(tag.length, -tag.length), outer: (at) => start2 + tag.length + at };
-  const backslashes = value[0] !== "'";
-  const escapes = { n: "\n", t: "	", r: "\r" };
-  const places = [];
-  let text = "";
-  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
-    places.push(at);
-    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
-    else text += value[value[at] === "'" ? ++at : at];
-  }
-  return { text, outer: (at) => start2 + (places[at] ?? value.length - 1) };
-}
-function isName(token) {
-  return token?.kind === "word" || token?.kind === "quoted";
-}
-function outline(tokens) {
-  return tokens.map(
-    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
-  ).join(" ");
-}
-
-// src/migrations/files/down-sections.ts
-var PLAY = /^[ \t]*(?:#|--)[^!\n]*!(Up|Down)s\b/m;
-var TOOL_MARKS = [
-  PLAY,
-  // dbmate; goose, sql-migrate and their like.
-  /^--+ *(?:migrate: ?|\+[a-z]+ +)(up|down)\b/i,
-  // tern.
-  /^--+ *(create above \/ drop below)/i,
-  // MyBatis and dbdeploy.
-  /^--+ *(?:\/\/ *)?@(undo)\b/i
-];
-var MIGRATION_MARK = /^--+ *(up|down) migration *$/i;
-var WORD_MARK = /^--\W*(?:migrat(?:e|ion)\W+)?(up|down|undo|rollback|revert)(?:grade)?(?: migration\b.*|\W*)$/i;
-function hasToolMark(text) {
-  return marksOf(text).some(({ kind }) => kind === "tool");
-}
-function withoutDownSections(file, text) {
-  const all = marksOf(text);
-  const marks = trusted(all, text);
-  if (marks.length === 0) warnOfDoubt(file, text, all);
-  const sections = marks.map(({ at, up }, i) => {
-    const section = text.slice(at, marks[i + 1]?.at);
-    return up ? section : blank(section);
-  });
-  const preamble = text.slice(0, marks[0]?.at);
-  if (!PLAY.test(text)) return preamble + sections.join("");
-  return blank(preamble) + sections.join("").replace(/^[ \t]*#[^!\n]*!Ups.*/gm, "").replaceAll(";;", ";");
-}
-var blank = (text) => text.replace(/[^\n]+/g, "");
-function marksOf(text) {
-  return [...text.matchAll(/^[ \t]*((?:--|#).*)/gm)].flatMap((match) => {
-    const line = match[1].slice(0, 200);
-    const mark2 = (kind, pattern) => {
-      const direction = pattern.exec(line)?.[1];
-      return direction ? [{ at: match.index, up: direction.toLowerCase() === "up", kind }] : [];
-    };
-    return [
-      ...TOOL_MARKS.flatMap((pattern) => mark2("tool", pattern)),
-      ...mark2("migration", MIGRATION_MARK),
-      ...mark2("word", WORD_MARK)
-    ].slice(0, 1);
-  });
-}
-function trusted(marks, text) {
-  const hasUpMigration = marks.some(({ kind, up }) => kind === "migration" && up);
-  const sure = marks.filter(
-    ({ kind }) => kind === "tool" || kind === "migration" && hasUpMigration
-  );
-  if (sure.length > 0 && !sure.every(({ kind, up }) => kind === "migration" && up)) return sure;
-  const opensFile = marks[0]?.up && marks[0].at < (nextToken(text, 0)?.start ?? Infinity);
-  return opensFile ? marks : sure;
-}
-function warnOfDoubt(file, text, marks) {
-  const down = marks.findLast(({ up }) => !up);
-  const next = down && nextToken(text, down.at);
-  if (!next || !/^(alter\b[^;]{0,200}\b)?drop\b/i.test(text.slice(next.start, next.start + 300)))
-    return;
-  warnOnce(
-    `down:${file}`,
-    `${file}:${lineAt(text, down.at)}: what follows this comment looks like undo SQL, but it is run, since the file has no "-- Up" to match. To skip it, write "-- migrate:down" there.`
-  );
-}
-
-// src/migrations/files/find-files.ts
-import { existsSync as existsSync3, readdirSync, statSync as statSync2 } from "node:fs";
-import { basename as basename6, dirname as dirname2, join as join5 } from "node:path";
-
-// src/migrations/files/sqitch.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { basename as basename4, join as join4, resolve as resolve2 } from "node:path";
-function sqitchFiles(folder) {
-  const isDeploy = basename4(resolve2(folder)) === "deploy";
-  const plan = join4(folder, isDeploy ? ".." : "", "sqitch.plan");
-  if (!existsSync2(plan)) return void 0;
-  const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
-  if (names.some((name) => name.startsWith("-")))
-    throw usageError(`${plan} reverts a change on the way.
-${useOwnTool("sqitch deploy db:pg:")}`);
-  const script = (name) => join4(isDeploy ? "" : "deploy", `${name}.sql`);
-  const lastAt = new Map(names.map((name, at) => [name, at]));
-  return names.flatMap((name, at) => {
-    if (name.startsWith("@")) return [];
-    if (lastAt.get(name) === at) return [script(name)];
-    const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
-    const found = earlier.findLast((file) => existsSync2(join4(folder, file)));
-    return [found ?? earlier.at(-1) ?? script(name)];
-  });
-}
-
-// src/migrations/files/undo-files.ts
-import { basename as basename5, dirname } from "node:path";
-var UNDO = "(?:down|downgrade|undo|rollback|revert)";
-var FOLDER = new RegExp(`(?:^|[\\\\/])(?:${UNDO}s?[\\\\/]|verify[\\\\/](?!V\\d.*__))`, "i");
-var NAME = new RegExp(
-  `(?:^|\\.)(?:${UNDO}|verify)\\.sql$|^\\d+\\.${UNDO}\\.|^U\\d[\\d._]*(?:__|\\.sql$)`,
-  "i"
-);
-var UNDO_WORD = new RegExp(`^${UNDO}$`);
-var DO_WORD = /^(?:up|upgrade|do|deploy|apply|forward)$/;
-var wordsOf = (file) => basename5(file).toLowerCase().split(/[._-]+/).slice(0, -1);
-function withoutUndoFiles(files) {
-  const rest = files.filter((file) => !FOLDER.test(file) && !NAME.test(basename5(file)));
-  const key = (file, words) => [dirname(file), ...words].join("/");
-  const numberOf = (words) => words.filter((word) => /^v?\d+$/.test(word));
-  const forward = /* @__PURE__ */ new Set();
-  const numbers = /* @__PURE__ */ new Set();
-  const upNumbers = /* @__PURE__ */ new Set();
-  for (const file of rest) {
-    const words = wordsOf(file);
-    forward.add(key(file, words));
-    const at = words.findLastIndex((word) => DO_WORD.test(word));
-    if (at >= 0) forward.add(key(file, words.toSpliced(at, 1)));
-    if (numberOf(words).length === 0 || UNDO_WORD.test(words.at(-1))) continue;
-    numbers.add(key(file, numberOf(words)));
-    if (at === words.length - 1) upNumbers.add(key(file, numberOf(words)));
-  }
-  return rest.filter((file) => {
-    const words = wordsOf(file);
-    return !words.some((word, at) => {
-      if (!UNDO_WORD.test(word)) return false;
-      const others = words.toSpliced(at, 1);
-      return forward.has(key(file, others)) || numbers.has(key(file, others)) || at === others.length && upNumbers.has(key(file, numberOf(words)));
-    });
-  });
-}
-
-// src/migrations/files/find-files.ts
-var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
-var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
-var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
-var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
-function findFiles(path) {
-  if (!statSync2(path, { throwIfNoEntry: false })?.isDirectory()) {
-    checkChangelogs(dirname2(path), [basename6(path)], []);
-    return [path];
-  }
-  const journal = join5(path, "meta", "_journal.json");
-  const files = existsSync3(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
-  if (files.length === 0)
-    throw usageError(
-      `${path} holds no .sql migrations. Are they in another format?
-${useOwnTool()}`
-    );
-  return files.map((file) => join5(path, file));
-}
-function drizzleFiles(journal) {
-  try {
-    const { entries } = JSON.parse(readText(journal, 16));
-    return entries.map(({ tag }) => `${tag}.sql`);
-  } catch (error2) {
-    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error2)}`);
-  }
-}
-function listedFiles(folder) {
-  const all = walk(folder, "");
-  const code = all.find((file) => CODE_MIGRATION.test(basename6(file)));
-  if (code) {
-    throw usageError(
-      `${join5(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
-${useOwnTool()}`
-    );
-  }
-  const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
-  const files = sql.some((file) => IN_FOLDER.test(file)) ? sql.filter((file) => IN_FOLDER.test(file) || NUMBERED_AT_TOP.test(file)) : sql;
-  const ordered = files.some((file) => FLYWAY_VERSION.test(basename6(file))) ? flywayOrder(folder, files) : withoutStrays(
-    folder,
-    files.sort((a, b) => compare(keyOf(a), keyOf(b)))
-  );
-  checkChangelogs(folder, all, ordered);
-  return ordered;
-}
-function withoutStrays(folder, files) {
-  const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
-  const first = numbered[0] ? readText(join5(folder, numbered[0]), MAX_MEGABYTES) : "";
-  if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
-    const doubtful = files.filter((file) => DESTRUCTIVE.test(basename6(file)));
-    if (numbered.length > 0 && doubtful.length > 0) {
-      warnOnce(
-        `strays:${folder}`,
-        `Every .sql file in ${folder} is run, and so is ${listSome(doubtful)}. If that is no migration, move it out of the folder.`
-      );
-    }
-    return files;
-  }
-  const byVersion = /^-- ?(\+goose|migrate:)|^---- create above/im.test(first);
-  const versioned = numbered.filter(
-    (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
-  );
-  refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
-  const isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
-  const strays = files.filter((file) => !isMigration(file));
-  if (strays.length > 0) {
-    warnOnce(
-      `strays:${folder}`,
-      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only the numbered files at the top of the folder. To run another file, give it as the seed.`
-    );
-  }
-  return files.filter(isMigration);
-}
-function walk(root, folder) {
-  return readdirSync(join5(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join5(folder, name)).flatMap((path) => statSync2(join5(root, path)).isDirectory() ? walk(root, path) : [path]);
-}
-
-// src/migrations/files/statements.ts
-function splitStatements(text) {
-  const statements = [];
-  for (let first = nextToken(text, 0); first; ) {
-    const { end, next, head } = first.value === "\\" ? psqlCommand2(text, first) : scan(text, first);
-    const statement = { sql: text.slice(first.start, end), start: first.start };
-    let resume = next;
-    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
-      const from = endOfLine(text, next) + 1;
-      const terminator = /^\\\.[ \t]*$/gm;
-      terminator.lastIndex = from;
-      const to = terminator.exec(text)?.index ?? text.length;
-      statement.copyData = text.slice(from, to);
-      resume = to + 2;
-    }
-    if (statement.sql) statements.push(statement);
-    first = nextToken(text, resume);
-  }
-  return statements;
-}
-function endOfLine(text, from) {
-  const end = text.indexOf("\n", from);
-  return end < 0 ? text.length : end;
-}
-function psqlCommand2(text, first) {
-  const end = endOfLine(text, first.start);
-  return { end, next: end, head: [] };
-}
-function scan(text, first) {
-  const head = [];
-  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
-  for (let token = first; token; token = nextToken(text, token.end)) {
-    const value = token.kind === "quoted" ? "" : token.value;
-    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
-    if (value === "(") parentheses++;
-    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
-    else if (value === "atomic" && previous === "begin") blocks++;
-    else if (blocks > 0 && previous !== "." && previous !== "as") {
-      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
-    }
-    if (parentheses === 0 && head.length < 12) head.push(token);
-    end = token.end;
-    previous = value;
-  }
-  return { end, next: text.length, head };
-}
-
-// src/migrations/files/script.ts
-var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
-function loadScripts(path) {
-  return inDependencyOrder(
-    findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
-  );
-}
-function parseScript(file, source) {
-  const text = withoutDownSections(file, source);
-  checkDirectives(file, text);
-  return {
-    file,
-    text,
-    statements: splitStatements(text),
-    transactional: !NO_TRANSACTION.test(text)
-  };
-}
-function inDependencyOrder(scripts) {
-  const byName = new Map(scripts.map((script) => [basename7(script.file, ".sql"), script]));
-  const seen = /* @__PURE__ */ new Set();
-  const ordered = [];
-  const add = (script) => {
-    if (!script || seen.has(script)) return;
-    seen.add(script);
-    const header = script.text.slice(0, script.statements[0]?.start);
-    for (const name of /^-- depends:(.*)/m.exec(header)?.[1].split(/\s+/) ?? [])
-      add(byName.get(name));
-    ordered.push(script);
-  };
-  scripts.forEach(add);
-  return ordered;
-}
-var EXCERPT_WIDTH = 120;
-var [MOST_LINES, MESSAGE_WIDTH] = [30, 600];
-function hidePasswords(text) {
-  return text.replace(
-    /(\bpassword\s{0,9}(?:=\s{0,9})?e?'{1,2})((?:[^'\n]|''(?![\s;'])){0,1000})/gi,
-    (_, before, secret) => before + "*".repeat(secret.length)
-  );
-}
-function errorAt({ file, text }, offset, message, cause) {
-  const line = lineAt(text, offset);
-  const column = offset && offset - (text.lastIndexOf("\n", offset - 1) + 1);
-  const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
-  const from = offset - column + skipped;
-  const lineEnd = text.indexOf("\n", from);
-  const excerpt = hidePasswords(
-    text.slice(offset - column, lineEnd < 0 ? void 0 : lineEnd)
-  ).slice(skipped, skipped + EXCERPT_WIDTH);
-  const [headline, ...rest] = hidePasswords(message).split("\n", MOST_LINES).map((part) => part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}\u2026` : part);
-  const lines = [
-    `${file}:${line}: ${headline}`,
-    `  ${line} | ${excerpt}`,
-    `  ${" ".repeat(String(line).length)} | ${" ".repeat(column - skipped)}^`,
-    ...rest
-  ];
-  return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
-}
-
-// src/postgres/missing-extension.ts
-import { existsSync as existsSync4 } from "node:fs";
-var DEBIAN = [
-  [/^vector$/, "pgvector"],
-  [
-    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
-    "postgis-3"
-  ],
-  [/^pg_(cron|partman|repack)$/, "$1"],
-  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
-  [/^(plpgsql)_check$/, "$1-check"]
-];
-var ELSEWHERE = {
-  pgvector: {
-    darwin: "brew install pgvector",
-    alpine: "apk add postgresql-pgvector",
-    redhat: "sudo dnf install pgvector_VERSION"
-  },
-  "postgis-3": {
-    darwin: "brew install postgis",
-    alpine: "apk add postgis",
-    redhat: "sudo dnf install postgis35_VERSION"
-  },
-  cron: {
-    darwin: "brew install pg_cron",
-    alpine: "apk add postgresql-pg_cron",
-    redhat: "sudo dnf install pg_cron_VERSION"
-  },
-  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
-};
-var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
-function packageOf(extension) {
-  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
-  return pattern && extension.replace(pattern, name);
-}
-function aptPackage(extension, major) {
-  const name = packageOf(extension);
-  return name && `postgresql-${major}-${name}`;
-}
-function thisPlatform() {
-  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
-  return Object.entries(marks).find(([, file]) => existsSync4(`/etc/${file}`))?.[0] ?? process.platform;
-}
-function missingExtensionAdvice(text, major, platform = thisPlatform()) {
-  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
-  const extension = found?.[1];
-  if (!extension) return void 0;
-  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
-  const command = installCommand(extension, major, platform);
-  if (!command) {
-    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
-  }
-  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
-  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
-}
-function installCommand(extension, major, platform) {
-  const name = packageOf(extension);
-  if (!name) return void 0;
-  if (platform === "debian") {
-    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
-  }
-  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
-  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
-}
-
 // src/postgres/sqlstate.ts
 var SQLSTATE = {
   queryCanceled: "57014",
@@ -8352,872 +7113,6 @@ var SQLSTATE = {
 };
 function sqlState(error2) {
   return error2 instanceof esm_default.DatabaseError ? error2.code : void 0;
-}
-
-// src/migrations/guard/messages.ts
-var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
-function outsideMessage(what, schema) {
-  const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
-  return `${what} is outside the test's schema.
-${mapping}
-Or give each test a database: ${USE_DATABASES}.`;
-}
-
-// src/migrations/other-databases.ts
-var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
-var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
-function refuseOtherDatabase(script, { sql, start: start2 }) {
-  const head = headOf(sql);
-  if (CREATES_OR_DROPS.test(head)) {
-    throw errorAt(
-      script,
-      start2,
-      "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
-    );
-  }
-  if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
-    throw errorAt(
-      script,
-      start2,
-      "This changes another database than the tests' own, whose name differs from run to run.\nHave the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$"
-    );
-  }
-}
-
-// src/migrations/roles.ts
-var retrying = (handler) => [
-  "declare janitor_tries int := 0; begin loop begin ",
-  `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1; if janitor_tries > 100 then raise; end if; end; end loop; end`
-];
-var SKIPPING = ["if false then ", "; end if"];
-var WRAPPERS = {
-  create: retrying("when duplicate_object then exit;"),
-  alter: retrying(""),
-  grant: retrying(""),
-  // The role may be somebody else's, and other sandboxes may be using it.
-  drop: SKIPPING,
-  "grant on database": SKIPPING
-};
-function roleStatements(sql) {
-  if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return [];
-  if (!/\b(role|user|group|grant|revoke)\b/i.test(sql)) return [];
-  const tokens = tokenize(sql);
-  if (tokens[0].value === "do") return inDoBlock(tokens);
-  const found = classify(tokens);
-  if (!found) return [];
-  const [before, after] = WRAPPERS[found.action];
-  const edits = [
-    insertion(0, `do $janitor_role$ begin ${before}`),
-    insertion(sql.length, `${after}; end $janitor_role$`)
-  ];
-  return [{ ...found, edits }];
-}
-function inDoBlock(tokens) {
-  const languageAt = tokens.findIndex(({ value }) => value === "language");
-  const language = languageAt < 0 ? void 0 : tokens[languageAt + 1];
-  const body = tokens.find((token) => token.kind === "string" && token !== language);
-  if (!body || language && !/plpgsql/i.test(language.value)) return [];
-  const { text, outer } = contentOf(body);
-  const code = tokenize(text);
-  const statements = [];
-  for (let i = 1; i < code.length; i++) {
-    if (!/^(;|begin|then|else|loop)$/.test(code[i - 1].value)) continue;
-    if (!/^(create|alter|drop|grant|revoke|execute)$/.test(code[i].value)) continue;
-    const start2 = i;
-    while (i < code.length && !isSemicolon(code[i])) i++;
-    const statement = code.slice(start2, i);
-    const found = statement[0].value === "execute" ? executed(statement) : classify(statement);
-    if (!found) continue;
-    const [before, after] = WRAPPERS[found.action];
-    const edits = [
-      insertion(outer(statement[0].start), before),
-      insertion(outer(statement.at(-1).end), after)
-    ];
-    statements.push({ ...found, edits });
-  }
-  return statements;
-}
-function executed(tokens) {
-  const sql = tokens[tokens[1]?.value === "format" ? 3 : 1];
-  if (sql?.kind !== "string") return void 0;
-  const inner = tokenize(contentOf(sql).text);
-  return inner.slice(0, -1).some(isSemicolon) ? void 0 : classify(inner);
-}
-function classify(tokens) {
-  const head = outline(tokens.slice(0, 5));
-  const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head);
-  if (action) {
-    const name = tokens[head.includes(" if exists") ? 4 : 2];
-    const changesLogin = tokens.some(({ value }) => /^(password|nologin|rename)$/.test(value));
-    return {
-      changesLogin,
-      action: action[1],
-      role: isName(name) ? name.value : void 0
-    };
-  }
-  if (!/^(grant|revoke)\b/.test(head)) return void 0;
-  const on = tokens.findIndex(({ value }) => value === "on");
-  if (on < 0) return { action: "grant", role: void 0 };
-  const onDatabase = tokens[on + 1]?.value === "database" && !/^(to|from|,|\.)$/.test(tokens[on + 2]?.value ?? "");
-  return onDatabase ? { action: "grant on database", role: void 0 } : void 0;
-}
-var isSemicolon = ({ kind, value }) => kind === "symbol" && value === ";";
-function editsForRoles(sql) {
-  return roleStatements(sql).flatMap(
-    ({ action, edits }) => action === "grant on database" ? [] : edits
-  );
-}
-var insertion = (at, text) => ({ start: at, end: at, text });
-
-// src/migrations/rewrite/catalog-views.ts
-var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
-var BY_NAMESPACE = {
-  pg_class: "relnamespace",
-  pg_type: "typnamespace",
-  pg_proc: "pronamespace",
-  pg_constraint: "connamespace",
-  pg_collation: "collnamespace",
-  pg_operator: "oprnamespace",
-  pg_statistic_ext: "stxnamespace",
-  pg_ts_config: "cfgnamespace",
-  pg_ts_dict: "dictnamespace"
-};
-var BY_PARENT = {
-  pg_attribute: ["attrelid", "pg_class"],
-  pg_index: ["indrelid", "pg_class"],
-  pg_trigger: ["tgrelid", "pg_class"],
-  pg_policy: ["polrelid", "pg_class"],
-  pg_rewrite: ["ev_class", "pg_class"],
-  pg_enum: ["enumtypid", "pg_type"]
-};
-var BY_NAME = [
-  [
-    /^pg_(tables|views|matviews|indexes|sequences|policies|rules|stat_(user|all)_(tables|indexes))$/,
-    "schemaname"
-  ],
-  [
-    /^information_schema\.(tables|columns|views|table_constraints|(key|constraint)_column_usage)$/,
-    "table_schema"
-  ],
-  [/^information_schema\.(referential|check)_constraints$/, "constraint_schema"],
-  [/^information_schema\.triggers$/, "trigger_schema"],
-  [/^information_schema\.sequences$/, "sequence_schema"],
-  [/^information_schema\.routines$/, "routine_schema"],
-  [/^information_schema\.domains$/, "domain_schema"]
-];
-function withoutSiblings(schema) {
-  return `(select * from pg_catalog.pg_namespace where nspname = $janitor$${schema}$janitor$ or nspname !~ $janitor$${LIBRARY_MARK}$janitor$ offset 0)`;
-}
-function narrowed(catalog, schemas) {
-  const names = `$janitor\${${schemas.join(",")}}$janitor$::name[]`;
-  const subquery = (condition) => `(select * from ${catalog.includes(".") ? "" : "pg_catalog."}${catalog} where ${condition})`;
-  if (Object.hasOwn(BY_NAMESPACE, catalog))
-    return subquery(inSchemas(BY_NAMESPACE[catalog], names));
-  if (Object.hasOwn(BY_PARENT, catalog)) {
-    const [column2, parent] = BY_PARENT[catalog];
-    return subquery(`${column2} in (select oid from ${narrowed(parent, schemas)} parent)`);
-  }
-  const column = BY_NAME.find(([views]) => views.test(catalog))?.[1];
-  return column && subquery(`${column} = any(${names})`);
-}
-
-// src/migrations/rewrite/edits.ts
-function applyEdits(sql, edits) {
-  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
-  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
-}
-function mergeEdits(edits, insertions) {
-  const merged = [];
-  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
-    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
-  return merged;
-}
-function originalOffset(offset, edits) {
-  let at = offset;
-  for (const { start: start2, end, text } of edits) {
-    if (at < start2 + text.length) return Math.min(at, start2);
-    at += end - start2 - text.length;
-  }
-  return at;
-}
-
-// src/migrations/rewrite/grammar.ts
-var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
-var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
-var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
-var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
-var BEFORE = {
-  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
-  written: new RegExp(
-    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
-  ),
-  schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
-  table: /(?:\bfrom|\bjoin|,)$/
-};
-var BEFORE_STRING = {
-  runCode: /\bdo(?: language \S+)?$/,
-  storedCode: /\bas$/,
-  dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
-  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+|pg_[a-z_]*(?:relation|table|indexes)_size|has_(?:table|sequence|function)_privilege) \($/,
-  /** The plainest ways to compare a schema's name. schema-strings.ts knows the others. */
-  schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/
-};
-var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/;
-var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
-var STATEMENT = {
-  /** Settings or comments for things that the schema does not have to itself. */
-  skipped: /^(?:comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b)/,
-  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
-  begin: /^(?:begin|start transaction)\b/,
-  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
-  /** Cannot be put inside a savepoint of ours. */
-  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
-  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
-  /** May run code that does anything. */
-  runsCode: /^(?:do|select|call|with|reset|discard)\b/
-};
-function onlyChangesOwner(outline2) {
-  const at = outline2.lastIndexOf(" owner to ");
-  if (!outline2.startsWith("alter ") || at < 0 || outline2.includes(" ", at + 10)) return false;
-  const object = outline2.slice(0, at);
-  if (/^(?:rename|column|constraint|attribute)$/.test(object.slice(object.lastIndexOf(" ") + 1)))
-    return false;
-  const comma = object.indexOf(",");
-  return comma < 0 || object.endsWith(")") && object.lastIndexOf("(", comma) >= 0;
-}
-
-// src/migrations/rewrite/schema-strings.ts
-var COLUMN = String.raw`(?:nspname|schemaname|schema_name|(?!information_schema)[a-z_]{1,40}_schema|[a-z]{1,20}namespace)`;
-var SCHEMA_COLUMN = new RegExp(String.raw`\b${COLUMN}\b`, "i");
-var CAST = String.raw`(?: :: (?:\w+ \. )?\w+(?: \[ \])?)`;
-var COMPARE = String.raw`(?:=|! =|< >|(?:not )?(?:in|i?like)|is(?: not)? distinct from|(?:not )?similar to|(?:! )?~(?: ~)?(?: \*)?)`;
-var COLUMN_BEFORE = new RegExp(
-  String.raw`\b${COLUMN}(?: \( \))?(?:${CAST}| \))* (?:${COMPARE}|when)$`
-);
-var COLUMN_AFTER = new RegExp(
-  String.raw`^${CAST}* ${COMPARE} (?:any |all )?(?:\( |select |lower )*(?:\S+ \. )?(?:${COLUMN}|current_schemas)\b`
-);
-var OTHER_BEFORE = new RegExp(String.raw`[\w")] ${COMPARE}$|\benum$`);
-var VARIABLE_BEFORE = /(?:^|(?:;|\bdeclare|\bbegin|\bthen|\belse|\bloop) )(\w+)(?: constant)?(?: (?:text|name|varchar)(?: \( \d+ \))?(?: \[ \])?)? (?:(?:: )?=|default)$|\bforeach (\w+) in$/;
-var IN_LIST = /^(?:,|\(|\[|\]|::|array|any|all|values|text|name|varchar)$/;
-var FARTHEST = 400;
-function findName(text, name) {
-  const lower = text.toLowerCase();
-  const isList = /^(\{.*\}|\^?\(.*\)\$?)$/.test(text);
-  for (let start2 = lower.indexOf(name.toLowerCase()); start2 >= 0; start2 = lower.indexOf(name.toLowerCase(), start2 + 1)) {
-    const [before, after] = [text.slice(0, start2), text.slice(start2 + name.length)];
-    if (/^"?$/.test(before) && before === after) return { start: start2, whole: true };
-    const found = isList ? /[{(,|" ]$/.test(before) && /^[}),|" ]/.test(after) : /^\^?$/.test(before) && /^(\$|%|\.[\w%]*)?$/.test(after);
-    if (found) return { start: start2, whole: false };
-  }
-  return void 0;
-}
-function meaningOf(tokens, i, around) {
-  let start2 = i;
-  const inList = ({ kind, value }) => kind === "string" || IN_LIST.test(value);
-  while (start2 > 0 && i - start2 < FARTHEST && inList(tokens[start2 - 1])) start2--;
-  const before = outline(tokens.slice(Math.max(0, start2 - 12), start2));
-  const after = ` ${outline(tokens.slice(i + 1, i + 14))}`;
-  const callee = tokens[start2].value === "(" ? tokens[start2 - 1] : void 0;
-  const opensList = start2 === i || tokens[start2].kind !== "string";
-  if (opensList && COLUMN_BEFORE.test(before) || COLUMN_AFTER.test(after)) return "schema";
-  if (calleeOf(tokens, i) === "has_schema_privilege")
-    return /^(?: :: \w+)? , \S+ \)/.test(after) ? "schema" : "data";
-  if (isName(callee) && around.lookups.has(callee.value))
-    return start2 + 1 === i ? "schema" : "unclear";
-  const variable = VARIABLE_BEFORE.exec(before);
-  if (variable) {
-    if (around.variables.has(variable[1] ?? variable[2])) return "schema";
-    return before.includes("[ ]") && around.variables.size > 0 ? "unclear" : "data";
-  }
-  if (opensList && OTHER_BEFORE.test(before) && !/\) \S+$|\|\| \S+( \. \S+)? \S+$/.test(before))
-    return "data";
-  return SCHEMA_COLUMN.test(clauseOf(tokens, i, around.text)) ? "unclear" : "data";
-}
-function comparedVariables(sql) {
-  const compared = new RegExp(
-    String.raw`\b${COLUMN}(?:::\w{1,20})?\s{0,9}=\s{0,9}(?:any\s?\(\s?)?([a-z_$]\w{0,62})\b(?![.(])`,
-    "gi"
-  );
-  const names = [...sql.matchAll(compared)].map(([, name]) => name.toLowerCase());
-  return new Set(names.filter((name) => !/^(current_schema|any)$/.test(name)));
-}
-function calleeOf(tokens, i) {
-  const near = tokens.slice(Math.max(0, i - 8), i);
-  return near[near.findLastIndex(({ value }) => value === "(") - 1]?.value;
-}
-function clauseOf(tokens, i, text) {
-  const edge = (step) => {
-    let at = i;
-    const goesOn = (next) => next !== void 0 && !/^(;|then|loop)$/.test(next.value);
-    while (Math.abs(at - i) < FARTHEST && goesOn(tokens[at + step])) at += step;
-    return tokens[at];
-  };
-  const { start: start2 } = tokens[i];
-  return text.slice(Math.max(edge(-1).start, start2 - 2e3), Math.min(edge(1).end, start2 + 2e3));
-}
-
-// src/migrations/rewrite/shared-things.ts
-function noteRoles(statements, created) {
-  for (const { action, role, changesLogin } of statements) {
-    if (action === "create") created.add(role ?? "");
-    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
-    warnOnce(
-      `alter-role:${role}`,
-      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
-    );
-  }
-}
-function warnOfDatabaseGrant() {
-  warnOnce(
-    "database-grant",
-    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database) and have a DO block grant on current_database()."
-  );
-}
-
-// src/migrations/rewrite/adapt.ts
-var MOST_DEPTH = 16;
-var MOST_ADDED_CHARACTERS = 2 ** 22;
-function adapt(sql, destination) {
-  const adapted = new Adapter(sql, destination).result;
-  if (adapted.refusal) return adapted;
-  const roles = roleStatements(sql);
-  noteRoles(roles, destination.roles);
-  if (roles.some(({ action }) => action === "grant on database")) warnOfDatabaseGrant();
-  return {
-    ...adapted,
-    edits: mergeEdits(
-      adapted.edits,
-      roles.flatMap(({ edits }) => edits)
-    )
-  };
-}
-function namedOutside(sql, destination) {
-  return new Adapter(sql, destination, { warns: false }).result.outside;
-}
-var Adapter = class {
-  constructor(sql, destination, options = { warns: true }) {
-    this.sql = sql;
-    this.destination = destination;
-    this.options = options;
-    const tokens = tokenize(sql);
-    const head = outline(tokens[0]?.value === "alter" ? tokens : tokens.slice(0, 12));
-    this.aboutCatalog = /\bpg_|information_schema|regnamespace|current_schema|has_schema_priv/i.test(sql);
-    this.variables = this.aboutCatalog ? comparedVariables(sql) : /* @__PURE__ */ new Set();
-    this.passesSchemaNames = /has_schema_privilege/i.test(sql);
-    const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
-    if (STATEMENT.skipped.test(head) || setsPath || onlyChangesOwner(head)) {
-      this.result.edits.push({ start: 0, end: sql.length, text: "" });
-    } else if (STATEMENT.databaseWide.test(head)) {
-      this.refuseOutside(0, "What this statement changes", void 0);
-    } else {
-      const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head);
-      this.visit({ text: sql, tokens, outer: (at) => at, runs: true, depth: 0 }, stored);
-      const name = tokens[tokens.findIndex(({ value }) => value === "(") - 1];
-      if (stored && name && this.variables.size > 0 && this.takesSchemaFirst(tokens, name))
-        destination.lookups.add(name.value);
-    }
-  }
-  sql;
-  destination;
-  options;
-  result = { edits: [], extensions: [], catalogReads: [] };
-  /** Users have columns called tenant_schema too, and those hold data. */
-  aboutCatalog;
-  variables;
-  passesSchemaNames;
-  visible;
-  added = 0;
-  refuse(at, message) {
-    this.result.refusal ??= { at, message };
-  }
-  refuseOutside(at, what, schema) {
-    this.result.outside ??= what;
-    this.refuse(
-      at,
-      outsideMessage(what, this.destination.sourceSchema === void 0 ? schema : void 0)
-    );
-  }
-  /** Whether a function compares its first parameter with a schema's name. */
-  takesSchemaFirst(tokens, name) {
-    const at = tokens.indexOf(name) + 2;
-    const parameter = tokens[tokens[at]?.value === "in" ? at + 1 : at];
-    return this.variables.has("$1") || this.variables.has(parameter?.value ?? "");
-  }
-  replace({ outer }, first, last, text) {
-    this.result.edits.push({ start: outer(first.start), end: outer(last.end), text });
-  }
-  visit(scope, stored = !scope.runs) {
-    const { tokens } = scope;
-    let statementStart = 0;
-    for (let i = 0; i < tokens.length; i++) {
-      const token = tokens[i];
-      if (token.kind === "symbol") {
-        if (token.value === ";") statementStart = i + 1;
-        continue;
-      }
-      if (tokens[i - 1]?.value === ".") continue;
-      let text;
-      const before = () => text ??= outline(tokens.slice(Math.max(statementStart, i - 24), i));
-      if (token.kind === "string") {
-        this.string(scope, i, before);
-      } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
-        i = this.extension(scope, i);
-      } else if (token.value === "concurrently" && tokens[i - 1]?.value === "index" && scope.runs) {
-        this.replace(scope, token, token, "");
-      } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
-        i = this.searchPath(scope, i);
-      } else if (/^(pg_|information_schema$)/.test(token.value)) {
-        i = this.catalog(scope, i, before(), stored);
-      } else if (tokens[i + 1]?.value === ".") {
-        this.qualified(scope, i, before());
-      } else if (tokens[i - 1]?.kind === "word" && token.value !== "if" && tokens[i - 1]?.value !== "if" && token.value !== "exists") {
-        if (BEFORE.created.test(before())) this.destination.created.add(token.value);
-        else if (BEFORE.schema.test(before())) this.schemaName(scope, i, before());
-      }
-    }
-  }
-  /** `a.b`, where `a` may be a schema. */
-  qualified(scope, i, before) {
-    const { schema, sourceSchema, created } = this.destination;
-    const qualifier = scope.tokens[i];
-    const name = nameAfterDot(scope.tokens, i + 2);
-    if (before.endsWith("on column") && scope.tokens[i + 3]?.value !== ".") return;
-    const isOurs = qualifier.value === schema || qualifier.value === sourceSchema;
-    if (isOurs && BEFORE.created.test(before)) created.add(name);
-    if (qualifier.value === sourceSchema) {
-      this.replace(scope, qualifier, qualifier, this.destination.homeOf(name));
-    } else if (!isOurs) {
-      const isPublic = qualifier.value === "public";
-      if (isPublic && created.has(name) || (scope.runs || isPublic) && BEFORE.written.test(before)) {
-        this.refuseOutside(
-          scope.outer(qualifier.start),
-          `${qualifier.value}.${name}`,
-          qualifier.value
-        );
-      }
-    }
-  }
-  /** The name after the word SCHEMA. */
-  schemaName(scope, i, before) {
-    const { schema, sourceSchema } = this.destination;
-    const name = scope.tokens[i];
-    const creates = /create schema( if not exists)?$/.test(before);
-    if (creates && [schema, sourceSchema, "public", EXTENSIONS_SCHEMA].includes(name.value)) {
-      this.replace(
-        scope,
-        name,
-        name,
-        `${before.endsWith("exists") ? "" : "if not exists "}${schema}`
-      );
-    } else if (name.value === sourceSchema) {
-      this.replace(scope, name, name, schema);
-    } else if (creates && before.endsWith("exists")) {
-      if (scope.runs) this.result.outside ??= `The schema ${name.value}`;
-    } else if (name.value !== schema && scope.runs) {
-      this.refuseOutside(scope.outer(name.start), `The schema ${name.value}`, name.value);
-    }
-  }
-  /** The extension is installed beforehand, in the shared schema, so the statement finds it there. */
-  extension(scope, i) {
-    const { tokens } = scope;
-    const name = tokens[i + (tokens[i + 2]?.value === "if" ? 5 : 2)];
-    if (!isName(name)) return i;
-    let last = i;
-    while (last + 1 < tokens.length && tokens[last + 1].value !== ";") last++;
-    this.result.extensions.push({ name: name.value, optional: scope.depth > 0 });
-    this.replace(
-      scope,
-      tokens[i],
-      tokens[last],
-      `create extension if not exists ${ident(name.value)} schema ${EXTENSIONS_SCHEMA}`
-    );
-    return last;
-  }
-  /** A function's own SET search_path: `public` there means the schema that it was written for. */
-  searchPath(scope, i) {
-    const { sourceSchema = "public", path } = this.destination;
-    if (!["=", "to"].includes(scope.tokens[i + 1]?.value ?? "")) return i;
-    for (let at = i + 2; ; at += 2) {
-      const entry = scope.tokens[at];
-      const name = entry?.kind === "string" ? contentOf(entry).text : entry?.value;
-      if (entry && name === sourceSchema) this.replace(scope, entry, entry, path.join(", "));
-      if (scope.tokens[at + 1]?.value !== ",") return at;
-    }
-  }
-  catalog(scope, i, before, stored) {
-    const { tokens } = scope;
-    const first = tokens[i];
-    const qualified = ["pg_catalog", "information_schema"].includes(first.value) && tokens[i + 1]?.value === ".";
-    const last = qualified ? i + 2 : i;
-    const name = tokens[last]?.value ?? "";
-    const next = tokens[last + 1];
-    const catalog = first.value === "information_schema" ? `information_schema.${name}` : name;
-    const subquery = this.standIn(catalog);
-    if ((narrowed(catalog, []) || qualified) && scope.runs && BEFORE.written.test(before)) {
-      this.refuseOutside(scope.outer(first.start), `The catalog ${catalog}`, void 0);
-    }
-    if (!BEFORE.table.test(before) || next?.value === "." || next?.value === "(") return last;
-    if (!subquery || stored) {
-      this.result.catalogReads.push(scope.outer(first.start));
-    } else {
-      const aliased = next?.kind === "quoted" || next?.kind === "word" && !NOT_AN_ALIAS.test(next.value);
-      this.replace(scope, first, tokens[last], aliased ? subquery : `${subquery} ${name}`);
-    }
-    return last;
-  }
-  standIn(catalog) {
-    if (this.added > MOST_ADDED_CHARACTERS) return void 0;
-    if (catalog === "pg_namespace" && this.passesSchemaNames)
-      return withoutSiblings(this.destination.schema);
-    const subquery = narrowed(catalog, []) && narrowed(catalog, this.visible ??= this.visibleSchemas());
-    this.added += subquery?.length ?? 0;
-    return subquery;
-  }
-  /** Its own, the shared ones, and any other that the statement asks about by name. */
-  visibleSchemas() {
-    const { sql } = this;
-    const { schema, sourceSchema = "public" } = this.destination;
-    const named = [...sql.matchAll(/(?<=')\w{1,63}(?=['.])|(?<='\{)[\w, ]{1,999}(?=\}')/g)].flatMap(
-      ([names]) => names.match(/\w+/g) ?? []
-    );
-    const meansPublic = SCHEMA_COLUMN.test(sql);
-    const others = named.filter(
-      (name) => name !== sourceSchema && (name !== "public" || meansPublic)
-    );
-    return [.../* @__PURE__ */ new Set([schema, "pg_catalog", EXTENSIONS_SCHEMA, ...others])];
-  }
-  string(scope, i, before) {
-    const token = scope.tokens[i];
-    const after = () => outline(scope.tokens.slice(i + 1, i + 8));
-    const previous = scope.tokens[i - 1]?.value;
-    const visit = (runs) => {
-      if (scope.depth >= MOST_DEPTH)
-        return this.refuse(
-          scope.outer(token.start),
-          `Code is nested in more than ${MOST_DEPTH} strings here.`
-        );
-      const { text, outer } = contentOf(token);
-      this.visit({
-        text,
-        tokens: tokenize(text),
-        outer: (at) => scope.outer(outer(at)),
-        runs,
-        depth: scope.depth + 1
-      });
-    };
-    if (previous === "," && scope.tokens[i + 1]?.value !== "::") {
-      this.schemaString(scope, i, () => false);
-    } else if (BEFORE_STRING.storedCode.test(before())) {
-      visit(false);
-    } else if (BEFORE_STRING.runCode.test(before()) || scope.depth > 0 && BEFORE_STRING.dynamicSql.test(before())) {
-      visit(scope.runs);
-    } else if (/^:: (pg_catalog \. )?regnamespace/.test(after())) {
-      this.schemaString(scope, i, () => true);
-    } else if (/\bto_regnamespace \($/.test(before())) {
-      this.schemaString(scope, i, () => false, "schema");
-    } else if (BEFORE_STRING.objectName.test(before()) || AFTER_OBJECT_NAME.test(after())) {
-      visit(scope.runs);
-    } else {
-      this.schemaString(scope, i, () => BEFORE_STRING.schemaName.test(before()));
-    }
-  }
-  /** A string that may hold the name of the migrations' schema, as in `table_schema = 'public'`. */
-  schemaString(scope, i, isPlain, known) {
-    const { schema, sourceSchema, lookups } = this.destination;
-    const token = scope.tokens[i];
-    const source = sourceSchema ?? "public";
-    if (!(this.aboutCatalog || lookups.size > 0) || token.value.length > 1e3) return;
-    const { text, outer } = contentOf(token);
-    const place = findName(text, source);
-    if (!place) return;
-    const plain = this.aboutCatalog && place.whole && isPlain();
-    const meaning = plain ? "schema" : known ?? meaningOf(scope.tokens, i, { text: scope.text, variables: this.variables, lookups });
-    if (meaning === "data") return;
-    const at = scope.outer(outer(place.start));
-    if (sourceSchema === void 0) {
-      const message = outsideMessage("The schema public, which this looks in,", "public");
-      if (plain) this.refuse(at, message);
-      else if (meaning === "schema" && this.options.warns) {
-        const excerptStart = scope.tokens.find(({ start: start2 }) => start2 >= token.start - 60)?.start;
-        warnOnce(
-          "looks-in-public",
-          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(excerptStart, token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`
-        );
-      }
-    } else if (meaning === "schema") {
-      this.result.edits.push({
-        start: at,
-        end: scope.outer(outer(place.start + source.length)),
-        text: schema
-      });
-    } else {
-      this.refuse(
-        at,
-        `It is not clear whether '${source}' is the schema's name here, or data.
-If it is the name, write current_schema(). Or ${USE_DATABASES}.`
-      );
-    }
-  }
-};
-function nameAfterDot(tokens, at) {
-  let name = tokens[at]?.value ?? "";
-  if (tokens[at - 4]?.value !== "operator") return name;
-  for (let i = at + 1; tokens[i]?.kind === "symbol" && tokens[i].value !== ")"; i++)
-    name += tokens[i].value;
-  return name;
-}
-
-// src/migrations/script-run.ts
-import { pipeline } from "node:stream/promises";
-var import_pg_copy_streams = __toESM(require_pg_copy_streams(), 1);
-
-// src/postgres/advisory-keys.ts
-var LOCK_CLASS = {
-  lease: 1397358849,
-  extensions: 1397358850,
-  worker: 1397358851,
-  template: 1397358852,
-  reset: 1397358853
-};
-function lockId(name) {
-  return parseInt(digest(name, 8), 16) >>> 1;
-}
-function lockKey(purpose, name) {
-  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
-}
-
-// src/migrations/script-run.ts
-var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
-var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
-var SAVEPOINT = "savepoint janitor;";
-async function send(client, sql, copyData) {
-  if (copyData === void 0) await client.query(sql);
-  else await pipeline([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
-}
-var ScriptRun = class {
-  constructor(client, script, rules) {
-    this.client = client;
-    this.script = script;
-    this.rules = rules;
-  }
-  client;
-  script;
-  rules;
-  transaction = "none";
-  /** The first statement whose effects have not been checked. */
-  unchecked;
-  /** Whether all of those lock what they change, so that a quick check will do. */
-  locksTell = true;
-  latest;
-  async run() {
-    const { statements } = this.script;
-    for (const statement of statements)
-      await this.blaming(statement, async () => this.rules.prepare?.(statement));
-    await this.rules.settle?.();
-    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
-    const last = statements.at(-1);
-    if (last) await this.blaming(last, () => this.commit());
-  }
-  async step(statement) {
-    const head = headOf(statement.sql);
-    if (STATEMENT.begin.test(head)) {
-      if (this.transaction === "ours") await this.commit();
-      await this.client.query(statement.sql);
-      this.transaction = "theirs";
-    } else if (STATEMENT.end.test(head)) {
-      await this.commit(statement.sql);
-    } else {
-      const edits = this.rules.edits(statement);
-      const runsCode = STATEMENT.runsCode.test(head);
-      if (runsCode) await this.check();
-      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
-      await this.execute(statement, edits);
-      if (runsCode) await this.check().then(() => this.rules.settle?.());
-      if (!this.script.transactional && this.transaction === "ours") await this.commit();
-    }
-  }
-  /** Two files that change the same roles in different orders would deadlock. */
-  async takeTurnAtRoles() {
-    await this.begin();
-    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
-  }
-  async execute(statement, edits, retried = false) {
-    const { client } = this;
-    const { copyData } = statement;
-    const sql = applyEdits(statement.sql, edits);
-    if (!sql) return;
-    await this.begin();
-    await this.rules.checkBefore?.(sql);
-    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
-    const locate = (error2, skip) => this.sqlError(
-      statement,
-      error2,
-      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
-    );
-    try {
-      await send(client, canRetry ? `${SAVEPOINT}${sql}
-;release janitor` : sql, copyData);
-      this.unchecked ??= statement;
-      this.latest = statement;
-      this.locksTell &&= STATEMENT.definesTable.test(headOf(sql));
-    } catch (error2) {
-      const state = sqlState(error2) ?? "";
-      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
-        throw locate(error2, canRetry ? SAVEPOINT.length : 0);
-      }
-      await client.query("rollback to janitor");
-      await this.commit();
-      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
-      await this.rules.checkAlone?.(sql);
-      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
-    }
-  }
-  async begin() {
-    if (this.transaction !== "none") return;
-    await this.client.query("begin");
-    this.transaction = "ours";
-  }
-  async check() {
-    const { unchecked, locksTell } = this;
-    this.unchecked = void 0;
-    this.locksTell = true;
-    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.({ locksTell }));
-  }
-  async commit(sql = "commit") {
-    if (this.transaction === "none") return;
-    if (!/^(rollback|abort)/i.test(sql)) {
-      await this.client.query("set constraints all immediate");
-      this.unchecked ??= this.latest;
-    }
-    await this.check();
-    await this.client.query(sql);
-    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
-  }
-  async blaming(statement, work) {
-    try {
-      await work();
-    } catch (error2) {
-      const located = error2 instanceof SchemaJanitorError && error2.message.startsWith(this.script.file);
-      throw located ? error2 : this.sqlError(statement, error2, () => 0);
-    }
-  }
-  sqlError(statement, error2, offsetOf) {
-    const { script } = this;
-    if (!(error2 instanceof esm_default.DatabaseError))
-      return errorAt(script, statement.start, messageOf(error2), error2);
-    const advice = this.rules.advice(error2, statement);
-    const lines = [error2.message, error2.detail, error2.hint, error2.where, advice];
-    const offset = error2.position ? Math.min(offsetOf(Number(error2.position)), statement.sql.length) : 0;
-    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
-  }
-};
-
-// src/migrations/tool-syntax.ts
-var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
-var HARMLESS2 = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
-function checkPsqlCommand(script, { sql, start: start2 }) {
-  if (!sql.startsWith("\\")) return false;
-  if (HARMLESS2.test(sql)) return true;
-  const command = /^\\\w{0,20}/.exec(sql)[0];
-  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
-  throw errorAt(script, start2, `${command} is a command of psql, not SQL.
-${remedy}`);
-}
-var PLACEHOLDERS2 = [
-  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
-  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
-  [
-    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
-    "a variable of psql or of a migration tool"
-  ],
-  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
-  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
-];
-function toolAdvice({ text }, { sql }) {
-  const code = withoutComments(sql);
-  for (const [i, [pattern, what, command]] of PLACEHOLDERS2.entries()) {
-    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
-    if (found && !/^\{\{[\d"]/.test(found))
-      return `${found} looks like ${what}, and nothing fills it in here.
-${useOwnTool(command)}`;
-  }
-  if (!LIQUIBASE_SQL.test(text)) return void 0;
-  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
-${useOwnTool(LIQUIBASE)}`;
-}
-function withoutComments(sql) {
-  const tokens = tokenize(sql);
-  const join13 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
-    const previous = tokens[i - 1];
-    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
-    const text = isData && !strings ? "''" : sql.slice(start2, end);
-    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
-    return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
-  }).join("");
-  return { all: join13(true), outsideStrings: join13(false) };
-}
-
-// src/migrations/apply.ts
-var MOST_PLACES = 20;
-var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
-async function applyAsWritten(client, scripts) {
-  const roles = /* @__PURE__ */ new Set();
-  const version = await majorVersion(client);
-  for (const script of scripts) {
-    await client.query(LOCK_TIMEOUT);
-    await new ScriptRun(client, script, {
-      edits(statement) {
-        refuseOtherDatabase(script, statement);
-        noteRoles(roleStatements(statement.sql), roles);
-        const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
-        return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
-      },
-      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
-    }).run();
-    await client.query("reset session authorization; reset role; reset all");
-  }
-}
-async function applyScripts(client, scripts, destination, guard) {
-  await client.query(LOCK_TIMEOUT);
-  for (const script of scripts)
-    await new ScriptRun(client, script, schemaRules(client, script, destination, guard)).run();
-}
-function schemaRules(client, script, destination, guard) {
-  return {
-    async prepare({ sql }) {
-      if (/extension/i.test(sql))
-        await destination.install(client, adapt(sql, destination).extensions);
-    },
-    edits(statement) {
-      const { sql, start: start2 } = statement;
-      if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
-      const { refusal, catalogReads, edits } = adapt(sql, destination);
-      if (refusal) throw errorAt(script, start2 + refusal.at, refusal.message);
-      for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
-        destination.catalogReads.push(`${script.file}:${lineAt(script.text, start2 + at)}`);
-      return edits;
-    },
-    checkBefore: (sql) => guard.checkBefore(client, [sql]),
-    check: (options) => guard.check(client, options),
-    checkAlone: (sql) => guard.checkAlone(client, sql),
-    async settle() {
-      await client.query(`set search_path = ${destination.path.join(", ")}`);
-    },
-    advice: (error2, statement) => toolAdvice(script, statement) ?? schemaAdvice(error2, destination)
-  };
-}
-function schemaAdvice({ message, code }, { sourceSchema }) {
-  if (sourceSchema === void 0 && message.includes("does not exist") && /\bpublic\./.test(message))
-    return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema).";
-  if (code === SQLSTATE.noSuchSchema)
-    return `If the migrations need several schemas, ${USE_DATABASES}.`;
-  if (code === "42704" && /^(type|operator class) /.test(message))
-    return "If it comes from an extension that the migrations do not create, list that in extensions (--extensions).";
-  if (code === "42P01" && JOURNAL_NAME.test(message))
-    return `This looks like the journal of a migration tool, which only that tool makes.
-${useOwnTool()}`;
-  return void 0;
 }
 
 // src/janitor/age.ts
@@ -9275,25 +7170,25 @@ var Ledger = class {
 var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
 
 // src/postgres/credentials.ts
-import { existsSync as existsSync5, readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
+import { existsSync as existsSync2, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { join as join6 } from "node:path";
+import { join } from "node:path";
 var WINDOWS = process.platform === "win32";
 function configFile(name) {
-  return WINDOWS ? join6(process.env.APPDATA ?? "", "postgresql", name) : join6(homedir(), ".postgresql", name);
+  return WINDOWS ? join(process.env.APPDATA ?? "", "postgresql", name) : join(homedir(), ".postgresql", name);
 }
 function passwordFor(target) {
   if (target.password) return target.password;
-  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : join6(homedir(), ".pgpass"));
+  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : join(homedir(), ".pgpass"));
   const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
-  if (!existsSync5(file)) throw new Error(`${missing} ${file}`);
-  if (!WINDOWS && statSync3(file).mode & 63) {
+  if (!existsSync2(file)) throw new Error(`${missing} ${file}`);
+  if (!WINDOWS && statSync(file).mode & 63) {
     throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
   }
   const hosts = target.host.startsWith("/") ? [target.host, "localhost"] : [target.host];
   const wanted = [hosts, [target.port], [target.dbname], [target.user]];
   const unescape = (field) => field.replace(/\\(.)/g, "$1");
-  for (const line of readFileSync2(file, "utf8").split(/\r?\n/)) {
+  for (const line of readFileSync(file, "utf8").split(/\r?\n/)) {
     const fields = [...`${line}:`.matchAll(/((?:[^:\\]|\\.)*):/g)].map((match) => match[1]);
     if (line.startsWith("#") || fields.length < 5) continue;
     if (wanted.every((values, i) => fields[i] === "*" || values.includes(unescape(fields[i])))) {
@@ -9314,7 +7209,7 @@ function sslMode(target) {
 function tlsOptions(target) {
   const read = (param, fallback) => {
     const file = target[param] ?? configFile(fallback);
-    if (existsSync5(file)) return readFileSync2(file);
+    if (existsSync2(file)) return readFileSync(file);
     if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
     return void 0;
   };
@@ -9688,6 +7583,23 @@ function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
 
 // src/janitor/leases.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/postgres/advisory-keys.ts
+var LOCK_CLASS = {
+  lease: 1397358849,
+  extensions: 1397358850,
+  worker: 1397358851,
+  template: 1397358852,
+  reset: 1397358853
+};
+function lockId(name) {
+  return parseInt(digest(name, 8), 16) >>> 1;
+}
+function lockKey(purpose, name) {
+  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
+}
+
+// src/janitor/leases.ts
 var GRACE = { reconnect: 250, restart: 2e3 };
 var RECENT_START = 6e4;
 function guardingRuns(name, prefixes) {
@@ -10357,14 +8269,14 @@ function components(nodes, edges) {
 }
 
 // src/janitor/schemas/plan.ts
-function planSweep(candidates2, matched, limits) {
-  const byOid = new Map(candidates2.map((schema) => [schema.oid, schema]));
-  const restingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
+function planSweep(candidates, matched, limits) {
+  const byOid = new Map(candidates.map((schema) => [schema.oid, schema]));
+  const dependingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
   const plan = { batches: [], alone: [], stays: /* @__PURE__ */ new Map() };
   const share = Math.floor(limits.lockBudget / limits.jobs);
   const late = /* @__PURE__ */ new Set();
   let open = { schemas: Infinity, locks: 0 };
-  for (const cycle of components(candidates2, restingOn)) {
+  for (const cycle of components(candidates, dependingOn)) {
     const staysPut = (home) => !byOid.has(home ?? 0) || plan.stays.has(home);
     const held = (schema) => obstacles(schema, staysPut, matched, limits.cascadeOutside);
     if (cycle.some((schema) => held(schema).length > 0)) {
@@ -10373,7 +8285,7 @@ function planSweep(candidates2, matched, limits) {
       continue;
     }
     for (const unit of unitsOf(cycle, limits)) {
-      if (unit.locks > share || unit.schemas.flatMap(restingOn).some((schema) => late.has(schema))) {
+      if (unit.locks > share || unit.schemas.flatMap(dependingOn).some((schema) => late.has(schema))) {
         plan.alone.push(unit);
         for (const schema of unit.schemas) late.add(schema);
         continue;
@@ -10402,7 +8314,7 @@ function obstacles(schema, staysPut, matched, cascadeOutside) {
   );
 }
 function dependedOn(dependents, matched) {
-  const advice = dependents.every(({ home }) => matched.has(home ?? 0)) ? "It can go once the schema that rests on it goes." : "Remove that dependency (an extension moves with ALTER EXTENSION \u2026 SET SCHEMA extensions), or pass --cascade-outside.";
+  const advice = dependents.every(({ home }) => matched.has(home ?? 0)) ? "It can go once the schema that depends on it goes." : "Remove that dependency (an extension moves with ALTER EXTENSION \u2026 SET SCHEMA extensions), or pass --cascade-outside.";
   return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
 }
 
@@ -10635,14 +8547,14 @@ async function planSchemas(ground) {
   const soleWriter = new SoleWriter();
   if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
   const footprints = await surveyFootprints(ground, free);
-  const candidates2 = [];
+  const candidates = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
-    if (footprint?.name === name) candidates2.push({ ...footprint, oid });
+    if (footprint?.name === name) candidates.push({ ...footprint, oid });
     else known.set(oid, "vanished");
   }
   const matched = new Set(found.map(({ oid }) => oid));
-  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
+  const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget });
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
   const context = { settings, facts, ledger, inspector, soleWriter };
   return {
@@ -10910,117 +8822,1600 @@ function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
   }
 }
 
-// src/server/stop.ts
-import { spawnSync } from "node:child_process";
-import { readFileSync as readFileSync3 } from "node:fs";
-import { join as join7 } from "node:path";
-import { setTimeout as sleep7 } from "node:timers/promises";
-
-// src/server/remove.ts
-import { lstatSync, readdirSync as readdirSync2, rmdirSync, unlinkSync } from "node:fs";
-import { sep } from "node:path";
+// src/run/lease.ts
+import { once } from "node:events";
 import { setTimeout as sleep6 } from "node:timers/promises";
-var ATTEMPTS = 20;
-async function removeFolder(folder) {
-  for (let attempt2 = 1; ; attempt2++) {
-    try {
-      const stats = lstatSync(folder, { throwIfNoEntry: false });
-      return stats && remove(folder, stats.isDirectory());
-    } catch (error2) {
-      const { code = "" } = error2;
-      if (attempt2 === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error2;
-      await sleep6(attempt2 * 25);
+var HEARTBEAT = 5e3;
+var RETRY = 100;
+var ANSWER_TIMEOUT2 = 15e3;
+async function holdLease(target, prefix) {
+  let held = await take(target, prefix);
+  let released = false;
+  const heartbeat = setInterval(() => {
+    bounded(held.client, ANSWER_TIMEOUT2).query("select").catch(() => socketOf(held.client).destroy());
+  }, HEARTBEAT).unref();
+  const keep = async () => {
+    while (!released) {
+      socketOf(held.client).unref();
+      if (!socketOf(held.client).destroyed)
+        await once(socketOf(held.client), "close").catch(() => {
+        });
+      if (released) return;
+      try {
+        held = await take(target, prefix);
+      } catch {
+        await sleep6(RETRY, void 0, { ref: false });
+      }
+    }
+    await disconnect(held.client);
+  };
+  void keep();
+  return {
+    pooled: held.pooled,
+    async release() {
+      released = true;
+      clearInterval(heartbeat);
+      socketOf(held.client).ref();
+      await disconnect(held.client);
+    }
+  };
+}
+async function take(target, prefix) {
+  const client = await connect(target, "schema-janitor lease");
+  const server = bounded(client, ANSWER_TIMEOUT2);
+  const key = lockKey("lease", prefix);
+  try {
+    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const pooled = pid !== announcedPid(client);
+    await server.query(`${pooled ? BEGIN : ""}
+      select set_config(name, value, ${pooled}) from pg_settings join (values
+        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
+        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
+      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
+    return { client, pooled };
+  } catch (cause) {
+    await disconnect(client);
+    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("connection", message, { cause });
+  }
+}
+
+// src/migrations/files/read-text.ts
+import { readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
+var MAX_MEGABYTES = 64;
+function readText(file, maxMegabytes) {
+  let bytes;
+  try {
+    const stats = statSync2(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > maxMegabytes * 2 ** 20)
+      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
+    bytes = readFileSync2(file);
+  } catch (error2) {
+    const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
+    throw usageError(`${file}: cannot be read: ${reason}.`);
+  }
+  const encoding = encodingOf(bytes);
+  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+  try {
+    const text2 = decode2(true);
+    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
+  } catch {
+  }
+  const text = decode2(false);
+  const line = lineAt(text, text.search(/[\0\ufffd]/));
+  throw usageError(
+    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
+  );
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
+  return "utf-8";
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+// src/migrations/files/script.ts
+import { basename as basename7 } from "node:path";
+
+// src/migrations/files/directives.ts
+import { basename as basename3 } from "node:path";
+
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
+// src/migrations/files/flyway.ts
+import { basename, join as join3 } from "node:path";
+
+// src/migrations/files/own-tool.ts
+function useOwnTool(command = "<your tool's command>") {
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
+}
+var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
+
+// src/migrations/files/sort-keys.ts
+import { join as join2 } from "node:path";
+function keyOf(file) {
+  const name = file.replaceAll("\\", "/").replace(
+    /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
+    (date) => date.replaceAll("-", "").padEnd(24, "0")
+  );
+  return name.split(/(\d+)/).map((part, i) => i % 2 ? BigInt(part) : part.replace(/^\.$/, "~"));
+}
+function compare(a, b) {
+  const at = a.findIndex((part, i) => part !== b[i]);
+  if (at < 0 || at >= b.length) return a.length - b.length;
+  return a[at] < b[at] ? -1 : 1;
+}
+function refuseTwins(folder, files, versionOf) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const twin = seen.get(versionOf(file));
+    if (twin) {
+      throw usageError(
+        `${join2(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
+      );
+    }
+    seen.set(versionOf(file), file);
+  }
+}
+
+// src/migrations/files/flyway.ts
+var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
+var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
+function flywayOrder(folder, files) {
+  const version = (file) => FLYWAY_VERSION.exec(basename(file))[2].split(/[._]/).map(BigInt);
+  const named = (pattern) => files.filter((file) => pattern.test(basename(file))).sort((a, b) => compare([basename(a)], [basename(b)]));
+  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
+  refuseTwins(
+    folder,
+    versioned,
+    (file) => basename(file)[0] + version(file).join(".").replace(/(\.0)+$/, "")
+  );
+  const baseline = versioned.findLast((file) => basename(file).startsWith("B"));
+  const [before, repeatable, after] = [
+    /^beforeMigrate(__.*)?\.sql$/,
+    /^R__/,
+    /^afterMigrate(__.*)?\.sql$/
+  ].map(named);
+  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
+  const stray = files.find((file) => !known.has(file));
+  if (stray)
+    throw usageError(
+      `${join3(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
+${useOwnTool(FLYWAY)}`
+    );
+  const later = versioned.filter(
+    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
+  );
+  return [...before, ...later, ...repeatable, ...after];
+}
+
+// src/migrations/files/liquibase.ts
+import { basename as basename2, join as join4 } from "node:path";
+var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
+var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
+function checkChangelogs(folder, all, running) {
+  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join4(folder, file), text: textOf(join4(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
+  const refuse = (file, why) => {
+    throw usageError(`${file} is a Liquibase changelog${why}.
+${useOwnTool(LIQUIBASE)}`);
+  };
+  const place = new Map(running.map((file, at) => [basename2(file), at]));
+  const named = /* @__PURE__ */ new Set();
+  for (const { file, text } of changelogs) {
+    const count2 = (pattern) => text.match(pattern)?.length ?? 0;
+    if (running.length === 0) refuse(file, ", not SQL");
+    if (count2(/<changeSet\b|changeSet"?:/g) > count2(/<sqlFile\b|sqlFile"?:/g))
+      refuse(file, " with changes that are not in SQL files");
+    let previous = -1;
+    for (const { 0: name, index } of text.matchAll(/(?<![\w.-])[\w.-]{1,200}\.sql\b/g)) {
+      const before = text.slice(Math.max(0, index - 300), index);
+      const isUndo = /(?:<rollback>|rollback"?:)(?![^]*(?:changeSet|<\/rollback))/.test(before);
+      const at = place.get(name);
+      if (isUndo && at !== void 0) refuse(file, ` that keeps undo SQL in ${name}`);
+      if (isUndo) continue;
+      if (at === void 0 || at < previous) refuse(file, ` that gives ${name} a place of its own`);
+      previous = at;
+      named.add(name);
     }
   }
+  const unnamed = running.find((file) => !named.has(basename2(file)));
+  if (changelogs[0] && unnamed && !changelogs.some(({ text }) => text.includes("includeAll")))
+    refuse(changelogs[0].file, ` that leaves out ${unnamed}`);
 }
-function remove(path, isFolder) {
-  if (!isFolder) return unlinkSync(path);
-  for (const entry of readdirSync2(path, { withFileTypes: true })) {
-    remove(path + sep + entry.name, entry.isDirectory());
-  }
-  rmdirSync(path);
-}
-
-// src/server/stop.ts
-var STOP_TIMEOUT = 15e3;
-function readIfPresent(file) {
+function textOf(file) {
   try {
-    return readFileSync3(file, "utf8");
+    return readText(file, MAX_MEGABYTES / 8);
   } catch {
     return "";
   }
 }
-function readPidFile(folder) {
-  const lines = readIfPresent(join7(folder, "data", "postmaster.pid")).split("\n");
-  const pid = Number(lines[0]);
-  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
-}
-function isOurServer(pid, folder) {
-  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : spawnSync("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command.includes(join7(folder, "data"));
-}
-async function stopServer({ bin, folder }) {
-  const pid = readPidFile(folder)?.pid;
-  if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", join7(folder, "data")];
-    spawnSync(join7(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
-  } else if (pid && isOurServer(pid, folder)) {
-    process.kill(pid, "SIGQUIT");
-    const deadline = Date.now() + STOP_TIMEOUT;
-    while (isOurServer(pid, folder)) {
-      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await sleep7(2);
-    }
+
+// src/migrations/files/directives.ts
+var PLACEHOLDER2 = /\$\{[\w:.-]{1,80}\}/;
+var TOOLS = [
+  {
+    name: "Liquibase",
+    command: LIQUIBASE,
+    wrote: (_, text) => LIQUIBASE_SQL.test(text),
+    refused: /^-- ?(?:ignoreLines:|include(?:All)? (?:file|path):|changeset .{0,500}?\b(?:ignore:true|dbms:(?:\S{0,200}!postgresql|(?!\S{0,200}(?:postgresql|all|!)))))/im,
+    doubtful: new RegExp(
+      String.raw`${PLACEHOLDER2.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
+      "i"
+    )
+  },
+  {
+    name: "Flyway",
+    command: FLYWAY,
+    wrote: (file) => FLYWAY_VERSION.test(basename3(file)) || basename3(file).startsWith("R__"),
+    doubtful: PLACEHOLDER2
+  },
+  {
+    name: "goose",
+    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
+    wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
+    doubtful: PLACEHOLDER2
+  },
+  {
+    name: "tern",
+    command: "tern migrate",
+    wrote: (_, text) => text.includes("create above / drop below"),
+    doubtful: /\{\{ ?(?:\.|env )[^{}\n]{1,80}\}\}/
+  },
+  {
+    name: "Graphile Migrate",
+    command: "graphile-migrate migrate",
+    wrote: (_, text) => /^--! ?(?:Hash:|include )/m.test(text),
+    refused: /^--! ?include .{1,80}/m,
+    doubtful: /':[A-Z][A-Z_]{2,80}'/
   }
-  await removeFolder(folder);
+];
+function checkDirectives(file, text) {
+  for (const tool of TOOLS.filter((each) => each.wrote(file, text))) {
+    const describe = (found) => `${file}:${lineAt(text, found.index)}: ${printable(found[0].slice(0, 100))} means something to ${tool.name}, and nothing here.
+${useOwnTool(tool.command)}`;
+    const refused = tool.refused?.exec(text);
+    if (refused) throw usageError(describe(refused));
+    const doubtful = tool.doubtful.exec(text);
+    if (doubtful) warnOnce(`directive:${tool.name}`, describe(doubtful));
+  }
 }
 
-// src/template/unused.ts
-import { setTimeout as sleep12 } from "node:timers/promises";
+// src/migrations/files/lexer.ts
+var UNCLOSED_COMMENT = "/*";
+var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
+var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
+var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
+var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
+function matchAt(pattern, text, at) {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+function nextToken(text, from) {
+  const start2 = skipBlank(text, from);
+  if (start2 >= text.length) return void 0;
+  const token = (kind, end, value = text.slice(start2, end)) => ({
+    kind,
+    value,
+    start: start2,
+    end
+  });
+  if (text.startsWith("/*", start2)) return token("symbol", text.length, UNCLOSED_COMMENT);
+  const char = text[start2];
+  if (char === "'") return token("string", endOfQuote(text, start2, false));
+  if ((char === "e" || char === "E") && text[start2 + 1] === "'") {
+    return token("string", endOfQuote(text, start2 + 1, true));
+  }
+  if (char === '"') {
+    const end = endOfQuote(text, start2, false);
+    return token("quoted", end, text.slice(start2 + 1, end - 1).replaceAll('""', '"'));
+  }
+  const tag = matchAt(DOLLAR_TAG, text, start2);
+  if (tag) {
+    const close = text.indexOf(tag, start2 + tag.length);
+    return token("string", close < 0 ? text.length : close + tag.length);
+  }
+  const word = matchAt(WORD, text, start2);
+  if (word)
+    return token(
+      "word",
+      start2 + word.length,
+      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
+    );
+  return token("symbol", start2 + (matchAt(NUMBER_OR_CAST, text, start2)?.length ?? 1));
+}
+function tokenize(text) {
+  const tokens = [];
+  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
+  return tokens;
+}
+function headOf(sql) {
+  const tokens = [];
+  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
+    tokens.push(token);
+  return outline(tokens);
+}
+function skipBlank(text, from) {
+  for (let at = from; ; ) {
+    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
+    if (end === at) return at;
+    at = end;
+  }
+}
+function endOfComment(text, start2) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start2;
+  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
+    depth += mark2[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return start2;
+}
+function endOfQuote(text, open, backslashes) {
+  for (let at = open + 1; at < text.length; at++) {
+    if (backslashes && text[at] === "\\") at++;
+    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
+  }
+  return text.length;
+}
+function contentOf({ value, start: start2 }) {
+  const tag = matchAt(DOLLAR_TAG, value, 0);
+  if (tag)
+    return { text: value.slice(tag.length, -tag.length), outer: (at) => start2 + tag.length + at };
+  const backslashes = value[0] !== "'";
+  const escapes = { n: "\n", t: "	", r: "\r" };
+  const places = [];
+  let text = "";
+  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
+    places.push(at);
+    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
+    else text += value[value[at] === "'" ? ++at : at];
+  }
+  return { text, outer: (at) => start2 + (places[at] ?? value.length - 1) };
+}
+function isName(token) {
+  return token?.kind === "word" || token?.kind === "quoted";
+}
+function outline(tokens) {
+  return tokens.map(
+    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
+  ).join(" ");
+}
 
-// src/template/template.ts
-import { setTimeout as sleep11 } from "node:timers/promises";
-import { TLSSocket } from "node:tls";
-
-// src/migrations/sequences.ts
-async function advanceSequences(client, schemaOid) {
-  const statements = await rows(
-    client,
-    `with feeds as (
-       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
-       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
-         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
-       union
-       select d.refobjid, adrelid, adnum from pg_attrdef a
-       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
-       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
-     )
-     select format(
-         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
-         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
-         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
-     from feeds join pg_sequence on seqrelid = sequence
-     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
-     join pg_class t on t.oid = relation
-     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
-     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
-       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
+// src/migrations/files/down-sections.ts
+var PLAY = /^[ \t]*(?:#|--)[^!\n]*!(Up|Down)s\b/m;
+var TOOL_MARKS = [
+  PLAY,
+  // dbmate; goose, sql-migrate and their like.
+  /^--+ *(?:migrate: ?|\+[a-z]+ +)(up|down)\b/i,
+  // tern.
+  /^--+ *(create above \/ drop below)/i,
+  // MyBatis and dbdeploy.
+  /^--+ *(?:\/\/ *)?@(undo)\b/i
+];
+var MIGRATION_MARK = /^--+ *(up|down) migration *$/i;
+var WORD_MARK = /^--\W*(?:migrat(?:e|ion)\W+)?(up|down|undo|rollback|revert)(?:grade)?(?: migration\b.*|\W*)$/i;
+function hasToolMark(text) {
+  return marksOf(text).some(({ kind }) => kind === "tool");
+}
+function withoutDownSections(file, text) {
+  const all = marksOf(text);
+  const marks = trusted(all, text);
+  if (marks.length === 0) warnOfDoubt(file, text, all);
+  const sections = marks.map(({ at, up }, i) => {
+    const section = text.slice(at, marks[i + 1]?.at);
+    return up ? section : blank(section);
+  });
+  const preamble = text.slice(0, marks[0]?.at);
+  if (!PLAY.test(text)) return preamble + sections.join("");
+  return blank(preamble) + sections.join("").replace(/^[ \t]*#[^!\n]*!Ups.*/gm, "").replaceAll(";;", ";");
+}
+var blank = (text) => text.replace(/[^\n]+/g, "");
+function marksOf(text) {
+  return [...text.matchAll(/^[ \t]*((?:--|#).*)/gm)].flatMap((match) => {
+    const line = match[1].slice(0, 200);
+    const mark2 = (kind, pattern) => {
+      const direction = pattern.exec(line)?.[1];
+      return direction ? [{ at: match.index, up: direction.toLowerCase() === "up", kind }] : [];
+    };
+    return [
+      ...TOOL_MARKS.flatMap((pattern) => mark2("tool", pattern)),
+      ...mark2("migration", MIGRATION_MARK),
+      ...mark2("word", WORD_MARK)
+    ].slice(0, 1);
+  });
+}
+function trusted(marks, text) {
+  const hasUpMigration = marks.some(({ kind, up }) => kind === "migration" && up);
+  const sure = marks.filter(
+    ({ kind }) => kind === "tool" || kind === "migration" && hasUpMigration
   );
-  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+  if (sure.length > 0 && !sure.every(({ kind, up }) => kind === "migration" && up)) return sure;
+  const opensFile = marks[0]?.up && marks[0].at < (nextToken(text, 0)?.start ?? Infinity);
+  return opensFile ? marks : sure;
+}
+function warnOfDoubt(file, text, marks) {
+  const down = marks.findLast(({ up }) => !up);
+  const next = down && nextToken(text, down.at);
+  if (!next || !/^(alter\b[^;]{0,200}\b)?drop\b/i.test(text.slice(next.start, next.start + 300)))
+    return;
+  warnOnce(
+    `down:${file}`,
+    `${file}:${lineAt(text, down.at)}: what follows this comment looks like undo SQL, but it is run, since the file has no "-- Up" to match. To skip it, write "-- migrate:down" there.`
+  );
 }
 
-// src/postgres/advisory-lock.ts
-import { setTimeout as sleep8 } from "node:timers/promises";
-async function waitForLock(server, key, { timeout, activity }) {
-  const deadline = Date.now() + timeout;
-  const sql = `select pg_catalog.pg_try_advisory_lock(${key}) as locked`;
-  while (!(await oneRow(server, sql)).locked) {
-    if (Date.now() > deadline) {
-      const message = `Another process has been ${activity} for ${showDuration(timeout)}.`;
-      throw new SchemaJanitorError("timeout", message);
-    }
-    await sleep8(25);
+// src/migrations/files/find-files.ts
+import { existsSync as existsSync4, readdirSync, statSync as statSync3 } from "node:fs";
+import { basename as basename6, dirname as dirname2, join as join6 } from "node:path";
+
+// src/migrations/files/sqitch.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { basename as basename4, join as join5, resolve as resolve2 } from "node:path";
+function sqitchFiles(folder) {
+  const isDeploy = basename4(resolve2(folder)) === "deploy";
+  const plan = join5(folder, isDeploy ? ".." : "", "sqitch.plan");
+  if (!existsSync3(plan)) return void 0;
+  const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
+  if (names.some((name) => name.startsWith("-")))
+    throw usageError(`${plan} reverts a change on the way.
+${useOwnTool("sqitch deploy db:pg:")}`);
+  const script = (name) => join5(isDeploy ? "" : "deploy", `${name}.sql`);
+  const lastAt = new Map(names.map((name, at) => [name, at]));
+  return names.flatMap((name, at) => {
+    if (name.startsWith("@")) return [];
+    if (lastAt.get(name) === at) return [script(name)];
+    const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
+    const found = earlier.findLast((file) => existsSync3(join5(folder, file)));
+    return [found ?? earlier.at(-1) ?? script(name)];
+  });
+}
+
+// src/migrations/files/undo-files.ts
+import { basename as basename5, dirname } from "node:path";
+var UNDO = "(?:down|downgrade|undo|rollback|revert)";
+var FOLDER = new RegExp(`(?:^|[\\\\/])(?:${UNDO}s?[\\\\/]|verify[\\\\/](?!V\\d.*__))`, "i");
+var NAME = new RegExp(
+  `(?:^|\\.)(?:${UNDO}|verify)\\.sql$|^\\d+\\.${UNDO}\\.|^U\\d[\\d._]*(?:__|\\.sql$)`,
+  "i"
+);
+var UNDO_WORD = new RegExp(`^${UNDO}$`);
+var DO_WORD = /^(?:up|upgrade|do|deploy|apply|forward)$/;
+var wordsOf = (file) => basename5(file).toLowerCase().split(/[._-]+/).slice(0, -1);
+function withoutUndoFiles(files) {
+  const rest = files.filter((file) => !FOLDER.test(file) && !NAME.test(basename5(file)));
+  const key = (file, words) => [dirname(file), ...words].join("/");
+  const numberOf = (words) => words.filter((word) => /^v?\d+$/.test(word));
+  const forward = /* @__PURE__ */ new Set();
+  const numbers = /* @__PURE__ */ new Set();
+  const upNumbers = /* @__PURE__ */ new Set();
+  for (const file of rest) {
+    const words = wordsOf(file);
+    forward.add(key(file, words));
+    const at = words.findLastIndex((word) => DO_WORD.test(word));
+    if (at >= 0) forward.add(key(file, words.toSpliced(at, 1)));
+    if (numberOf(words).length === 0 || UNDO_WORD.test(words.at(-1))) continue;
+    numbers.add(key(file, numberOf(words)));
+    if (at === words.length - 1) upNumbers.add(key(file, numberOf(words)));
   }
+  return rest.filter((file) => {
+    const words = wordsOf(file);
+    return !words.some((word, at) => {
+      if (!UNDO_WORD.test(word)) return false;
+      const others = words.toSpliced(at, 1);
+      return forward.has(key(file, others)) || numbers.has(key(file, others)) || at === others.length && upNumbers.has(key(file, numberOf(words)));
+    });
+  });
+}
+
+// src/migrations/files/find-files.ts
+var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
+var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
+var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
+var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
+function findFiles(path) {
+  if (!statSync3(path, { throwIfNoEntry: false })?.isDirectory()) {
+    checkChangelogs(dirname2(path), [basename6(path)], []);
+    return [path];
+  }
+  const journal = join6(path, "meta", "_journal.json");
+  const files = existsSync4(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
+  if (files.length === 0)
+    throw usageError(
+      `${path} holds no .sql migrations. Are they in another format?
+${useOwnTool()}`
+    );
+  return files.map((file) => join6(path, file));
+}
+function drizzleFiles(journal) {
+  try {
+    const { entries } = JSON.parse(readText(journal, 16));
+    return entries.map(({ tag }) => `${tag}.sql`);
+  } catch (error2) {
+    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error2)}`);
+  }
+}
+function listedFiles(folder) {
+  const all = walk(folder, "");
+  const code = all.find((file) => CODE_MIGRATION.test(basename6(file)));
+  if (code) {
+    throw usageError(
+      `${join6(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
+${useOwnTool()}`
+    );
+  }
+  const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
+  const files = sql.some((file) => IN_FOLDER.test(file)) ? sql.filter((file) => IN_FOLDER.test(file) || NUMBERED_AT_TOP.test(file)) : sql;
+  const ordered = files.some((file) => FLYWAY_VERSION.test(basename6(file))) ? flywayOrder(folder, files) : withoutStrays(
+    folder,
+    files.sort((a, b) => compare(keyOf(a), keyOf(b)))
+  );
+  checkChangelogs(folder, all, ordered);
+  return ordered;
+}
+function withoutStrays(folder, files) {
+  const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
+  const first = numbered[0] ? readText(join6(folder, numbered[0]), MAX_MEGABYTES) : "";
+  if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
+    const doubtful = files.filter((file) => DESTRUCTIVE.test(basename6(file)));
+    if (numbered.length > 0 && doubtful.length > 0) {
+      warnOnce(
+        `strays:${folder}`,
+        `Every .sql file in ${folder} is run, and so is ${listSome(doubtful)}. If that is no migration, move it out of the folder.`
+      );
+    }
+    return files;
+  }
+  const byVersion = /^-- ?(\+goose|migrate:)|^---- create above/im.test(first);
+  const versioned = numbered.filter(
+    (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
+  );
+  refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
+  const isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
+  const strays = files.filter((file) => !isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only the numbered files at the top of the folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter(isMigration);
+}
+function walk(root, folder) {
+  return readdirSync(join6(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join6(folder, name)).flatMap((path) => statSync3(join6(root, path)).isDirectory() ? walk(root, path) : [path]);
+}
+
+// src/migrations/files/statements.ts
+function splitStatements(text) {
+  const statements = [];
+  for (let first = nextToken(text, 0); first; ) {
+    const { end, next, head } = first.value === "\\" ? psqlCommand2(text, first) : scan(text, first);
+    const statement = { sql: text.slice(first.start, end), start: first.start };
+    let resume = next;
+    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
+      const from = endOfLine(text, next) + 1;
+      const terminator = /^\\\.[ \t]*$/gm;
+      terminator.lastIndex = from;
+      const to = terminator.exec(text)?.index ?? text.length;
+      statement.copyData = text.slice(from, to);
+      resume = to + 2;
+    }
+    if (statement.sql) statements.push(statement);
+    first = nextToken(text, resume);
+  }
+  return statements;
+}
+function endOfLine(text, from) {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+function psqlCommand2(text, first) {
+  const end = endOfLine(text, first.start);
+  return { end, next: end, head: [] };
+}
+function scan(text, first) {
+  const head = [];
+  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
+  for (let token = first; token; token = nextToken(text, token.end)) {
+    const value = token.kind === "quoted" ? "" : token.value;
+    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
+    if (value === "(") parentheses++;
+    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
+    else if (value === "atomic" && previous === "begin") blocks++;
+    else if (blocks > 0 && previous !== "." && previous !== "as") {
+      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
+    }
+    if (parentheses === 0 && head.length < 12) head.push(token);
+    end = token.end;
+    previous = value;
+  }
+  return { end, next: text.length, head };
+}
+
+// src/migrations/files/script.ts
+var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
+function loadScripts(path) {
+  return inDependencyOrder(
+    findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
+  );
+}
+function parseScript(file, source) {
+  const text = withoutDownSections(file, source);
+  checkDirectives(file, text);
+  return {
+    file,
+    text,
+    statements: splitStatements(text),
+    transactional: !NO_TRANSACTION.test(text)
+  };
+}
+function inDependencyOrder(scripts) {
+  const byName = new Map(scripts.map((script) => [basename7(script.file, ".sql"), script]));
+  const seen = /* @__PURE__ */ new Set();
+  const ordered = [];
+  const add = (script) => {
+    if (!script || seen.has(script)) return;
+    seen.add(script);
+    const header = script.text.slice(0, script.statements[0]?.start);
+    for (const name of /^-- depends:(.*)/m.exec(header)?.[1].split(/\s+/) ?? [])
+      add(byName.get(name));
+    ordered.push(script);
+  };
+  scripts.forEach(add);
+  return ordered;
+}
+var EXCERPT_WIDTH = 120;
+var [MOST_LINES, MESSAGE_WIDTH] = [30, 600];
+function hidePasswords(text) {
+  return text.replace(
+    /(\bpassword\s{0,9}(?:=\s{0,9})?e?'{1,2})((?:[^'\n]|''(?![\s;'])){0,1000})/gi,
+    (_, before, secret) => before + "*".repeat(secret.length)
+  );
+}
+function errorAt({ file, text }, offset, message, cause) {
+  const line = lineAt(text, offset);
+  const column = offset && offset - (text.lastIndexOf("\n", offset - 1) + 1);
+  const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
+  const from = offset - column + skipped;
+  const lineEnd = text.indexOf("\n", from);
+  const excerpt = hidePasswords(
+    text.slice(offset - column, lineEnd < 0 ? void 0 : lineEnd)
+  ).slice(skipped, skipped + EXCERPT_WIDTH);
+  const [headline, ...rest] = hidePasswords(message).split("\n", MOST_LINES).map((part) => part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}\u2026` : part);
+  const lines = [
+    `${file}:${line}: ${headline}`,
+    `  ${line} | ${excerpt}`,
+    `  ${" ".repeat(String(line).length)} | ${" ".repeat(column - skipped)}^`,
+    ...rest
+  ];
+  return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
+}
+
+// src/postgres/missing-extension.ts
+import { existsSync as existsSync5 } from "node:fs";
+var DEBIAN = [
+  [/^vector$/, "pgvector"],
+  [
+    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
+    "postgis-3"
+  ],
+  [/^pg_(cron|partman|repack)$/, "$1"],
+  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
+  [/^(plpgsql)_check$/, "$1-check"]
+];
+var ELSEWHERE = {
+  pgvector: {
+    darwin: "brew install pgvector",
+    alpine: "apk add postgresql-pgvector",
+    redhat: "sudo dnf install pgvector_VERSION"
+  },
+  "postgis-3": {
+    darwin: "brew install postgis",
+    alpine: "apk add postgis",
+    redhat: "sudo dnf install postgis35_VERSION"
+  },
+  cron: {
+    darwin: "brew install pg_cron",
+    alpine: "apk add postgresql-pg_cron",
+    redhat: "sudo dnf install pg_cron_VERSION"
+  },
+  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
+};
+var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
+function packageOf(extension) {
+  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
+  return pattern && extension.replace(pattern, name);
+}
+function aptPackage(extension, major) {
+  const name = packageOf(extension);
+  return name && `postgresql-${major}-${name}`;
+}
+function thisPlatform() {
+  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
+  return Object.entries(marks).find(([, file]) => existsSync5(`/etc/${file}`))?.[0] ?? process.platform;
+}
+function missingExtensionAdvice(text, major, platform = thisPlatform()) {
+  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
+  const extension = found?.[1];
+  if (!extension) return void 0;
+  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
+  const command = installCommand(extension, major, platform);
+  if (!command) {
+    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
+  }
+  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
+  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
+}
+function installCommand(extension, major, platform) {
+  const name = packageOf(extension);
+  if (!name) return void 0;
+  if (platform === "debian") {
+    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
+  }
+  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
+  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
+}
+
+// src/migrations/guard/messages.ts
+var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
+function outsideMessage(what, schema) {
+  const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
+  return `${what} is outside the test's schema.
+${mapping}
+Or give each test a database: ${USE_DATABASES}.`;
+}
+
+// src/migrations/other-databases.ts
+var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
+var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+function refuseOtherDatabase(script, { sql, start: start2 }) {
+  const head = headOf(sql);
+  if (CREATES_OR_DROPS.test(head)) {
+    throw errorAt(
+      script,
+      start2,
+      "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
+    );
+  }
+  if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
+    throw errorAt(
+      script,
+      start2,
+      "This changes another database than the tests' own, whose name differs from run to run.\nHave the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$"
+    );
+  }
+}
+
+// src/migrations/roles.ts
+var retrying = (handler) => [
+  "declare janitor_tries int := 0; begin loop begin ",
+  `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1; if janitor_tries > 100 then raise; end if; end; end loop; end`
+];
+var SKIPPING = ["if false then ", "; end if"];
+var WRAPPERS = {
+  create: retrying("when duplicate_object then exit;"),
+  alter: retrying(""),
+  grant: retrying(""),
+  // The role may be somebody else's, and other sandboxes may be using it.
+  drop: SKIPPING,
+  "grant on database": SKIPPING
+};
+function roleStatements(sql) {
+  if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return [];
+  if (!/\b(role|user|group|grant|revoke)\b/i.test(sql)) return [];
+  const tokens = tokenize(sql);
+  if (tokens[0].value === "do") return inDoBlock(tokens);
+  const found = classify(tokens);
+  if (!found) return [];
+  const [before, after] = WRAPPERS[found.action];
+  const edits = [
+    insertion(0, `do $janitor_role$ begin ${before}`),
+    insertion(sql.length, `${after}; end $janitor_role$`)
+  ];
+  return [{ ...found, edits }];
+}
+function inDoBlock(tokens) {
+  const languageAt = tokens.findIndex(({ value }) => value === "language");
+  const language = languageAt < 0 ? void 0 : tokens[languageAt + 1];
+  const body = tokens.find((token) => token.kind === "string" && token !== language);
+  if (!body || language && !/plpgsql/i.test(language.value)) return [];
+  const { text, outer } = contentOf(body);
+  const code = tokenize(text);
+  const statements = [];
+  for (let i = 1; i < code.length; i++) {
+    if (!/^(;|begin|then|else|loop)$/.test(code[i - 1].value)) continue;
+    if (!/^(create|alter|drop|grant|revoke|execute)$/.test(code[i].value)) continue;
+    const start2 = i;
+    while (i < code.length && !isSemicolon(code[i])) i++;
+    const statement = code.slice(start2, i);
+    const found = statement[0].value === "execute" ? executed(statement) : classify(statement);
+    if (!found) continue;
+    const [before, after] = WRAPPERS[found.action];
+    const edits = [
+      insertion(outer(statement[0].start), before),
+      insertion(outer(statement.at(-1).end), after)
+    ];
+    statements.push({ ...found, edits });
+  }
+  return statements;
+}
+function executed(tokens) {
+  const sql = tokens[tokens[1]?.value === "format" ? 3 : 1];
+  if (sql?.kind !== "string") return void 0;
+  const inner = tokenize(contentOf(sql).text);
+  return inner.slice(0, -1).some(isSemicolon) ? void 0 : classify(inner);
+}
+function classify(tokens) {
+  const head = outline(tokens.slice(0, 5));
+  const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head);
+  if (action) {
+    const name = tokens[head.includes(" if exists") ? 4 : 2];
+    const changesLogin = tokens.some(({ value }) => /^(password|nologin|rename)$/.test(value));
+    return {
+      changesLogin,
+      action: action[1],
+      role: isName(name) ? name.value : void 0
+    };
+  }
+  if (!/^(grant|revoke)\b/.test(head)) return void 0;
+  const on = tokens.findIndex(({ value }) => value === "on");
+  if (on < 0) return { action: "grant", role: void 0 };
+  const onDatabase = tokens[on + 1]?.value === "database" && !/^(to|from|,|\.)$/.test(tokens[on + 2]?.value ?? "");
+  return onDatabase ? { action: "grant on database", role: void 0 } : void 0;
+}
+var isSemicolon = ({ kind, value }) => kind === "symbol" && value === ";";
+function editsForRoles(sql) {
+  return roleStatements(sql).flatMap(
+    ({ action, edits }) => action === "grant on database" ? [] : edits
+  );
+}
+var insertion = (at, text) => ({ start: at, end: at, text });
+
+// src/migrations/rewrite/catalog-views.ts
+var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
+var BY_NAMESPACE = {
+  pg_class: "relnamespace",
+  pg_type: "typnamespace",
+  pg_proc: "pronamespace",
+  pg_constraint: "connamespace",
+  pg_collation: "collnamespace",
+  pg_operator: "oprnamespace",
+  pg_statistic_ext: "stxnamespace",
+  pg_ts_config: "cfgnamespace",
+  pg_ts_dict: "dictnamespace"
+};
+var BY_PARENT = {
+  pg_attribute: ["attrelid", "pg_class"],
+  pg_index: ["indrelid", "pg_class"],
+  pg_trigger: ["tgrelid", "pg_class"],
+  pg_policy: ["polrelid", "pg_class"],
+  pg_rewrite: ["ev_class", "pg_class"],
+  pg_enum: ["enumtypid", "pg_type"]
+};
+var BY_NAME = [
+  [
+    /^pg_(tables|views|matviews|indexes|sequences|policies|rules|stat_(user|all)_(tables|indexes))$/,
+    "schemaname"
+  ],
+  [
+    /^information_schema\.(tables|columns|views|table_constraints|(key|constraint)_column_usage)$/,
+    "table_schema"
+  ],
+  [/^information_schema\.(referential|check)_constraints$/, "constraint_schema"],
+  [/^information_schema\.triggers$/, "trigger_schema"],
+  [/^information_schema\.sequences$/, "sequence_schema"],
+  [/^information_schema\.routines$/, "routine_schema"],
+  [/^information_schema\.domains$/, "domain_schema"]
+];
+function withoutSiblings(schema) {
+  return `(select * from pg_catalog.pg_namespace where nspname = $janitor$${schema}$janitor$ or nspname !~ $janitor$${LIBRARY_MARK}$janitor$ offset 0)`;
+}
+function narrowed(catalog, schemas) {
+  const names = `$janitor\${${schemas.join(",")}}$janitor$::name[]`;
+  const subquery = (condition) => `(select * from ${catalog.includes(".") ? "" : "pg_catalog."}${catalog} where ${condition})`;
+  if (Object.hasOwn(BY_NAMESPACE, catalog))
+    return subquery(inSchemas(BY_NAMESPACE[catalog], names));
+  if (Object.hasOwn(BY_PARENT, catalog)) {
+    const [column2, parent] = BY_PARENT[catalog];
+    return subquery(`${column2} in (select oid from ${narrowed(parent, schemas)} parent)`);
+  }
+  const column = BY_NAME.find(([views]) => views.test(catalog))?.[1];
+  return column && subquery(`${column} = any(${names})`);
+}
+
+// src/migrations/rewrite/edits.ts
+function applyEdits(sql, edits) {
+  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function mergeEdits(edits, insertions) {
+  const merged = [];
+  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
+    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
+  return merged;
+}
+function originalOffset(offset, edits) {
+  let at = offset;
+  for (const { start: start2, end, text } of edits) {
+    if (at < start2 + text.length) return Math.min(at, start2);
+    at += end - start2 - text.length;
+  }
+  return at;
+}
+
+// src/migrations/rewrite/grammar.ts
+var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
+var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
+var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
+var ON_TABLE = "(?:create(?: unique)? index|(?:create(?: or replace)?(?: constraint)?|alter|drop) (?:trigger|policy)|comment on (?:constraint|trigger|policy)|grant|revoke)";
+var BEFORE = {
+  created: new RegExp(`\\bcreate${MODIFIERS} ${KIND}${CONDITION}$|\\brename to$`),
+  written: new RegExp(
+    `\\b(?:(?:insert|merge) into|delete from|update|truncate(?: table)?|partition of|attach partition|(?:create|alter|drop|refresh|comment on)${MODIFIERS} ${KIND}${CONDITION}|comment on column|${ON_TABLE}(?: (?!on\\b)\\S+)* on(?: ${KIND})?)(?: only)?$|^copy$`
+  ),
+  schema: /(?:\b(?:create|on|in|set)|(?:^|\b(?:begin|then|else) )(?:alter|drop)) schema(?: if(?: not)? exists)?$/,
+  table: /(?:\bfrom|\bjoin|,)$/
+};
+var BEFORE_STRING = {
+  runCode: /\bdo(?: language \S+)?$/,
+  storedCode: /\bas$/,
+  dynamicSql: /\bexecute(?:(?: format \()|(?: \S+)*? \|\|)?$/,
+  objectName: /\b(?:nextval|currval|setval|pg_get_serial_sequence|to_reg[a-z]+|pg_[a-z_]*(?:relation|table|indexes)_size|has_(?:table|sequence|function)_privilege) \($/,
+  /** The plainest ways to compare a schema's name. schema-strings.ts knows the others. */
+  schemaName: /\b(?:nspname|schemaname|[a-z]+_schema)(?: :: \w+)? (?:=|in \(|! =|< >|like)$/
+};
+var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/;
+var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
+var STATEMENT = {
+  /** Settings or comments for things that the schema does not have to itself. */
+  skipped: /^(?:comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b)/,
+  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+};
+function onlyChangesOwner(outline2) {
+  const at = outline2.lastIndexOf(" owner to ");
+  if (!outline2.startsWith("alter ") || at < 0 || outline2.includes(" ", at + 10)) return false;
+  const object = outline2.slice(0, at);
+  if (/^(?:rename|column|constraint|attribute)$/.test(object.slice(object.lastIndexOf(" ") + 1)))
+    return false;
+  const comma = object.indexOf(",");
+  return comma < 0 || object.endsWith(")") && object.lastIndexOf("(", comma) >= 0;
+}
+
+// src/migrations/rewrite/schema-strings.ts
+var COLUMN = String.raw`(?:nspname|schemaname|schema_name|(?!information_schema)[a-z_]{1,40}_schema|[a-z]{1,20}namespace)`;
+var SCHEMA_COLUMN = new RegExp(String.raw`\b${COLUMN}\b`, "i");
+var CAST = String.raw`(?: :: (?:\w+ \. )?\w+(?: \[ \])?)`;
+var COMPARE = String.raw`(?:=|! =|< >|(?:not )?(?:in|i?like)|is(?: not)? distinct from|(?:not )?similar to|(?:! )?~(?: ~)?(?: \*)?)`;
+var COLUMN_BEFORE = new RegExp(
+  String.raw`\b${COLUMN}(?: \( \))?(?:${CAST}| \))* (?:${COMPARE}|when)$`
+);
+var COLUMN_AFTER = new RegExp(
+  String.raw`^${CAST}* ${COMPARE} (?:any |all )?(?:\( |select |lower )*(?:\S+ \. )?(?:${COLUMN}|current_schemas)\b`
+);
+var OTHER_BEFORE = new RegExp(String.raw`[\w")] ${COMPARE}$|\benum$`);
+var VARIABLE_BEFORE = /(?:^|(?:;|\bdeclare|\bbegin|\bthen|\belse|\bloop) )(\w+)(?: constant)?(?: (?:text|name|varchar)(?: \( \d+ \))?(?: \[ \])?)? (?:(?:: )?=|default)$|\bforeach (\w+) in$/;
+var IN_LIST = /^(?:,|\(|\[|\]|::|array|any|all|values|text|name|varchar)$/;
+var FARTHEST = 400;
+function findName(text, name) {
+  const lower = text.toLowerCase();
+  const isList = /^(\{.*\}|\^?\(.*\)\$?)$/.test(text);
+  for (let start2 = lower.indexOf(name.toLowerCase()); start2 >= 0; start2 = lower.indexOf(name.toLowerCase(), start2 + 1)) {
+    const [before, after] = [text.slice(0, start2), text.slice(start2 + name.length)];
+    if (/^"?$/.test(before) && before === after) return { start: start2, whole: true };
+    const found = isList ? /[{(,|" ]$/.test(before) && /^[}),|" ]/.test(after) : /^\^?$/.test(before) && /^(\$|%|\.[\w%]*)?$/.test(after);
+    if (found) return { start: start2, whole: false };
+  }
+  return void 0;
+}
+function meaningOf(tokens, i, around) {
+  let start2 = i;
+  const inList = ({ kind, value }) => kind === "string" || IN_LIST.test(value);
+  while (start2 > 0 && i - start2 < FARTHEST && inList(tokens[start2 - 1])) start2--;
+  const before = outline(tokens.slice(Math.max(0, start2 - 12), start2));
+  const after = ` ${outline(tokens.slice(i + 1, i + 14))}`;
+  const callee = tokens[start2].value === "(" ? tokens[start2 - 1] : void 0;
+  const opensList = start2 === i || tokens[start2].kind !== "string";
+  if (opensList && COLUMN_BEFORE.test(before) || COLUMN_AFTER.test(after)) return "schema";
+  if (calleeOf(tokens, i) === "has_schema_privilege")
+    return /^(?: :: \w+)? , \S+ \)/.test(after) ? "schema" : "data";
+  if (isName(callee) && around.lookups.has(callee.value))
+    return start2 + 1 === i ? "schema" : "unclear";
+  const variable = VARIABLE_BEFORE.exec(before);
+  if (variable) {
+    if (around.variables.has(variable[1] ?? variable[2])) return "schema";
+    return before.includes("[ ]") && around.variables.size > 0 ? "unclear" : "data";
+  }
+  if (opensList && OTHER_BEFORE.test(before) && !/\) \S+$|\|\| \S+( \. \S+)? \S+$/.test(before))
+    return "data";
+  return SCHEMA_COLUMN.test(clauseOf(tokens, i, around.text)) ? "unclear" : "data";
+}
+function comparedVariables(sql) {
+  const compared = new RegExp(
+    String.raw`\b${COLUMN}(?:::\w{1,20})?\s{0,9}=\s{0,9}(?:any\s?\(\s?)?([a-z_$]\w{0,62})\b(?![.(])`,
+    "gi"
+  );
+  const names = [...sql.matchAll(compared)].map(([, name]) => name.toLowerCase());
+  return new Set(names.filter((name) => !/^(current_schema|any)$/.test(name)));
+}
+function calleeOf(tokens, i) {
+  const near = tokens.slice(Math.max(0, i - 8), i);
+  return near[near.findLastIndex(({ value }) => value === "(") - 1]?.value;
+}
+function clauseOf(tokens, i, text) {
+  const edge = (step) => {
+    let at = i;
+    const goesOn = (next) => next !== void 0 && !/^(;|then|loop)$/.test(next.value);
+    while (Math.abs(at - i) < FARTHEST && goesOn(tokens[at + step])) at += step;
+    return tokens[at];
+  };
+  const { start: start2 } = tokens[i];
+  return text.slice(Math.max(edge(-1).start, start2 - 2e3), Math.min(edge(1).end, start2 + 2e3));
+}
+
+// src/migrations/rewrite/shared-things.ts
+function noteRoles(statements, created) {
+  for (const { action, role, changesLogin } of statements) {
+    if (action === "create") created.add(role ?? "");
+    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
+    warnOnce(
+      `alter-role:${role}`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
+    );
+  }
+}
+function warnOfDatabaseGrant() {
+  warnOnce(
+    "database-grant",
+    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database) and have a DO block grant on current_database()."
+  );
+}
+
+// src/migrations/rewrite/adapt.ts
+var MOST_DEPTH = 16;
+var MOST_ADDED_CHARACTERS = 2 ** 22;
+function adapt(sql, destination) {
+  const adapted = new Adapter(sql, destination).result;
+  if (adapted.refusal) return adapted;
+  const roles = roleStatements(sql);
+  noteRoles(roles, destination.roles);
+  if (roles.some(({ action }) => action === "grant on database")) warnOfDatabaseGrant();
+  return {
+    ...adapted,
+    edits: mergeEdits(
+      adapted.edits,
+      roles.flatMap(({ edits }) => edits)
+    )
+  };
+}
+function namedOutside(sql, destination) {
+  return new Adapter(sql, destination, { warns: false }).result.outside;
+}
+var Adapter = class {
+  constructor(sql, destination, options = { warns: true }) {
+    this.sql = sql;
+    this.destination = destination;
+    this.options = options;
+    const tokens = tokenize(sql);
+    const head = outline(tokens[0]?.value === "alter" ? tokens : tokens.slice(0, 12));
+    this.aboutCatalog = /\bpg_|information_schema|regnamespace|current_schema|has_schema_priv/i.test(sql);
+    this.variables = this.aboutCatalog ? comparedVariables(sql) : /* @__PURE__ */ new Set();
+    this.passesSchemaNames = /has_schema_privilege/i.test(sql);
+    const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
+    if (STATEMENT.skipped.test(head) || setsPath || onlyChangesOwner(head)) {
+      this.result.edits.push({ start: 0, end: sql.length, text: "" });
+    } else if (STATEMENT.databaseWide.test(head)) {
+      this.refuseOutside(0, "What this statement changes", void 0);
+    } else {
+      const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head);
+      this.visit({ text: sql, tokens, outer: (at) => at, runs: true, depth: 0 }, stored);
+      const name = tokens[tokens.findIndex(({ value }) => value === "(") - 1];
+      if (stored && name && this.variables.size > 0 && this.takesSchemaFirst(tokens, name))
+        destination.lookups.add(name.value);
+    }
+  }
+  sql;
+  destination;
+  options;
+  result = { edits: [], extensions: [], catalogReads: [] };
+  /** Users have columns called tenant_schema too, and those hold data. */
+  aboutCatalog;
+  variables;
+  passesSchemaNames;
+  visible;
+  added = 0;
+  refuse(at, message) {
+    this.result.refusal ??= { at, message };
+  }
+  refuseOutside(at, what, schema) {
+    this.result.outside ??= what;
+    this.refuse(
+      at,
+      outsideMessage(what, this.destination.sourceSchema === void 0 ? schema : void 0)
+    );
+  }
+  /** Whether a function compares its first parameter with a schema's name. */
+  takesSchemaFirst(tokens, name) {
+    const at = tokens.indexOf(name) + 2;
+    const parameter = tokens[tokens[at]?.value === "in" ? at + 1 : at];
+    return this.variables.has("$1") || this.variables.has(parameter?.value ?? "");
+  }
+  replace({ outer }, first, last, text) {
+    this.result.edits.push({ start: outer(first.start), end: outer(last.end), text });
+  }
+  visit(scope, stored = !scope.runs) {
+    const { tokens } = scope;
+    let statementStart = 0;
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      if (token.kind === "symbol") {
+        if (token.value === ";") statementStart = i + 1;
+        continue;
+      }
+      if (tokens[i - 1]?.value === ".") continue;
+      let text;
+      const before = () => text ??= outline(tokens.slice(Math.max(statementStart, i - 24), i));
+      if (token.kind === "string") {
+        this.string(scope, i, before);
+      } else if (token.value === "create" && tokens[i + 1]?.value === "extension" && scope.runs) {
+        i = this.extension(scope, i);
+      } else if (token.value === "concurrently" && tokens[i - 1]?.value === "index" && scope.runs) {
+        this.replace(scope, token, token, "");
+      } else if (token.value === "search_path" && tokens[i - 1]?.value === "set") {
+        i = this.searchPath(scope, i);
+      } else if (/^(pg_|information_schema$)/.test(token.value)) {
+        i = this.catalog(scope, i, before(), stored);
+      } else if (tokens[i + 1]?.value === ".") {
+        this.qualified(scope, i, before());
+      } else if (tokens[i - 1]?.kind === "word" && token.value !== "if" && tokens[i - 1]?.value !== "if" && token.value !== "exists") {
+        if (BEFORE.created.test(before())) this.destination.created.add(token.value);
+        else if (BEFORE.schema.test(before())) this.schemaName(scope, i, before());
+      }
+    }
+  }
+  /** `a.b`, where `a` may be a schema. */
+  qualified(scope, i, before) {
+    const { schema, sourceSchema, created } = this.destination;
+    const qualifier = scope.tokens[i];
+    const name = nameAfterDot(scope.tokens, i + 2);
+    if (before.endsWith("on column") && scope.tokens[i + 3]?.value !== ".") return;
+    const isOurs = qualifier.value === schema || qualifier.value === sourceSchema;
+    if (isOurs && BEFORE.created.test(before)) created.add(name);
+    if (qualifier.value === sourceSchema) {
+      this.replace(scope, qualifier, qualifier, this.destination.homeOf(name));
+    } else if (!isOurs) {
+      const isPublic = qualifier.value === "public";
+      if (isPublic && created.has(name) || (scope.runs || isPublic) && BEFORE.written.test(before)) {
+        this.refuseOutside(
+          scope.outer(qualifier.start),
+          `${qualifier.value}.${name}`,
+          qualifier.value
+        );
+      }
+    }
+  }
+  /** The name after the word SCHEMA. */
+  schemaName(scope, i, before) {
+    const { schema, sourceSchema } = this.destination;
+    const name = scope.tokens[i];
+    const creates = /create schema( if not exists)?$/.test(before);
+    if (creates && [schema, sourceSchema, "public", EXTENSIONS_SCHEMA].includes(name.value)) {
+      this.replace(
+        scope,
+        name,
+        name,
+        `${before.endsWith("exists") ? "" : "if not exists "}${schema}`
+      );
+    } else if (name.value === sourceSchema) {
+      this.replace(scope, name, name, schema);
+    } else if (creates && before.endsWith("exists")) {
+      if (scope.runs) this.result.outside ??= `The schema ${name.value}`;
+    } else if (name.value !== schema && scope.runs) {
+      this.refuseOutside(scope.outer(name.start), `The schema ${name.value}`, name.value);
+    }
+  }
+  /** The extension is installed beforehand, in the shared schema, so the statement finds it there. */
+  extension(scope, i) {
+    const { tokens } = scope;
+    const name = tokens[i + (tokens[i + 2]?.value === "if" ? 5 : 2)];
+    if (!isName(name)) return i;
+    let last = i;
+    while (last + 1 < tokens.length && tokens[last + 1].value !== ";") last++;
+    this.result.extensions.push({ name: name.value, optional: scope.depth > 0 });
+    this.replace(
+      scope,
+      tokens[i],
+      tokens[last],
+      `create extension if not exists ${ident(name.value)} schema ${EXTENSIONS_SCHEMA}`
+    );
+    return last;
+  }
+  /** A function's own SET search_path: `public` there means the schema that it was written for. */
+  searchPath(scope, i) {
+    const { sourceSchema = "public", path } = this.destination;
+    if (!["=", "to"].includes(scope.tokens[i + 1]?.value ?? "")) return i;
+    for (let at = i + 2; ; at += 2) {
+      const entry = scope.tokens[at];
+      const name = entry?.kind === "string" ? contentOf(entry).text : entry?.value;
+      if (entry && name === sourceSchema) this.replace(scope, entry, entry, path.join(", "));
+      if (scope.tokens[at + 1]?.value !== ",") return at;
+    }
+  }
+  catalog(scope, i, before, stored) {
+    const { tokens } = scope;
+    const first = tokens[i];
+    const qualified = ["pg_catalog", "information_schema"].includes(first.value) && tokens[i + 1]?.value === ".";
+    const last = qualified ? i + 2 : i;
+    const name = tokens[last]?.value ?? "";
+    const next = tokens[last + 1];
+    const catalog = first.value === "information_schema" ? `information_schema.${name}` : name;
+    const subquery = this.standIn(catalog);
+    if ((narrowed(catalog, []) || qualified) && scope.runs && BEFORE.written.test(before)) {
+      this.refuseOutside(scope.outer(first.start), `The catalog ${catalog}`, void 0);
+    }
+    if (!BEFORE.table.test(before) || next?.value === "." || next?.value === "(") return last;
+    if (!subquery || stored) {
+      this.result.catalogReads.push(scope.outer(first.start));
+    } else {
+      const aliased = next?.kind === "quoted" || next?.kind === "word" && !NOT_AN_ALIAS.test(next.value);
+      this.replace(scope, first, tokens[last], aliased ? subquery : `${subquery} ${name}`);
+    }
+    return last;
+  }
+  standIn(catalog) {
+    if (this.added > MOST_ADDED_CHARACTERS) return void 0;
+    if (catalog === "pg_namespace" && this.passesSchemaNames)
+      return withoutSiblings(this.destination.schema);
+    const subquery = narrowed(catalog, []) && narrowed(catalog, this.visible ??= this.visibleSchemas());
+    this.added += subquery?.length ?? 0;
+    return subquery;
+  }
+  /** Its own, the shared ones, and any other that the statement asks about by name. */
+  visibleSchemas() {
+    const { sql } = this;
+    const { schema, sourceSchema = "public" } = this.destination;
+    const named = [...sql.matchAll(/(?<=')\w{1,63}(?=['.])|(?<='\{)[\w, ]{1,999}(?=\}')/g)].flatMap(
+      ([names]) => names.match(/\w+/g) ?? []
+    );
+    const meansPublic = SCHEMA_COLUMN.test(sql);
+    const others = named.filter(
+      (name) => name !== sourceSchema && (name !== "public" || meansPublic)
+    );
+    return [.../* @__PURE__ */ new Set([schema, "pg_catalog", EXTENSIONS_SCHEMA, ...others])];
+  }
+  string(scope, i, before) {
+    const token = scope.tokens[i];
+    const after = () => outline(scope.tokens.slice(i + 1, i + 8));
+    const previous = scope.tokens[i - 1]?.value;
+    const visit = (runs) => {
+      if (scope.depth >= MOST_DEPTH)
+        return this.refuse(
+          scope.outer(token.start),
+          `Code is nested in more than ${MOST_DEPTH} strings here.`
+        );
+      const { text, outer } = contentOf(token);
+      this.visit({
+        text,
+        tokens: tokenize(text),
+        outer: (at) => scope.outer(outer(at)),
+        runs,
+        depth: scope.depth + 1
+      });
+    };
+    if (previous === "," && scope.tokens[i + 1]?.value !== "::") {
+      this.schemaString(scope, i, () => false);
+    } else if (BEFORE_STRING.storedCode.test(before())) {
+      visit(false);
+    } else if (BEFORE_STRING.runCode.test(before()) || scope.depth > 0 && BEFORE_STRING.dynamicSql.test(before())) {
+      visit(scope.runs);
+    } else if (/^:: (pg_catalog \. )?regnamespace/.test(after())) {
+      this.schemaString(scope, i, () => true);
+    } else if (/\bto_regnamespace \($/.test(before())) {
+      this.schemaString(scope, i, () => false, "schema");
+    } else if (BEFORE_STRING.objectName.test(before()) || AFTER_OBJECT_NAME.test(after())) {
+      visit(scope.runs);
+    } else {
+      this.schemaString(scope, i, () => BEFORE_STRING.schemaName.test(before()));
+    }
+  }
+  /** A string that may hold the name of the migrations' schema, as in `table_schema = 'public'`. */
+  schemaString(scope, i, isPlain, known) {
+    const { schema, sourceSchema, lookups } = this.destination;
+    const token = scope.tokens[i];
+    const source = sourceSchema ?? "public";
+    if (!(this.aboutCatalog || lookups.size > 0) || token.value.length > 1e3) return;
+    const { text, outer } = contentOf(token);
+    const place = findName(text, source);
+    if (!place) return;
+    const plain = this.aboutCatalog && place.whole && isPlain();
+    const meaning = plain ? "schema" : known ?? meaningOf(scope.tokens, i, { text: scope.text, variables: this.variables, lookups });
+    if (meaning === "data") return;
+    const at = scope.outer(outer(place.start));
+    if (sourceSchema === void 0) {
+      const message = outsideMessage("The schema public, which this looks in,", "public");
+      if (plain) this.refuse(at, message);
+      else if (meaning === "schema" && this.options.warns) {
+        const excerptStart = scope.tokens.find(({ start: start2 }) => start2 >= token.start - 60)?.start;
+        warnOnce(
+          "looks-in-public",
+          `The migrations look for objects in the schema public, and so do not find their own: ${printable(scope.text.slice(excerptStart, token.end))}. If they are written for public, set sourceSchema: 'public' (--source-schema).`
+        );
+      }
+    } else if (meaning === "schema") {
+      this.result.edits.push({
+        start: at,
+        end: scope.outer(outer(place.start + source.length)),
+        text: schema
+      });
+    } else {
+      this.refuse(
+        at,
+        `It is not clear whether '${source}' is the schema's name here, or data.
+If it is the name, write current_schema(). Or ${USE_DATABASES}.`
+      );
+    }
+  }
+};
+function nameAfterDot(tokens, at) {
+  let name = tokens[at]?.value ?? "";
+  if (tokens[at - 4]?.value !== "operator") return name;
+  for (let i = at + 1; tokens[i]?.kind === "symbol" && tokens[i].value !== ")"; i++)
+    name += tokens[i].value;
+  return name;
+}
+
+// src/migrations/script-run.ts
+import { pipeline } from "node:stream/promises";
+var import_pg_copy_streams = __toESM(require_pg_copy_streams(), 1);
+var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
+var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
+var SAVEPOINT = "savepoint janitor;";
+async function send(client, sql, copyData) {
+  if (copyData === void 0) await client.query(sql);
+  else await pipeline([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
+}
+var ScriptRun = class {
+  constructor(client, script, rules) {
+    this.client = client;
+    this.script = script;
+    this.rules = rules;
+  }
+  client;
+  script;
+  rules;
+  transaction = "none";
+  /** The first statement whose effects have not been checked. */
+  unchecked;
+  /** Whether all of those lock what they change, so that a quick check will do. */
+  locksTell = true;
+  latest;
+  async run() {
+    const { statements } = this.script;
+    for (const statement of statements)
+      await this.blaming(statement, async () => this.rules.prepare?.(statement));
+    await this.rules.settle?.();
+    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
+    const last = statements.at(-1);
+    if (last) await this.blaming(last, () => this.commit());
+  }
+  async step(statement) {
+    const head = headOf(statement.sql);
+    if (STATEMENT.begin.test(head)) {
+      if (this.transaction === "ours") await this.commit();
+      await this.client.query(statement.sql);
+      this.transaction = "theirs";
+    } else if (STATEMENT.end.test(head)) {
+      await this.commit(statement.sql);
+    } else {
+      const edits = this.rules.edits(statement);
+      const runsCode = STATEMENT.runsCode.test(head);
+      if (runsCode) await this.check();
+      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
+      await this.execute(statement, edits);
+      if (runsCode) await this.check().then(() => this.rules.settle?.());
+      if (!this.script.transactional && this.transaction === "ours") await this.commit();
+    }
+  }
+  /** Two files that change the same roles in different orders would deadlock. */
+  async takeTurnAtRoles() {
+    await this.begin();
+    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
+  }
+  async execute(statement, edits, retried = false) {
+    const { client } = this;
+    const { copyData } = statement;
+    const sql = applyEdits(statement.sql, edits);
+    if (!sql) return;
+    await this.begin();
+    await this.rules.checkBefore?.(sql);
+    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
+    const locate = (error2, skip) => this.sqlError(
+      statement,
+      error2,
+      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
+    );
+    try {
+      await send(client, canRetry ? `${SAVEPOINT}${sql}
+;release janitor` : sql, copyData);
+      this.unchecked ??= statement;
+      this.latest = statement;
+      this.locksTell &&= STATEMENT.definesTable.test(headOf(sql));
+    } catch (error2) {
+      const state = sqlState(error2) ?? "";
+      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
+        throw locate(error2, canRetry ? SAVEPOINT.length : 0);
+      }
+      await client.query("rollback to janitor");
+      await this.commit();
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
+      await this.rules.checkAlone?.(sql);
+      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
+    }
+  }
+  async begin() {
+    if (this.transaction !== "none") return;
+    await this.client.query("begin");
+    this.transaction = "ours";
+  }
+  async check() {
+    const { unchecked, locksTell } = this;
+    this.unchecked = void 0;
+    this.locksTell = true;
+    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.({ locksTell }));
+  }
+  async commit(sql = "commit") {
+    if (this.transaction === "none") return;
+    if (!/^(rollback|abort)/i.test(sql)) {
+      await this.client.query("set constraints all immediate");
+      this.unchecked ??= this.latest;
+    }
+    await this.check();
+    await this.client.query(sql);
+    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
+  }
+  async blaming(statement, work) {
+    try {
+      await work();
+    } catch (error2) {
+      const located = error2 instanceof SchemaJanitorError && error2.message.startsWith(this.script.file);
+      throw located ? error2 : this.sqlError(statement, error2, () => 0);
+    }
+  }
+  sqlError(statement, error2, offsetOf) {
+    const { script } = this;
+    if (!(error2 instanceof esm_default.DatabaseError))
+      return errorAt(script, statement.start, messageOf(error2), error2);
+    const advice = this.rules.advice(error2, statement);
+    const lines = [error2.message, error2.detail, error2.hint, error2.where, advice];
+    const offset = error2.position ? Math.min(offsetOf(Number(error2.position)), statement.sql.length) : 0;
+    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
+  }
+};
+
+// src/migrations/tool-syntax.ts
+var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
+var HARMLESS2 = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
+function checkPsqlCommand(script, { sql, start: start2 }) {
+  if (!sql.startsWith("\\")) return false;
+  if (HARMLESS2.test(sql)) return true;
+  const command = /^\\\w{0,20}/.exec(sql)[0];
+  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
+  throw errorAt(script, start2, `${command} is a command of psql, not SQL.
+${remedy}`);
+}
+var PLACEHOLDERS2 = [
+  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
+  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
+  [
+    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
+    "a variable of psql or of a migration tool"
+  ],
+  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
+  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
+];
+function toolAdvice({ text }, { sql }) {
+  const code = withoutComments(sql);
+  for (const [i, [pattern, what, command]] of PLACEHOLDERS2.entries()) {
+    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
+    if (found && !/^\{\{[\d"]/.test(found))
+      return `${found} looks like ${what}, and nothing fills it in here.
+${useOwnTool(command)}`;
+  }
+  if (!LIQUIBASE_SQL.test(text)) return void 0;
+  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
+${useOwnTool(LIQUIBASE)}`;
+}
+function withoutComments(sql) {
+  const tokens = tokenize(sql);
+  const join7 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
+    const previous = tokens[i - 1];
+    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
+    const text = isData && !strings ? "''" : sql.slice(start2, end);
+    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
+    return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
+  }).join("");
+  return { all: join7(true), outsideStrings: join7(false) };
+}
+
+// src/migrations/apply.ts
+var MOST_PLACES = 20;
+var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
+async function applyAsWritten(client, scripts) {
+  const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
+  for (const script of scripts) {
+    await client.query(LOCK_TIMEOUT);
+    await new ScriptRun(client, script, {
+      edits(statement) {
+        refuseOtherDatabase(script, statement);
+        noteRoles(roleStatements(statement.sql), roles);
+        const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
+        return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
+      },
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
+    }).run();
+    await client.query("reset session authorization; reset role; reset all");
+  }
+}
+async function applyScripts(client, scripts, destination, guard) {
+  await client.query(LOCK_TIMEOUT);
+  for (const script of scripts)
+    await new ScriptRun(client, script, schemaRules(client, script, destination, guard)).run();
+}
+function schemaRules(client, script, destination, guard) {
+  return {
+    async prepare({ sql }) {
+      if (/extension/i.test(sql))
+        await destination.install(client, adapt(sql, destination).extensions);
+    },
+    edits(statement) {
+      const { sql, start: start2 } = statement;
+      if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
+      const { refusal, catalogReads, edits } = adapt(sql, destination);
+      if (refusal) throw errorAt(script, start2 + refusal.at, refusal.message);
+      for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
+        destination.catalogReads.push(`${script.file}:${lineAt(script.text, start2 + at)}`);
+      return edits;
+    },
+    checkBefore: (sql) => guard.checkBefore(client, [sql]),
+    check: (options) => guard.check(client, options),
+    checkAlone: (sql) => guard.checkAlone(client, sql),
+    async settle() {
+      await client.query(`set search_path = ${destination.path.join(", ")}`);
+    },
+    advice: (error2, statement) => toolAdvice(script, statement) ?? schemaAdvice(error2, destination)
+  };
+}
+function schemaAdvice({ message, code }, { sourceSchema }) {
+  if (sourceSchema === void 0 && message.includes("does not exist") && /\bpublic\./.test(message))
+    return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema).";
+  if (code === SQLSTATE.noSuchSchema)
+    return `If the migrations need several schemas, ${USE_DATABASES}.`;
+  if (code === "42704" && /^(type|operator class) /.test(message))
+    return "If it comes from an extension that the migrations do not create, list that in extensions (--extensions).";
+  if (code === "42P01" && JOURNAL_NAME.test(message))
+    return `This looks like the journal of a migration tool, which only that tool makes.
+${useOwnTool()}`;
+  return void 0;
 }
 
 // src/reset/sql/database.sql
@@ -11266,7 +10661,7 @@ function isResetError(error2) {
 }
 
 // src/template/databases.ts
-import { setTimeout as sleep9 } from "node:timers/promises";
+import { setTimeout as sleep7 } from "node:timers/promises";
 var NO_SUCH_DATABASE2 = "3D000";
 var DUPLICATE_DATABASE = "42P04";
 var DISCONNECT_WAIT = 5e3;
@@ -11330,7 +10725,7 @@ async function closeDatabase(server, name) {
         if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
       });
     }
-    await sleep9(pause);
+    await sleep7(pause);
   }
 }
 async function renameDatabase(server, from, to, { open }) {
@@ -11345,12 +10740,57 @@ async function renameDatabase(server, from, to, { open }) {
   }
 }
 
+// src/template/template.ts
+import { setTimeout as sleep10 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
+
+// src/migrations/sequences.ts
+async function advanceSequences(client, schemaOid) {
+  const statements = await rows(
+    client,
+    `with feeds as (
+       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
+       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
+         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
+       union
+       select d.refobjid, adrelid, adnum from pg_attrdef a
+       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
+       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
+     )
+     select format(
+         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
+         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
+         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
+     from feeds join pg_sequence on seqrelid = sequence
+     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
+     join pg_class t on t.oid = relation
+     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
+     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
+       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
+  );
+  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+}
+
+// src/postgres/advisory-lock.ts
+import { setTimeout as sleep8 } from "node:timers/promises";
+async function waitForLock(server, key, { timeout, activity }) {
+  const deadline = Date.now() + timeout;
+  const sql = `select pg_catalog.pg_try_advisory_lock(${key}) as locked`;
+  while (!(await oneRow(server, sql)).locked) {
+    if (Date.now() > deadline) {
+      const message = `Another process has been ${activity} for ${showDuration(timeout)}.`;
+      throw new SchemaJanitorError("timeout", message);
+    }
+    await sleep8(25);
+  }
+}
+
 // src/template/migrate-command.ts
 import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { once as once2 } from "node:events";
 import { delimiter, resolve as resolve3 } from "node:path";
 import { createInterface } from "node:readline";
-import { setTimeout as sleep10 } from "node:timers/promises";
+import { setTimeout as sleep9 } from "node:timers/promises";
 
 // src/template/tool-output.ts
 import { stripVTControlCharacters } from "node:util";
@@ -11401,7 +10841,7 @@ async function runMigrateCommand(options) {
       if (lines.push(line) > LINES_IN_ERROR) lines.shift();
     })
   );
-  const allRead = Promise.all(readers.map((reader) => once(reader, "close")));
+  const allRead = Promise.all(readers.map((reader) => once2(reader, "close")));
   let failure;
   const stop = (reason) => {
     failure ??= reason;
@@ -11414,10 +10854,10 @@ async function runMigrateCommand(options) {
   );
   signal?.addEventListener("abort", interrupt);
   try {
-    const [code, killedBy] = await once(child, "exit");
+    const [code, killedBy] = await once2(child, "exit");
     if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
     else child.stdio[3]?.end("ok\n");
-    await Promise.race([allRead, sleep10(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+    await Promise.race([allRead, sleep9(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", interrupt);
@@ -11470,7 +10910,7 @@ function killAll({ pid }) {
 
 // src/template/template.ts
 var APPLICATION = "schema-janitor template";
-var ANSWER_TIMEOUT2 = 6e5;
+var ANSWER_TIMEOUT3 = 6e5;
 var BUILD_WAIT = 36e5;
 var STRAGGLER_WAIT = 5e3;
 function templateName(target, prefix, recipe) {
@@ -11504,7 +10944,7 @@ function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigra
 async function withConnection(target, work) {
   const client = await connect(target, APPLICATION);
   try {
-    return await work(bounded(client, ANSWER_TIMEOUT2), client);
+    return await work(bounded(client, ANSWER_TIMEOUT3), client);
   } finally {
     await disconnect(client);
   }
@@ -11581,611 +11021,7 @@ async function awaitStragglers(server, name) {
         `The migrations have ended, but ${printable(busy.who)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`
       );
     }
-    await sleep11(10);
-  }
-}
-
-// src/template/unused.ts
-var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
-var STATISTICS_DELAY = 600;
-function wereNeverUsed(target, pattern, ownSessions) {
-  return withConnection(target, async (server) => {
-    const look = () => oneRow(
-      server,
-      `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
-             select from pg_catalog.pg_stat_activity
-             where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
-           current_setting('server_version_num')::int < 150000 as lags
-         from pg_catalog.pg_stat_database where datname ~ '${pattern}'`
-    );
-    const { unused, lags } = await look();
-    if (!unused) return false;
-    if (lags) await sleep12(STATISTICS_DELAY);
-    return (await look()).unused;
-  }).catch(() => false);
-}
-
-// src/run/kept.ts
-import { existsSync as existsSync10, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join12 } from "node:path";
-
-// src/server/binaries.ts
-import { existsSync as existsSync9, realpathSync } from "node:fs";
-import { delimiter as delimiter3, dirname as dirname7, join as join11 } from "node:path";
-
-// src/server/account.ts
-import { readFileSync as readFileSync4, statSync as statSync4 } from "node:fs";
-import { dirname as dirname3 } from "node:path";
-function isRoot() {
-  return process.getuid?.() === 0;
-}
-function serverAccount() {
-  if (!isRoot()) return void 0;
-  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(readFileSync4("/etc/passwd", "utf8"));
-  if (!entry) {
-    throw new SchemaJanitorError(
-      "server",
-      'PostgreSQL refuses to run as root, and there is no user "nobody" to run it as.'
-    );
-  }
-  return { uid: Number(entry[1]), gid: Number(entry[2]) };
-}
-function isReachable(folder) {
-  if (!isRoot()) return true;
-  const mode = statSync4(folder, { throwIfNoEntry: false })?.mode ?? 1;
-  return (mode & 1) !== 0 && (dirname3(folder) === folder || isReachable(dirname3(folder)));
-}
-
-// src/server/download.ts
-import { createHash as createHash3 } from "node:crypto";
-import * as fs2 from "node:fs";
-import { dirname as dirname6, join as join10, relative, sep as sep2 } from "node:path";
-
-// src/server/cache.ts
-import * as fs from "node:fs";
-import { homedir as homedir2, hostname, tmpdir } from "node:os";
-import { dirname as dirname4, join as join8, resolve as resolve4 } from "node:path";
-var LAYOUT = "v1";
-var LONGEST_FILL = 36e5;
-function candidates() {
-  const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (SCHEMA_JANITOR_CACHE) return [resolve4(SCHEMA_JANITOR_CACHE)];
-  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || join8(homedir2(), ".cache");
-  return [
-    join8(caches, "schema-janitor"),
-    join8(tmpdir(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
-  ];
-}
-function makeOpenFolder(folder) {
-  if (fs.existsSync(folder)) return;
-  makeOpenFolder(dirname4(folder));
-  fs.mkdirSync(folder, { recursive: true });
-  fs.chmodSync(folder, 493);
-}
-function cacheEntry(name) {
-  const isOurs = (folder) => !process.getuid || fs.statSync(folder).uid === process.getuid() && !(fs.statSync(folder).mode & 2);
-  for (const folder of candidates()) {
-    try {
-      makeOpenFolder(join8(folder, LAYOUT));
-      if (isOurs(folder) && isReachable(folder)) return join8(folder, LAYOUT, name);
-    } catch {
-    }
-  }
-  throw new SchemaJanitorError(
-    "server",
-    `Cannot use ${candidates().join(" or ")} as the cache. Set SCHEMA_JANITOR_CACHE to a folder that you own` + (isRoot() ? ' and that the user "nobody" can reach.' : ".")
-  );
-}
-var machine = () => digest(hostname(), 8);
-async function fillEntry(entry, fill2) {
-  const identity = () => fs.lstatSync(entry, { throwIfNoEntry: false })?.ino;
-  const damaged = identity();
-  const draft = fs.mkdtempSync(`${entry}.draft-${machine()}-${process.pid}-`);
-  const discarded = `${draft}-old`;
-  try {
-    fs.chmodSync(draft, 493);
-    await fill2(draft);
-    if (damaged !== void 0 && identity() === damaged) fs.renameSync(entry, discarded);
-    fs.renameSync(draft, entry);
-  } catch (error2) {
-    if ([void 0, damaged].includes(identity())) throw error2;
-  } finally {
-    for (const folder of [draft, discarded]) await removeFolder(folder);
-  }
-}
-async function removeAbandonedDrafts() {
-  const root = cacheEntry("");
-  for (const name of fs.readdirSync(root).filter((name2) => name2.includes(".draft-"))) {
-    const draft = join8(root, name);
-    const [, host, pid] = /\.draft-(\w{8})-(\d+)-/.exec(name) ?? [];
-    const age = Date.now() - (fs.lstatSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-    if (age > LONGEST_FILL || host === machine() && hasEnded(Number(pid))) {
-      await removeFolder(draft).catch(() => {
-      });
-    }
-  }
-}
-function hasEnded(pid) {
-  try {
-    return !process.kill(pid, 0);
-  } catch (error2) {
-    return errno(error2) === "ESRCH";
-  }
-}
-
-// src/server/checksum.ts
-import { createHash as createHash2 } from "node:crypto";
-import zlib from "node:zlib";
-function checksum(content) {
-  return zlib.crc32?.(content) ?? createHash2("sha256").update(content).digest().readUInt32BE();
-}
-
-// src/server/exec.ts
-var import_cross_spawn = __toESM(require_cross_spawn(), 1);
-import { basename as basename8 } from "node:path";
-var PROGRAM_TIMEOUT = 18e4;
-function exec(program2, args, { input, ...options } = {}) {
-  return new Promise((resolve5, reject) => {
-    const fail = (reason, cause) => reject(new SchemaJanitorError("server", `${basename8(program2)} ${reason}`, { cause }));
-    const child = (0, import_cross_spawn.default)(program2, args, {
-      windowsHide: true,
-      ...options
-    });
-    child.stdin?.on("error", () => {
-    }).end(input);
-    const timer = setTimeout(() => {
-      child.kill("SIGKILL");
-      fail("did not finish in 3 minutes.");
-    }, PROGRAM_TIMEOUT);
-    let stdout = "";
-    let stderr = "";
-    child.stdout?.on("data", (data) => stdout += data.toString());
-    child.stderr?.on("data", (data) => stderr += data.toString());
-    child.on("error", (error2) => {
-      clearTimeout(timer);
-      fail(`could not be run: ${messageOf(error2)}`, error2);
-    });
-    child.on("close", (code, signal) => {
-      clearTimeout(timer);
-      if (code === 0) resolve5(stdout);
-      else fail(`failed: ${(stderr || stdout).trim().slice(-2e3) || (signal ?? code)}`);
-    });
-  });
-}
-function serverEnv() {
-  const kept = Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/i.test(name));
-  return { ...Object.fromEntries(kept), LC_ALL: "C" };
-}
-
-// src/server/fetch-package.ts
-import { existsSync as existsSync7, readdirSync as readdirSync4, writeFileSync } from "node:fs";
-import { delimiter as delimiter2, dirname as dirname5, join as join9 } from "node:path";
-async function fetchPackage(name, version, folder, run) {
-  const [npm, ...script] = findNpm();
-  if (npm) {
-    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
-    await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
-  } else {
-    writeFileSync(join9(folder, "package.tgz"), await fromRegistry(name, version));
-  }
-  return join9(
-    folder,
-    readdirSync4(folder).find((file) => file.endsWith(".tgz"))
-  );
-}
-function findNpm() {
-  const file = process.platform === "win32" ? "npm.cmd" : "npm";
-  const folders = (process.env.PATH ?? "").split(delimiter2).filter(Boolean);
-  if (folders.some((folder) => existsSync7(join9(folder, file)))) return ["npm"];
-  const script = ["../lib", "."].map((place) => join9(dirname5(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(existsSync7);
-  return script ? [process.execPath, script] : [];
-}
-async function fromRegistry(name, version) {
-  const { default: registryOf } = await import("registry-auth-token/registry-url.js");
-  const { default: credentialsFor } = await import("registry-auth-token");
-  const [scope = "", file] = name.split("/");
-  const url = new URL(`${name}/-/${file}-${version}.tgz`, registryOf(scope));
-  const login = url.username && btoa(decodeURIComponent(`${url.username}:${url.password}`));
-  url.username = url.password = "";
-  const auth = login ? { type: "Basic", token: login } : credentialsFor(url.href, { recursive: true });
-  try {
-    const response = await fetch(url, {
-      headers: auth && { authorization: `${auth.type} ${auth.token}` },
-      signal: AbortSignal.timeout(PROGRAM_TIMEOUT)
-    });
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return Buffer.from(await response.arrayBuffer());
-  } catch (cause) {
-    const reason = messageOf(cause.cause ?? cause);
-    throw new Error(`${url.host}: ${reason}. Behind a proxy, put npm on the PATH.`, { cause });
-  }
-}
-
-// src/server/pins.json
-var pins_default = {
-  "linux-x64": {
-    "14": {
-      version: "14.23.0-beta.17",
-      integrity: "sha512-WlG1LDcOwA+V0uYSdSGCwqk/aDPiMX/X23cgNdYY5YcBprXjOH3IFoeCrgeXsct4Ep8LL8UsBP9/Ho2mpoea1w=="
-    },
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-TC0kHcDMAusLbQXRc+9KMz1BLJY+ntfPNbwFP79f9IURSxPRgFLy0Ig8oF1J8Wy9Wnj0XdZkMItV3Nov/LwqhA=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-8fr7hEiI7XlbPDPsLZJ4RU1NR6jTIDWpf81Sfiwk3T845V0yJJGxjawjkQZmIWVgPW/qY/dMSv0o08FRWJ/zsg=="
-    },
-    "17": {
-      version: "17.12.0-beta.19",
-      integrity: "sha512-8N6O9R9fadbb8Fnab2DUwhjVr4zKck8+Z1kTuEKiMdPvlzySv1vVNZLCttsv3ErkIkDwvHq0eWBNi9kAmfrPcw=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-AtioykrKVZ5N+LNJWnxt1GW3p7yol7/s5nfcvnIpYR6jlCk+c3hHyHgc2c4tK5yeXC/+0uS1Wt53giu22C2yOA=="
-    }
-  },
-  "linux-arm64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-ape8eUuz4O2KrO8mySDMEKuHYEppJ71EJ4IanBa1fH6LOui9wifm4+iJnhFkaY+WGBa/Rgw/of+RlFHO2i+bLg=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-LNT9TXoOGR/RSop1PewcMtpuf1Dtg6sKU7sFA1ODqInRA8NoP15HyLekUHW5aWnruu4yfs1pcy6DaV39T556mQ=="
-    },
-    "17": {
-      version: "17.12.0-beta.19",
-      integrity: "sha512-bPk8zsRrSSTxWR8Hd2UMeurcEHVmebpA870mbHBkFLN8VoxRURrj3sZ0ab/KksI6AsBa0QTedHxjensGjyBokQ=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-8Vf8dz6zlaU6KkohjHbMWN4T7/ptHfRIcWP0kh7PTpnXUxAgPGOZAMvud9MFWloM9cEqpHkCYyhWTaXrQodaig=="
-    }
-  },
-  "darwin-x64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-W4Vd2hDkezdUAniJesLY0MZIfVJtyN7DNg2Q6X0ciwuhGYw/dh8ZDdZLZxSFmVNvpz8Itfj2s2P4MTFPczMMnQ=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-zikibpPYGWokfT/OFWNHCwerA3ZGat0ZyCIXOIbIucLBMDHztQ2WZQ9R5zil6oOxzElrMz2Q4aEOssGNrMDdyg=="
-    },
-    "17": {
-      version: "17.10.0-beta.17",
-      integrity: "sha512-gXk65MIyttD/PWo6NDSmu/n4vzPcqZQmxVWjEKuecwlyGmWO984AZ3Ljb7F0bwPvXhqcovH4FGN4ydr0fGeJxg=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-Je4cD+On7Pn78jsMMmtYifYr1GAx+VakJgrEuhjeePwWCFRm+p97UIIlQajBV+fbG2gLhLzp2YurJ8625LgB0w=="
-    }
-  },
-  "darwin-arm64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-1hTznqARpTs+IaX3YYltEIJVNwXCuUoHhif+Xiub09SgtzpVhX1LRaJCpzp8kVJV0zxsBBFfv8kkT9TqJdJ32Q=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-CB1DFZ08zfmNapx231rAJW74UZfs1jQmeGLwbQSaAIRVs2uqEdMhVNLwVlztFG3ZPSeuCsgTn/0yeYDmKF67og=="
-    },
-    "17": {
-      version: "17.10.0-beta.17",
-      integrity: "sha512-E2dxhSllrcyAJBHuvgTrBTx2BaPlX2vvjXClPKHxfwBezk+nTZ01uAEraKiRJMpzHSCyN8J1dTjKh4q/uTsBLQ=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-cUehAUPzwxweDYLrzYDvAQSV7Ie9+19RbT7m+jhOCQoykjjWFInPu0FB+58k/nlyQ8xIkjEzFg/OTMQg4wgRdw=="
-    }
-  },
-  "windows-x64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-QE/GDEXKhEgbOJ2EIn57qcHNso3TV3s5ixjxzx7lgz46yGKUzTgXEHrgTEw2ckkNpIJSu9kUVIKck1ijnMlurw=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-Wn4nuAT1H7SIJuLWPs+C1aSdZKpbTloCr0Xaozdfg956lUVvv3iHv6K8Lsc+xmtt1qQpTno3PJLqAgzJ/lg60Q=="
-    },
-    "17": {
-      version: "17.10.0-beta.17",
-      integrity: "sha512-q6xIETTkv67i1QlTWz1LAKb3Z+vG2V3qrp+BjLEWhCQ9jE4hbbsQ/J/3wiOPFLJbuwak7CfHC9EUJG7txAbGKw=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-kDpdkqevQukNc6SLj4X0C97RaDFz2OM5JhxDiDXoAv5R9+AdYZjdNED56aZPuE0z46cCTchna++RBnQph5i7gQ=="
-    }
-  }
-};
-
-// src/server/download.ts
-var MANIFEST = "manifest1.json";
-var ALTERNATIVES = "Install that version of PostgreSQL, or give the URL of a running server.";
-async function downloadBinaries(major, log, { run = exec, suspect = false } = {}) {
-  const platform = `${process.platform.replace("win32", "windows")}-${process.arch}`;
-  const pin = pins_default[platform]?.[major];
-  if (!pin) {
-    throw new SchemaJanitorError(
-      "server",
-      `There is no download of PostgreSQL ${major} for ${platform}. ${ALTERNATIVES}`
-    );
-  }
-  const entry = cacheEntry(`binaries-${platform}-${pin.version}`);
-  const bin = join10(entry, "native", "bin");
-  if (isIntact(entry, suspect)) return bin;
-  if (usesMusl()) {
-    throw new SchemaJanitorError(
-      "server",
-      `This system uses musl, as Alpine does, and the downloads of PostgreSQL need glibc. Install it (apk add postgresql${major} postgresql${major}-contrib), use an image with glibc, or give the URL of a running server.`
-    );
-  }
-  const name = `@embedded-postgres/${platform}`;
-  const spec = `${name}@${pin.version}`;
-  log(`Fetching ${spec}${fs2.existsSync(entry) ? " again: the cached copy may be damaged" : ""}.`);
-  await fillEntry(entry, async (folder) => {
-    const tarball = await fetchPackage(name, pin.version, folder, run).catch((cause) => {
-      const message = `Could not fetch ${spec}: ${messageOf(cause)}
-${ALTERNATIVES}`;
-      throw new SchemaJanitorError("server", message, { cause });
-    });
-    const integrity = `sha512-${createHash3("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
-    if (integrity !== pin.integrity) {
-      throw new SchemaJanitorError(
-        "server",
-        `${spec} failed its integrity check: expected ${pin.integrity}, got ${integrity}.`
-      );
-    }
-    await unpack(tarball, folder);
-    fs2.rmSync(tarball);
-    writeManifest(folder);
-  });
-  return bin;
-}
-function usesMusl() {
-  if (process.platform !== "linux") return false;
-  Object.assign(process.report, { excludeNetwork: true });
-  const { header } = process.report.getReport();
-  return !header.glibcVersionRuntime;
-}
-async function unpack(tarball, folder) {
-  const { extract } = await import("tar");
-  await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
-  for (const name of fs2.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    fs2.chmodSync(join10(folder, name), 493);
-  }
-  const list = join10(folder, "native", "pg-symlinks.json");
-  const links = fs2.existsSync(list) ? fs2.readFileSync(list, "utf8") : "[]";
-  for (const { source, target } of JSON.parse(links)) {
-    fs2.symlinkSync(relative(dirname6(target), source), join10(folder, target));
-  }
-}
-function writeManifest(folder) {
-  const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync(join10(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
-    const content = fs2.readFileSync(join10(folder, path));
-    return [path, content.length, checksum(content)];
-  });
-  fs2.writeFileSync(join10(folder, MANIFEST), JSON.stringify(manifest));
-}
-function isIntact(entry, thorough) {
-  const exe = process.platform === "win32" ? ".exe" : "";
-  try {
-    for (const name of ["postgres", "initdb", "pg_ctl"]) {
-      fs2.accessSync(join10(entry, "native", "bin", name + exe), fs2.constants.X_OK);
-    }
-    if (!fs2.existsSync(join10(entry, MANIFEST))) return !thorough;
-    const manifest = JSON.parse(fs2.readFileSync(join10(entry, MANIFEST), "utf8"));
-    return manifest.every(
-      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + sep2 + path)) === crc : fs2.statSync(entry + sep2 + path).size === size
-    );
-  } catch {
-    return false;
-  }
-}
-
-// src/server/binaries.ts
-var MAJORS = [18, 17, 16, 15, 14];
-function program(bin, name) {
-  return join11(bin, process.platform === "win32" ? `${name}.exe` : name);
-}
-async function findInstallation(wanted, log, options) {
-  const majors = wanted === void 0 ? MAJORS : [wanted];
-  let onPath;
-  for (const major of majors) {
-    const bin = standardFolders(major).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major);
-    if (bin) return { bin, major };
-  }
-  return { bin: await downloadBinaries(majors[0], log, options), major: majors[0] };
-}
-function findClientTools(major, serverBin) {
-  const own = serverBin && /postgres|pgsql/i.test(serverBin) ? [serverBin] : [];
-  return [...own, ...standardFolders(major)].find(
-    (bin) => ["psql", "pg_dump"].every((name) => existsSync9(program(bin, name)))
-  );
-}
-function standardFolders(major) {
-  return [
-    `/usr/lib/postgresql/${major}/bin`,
-    `/usr/pgsql-${major}/bin`,
-    `/usr/libexec/postgresql${major}`,
-    `/opt/homebrew/opt/postgresql@${major}/bin`,
-    `/usr/local/opt/postgresql@${major}/bin`,
-    `/Applications/Postgres.app/Contents/Versions/${major}/bin`,
-    ...process.env.ProgramFiles ? [`${process.env.ProgramFiles}\\PostgreSQL\\${major}\\bin`] : []
-  ];
-}
-function isComplete(bin) {
-  const has = (name) => existsSync9(program(bin, name));
-  return has("postgres") && has("initdb") && has("pg_ctl") && isReachable(bin);
-}
-async function versionsOnPath() {
-  const versions = /* @__PURE__ */ new Map();
-  const standard = MAJORS.flatMap(standardFolders);
-  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(delimiter3)];
-  for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
-    const postgres = realpathSync(program(folder, "postgres"));
-    if (standard.includes(dirname7(postgres))) continue;
-    const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
-    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), dirname7(postgres));
-  }
-  return versions;
-}
-
-// src/run/kept.ts
-var MOST_NAMED2 = 20;
-function passwordFile({ folder }) {
-  return join12(folder, "pgpass");
-}
-function describeKeptRun(state, target) {
-  const { prefix, clone } = state;
-  return [
-    `Kept the schemas ${clone ? "and databases " : ""}that start with ${prefix}`,
-    `Reach them:  ${psqlCommand(reachable(state, target, clone ?? target.dbname))}`,
-    removal(state)
-  ];
-}
-function describeKept(state, target, kept) {
-  const lines = kept.slice(0, MOST_NAMED2).map(({ database, schema }) => {
-    const place = reachable(state, target, database);
-    const what = schema ? `schema ${showName(schema)}` : `database ${showName(database)}`;
-    const command = psqlCommand(schema ? withSearchPath(place, [schema]) : place);
-    return `Kept the ${what}. Reach it:  ${printable(command)}`;
-  });
-  const more = kept.length - MOST_NAMED2;
-  return [...lines, ...more > 0 ? [`Kept ${more} more.`] : [], removal(state)];
-}
-function reachable({ server }, target, dbname) {
-  if (!server) return { ...target, dbname };
-  const passfile = passwordFile(server);
-  if (!existsSync10(passfile)) {
-    writeFileSync3(passfile, passwordLine(target), { mode: 384, flag: "wx" });
-  }
-  return { ...target, dbname, passfile };
-}
-function removal({ prefix, server }) {
-  if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
-  const quote = (path) => `'${path.replaceAll("'", "'\\''")}'`;
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join12(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
-  return `Stop the server:  ${stop}`;
-}
-
-// src/run/end.ts
-var SWEEP_DEADLINE = 2e5;
-async function endRun(state, hooks) {
-  const { target, server } = state;
-  const end = { problems: [] };
-  if (target && state.clone && await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1)) {
-    hooks.warn(UNUSED_WARNING);
-  }
-  try {
-    if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
-    else if (target) await sweepAndTell(state, target, hooks, end);
-  } catch (error2) {
-    const what = end.report || state.keep ? "Could not finish the run." : "The sweep is not verified.";
-    end.problems.push(`${what} ${messageOf(error2)}`);
-  }
-  await hooks.releaseLease();
-  if (!server) return end;
-  if (target && state.keep || end.keptSome) {
-    if (hooks.leaveServer) hooks.leaveServer();
-    else if (!state.keep)
-      hooks.info("The runner stops it when the job ends; keep-schemas prevents that.");
-    return end;
-  }
-  try {
-    await (hooks.stopServer?.() ?? stopServer(server));
-    hooks.info("Stopped PostgreSQL and deleted its files.");
-  } catch (error2) {
-    end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error2)}`);
-  }
-  return end;
-}
-async function sweepAndTell(state, target, hooks, end) {
-  const stop = new AbortController();
-  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
-  if (hooks.signal?.aborted) stop.abort();
-  hooks.signal?.addEventListener("abort", () => stop.abort());
-  const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
-  const result = await sweepRun(target, state.clone, {
-    prefix: prefixes,
-    batchSize: state.batchSize,
-    signal: stop.signal,
-    onNote: (note) => hooks.info(note)
-  }).finally(() => clearTimeout(timer));
-  const isOurs = ({ database, schema }) => state.server !== void 0 || [database, schema].some((name) => name?.startsWith(state.prefix));
-  const kept = result.kept.filter(isOurs);
-  end.report = result.report;
-  end.keptSome = kept.length > 0;
-  end.problems.push(...result.problems, ...problemsIn(result.report));
-  for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
-  for (const line of describeReport(result.report)) hooks.info(line);
-  if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);
-}
-function problemsIn(report) {
-  const leaked = countKinds(report, (section) => section.leaked);
-  const stayed = countKinds(report, (section) => section.failed.length);
-  const why = stayed ? `${stayed} could not be dropped` : "the catalog could not be read afterwards";
-  return [
-    ...leaked ? [`The tests leaked ${leaked}.`] : [],
-    ...report.verified ? [] : [`The sweep is not verified: ${why}.`]
-  ];
-}
-
-// src/run/lease.ts
-import { once as once2 } from "node:events";
-import { setTimeout as sleep13 } from "node:timers/promises";
-var HEARTBEAT = 5e3;
-var RETRY = 100;
-var ANSWER_TIMEOUT3 = 15e3;
-async function holdLease(target, prefix) {
-  let held = await take(target, prefix);
-  let released = false;
-  const heartbeat = setInterval(() => {
-    bounded(held.client, ANSWER_TIMEOUT3).query("select").catch(() => socketOf(held.client).destroy());
-  }, HEARTBEAT).unref();
-  const keep = async () => {
-    while (!released) {
-      socketOf(held.client).unref();
-      if (!socketOf(held.client).destroyed)
-        await once2(socketOf(held.client), "close").catch(() => {
-        });
-      if (released) return;
-      try {
-        held = await take(target, prefix);
-      } catch {
-        await sleep13(RETRY, void 0, { ref: false });
-      }
-    }
-    await disconnect(held.client);
-  };
-  void keep();
-  return {
-    pooled: held.pooled,
-    async release() {
-      released = true;
-      clearInterval(heartbeat);
-      socketOf(held.client).ref();
-      await disconnect(held.client);
-    }
-  };
-}
-async function take(target, prefix) {
-  const client = await connect(target, "schema-janitor lease");
-  const server = bounded(client, ANSWER_TIMEOUT3);
-  const key = lockKey("lease", prefix);
-  try {
-    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
-    const pooled = pid !== announcedPid(client);
-    await server.query(`${pooled ? BEGIN : ""}
-      select set_config(name, value, ${pooled}) from pg_settings join (values
-        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
-        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
-      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
-    return { client, pooled };
-  } catch (cause) {
-    await disconnect(client);
-    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("connection", message, { cause });
+    await sleep10(10);
   }
 }
 
@@ -12342,11 +11178,38 @@ export {
   describeReport,
   readNote,
   withNote,
+  wasKept,
   markKept,
-  removeFolder,
-  readPidFile,
-  stopServer,
+  Session,
   dropDatabase,
+  bornAt,
+  lockKey,
+  triage,
+  readFootprints,
+  unitOf,
+  PatientDropper,
+  SchemaLedger,
+  SoleWriter,
+  readServerFacts,
+  surveyServer,
+  surveyError,
+  sweepTarget,
+  finalSweep,
+  sweepRun,
+  holdLease,
+  codeVersion,
+  debug,
+  WHOLE_DATABASE,
+  schemaScope,
+  takeSnapshot,
+  hasSnapshot,
+  dropSnapshots,
+  reset,
+  isResetError,
+  databaseExists,
+  cloneDatabase,
+  closeDatabase,
+  renameDatabase,
   JOURNAL_NAME,
   readText,
   lineAt,
@@ -12365,58 +11228,15 @@ export {
   STATEMENT,
   adapt,
   namedOutside,
-  lockKey,
   NEEDS_NO_TRANSACTION,
   send,
   applyAsWritten,
   applyScripts,
   advanceSequences,
   waitForLock,
-  codeVersion,
-  debug,
-  WHOLE_DATABASE,
-  schemaScope,
-  takeSnapshot,
-  hasSnapshot,
-  dropSnapshots,
-  reset,
-  isResetError,
-  databaseExists,
-  cloneDatabase,
-  closeDatabase,
-  renameDatabase,
   runMigrateCommand,
   ensureTemplate,
   withConnection,
-  Session,
-  bornAt,
-  triage,
-  readFootprints,
-  unitOf,
-  PatientDropper,
-  SchemaLedger,
-  SoleWriter,
-  readServerFacts,
-  surveyServer,
-  surveyError,
-  sweepTarget,
-  finalSweep,
-  serverAccount,
-  isReachable,
-  cacheEntry,
-  fillEntry,
-  removeAbandonedDrafts,
-  checksum,
-  require_cross_spawn,
-  exec,
-  serverEnv,
-  MAJORS,
-  program,
-  findInstallation,
-  findClientTools,
-  passwordFile,
-  endRun,
-  holdLease,
   publishClone,
   installExtensions,
   lockExtensions

@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-RI57ISRL.js";
+} from "./chunk-LU47SCUP.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-Z6YIK2RD.js";
+} from "./chunk-WC5R3JIF.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

@@ -1,12 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Instance,
-  checkOptionNames,
   checkWorkerId,
-  isolationSettings,
+  isolationSettings
+} from "./chunk-LU47SCUP.js";
+import {
+  checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-4YF5HL35.js";
+} from "./chunk-WC5R3JIF.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
@@ -72,8 +74,6 @@ function createIsolation(options = {}) {
     [Symbol.asyncDispose]: () => instance.close()
   };
 }
-
 export {
-  WORKER_HEADER,
   createIsolation
 };
