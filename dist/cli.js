@@ -79,7 +79,7 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./cli-chunks/chunk-WC5R3JIF.js";
+} from "./cli-chunks/chunk-6UX2RKFI.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6905,6 +6905,7 @@ var SETUP_FLAGS = {
   migrate: text(
     "A shell command that migrates the database in its DATABASE_URL. Needs --isolate database"
   ),
+  variables: text("More variables for that command, as NAME={url}; repeatable"),
   migrations: text("A folder of SQL migrations, or one file"),
   seed: text("A folder or a file of SQL to run after the migrations"),
   "source-schema": text(
@@ -6913,9 +6914,11 @@ var SETUP_FLAGS = {
   extensions: text(TEXT_INPUTS.extensions)
 };
 function setupOptions(args) {
+  const variables = args.all("variables");
   return {
     isolate: args.text("isolate"),
     migrate: args.text("migrate"),
+    variables: variables && parseVariables(variables.join("\n")),
     migrations: args.text("migrations"),
     seed: args.text("seed"),
     sourceSchema: args.text("source-schema"),
@@ -6936,7 +6939,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-LHTKPS7W.js");
+      const { createIsolation } = await import("./cli-chunks/library-SGXVNEQX.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -8650,7 +8653,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-5INIDSXF.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-OILAACO7.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

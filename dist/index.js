@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-FGOZTEPV.js";
+} from "./chunks/chunk-CXCS4XBR.js";
 import {
   startPostgres
-} from "./chunks/chunk-7TKKYA5S.js";
+} from "./chunks/chunk-GOFISHQ3.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-TK7ULMFC.js";
+} from "./chunks/chunk-V4VLV5KT.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-FGOZTEPV.js";
+} from "./chunks/chunk-CXCS4XBR.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-TK7ULMFC.js";
+} from "./chunks/chunk-V4VLV5KT.js";
 import {
   __callDispose,
   __using

@@ -10,7 +10,7 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-TK7ULMFC.js";
+} from "./chunks/chunk-V4VLV5KT.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/isolate/app-sockets.ts

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-FGOZTEPV.js";
+} from "./chunks/chunk-CXCS4XBR.js";
 import {
   beginLocalRun,
   checkIsolateOptions,
   defaultRunOptions,
   startHost
-} from "./chunks/chunk-Y7ZC6SX7.js";
-import "./chunks/chunk-7TKKYA5S.js";
+} from "./chunks/chunk-JYDCAVWO.js";
+import "./chunks/chunk-GOFISHQ3.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-TK7ULMFC.js";
+import "./chunks/chunk-V4VLV5KT.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 

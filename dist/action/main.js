@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-IUBIFG43.js";
+} from "./chunks/chunk-SH6QPVCL.js";
 import {
   BEGIN,
   DEFAULT_BASE,

@@ -12,7 +12,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-IUBIFG43.js";
+} from "./chunks/chunk-SH6QPVCL.js";
 import {
   describeTarget,
   oneRow,

@@ -1,5 +1,6 @@
 import { splitList, TEXT_INPUTS } from '../run/inputs.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
+import { parseVariables } from '../template/variables.ts'
 import { text, type Args } from './flags.ts'
 
 /** How `create` and `test` are told what goes into a sandbox. */
@@ -8,6 +9,7 @@ export const SETUP_FLAGS = {
   migrate: text(
     'A shell command that migrates the database in its DATABASE_URL. Needs --isolate database',
   ),
+  variables: text('More variables for that command, as NAME={url}; repeatable'),
   migrations: text('A folder of SQL migrations, or one file'),
   seed: text('A folder or a file of SQL to run after the migrations'),
   'source-schema': text(
@@ -17,9 +19,11 @@ export const SETUP_FLAGS = {
 }
 
 export function setupOptions(args: Args): IsolationOptions {
+  const variables = args.all('variables')
   return {
     isolate: args.text('isolate') as IsolationOptions['isolate'],
     migrate: args.text('migrate'),
+    variables: variables && parseVariables(variables.join('\n')),
     migrations: args.text('migrations'),
     seed: args.text('seed'),
     sourceSchema: args.text('source-schema'),

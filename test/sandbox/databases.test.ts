@@ -107,8 +107,12 @@ test('a role with CREATEDB is enough, within maxConnections', async () => {
 })
 
 test('a role without it is told of the right, and of schemas', async () => {
-  const instance = isolation(await (await database()).role(), { isolate, sql })
+  const db = await database()
+  const role = await db.role()
+  const instance = isolation(role, { isolate, sql })
   await expect(instance.acquire()).rejects.toThrow(/lacks CREATEDB.*isolate: 'schema'/)
+  await db.sql(`revoke create on database ${db.name} from ${role.name}`)
+  await expect(isolation(role, { sql }).acquire()).rejects.toThrow('GRANT CREATE ON DATABASE')
 })
 
 test("workers' databases are shared by processes, and `create` and `test` take --isolate", async () => {

@@ -53,7 +53,7 @@ export async function observe(schema) {
   const named = (kinds) =>
     column(
       schema,
-      `select oid::regclass::text from pg_class where relnamespace = ${here} and relkind in (${kinds}) order by 1`,
+      `select oid::regclass::text from pg_class where relnamespace = ${here} and relkind in (${kinds}) and relispopulated order by 1`,
     )
   const contents = [
     ...(await named(`'r', 'm'`)).map((name) => `select '${name}', * from only ${name}`),

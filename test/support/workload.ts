@@ -27,6 +27,7 @@ export const SQL = `
   insert into plans select i, nullif(91 - i, 90), repeat('x', 20 + (i * i * 7919) % 1500) from generate_series(1, 90) i;
   update plans set body = body || 'y' where id % 3 = 0;
   create materialized view totals as select count(*) as n from users; create unique index on totals (n);
+  create materialized view unfilled as table base with no data;
   create view names as select name from users;`
 
 export const WRITES = [
@@ -62,6 +63,7 @@ export const HABITS = [
   `create index on notes (body); alter table audit add constraint filled check (r <> '')`,
   `create policy p on audit using (false)`,
   `create function noop() returns trigger language plpgsql as 'begin return null; end'; create trigger noop before delete on users for each row execute function noop()`,
+  `refresh materialized view unfilled`,
   `create table gone (); drop table gone`,
 ]
 export const SESSION = [

@@ -195,7 +195,9 @@ test('processes that ask at once get one template, built once', async () => {
     '--isolate',
     'database',
     '--migrate',
-    'echo built >> log; sleep 0.5; node migrate.mjs',
+    'echo $WORD >> log; sleep 0.5; node migrate.mjs',
+    '--variables',
+    'WORD=built',
   ]
   const results = await Promise.all(range(3).map(() => cli(['create', ...flags], { cwd, env })))
   expect(results.map(({ code, stderr }) => [code, stderr])).toEqual(range(3).map(() => [0, '']))

@@ -186,6 +186,7 @@ begin
   s.newest_object := format('schema_janitor.%s_versions', s.name)::regproc;
   execute format('drop function schema_janitor.%s_versions', s.name);
 
+  s.unfilled_views := array(select oid from pg_class where oid = any(s.relations) and not relispopulated);
   s.forced_security := array(
     select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));
   s.watches_ddl := s.whole_database

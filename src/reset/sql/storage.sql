@@ -35,6 +35,7 @@ create type schema_janitor.snapshot as (
   relations oid[],
   table_ids oid[],         -- in order, and the same order as `tables`
   naming_functions oid[],  -- functions whose text spells the sandbox's name
+  unfilled_views oid[],    -- materialized views WITH NO DATA
   forced_security oid[],   -- tables whose row-level security applies to their owner too
 
   -- The data.

@@ -142,7 +142,9 @@ begin
   if not result.is_same then
     undo := schema_janitor.act_as_replica();
     dropped := schema_janitor.drop_added(s, result.unknown);
-    perform schema_janitor.run(undo);
+    perform schema_janitor.run(array(
+      select format('refresh materialized view %s with no data', oid::regclass)
+      from pg_class where oid = any(s.unfilled_views) and relispopulated) || undo);
     result := schema_janitor.compare(s, (marks ->> 'horizon')::xid);
   end if;
   if not result.is_same then

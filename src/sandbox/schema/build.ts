@@ -8,7 +8,9 @@ import { withNote } from '../../postgres/comments.ts'
 import { lockExtensions } from '../../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, LIBRARY_MARK } from '../../postgres/names.ts'
 import { ident, literal, oneRow, rows, type Queryable } from '../../postgres/sql.ts'
+import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
 import { messageOf, SchemaJanitorError } from '../../support/errors.ts'
+import { printable } from '../../support/text.ts'
 import { createHandle } from '../handle.ts'
 import type { IsolationSettings } from '../options.ts'
 import type { Recipe } from '../recipe.ts'
@@ -92,7 +94,7 @@ async function buildOnce(
       settings.extensions.map((name) => ({ name, optional: false })),
     )
     if (destination.extensionHomes.length === 0) await destination.lookAround(client)
-    await client.query(`create schema ${name}`)
+    await createSchema(client, name)
     await grantLikePublic(client, name)
     return oneRow<{ oid: number }>(client, `select '${name}'::regnamespace::oid`)
   })
@@ -149,6 +151,16 @@ async function buildOnce(
     await client.query(`comment on schema ${name} is ${literal(withNote(null, 'built', note))}`)
     return { ...built, boundToName: objects.boundToName }
   })
+}
+
+async function createSchema(client: Queryable, name: string): Promise<void> {
+  try {
+    await client.query(`create schema ${name}`)
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause
+    const message = `Could not create a schema: ${printable(messageOf(cause))}. Have its owner run GRANT CREATE ON DATABASE … TO this role.`
+    throw new SchemaJanitorError('usage', message, { cause })
+  }
 }
 
 /** A tool that connects by itself installs extensions in the first schema of the path: ours. */

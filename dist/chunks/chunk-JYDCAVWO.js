@@ -4,7 +4,7 @@ import {
   parseSettings,
   program,
   startServer
-} from "./chunk-7TKKYA5S.js";
+} from "./chunk-GOFISHQ3.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -57,7 +57,7 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./chunk-TK7ULMFC.js";
+} from "./chunk-V4VLV5KT.js";
 import {
   stopServer
 } from "./chunk-ICLS3XP3.js";

@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-LU47SCUP.js";
+} from "./chunk-XFGM75WI.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-WC5R3JIF.js";
+} from "./chunk-6UX2RKFI.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

@@ -99,7 +99,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-WC5R3JIF.js";
+} from "./chunk-6UX2RKFI.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -1773,7 +1773,7 @@ async function buildOnce(name, group, settings, recipe) {
       settings.extensions.map((name2) => ({ name: name2, optional: false }))
     );
     if (destination.extensionHomes.length === 0) await destination.lookAround(client);
-    await client.query(`create schema ${name}`);
+    await createSchema(client, name);
     await grantLikePublic(client, name);
     return oneRow(client, `select '${name}'::regnamespace::oid`);
   });
@@ -1827,6 +1827,15 @@ async function buildOnce(name, group, settings, recipe) {
     await client.query(`comment on schema ${name} is ${literal(withNote(null, "built", note))}`);
     return { ...built, boundToName: objects.boundToName };
   });
+}
+async function createSchema(client, name) {
+  try {
+    await client.query(`create schema ${name}`);
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause;
+    const message = `Could not create a schema: ${printable(messageOf(cause))}. Have its owner run GRANT CREATE ON DATABASE \u2026 TO this role.`;
+    throw new SchemaJanitorError("usage", message, { cause });
+  }
 }
 async function shareExtensions(client, schemaOid) {
   const strays = await rows(

@@ -16,7 +16,7 @@ import {
   oneRow,
   usageError,
   wholeNumber
-} from "./chunk-TK7ULMFC.js";
+} from "./chunk-V4VLV5KT.js";
 import {
   readPidFile,
   removeFolder,
