@@ -2,6 +2,7 @@ import { changeEnv } from '../support/environment.ts'
 import { beginRun } from './begin.ts'
 import { endRun, type RunEnd } from './end.ts'
 import { readRunOptions, type RunOptions } from './inputs.ts'
+import { passwordFile } from './kept.ts'
 import { holdLease } from './lease.ts'
 import type { Reporter } from './state.ts'
 
@@ -17,7 +18,12 @@ export async function beginLocalRun(
 ): Promise<LocalRun> {
   const hooks = { ...reporter, lifetime: 'process' as const, holdLease, signal }
   const { state, lease, env, programEnv, stopServer, leaveServer } = await beginRun(options, hooks)
-  const before = changeEnv({ ...programEnv, ...env })
+  const before = changeEnv({
+    ...programEnv,
+    // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
+    ...(state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) }),
+    ...env,
+  })
   return {
     end(signal) {
       changeEnv(before)
