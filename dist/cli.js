@@ -8370,7 +8370,12 @@ function problemsIn(report) {
 async function beginLocalRun(options, reporter2, signal) {
   const hooks = { ...reporter2, lifetime: "process", holdLease, signal };
   const { state, lease, env: env2, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = await beginRun(options, hooks);
-  const before = changeEnv({ ...programEnv2, ...env2 });
+  const before = changeEnv({
+    ...programEnv2,
+    // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
+    ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
+    ...env2
+  });
   return {
     end(signal2) {
       changeEnv(before);

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-CXCS4XBR.js";
+} from "./chunks/chunk-2VLGKP4S.js";
 import {
   startPostgres
-} from "./chunks/chunk-GOFISHQ3.js";
+} from "./chunks/chunk-ZLEF224C.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-V4VLV5KT.js";
+} from "./chunks/chunk-HYDBKMRP.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,

@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-JYDCAVWO.js";
-import "./chunks/chunk-GOFISHQ3.js";
+} from "./chunks/chunk-JVQWOUEE.js";
+import "./chunks/chunk-ZLEF224C.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-V4VLV5KT.js";
+import "./chunks/chunk-HYDBKMRP.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 export {

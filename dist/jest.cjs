@@ -51,7 +51,6 @@ function usageError(message) {
 }
 
 // src/integrations/isolate/jest-global-hooks.ts
-var import_node_fs = require("node:fs");
 var import_node_module = require("node:module");
 var import_node_path = require("node:path");
 
@@ -60,23 +59,28 @@ var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
   return process[KEY] ??= {};
 }
+var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
 var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
 var PROJECT_GLOBAL = "__schemaJanitorProject";
 
 // src/integrations/isolate/jest-global-hooks.ts
-var hosts = [];
-async function setUp(all, globalConfig, config) {
-  const { rootDir } = config;
+var HOST_MODULE = "#isolate-host";
+var started = [];
+async function setUp(all, globalConfig, project) {
+  const config = project ?? await configOfJest27(all, globalConfig);
+  config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)));
   const { startHost } = await import(HOST_MODULE);
   try {
     const projects = [];
-    for (const { options, globalSetup, testRunner } of all) {
-      hosts.push(await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup }));
-      const runner = testRunner && !/^jest-circus\b/.test(testRunner);
-      projects.push({
-        host: hosts.at(-1).address,
-        testRunner: runner ? locate(testRunner, rootDir) : fromJest("jest-config").resolve("jest-circus/runner")
+    for (const { options, given } of all) {
+      if (all.length > 1) requireOwnRoot(given);
+      const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config);
+      const host = await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup });
+      started.push({
+        host,
+        usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config)
       });
+      projects.push({ host: host.address, testRunner });
       await runUsersHook(globalSetup, globalConfig, config);
     }
     process.env[PROJECTS_VARIABLE] = JSON.stringify(projects);
@@ -85,40 +89,71 @@ async function setUp(all, globalConfig, config) {
     throw error;
   }
 }
-async function tearDown(all, globalConfig, config) {
+async function tearDown() {
   try {
-    for (const { globalTeardown } of all) {
-      await runUsersHook(globalTeardown, globalConfig, config);
-    }
+    for (const { usersTeardown } of started) await usersTeardown();
   } finally {
     await stopHosts();
   }
 }
-var HOST_MODULE = "#isolate-host";
 async function stopHosts() {
-  for (const host of hosts.splice(0).reverse()) await host.stop();
+  for (const { host } of started.splice(0).reverse()) await host.stop();
+}
+async function configOfJest27(all, globalConfig) {
+  const { given } = all[0];
+  const config = await normalize({ ...given, rootDir: globalConfig.rootDir });
+  if (all.length === 1 && !given.projects && config.setupFiles.length === 0) return config;
+  throw usageError(
+    "With setupFiles or projects, isolate() needs Jest 28 or newer. Upgrade, or move the files to setupFilesAfterEnv."
+  );
+}
+function requireOwnRoot({
+  rootDir,
+  preset,
+  globalSetup,
+  globalTeardown,
+  testRunner
+}) {
+  const paths = [preset, globalSetup, globalTeardown, testRunner];
+  const relative = paths.find((path) => path && /^(<rootDir>|\.)/.test(path));
+  if (!relative || rootDir && (0, import_node_path.isAbsolute)(rootDir)) return;
+  throw usageError(
+    `isolate() is called for several projects, and cannot tell whose "${relative}" is meant. Give that project an absolute rootDir, such as __dirname.`
+  );
+}
+function findReplaced(given, config) {
+  const { preset, globalSetup, globalTeardown, testRunner } = given;
+  const { resolver, testEnvironment } = config;
+  const rootDir = given.rootDir && (0, import_node_path.isAbsolute)(given.rootDir) ? given.rootDir : config.rootDir;
+  const parts = {
+    preset,
+    globalSetup,
+    globalTeardown,
+    testRunner,
+    rootDir,
+    resolver,
+    testEnvironment
+  };
+  return normalize(Object.fromEntries(Object.entries(parts).filter(([, value]) => value)));
+}
+async function normalize(config) {
+  return (await fromJest("jest-config").normalize(config, {})).options;
 }
 async function runUsersHook(path, globalConfig, config) {
   if (!path) return;
-  const { createScriptTransformer } = fromJest("@jest/core")("@jest/transform");
+  const { createScriptTransformer } = fromJest("@jest/transform");
   const transformer = await createScriptTransformer(config);
-  await transformer.requireAndTranspileModule(
-    locate(path, config.rootDir),
-    (hook) => hook(globalConfig, config)
-  );
-}
-function locate(path, rootDir) {
-  const file = (0, import_node_path.resolve)(rootDir, path.replace("<rootDir>", "."));
-  const typed = [".ts", ".mts", ".cts", ".mjs", ".cjs"].map((end) => file + end).find(import_node_fs.existsSync);
-  const isFile = /^(<rootDir>|\.)/.test(path) || (0, import_node_fs.existsSync)(file);
-  return typed ?? (0, import_node_module.createRequire)((0, import_node_path.join)(rootDir, "package.json")).resolve(isFile ? file : path);
+  await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config));
 }
 function fromJest(name) {
-  const inside = (0, import_node_path.join)("node_modules", name, "build");
+  const main = (0, import_node_path.join)("@jest", "core", "build");
   const loaded = Object.keys((0, import_node_module.createRequire)(__filename).cache).find(
-    (file) => file.includes(inside)
+    (file) => file.includes(main)
   );
-  return (0, import_node_module.createRequire)(loaded ?? (0, import_node_path.join)(process.cwd(), "package.json"));
+  const core = loaded ?? (0, import_node_module.createRequire)((0, import_node_path.join)(process.cwd(), "package.json")).resolve("@jest/core");
+  return (0, import_node_module.createRequire)((0, import_node_path.join)(core.slice(0, core.lastIndexOf(main)), main, "index.js"))(
+    name
+  );
 }
 
 // src/support/options.ts
@@ -158,10 +193,9 @@ function isolate(options = {}, config) {
   const { projects, ...given } = config ?? {};
   Object.assign(jestHooks(), {
     setUp: (globalConfig, project) => setUp(isolated, globalConfig, project),
-    tearDown: (globalConfig, project) => tearDown(isolated, globalConfig, project)
+    tearDown
   });
-  const { globalSetup, globalTeardown, testRunner } = given;
-  const index = isolated.push({ options, globalSetup, globalTeardown, testRunner }) - 1;
+  const index = isolated.push({ options, given: config ?? {} }) - 1;
   return {
     ...projects ? { ...given, projects: projects.map((each) => isolateProject(each, index)) } : forFiles(given, index),
     globalSetup: fileOf("jest-global-setup"),

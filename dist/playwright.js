@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-CXCS4XBR.js";
+} from "./chunks/chunk-2VLGKP4S.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-V4VLV5KT.js";
+} from "./chunks/chunk-HYDBKMRP.js";
 import {
   __callDispose,
   __using

@@ -17,13 +17,13 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/integrations/register-hooks.ts
-var register_hooks_exports = {};
-__export(register_hooks_exports, {
+// src/integrations/register-require.ts
+var register_require_exports = {};
+__export(register_require_exports, {
   reset: () => reset,
   snapshot: () => snapshot
 });
-module.exports = __toCommonJS(register_hooks_exports);
+module.exports = __toCommonJS(register_require_exports);
 
 // src/support/secrets.ts
 var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
@@ -56,7 +56,7 @@ function registered() {
   const sandbox = Reflect.get(process, REGISTERED);
   if (sandbox) return sandbox;
   throw usageError(
-    "This process has no database of its own. Start Node with --import schema-janitor/register."
+    "This process has no database of its own. Start Node with --import schema-janitor/register, or Mocha with --require schema-janitor/register."
   );
 }
 async function reset() {
@@ -65,6 +65,9 @@ async function reset() {
 async function snapshot() {
   await registered().snapshot();
 }
+
+// src/integrations/register-require.ts
+registered();
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   reset,

@@ -10,7 +10,7 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-V4VLV5KT.js";
+} from "./chunks/chunk-HYDBKMRP.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/isolate/app-sockets.ts
@@ -43,7 +43,7 @@ function registered() {
   const sandbox2 = Reflect.get(process, REGISTERED);
   if (sandbox2) return sandbox2;
   throw usageError(
-    "This process has no database of its own. Start Node with --import schema-janitor/register."
+    "This process has no database of its own. Start Node with --import schema-janitor/register, or Mocha with --require schema-janitor/register."
   );
 }
 async function reset() {

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-CXCS4XBR.js";
+} from "./chunks/chunk-2VLGKP4S.js";
 import {
   beginLocalRun,
   checkIsolateOptions,
   defaultRunOptions,
   startHost
-} from "./chunks/chunk-JYDCAVWO.js";
-import "./chunks/chunk-GOFISHQ3.js";
+} from "./chunks/chunk-JVQWOUEE.js";
+import "./chunks/chunk-ZLEF224C.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-V4VLV5KT.js";
+import "./chunks/chunk-HYDBKMRP.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
@@ -41,14 +41,24 @@ async function setUp(options, project, globalSetups) {
   const covered = vitest.projects.filter(
     (other) => !other.config.browser.enabled && (other === project || project.isRootProject() && !hasOwnPlugin(other))
   );
+  const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile;
+  const cwd = hasOwnFile && project.vite.config.configFile ? project.config.root : process.cwd();
   const host = await startHost(options, {
+    cwd,
     watch: vitest.config.watch,
     hasGlobalSetup: globalSetups.length > 0
   });
-  for (const each of covered) configure(each, host);
+  for (const each of covered) {
+    configure(each, host);
+    if (each === project || each.config.globalSetup.length === 0) continue;
+    host.warnOnce(
+      "early global set-up",
+      `Vitest runs the global set-up of the project "${each.name}" before the root's isolate(), so it is not isolated. Put isolate() in the plugins of that project.`
+    );
+  }
   for (const path of [options.migrations, options.seed]) {
     if (typeof path !== "string") continue;
-    const absolute = resolve(path).replaceAll("\\", "/");
+    const absolute = resolve(cwd, path).replaceAll("\\", "/");
     vitest.config.forceRerunTriggers.push(absolute, `${absolute}/**`);
   }
   project.onTestsRerun(() => host.refresh());
@@ -58,6 +68,7 @@ async function setUp(options, project, globalSetups) {
       for (const each of teardowns.reverse())
         if (typeof each === "function") await each();
     } finally {
+      warnIfFilesShared(covered, host);
       await host.stop();
     }
   };
@@ -68,6 +79,16 @@ async function setUp(options, project, globalSetups) {
     throw error;
   }
   return tearDown;
+}
+function warnIfFilesShared(projects, host) {
+  const ran = projects.flatMap(
+    ({ vitest, name }) => vitest.state.getFiles().filter(({ projectName }) => (projectName ?? "") === name)
+  ).filter(({ setupDuration, meta }) => setupDuration !== void 0 && !("typecheck" in meta));
+  if (ran.length <= host.filesOpened) return;
+  host.warnOnce(
+    "files shared",
+    `Tests were not isolated: ${ran.length} files ran, and ${host.filesOpened} asked for a database. Use Vitest's pool 'forks' or 'threads'.`
+  );
 }
 async function runGlobalSetup(project, file) {
   const path = resolve(project.config.root, file);
@@ -87,14 +108,35 @@ function configure(project, host) {
   );
   config.setupFiles = [.../* @__PURE__ */ new Set([fileOf("vitest-setup"), ...config.setupFiles])];
   config.sequence.setupFiles = "list";
-  const { poolOptions = {} } = config;
-  const switches = [config, ...Object.values(poolOptions)].filter((each) => each.isolate === false);
-  if (switches.length === 0 || config.pool.startsWith("vm")) return;
-  for (const each of switches) each.isolate = true;
-  host.warnOnce(
-    "module cache",
-    "With Vitest's isolate: false, the app's client would keep the first file's database. Each file is run with modules of its own instead."
+  separateFiles(project, host);
+}
+function separateFiles({ config, vitest }, host) {
+  const isVitest3 = parseInt(vitest.version) < 4;
+  if (config.pool.startsWith("vm")) {
+    if (!isVitest3 && (config.maxWorkers ?? vitest.config.maxWorkers ?? 1) === 1)
+      config.isolate = true;
+    return;
+  }
+  const configs = isVitest3 ? [config, vitest.config] : [config];
+  const pools = configs.flatMap(
+    (each) => each.poolOptions?.[config.pool] ?? []
   );
+  const warn = (setting) => host.warnOnce(
+    "module cache",
+    `With Vitest's ${setting}, the app's client would keep the first file's database. Each file is run with modules of its own instead.`
+  );
+  for (const each of [...configs, ...pools]) {
+    if (each.isolate !== false) continue;
+    each.isolate = true;
+    warn("isolate: false");
+  }
+  for (const pool of isVitest3 ? pools : []) {
+    if (!pool.singleFork && !pool.singleThread) continue;
+    warn(pool.singleFork ? "singleFork" : "singleThread");
+    const one = { minForks: 1, maxForks: 1, minThreads: 1, maxThreads: 1 };
+    Object.assign(pool, { singleFork: false, singleThread: false }, one);
+    Object.assign(vitest.config, { minWorkers: 1, maxWorkers: 1 });
+  }
 }
 
 // src/integrations/vitest.ts

@@ -20,7 +20,7 @@ const publicEntries = {
 const commonJsEntries = {
   index: 'src/index.ts',
   jest: 'src/integrations/jest.ts',
-  register: 'src/integrations/register-hooks.ts',
+  register: 'src/integrations/register-require.ts',
 }
 const isolateFiles = (...names) => names.map((name) => `src/integrations/isolate/${name}.ts`)
 

@@ -31,5 +31,5 @@ function jestHooks() {
 }
 
 // src/integrations/isolate/jest-global-teardown.ts
-var jest_global_teardown_default = (globalConfig, projectConfig) => jestHooks().tearDown(globalConfig, projectConfig);
+var jest_global_teardown_default = () => jestHooks().tearDown();
 module.exports = module.exports.default

@@ -132,11 +132,13 @@ var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
   return process[KEY] ??= {};
 }
+var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
 var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
 var PROJECT_GLOBAL = "__schemaJanitorProject";
 
 // src/integrations/isolate/test-cycle.ts
 var KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it.";
+var LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/;
 var TestCycle = class {
   constructor(database, env) {
     this.database = database;
@@ -180,7 +182,7 @@ var TestCycle = class {
     throw new SchemaJanitorError(
       "reset",
       `${this.problem}
-This test would not start from a known state. The next file gets a pristine database all the same. For tests that build on each other, use reset: 'file'.`
+This test would not start from a known state. The next file gets a pristine database all the same. For tests that build on each other, or rebuild the tables themselves, use reset: 'file'.`
     );
   }
   /** `failed` is for a failure that will not be retried. */
@@ -188,7 +190,7 @@ This test would not start from a known state. The next file gets a pristine data
     const isLast = --this.running === 0;
     if (failed && this.database.keep && !this.isKept) {
       this.isKept = true;
-      await this.database.ask({ do: "keep" }).catch(() => {
+      await this.database.ask({ do: "keep", test: name }).catch(() => {
       });
     }
     if (isLast && !this.isKept) {
@@ -200,22 +202,26 @@ This test would not start from a known state. The next file gets a pristine data
     this.underWay = this.underWay.then(async () => {
       if (!this.resetsEachTest || this.problem !== void 0) return;
       await this.database.ask({ do: action }).catch((error) => {
-        this.problem = `${failure} ${messageOf(error)}`;
+        this.problem = `${failure} ${messageOf(error).replace(LIBRARY_ADVICE, "")}`;
       });
     });
   }
   checkVariables() {
     const { env: ours } = this.database;
-    if (!ours.DATABASE_URL.includes(ours.PGDATABASE)) return;
-    if (this.env.DATABASE_URL?.includes(ours.PGDATABASE)) return;
-    const message = "A set-up file or a test file replaced DATABASE_URL, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.";
+    const namesOurs = (value) => !!value?.includes(ours.PGDATABASE);
+    const replaced = Object.keys(ours).find(
+      (name) => namesOurs(ours[name]) && !namesOurs(this.env[name])
+    );
+    if (!replaced) return;
+    const message = `A set-up file or a test file replaced ${replaced}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`;
     this.database.ask({ do: "warn", cause: "overridden", message }).catch(() => {
     });
   }
 };
 
 // src/integrations/isolate/jest-runner.ts
-var current;
+var openedEarly;
+var running;
 function projectOf(index) {
   const project = JSON.parse(process.env[PROJECTS_VARIABLE] ?? "[]")[index];
   if (project) return project;
@@ -224,34 +230,45 @@ function projectOf(index) {
   );
 }
 jestHooks().openFile = async (index) => {
-  current = await openFileDatabase(projectOf(index).host);
-  return current.env;
+  if (running) return running.env;
+  openedEarly = await openFileDatabase(projectOf(index).host);
+  return openedEarly.env;
 };
 var runFile = async (...args) => {
-  const [, { globals }, environment] = args;
-  const { testRunner } = projectOf(globals[PROJECT_GLOBAL]);
+  const [, { globals, setupFiles }, environment] = args;
+  if (!setupFiles.some(isOurSetupFile)) {
+    throw new Error(
+      "Tests are not isolated: pass setupFiles to isolate() instead of replacing its own."
+    );
+  }
+  const { host, testRunner } = projectOf(globals[PROJECT_GLOBAL]);
   const loaded = (0, import_node_module.createRequire)(testRunner)(testRunner);
-  const theirs = environment.handleTestEvent?.bind(environment);
-  let ours;
-  environment.handleTestEvent = async (event, state) => {
-    if (!current)
-      throw new Error(
-        "Tests are not isolated: pass setupFiles to isolate() instead of replacing its own."
-      );
-    ours ??= eventHandler(current, environment);
-    await theirs?.(event, state);
-    await ours(event, state);
-  };
+  const database = running = openedEarly ?? await openFileDatabase(host);
   try {
+    if (!openedEarly) Object.assign(environment.global.process.env, database.env);
+    else if (!isOurSetupFile(setupFiles[0])) await database.ask(PRESET_FIRST);
+    const theirs = environment.handleTestEvent?.bind(environment);
+    const ours = eventHandler(database, environment);
+    let hasEvents = false;
+    environment.handleTestEvent = async (event, state) => {
+      hasEvents = true;
+      await theirs?.(event, state);
+      await ours(event, state);
+    };
     const result = await (loaded.default ?? loaded)(...args);
-    if (!ours && current?.reset === "test") await current.ask(NO_EVENTS);
+    if (!hasEvents && database.reset === "test") await database.ask(NO_EVENTS);
     return result;
   } finally {
-    current?.close();
-    current = void 0;
+    database.close();
+    running = openedEarly = void 0;
   }
 };
 var jest_runner_default = runFile;
+var PRESET_FIRST = {
+  do: "warn",
+  cause: "preset first",
+  message: "A preset's setupFiles ran before the test file had its database. If they load the app, it is not isolated: list them in the project's own setupFiles, or use Jest 30."
+};
 var NO_EVENTS = {
   do: "warn",
   cause: "no events",

@@ -1,5 +1,5 @@
 // src/integrations/isolate/vitest-setup.ts
-import { beforeEach, inject } from "vitest";
+import * as vitest from "vitest";
 
 // src/integrations/isolate/client.ts
 import { connect } from "node:net";
@@ -105,6 +105,7 @@ function asker(socket) {
 
 // src/integrations/isolate/test-cycle.ts
 var KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it.";
+var LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/;
 var TestCycle = class {
   constructor(database, env) {
     this.database = database;
@@ -148,7 +149,7 @@ var TestCycle = class {
     throw new SchemaJanitorError(
       "reset",
       `${this.problem}
-This test would not start from a known state. The next file gets a pristine database all the same. For tests that build on each other, use reset: 'file'.`
+This test would not start from a known state. The next file gets a pristine database all the same. For tests that build on each other, or rebuild the tables themselves, use reset: 'file'.`
     );
   }
   /** `failed` is for a failure that will not be retried. */
@@ -156,7 +157,7 @@ This test would not start from a known state. The next file gets a pristine data
     const isLast = --this.running === 0;
     if (failed && this.database.keep && !this.isKept) {
       this.isKept = true;
-      await this.database.ask({ do: "keep" }).catch(() => {
+      await this.database.ask({ do: "keep", test: name }).catch(() => {
       });
     }
     if (isLast && !this.isKept) {
@@ -168,15 +169,18 @@ This test would not start from a known state. The next file gets a pristine data
     this.underWay = this.underWay.then(async () => {
       if (!this.resetsEachTest || this.problem !== void 0) return;
       await this.database.ask({ do: action }).catch((error) => {
-        this.problem = `${failure} ${messageOf(error)}`;
+        this.problem = `${failure} ${messageOf(error).replace(LIBRARY_ADVICE, "")}`;
       });
     });
   }
   checkVariables() {
     const { env: ours } = this.database;
-    if (!ours.DATABASE_URL.includes(ours.PGDATABASE)) return;
-    if (this.env.DATABASE_URL?.includes(ours.PGDATABASE)) return;
-    const message = "A set-up file or a test file replaced DATABASE_URL, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.";
+    const namesOurs = (value) => !!value?.includes(ours.PGDATABASE);
+    const replaced = Object.keys(ours).find(
+      (name) => namesOurs(ours[name]) && !namesOurs(this.env[name])
+    );
+    if (!replaced) return;
+    const message = `A set-up file or a test file replaced ${replaced}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`;
     this.database.ask({ do: "warn", cause: "overridden", message }).catch(() => {
     });
   }
@@ -185,29 +189,54 @@ This test would not start from a known state. The next file gets a pristine data
 // src/integrations/isolate/vitest-setup.ts
 var HOOK_TIMEOUT = 3e5;
 var cycle = new TestCycle(
-  await openFileDatabase(inject("schemaJanitorHost")),
+  await openFileDatabase(vitest.inject("schemaJanitorHost")),
   process.env
 );
+var hooksAreParallel = vitest.inject("schemaJanitorParallelHooks");
+var hasAroundEach = "aroundEach" in vitest;
 var previousSuite;
-beforeEach(async ({ task, skip, onTestFinished }) => {
-  if (cycle.isKept) skip(KEPT_NOTE);
+var { getCurrentSuite } = vitest.TestRunner ?? await import("vitest/suite");
+var file = getCurrentSuite();
+if (hasAroundEach) {
+  const around = async (runTest, { task }) => {
+    if (cycle.isKept) return runTest();
+    try {
+      await beforeTest(task);
+      await runTest();
+    } finally {
+      await afterTest(task);
+    }
+  };
+  file.on(
+    "aroundEach",
+    Object.assign(around, { [/* @__PURE__ */ Symbol.for("VITEST_AROUND_TIMEOUT")]: HOOK_TIMEOUT })
+  );
+} else {
+  file.on("beforeEach", async ({ task, onTestFinished }) => {
+    if (cycle.isKept) return;
+    onTestFinished(() => afterTest(task), HOOK_TIMEOUT);
+    await beforeTest(task);
+  });
+}
+file.on("beforeEach", ({ skip }) => void (cycle.isKept && skip(KEPT_NOTE)));
+async function beforeTest(task) {
   const suite = task.suite ?? task.file;
   if (!previousSuite) await checkOrder(task.file);
   if (suite !== previousSuite || suite.tasks.some(isSuite)) cycle.noteHooks();
   previousSuite = suite;
-  onTestFinished(() => {
-    const { state, retryCount = 0 } = task.result ?? {};
-    const retries = typeof task.retry === "object" ? task.retry.count : task.retry;
-    const failed = state === "fail" && !task.fails && retryCount >= (retries ?? 0);
-    return cycle.afterTest({ name: task.name, failed });
-  }, HOOK_TIMEOUT);
   await cycle.beforeTest();
-}, HOOK_TIMEOUT);
-async function checkOrder(file) {
-  if (inject("schemaJanitorParallelHooks")) {
+}
+function afterTest(task) {
+  const { state, retryCount = 0 } = task.result ?? {};
+  const retries = typeof task.retry === "object" ? task.retry.count : task.retry;
+  const failed = task.fails ? state === "pass" : state === "fail" && retryCount >= (retries ?? 0);
+  return cycle.afterTest({ name: task.name, failed });
+}
+async function checkOrder(file2) {
+  if (!hasAroundEach && hooksAreParallel) {
     const why = "With sequence.hooks: 'parallel', no moment comes before all of a test's hooks.";
     await cycle.resetOnlyAfterFile("parallel hooks", why);
-  } else if (hooksOverlapTests(file)) {
+  } else if (hooksOverlapTests(file2)) {
     const why = "A concurrent suite runs beside other tests, so a reset could land in its hooks.";
     await cycle.resetOnlyAfterFile("concurrent", why);
   }

@@ -1,7 +1,7 @@
 const express = require('express')
 const pg = require('pg')
 
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
+const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })
 
 const app = express().use(express.json())
 

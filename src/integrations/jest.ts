@@ -1,20 +1,10 @@
 import { createRequire } from 'node:module'
 import { usageError } from '../support/errors.ts'
-import { setUp, tearDown, type Isolated } from './isolate/jest-global-hooks.ts'
+import { setUp, tearDown, type Isolated, type JestConfig } from './isolate/jest-global-hooks.ts'
 import { jestHooks, PROJECT_GLOBAL } from './isolate/jest-hooks.ts'
 import { checkIsolateOptions, type IsolateOptions } from './isolate/options.ts'
 
 export type { IsolateOptions }
-
-/** What `isolate` reads of Jest's configuration. */
-interface JestConfig {
-  globalSetup?: string
-  globalTeardown?: string
-  testRunner?: string
-  setupFiles?: string[]
-  globals?: object
-  projects?: (string | JestConfig)[]
-}
 
 const isolated: Isolated[] = []
 
@@ -35,11 +25,9 @@ export function isolate<Config extends object>(
   const { projects, ...given }: JestConfig = config ?? {}
   Object.assign(jestHooks(), {
     setUp: (globalConfig: unknown, project: unknown) => setUp(isolated, globalConfig, project),
-    tearDown: (globalConfig: unknown, project: unknown) =>
-      tearDown(isolated, globalConfig, project),
+    tearDown,
   })
-  const { globalSetup, globalTeardown, testRunner } = given
-  const index = isolated.push({ options, globalSetup, globalTeardown, testRunner }) - 1
+  const index = isolated.push({ options, given: config ?? {} }) - 1
   return {
     ...(projects
       ? { ...given, projects: projects.map((each) => isolateProject(each, index)) }

@@ -1,15 +1,14 @@
-// What `schema-janitor/register` exports. By itself it is that module for `require`, which cannot
-// wait for a database and so finds the one that --import got.
+// What `schema-janitor/register` exports, to `import` and to `require` alike.
 import type { Sandbox } from '../sandbox/handle.ts'
 import { usageError } from '../support/errors.ts'
 
 const REGISTERED = Symbol.for('schema-janitor.registered')
 
-function registered(): Sandbox {
+export function registered(): Sandbox {
   const sandbox = Reflect.get(process, REGISTERED) as Sandbox | undefined
   if (sandbox) return sandbox
   throw usageError(
-    'This process has no database of its own. Start Node with --import schema-janitor/register.',
+    'This process has no database of its own. Start Node with --import schema-janitor/register, or Mocha with --require schema-janitor/register.',
   )
 }
 

@@ -62,15 +62,20 @@ test("in band, as ES modules, it keeps the user's global hooks, set-up files and
     {
       esm: true,
       config: {
-        globalSetup: '<rootDir>/up.js',
-        globalTeardown: './down',
+        preset: './preset.json',
+        globalTeardown: './down.cjs',
         setupFiles: ['./setup.cjs'],
         testEnvironment: './environment.cjs',
       },
       others: {
         'up.js': `import { names, pool } from './app.js'; export default async () => { console.log('up:', JSON.stringify(await names())); await pool.end() }`,
+        'preset.json': JSON.stringify({
+          globalSetup: '<rootDir>/up.js',
+          setupFiles: ['./early.cjs'],
+        }),
+        'early.cjs': 'globalThis.early = process.env.PGDATABASE',
         'down.cjs': `module.exports = () => console.log('down')`,
-        'setup.cjs': 'globalThis.seen = process.env.PGDATABASE',
+        'setup.cjs': 'globalThis.seen = globalThis.early',
         'environment.cjs': environment,
         'c.test.js': `/** @jest-environment node */\n${suite.testFile({ esm: true }, `${suite.PRISTINE}\n${suite.PRISTINE}`)}`,
       },
@@ -99,4 +104,18 @@ test("files that fail cost the others nothing, and keep leaves a failed test's d
     await column(await open(changeUrl(db.url, { pathname: kept })), 'select name from t'),
   ).toEqual(['evidence'])
   await db.sql(`drop database ${kept} with (force)`)
+})
+
+test('the psql command for a kept database opens it, on a server that isolate() started', async () => {
+  const { output } = await jest(
+    { a: suite.FAILS },
+    { options: { keep: true }, flags: ['--forceExit'] },
+  )
+  const [, stop] = /Stop the server: +(.*)/.exec(output)
+  try {
+    const [, psql] = /The test "fails" failed.*Open it with: (.*)/.exec(output)
+    expect((await start('sh', ['-c', `${psql} -wAtc 'table t'`])).output).toBe('1|evidence\n')
+  } finally {
+    await start('sh', ['-c', stop])
+  }
 })

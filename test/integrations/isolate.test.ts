@@ -34,13 +34,16 @@ test('with no DATABASE_URL, plain vitest isolates an app that has its own pool, 
       b: suite.ALTERS,
       c: suite.FAKES_TIMERS('vi.useFakeTimers()'),
       d: suite.CONCURRENT,
+      e: `const withRow = test.extend({ row: [async ({}, use) => use(await add('auto')), { auto: true }] })
+        aroundEach(async (run) => { await add('in'); await run(); await add('out') })
+        for (const n of [1, 2]) withRow('t' + n, async () => expect(await names()).toBe('1auto 2in'))`,
     },
     { config: { maxWorkers: 2 } },
   )
   const { code, output } = await vitest(cwd, { TMPDIR })
   expect([code, output]).toEqual([
     0,
-    expect.stringMatching(/11 passed \| 1 skipped[^]*Verified[^]*Stopped PostgreSQL/),
+    expect.stringMatching(/13 passed \| 1 skipped[^]*Verified[^]*Stopped PostgreSQL/),
   ])
   expect(output.match(/warning: .*/g)).toEqual([expect.stringContaining('concurrently share')])
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('schema-janitor'))).toEqual([])
@@ -97,11 +100,22 @@ test('a file that fails to import, is killed or cannot be reset costs the others
   )
   const { output } = await vitest(cwd, { DATABASE_URL: db.url })
   expect(output).toMatch(/after the test "alters".*column more of table public.t/)
+  expect(output).not.toContain('snapshot()')
   expect(output).toMatch(/1 failed \| 3 passed/)
   expect(output.match(/schema-janitor: warning: .*/g)).toEqual([
     expect.stringContaining('isolate: false'),
   ])
   expect(await databasesUnder(db, prefixIn(output))).toEqual([])
+})
+
+test('a lone worker of a vm pool still gives each file its own modules and database', async () => {
+  const db = await database()
+  const files = {
+    a: `beforeAll(() => add('a'))\ntest('a', async () => expect(await names()).toBe('1a'))`,
+  }
+  const cwd = project({ ...files, b: files.a }, { config: { pool: 'vmThreads', maxWorkers: 1 } })
+  const { code, output } = await vitest(cwd, { DATABASE_URL: db.url })
+  expect([code, output]).toEqual([0, expect.stringContaining('2 passed')])
 })
 
 test('an app that never reaches its database draws warnings', async () => {
@@ -181,4 +195,8 @@ test('register gives each process of node:test a database, and reset() for its h
     { cwd },
   )
   expect(outside.stderr).toContain('needs a run with a template')
+  const required = await start(process.execPath, ['-r', 'schema-janitor/register', '-e', '0'], {
+    cwd,
+  })
+  expect(required.stderr).toContain('Start Node with --import')
 })

@@ -1,4 +1,5 @@
 // The databases of one runner's test files.
+import { resolve } from 'node:path'
 import { urlFor } from '../../postgres/target.ts'
 import type { Sandbox } from '../../sandbox/handle.ts'
 import { Instance } from '../../sandbox/instance.ts'
@@ -21,12 +22,17 @@ export class FileDatabases {
   /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
   constructor(
     { migrate, migrations, seed, extensions, variables, keep, url }: IsolateOptions,
-    { watch }: { watch: boolean },
+    { watch, cwd = process.cwd() }: { watch: boolean; cwd?: string },
   ) {
     const recipe = { migrate, migrations, seed, extensions, variables }
     const options = { ...recipe, keep, url, maxConnections: MOST_CONNECTIONS }
+    const settings = isolationSettings({ ...options, isolate: 'database' })
     this.settings = {
-      ...isolationSettings({ ...options, isolate: 'database' }),
+      ...settings,
+      cwd,
+      steps: settings.steps.map((step) =>
+        typeof step === 'string' && cwd !== process.cwd() ? resolve(cwd, step) : step,
+      ),
       heldIsLeak: false,
       isPrivate: watch,
     }

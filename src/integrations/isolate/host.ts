@@ -12,6 +12,7 @@ import type { Reporter } from '../../run/state.ts'
 import type { Sandbox } from '../../sandbox/handle.ts'
 import { changeEnv } from '../../support/environment.ts'
 import { messageOf } from '../../support/errors.ts'
+import { printable } from '../../support/text.ts'
 import { UNUSED_WARNING } from '../../template/unused.ts'
 import { FileDatabases } from './file-databases.ts'
 import { checkIsolateOptions, type IsolateOptions } from './options.ts'
@@ -19,9 +20,18 @@ import type { Answer, HostAddress, Request } from './protocol.ts'
 import { enterRun } from './shared-run.ts'
 
 export interface RunnerFacts {
+  /** Where `migrate` runs, and where relative paths start. Default: the working folder. */
+  cwd?: string
   watch: boolean
   /** Whether the user has a global set-up, which will run next. */
   hasGlobalSetup: boolean
+}
+
+/** What the host knows of one test file. */
+interface TestFile {
+  sandbox?: Sandbox
+  /** Under `keep`, the name of its first test that failed. */
+  failedTest?: string
 }
 
 const GOODBYE_WAIT = 1000
@@ -61,7 +71,7 @@ export class Host {
   private readonly releases = new Set<Promise<void>>()
   private readonly warned = new Set<string>()
   private globalSetup: { sandbox: Sandbox; undoEnv: () => void } | undefined
-  private filesOpened = 0
+  filesOpened = 0
 
   constructor(
     private readonly options: IsolateOptions,
@@ -120,7 +130,7 @@ export class Host {
   }
 
   private async serve(socket: Socket): Promise<void> {
-    const file: { sandbox?: Sandbox; failed?: boolean } = {}
+    const file: TestFile = {}
     const lines = createInterface({ input: socket })
     socket.on('error', () => {}).on('close', () => lines.close())
     try {
@@ -138,15 +148,12 @@ export class Host {
     }
     socket.destroy()
     if (!file.sandbox) return
-    const released = this.release(file.sandbox, file.failed)
+    const released = this.release(file.sandbox, file.failedTest)
     this.releases.add(released)
     await released.finally(() => this.releases.delete(released))
   }
 
-  private async answer(
-    request: Request,
-    file: { sandbox?: Sandbox; failed?: boolean },
-  ): Promise<Answer> {
+  private async answer(request: Request, file: TestFile): Promise<Answer> {
     if (request.do === 'open') {
       if (this.filesOpened++ === 0) await this.checkGlobalSetup()
       // Waiting for the last file's database is quicker than cloning another.
@@ -162,18 +169,19 @@ export class Host {
     if (request.do === 'warn') this.warnOnce(request.cause, request.message)
     else if (request.do === 'reset') await file.sandbox!.reset()
     else {
-      file.failed ||= request.do === 'keep'
+      if (request.do === 'keep') file.failedTest = request.test
       await file.sandbox!.snapshot()
     }
     return {}
   }
 
-  private async release(sandbox: Sandbox, failed = false): Promise<void> {
+  private async release(sandbox: Sandbox, failedTest: string | undefined): Promise<void> {
+    const failed = failedTest !== undefined
     const complain = (error: unknown): void => reporter.warn(messageOf(error))
     // The file's afterAll hooks have run since its test failed.
     if (failed) await sandbox.reset().catch(complain)
     const whereKept = await sandbox.release({ failed }).catch(complain)
-    if (whereKept) reporter.info(whereKept)
+    if (whereKept) reporter.info(`The test "${printable(failedTest!)}" failed. ${whereKept}`)
   }
 
   /** A snapshot is stored only if the state differs from the template's. */

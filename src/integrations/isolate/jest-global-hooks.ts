@@ -1,45 +1,64 @@
 // Jest takes one globalSetup and one globalTeardown. Ours start and stop the hosts, and run the user's.
-import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { isAbsolute, join } from 'node:path'
+import { usageError } from '../../support/errors.ts'
 import type { Host } from './host.ts'
-import { PROJECTS_VARIABLE, type JestProject } from './jest-hooks.ts'
+import { isOurSetupFile, PROJECTS_VARIABLE, type JestProject } from './jest-hooks.ts'
 import type { IsolateOptions } from './options.ts'
 
-/** One call of `isolate`, with the parts of the user's configuration that ours replaced. */
+/** What is read of Jest's configuration. */
+export interface JestConfig {
+  globalSetup?: string
+  globalTeardown?: string
+  testRunner?: string
+  preset?: string
+  rootDir?: string
+  setupFiles?: string[]
+  globals?: object
+  projects?: (string | JestConfig)[]
+}
+
+/** One call of `isolate`, with the user's configuration as it was given. */
 export interface Isolated {
   options: IsolateOptions
-  globalSetup: string | undefined
-  globalTeardown: string | undefined
-  testRunner: string | undefined
+  given: JestConfig
 }
 
+/** The configuration of the first project that has tests to run. */
 interface ProjectConfig {
   rootDir: string
+  resolver?: string
+  testEnvironment: string
+  setupFiles: string[]
 }
 
-const hosts: Host[] = []
+/** An ES module, which a variable keeps the bundler from copying in. */
+const HOST_MODULE = '#isolate-host'
+
+const started: { host: Host; usersTeardown: () => Promise<void> }[] = []
 
 export async function setUp(
   all: Isolated[],
   globalConfig: unknown,
-  config: unknown,
+  project: unknown,
 ): Promise<void> {
-  const { rootDir } = config as ProjectConfig
+  const config = (project as ProjectConfig | undefined) ?? (await configOfJest27(all, globalConfig))
+  // Jest puts a preset's set-up files before the project's.
+  config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)))
   const { startHost } = (await import(HOST_MODULE)) as typeof import('./host.ts')
   try {
     const projects: JestProject[] = []
-    for (const { options, globalSetup, testRunner } of all) {
+    for (const { options, given } of all) {
+      if (all.length > 1) requireOwnRoot(given)
+      const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config)
       // In watch mode Jest runs this again before each rerun.
-      hosts.push(await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup }))
-      const runner = testRunner && !/^jest-circus\b/.test(testRunner)
-      projects.push({
-        host: hosts.at(-1)!.address,
-        testRunner: runner
-          ? locate(testRunner, rootDir)
-          : fromJest('jest-config').resolve('jest-circus/runner'),
+      const host = await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup })
+      started.push({
+        host,
+        usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config),
       })
-      await runUsersHook(globalSetup, globalConfig, config as ProjectConfig)
+      projects.push({ host: host.address, testRunner: testRunner! })
+      await runUsersHook(globalSetup, globalConfig, config)
     }
     process.env[PROJECTS_VARIABLE] = JSON.stringify(projects)
   } catch (error) {
@@ -49,58 +68,94 @@ export async function setUp(
   }
 }
 
-export async function tearDown(
-  all: Isolated[],
-  globalConfig: unknown,
-  config: unknown,
-): Promise<void> {
+export async function tearDown(): Promise<void> {
   try {
-    for (const { globalTeardown } of all) {
-      await runUsersHook(globalTeardown, globalConfig, config as ProjectConfig)
-    }
+    for (const { usersTeardown } of started) await usersTeardown()
   } finally {
     await stopHosts()
   }
 }
 
-/** An ES module, which a variable keeps the bundler from copying in. */
-const HOST_MODULE = '#isolate-host'
-
 async function stopHosts(): Promise<void> {
-  for (const host of hosts.splice(0).reverse()) await host.stop()
+  for (const { host } of started.splice(0).reverse()) await host.stop()
+}
+
+/** Jest 27 tells a global hook of no project, and does not wait for a set-up file. */
+async function configOfJest27(all: Isolated[], globalConfig: unknown): Promise<ProjectConfig> {
+  const { given } = all[0]!
+  const config = await normalize({ ...given, rootDir: (globalConfig as ProjectConfig).rootDir })
+  if (all.length === 1 && !given.projects && config.setupFiles.length === 0) return config
+  throw usageError(
+    'With setupFiles or projects, isolate() needs Jest 28 or newer. Upgrade, or move the files to setupFilesAfterEnv.',
+  )
+}
+
+/** Jest tells us the folder of one project only, where another's './setup.js' would be the wrong file. */
+function requireOwnRoot({
+  rootDir,
+  preset,
+  globalSetup,
+  globalTeardown,
+  testRunner,
+}: JestConfig): void {
+  const paths = [preset, globalSetup, globalTeardown, testRunner]
+  const relative = paths.find((path) => path && /^(<rootDir>|\.)/.test(path))
+  if (!relative || (rootDir && isAbsolute(rootDir))) return
+  throw usageError(
+    `isolate() is called for several projects, and cannot tell whose "${relative}" is meant. Give that project an absolute rootDir, such as __dirname.`,
+  )
+}
+
+/** Has Jest work out the files that ours replaced, a preset's and its own defaults included. */
+function findReplaced(given: JestConfig, config: ProjectConfig): Promise<JestConfig> {
+  const { preset, globalSetup, globalTeardown, testRunner } = given
+  const { resolver, testEnvironment } = config
+  const rootDir = given.rootDir && isAbsolute(given.rootDir) ? given.rootDir : config.rootDir
+  const parts = {
+    preset,
+    globalSetup,
+    globalTeardown,
+    testRunner,
+    rootDir,
+    resolver,
+    testEnvironment,
+  }
+  return normalize(Object.fromEntries(Object.entries(parts).filter(([, value]) => value)))
+}
+
+async function normalize(config: object): Promise<JestConfig & ProjectConfig> {
+  type Normalize = (
+    config: object,
+    argv: object,
+  ) => Promise<{ options: JestConfig & ProjectConfig }>
+  return (await fromJest<{ normalize: Normalize }>('jest-config').normalize(config, {})).options
 }
 
 /** As Jest does it: through the project's transforms, so that it may be TypeScript or an ES module. */
 async function runUsersHook(
   path: string | undefined,
   globalConfig: unknown,
-  config: ProjectConfig,
+  config: unknown,
 ): Promise<void> {
   if (!path) return
   type Hook = (globalConfig: unknown, config: unknown) => unknown
-  const { createScriptTransformer } = fromJest('@jest/core')('@jest/transform') as {
+  const { createScriptTransformer } = fromJest<{
     createScriptTransformer: (config: unknown) => Promise<{
       requireAndTranspileModule(path: string, use: (hook: Hook) => unknown): Promise<unknown>
     }>
-  }
+  }>('@jest/transform')
   const transformer = await createScriptTransformer(config)
-  await transformer.requireAndTranspileModule(locate(path, config.rootDir), (hook) =>
-    hook(globalConfig, config),
-  )
+  await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config))
 }
 
-function locate(path: string, rootDir: string): string {
-  const file = resolve(rootDir, path.replace('<rootDir>', '.'))
-  const typed = ['.ts', '.mts', '.cts', '.mjs', '.cjs'].map((end) => file + end).find(existsSync)
-  const isFile = /^(<rootDir>|\.)/.test(path) || existsSync(file)
-  return typed ?? createRequire(join(rootDir, 'package.json')).resolve(isFile ? file : path)
-}
-
-/** Requires as a package of the running Jest does, which finds its parts under any package manager. */
-function fromJest(name: string): NodeJS.Require {
-  const inside = join('node_modules', name, 'build')
+/** Requires as the running Jest's core does, which finds its parts under any package manager. */
+function fromJest<Module>(name: string): Module {
+  const main = join('@jest', 'core', 'build')
   const loaded = Object.keys(createRequire(import.meta.url).cache).find((file) =>
-    file.includes(inside),
+    file.includes(main),
   )
-  return createRequire(loaded ?? join(process.cwd(), 'package.json'))
+  const core = loaded ?? createRequire(join(process.cwd(), 'package.json')).resolve('@jest/core')
+  return createRequire(join(core.slice(0, core.lastIndexOf(main)), main, 'index.js'))(
+    name,
+  ) as Module
 }

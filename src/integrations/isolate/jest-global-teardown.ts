@@ -1,4 +1,3 @@
 import { jestHooks } from './jest-hooks.ts'
 
-export default (globalConfig: unknown, projectConfig: unknown): Promise<void> =>
-  jestHooks().tearDown!(globalConfig, projectConfig)
+export default (): Promise<void> => jestHooks().tearDown!()

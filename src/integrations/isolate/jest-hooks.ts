@@ -4,7 +4,7 @@
 export interface JestHooks {
   /** In the main process, set by `isolate`. */
   setUp?: (globalConfig: unknown, projectConfig: unknown) => Promise<void>
-  tearDown?: (globalConfig: unknown, projectConfig: unknown) => Promise<void>
+  tearDown?: () => Promise<void>
   /** In a worker, set by the test runner. Returns the variables for the file. */
   openFile?: (project: number) => Promise<Record<string, string>>
 }
@@ -14,6 +14,8 @@ const KEY = Symbol.for('schema-janitor.jest')
 export function jestHooks(): JestHooks {
   return ((process as { [KEY]?: JestHooks })[KEY] ??= {})
 }
+
+export const isOurSetupFile = (path: string): boolean => /runners.jest-setup\.cjs$/.test(path)
 
 /** Set by the global set-up for the workers: JSON with a `JestProject` for each call of `isolate`. */
 export const PROJECTS_VARIABLE = 'SCHEMA_JANITOR_JEST'

@@ -2,7 +2,13 @@
 // outside the test's sandbox, so fake timers and module mocks do not reach it.
 import { createRequire } from 'node:module'
 import { openFileDatabase, type FileDatabase } from './client.ts'
-import { jestHooks, PROJECT_GLOBAL, PROJECTS_VARIABLE, type JestProject } from './jest-hooks.ts'
+import {
+  isOurSetupFile,
+  jestHooks,
+  PROJECT_GLOBAL,
+  PROJECTS_VARIABLE,
+  type JestProject,
+} from './jest-hooks.ts'
 import { KEPT_NOTE, TestCycle } from './test-cycle.ts'
 
 // What is used of jest-circus's types.
@@ -24,10 +30,18 @@ interface Environment {
   handleTestEvent?: Handler
 }
 type Runner = (
-  ...args: [unknown, { globals: Record<string, number> }, Environment, ...unknown[]]
+  ...args: [
+    unknown,
+    { globals: Record<string, number>; setupFiles: string[] },
+    Environment,
+    ...unknown[],
+  ]
 ) => Promise<unknown>
 
-let current: FileDatabase | undefined
+/** Jest 28 and 29 run the setupFiles before the runner, so ours has to get the database. */
+let openedEarly: FileDatabase | undefined
+/** The database of the file that is in the runner. Jest 30 runs the setupFiles from there. */
+let running: FileDatabase | undefined
 
 function projectOf(index: number): JestProject {
   const project = (JSON.parse(process.env[PROJECTS_VARIABLE] ?? '[]') as JestProject[])[index]
@@ -38,38 +52,50 @@ function projectOf(index: number): JestProject {
 }
 
 jestHooks().openFile = async (index) => {
-  current = await openFileDatabase(projectOf(index).host)
-  return current.env
+  if (running) return running.env
+  openedEarly = await openFileDatabase(projectOf(index).host)
+  return openedEarly.env
 }
 
 const runFile: Runner = async (...args) => {
-  const [, { globals }, environment] = args
-  const { testRunner } = projectOf(globals[PROJECT_GLOBAL]!)
-  const loaded = createRequire(testRunner)(testRunner) as Runner & { default?: Runner }
-  const theirs = environment.handleTestEvent?.bind(environment)
-  // Jest 30 runs the setupFiles from inside the runner, so the database is there only by then.
-  let ours: Handler | undefined
-  environment.handleTestEvent = async (event, state) => {
-    if (!current)
-      throw new Error(
-        'Tests are not isolated: pass setupFiles to isolate() instead of replacing its own.',
-      )
-    ours ??= eventHandler(current, environment)
-    // The user's handler is called at once, since Jest does not wait for every event. What it does
-    // at the end of a test is therefore undone with the test.
-    await theirs?.(event, state)
-    await ours(event, state)
+  const [, { globals, setupFiles }, environment] = args
+  if (!setupFiles.some(isOurSetupFile)) {
+    throw new Error(
+      'Tests are not isolated: pass setupFiles to isolate() instead of replacing its own.',
+    )
   }
+  const { host, testRunner } = projectOf(globals[PROJECT_GLOBAL]!)
+  const loaded = createRequire(testRunner)(testRunner) as Runner & { default?: Runner }
+  const database = (running = openedEarly ?? (await openFileDatabase(host)))
   try {
+    if (!openedEarly) Object.assign(environment.global.process.env, database.env)
+    else if (!isOurSetupFile(setupFiles[0]!)) await database.ask(PRESET_FIRST)
+    const theirs = environment.handleTestEvent?.bind(environment)
+    const ours = eventHandler(database, environment)
+    let hasEvents = false
+    environment.handleTestEvent = async (event, state) => {
+      hasEvents = true
+      // The user's handler is called at once, since Jest does not wait for every event. What it does
+      // at the end of a test is therefore undone with the test.
+      await theirs?.(event, state)
+      await ours(event, state)
+    }
     const result = await (loaded.default ?? loaded)(...args)
-    if (!ours && current?.reset === 'test') await current.ask(NO_EVENTS)
+    if (!hasEvents && database.reset === 'test') await database.ask(NO_EVENTS)
     return result
   } finally {
-    current?.close()
-    current = undefined
+    database.close()
+    running = openedEarly = undefined
   }
 }
 export default runFile
+
+const PRESET_FIRST = {
+  do: 'warn',
+  cause: 'preset first',
+  message:
+    "A preset's setupFiles ran before the test file had its database. If they load the app, it is not isolated: list them in the project's own setupFiles, or use Jest 30.",
+} as const
 
 const NO_EVENTS = {
   do: 'warn',

@@ -11,7 +11,7 @@ export type Request =
   | { do: 'open'; token: string }
   | { do: 'snapshot' | 'reset' }
   /** A test has failed under `keep`. */
-  | { do: 'keep' }
+  | { do: 'keep'; test: string }
   /** Shown once for each `cause`, however many files report it. */
   | { do: 'warn'; cause: string; message: string }
 

@@ -5,6 +5,9 @@ import type { FileDatabase } from './client.ts'
 
 export const KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it."
 
+/** A test file has no sandbox to call these on. */
+const LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/
+
 export class TestCycle {
   /** Set once a failed test's database is being kept. The file's other tests must then be skipped. */
   isKept = false
@@ -52,7 +55,7 @@ export class TestCycle {
     if (this.problem === undefined) return
     throw new SchemaJanitorError(
       'reset',
-      `${this.problem}\nThis test would not start from a known state. The next file gets a pristine database all the same. For tests that build on each other, use reset: 'file'.`,
+      `${this.problem}\nThis test would not start from a known state. The next file gets a pristine database all the same. For tests that build on each other, or rebuild the tables themselves, use reset: 'file'.`,
     )
   }
 
@@ -62,7 +65,7 @@ export class TestCycle {
     if (failed && this.database.keep && !this.isKept) {
       this.isKept = true
       // If it cannot be recorded, it is still kept, as the rest of the file leaves it.
-      await this.database.ask({ do: 'keep' }).catch(() => {})
+      await this.database.ask({ do: 'keep', test: name }).catch(() => {})
     }
     if (isLast && !this.isKept) {
       this.schedule('reset', `The database could not be reset after the test "${name}".`)
@@ -74,18 +77,20 @@ export class TestCycle {
     this.underWay = this.underWay.then(async () => {
       if (!this.resetsEachTest || this.problem !== undefined) return
       await this.database.ask({ do: action }).catch((error: unknown) => {
-        this.problem = `${failure} ${messageOf(error)}`
+        this.problem = `${failure} ${messageOf(error).replace(LIBRARY_ADVICE, '')}`
       })
     })
   }
 
   private checkVariables(): void {
     const { env: ours } = this.database
-    // A set-up file may well add a parameter to the URL.
-    if (!ours.DATABASE_URL!.includes(ours.PGDATABASE!)) return
-    if (this.env.DATABASE_URL?.includes(ours.PGDATABASE!)) return
-    const message =
-      'A set-up file or a test file replaced DATABASE_URL, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.'
+    // Only the database's name is looked for: a set-up file may well add a parameter to a URL.
+    const namesOurs = (value: string | undefined): boolean => !!value?.includes(ours.PGDATABASE!)
+    const replaced = Object.keys(ours).find(
+      (name) => namesOurs(ours[name]) && !namesOurs(this.env[name]),
+    )
+    if (!replaced) return
+    const message = `A set-up file or a test file replaced ${replaced}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`
     this.database.ask({ do: 'warn', cause: 'overridden', message }).catch(() => {})
   }
 }

@@ -53,14 +53,25 @@ async function setUp(
       !other.config.browser.enabled &&
       (other === project || (project.isRootProject() && !hasOwnPlugin(other))),
   )
+  // In a workspace, a package's own configuration speaks of that package's files.
+  const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile
+  const cwd = hasOwnFile && project.vite.config.configFile ? project.config.root : process.cwd()
   const host = await startHost(options, {
+    cwd,
     watch: vitest.config.watch,
     hasGlobalSetup: globalSetups.length > 0,
   })
-  for (const each of covered) configure(each, host)
+  for (const each of covered) {
+    configure(each, host)
+    if (each === project || each.config.globalSetup.length === 0) continue
+    host.warnOnce(
+      'early global set-up',
+      `Vitest runs the global set-up of the project "${each.name}" before the root's isolate(), so it is not isolated. Put isolate() in the plugins of that project.`,
+    )
+  }
   for (const path of [options.migrations, options.seed]) {
     if (typeof path !== 'string') continue
-    const absolute = resolve(path).replaceAll('\\', '/')
+    const absolute = resolve(cwd, path).replaceAll('\\', '/')
     vitest.config.forceRerunTriggers.push(absolute, `${absolute}/**`)
   }
   project.onTestsRerun(() => host.refresh())
@@ -71,6 +82,7 @@ async function setUp(
       for (const each of teardowns.reverse())
         if (typeof each === 'function') await (each as () => unknown)()
     } finally {
+      warnIfFilesShared(covered, host)
       await host.stop()
     }
   }
@@ -81,6 +93,20 @@ async function setUp(
     throw error
   }
   return tearDown
+}
+
+/** The last line of defence, against a mode of Vitest that separateFiles does not know. */
+function warnIfFilesShared(projects: TestProject[], host: Host): void {
+  const ran = projects
+    .flatMap(({ vitest, name }) =>
+      vitest.state.getFiles().filter(({ projectName }) => (projectName ?? '') === name),
+    )
+    .filter(({ setupDuration, meta }) => setupDuration !== undefined && !('typecheck' in meta))
+  if (ran.length <= host.filesOpened) return
+  host.warnOnce(
+    'files shared',
+    `Tests were not isolated: ${ran.length} files ran, and ${host.filesOpened} asked for a database. Use Vitest's pool 'forks' or 'threads'.`,
+  )
 }
 
 /** As Vitest does. Returns its teardown, if it has one. */
@@ -105,14 +131,44 @@ function configure(project: TestProject, host: Host): void {
   config.setupFiles = [...new Set([fileOf('vitest-setup'), ...config.setupFiles])]
   // By default the user's set-up files would start before ours has set the variables.
   config.sequence.setupFiles = 'list'
+  separateFiles(project, host)
+}
 
-  // Vitest 3 has the option for each pool too. The vm pools give each file new modules in any case.
-  const { poolOptions = {} } = config as { poolOptions?: Record<string, { isolate?: boolean }> }
-  const switches = [config, ...Object.values(poolOptions)].filter((each) => each.isolate === false)
-  if (switches.length === 0 || config.pool.startsWith('vm')) return
-  for (const each of switches) each.isolate = true
-  host.warnOnce(
-    'module cache',
-    "With Vitest's isolate: false, the app's client would keep the first file's database. Each file is run with modules of its own instead.",
+type PoolOptions = Record<
+  string,
+  { isolate?: boolean; singleFork?: boolean; singleThread?: boolean }
+>
+
+/** Files that share modules share the app's client, which would keep the first file's database. */
+function separateFiles({ config, vitest }: TestProject, host: Host): void {
+  const isVitest3 = parseInt(vitest.version) < 4
+  if (config.pool.startsWith('vm')) {
+    // Vitest 4 turns the option off for these pools, and a lone worker then has one context for all files.
+    if (!isVitest3 && (config.maxWorkers ?? vitest.config.maxWorkers ?? 1) === 1)
+      config.isolate = true
+    return
+  }
+  // Vitest 3 also has options for each pool, and takes some from the root configuration.
+  const configs = isVitest3 ? [config, vitest.config] : [config]
+  const pools = configs.flatMap(
+    (each) => (each as { poolOptions?: PoolOptions }).poolOptions?.[config.pool] ?? [],
   )
+  const warn = (setting: string): void =>
+    host.warnOnce(
+      'module cache',
+      `With Vitest's ${setting}, the app's client would keep the first file's database. Each file is run with modules of its own instead.`,
+    )
+  for (const each of [...configs, ...pools]) {
+    if (each.isolate !== false) continue
+    each.isolate = true
+    warn('isolate: false')
+  }
+  for (const pool of isVitest3 ? pools : []) {
+    if (!pool.singleFork && !pool.singleThread) continue
+    warn(pool.singleFork ? 'singleFork' : 'singleThread')
+    // The files still run one at a time.
+    const one = { minForks: 1, maxForks: 1, minThreads: 1, maxThreads: 1 }
+    Object.assign(pool, { singleFork: false, singleThread: false }, one)
+    Object.assign(vitest.config, { minWorkers: 1, maxWorkers: 1 })
+  }
 }

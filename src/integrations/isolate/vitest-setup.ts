@@ -1,5 +1,7 @@
-// The first set-up file of each test file.
-import { beforeEach, inject, type RunnerTask, type RunnerTestSuite } from 'vitest'
+// The first set-up file of each test file. It gets the database, and has TestCycle called around
+// each try of a test.
+import * as vitest from 'vitest'
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest'
 import { openFileDatabase } from './client.ts'
 import { KEPT_NOTE, TestCycle } from './test-cycle.ts'
 
@@ -7,31 +9,61 @@ import { KEPT_NOTE, TestCycle } from './test-cycle.ts'
 const HOOK_TIMEOUT = 300_000
 
 const cycle = new TestCycle(
-  await openFileDatabase(inject('schemaJanitorHost' as never)),
+  await openFileDatabase(vitest.inject('schemaJanitorHost' as never)),
   process.env,
 )
+const hooksAreParallel: boolean = vitest.inject('schemaJanitorParallelHooks' as never)
+const hasAroundEach = 'aroundEach' in vitest
 let previousSuite: RunnerTestSuite | undefined
 
-// This hook is the first before a test. What it registers runs after the afterEach hooks and the
-// fixtures' clean-up, for each retry.
-beforeEach(async ({ task, skip, onTestFinished }) => {
-  if (cycle.isKept) skip(KEPT_NOTE)
+// The hooks are added to the file directly. beforeEach() and aroundEach() would set up the test's
+// automatic fixtures first, and the snapshot would then hold their rows.
+const { getCurrentSuite } = vitest.TestRunner ?? (await import('vitest/suite'))
+const file = getCurrentSuite()
+
+if (hasAroundEach) {
+  // From Vitest 4.1. Only this kind of hook encloses the user's own of that kind.
+  const around = async (runTest: () => Promise<void>, { task }: TestContext): Promise<void> => {
+    if (cycle.isKept) return runTest()
+    try {
+      await beforeTest(task)
+      await runTest()
+    } finally {
+      await afterTest(task)
+    }
+  }
+  file.on(
+    'aroundEach',
+    Object.assign(around, { [Symbol.for('VITEST_AROUND_TIMEOUT')]: HOOK_TIMEOUT }),
+  )
+} else {
+  file.on('beforeEach', async ({ task, onTestFinished }) => {
+    if (cycle.isKept) return
+    // This runs after the afterEach hooks and the fixtures' clean-up.
+    onTestFinished(() => afterTest(task), HOOK_TIMEOUT)
+    await beforeTest(task)
+  })
+}
+file.on('beforeEach', ({ skip }) => void (cycle.isKept && skip(KEPT_NOTE)))
+
+async function beforeTest(task: Readonly<RunnerTestCase>): Promise<void> {
   const suite = task.suite ?? task.file
   if (!previousSuite) await checkOrder(task.file)
   if (suite !== previousSuite || suite.tasks.some(isSuite)) cycle.noteHooks()
   previousSuite = suite
-
-  onTestFinished(() => {
-    const { state, retryCount = 0 } = task.result ?? {}
-    const retries = typeof task.retry === 'object' ? task.retry.count : task.retry
-    const failed = state === 'fail' && !task.fails && retryCount >= (retries ?? 0)
-    return cycle.afterTest({ name: task.name, failed })
-  }, HOOK_TIMEOUT)
   await cycle.beforeTest()
-}, HOOK_TIMEOUT)
+}
+
+function afterTest(task: Readonly<RunnerTestCase>): Promise<void> {
+  const { state, retryCount = 0 } = task.result ?? {}
+  const retries = typeof task.retry === 'object' ? task.retry.count : task.retry
+  // Vitest has not yet turned the result of a test.fails around.
+  const failed = task.fails ? state === 'pass' : state === 'fail' && retryCount >= (retries ?? 0)
+  return cycle.afterTest({ name: task.name, failed })
+}
 
 async function checkOrder(file: RunnerTestSuite): Promise<void> {
-  if (inject('schemaJanitorParallelHooks' as never)) {
+  if (!hasAroundEach && hooksAreParallel) {
     const why = "With sequence.hooks: 'parallel', no moment comes before all of a test's hooks."
     await cycle.resetOnlyAfterFile('parallel hooks', why)
   } else if (hooksOverlapTests(file)) {

@@ -16,7 +16,7 @@ import {
   oneRow,
   usageError,
   wholeNumber
-} from "./chunk-V4VLV5KT.js";
+} from "./chunk-HYDBKMRP.js";
 import {
   readPidFile,
   removeFolder,

@@ -4,7 +4,7 @@ import {
   parseSettings,
   program,
   startServer
-} from "./chunk-GOFISHQ3.js";
+} from "./chunk-ZLEF224C.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -57,7 +57,7 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./chunk-V4VLV5KT.js";
+} from "./chunk-HYDBKMRP.js";
 import {
   stopServer
 } from "./chunk-ICLS3XP3.js";
@@ -91,6 +91,7 @@ function wereNeverUsed(target, pattern, ownSessions) {
 }
 
 // src/integrations/isolate/file-databases.ts
+import { resolve } from "node:path";
 var MOST_CONNECTIONS = 1e3;
 var FileDatabases = class {
   settings;
@@ -98,11 +99,16 @@ var FileDatabases = class {
   runUrl;
   current;
   /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
-  constructor({ migrate, migrations, seed, extensions, variables, keep, url }, { watch }) {
+  constructor({ migrate, migrations, seed, extensions, variables, keep, url }, { watch, cwd = process.cwd() }) {
     const recipe = { migrate, migrations, seed, extensions, variables };
     const options = { ...recipe, keep, url, maxConnections: MOST_CONNECTIONS };
+    const settings = isolationSettings({ ...options, isolate: "database" });
     this.settings = {
-      ...isolationSettings({ ...options, isolate: "database" }),
+      ...settings,
+      cwd,
+      steps: settings.steps.map(
+        (step) => typeof step === "string" && cwd !== process.cwd() ? resolve(cwd, step) : step
+      ),
       heldIsLeak: false,
       isPrivate: watch
     };
@@ -504,7 +510,12 @@ function readRunOptions(input) {
 async function beginLocalRun(options, reporter2, signal) {
   const hooks = { ...reporter2, lifetime: "process", holdLease, signal };
   const { state, lease, env, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = await beginRun(options, hooks);
-  const before = changeEnv({ ...programEnv2, ...env });
+  const before = changeEnv({
+    ...programEnv2,
+    // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
+    ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
+    ...env
+  });
   return {
     end(signal2) {
       changeEnv(before);
@@ -649,7 +660,7 @@ var Host = class {
     }
     socket.destroy();
     if (!file.sandbox) return;
-    const released = this.release(file.sandbox, file.failed);
+    const released = this.release(file.sandbox, file.failedTest);
     this.releases.add(released);
     await released.finally(() => this.releases.delete(released));
   }
@@ -668,16 +679,17 @@ var Host = class {
     if (request.do === "warn") this.warnOnce(request.cause, request.message);
     else if (request.do === "reset") await file.sandbox.reset();
     else {
-      file.failed ||= request.do === "keep";
+      if (request.do === "keep") file.failedTest = request.test;
       await file.sandbox.snapshot();
     }
     return {};
   }
-  async release(sandbox, failed = false) {
+  async release(sandbox, failedTest) {
+    const failed = failedTest !== void 0;
     const complain = (error) => reporter.warn(messageOf(error));
     if (failed) await sandbox.reset().catch(complain);
     const whereKept = await sandbox.release({ failed }).catch(complain);
-    if (whereKept) reporter.info(whereKept);
+    if (whereKept) reporter.info(`The test "${printable(failedTest)}" failed. ${whereKept}`);
   }
   /** A snapshot is stored only if the state differs from the template's. */
   async checkGlobalSetup() {

@@ -6,7 +6,7 @@ import {
   isolationSettings,
   usageError,
   wholeNumber
-} from "./chunk-V4VLV5KT.js";
+} from "./chunk-HYDBKMRP.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
