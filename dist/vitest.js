@@ -17,6 +17,7 @@ import "./chunks/chunk-RRGDQLK3.js";
 // src/integrations/isolate/vitest-plugin.ts
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 var fileOf = (name) => createRequire(import.meta.url).resolve(`#${name}`).replaceAll("\\", "/");
 function isolate(options = {}) {
@@ -113,8 +114,8 @@ function configure(project, host) {
 function separateFiles({ config, vitest }, host) {
   const isVitest3 = parseInt(vitest.version) < 4;
   if (config.pool.startsWith("vm")) {
-    if (!isVitest3 && (config.maxWorkers ?? vitest.config.maxWorkers ?? 1) === 1)
-      config.isolate = true;
+    const workers = config.maxWorkers ?? vitest.config.maxWorkers ?? availableParallelism() / 2;
+    if (!isVitest3 && workers < 2) config.isolate = true;
     return;
   }
   const configs = isVitest3 ? [config, vitest.config] : [config];

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import type { TestProject } from 'vitest/node'
 import { startHost, type Host } from './host.ts'
@@ -143,9 +144,10 @@ type PoolOptions = Record<
 function separateFiles({ config, vitest }: TestProject, host: Host): void {
   const isVitest3 = parseInt(vitest.version) < 4
   if (config.pool.startsWith('vm')) {
-    // Vitest 4 turns the option off for these pools, and a lone worker then has one context for all files.
-    if (!isVitest3 && (config.maxWorkers ?? vitest.config.maxWorkers ?? 1) === 1)
-      config.isolate = true
+    // Vitest 4 turns the option off for these pools, and a lone worker then has one context for
+    // all files. By default it takes all cores but one, or half of them in watch mode.
+    const workers = config.maxWorkers ?? vitest.config.maxWorkers ?? availableParallelism() / 2
+    if (!isVitest3 && workers < 2) config.isolate = true
     return
   }
   // Vitest 3 also has options for each pool, and takes some from the root configuration.
