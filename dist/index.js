@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-2VLGKP4S.js";
+} from "./chunks/chunk-GJJUCJNG.js";
 import {
   startPostgres
-} from "./chunks/chunk-ZLEF224C.js";
+} from "./chunks/chunk-CP26OQE7.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-HYDBKMRP.js";
+} from "./chunks/chunk-DIO7FN6O.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-2VLGKP4S.js";
+} from "./chunks/chunk-GJJUCJNG.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-HYDBKMRP.js";
+} from "./chunks/chunk-DIO7FN6O.js";
 import {
   __callDispose,
   __using

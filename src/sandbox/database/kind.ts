@@ -20,10 +20,12 @@ import {
 import { ensureTemplate } from '../../template/template.ts'
 import { createHandle, type Sandbox } from '../handle.ts'
 import { ID_LENGTH, type Kind, type KindContext, type Place } from '../kind.ts'
+import { OldTransactions } from '../old-transactions.ts'
 import { warnOfMove } from '../workers.ts'
 
 export class DatabaseKind implements Kind {
   readonly noun = 'database'
+  private readonly oldTransactions = new OldTransactions()
   private template: Promise<string> | undefined
   private readonly use: UseConnection = (work, database) => this.context.budget.use(work, database)
 
@@ -97,7 +99,10 @@ export class DatabaseKind implements Kind {
   }
 
   async reset({ name }: Place): Promise<void> {
-    await this.use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), name)
+    await this.use(async (inside) => {
+      await reset(inside, WHOLE_DATABASE, { label: name })
+      await this.oldTransactions.watch(inside)
+    }, name)
   }
 
   snapshot({ name }: Place): Promise<void> {

@@ -1,14 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Instance,
-  checkWorkerId,
-  isolationSettings
-} from "./chunk-XFGM75WI.js";
-import {
   checkOptionNames,
+  checkWorkerId,
+  isolationSettings,
   usageError,
   wholeNumber
-} from "./chunk-6UX2RKFI.js";
+} from "./chunk-DIO7FN6O.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
@@ -74,6 +72,8 @@ function createIsolation(options = {}) {
     [Symbol.asyncDispose]: () => instance.close()
   };
 }
+
 export {
+  WORKER_HEADER,
   createIsolation
 };

@@ -4,7 +4,7 @@ import {
   parseSettings,
   program,
   startServer
-} from "./chunk-ZLEF224C.js";
+} from "./chunk-CP26OQE7.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -57,7 +57,7 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./chunk-HYDBKMRP.js";
+} from "./chunk-DIO7FN6O.js";
 import {
   stopServer
 } from "./chunk-ICLS3XP3.js";

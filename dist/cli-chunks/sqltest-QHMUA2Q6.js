@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-XFGM75WI.js";
+} from "./chunk-DB6GPKY7.js";
 import {
   STATEMENT,
   SchemaJanitorError,

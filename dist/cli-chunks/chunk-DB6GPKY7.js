@@ -759,6 +759,32 @@ function createHandle({ name, target, path }, group, actions = WHILE_BUILDING) {
 // src/sandbox/kind.ts
 var ID_LENGTH = 8;
 
+// src/sandbox/old-transactions.ts
+var RESETS_BETWEEN_LOOKS = 100;
+var OldTransactions = class {
+  resets = 0;
+  seen = /* @__PURE__ */ new Set();
+  /** Called after each reset. A transaction is old if two looks in a row have found it. */
+  async watch(server) {
+    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
+    const open = await rows(
+      server,
+      `select concat(pid, ' ', backend_xmin, ' ', backend_xid) as id,
+         format('PID %s (application "%s", role %s, database %s)', pid, application_name, usename, datname) as who
+       from pg_catalog.pg_stat_activity
+       where usename is not null and pid <> pg_catalog.pg_backend_pid()
+         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
+    );
+    const old = open.find(({ id }) => this.seen.has(id));
+    this.seen = new Set(open.map(({ id }) => id));
+    if (!old) return;
+    warnOnce(
+      "old transaction",
+      `${printable(old.who)} has kept a transaction open for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
+    );
+  }
+};
+
 // src/sandbox/workers.ts
 function checkWorkerId(id) {
   const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
@@ -781,6 +807,7 @@ var DatabaseKind = class {
   }
   context;
   noun = "database";
+  oldTransactions = new OldTransactions();
   template;
   use = (work, database) => this.context.budget.use(work, database);
   async create(id) {
@@ -843,7 +870,10 @@ var DatabaseKind = class {
     return place;
   }
   async reset({ name }) {
-    await this.use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), name);
+    await this.use(async (inside) => {
+      await reset(inside, WHOLE_DATABASE, { label: name });
+      await this.oldTransactions.watch(inside);
+    }, name);
   }
   snapshot({ name }) {
     return this.use((inside) => takeSnapshot(inside, WHOLE_DATABASE), name);
@@ -1161,32 +1191,6 @@ var Destination = class {
 function searchPath(schema, extensionHomes) {
   return [schema, EXTENSIONS_SCHEMA, ...extensionHomes.map(ident)];
 }
-
-// src/sandbox/old-transactions.ts
-var RESETS_BETWEEN_LOOKS = 100;
-var OldTransactions = class {
-  resets = 0;
-  seen = /* @__PURE__ */ new Set();
-  /** Called after each reset. A transaction is old if two looks in a row have found it. */
-  async watch(server) {
-    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
-    const open = await rows(
-      server,
-      `select concat(pid, ' ', backend_xmin, ' ', backend_xid) as id,
-         format('PID %s (application "%s", role %s, database %s)', pid, application_name, usename, datname) as who
-       from pg_catalog.pg_stat_activity
-       where usename is not null and pid <> pg_catalog.pg_backend_pid()
-         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
-    );
-    const old = open.find(({ id }) => this.seen.has(id));
-    this.seen = new Set(open.map(({ id }) => id));
-    if (!old) return;
-    warnOnce(
-      "old transaction",
-      `${printable(old.who)} has kept a transaction open for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
-    );
-  }
-};
 
 // src/migrations/guard/changes.ts
 var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;

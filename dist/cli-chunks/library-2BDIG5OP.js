@@ -1,12 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Instance,
-  checkOptionNames,
   checkWorkerId,
-  isolationSettings,
+  isolationSettings
+} from "./chunk-DB6GPKY7.js";
+import {
+  checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-HYDBKMRP.js";
+} from "./chunk-6UX2RKFI.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
@@ -72,8 +74,6 @@ function createIsolation(options = {}) {
     [Symbol.asyncDispose]: () => instance.close()
   };
 }
-
 export {
-  WORKER_HEADER,
   createIsolation
 };

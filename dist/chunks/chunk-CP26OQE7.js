@@ -16,7 +16,7 @@ import {
   oneRow,
   usageError,
   wholeNumber
-} from "./chunk-HYDBKMRP.js";
+} from "./chunk-DIO7FN6O.js";
 import {
   readPidFile,
   removeFolder,
