@@ -79,7 +79,7 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./cli-chunks/chunk-6UX2RKFI.js";
+} from "./cli-chunks/chunk-W3CMTCGL.js";
 
 // plain:string-width
 var string_width_exports = {};
@@ -6939,7 +6939,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-2BDIG5OP.js");
+      const { createIsolation } = await import("./cli-chunks/library-EPGSHKKR.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -8658,7 +8658,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-QHMUA2Q6.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-PMU3ZHVV.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

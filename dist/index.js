@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-GJJUCJNG.js";
+} from "./chunks/chunk-VKUJBPOT.js";
 import {
   startPostgres
-} from "./chunks/chunk-CP26OQE7.js";
+} from "./chunks/chunk-QLC3FIO4.js";
 import {
   SQLSTATE,
   SchemaJanitorError,
@@ -22,7 +22,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-DIO7FN6O.js";
+} from "./chunks/chunk-L6IDLCBD.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,

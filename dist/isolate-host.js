@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-TWST4L7X.js";
-import "./chunks/chunk-CP26OQE7.js";
+} from "./chunks/chunk-2PI3FMFH.js";
+import "./chunks/chunk-QLC3FIO4.js";
 import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-DIO7FN6O.js";
+import "./chunks/chunk-L6IDLCBD.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 export {

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-GJJUCJNG.js";
+} from "./chunks/chunk-VKUJBPOT.js";
 import {
   isolationSettings,
   usageError
-} from "./chunks/chunk-DIO7FN6O.js";
+} from "./chunks/chunk-L6IDLCBD.js";
 import {
   __callDispose,
   __using

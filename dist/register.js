@@ -10,7 +10,7 @@ import {
   messageOf,
   urlFor,
   usageError
-} from "./chunks/chunk-DIO7FN6O.js";
+} from "./chunks/chunk-L6IDLCBD.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/isolate/app-sockets.ts

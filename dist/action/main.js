@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-SH6QPVCL.js";
+} from "./chunks/chunk-YVRGTZOQ.js";
 import {
   BEGIN,
   DEFAULT_BASE,

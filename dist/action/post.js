@@ -12,7 +12,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-SH6QPVCL.js";
+} from "./chunks/chunk-YVRGTZOQ.js";
 import {
   describeTarget,
   oneRow,

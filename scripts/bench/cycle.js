@@ -79,7 +79,7 @@ async function scenario(url, admin, { tables, seedRows = 0, targets = {}, ageing
     }
   const [ours, cleanUp, inSerial] = [urlOf(url, 'ours'), [], test()]
   const plain = Object.assign(new URL(ours), { username: 'plain', password: 'plain' }).href
-  const [few, many] = tables > 100 ? [3, 300] : [10, 800]
+  const [few, many] = tables > 100 ? [2, 120] : [10, 400]
   const ways = {
     'a template clone, file_copy': [few, clone('file_copy')],
     'a template clone, wal_log': [few, clone('wal_log')],

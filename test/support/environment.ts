@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { inject } from 'vitest'
 
 // No test may reach a server that the suite did not start.
 for (const name of Object.keys(process.env)) {
@@ -8,5 +9,8 @@ for (const name of Object.keys(process.env)) {
     delete process.env[name]
   }
 }
+
+// Each Node process would first read all those certificates, and these tests download nothing.
+if (inject('offline')) delete process.env.NODE_EXTRA_CA_CERTS
 
 fc.configureGlobal({ seed: 20261220 })

@@ -126,9 +126,13 @@ $$;
 create function schema_janitor.act_as_replica() returns text[]
 language plpgsql as $$
 declare
-  before text := current_setting('session_replication_role');
+  undo text[] := array(
+    select format('set local %s = %L', name, current_setting(name))
+    from unnest('{session_replication_role, deadlock_timeout}'::text[]) name);
 begin
-  if before = 'replica' or not schema_janitor.is_superuser() then return '{}'; end if;
+  if not schema_janitor.is_superuser() then return '{}'; end if;
   set local session_replication_role = replica;
-  return array['set local session_replication_role = ' || before];
+  -- Autovacuum gives way to a lock only after this long, which is a second by default.
+  set local deadlock_timeout = '10ms';
+  return undo;
 end $$;

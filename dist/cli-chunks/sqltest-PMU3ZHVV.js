@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-DB6GPKY7.js";
+} from "./chunk-YUJP2T2O.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-6UX2RKFI.js";
+} from "./chunk-W3CMTCGL.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

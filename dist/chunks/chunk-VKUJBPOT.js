@@ -6,7 +6,7 @@ import {
   isolationSettings,
   usageError,
   wholeNumber
-} from "./chunk-DIO7FN6O.js";
+} from "./chunk-L6IDLCBD.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -3,12 +3,12 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-DB6GPKY7.js";
+} from "./chunk-YUJP2T2O.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-6UX2RKFI.js";
+} from "./chunk-W3CMTCGL.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

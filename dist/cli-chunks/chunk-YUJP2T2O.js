@@ -99,7 +99,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-6UX2RKFI.js";
+} from "./chunk-W3CMTCGL.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";

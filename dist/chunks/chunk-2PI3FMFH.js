@@ -4,7 +4,7 @@ import {
   parseSettings,
   program,
   startServer
-} from "./chunk-CP26OQE7.js";
+} from "./chunk-QLC3FIO4.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";
@@ -57,7 +57,7 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./chunk-DIO7FN6O.js";
+} from "./chunk-L6IDLCBD.js";
 import {
   stopServer
 } from "./chunk-ICLS3XP3.js";

@@ -16,7 +16,7 @@ import {
   oneRow,
   usageError,
   wholeNumber
-} from "./chunk-DIO7FN6O.js";
+} from "./chunk-L6IDLCBD.js";
 import {
   readPidFile,
   removeFolder,
