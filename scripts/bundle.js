@@ -66,6 +66,16 @@ const dropUnusedToolkit = {
   },
 }
 
+// Where packages come from is for the user's settings to say, so the bundle names no registry.
+const noDefaultRegistry = {
+  name: 'no-default-registry',
+  setup(bundler) {
+    bundler.onLoad({ filter: /npm-conf[/\\]lib[/\\]defaults\.js$/ }, ({ path }) => ({
+      contents: fs.readFileSync(path, 'utf8').replace(/registry: 'http.*'/, "registry: ''"),
+    }))
+  },
+}
+
 // yargs measures its help with tables of emoji that take a tenth of a run to load. Ours is plain text.
 const plainWidths = {
   name: 'plain-widths',
@@ -84,7 +94,7 @@ const [action, library, cli] = await Promise.all([
     entryPoints: ['main', 'post', 'lease-holder', 'migrate'].map((name) => `src/action/${name}.ts`),
     outdir: join(out, 'action'),
     external: ['pg-native'],
-    plugins: [dropUnusedToolkit],
+    plugins: [dropUnusedToolkit, noDefaultRegistry],
   }),
   build({
     ...common,

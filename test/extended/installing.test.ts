@@ -96,4 +96,9 @@ test('without npm it downloads all the same, and again when the cached copy is d
   tarball = undefined
   const { output } = await job({ ...env }).uses({ 'postgres-version': String(major) })
   expect(output).toMatch(/the cached copy may be damaged[^]*::error::Could not fetch.*HTTP 404/)
+
+  const unset = job({ ...env, npm_config_registry: undefined })
+  expect((await unset.uses({ 'postgres-version': String(major) })).output).toMatch(
+    /::error::Could not fetch.*no registry is set/,
+  )
 })
