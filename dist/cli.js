@@ -7334,7 +7334,13 @@ async function fromRegistry(name, version) {
   const { default: registryOf } = await import("registry-auth-token/registry-url.js");
   const { default: credentialsFor } = await import("registry-auth-token");
   const [scope = "", file] = name.split("/");
-  const url = new URL(`${name}/-/${file}-${version}.tgz`, registryOf(scope));
+  const registry = registryOf(scope);
+  if (!URL.canParse(registry)) {
+    throw new Error(
+      "npm is neither on the PATH nor beside Node, and no registry is set. Install npm, or put the URL of a registry in .npmrc or NPM_CONFIG_REGISTRY."
+    );
+  }
+  const url = new URL(`${name}/-/${file}-${version}.tgz`, registry);
   const login = url.username && btoa(decodeURIComponent(`${url.username}:${url.password}`));
   url.username = url.password = "";
   const auth = login ? { type: "Basic", token: login } : credentialsFor(url.href, { recursive: true });
@@ -8709,7 +8715,7 @@ var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   refuseStrayPasswords(argv);
   const named = ownArguments(argv).some((argument) => /^(--)?help/.test(argument)) ? void 0 : COMMANDS.find(({ usage: usage2 }) => usage2.split(" ")[0] === argv[0]);
-  const cli = yargs_default(named ? argv.slice(1) : argv).scriptName("schema-janitor").version("1.0.0").locale("en").strict().exitProcess(false).parserConfiguration({
+  const cli = yargs_default(named ? argv.slice(1) : argv).scriptName("schema-janitor").version("1.1.0").locale("en").strict().exitProcess(false).parserConfiguration({
     "populate--": true,
     "parse-numbers": false,
     "parse-positional-numbers": false,

@@ -4,7 +4,7 @@ import {
 } from "./chunks/chunk-VKUJBPOT.js";
 import {
   startPostgres
-} from "./chunks/chunk-QLC3FIO4.js";
+} from "./chunks/chunk-NNZK64DI.js";
 import {
   SQLSTATE,
   SchemaJanitorError,

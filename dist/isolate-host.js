@@ -2,8 +2,8 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-2PI3FMFH.js";
-import "./chunks/chunk-QLC3FIO4.js";
+} from "./chunks/chunk-7TBXE5ED.js";
+import "./chunks/chunk-NNZK64DI.js";
 import "./chunks/chunk-ODIHJXMP.js";
 import "./chunks/chunk-L6IDLCBD.js";
 import "./chunks/chunk-ICLS3XP3.js";

@@ -7,8 +7,8 @@ import {
   checkIsolateOptions,
   defaultRunOptions,
   startHost
-} from "./chunks/chunk-2PI3FMFH.js";
-import "./chunks/chunk-QLC3FIO4.js";
+} from "./chunks/chunk-7TBXE5ED.js";
+import "./chunks/chunk-NNZK64DI.js";
 import "./chunks/chunk-ODIHJXMP.js";
 import "./chunks/chunk-L6IDLCBD.js";
 import "./chunks/chunk-ICLS3XP3.js";

@@ -46,7 +46,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-YVRGTZOQ.js";
+} from "./chunks/chunk-M6Z22M2T.js";
 import {
   BEGIN,
   DEFAULT_BASE,

@@ -12,7 +12,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-YVRGTZOQ.js";
+} from "./chunks/chunk-M6Z22M2T.js";
 import {
   describeTarget,
   oneRow,

@@ -206,7 +206,13 @@ async function fromRegistry(name, version) {
   const { default: registryOf } = await import("registry-auth-token/registry-url.js");
   const { default: credentialsFor } = await import("registry-auth-token");
   const [scope = "", file] = name.split("/");
-  const url = new URL(`${name}/-/${file}-${version}.tgz`, registryOf(scope));
+  const registry = registryOf(scope);
+  if (!URL.canParse(registry)) {
+    throw new Error(
+      "npm is neither on the PATH nor beside Node, and no registry is set. Install npm, or put the URL of a registry in .npmrc or NPM_CONFIG_REGISTRY."
+    );
+  }
+  const url = new URL(`${name}/-/${file}-${version}.tgz`, registry);
   const login = url.username && btoa(decodeURIComponent(`${url.username}:${url.password}`));
   url.username = url.password = "";
   const auth = login ? { type: "Basic", token: login } : credentialsFor(url.href, { recursive: true });

@@ -4,7 +4,7 @@ import {
   parseSettings,
   program,
   startServer
-} from "./chunk-QLC3FIO4.js";
+} from "./chunk-NNZK64DI.js";
 import {
   changeEnv
 } from "./chunk-ODIHJXMP.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   require_npm_conf
-} from "./chunk-4HXZG3HM.js";
+} from "./chunk-PSTOYK6G.js";
 import {
   __commonJS
 } from "./chunk-FXP4WNXL.js";

@@ -1937,7 +1937,7 @@ var require_defaults = __commonJS({
           "user-agent": "npm/{npm-version} node/{node-version} {platform} {arch}",
           "read-only": false,
           "rebuild-bundle": true,
-          registry: "https://registry.npmjs.org/",
+          registry: "",
           rollback: true,
           save: true,
           "save-bundle": false,
