@@ -6,7 +6,10 @@ import { changeUrl, database } from '../support/database.ts'
 import { column, isolation } from '../support/isolation.ts'
 import { folder, ROOT } from '../support/process.ts'
 
-const TOOLS = ['examples', 'test/extended'].map((path) => join(ROOT, path, 'node_modules/.bin'))
+const TOOLS = [
+  'examples/node_modules/.bin',
+  'test/extended/node_modules/@dbmate/linux-x64/bin',
+].map((path) => join(ROOT, path))
 const USERS = 'create table users (id serial primary key)'
 
 const alembic = (url) => ({
