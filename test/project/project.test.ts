@@ -81,7 +81,11 @@ test('the architecture page, the import rule and the folders agree', async () =>
 /** The names that each entry point exports, read without running it: some act on import. */
 async function exportedNames(target) {
   const file = join(ROOT, target.default ?? target)
-  if (file.endsWith('.cjs')) return Object.keys(createRequire(import.meta.url)(file)).sort()
+  if (file.endsWith('.cjs')) {
+    // esbuild lists them for Node, in dead code at the end.
+    const [list] = readFileSync(file, 'utf8').match(/(?<=0 && \(module\.exports = \{)[^}]*/)
+    return list.match(/\w+/g).sort()
+  }
   const { metafile } = await build({
     entryPoints: [file],
     format: 'esm',
