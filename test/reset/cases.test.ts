@@ -200,6 +200,20 @@ test('schemas that were built side by side do not take each other for their own'
   }
 })
 
+test('connections that must be replaced are told of once, with the remedy', async () => {
+  const { url } = await database()
+  const { stderr } = await node(
+    `import { createIsolation } from 'schema-janitor'
+    const db = createIsolation({ migrations: '${folder({ '1.sql': sql })}' })
+    for (let i = 0; i < 8; i++) await db.withSchema((s) => s.query("set app.user_id = 7"))`,
+    // The server takes a second over each new connection.
+    { env: { DATABASE_URL: `${url}?options=-c%20post_auth_delay%3D1` } },
+  )
+  expect(stderr.match(/Warning: .*/g)).toEqual([
+    expect.stringMatching(/\d replaced connections took about \d+% .*custom setting.*call reset/),
+  ])
+})
+
 test('slow paths are told of once, and NODE_DEBUG tells what each reset did', async () => {
   const { url } = await database()
   const { stderr } = await node(

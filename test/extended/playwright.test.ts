@@ -38,6 +38,22 @@ test.each([[[]], [['--keep-schemas']]])(
   },
 )
 
+test("under reset: 'test', a database gets back what beforeAll left", async () => {
+  const cwd = consumer({
+    'm.sql': 'create table public.t (id serial)',
+    'a.spec.js': `import { expect, test as base } from '@playwright/test'
+      import { schemaFixtures } from 'schema-janitor/playwright'
+      const test = base.extend(schemaFixtures({ migrations: 'm.sql', isolate: 'database', reset: 'test' }))
+      test.beforeAll(({ schema }) => schema.query('insert into public.t default values'))
+      for (const name of ['first', 'second']) test(name, async ({ schema }) => {
+        await schema.query('insert into public.t default values')
+        expect((await schema.query('table public.t')).rows).toEqual([{ id: 1 }, { id: 2 }])
+      })`,
+  })
+  const { code, output } = await cli(['run', '--', process.execPath, ...PLAYWRIGHT], { cwd })
+  expect({ code, output }).toEqual({ code: 0, output: expect.stringContaining('2 passed') })
+})
+
 test('outside a run it says how to start one', async () => {
   const { url } = await database()
   const { output } = await start(process.execPath, PLAYWRIGHT, {

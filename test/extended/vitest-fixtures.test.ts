@@ -2,16 +2,16 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { consumer, VITEST } from '../support/consumer.ts'
-import { database } from '../support/database.ts'
+import { database, ownServer } from '../support/database.ts'
 import { cli, folder, ROOT, start } from '../support/process.ts'
 
-const project = (tests) =>
+const project = (tests, isolate = 'schema') =>
   consumer({
     'vitest.config.js': `export default { test: { globalSetup: 'schema-janitor/vitest', forceRerunTriggers: ['**/migrations/**'] } }`,
     'migrations/1.sql': 'create table t (id serial)',
     'a.test.js': `import { expect, test as base } from 'vitest'
       import { schemaFixtures } from 'schema-janitor/vitest'
-      const test = base.extend(schemaFixtures({ migrations: 'migrations' }))
+      const test = base.extend(schemaFixtures({ migrations: 'migrations', isolate: '${isolate}' }))
       const next = async (schema) => (await schema.query('insert into t default values returning id')).rows[0].id
       ${tests}`,
   })
@@ -39,6 +39,20 @@ test('the same suite runs with no server, on a given one, and inside a run', asy
   expect(alone.output).toContain('Started PostgreSQL')
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('schema-janitor'))).toEqual([])
   expect(await db.schemas()).toEqual([])
+})
+
+test('the fixtures give databases, and leave none behind', async () => {
+  const server = await ownServer()
+  const inDatabase = `test('is a database', async ({ schema }) =>
+    expect((await schema.query('select current_database() as name')).rows).toEqual([{ name: schema.name }]))`
+  const { code, output } = await start(process.execPath, [VITEST, 'run'], {
+    cwd: project(`${PASSING}\n${inDatabase}`, 'database'),
+    env: { DATABASE_URL: server.url },
+  })
+  expect({ code, output }).toEqual({ code: 0, output: expect.stringContaining('7 passed') })
+  expect(await server.column(`select datname from pg_database where datname ~ '^test_'`)).toEqual(
+    [],
+  )
 })
 
 test('under --keep-schemas, failed tests keep their schemas and say where', async () => {
