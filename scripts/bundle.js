@@ -76,13 +76,14 @@ const noDefaultRegistry = {
   },
 }
 
-// yargs measures its help with tables of emoji that take a tenth of a run to load. Ours is plain text.
+// yargs and cli-progress measure text with tables of emoji that take a tenth of a run to load. Ours is
+// plain text. The stand-in is CommonJS, which the one can import and the other require.
 const plainWidths = {
   name: 'plain-widths',
   setup(bundler) {
     bundler.onResolve({ filter: /^string-width$/ }, ({ path }) => ({ path, namespace: 'plain' }))
     bundler.onLoad({ filter: /./, namespace: 'plain' }, () => ({
-      contents: 'export default (text) => text.length',
+      contents: 'module.exports = (text) => text.length',
     }))
   },
 }
