@@ -7,7 +7,7 @@ import { column, isolation } from '../support/isolation.ts'
 import { folder, ROOT } from '../support/process.ts'
 
 const TOOLS = [
-  'examples/node_modules/.bin',
+  'test/extended/node_modules/.bin',
   'test/extended/node_modules/@dbmate/linux-x64/bin',
 ].map((path) => join(ROOT, path))
 const USERS = 'create table users (id serial primary key)'
@@ -38,7 +38,7 @@ async function migratedBy({ command, files }, scheme = 'postgresql:') {
   onTestFinished(() => void vi.unstubAllEnvs())
   const url = changeUrl(role.url, { protocol: scheme, password: 'Se%20cret%401' })
   const project = folder(files)
-  symlinkSync(join(ROOT, 'examples/node_modules'), join(project, 'node_modules'))
+  symlinkSync(join(ROOT, 'test/extended/node_modules'), join(project, 'node_modules'))
   const migrate = `cd ${project} && ${command}`
   return { db, instance: isolation({ url }, { isolate: 'database', migrate }) }
 }
