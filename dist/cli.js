@@ -14,10 +14,7 @@ import {
   Session,
   __callDispose,
   __commonJS,
-  __esm,
-  __export,
   __require,
-  __toCommonJS,
   __toESM,
   __using,
   bornAt,
@@ -79,17 +76,12 @@ import {
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./cli-chunks/chunk-W3CMTCGL.js";
+} from "./cli-chunks/chunk-UIJNHVN7.js";
 
 // plain:string-width
-var string_width_exports = {};
-__export(string_width_exports, {
-  default: () => string_width_default
-});
-var string_width_default;
-var init_string_width = __esm({
-  "plain:string-width"() {
-    string_width_default = (text2) => text2.length;
+var require_string_width = __commonJS({
+  "plain:string-width"(exports, module) {
+    module.exports = (text2) => text2.length;
   }
 });
 
@@ -898,7 +890,7 @@ var require_format_time = __commonJS({
 // node_modules/cli-progress/lib/formatter.js
 var require_formatter = __commonJS({
   "node_modules/cli-progress/lib/formatter.js"(exports, module) {
-    var _stringWidth = (init_string_width(), __toCommonJS(string_width_exports));
+    var _stringWidth = require_string_width();
     var _defaultFormatValue = require_format_value();
     var _defaultFormatBar = require_format_bar();
     var _defaultFormatTime = require_format_time();
@@ -1699,7 +1691,7 @@ function cliui(opts, _mixin) {
 }
 
 // node_modules/cliui/index.mjs
-init_string_width();
+var import_string_width2 = __toESM(require_string_width(), 1);
 
 // node_modules/cliui/node_modules/ansi-regex/index.js
 var ST = String.raw`(?:\u001B\u005C|\u009C)`;
@@ -1727,7 +1719,7 @@ function stripAnsi(string) {
 }
 
 // node_modules/wrap-ansi/index.js
-init_string_width();
+var import_string_width = __toESM(require_string_width(), 1);
 
 // node_modules/wrap-ansi/node_modules/ansi-regex/index.js
 var ST2 = String.raw`(?:\u001B\u005C|\u009C)`;
@@ -1953,14 +1945,14 @@ var ANSI_SGR_TERMINATOR = "m";
 var ANSI_ESCAPE_LINK = `${ANSI_OSC}8;;`;
 var wrapAnsiCode = (code) => `${ESCAPES.values().next().value}${ANSI_CSI}${code}${ANSI_SGR_TERMINATOR}`;
 var wrapAnsiHyperlink = (url) => `${ESCAPES.values().next().value}${ANSI_ESCAPE_LINK}${url}${ANSI_ESCAPE_BELL}`;
-var wordLengths = (string) => string.split(" ").map((character) => string_width_default(character));
+var wordLengths = (string) => string.split(" ").map((character) => (0, import_string_width.default)(character));
 var wrapWord = (rows2, word, columns) => {
   const characters = [...word];
   let isInsideEscape = false;
   let isInsideLinkEscape = false;
-  let visible = string_width_default(stripAnsi2(rows2.at(-1)));
+  let visible = (0, import_string_width.default)(stripAnsi2(rows2.at(-1)));
   for (const [index, character] of characters.entries()) {
-    const characterLength = string_width_default(character);
+    const characterLength = (0, import_string_width.default)(character);
     if (visible + characterLength <= columns) {
       rows2[rows2.length - 1] += character;
     } else {
@@ -1997,7 +1989,7 @@ var stringVisibleTrimSpacesRight = (string) => {
   const words = string.split(" ");
   let last = words.length;
   while (last > 0) {
-    if (string_width_default(words[last - 1]) > 0) {
+    if ((0, import_string_width.default)(words[last - 1]) > 0) {
       break;
     }
     last--;
@@ -2020,7 +2012,7 @@ var exec = (string, columns, options = {}) => {
     if (options.trim !== false) {
       rows2[rows2.length - 1] = rows2.at(-1).trimStart();
     }
-    let rowLength = string_width_default(rows2.at(-1));
+    let rowLength = (0, import_string_width.default)(rows2.at(-1));
     if (index !== 0) {
       if (rowLength >= columns && (options.wordWrap === false || options.trim === false)) {
         rows2.push("");
@@ -2098,7 +2090,7 @@ function wrapAnsi(string, columns, options) {
 // node_modules/cliui/index.mjs
 function ui(opts) {
   return cliui(opts, {
-    stringWidth: string_width_default,
+    stringWidth: import_string_width2.default,
     stripAnsi,
     wrap: wrapAnsi
   });
@@ -3128,7 +3120,7 @@ function getProcessArgvBin() {
 }
 
 // node_modules/yargs/lib/platform-shims/esm.mjs
-init_string_width();
+var import_string_width3 = __toESM(require_string_width(), 1);
 
 // node_modules/y18n/build/lib/platform-shims/node.js
 import { readFileSync as readFileSync2, statSync as statSync2, writeFile } from "fs";
@@ -3364,7 +3356,7 @@ var esm_default = {
     const callerFile = (0, import_get_caller_file.default)(3);
     return callerFile.match(/^file:\/\//) ? fileURLToPath(callerFile) : callerFile;
   },
-  stringWidth: string_width_default,
+  stringWidth: import_string_width3.default,
   y18n: y18n_default({
     directory: resolve4(__dirname, "../../../locales"),
     updateFiles: false
@@ -6939,7 +6931,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-EPGSHKKR.js");
+      const { createIsolation } = await import("./cli-chunks/library-Z27LPKE7.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -8664,7 +8656,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-PMU3ZHVV.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-XSPO4HSW.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),

@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-YUJP2T2O.js";
+} from "./chunk-IA3OE2SY.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-W3CMTCGL.js";
+} from "./chunk-UIJNHVN7.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

@@ -3,12 +3,12 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-YUJP2T2O.js";
+} from "./chunk-IA3OE2SY.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-W3CMTCGL.js";
+} from "./chunk-UIJNHVN7.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

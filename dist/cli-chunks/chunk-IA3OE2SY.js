@@ -99,7 +99,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-W3CMTCGL.js";
+} from "./chunk-UIJNHVN7.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
