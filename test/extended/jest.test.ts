@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.ts'
-import { changeUrl, database, open } from '../support/database.ts'
+import { changeUrl, database, open, ownServer } from '../support/database.ts'
 import { column } from '../support/isolation.ts'
 import { folder, ROOT, start } from '../support/process.ts'
 import * as suite from '../support/suite.ts'
@@ -92,7 +92,8 @@ test("in band, as ES modules, it keeps the user's global hooks, set-up files and
 })
 
 test("files that fail cost the others nothing, and keep leaves a failed test's database", async () => {
-  const db = await database()
+  // On the shared server, another test's sweep could drop what is kept.
+  const db = await ownServer()
   const { output } = await jest(
     { a: `add('dirt'); throw new Error('no import')`, b: suite.FAILS, c: suite.PRISTINE },
     { options: { keep: true }, flags: ['--runInBand'], env: { DATABASE_URL: db.url } },
@@ -103,7 +104,6 @@ test("files that fail cost the others nothing, and keep leaves a failed test's d
   expect(
     await column(await open(changeUrl(db.url, { pathname: kept })), 'select name from t'),
   ).toEqual(['evidence'])
-  await db.sql(`drop database ${kept} with (force)`)
 })
 
 test('the psql command for a kept database opens it, on a server that isolate() started', async () => {

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { consumer, VITEST } from '../support/consumer.ts'
-import { changeUrl, database, open } from '../support/database.ts'
+import { changeUrl, database, open, ownServer } from '../support/database.ts'
 import { column } from '../support/isolation.ts'
 import { cli, folder, start } from '../support/process.ts'
 import * as suite from '../support/suite.ts'
@@ -132,7 +132,8 @@ test('an app that never reaches its database draws warnings', async () => {
 })
 
 test("under keep, a failed test's database stays as the test left it", async () => {
-  const db = await database()
+  // On the shared server, another test's sweep could drop what is kept.
+  const db = await ownServer()
   const cwd = project({ a: suite.FAILS }, { options: { migrate: suite.MIGRATE, keep: true } })
   const { output } = await vitest(cwd, { DATABASE_URL: db.url })
   expect(output).toMatch(/1 failed \| 1 skipped/)
@@ -141,7 +142,6 @@ test("under keep, a failed test's database stays as the test left it", async () 
   expect(
     await column(await open(changeUrl(db.url, { pathname: kept })), 'select name from t'),
   ).toEqual(['evidence'])
-  await db.sql(`drop database ${kept} with (force)`)
 })
 
 test('watch mode follows a new migration, and drops the old template', async () => {
