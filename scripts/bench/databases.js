@@ -38,6 +38,7 @@ function measure(contender) {
     const run = `test_${new Date().toISOString().replace(/\D/g, '').slice(2, 14)}_abc123_`
     for (const i of range(DATABASES))
       await client.query(`create database ${run}worker${i} template origin strategy file_copy`)
+    await client.query(`alter database origin rename to ${run}sd1t_0123456789`)
     await client.query('checkpoint')
     const ms = await time(() => contender(url, client))
     if ((await client.query(LEFT)).rowCount > 0) throw new Error('Databases were left.')

@@ -226,7 +226,7 @@ export class ConnectionBudget {
     await other.housekeeping
       .query(
         `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where pid = ${connection.pid} and usename = session_user`,
+        where ${connection.identity}`,
       )
       .catch(() => {})
     await other.close()

@@ -45,7 +45,8 @@ export class Connection {
 
   private constructor(
     readonly client: pg.Client,
-    readonly pid: number,
+    /** A condition on pg_stat_activity. Its PID alone could come to be somebody else's. */
+    readonly identity: string,
     /** Undefined for the database that the user named. */
     readonly database: string | undefined,
   ) {
@@ -75,16 +76,26 @@ export class Connection {
           : error
       })
       try {
-        const { path, pid, neon } = await oneRow<{ path: string; pid: number; neon: boolean }>(
+        const { path, pid, now, neon } = await oneRow<{
+          path: string
+          pid: number
+          now: number
+          neon: boolean
+        }>(
           bounded(client, 30_000),
           `select current_setting('search_path') as path, pg_backend_pid() as pid,
+            date_part('epoch', now()) as now,
             current_setting('neon.tenant_id', true) is not null as neon`,
         )
         // A pooler announces a process id of its own making. So does the proxy in front of every
         // Neon server, which pools only under a host name that says so.
         const direct = pid === announcedPid(client) || (neon && !target.host.includes('-pooler'))
         if ((wanted === marked && path !== NOWHERE) || !direct) throw pooler()
-        return new Connection(client, pid, database)
+        return new Connection(
+          client,
+          `pid = ${pid} and backend_start <= to_timestamp(${now})`,
+          database,
+        )
       } catch (error) {
         await disconnect(client)
         throw error

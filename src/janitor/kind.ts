@@ -25,6 +25,8 @@ export interface KindPlan {
   /** What has no outcome in it yet is to be dropped. */
   ledger: Ledger
   isLeak(entry: Entry): boolean
+  /** Whether it shows that its run was ours, and so must outlast the run's other databases. */
+  isProof: (entry: Entry) => boolean
   /** Settles all of it in the ledger, unless the sweep is interrupted. */
   drop(): Promise<void>
   findAgain(): Promise<Entry[]>

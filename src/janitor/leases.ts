@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LOCK_CLASS, lockId } from '../postgres/advisory-keys.ts'
 import { announcedPid } from '../postgres/pg-internals.ts'
-import { runsOf, type RunName } from '../postgres/names.ts'
+import { RUN_PART_BYTES, runsOf, type RunName } from '../postgres/names.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
 import type { Session } from './session.ts'
 import type { ServerFacts } from './facts.ts'
@@ -13,7 +13,11 @@ const RECENT_START = 60_000
 /** The runs whose leases protect a name: all it belongs to, but for one whose own prefix was given. */
 export function guardingRuns(name: string, prefixes: readonly string[]): RunName[] {
   const isGiven = (run: RunName): boolean =>
-    prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix))
+    prefixes.some((prefix) => {
+      const at = name.indexOf(prefix)
+      const end = run.prefix.length
+      return at >= 0 && at <= end - RUN_PART_BYTES && at + prefix.length >= end
+    })
   return runsOf(name).filter((run) => !isGiven(run))
 }
 
@@ -32,7 +36,13 @@ export async function readLeases(server: Queryable): Promise<Leases> {
   )
   const ids = new Set(held.map((row) => row.objid))
   const databases = new Set(held.map((row) => row.database))
-  return { isLive: (run) => ids.has(lockId(run.prefix)), isHeldIn: (oid) => databases.has(oid) }
+  // A framework may have put something before the run's prefix, as Django does with `test_`.
+  const isHeld = (prefix: string): boolean =>
+    prefix.length > RUN_PART_BYTES && (ids.has(lockId(prefix)) || isHeld(prefix.slice(1)))
+  return {
+    isLive: (run) => ids.size > 0 && isHeld(run.prefix),
+    isHeldIn: (oid) => databases.has(oid),
+  }
 }
 
 /** A pooler announces a PID of its own making. */

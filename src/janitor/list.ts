@@ -1,8 +1,10 @@
 import { findTarget, type Target } from '../postgres/target.ts'
 import { checkOptionNames } from '../support/options.ts'
 import { bornAt } from './age.ts'
+import { contentsReader } from './databases/contents.ts'
+import { checkOwnership } from './databases/ownership.ts'
 import { readDatabaseSizes } from './databases/sizes.ts'
-import { scopeOf, type Scope, type Selection } from './options.ts'
+import { DEFAULT_JOBS, scopeOf, type Scope, type Selection } from './options.ts'
 import { readSchemaSizes } from './schemas/sizes.ts'
 import { Session } from './session.ts'
 import { surveyError, surveyServer, type Entry } from './survey.ts'
@@ -48,12 +50,22 @@ export async function listTarget(
   try {
     const survey = await surveyServer(target, session, scope)
     const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas))
-    const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases))
     // With no prefix counted as a run's own, every live run shows as live.
     const judge = triage(
       { prefixes: [], exclude: [], olderThan: undefined, allDatabases: true, final: false },
       survey,
     )
+    const read = contentsReader(
+      target,
+      { jobs: DEFAULT_JOBS, signal: undefined, terminate: 'none' },
+      survey,
+    )
+    const doubtful = survey.databases.filter(
+      (each) => !scope.allDatabases && judge(each)?.reason !== 'live',
+    )
+    const { unproven } = await checkOwnership(doubtful, survey.runs, read)
+    const databases = survey.databases.filter((database) => !unproven.includes(database))
+    const databaseSizes = await readDatabaseSizes(session.retrying, oids(databases))
     const listed = (entry: Entry): Listed => {
       const age = survey.facts.now - (bornAt(entry) ?? NaN)
       return {
@@ -67,7 +79,7 @@ export async function listTarget(
         const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {}
         return { ...listed(schema), tables, bytes }
       }),
-      databases: survey.databases.map((database) => ({
+      databases: databases.map((database) => ({
         kind: 'database',
         ...listed(database),
         bytes: databaseSizes.get(database.oid) ?? null,

@@ -1,8 +1,8 @@
 export type Kind = 'schema' | 'database'
 
 interface Spared {
-  /** `kept` is given only at the end of a run, and `other-role` only for a database. */
-  reason: 'live' | 'young' | 'excluded' | 'kept' | 'other-role'
+  /** `kept` is given only at the end of a run, `other-role` and `unproven` only for a database. */
+  reason: 'live' | 'young' | 'excluded' | 'kept' | 'other-role' | 'unproven'
   detail: string
 }
 
@@ -42,7 +42,7 @@ export type Outcome = 'dropped' | 'vanished' | Stay
 export function isSpared(outcome: Outcome | undefined): outcome is Spared {
   return (
     typeof outcome === 'object' &&
-    ['live', 'young', 'excluded', 'kept', 'other-role'].includes(outcome.reason)
+    ['live', 'young', 'excluded', 'kept', 'other-role', 'unproven'].includes(outcome.reason)
   )
 }
 

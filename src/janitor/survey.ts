@@ -25,6 +25,8 @@ export interface Entry {
 export interface Survey {
   schemas: Entry[]
   databases: Database[]
+  /** The prefixes of the runs that were asked for, or that are known by our mark in a name. */
+  runs: string[]
   leases: Leases
   facts: ServerFacts
   pooled: boolean
@@ -38,7 +40,7 @@ export async function surveyServer(
   const server = session.retrying
   // Names before leases: a run takes its lease first, so none that we see can still be taking it.
   const schemas = await findSchemas(server, scope)
-  const databases = await findDatabases(server, scope)
+  const { databases, runs } = await findDatabases(server, scope, schemas)
   const leases = await readLeases(server)
   const facts = await readServerFacts(server)
   if (facts.isStandby) {
@@ -46,7 +48,7 @@ export async function surveyServer(
       `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`,
     )
   }
-  return { schemas, databases, leases, facts, pooled: isPooled(session, facts) }
+  return { schemas, databases, runs, leases, facts, pooled: isPooled(session, facts) }
 }
 
 export function surveyError(target: Target, cause: unknown): Error {

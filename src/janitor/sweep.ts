@@ -4,7 +4,8 @@ import { findTarget, type Target } from '../postgres/target.ts'
 import { messageOf } from '../support/errors.ts'
 import { checkOptionNames } from '../support/options.ts'
 import { stampAgeless } from './age.ts'
-import { planDatabases } from './databases/prepare.ts'
+import { keepProof } from './databases/ownership.ts'
+import { planDatabases, type DatabasePlan } from './databases/prepare.ts'
 import { findKept, type Kept } from './kept.ts'
 import type { Groundwork, KindPlan } from './kind.ts'
 import { awaitGrace, guardingRuns } from './leases.ts'
@@ -27,7 +28,7 @@ export interface SweepResult {
 }
 
 interface Prepared extends Groundwork {
-  plans: [schemas: KindPlan, databases: KindPlan]
+  plans: [schemas: KindPlan, databases: DatabasePlan]
   kept: Kept[]
 }
 
@@ -92,6 +93,9 @@ async function execute(prepared: Prepared): Promise<void> {
     const going = Object.values(namesWith(undefined, prepared)).flat()
     const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes))
     await awaitGrace(inspector, survey.facts, runs)
+    // What proves that a run was ours goes last, so that an interrupted sweep can be finished.
+    await plans[1].dropDependents()
+    if (!settings.allDatabases) keepProof(plans[1], plans)
     for (const plan of plans) await plan.drop()
     if (settings.olderThan !== undefined && !settings.signal?.aborted) {
       for (const plan of plans) {

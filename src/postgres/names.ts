@@ -103,3 +103,9 @@ export function databaseState(name: string): 'expected' | 'held' | undefined {
   if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return 'expected'
   return /sd1h_[a-z0-9]+$/.test(name) ? 'held' : undefined
 }
+
+/** The prefix of the run that put our mark, such as `sd1t_`, in the name of a schema or a database. */
+export function markedRun(name: string): string | undefined {
+  const mark = name.search(/(?:sj1[hiwx]|sd1[tbhiwx])_[a-z0-9_]{8}|sd1r_run/)
+  return mark < 0 ? undefined : runsOf(name.slice(0, mark)).at(-1)?.prefix
+}

@@ -241,7 +241,10 @@ test('the log names the server, the database and what went, and says what was ve
 
 test("CI=true confirms a run's databases, but not --databases", async () => {
   const db = await databasesUnderBase()
-  const [orphan, real] = [await db.create(`${db.dead}a`), await db.create(`${db.base}real`)]
+  const [orphan, real] = [
+    await db.create(`${db.dead}sd1h_abcd1234`),
+    await db.create(`${db.base}real`),
+  ]
   const env = { CI: 'true', TEST_SCHEMA_PREFIX: db.base }
   const listed = await janitor(db, ['list', '--max', '0'], env)
   expect(listed).toMatchObject({ code: 0, stdout: expect.not.stringContaining(real) })

@@ -8,6 +8,8 @@ import { parseTarget } from '../../src/postgres/target.ts'
 import { changeUrl, open, range } from '../support/database.ts'
 import { databasesUnderBase, liveRun, RESET_FUNCTION } from './support.ts'
 
+const held = (prefix, id) => databaseName.held(prefix, id.padEnd(8, '0'))
+
 async function role(db) {
   const name = `role_${randomId(8)}`
   await db.sql(`create role ${name} login createdb password 'secret'`)
@@ -64,7 +66,10 @@ test('spares a live run whose lease is in another database, and the database of 
 test('checks the lease and the name again just before each drop', async () => {
   const db = await databasesUnderBase()
   const prefix = newRunPrefix(db.base)
-  const [replaced, revived] = [await db.create(`${db.dead}a`), await db.create(`${prefix}a`)]
+  const [replaced, revived] = [
+    await db.create(held(db.dead, 'a')),
+    await db.create(held(prefix, 'a')),
+  ]
   const confirm = async () => {
     await liveRun(db, prefix)
     await db.sql(`drop database ${replaced}`)
@@ -104,9 +109,9 @@ test('with databases: stamps, ages, exclusions and templates, but never its own 
 
 test('names who uses or locks a database, drops the rest, and ends them on request', async () => {
   const db = await databasesUnderBase()
-  const used = await db.create(`${db.dead}a`, 'is_template true')
-  const locked = await db.create(`${db.dead}b`)
-  await db.create(`${db.dead}c`)
+  const used = await db.create(held(db.dead, 'a'), 'is_template true')
+  const locked = await db.create(held(db.dead, 'b'))
+  await db.create(held(db.dead, 'c'))
   const user = await open(db.urlOf(used), { application_name: 'app' })
   const holder = await db.hold(`comment on database ${locked} is 'x'`)
 
@@ -139,7 +144,7 @@ test('names who uses or locks a database, drops the rest, and ends them on reque
 
 test('a wait that nobody is seen to cause is bounded too, and so is an interrupted one', async () => {
   const db = await databasesUnderBase()
-  const name = await db.create(`${db.dead}a`)
+  const name = await db.create(held(db.dead, 'a'))
   const holder = await db.hold(`grant connect on database ${name} to public`)
   expect((await sweep({ ...db.options, lockTimeout: '100ms' })).databases.failed).toMatchObject([
     { reason: 'locked' },
@@ -155,8 +160,8 @@ test('a wait that nobody is seen to cause is bounded too, and so is an interrupt
 test("another role's database fails a sweep only when databases were asked for", async () => {
   const db = await databasesUnderBase()
   const { name, url } = await role(db)
-  const theirs = await db.create(`${db.dead}theirs`)
-  await db.create(`${db.dead}ours`, `owner ${name}`)
+  const theirs = await db.create(held(db.dead, 'theirs'))
+  await db.create(held(db.dead, 'ours'), `owner ${name}`)
   expect(await sweep({ ...db.options, url })).toMatchObject({
     verified: true,
     databases: { dropped: 1, leaked: 1, spared: [{ database: theirs, reason: 'other-role' }] },
@@ -171,7 +176,7 @@ test("another role's database fails a sweep only when databases were asked for",
 test('an ordinary role says why it could not terminate', async () => {
   const db = await databasesUnderBase()
   const { name, url } = await role(db)
-  await open(db.urlOf(await db.create(`${db.dead}a`, `owner ${name}`)))
+  await open(db.urlOf(await db.create(held(db.dead, 'a'), `owner ${name}`)))
   const { databases } = await sweep({ ...db.options, url, terminate: true, lockTimeout: '50ms' })
   expect(databases.failed).toMatchObject([
     { reason: 'locked', detail: expect.stringContaining('could not be terminated') },
@@ -192,7 +197,7 @@ test('janitors that run at once count each database as dropped exactly once', as
 test("the library's dropDatabase ends connections, needs no superuser, and leaves no setting", async () => {
   const db = await databasesUnderBase()
   const owner = await role(db)
-  const name = await db.create(`${db.dead}a`, `owner ${owner.name}`)
+  const name = await db.create(held(db.dead, 'a'), `owner ${owner.name}`)
   await open(changeUrl(owner.url, { pathname: name }))
   const client = await open(owner.url)
   await dropDatabase(client, name)

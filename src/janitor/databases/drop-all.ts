@@ -83,7 +83,7 @@ async function tryDrop(
     return inUse(describeBlocked(staying, settings), isDropping ? 'janitor' : 'in-use')
   }
   try {
-    await terminateLockHolders(server, blockers)
+    await terminateLockHolders(server, database, blockers)
     const force = settings.terminate !== 'none'
     await runDrop(withoutLockWaits(session, inspector), current, { force })
   } catch (error) {
@@ -102,9 +102,14 @@ function inUse(detail: string, cause: Setback['cause'] = 'in-use'): Setback {
 }
 
 /** FORCE ends the others, but only once it has the lock on the database. */
-async function terminateLockHolders(server: Queryable, blockers: DatabaseBlocker[]): Promise<void> {
-  for (const { pid, holdsLock } of blockers) {
-    if (holdsLock) await server.query(`select pg_terminate_backend(${pid})`)
+async function terminateLockHolders(
+  server: Queryable,
+  { oid }: Database,
+  blockers: DatabaseBlocker[],
+): Promise<void> {
+  for (const { pid } of blockers.filter(({ holdsLock }) => holdsLock)) {
+    await server.query(`select pg_terminate_backend(${pid}) where exists (
+      select from pg_locks where pid = ${pid} and classid = 'pg_database'::regclass and objid = ${oid})`)
   }
 }
 

@@ -49,13 +49,10 @@ async function dropByForce(server: Queryable, name: string): Promise<void> {
   } catch (error) {
     if (sqlState(error) !== SQLSTATE.insufficientPrivilege) throw error
     // FORCE lets only a superuser end autovacuum, which a plain drop ends for anyone.
-    const users = await rows<{ pid: number }>(
-      server,
-      `select pid from pg_catalog.pg_stat_activity
+    await server.query(
+      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
        where datname = ${literal(name)} and usename is not null`,
     )
-    for (const { pid } of users)
-      await server.query(`select pg_catalog.pg_terminate_backend(${pid})`)
     await server.query(`drop database ${ident(name)}`)
   }
 }

@@ -1,66 +1,88 @@
-import { databaseState, runsOf } from '../../postgres/names.ts'
+import { databaseState, markedRun, runsOf } from '../../postgres/names.ts'
 import { showName } from '../../support/text.ts'
 import { isKept, type Kept } from '../kept.ts'
 import type { Groundwork, KindPlan } from '../kind.ts'
 import { Ledger } from '../ledger.ts'
 import { isSpared, type Outcome } from '../report.ts'
-import { readContents } from './contents.ts'
+import type { Entry } from '../survey.ts'
+import { contentsReader } from './contents.ts'
 import { dropAll } from './drop-all.ts'
 import { findDatabases, type Database } from './find.ts'
+import { checkOwnership, unprovenStay } from './ownership.ts'
+
+export interface DatabasePlan extends KindPlan {
+  kept: Kept[]
+  /** Drops those that a later sweep would know only by something else of their run. */
+  dropDependents(): Promise<void>
+}
 
 /** Decides which databases go, and which of them are leaks. Writes nothing. */
-export async function planDatabases(ground: Groundwork): Promise<KindPlan & { kept: Kept[] }> {
+export async function planDatabases(ground: Groundwork): Promise<DatabasePlan> {
   const { target, settings, inspector, survey, judge } = ground
-  const found = survey.databases
+  const { databases: found, runs } = survey
   const known = new Map<number, Outcome>()
   for (const database of found) {
     const stay = judge(database)
     if (stay) known.set(database.oid, stay)
   }
+  const unspared = (): Database[] => found.filter(({ oid }) => !isSpared(known.get(oid)))
 
-  // A pooler would keep our connection open, and with it the database in use.
-  const mayEnter = !survey.pooled || settings.terminate !== 'none'
-  const mayBeClone = ({ name }: Database): boolean =>
-    databaseState(name) === undefined && runsOf(name).length > 0
-  const clones = new Set<number>()
-  const kept: Kept[] = []
-  const queue = found.filter(
-    (database) =>
-      database.allowsConnections &&
-      !isSpared(known.get(database.oid)) &&
-      (settings.final || (settings.countsLeaks && mayBeClone(database))),
+  const read = contentsReader(target, settings, survey)
+  const needsProof = !settings.final && !settings.allDatabases
+  const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read)
+  for (const database of unproven) known.set(database.oid, unprovenStay(database))
+
+  const mayBeClone = ({ name }: { name: string }): boolean =>
+    databaseState(name) === undefined && runsOf(name).length > 0 && !isDerived(name, runs)
+  const contents = await read(
+    unspared().filter((each) => settings.final || (settings.countsLeaks && mayBeClone(each))),
   )
-  const lookInside = async (): Promise<void> => {
-    for (let next = queue.pop(); next; next = queue.pop()) {
-      if (settings.signal?.aborted) return
-      const { oid, name } = next
-      const contents = mayEnter ? await readContents(target, name) : undefined
-      if (contents === undefined) {
-        if (survey.pooled && hasTemplate(name, found)) clones.add(oid)
-      } else if (contents === 'gone' || contents.isClone) {
-        clones.add(oid)
-      }
-      const schemas = settings.final && typeof contents === 'object' ? contents.keptSchemas : []
-      kept.push(...schemas.map((schema) => ({ database: name, schema })))
-      if (schemas[0] !== undefined) {
-        known.set(oid, { reason: 'kept', detail: `It holds the schema ${showName(schemas[0])}.` })
-      }
-    }
+  const kept: Kept[] = []
+  for (const { oid, name } of settings.final ? found : []) {
+    const schemas = contents.get(oid)?.keptSchemas ?? []
+    kept.push(...schemas.map((schema) => ({ database: name, schema })))
+    if (schemas[0] === undefined) continue
+    known.set(oid, { reason: 'kept', detail: `It holds the schema ${showName(schemas[0])}.` })
   }
-  await Promise.all(Array.from({ length: settings.jobs }, lookInside))
 
+  const passesForClone = ({ oid, name }: Entry): boolean => {
+    const inside = contents.get(oid)
+    if (inside) return inside.isClone || inside.isGone === true
+    return survey.pooled && mayBeClone({ name }) && hasTemplate(name, found)
+  }
+  const isProof = ({ oid, name }: Entry): boolean =>
+    (markedRun(name) !== undefined && !isDerived(name, runs)) ||
+    clones.some((clone) => clone.oid === oid)
   const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known)
-  const going = found.filter(({ oid }) => !known.has(oid))
+  const drop = (databases: Database[]): Promise<void> =>
+    dropAll(
+      { ...ground, ledger },
+      databases.filter(({ oid }) => !ledger.outcomes.has(oid)),
+    )
   return {
     kind: 'database',
     found,
     ledger,
     kept,
+    isProof,
     isLeak: (database) =>
-      databaseState(database.name) !== 'expected' && !clones.has(database.oid) && !isKept(database),
-    drop: () => dropAll({ ...ground, ledger }, going),
-    findAgain: () => findDatabases(inspector.retrying, settings),
+      databaseState(database.name) !== 'expected' &&
+      !passesForClone(database) &&
+      !isDerived(database.name, runs) &&
+      !isKept(database),
+    dropDependents: () => drop(found.filter((database) => !isProof(database))),
+    drop: () => drop(found),
+    findAgain: async () =>
+      (await findDatabases(inspector.retrying, settings, [...survey.schemas, ...found])).databases,
   }
+}
+
+/** Whether a framework made the name from one of a run's, by putting something before or after it. */
+function isDerived(name: string, runs: readonly string[]): boolean {
+  return (
+    runs.some((run) => name.indexOf(run) > 0) ||
+    (markedRun(name) !== undefined && databaseState(name) === undefined)
+  )
 }
 
 function hasTemplate(name: string, found: readonly Database[]): boolean {

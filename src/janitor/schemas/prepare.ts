@@ -1,4 +1,4 @@
-import { isLeak } from '../../postgres/names.ts'
+import { isLeak, markedRun } from '../../postgres/names.ts'
 import { isKept } from '../kept.ts'
 import type { Groundwork, KindPlan } from '../kind.ts'
 import type { Outcome } from '../report.ts'
@@ -40,6 +40,7 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
     found,
     ledger,
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    isProof: ({ name }) => markedRun(name) !== undefined,
     async drop() {
       await dropBatches(context, jobs, plan.batches)
       const session = jobs.find(({ client }) => client) ?? jobs[0]!
