@@ -2,19 +2,19 @@
 // reads and splits them, `rewrite/` fits them, and `guard/` keeps their effects inside the schema.
 import type pg from 'pg'
 import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
-import { majorVersion } from '../postgres/sql.ts'
+import { majorVersion, type Queryable } from '../postgres/sql.ts'
 import { SQLSTATE } from '../postgres/sqlstate.ts'
 import { JOURNAL_NAME, useOwnTool } from './files/own-tool.ts'
 import { lineAt } from './files/read-text.ts'
 import { errorAt, type Script } from './files/script.ts'
 import type { OutsideGuard } from './guard/guard.ts'
 import { USE_DATABASES } from './guard/messages.ts'
-import { refuseOtherDatabase } from './other-databases.ts'
+import { refuseOtherDatabase, refuseReachingCode, watchOtherDatabases } from './other-databases.ts'
 import { adapt } from './rewrite/adapt.ts'
 import type { Destination } from './rewrite/destination.ts'
 import { noteRoles } from './rewrite/shared-things.ts'
 import { editsForRoles, roleStatements } from './roles.ts'
-import { ScriptRun, type Rules } from './script-run.ts'
+import { ScriptRun, withProcedure, type Rules } from './script-run.ts'
 import { checkPsqlCommand, toolAdvice } from './tool-syntax.ts'
 
 /** Each costs a count of lines, and a message shows only a few. */
@@ -23,12 +23,14 @@ const LOCK_TIMEOUT = `set lock_timeout = '1min'`
 
 /**
  * Runs the scripts in a database that is theirs alone. Each starts with the connection's own
- * settings and role. After an error the connection may be in a transaction.
+ * settings and role. `observer` is another connection to the server. After an error the connection may be in a transaction.
  */
 export async function applyAsWritten(
   client: pg.ClientBase,
   scripts: readonly Script[],
+  observer: Queryable,
 ): Promise<void> {
+  const check = await watchOtherDatabases(client, observer)
   const roles = new Set<string>()
   const version = await majorVersion(client)
   for (const script of scripts) {
@@ -45,6 +47,8 @@ export async function applyAsWritten(
           ? [{ start: 0, end: statement.sql.length, text: '' }]
           : editsForRoles(statement.sql)
       },
+      check,
+      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
       advice: ({ message }, statement) =>
         missingExtensionAdvice(message, version) ?? toolAdvice(script, statement),
     }).run()

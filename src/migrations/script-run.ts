@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises'
 import pg from 'pg'
 import { from as copyFrom } from 'pg-copy-streams'
 import { lockKey } from '../postgres/advisory-keys.ts'
+import { rows, textArray, type Queryable } from '../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { headOf } from './files/lexer.ts'
@@ -182,4 +183,16 @@ export class ScriptRun {
       : 0
     return errorAt(script, statement.start + offset, lines.filter(Boolean).join('\n'), error)
   }
+}
+
+/** The statement, and the body of the procedure that it calls. */
+export async function withProcedure(client: Queryable, sql: string): Promise<string> {
+  if (!headOf(sql).startsWith('call')) return sql
+  const words = sql.split('(', 1)[0]!.match(/\w+/g) ?? []
+  const bodies = await rows<{ body: string }>(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`,
+  )
+  return [sql, ...bodies.map(({ body }) => body)].join('\n')
 }

@@ -11,6 +11,7 @@ import snapshot from './sql/snapshot.sql'
 import storage from './sql/storage.sql'
 import structure from './sql/structure.sql'
 import transactions from './sql/transactions.sql'
+import trust from './sql/trust.sql'
 import watchDdl from './sql/watch-ddl.sql'
 
 /** The schema that the SQL files are written for, and where a database of ours has them. */
@@ -19,6 +20,7 @@ export const DATABASE_HOME = 'schema_janitor'
 const FUNCTIONS = [
   storage,
   transactions,
+  trust,
   inventory,
   structure,
   findChanges,

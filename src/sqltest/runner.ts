@@ -167,7 +167,7 @@ class Runner {
     try {
       client = await schema.pool.connect()
       if (this.ownsDatabase) {
-        await applyAsWritten(client, scripts)
+        await applyAsWritten(client, scripts, schema)
       } else {
         const { destination, guard } = await currentSchema(
           client,

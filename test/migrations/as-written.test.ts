@@ -5,7 +5,8 @@ import { randomId } from '../../src/postgres/names.ts'
 import { database, open } from '../support/database.ts'
 import { folder } from '../support/process.ts'
 
-const apply = async (db, files) => applyAsWritten(await open(db.url), loadScripts(folder(files)))
+const apply = async (db, files) =>
+  applyAsWritten(await open(db.url), loadScripts(folder(files)), await open(db.url))
 
 test('runs files unchanged, each with fresh settings', async () => {
   const db = await database()
@@ -64,6 +65,47 @@ test("a file does not reach the developer's own database by its name", async () 
     await sandbox.column(`select setconfig from pg_db_role_setting
       join pg_database d on d.oid = setdatabase where datname = current_database()`),
   ).toEqual([['TimeZone=UTC']])
+})
+
+test('nor by code, by what a role owns, or through the whole server', async () => {
+  const [own, sandbox] = [await database(), await database()]
+  const role = await own.role()
+  const owned = await database()
+  await own.sql(
+    `alter database ${own.name} set work_mem = '2MB'; alter database ${owned.name} owner to ${role.name}`,
+  )
+  const facts = () =>
+    own.column(
+      `select format('%s %s %s %s', datdba, datacl, datconnlimit, array(select setconfig::text from pg_db_role_setting where setdatabase = d.oid))
+       from pg_database d where datname = any($1) union all select name from pg_file_settings where sourcefile ~ 'auto' order by 1`,
+      [[own.name, owned.name]],
+    )
+  const before = await facts()
+  const inCode = (sql, after = '') => `do $$ begin execute '${sql}'; ${after} end $$`
+  for (const [sql, message] of [
+    [inCode(`alter database ${own.name} set jit = on`), `changes the database ${own.name}`],
+    [inCode(`alter database ${own.name} reset all`), `changes the database ${own.name}`],
+    [inCode(`alter database ${own.name} connection limit 1`), `changes the database ${own.name}`],
+    [`begin; ${inCode(`revoke all on database ${own.name} from public`)}; commit`, own.name],
+    [inCode(`alter database ${own.name} set jit = on`, 'commit;'), 'commits by itself'],
+    [`drop owned by ${role.name}`, `changes the database ${own.name}`],
+    [`reassign owned by ${role.name} to current_user`, `changes the database ${owned.name}`],
+    [`alter system set work_mem = '3MB'`, 'changes the whole server'],
+  ]) {
+    const client = await open(sandbox.url)
+    const scripts = loadScripts(folder({ '1.sql': `select 1;\n${sql}` }))
+    await expect(applyAsWritten(client, scripts, await open(own.url)), sql).rejects.toThrow(
+      new RegExp(`1.sql:2: .*${message}`),
+    )
+    await client.end()
+  }
+  expect(await facts()).toEqual(before)
+
+  const local = `role_${randomId(8)}`
+  await apply(sandbox, {
+    '1.sql': `create role ${local}; create table t (); alter table t owner to ${local}; drop owned by ${local}`,
+  })
+  expect(await sandbox.value(`select to_regclass('t')`)).toBe(null)
 })
 
 test('a missing extension comes with the way to get it', async () => {

@@ -23,6 +23,10 @@ test.each([
   ],
   [['2_a/up.sql', '10_b/up.sql'], ['2_a/down.sql']],
   [['0_init/migration.sql', '20240101000000_b/migration.sql'], ['migration_lock.toml']],
+  [['0_init/migration.sql'], ['20240102000000_scratch.sql', 'old/1_a/migration.sql', '2_b/up.sql']],
+  [['init/migration.sql'], ['1_scratch.sql', 'migration_lock.toml']],
+  [['1_a/up.sql'], ['2_scratch.sql']],
+  [['1_a.sql', 'tools/up.sql'], ['notes.sql']],
   [
     [
       'V2__a.sql',

@@ -18,6 +18,8 @@ const NUMBERED_AT_TOP = /^\d[^\\/]*$/
 const CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/
 const DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i
 
+const isMigration = (file: string): boolean => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file)
+
 export function findFiles(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     checkChangelogs(dirname(path), [basename(path)], [])
@@ -53,10 +55,7 @@ function listedFiles(folder: string): string[] {
     )
   }
   const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)))
-  // Where each migration is a folder, unnumbered scripts lying about are no migrations.
-  const files = sql.some((file) => IN_FOLDER.test(file))
-    ? sql.filter((file) => IN_FOLDER.test(file) || NUMBERED_AT_TOP.test(file))
-    : sql
+  const files = onlyFolders(folder, sql)
   const ordered = files.some((file) => FLYWAY_VERSION.test(basename(file)))
     ? flywayOrder(folder, files)
     : withoutStrays(
@@ -65,6 +64,27 @@ function listedFiles(folder: string): string[] {
       )
   checkChangelogs(folder, all, ordered)
   return ordered
+}
+
+/** Where each migration is a folder, as with Prisma and Diesel, the tool runs one file of each. */
+function onlyFolders(folder: string, files: string[]): string[] {
+  const isPrisma = existsSync(join(folder, 'migration_lock.toml'))
+  const own = [/^[^\\/]+[\\/]migration\.sql$/i, /^[^\\/]+[\\/]up\.sql$/i].find((pattern) =>
+    files.some((file) => pattern.test(file) && (isPrisma || /^\d/.test(file))),
+  )
+  if (!own) {
+    // The folders lie deeper, or have no numbers. Unnumbered scripts lying about are no migrations.
+    const hasFolders = files.some((file) => IN_FOLDER.test(file))
+    return hasFolders ? files.filter(isMigration) : files
+  }
+  const strays = files.filter((file) => !own.test(file) && isMigration(file))
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only one file of each folder. To run another file, give it as the seed.`,
+    )
+  }
+  return files.filter((file) => own.test(file))
 }
 
 /** golang-migrate, postgrator, goose, dbmate and their like run only the numbered files at the top. */
@@ -89,7 +109,6 @@ function withoutStrays(folder: string, files: string[]): string[] {
       (byVersion && /^\d+_\D/.test(file)),
   )
   refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)![1]!)
-  const isMigration = (file: string): boolean => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file)
   const strays = files.filter((file) => !isMigration(file))
   if (strays.length > 0) {
     warnOnce(

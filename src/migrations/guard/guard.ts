@@ -5,6 +5,7 @@ import { SchemaJanitorError } from '../../support/errors.ts'
 import { listSome, printableLines } from '../../support/text.ts'
 import { headOf } from '../files/lexer.ts'
 import type { Destination } from '../rewrite/destination.ts'
+import { withProcedure } from '../script-run.ts'
 import { findOutsideChanges, type Change } from './changes.ts'
 import { logsTo, readEventTriggers, type EventTrigger } from './event-triggers.ts'
 import { outsideMessage, USE_DATABASES } from './messages.ts'
@@ -120,15 +121,3 @@ const reachAdvice = (table: Destination['reachable'][number]): string =>
 
 const refusal = (message: string): Error =>
   new SchemaJanitorError('migration', printableLines(message))
-
-/** The statement, and the body of the procedure that it calls. */
-async function withProcedure(client: Queryable, sql: string): Promise<string> {
-  if (!headOf(sql).startsWith('call')) return sql
-  const words = sql.split('(', 1)[0]!.match(/\w+/g) ?? []
-  const bodies = await rows<{ body: string }>(
-    client,
-    `select prosrc as body from pg_proc where prokind = 'p'
-       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`,
-  )
-  return [sql, ...bodies.map(({ body }) => body)].join('\n')
-}

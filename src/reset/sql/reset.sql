@@ -35,6 +35,7 @@ declare
   marks jsonb;
   marks_before jsonb;
   versions text;
+  settled_ddl bigint;
   may_differ boolean := true;
   changes schema_janitor.change[];
   is_simple boolean;
@@ -49,11 +50,13 @@ begin
   s := step.s;
   marks_before := step.marks;
   marks := marks_before;
+  -- Read before the wait, so that the DDL which it stands for has ended when the catalog is read.
+  if s.watches_ddl then settled_ddl := pg_sequence_last_value('schema_janitor.last_ddl'); end if;
   perform schema_janitor.wait_for_transactions(s, patience);
 
   -- The structure comes first: the rest relies on it.
   if s.watches_ddl then
-    step := schema_janitor.check_for_ddl(marks);
+    step := schema_janitor.check_for_ddl(settled_ddl, marks);
     marks := step.marks;
     may_differ := step.found_any or to_first;
   end if;

@@ -199,6 +199,7 @@ declare
   one_by_one oid[];
   disordered oid[];
 begin
+  if not is_replica then perform schema_janitor.refuse_foreign_triggers(); end if;
   renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);
   if renewed <> '{}' then
     followers := schema_janitor.with_followers(s, renewed);
@@ -214,7 +215,8 @@ begin
   if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;
   undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);
   if loading <> '{}' then
-    undo := undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));
+    undo := schema_janitor.disable_checks(array(select id from unnest(loading)))
+      || undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));
   end if;
 
   one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');
@@ -235,7 +237,7 @@ begin
   end loop;
   marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);
   -- A table with checks still pending cannot be altered.
-  set constraints all immediate;
+  if not is_replica then set constraints all immediate; end if;
   perform schema_janitor.run(undo);
 
   for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop

@@ -7,7 +7,7 @@ begin
   foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop
     execute format(
       'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off
-       set lock_timeout = ''5s'' set jit = off set max_parallel_workers_per_gather = 0', name);
+       set lock_timeout = ''5s'' set jit = off set constraint_exclusion = off set max_parallel_workers_per_gather = 0', name);
   end loop;
   -- The few statements of an ordinary reset are not worth planning again for their parameters.
   alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;

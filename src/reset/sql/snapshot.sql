@@ -4,7 +4,7 @@
 create function schema_janitor.rows_of(id oid) returns table (n bigint, content text)
 language plpgsql set synchronize_seqscans = off as $$
 begin
-  return query execute format('select row_number() over (), (r.*)::text from only %s r', id::regclass);
+  return query execute format('select row_number() over (), concat(r.*) from only %s r', id::regclass);
 end $$;
 
 -- Keeps the result of a query in a materialized view. Going through a function means that the view
@@ -167,7 +167,10 @@ begin
   end_replica := schema_janitor.act_as_replica();
   perform schema_janitor.drop_snapshot(s.name);
   if first.name is not null then
-    is_same_structure := (schema_janitor.compare(first, (marks ->> 'horizon')::xid)).is_same;
+    step := schema_janitor.compare(first, (marks ->> 'horizon')::xid);
+    is_same_structure := step.is_same;
+    perform schema_janitor.refuse_foreign_code(first.newest_object, array(select objid from unnest(step.unknown)))
+    where not is_same_structure;
   end if;
   if is_same_structure then
     s := first;

@@ -1,13 +1,14 @@
 -- In a database of its own, a superuser can spare most resets the reading of the catalog: an event
--- trigger says whether any DDL has run. It leaves a row among the marks, so that a helper which
--- empties every table takes both away, and the catalog is read after all.
+-- trigger says whether any DDL has run. It sets a sequence, which takes no lock, which helpers
+-- that empty every table do not find, and which no other role can set back.
+
+create sequence schema_janitor.last_ddl;
 
 create function schema_janitor.note_ddl() returns event_trigger
 language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
 begin
-  if to_regclass('schema_janitor.marks') is not null then
-    insert into schema_janitor.marks values ('ddl ' || gen_random_uuid(), '{}');
-  end if;
+  -- A count could come to the same value again after a helper has restarted every sequence.
+  perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);
 end $$;
 
 do $$
@@ -22,13 +23,12 @@ end $$;
 -- date. The spot check is of the catalogs that ordinary commands can change without firing an event
 -- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large
 -- objects, the database's own settings, and changes to event triggers themselves.
-create function schema_janitor.check_for_ddl(inout marks jsonb, out found_any boolean)
+create function schema_janitor.check_for_ddl(settled_ddl bigint, inout marks jsonb, out found_any boolean)
 language plpgsql as $$
 declare
   spot_check text;
 begin
-  delete from schema_janitor.marks where starts_with(snapshot, 'ddl ');
-  found_any := found;
+  found_any := pg_sequence_last_value('schema_janitor.last_ddl') is distinct from (marks ->> 'ddl')::bigint;
   select count(*) || ':' || sum(version::text::bigint) into spot_check
   from pg_database d, lateral (
     select d.xmin
@@ -41,5 +41,5 @@ begin
     union all select xmin from pg_largeobject) catalog(version)
   where datname = current_database();
   found_any := found_any or spot_check is distinct from marks ->> 'spot_check';
-  marks := marks || jsonb_build_object('spot_check', spot_check);
+  marks := marks || jsonb_build_object('spot_check', spot_check, 'ddl', settled_ddl);
 end $$;
