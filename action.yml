@@ -31,6 +31,8 @@ inputs:
     description: A folder or a file of SQL to run after the migrations
   variables:
     description: More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}
+  allow:
+    description: Other databases that tests use on purpose, separated by commas or spaces
   schema-prefix:
     description: "The base of the run's prefix. Default: test_"
     default: test_
@@ -45,6 +47,9 @@ inputs:
     default: 'false'
   keep-schemas:
     description: Skip the final sweep, leave the server up, and say how to reach and stop it
+    default: 'false'
+  strict:
+    description: Under register or isolate(), refuse connections to databases outside the run
     default: 'false'
   fail-on-leak:
     description: Fail on a leaked schema or an unverified sweep, which otherwise only warn

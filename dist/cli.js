@@ -19,10 +19,13 @@ import {
   __using,
   bornAt,
   bounded,
+  changeEnv,
   checkOptionNames,
+  checkOwnership,
   checkPlainPrefix,
   chunks,
   connect,
+  contentsReader,
   count,
   countKinds,
   databaseName,
@@ -57,6 +60,7 @@ import {
   psqlCommand,
   publishClone,
   randomId,
+  realEnv,
   refuseStrayPassword,
   rows,
   runMigrateCommand,
@@ -71,12 +75,13 @@ import {
   sweepSettings,
   sweepTarget,
   triage,
+  urlAliases,
   urlFor,
   usageError,
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./cli-chunks/chunk-UIJNHVN7.js";
+} from "./cli-chunks/chunk-FFAC5IVY.js";
 
 // plain:string-width
 var require_string_width = __commonJS({
@@ -649,7 +654,7 @@ var require_cross_spawn = __commonJS({
       enoent.hookChildProcess(spawned, parsed);
       return spawned;
     }
-    function spawnSync2(command2, args, options) {
+    function spawnSync3(command2, args, options) {
       const parsed = parse(command2, args, options);
       const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
       result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
@@ -657,7 +662,7 @@ var require_cross_spawn = __commonJS({
     }
     module.exports = spawn6;
     module.exports.spawn = spawn6;
-    module.exports.sync = spawnSync2;
+    module.exports.sync = spawnSync3;
     module.exports._parse = parse;
     module.exports._enoent = enoent;
   }
@@ -6836,6 +6841,7 @@ var TEXT_INPUTS = {
   migrations: "A folder or a file of SQL to apply to the template after that, as written",
   seed: "A folder or a file of SQL to run after the migrations",
   variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
+  allow: "Other databases that tests use on purpose, separated by commas or spaces",
   "schema-prefix": "The base of the run's prefix. Default: test_",
   "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
 };
@@ -6843,6 +6849,7 @@ var SWITCH_INPUTS = {
   ssl: "The started server also speaks TLS, with a certificate of its own",
   "export-pg-env": "Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE",
   "keep-schemas": "Skip the final sweep, leave the server up, and say how to reach and stop it",
+  strict: "Under register or isolate(), refuse connections to databases outside the run",
   "fail-on-leak": "Fail on a leaked schema or an unverified sweep, which otherwise only warn"
 };
 function splitList(text2) {
@@ -6878,6 +6885,8 @@ function readRunOptions(input) {
     migrate,
     sqlPaths,
     variables: parseVariables(input.text("variables") ?? ""),
+    strict: input.flag("strict"),
+    allow: splitList(input.text("allow")),
     base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       "batch-size",
@@ -6931,7 +6940,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-Z27LPKE7.js");
+      const { createIsolation } = await import("./cli-chunks/library-Q6SBSNBT.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7003,11 +7012,21 @@ async function listTarget(target, scope) {
     try {
       const survey = await surveyServer(target, session, scope);
       const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
-      const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases));
       const judge = triage(
         { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
         survey
       );
+      const read = contentsReader(
+        target,
+        { jobs: DEFAULT_JOBS, signal: void 0, terminate: "none" },
+        survey
+      );
+      const doubtful = survey.databases.filter(
+        (each) => !scope.allDatabases && judge(each)?.reason !== "live"
+      );
+      const { unproven } = await checkOwnership(doubtful, survey.runs, read);
+      const databases = survey.databases.filter((database) => !unproven.includes(database));
+      const databaseSizes = await readDatabaseSizes(session.retrying, oids(databases));
       const listed = (entry) => {
         const age = survey.facts.now - (bornAt(entry) ?? NaN);
         return {
@@ -7021,7 +7040,7 @@ async function listTarget(target, scope) {
           const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
           return { ...listed(schema), tables, bytes };
         }),
-        databases: survey.databases.map((database) => ({
+        databases: databases.map((database) => ({
           kind: "database",
           ...listed(database),
           bytes: databaseSizes.get(database.oid) ?? null
@@ -7111,18 +7130,12 @@ function table(header, body) {
 var import_cross_spawn2 = __toESM(require_cross_spawn(), 1);
 import { constants as constants2 } from "node:os";
 
-// src/support/environment.ts
-function changeEnv(change) {
-  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
-  for (const [name, value] of Object.entries(change)) {
-    if (value === void 0) delete process.env[name];
-    else process.env[name] = value;
-  }
-  return before;
-}
+// src/run/local.ts
+import { spawnSync as spawnSync2 } from "node:child_process";
+import { createRequire as createRequire4 } from "node:module";
 
 // src/run/begin.ts
-import { writeFileSync as writeFileSync7 } from "node:fs";
+import { writeFileSync as writeFileSync8 } from "node:fs";
 
 // src/server/binaries.ts
 import { existsSync as existsSync4, realpathSync } from "node:fs";
@@ -8073,6 +8086,35 @@ function startWatchdog(files) {
   return () => watchdog.kill();
 }
 
+// src/run/connection-log.ts
+import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync3, readFileSync as readFileSync9, rmSync as rmSync4, writeFileSync as writeFileSync6 } from "node:fs";
+import { tmpdir as tmpdir3 } from "node:os";
+import { dirname as dirname9, join as join12 } from "node:path";
+var MOST_WARNINGS = 5;
+var NOT_ISOLATED = "The tests were not isolated: they connected to another database, and none connected to the one that it was given.";
+function createConnectionLog() {
+  const log = join12(mkdtempSync3(join12(tmpdir3(), "schema-janitor-connections-")), "v1.jsonl");
+  writeFileSync6(log, "");
+  return log;
+}
+function removeConnectionLog(log) {
+  rmSync4(dirname9(log), { recursive: true, force: true });
+}
+function readConnectionLog(log) {
+  const lines = readFileSync9(log, "utf8").split("\n").slice(0, -1);
+  const sightings = lines.map((line) => JSON.parse(line));
+  const warnings = /* @__PURE__ */ new Map();
+  for (const each of sightings) {
+    if (each.saw === "outside" && !warnings.has(each.database))
+      warnings.set(each.database, each.message);
+  }
+  return {
+    wereWatched: sightings.length > 0,
+    usedOwn: sightings.some(({ saw }) => saw === "own"),
+    warnings: [...warnings.values()].slice(0, MOST_WARNINGS)
+  };
+}
+
 // src/run/database.ts
 function templateRecipe(options) {
   const { migrate, sqlPaths, extensions, variables } = options;
@@ -8092,11 +8134,11 @@ async function createRunDatabase(target, prefix, recipe, builder) {
 import { delimiter as delimiter3 } from "node:path";
 
 // src/run/kept.ts
-import { existsSync as existsSync5, writeFileSync as writeFileSync6 } from "node:fs";
-import { join as join12 } from "node:path";
+import { existsSync as existsSync5, writeFileSync as writeFileSync7 } from "node:fs";
+import { join as join13 } from "node:path";
 var MOST_NAMED = 20;
 function passwordFile({ folder }) {
-  return join12(folder, "pgpass");
+  return join13(folder, "pgpass");
 }
 function describeKeptRun(state, target) {
   const { prefix, clone } = state;
@@ -8120,14 +8162,14 @@ function reachable({ server }, target, dbname) {
   if (!server) return { ...target, dbname };
   const passfile = passwordFile(server);
   if (!existsSync5(passfile)) {
-    writeFileSync6(passfile, passwordLine(target), { mode: 384, flag: "wx" });
+    writeFileSync7(passfile, passwordLine(target), { mode: 384, flag: "wx" });
   }
   return { ...target, dbname, passfile };
 }
 function removal({ prefix, server }) {
   if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
   const quote = (path) => `'${path.replaceAll("'", "'\\''")}'`;
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join12(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
+  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join13(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
   return `Stop the server:  ${stop}`;
 }
 
@@ -8139,15 +8181,26 @@ var FOREIGN_ENV = [
   "PGSSLNEGOTIATION",
   "PGCHANNELBINDING"
 ];
-function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv, variables }, template) {
+var PER_RUN_VARIABLES = [
+  "TEST_DATABASE_TEMPLATE",
+  "SCHEMA_JANITOR_URL",
+  "SCHEMA_JANITOR_CONNECTIONS",
+  "SCHEMA_JANITOR_STRICT",
+  "SCHEMA_JANITOR_ALLOW"
+];
+function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
   const target = { ...named, dbname: clone ?? named.dbname };
   const hasVariables = Object.keys(variables).length > 0;
   return {
     DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...template && { TEST_DATABASE_TEMPLATE: template },
-    // Left as it is, it would lead the tests to the database that they must not write to.
+    // Left as they are, these would lead the tests to the database that they must not write to.
     ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
+    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
+    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
+    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
     ...keep && { SCHEMA_JANITOR_KEEP: "true" },
     ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
     ...exportPgEnv && {
@@ -8163,11 +8216,9 @@ function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv
 }
 function programEnv(server) {
   const { isOurs, sslRootCert, clientTools } = server;
+  const removed = [...PER_RUN_VARIABLES, ...isOurs ? FOREIGN_ENV : []];
   return {
-    // An outer run's template and server are not this run's.
-    TEST_DATABASE_TEMPLATE: void 0,
-    SCHEMA_JANITOR_URL: void 0,
-    ...Object.fromEntries((isOurs ? FOREIGN_ENV : []).map((name) => [name, void 0])),
+    ...Object.fromEntries(removed.map((name) => [name, void 0])),
     ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
     ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter3) }
   };
@@ -8193,7 +8244,7 @@ async function beginRun(options, hooks) {
   }) : void 0;
   let held;
   try {
-    const target = server?.target ?? parseTarget(url, process.env);
+    const target = server?.target ?? parseTarget(url, realEnv());
     const extensions = recipe ? [] : options.extensions;
     const isReady = server && extensions.length === 0;
     const version = isReady ? server.version : await prepare(target, extensions, !!server);
@@ -8202,7 +8253,7 @@ async function beginRun(options, hooks) {
     const begun = { ...state, target };
     hooks.save?.(begun);
     if (keep && server)
-      writeFileSync7(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
+      writeFileSync8(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
     hooks.info(
       `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
     );
@@ -8221,6 +8272,8 @@ async function beginRun(options, hooks) {
     const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
+      begun.connectionLog = createConnectionLog();
+      begun.strict = options.strict;
       hooks.save?.(begun);
       hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
     }
@@ -8281,35 +8334,38 @@ async function prepare(target, extensions, own) {
   }
 }
 
+// src/run/end.ts
+import { existsSync as existsSync6 } from "node:fs";
+
 // src/template/unused.ts
 import { setTimeout as sleep4 } from "node:timers/promises";
 var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
 var STATISTICS_DELAY = 600;
-function wereNeverUsed(target, pattern3, ownSessions) {
+function sessionsSay(target, pattern3, ownSessions) {
   return withConnection(target, async (server) => {
     const look = () => oneRow(
       server,
-      `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
+      `select sum(sessions) <= ${ownSessions} and not exists (
              select from pg_catalog.pg_stat_activity
              where datname ~ '${pattern3}' and usename is not null and application_name !~ '^schema-janitor') as unused,
            current_setting('server_version_num')::int < 150000 as lags
          from pg_catalog.pg_stat_database where datname ~ '${pattern3}'`
     );
     const { unused, lags } = await look();
-    if (!unused) return false;
+    if (unused === null) return void 0;
+    if (!unused) return "used";
     if (lags) await sleep4(STATISTICS_DELAY);
-    return (await look()).unused;
-  }).catch(() => false);
+    return (await look()).unused ? "unused" : "used";
+  }).catch(() => void 0);
 }
 
 // src/run/end.ts
 var SWEEP_DEADLINE = 2e5;
+var NOTHING_WATCHED = "strict had no effect: no test process loaded schema-janitor/register or used isolate().";
 async function endRun(state, hooks) {
   const { target, server } = state;
   const end = { problems: [] };
-  if (target && state.clone && await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1)) {
-    hooks.warn(UNUSED_WARNING);
-  }
+  if (target && state.clone) end.notIsolated = await judgeConnections(state, target, hooks);
   try {
     if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
     else if (target) await sweepAndTell(state, target, hooks, end);
@@ -8332,6 +8388,17 @@ async function endRun(state, hooks) {
     end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
   }
   return end;
+}
+async function judgeConnections({ prefix, connectionLog, strict }, target, reporter2) {
+  const seen = connectionLog && existsSync6(connectionLog) ? readConnectionLog(connectionLog) : void 0;
+  if (connectionLog) removeConnectionLog(connectionLog);
+  for (const warning of seen?.warnings ?? []) reporter2.warn(warning);
+  if (seen?.usedOwn) return void 0;
+  if (seen?.warnings.length) return NOT_ISOLATED;
+  if (strict && seen && !seen.wereWatched) reporter2.warn(NOTHING_WATCHED);
+  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
+  if (sessions === "unused") reporter2.warn(UNUSED_WARNING);
+  return void 0;
 }
 async function sweepAndTell(state, target, hooks, end) {
   const stop = new AbortController();
@@ -8366,30 +8433,52 @@ function problemsIn(report) {
 
 // src/run/local.ts
 async function beginLocalRun(options, reporter2, signal) {
-  const hooks = { ...reporter2, lifetime: "process", holdLease, signal };
-  const { state, lease, env: env2, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = await beginRun(options, hooks);
+  const run = await beginRun(options, { ...reporter2, lifetime: "process", holdLease, signal });
+  const { state, lease, env: env2, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = run;
   const before = changeEnv({
     ...programEnv2,
     // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
     ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
     ...env2
   });
+  const onExit = () => endBeforeExit(run, reporter2);
+  process.prependOnceListener("exit", onExit);
   return {
-    end(signal2) {
+    async end(signal2) {
       changeEnv(before);
-      return endRun(state, {
+      const releaseLease = () => lease.release();
+      const end = await endRun(state, {
         ...reporter2,
         signal: signal2,
         stopServer: stopServer2,
         leaveServer,
-        releaseLease: () => lease.release()
+        releaseLease
       });
+      process.off("exit", onExit);
+      return end;
     }
   };
 }
+function endBeforeExit({ state, leaveServer }, reporter2) {
+  const script = createRequire4(import.meta.url).resolve("#end-at-exit");
+  const { status, stdout } = spawnSync2(process.execPath, [script], {
+    input: JSON.stringify(state),
+    encoding: "utf8",
+    env: { ...process.env, NODE_OPTIONS: "" },
+    timeout: SWEEP_DEADLINE + 6e4,
+    killSignal: "SIGKILL",
+    windowsHide: true
+  });
+  for (const text2 of stdout?.split("\n").slice(0, -1) ?? []) {
+    const { kind, line } = JSON.parse(text2);
+    if (kind === "leave") leaveServer?.();
+    else reporter2[kind](line);
+  }
+  if (status !== 0) reporter2.warn(`The sweep is not verified. A later one takes ${state.prefix}.`);
+}
 function defaultRunOptions() {
   return readRunOptions({
-    text: (name) => name === "database-url" && process.env.DATABASE_URL?.trim() || void 0,
+    text: (name) => name === "database-url" && realEnv().DATABASE_URL?.trim() || void 0,
     flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
   });
 }
@@ -8483,16 +8572,18 @@ var runCommand = {
     const cancel = new AbortController();
     const endedAt = Date.now();
     onSignal = () => Date.now() - endedAt > 500 && cancel.abort();
-    const { problems } = await run.end(cancel.signal);
+    const { problems, notIsolated } = await run.end(cancel.signal);
     for (const problem of problems) reporter[options.failOnLeak ? "info" : "warn"](problem);
-    return code || (options.failOnLeak && problems.length > 0 ? 1 : 0);
+    if (notIsolated) reporter.info(`error: ${notIsolated}`);
+    return code || (notIsolated || options.failOnLeak && problems.length > 0 ? 1 : 0);
   }
 };
 function optionsFrom(args) {
-  const inherited = args.text("postgres-version") === void 0 ? process.env.DATABASE_URL?.trim() : "";
+  const inherited = args.text("postgres-version") === void 0 ? realEnv().DATABASE_URL?.trim() : "";
   return readRunOptions({
     text(name) {
-      if (["settings", "extensions", "variables"].includes(name)) return args.all(name)?.join("\n");
+      if (["settings", "extensions", "variables", "allow"].includes(name))
+        return args.all(name)?.join("\n");
       return args.text(name) ?? (name === "database-url" && inherited || void 0);
     },
     flag: (name) => args.flag(name)
@@ -8637,9 +8728,9 @@ var sweepCommand = {
 
 // src/cli/test.ts
 import { setMaxListeners } from "node:events";
-import { mkdirSync as mkdirSync4, writeFileSync as writeFileSync8 } from "node:fs";
+import { mkdirSync as mkdirSync4, writeFileSync as writeFileSync9 } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname9 } from "node:path";
+import { dirname as dirname10 } from "node:path";
 var MOST_JOBS = 64;
 var testCommand = {
   usage: "test <paths..>",
@@ -8656,7 +8747,7 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-XSPO4HSW.js");
+    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-6OMGGHW6.js");
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),
@@ -8692,8 +8783,8 @@ var testCommand = {
     }
     const junit = args.text("junit");
     if (junit) {
-      mkdirSync4(dirname9(junit), { recursive: true });
-      writeFileSync8(junit, junitXml(results));
+      mkdirSync4(dirname10(junit), { recursive: true });
+      writeFileSync9(junit, junitXml(results));
     }
     print(describeTotals(results));
     const passed = results.every(({ status }) => status === "passed" || status === "skipped");

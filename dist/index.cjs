@@ -305,7 +305,7 @@ var require_postgres_interval = __commonJS({
       if (!(this instanceof PostgresInterval)) {
         return new PostgresInterval(raw);
       }
-      extend(this, parse(raw));
+      extend(this, parse2(raw));
     }
     var properties = ["seconds", "minutes", "hours", "days", "months", "years"];
     PostgresInterval.prototype.toPostgres = function() {
@@ -366,7 +366,7 @@ var require_postgres_interval = __commonJS({
       var microseconds = fraction + "000000".slice(fraction.length);
       return parseInt(microseconds, 10) / 1e3;
     }
-    function parse(interval) {
+    function parse2(interval) {
       if (!interval) return {};
       var matches = INTERVAL.exec(interval);
       var isNegative = matches[8] === "-";
@@ -892,6 +892,21 @@ var import_node_fs2 = require("node:fs");
 var import_node_net = require("node:net");
 var import_node_os2 = require("node:os");
 
+// src/support/environment.ts
+var DECOY = "schema_janitor_gave_this_process_no_database";
+var HIDDEN = "SCHEMA_JANITOR_HIDDEN";
+var hiddenValues = () => JSON.parse(process.env[HIDDEN] || "{}");
+function realEnv() {
+  const hidden = Object.entries(hiddenValues()).filter(
+    ([name]) => process.env[name]?.includes(DECOY)
+  );
+  if (hidden.length === 0) return process.env;
+  return {
+    ...process.env,
+    ...Object.fromEntries(hidden.map(([name, was]) => [name, was ?? void 0]))
+  };
+}
+
 // src/postgres/parameters.ts
 var SUPPORTED = {
   host: "PGHOST",
@@ -1114,7 +1129,7 @@ var CHOICES = {
 };
 var REFUSED_ENV = ["PGSERVICE", "PGHOSTADDR", "PGREQUIREPEER", "PGREQUIREAUTH", "PGSSLCRL"];
 var MAX_URL_LENGTH = 16384;
-function findTarget(url, env = process.env) {
+function findTarget(url, env = realEnv()) {
   if (url !== void 0) return parseTarget(url, env);
   if (env.DATABASE_URL?.trim()) return parseTarget(env.DATABASE_URL, env);
   const byUser = env.DATABASE_URL === void 0 && env.RUNNER_OS !== "Windows" ? ["PGUSER"] : [];
@@ -1520,7 +1535,7 @@ var ConnectionBudget = class {
     if (!other) return;
     await other.housekeeping.query(
       `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where pid = ${connection.pid} and usename = session_user`
+        where ${connection.identity}`
     ).catch(() => {
     });
     await other.close();
@@ -1624,9 +1639,9 @@ var CLEAN = `close all; set session authorization default; reset all; deallocate
   select pg_advisory_unlock_all(); discard temp; discard sequences;`;
 var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`;
 var Connection = class _Connection {
-  constructor(client, pid, database) {
+  constructor(client, identity, database) {
     this.client = client;
-    this.pid = pid;
+    this.identity = identity;
     this.database = database;
     onAnswer(client, (inTransaction) => {
       this.inTransaction = inTransaction;
@@ -1637,7 +1652,7 @@ var Connection = class _Connection {
     });
   }
   client;
-  pid;
+  identity;
   database;
   /** Must be closed rather than serve another sandbox. */
   mustClose = false;
@@ -1663,14 +1678,19 @@ var Connection = class _Connection {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
       });
       try {
-        const { path, pid, neon } = await oneRow(
+        const { path, pid, now, neon } = await oneRow(
           bounded(client, 3e4),
           `select current_setting('search_path') as path, pg_backend_pid() as pid,
+            date_part('epoch', now()) as now,
             current_setting('neon.tenant_id', true) is not null as neon`
         );
         const direct = pid === announcedPid(client) || neon && !target.host.includes("-pooler");
         if (wanted === marked && path !== NOWHERE || !direct) throw pooler();
-        return new _Connection(client, pid, database);
+        return new _Connection(
+          client,
+          `pid = ${pid} and backend_start <= to_timestamp(${now})`,
+          database
+        );
       } catch (error2) {
         await disconnect(client);
         throw error2;
@@ -1935,10 +1955,14 @@ function databaseState(name) {
   if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
   return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
+function markedRun(name) {
+  const mark2 = name.search(/(?:sj1[hiwx]|sd1[tbhiwx])_[a-z0-9_]{8}|sd1r_run/);
+  return mark2 < 0 ? void 0 : runsOf(name.slice(0, mark2)).at(-1)?.prefix;
+}
 
 // src/janitor/report.ts
 function isSpared(outcome) {
-  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role"].includes(outcome.reason);
+  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role", "unproven"].includes(outcome.reason);
 }
 function sectionsOf(report) {
   const section = (kind, tally2) => ({
@@ -2177,13 +2201,10 @@ async function dropByForce(server, name) {
     await server.query(`drop database ${ident(name)} with (force)`);
   } catch (error2) {
     if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
-    const users = await rows(
-      server,
-      `select pid from pg_catalog.pg_stat_activity
+    await server.query(
+      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
        where datname = ${literal(name)} and usename is not null`
     );
-    for (const { pid } of users)
-      await server.query(`select pg_catalog.pg_terminate_backend(${pid})`);
     await server.query(`drop database ${ident(name)}`);
   }
 }
@@ -2191,6 +2212,22 @@ async function dropByForce(server, name) {
 // src/janitor/databases/contents.ts
 function isGone(error2) {
   return sqlState(error2.cause) === NO_SUCH_DATABASE;
+}
+function contentsReader(target, { jobs, signal, terminate: terminate2 }, { pooled }) {
+  const known = /* @__PURE__ */ new Map();
+  return async (databases) => {
+    if (pooled && terminate2 === "none") return known;
+    const queue = databases.filter(
+      ({ oid, allowsConnections }) => allowsConnections && !known.has(oid)
+    );
+    const visit = async () => {
+      for (let next = queue.pop(); next && !signal?.aborted; next = queue.pop()) {
+        known.set(next.oid, await readContents(target, next.name));
+      }
+    };
+    await Promise.all(Array.from({ length: jobs }, visit));
+    return known;
+  };
 }
 async function readContents(target, dbname) {
   var _stack = [];
@@ -2206,7 +2243,8 @@ async function readContents(target, dbname) {
          ) as "isClone", array(${KEPT_SCHEMAS}) as "keptSchemas"`
       );
     } catch (error2) {
-      return isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2) ? "gone" : void 0;
+      const wasDropped = isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2);
+      return wasDropped ? { isClone: false, keptSchemas: [], isGone: true } : void 0;
     }
   } catch (_) {
     var _error = _, _hasError = true;
@@ -2332,6 +2370,50 @@ async function stampAgeless(server, { kind, found, ledger }, now) {
   return notes;
 }
 
+// src/janitor/databases/ownership.ts
+function runsKnownByName(prefixes, names) {
+  const marked = new Set(names.flatMap((name) => markedRun(name) ?? []));
+  return [
+    ...prefixes.filter((prefix) => runsOf(prefix).length > 0),
+    ...[...marked].filter((run) => prefixes.some((prefix) => run.startsWith(prefix)))
+  ];
+}
+function isProvenByName(name, runs) {
+  return markedRun(name) !== void 0 || runs.some((run) => name.includes(run));
+}
+async function checkOwnership(databases, runs, read) {
+  const doubtful = databases.filter(({ name }) => !isProvenByName(name, runs));
+  const contents = await read(doubtful);
+  const clones = doubtful.filter(({ oid }) => contents.get(oid)?.isClone);
+  const proven = clones.map(({ name }) => runOf(name));
+  return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) };
+}
+function unprovenStay({ name }) {
+  return {
+    reason: "unproven",
+    detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`
+  };
+}
+function keepProof(databases, plans) {
+  const proofs = plans.flatMap(
+    ({ found, ledger, isProof }) => found.filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid)).map((entry) => ({ entry, ledger }))
+  );
+  const stays = ({ oid }) => {
+    const outcome = databases.ledger.outcomes.get(oid);
+    return typeof outcome === "object" && ["locked", "error"].includes(outcome.reason);
+  };
+  for (const { name } of databases.found.filter(stays)) {
+    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)));
+    proof?.ledger.settle([proof.entry], {
+      reason: "depended-on",
+      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`
+    });
+  }
+}
+function runOf(name) {
+  return markedRun(name) ?? runsOf(name).at(-1).prefix;
+}
+
 // src/janitor/ledger.ts
 var Ledger = class {
   constructor(matched, known) {
@@ -2407,7 +2489,11 @@ function lockKey(purpose, name) {
 var GRACE = { reconnect: 250, restart: 2e3 };
 var RECENT_START = 6e4;
 function guardingRuns(name, prefixes) {
-  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
+  const isGiven = (run) => prefixes.some((prefix) => {
+    const at = name.indexOf(prefix);
+    const end = run.prefix.length;
+    return at >= 0 && at <= end - RUN_PART_BYTES && at + prefix.length >= end;
+  });
   return runsOf(name).filter((run) => !isGiven(run));
 }
 async function readLeases(server) {
@@ -2418,7 +2504,11 @@ async function readLeases(server) {
   );
   const ids = new Set(held.map((row) => row.objid));
   const databases = new Set(held.map((row) => row.database));
-  return { isLive: (run) => ids.has(lockId(run.prefix)), isHeldIn: (oid) => databases.has(oid) };
+  const isHeld = (prefix) => prefix.length > RUN_PART_BYTES && (ids.has(lockId(prefix)) || isHeld(prefix.slice(1)));
+  return {
+    isLive: (run) => ids.size > 0 && isHeld(run.prefix),
+    isHeldIn: (oid) => databases.has(oid)
+  };
 }
 function isPooled(session, facts) {
   return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
@@ -2551,7 +2641,7 @@ async function tryDrop(context, session, database, blockers) {
     return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
   }
   try {
-    await terminateLockHolders(server, blockers);
+    await terminateLockHolders(server, database, blockers);
     const force = settings.terminate !== "none";
     await runDrop(withoutLockWaits(session, inspector), current, { force });
   } catch (error2) {
@@ -2567,9 +2657,10 @@ async function tryDrop(context, session, database, blockers) {
 function inUse(detail, cause = "in-use") {
   return { stay: { reason: "locked", detail }, cause };
 }
-async function terminateLockHolders(server, blockers) {
-  for (const { pid, holdsLock } of blockers) {
-    if (holdsLock) await server.query(`select pg_terminate_backend(${pid})`);
+async function terminateLockHolders(server, { oid }, blockers) {
+  for (const { pid } of blockers.filter(({ holdsLock }) => holdsLock)) {
+    await server.query(`select pg_terminate_backend(${pid}) where exists (
+      select from pg_locks where pid = ${pid} and classid = 'pg_database'::regclass and objid = ${oid})`);
   }
 }
 function withoutLockWaits(session, inspector) {
@@ -2603,66 +2694,74 @@ async function explain({ settings }, session, error2) {
 }
 
 // src/janitor/databases/find.ts
-async function findDatabases(server, scope) {
-  if (scope.inClone) return [];
-  const found = await rows(
+async function findDatabases(server, { prefixes, allDatabases, inClone }, seen) {
+  if (inClone) return { databases: [], runs: [] };
+  const all = await rows(
     server,
     `select 'database' as kind, oid, datname as name, pg_get_userbyid(datdba) as owner,
        pg_has_role(datdba, 'usage') as owned, shobj_description(oid, 'pg_database') as comment,
        datallowconn as "allowsConnections"
-     from pg_database
-     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(datname, prefix))
-       and datname not in (current_database(), 'postgres', 'template0', 'template1')
+     from pg_database where datname not in (current_database(), 'postgres', 'template0', 'template1')
      order by datname`
   );
-  return found.filter(({ name }) => scope.allDatabases || runsOf(name).length > 0);
+  const runs = runsKnownByName(
+    prefixes,
+    [...all, ...seen].map(({ name }) => name)
+  );
+  const isFound = ({ name }) => runs.some((run) => name.includes(run)) || prefixes.some((prefix) => name.startsWith(prefix)) && (allDatabases || runsOf(name).length > 0);
+  return { databases: all.filter(isFound), runs };
 }
 
 // src/janitor/databases/prepare.ts
 async function planDatabases(ground) {
   const { target, settings, inspector, survey, judge } = ground;
-  const found = survey.databases;
+  const { databases: found, runs } = survey;
   const known = /* @__PURE__ */ new Map();
   for (const database of found) {
     const stay = judge(database);
     if (stay) known.set(database.oid, stay);
   }
-  const mayEnter = !survey.pooled || settings.terminate !== "none";
-  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0;
-  const clones = /* @__PURE__ */ new Set();
-  const kept = [];
-  const queue = found.filter(
-    (database) => database.allowsConnections && !isSpared(known.get(database.oid)) && (settings.final || settings.countsLeaks && mayBeClone(database))
+  const unspared = () => found.filter(({ oid }) => !isSpared(known.get(oid)));
+  const read = contentsReader(target, settings, survey);
+  const needsProof = !settings.final && !settings.allDatabases;
+  const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read);
+  for (const database of unproven) known.set(database.oid, unprovenStay(database));
+  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0 && !isDerived(name, runs);
+  const contents = await read(
+    unspared().filter((each) => settings.final || settings.countsLeaks && mayBeClone(each))
   );
-  const lookInside = async () => {
-    for (let next = queue.pop(); next; next = queue.pop()) {
-      if (settings.signal?.aborted) return;
-      const { oid, name } = next;
-      const contents = mayEnter ? await readContents(target, name) : void 0;
-      if (contents === void 0) {
-        if (survey.pooled && hasTemplate(name, found)) clones.add(oid);
-      } else if (contents === "gone" || contents.isClone) {
-        clones.add(oid);
-      }
-      const schemas = settings.final && typeof contents === "object" ? contents.keptSchemas : [];
-      kept.push(...schemas.map((schema) => ({ database: name, schema })));
-      if (schemas[0] !== void 0) {
-        known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
-      }
-    }
+  const kept = [];
+  for (const { oid, name } of settings.final ? found : []) {
+    const schemas = contents.get(oid)?.keptSchemas ?? [];
+    kept.push(...schemas.map((schema) => ({ database: name, schema })));
+    if (schemas[0] === void 0) continue;
+    known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
+  }
+  const passesForClone = ({ oid, name }) => {
+    const inside = contents.get(oid);
+    if (inside) return inside.isClone || inside.isGone === true;
+    return survey.pooled && mayBeClone({ name }) && hasTemplate(name, found);
   };
-  await Promise.all(Array.from({ length: settings.jobs }, lookInside));
+  const isProof = ({ oid, name }) => markedRun(name) !== void 0 && !isDerived(name, runs) || clones.some((clone) => clone.oid === oid);
   const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
-  const going = found.filter(({ oid }) => !known.has(oid));
+  const drop = (databases) => dropAll(
+    { ...ground, ledger },
+    databases.filter(({ oid }) => !ledger.outcomes.has(oid))
+  );
   return {
     kind: "database",
     found,
     ledger,
     kept,
-    isLeak: (database) => databaseState(database.name) !== "expected" && !clones.has(database.oid) && !isKept(database),
-    drop: () => dropAll({ ...ground, ledger }, going),
-    findAgain: () => findDatabases(inspector.retrying, settings)
+    isProof,
+    isLeak: (database) => databaseState(database.name) !== "expected" && !passesForClone(database) && !isDerived(database.name, runs) && !isKept(database),
+    dropDependents: () => drop(found.filter((database) => !isProof(database))),
+    drop: () => drop(found),
+    findAgain: async () => (await findDatabases(inspector.retrying, settings, [...survey.schemas, ...found])).databases
   };
+}
+function isDerived(name, runs) {
+  return runs.some((run) => name.indexOf(run) > 0) || markedRun(name) !== void 0 && databaseState(name) === void 0;
 }
 function hasTemplate(name, found) {
   return runsOf(name).some(
@@ -3366,6 +3465,7 @@ async function planSchemas(ground) {
     found,
     ledger,
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    isProof: ({ name }) => markedRun(name) !== void 0,
     async drop() {
       await dropBatches(context, jobs, plan.batches);
       const session = jobs.find(({ client }) => client) ?? jobs[0];
@@ -3426,7 +3526,7 @@ async function readServerFacts(server) {
 async function surveyServer(target, session, scope) {
   const server = session.retrying;
   const schemas = await findSchemas(server, scope);
-  const databases = await findDatabases(server, scope);
+  const { databases, runs } = await findDatabases(server, scope, schemas);
   const leases = await readLeases(server);
   const facts = await readServerFacts(server);
   if (facts.isStandby) {
@@ -3434,7 +3534,7 @@ async function surveyServer(target, session, scope) {
       `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`
     );
   }
-  return { schemas, databases, leases, facts, pooled: isPooled(session, facts) };
+  return { schemas, databases, runs, leases, facts, pooled: isPooled(session, facts) };
 }
 function surveyError(target, cause) {
   if (cause instanceof SchemaJanitorError) return cause;
@@ -3557,6 +3657,8 @@ async function execute(prepared) {
     const going = Object.values(namesWith(void 0, prepared)).flat();
     const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
     await awaitGrace(inspector, survey.facts, runs);
+    await plans[1].dropDependents();
+    if (!settings.allDatabases) keepProof(plans[1], plans);
     for (const plan of plans) await plan.drop();
     if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
       for (const plan of plans) {
@@ -3727,16 +3829,16 @@ var find_changes_default = "-- Finds the tables that a test wrote to, and decide
 var inventory_default = "-- Lists the catalog rows that describe a sandbox, and writes the two functions that read them.\n\n-- One lookup in the catalog for each row of the result. Every lookup can use an index, and the\n-- functions leave the planner only a bitmap scan, which is the quickest whatever the statistics say.\n--\n--   condition    finds the rows\n--   object       gives the classid, objid and objsubid of what a row describes\n--   content      is the row as text, without what vacuum, TRUNCATE and renaming change;\n--                $2 is the sandbox's name\n--   is_inside    a new row here is an object that was added to the sandbox\n--   is_watched   the quick check needs it even while it finds nothing. Most additions also add a\n--                row to pg_depend, so most empty lookups can be left out\ncreate function schema_janitor.catalog_lookups(s schema_janitor.snapshot)\nreturns table (catalog text, condition text, object text, content text, is_inside boolean, is_watched boolean)\nlanguage sql stable as $$\n  with members as (\n    select classid::regclass::text as catalog, array_agg(objid) as ids from pg_depend\n    where refclassid = 'pg_namespace'::regclass and refobjid = any(s.schemas) and classid <> 'pg_class'::regclass\n    group by 1\n  ), sets as (\n    select s.schemas,\n      array(select oid from pg_class where oid = any(s.relations) and relkind not in ('i', 'I', 'S')) as tables,\n      array(select oid from pg_class where oid = any(s.relations) and relkind <> 'S') as with_columns,\n      array(select oid from pg_class where oid = any(s.relations) and relkind = 'S') as sequences,\n      (select ids from members where catalog = 'pg_type') as types,\n      (select ids from members where catalog = 'pg_proc') as functions,\n      (select ids from members where catalog = 'pg_ts_config') as configurations\n  ), by_id(catalog, key, ids, extra, object, is_inside, is_watched) as (\n    select lookups.* from sets, lateral (values\n      ('pg_depend', 'refobjid', schemas, 'refclassid = ''pg_namespace''::regclass', 'classid, objid, objsubid', true, true),\n      ('pg_depend', 'refobjid', tables, 'refclassid = ''pg_class''::regclass and deptype <> ''i''', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', types, 'refclassid = ''pg_type''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', functions, 'refclassid = ''pg_proc''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_namespace', 'oid', case when not s.whole_database then schemas end, null, null, false, true),\n      ('pg_description', 'objoid', array(select id from unnest(schemas) id where id < 16384), 'classoid = ''pg_namespace''::regclass', 'classoid, objoid, 0', false, true),\n      ('pg_class', 'oid', s.relations, null, null, false, false),\n      ('pg_attribute', 'attrelid', with_columns, 'attnum > 0', '''pg_class''::regclass, attrelid, attnum', false, false),\n      ('pg_index', 'indrelid', tables, null, '''pg_class''::regclass, indexrelid, 0', true, false),\n      ('pg_constraint', 'conrelid', tables, null, null, true, false),\n      ('pg_constraint', 'contypid', types, null, null, true, false),\n      ('pg_trigger', 'tgrelid', tables, null, null, true, false),\n      ('pg_rewrite', 'ev_class', tables, null, null, true, false),\n      ('pg_policy', 'polrelid', tables, null, null, true, false),\n      ('pg_inherits', 'inhrelid', tables, null, '''pg_class''::regclass, inhrelid, 0', false, false),\n      ('pg_foreign_table', 'ftrelid', tables, null, '''pg_class''::regclass, ftrelid, 0', false, false),\n      ('pg_sequence', 'seqrelid', sequences, null, '''pg_class''::regclass, seqrelid, 0', false, false),\n      ('pg_enum', 'enumtypid', types, null, '''pg_type''::regclass, enumtypid, 0', false, true),\n      ('pg_ts_config_map', 'mapcfg', configurations, null, '''pg_ts_config''::regclass, mapcfg, 0', false, true)\n    ) lookups\n    union all\n    select catalog, 'oid', ids, null, null, false, false from members\n  ), lookups(catalog, condition, object, is_inside, is_watched) as (\n    -- The subquery hides the array from the planner, which would weigh each element.\n    select catalog, concat_ws(' and ', format('%s = any((select %L::oid[])::oid[])', key, ids), extra),\n      object, is_inside, is_watched\n    from by_id where ids <> '{}'\n    union all\n    -- Comments are few and objects are many, so one range beats a probe for each object.\n    select 'pg_description',\n      format('objoid between %s and %s', greatest(16384, least(min(id), min(oid))), s.newest_object),\n      'classoid, objoid, objsubid', false, true\n    from unnest(s.relations || array(select unnest(ids) from members)) id full join unnest(s.schemas) oid on false\n    union all\n    select 'pg_namespace', 'nspname !~ ''^pg_''', null, true, true where s.whole_database\n    union all\n    select catalog, 'oid >= 16384', null, true, true\n    from unnest('{pg_extension, pg_event_trigger, pg_publication, pg_default_acl, pg_cast, pg_language,\n      pg_foreign_data_wrapper, pg_foreign_server}'::text[]) catalog\n    where s.whole_database\n    union all\n    select 'pg_largeobject_metadata', 'true', '''pg_largeobject''::regclass, oid, 0', true, true where s.whole_database\n    union all\n    select 'pg_largeobject', 'true', '''pg_largeobject''::regclass, loid, 0', false, true\n    where s.whole_database and has_table_privilege('pg_largeobject', 'select')\n  )\n  select catalog, condition, coalesce(object, 'tableoid, oid, 0'),\n    case catalog\n      when 'pg_class' then $c$(to_jsonb(c) - '{relfilenode, reltoastrelid, relpages, reltuples, relallvisible,\n        relallfrozen, relfrozenxid, relminmxid, relhasindex, relhasrules, relhastriggers, relhassubclass}'::text[])::text$c$\n      when 'pg_attribute' then $c$(to_jsonb(c) - '{atthasmissing, attmissingval}'::text[])::text$c$\n      when 'pg_index' then $c$(to_jsonb(c) - 'indcheckxmin')::text$c$\n      when 'pg_namespace' then $c$replace(c::text, $2, '')$c$\n      when 'pg_proc' then $c$replace(case prokind when 'a' then c::text\n        else concat(oid, pg_get_functiondef(oid), proowner, proacl) end, $2, '')$c$\n      -- A janitor may add a line of its own to a schema's comment.\n      when 'pg_description' then $c$concat(classoid, ' ', objoid, ' ', objsubid,\n        regexp_replace(description, '\\n?schema-janitor:v1 (?!built)[^\\n]*', '', 'g'))$c$\n      else 'c::text'\n    end,\n    is_inside, is_watched\n  from lookups\n$$;\n\n-- DDL writes new versions of catalog rows, and a new version has a new xmin. So the number of the\n-- rows and the sum of their xmins change with any DDL, even DDL that was undone. Vacuum and analyze\n-- write in place, and do not show. An xid can only be read as an age, hence the fixed origin.\ncreate function schema_janitor.write_versions_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\ndeclare\n  lookup record;\n  has_rows boolean;\n  queries text[];\nbegin\n  for lookup in select * from schema_janitor.catalog_lookups(s) loop\n    -- A schema's own row gets a new version each time that it is renamed, so its values are read instead.\n    continue when lookup.catalog = 'pg_namespace' and not s.whole_database;\n    execute format('select exists (select from %s where %s)', lookup.catalog, lookup.condition) into has_rows;\n    continue when not (has_rows or lookup.is_watched);\n    queries := queries || format('select xmin from %s where %s', lookup.catalog, lookup.condition);\n  end loop;\n  execute format(\n    'create function schema_janitor.%s_versions() returns text language plpgsql stable\n     set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    format(\n      'begin return (\n         select concat(count(*), '':'', sum(nullif(age(xmin), 2147483647) - (select age(%L::xid))), %s) from (%s) catalog);\n       end',\n      pg_current_xact_id()::xid,\n      case when s.whole_database then 'null'\n        else format('array(select concat(nspowner, nspacl) from pg_namespace where oid = any(%L))', s.schemas) end,\n      array_to_string(queries, ' union all ')));\nend $$;\n\n-- Only rows written since the horizon are hashed. Without a horizon, all are.\ncreate function schema_janitor.write_catalog_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create function schema_janitor.%s_catalog(horizon xid, name text) returns setof schema_janitor.catalog_row\n     language sql stable set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    (select format(\n        -- The range of comments may take in another schema that was built at the same time.\n        'with objects as materialized (%s) table objects union all\n         select * from (%s) comments where (classid, objid) in (select classid, objid from objects)',\n        string_agg(query, ' union all ') filter (where catalog <> 'pg_description'),\n        string_agg(query, ' union all ') filter (where catalog = 'pg_description'))\n     from schema_janitor.catalog_lookups(s), format(\n        'select classid::oid, objid, objsubid::integer, %L::boolean, hash from (\n           select %s, case when $1 is null or age(xmin) <= age($1) then hashtextextended(%L || %s, 0) end\n           from %s c where %s) found(classid, objid, objsubid, hash)',\n        is_inside, object, catalog, content, catalog, condition) query));\nend $$;\n\n-- Describes one way in which emptying or dropping the sandbox's tables would change something\n-- outside it, if there is any.\ncreate function schema_janitor.tie_to_outside(schemas oid[]) returns text\nlanguage sql stable as $$\n  with inside as materialized (select oid from pg_class where relnamespace = any(schemas))\n  select pg_describe_object(classid, objid, 0) from (\n    select tableoid, oid from pg_constraint\n    where confrelid in (table inside) and conrelid not in (table inside)\n    union all\n    select 'pg_class'::regclass, case when inhrelid in (table inside) then inhparent else inhrelid end\n    from pg_inherits join pg_class on oid = inhrelid\n    where relispartition and (inhrelid in (table inside)) <> (inhparent in (table inside))\n    union all\n    select tableoid, oid from pg_trigger\n    where tgconstrrelid in (table inside) and tgrelid not in (table inside) and not tgisinternal\n    union all\n    select tableoid, oid from pg_statistic_ext where stxrelid in (table inside) and stxnamespace <> all(schemas)\n    union all\n    select tableoid, oid from pg_publication_rel where prrelid in (table inside)\n  ) ties(classid, objid)\n  limit 1\n$$;\n\n-- Fills in the structure of `s`, given its schemas and relations.\ncreate function schema_janitor.take_inventory(inout s schema_janitor.snapshot)\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  catalog_rows bigint;\n  tie text := case when not s.whole_database then schema_janitor.tie_to_outside(s.schemas) end;\nbegin\n  if tie is not null then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset without changing %s, which is outside it.', tie),\n      hint = 'Drop that, or move it into the sandbox.';\n  end if;\n\n  s.structure := s.name;\n  -- The only way to learn the next OID is to use one.\n  execute format('create function schema_janitor.%s_versions() returns text language sql as ''select null''', s.name);\n  s.newest_object := format('schema_janitor.%s_versions', s.name)::regproc;\n  execute format('drop function schema_janitor.%s_versions', s.name);\n\n  s.unfilled_views := array(select oid from pg_class where oid = any(s.relations) and not relispopulated);\n  s.forced_security := array(\n    select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));\n  s.watches_ddl := s.whole_database\n    and exists (select from pg_event_trigger where evtname = 'schema_janitor_note_ddl' and evtenabled = 'A');\n  perform schema_janitor.write_catalog_function(s), schema_janitor.write_versions_function(s);\n  perform schema_janitor.store(s.name || '_hashes', format(\n    'select 0::oid, hash, replace(pg_describe_object(classid, objid, objsubid), %L, %L) from schema_janitor.%s_catalog(null, %L)',\n    coalesce(nullif(name, '') || '.', ''), '', s.name, name));\n  execute format('select count(*) from schema_janitor.%s_hashes', s.name) into catalog_rows;\n  s.catalog_rows := catalog_rows;\n\n  s.naming_functions := '{}';\n  if s.whole_database then return; end if;\n  -- With the schema on the path, its name appears only where somebody wrote it as text.\n  perform set_config('search_path', 'pg_catalog, ' || name, true);\n  s.naming_functions := array(\n    select oid from pg_proc where pronamespace = s.schemas[1] and prokind <> 'a'\n      and strpos(concat(prosrc, proconfig, pg_get_function_arguments(oid), pg_get_function_sqlbody(oid)), name) > 0);\nend $$;\n";
 
 // src/reset/sql/reset.sql
-var reset_default = "-- The reset. It decides from the state of the server alone, so it is right whoever wrote to the\n-- sandbox. It is one transaction: it restores everything, or fails and changes nothing.\n\n-- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.\ncreate function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]\nlanguage plpgsql as $$\ndeclare\n  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0\n    or id in (select t.id from unnest(s.tables) t where copy is not null));\nbegin\n  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));\n  return array(select format('alter table %s force row level security', unnest(names)));\nend $$;\n\n-- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.\ncreate function schema_janitor.forget_cached_values(sequences oid[]) returns void\nlanguage sql as $$\n  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))\n$$;\n\n-- Setting a sequence costs less than finding out whether it has moved.\ncreate function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);\nend $$;\n\n-- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its\n-- first. The result says what was done.\ncreate function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text\nlanguage plpgsql as $$\ndeclare\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  marks_before jsonb;\n  versions text;\n  may_differ boolean := true;\n  changes schema_janitor.change[];\n  is_simple boolean;\n  undo text[] := '{}';\n  moved oid[];\n  -- Whether the reset itself wrote to the catalog.\n  altered boolean := false;\n  report text[] := '{}';\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.choose_snapshot(sandbox, to_first);\n  s := step.s;\n  marks_before := step.marks;\n  marks := marks_before;\n  perform schema_janitor.wait_for_transactions(s, patience);\n\n  -- The structure comes first: the rest relies on it.\n  if s.watches_ddl then\n    step := schema_janitor.check_for_ddl(marks);\n    marks := step.marks;\n    may_differ := step.found_any or to_first;\n  end if;\n  if s.whole_database and may_differ then\n    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;\n  end if;\n  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, marks ->> 'name');\n  elsif may_differ then\n    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n    may_differ := versions is distinct from marks ->> 'versions';\n  end if;\n  if may_differ then\n    step := schema_janitor.restore_structure(s, marks);\n    marks := step.marks;\n    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');\n  end if;\n\n  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;\n  changes := schema_janitor.find_changes(s, marks);\n  if cardinality(changes) > 0 then\n    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,\n      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))\n    into is_simple, report from unnest(changes);\n    if is_simple and undo = '{}' then\n      marks := schema_janitor.delete_added(changes, marks);\n    else\n      step := schema_janitor.restore_rows(s, changes, marks);\n      marks := step.marks;\n      altered := step.altered;\n      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));\n    end if;\n  end if;\n\n  if s.cached_sequences <> '{}' then\n    moved := array(\n      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)\n      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);\n    perform schema_janitor.forget_cached_values(moved);\n    altered := altered or moved <> '{}';\n  end if;\n  if undo <> '{}' then perform schema_janitor.run(undo); end if;\n  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.\n  if (altered or undo <> '{}') and not s.watches_ddl then\n    marks := (schema_janitor.restore_structure(s, marks)).marks;\n  end if;\n\n  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;\n  -- Last, because it would not be rolled back.\n  perform schema_janitor.rewind_sequences(s);\n  return array_to_string(report, '; ');\nend $$;\n\ncreate function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := sandbox || '_later';\n  step record;\n  end_replica text[];\nbegin\n  if to_regclass('schema_janitor.' || name) is null then\n    name := sandbox;\n  elsif to_first then\n    end_replica := schema_janitor.act_as_replica();\n    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);\n    name := sandbox;\n  end if;\n  step := schema_janitor.read_snapshot(name);\n  s := step.s;\n  marks := step.marks;\n  if s.name is null then\n    raise no_data_found using message = 'The sandbox has no snapshot to return to.';\n  end if;\nend $$;\n";
+var reset_default = "-- The reset. It decides from the state of the server alone, so it is right whoever wrote to the\n-- sandbox. It is one transaction: it restores everything, or fails and changes nothing.\n\n-- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.\ncreate function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]\nlanguage plpgsql as $$\ndeclare\n  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0\n    or id in (select t.id from unnest(s.tables) t where copy is not null));\nbegin\n  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));\n  return array(select format('alter table %s force row level security', unnest(names)));\nend $$;\n\n-- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.\ncreate function schema_janitor.forget_cached_values(sequences oid[]) returns void\nlanguage sql as $$\n  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))\n$$;\n\n-- Setting a sequence costs less than finding out whether it has moved.\ncreate function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);\nend $$;\n\n-- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its\n-- first. The result says what was done.\ncreate function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text\nlanguage plpgsql as $$\ndeclare\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  marks_before jsonb;\n  versions text;\n  settled_ddl bigint;\n  may_differ boolean := true;\n  changes schema_janitor.change[];\n  is_simple boolean;\n  undo text[] := '{}';\n  moved oid[];\n  -- Whether the reset itself wrote to the catalog.\n  altered boolean := false;\n  report text[] := '{}';\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.choose_snapshot(sandbox, to_first);\n  s := step.s;\n  marks_before := step.marks;\n  marks := marks_before;\n  -- Read before the wait, so that the DDL which it stands for has ended when the catalog is read.\n  if s.watches_ddl then settled_ddl := pg_sequence_last_value('schema_janitor.last_ddl'); end if;\n  perform schema_janitor.wait_for_transactions(s, patience);\n\n  -- The structure comes first: the rest relies on it.\n  if s.watches_ddl then\n    step := schema_janitor.check_for_ddl(settled_ddl, marks);\n    marks := step.marks;\n    may_differ := step.found_any or to_first;\n  end if;\n  if s.whole_database and may_differ then\n    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;\n  end if;\n  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, marks ->> 'name');\n  elsif may_differ then\n    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n    may_differ := versions is distinct from marks ->> 'versions';\n  end if;\n  if may_differ then\n    step := schema_janitor.restore_structure(s, marks);\n    marks := step.marks;\n    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');\n  end if;\n\n  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;\n  changes := schema_janitor.find_changes(s, marks);\n  if cardinality(changes) > 0 then\n    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,\n      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))\n    into is_simple, report from unnest(changes);\n    if is_simple and undo = '{}' then\n      marks := schema_janitor.delete_added(changes, marks);\n    else\n      step := schema_janitor.restore_rows(s, changes, marks);\n      marks := step.marks;\n      altered := step.altered;\n      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));\n    end if;\n  end if;\n\n  if s.cached_sequences <> '{}' then\n    moved := array(\n      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)\n      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);\n    perform schema_janitor.forget_cached_values(moved);\n    altered := altered or moved <> '{}';\n  end if;\n  if undo <> '{}' then perform schema_janitor.run(undo); end if;\n  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.\n  if (altered or undo <> '{}') and not s.watches_ddl then\n    marks := (schema_janitor.restore_structure(s, marks)).marks;\n  end if;\n\n  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;\n  -- Last, because it would not be rolled back.\n  perform schema_janitor.rewind_sequences(s);\n  return array_to_string(report, '; ');\nend $$;\n\ncreate function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := sandbox || '_later';\n  step record;\n  end_replica text[];\nbegin\n  if to_regclass('schema_janitor.' || name) is null then\n    name := sandbox;\n  elsif to_first then\n    end_replica := schema_janitor.act_as_replica();\n    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);\n    name := sandbox;\n  end if;\n  step := schema_janitor.read_snapshot(name);\n  s := step.s;\n  marks := step.marks;\n  if s.name is null then\n    raise no_data_found using message = 'The sandbox has no snapshot to return to.';\n  end if;\nend $$;\n";
 
 // src/reset/sql/restore-rows.sql
-var restore_rows_default = "-- Puts back the rows of the tables that find_changes() found.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage sql stable as $$\n  with recursive follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n    union all\n    select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n    where inhrelid = any(s.relations) and relispartition\n  ), found(id) as (\n    select unnest(ids) union select follower from found join follows on leader = id\n  )\n  select array(table found)\n$$;\n\n-- Turns off the triggers and rules that would still fire. Returns the statements that undo it.\ncreate function schema_janitor.disable_hooks(ids oid[], only_for_delete boolean) returns text[]\nlanguage plpgsql as $$\ndeclare\n  hook record;\n  undo text[] := '{}';\nbegin\n  for hook in\n    select * from (\n      select tgrelid as id, 'trigger' as kind, tgname as name, tgenabled as state from pg_trigger\n      where tgrelid = any(ids) and (not tgisinternal or tgconstraint = 0)\n        and (not only_for_delete or schema_janitor.fires_on_delete(tgtype))\n      union all\n      select ev_class, 'rule', rulename, ev_enabled from pg_rewrite where ev_class = any(ids) and rulename <> '_RETURN'\n    ) hooks\n    where state in ('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end::\"char\")\n  loop\n    execute format('alter table only %s disable %s %I', hook.id::regclass, hook.kind, hook.name);\n    undo := undo || format('alter table only %s enable %s %s %I', hook.id::regclass,\n      case hook.state when 'A' then 'always' when 'R' then 'replica' end, hook.kind, hook.name);\n  end loop;\n  return undo;\nend $$;\n\n-- A DELETE trigger does. So does a statement's UPDATE trigger, through ON DELETE SET NULL.\ncreate function schema_janitor.fires_on_delete(tgtype smallint) returns boolean\nlanguage sql immutable as $$\n  select tgtype & 8 <> 0 or tgtype & 17 = 16\n$$;\n\n-- Lets tables be loaded in any order while their foreign keys are in force. Returns the undo.\ncreate function schema_janitor.defer_foreign_keys(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  key record;\n  undo text[] := '{}';\nbegin\n  if current_setting('session_replication_role') = 'replica' then return undo; end if;\n  for key in\n    select conrelid::regclass as name, conname from pg_constraint\n    where contype = 'f' and conparentid = 0 and not condeferrable\n      and conrelid = any(ids || array(select pg_partition_ancestors(unnest(ids))::oid))\n  loop\n    execute format('alter table %s alter constraint %I deferrable', key.name, key.conname);\n    undo := undo || format('alter table %s alter constraint %I not deferrable', key.name, key.conname);\n  end loop;\n  set constraints all deferred;\n  return undo;\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  execute 'truncate ' || names;\n  if alone then\n    update pg_class set relhastriggers = true where oid = any(hidden);\n  end if;\nend $$;\n\n-- Checks, indexes and views may call functions of the user's that rely on the search path. The\n-- caller has a SET clause for search_path, which ends this when it returns.\ncreate function schema_janitor.use_sandbox_path(s schema_janitor.snapshot) returns void\nlanguage sql as $$\n  select set_config('search_path', concat_ws(', ', 'pg_catalog', string_agg(id::regnamespace::text, ', '), 'pg_temp'), true)\n  from unnest(s.schemas || array(select extnamespace from pg_extension)) id\n$$;\n\n-- Loads an empty table from the snapshot. Returns whether the rows lie in their old order.\n--\n-- PostgreSQL may put a short row in a gap of an earlier page. Loading `one_by_one` prevents that:\n-- such a row is rolled back, which leaves the gap filled, and is inserted again.\ncreate function schema_janitor.load_table(s schema_janitor.snapshot, t schema_janitor.table_facts, one_by_one boolean)\nreturns boolean language plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  columns text := (\n    select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute\n    where attrelid = t.id and attnum > 0 and not attisdropped and attgenerated = '');\n  contents text := format('select %s from schema_janitor.%I where relid = %s order by n',\n    case when t.spelling is null then 'content'\n      else format('replace(content, %L, %L)', t.spelling, schema_janitor.sandbox_name(s)) end,\n    t.copy, t.id);\n  insert_rows text := format(\n    'insert into %s %s select %s from (select (r).* from (select content::%s as r from (%s) c(content) offset 0) parsed) r returning ctid',\n    t.id::regclass, '(' || columns || ') overriding system value', columns,\n    (select reltype::regtype from pg_class where oid = t.id), case when one_by_one then 'select $1' else contents end);\n  in_order boolean;\n  content text;\n  previous tid := '(0,0)';\n  placed tid;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  if not one_by_one then\n    execute format(\n      'with loaded(place) as (%s) select bool_and(in_order) from (select place > lag(place) over () as in_order from loaded) r',\n      insert_rows) into in_order;\n    return in_order is not false;\n  end if;\n  for content in execute contents loop\n    loop\n      begin\n        execute insert_rows into strict placed using content;\n        exit when placed > previous;\n        raise sqlstate 'SJ001';\n      exception when sqlstate 'SJ001' then\n        null;\n      end;\n    end loop;\n    previous := placed;\n  end loop;\n  return true;\nend $$;\n\n-- A materialized view cannot be written to. Refreshing it may give the old rows, or may not.\ncreate function schema_janitor.refresh_view(s schema_janitor.snapshot, t schema_janitor.table_facts) returns void\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  differs boolean;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  execute format('refresh materialized view %s', t.id::regclass);\n  perform set_config('search_path', 'pg_catalog, pg_temp', true);\n  execute format(\n    'select exists (\n       select from schema_janitor.rows_of(%1$s) now full join (%2$s) before using (n)\n       where now.content is distinct from before.content)',\n    t.id, case when t.copy is null then 'select 0 as n, '''' as content limit 0'\n      else format('select * from schema_janitor.%I where relid = %s', t.copy, t.id) end)\n  into differs;\n  if differs then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: materialized view %s was refreshed, and its old rows cannot be computed again.', t.id::regclass),\n      hint = 'Refresh it at the end of the seed, or take a new sandbox.';\n  end if;\nend $$;\n\n-- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.\ncreate function schema_janitor.delete_added(changes schema_janitor.change[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  change schema_janitor.change;\n  deletes text[];\nbegin\n  foreach change in array changes loop\n    continue when change.added is null;\n    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);\n    marks := marks || jsonb_build_object((change.facts).id, change.mark);\n  end loop;\n  if cardinality(deletes) = 1 then\n    execute deletes[1];\n  elsif deletes is not null then\n    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'\n      from unnest(deletes) with ordinality d(sql, n));\n  end if;\nend $$;\n\n-- The long way, for when a table must be renewed or a delete would set something off.\ncreate function schema_janitor.restore_rows(\n  s schema_janitor.snapshot, changes schema_janitor.change[], inout marks jsonb, out renewed oid[], out altered boolean)\nlanguage plpgsql as $$\ndeclare\n  end_replica text[] := schema_janitor.act_as_replica();\n  is_replica boolean := current_setting('session_replication_role') = 'replica';\n  followers oid[];\n  alone boolean := false;\n  deleting schema_janitor.change[];\n  loading schema_janitor.table_facts[];\n  t schema_janitor.table_facts;\n  undo text[];\n  one_by_one oid[];\n  disordered oid[];\nbegin\n  renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);\n  if renewed <> '{}' then\n    followers := schema_janitor.with_followers(s, renewed);\n    alone := is_replica and schema_janitor.is_superuser() and (\n      cardinality(followers) > cardinality(renewed) + 8\n      or exists (select from unnest(s.tables) where copy is not null and id = any(followers) and id <> all(renewed)));\n    if not alone then renewed := followers; end if;\n  end if;\n  deleting := array(select c from unnest(changes) c where added is not null and (facts).id <> all(renewed));\n  loading := array(select f from unnest(s.tables) f where copy is not null and id = any(renewed));\n\n  followers := array(select (facts).id from unnest(deleting) where (facts).has_hooks);\n  if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;\n  undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);\n  if loading <> '{}' then\n    undo := undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));\n  end if;\n\n  one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');\n  loop\n    begin\n      disordered := '{}';\n      if renewed <> '{}' then perform schema_janitor.truncate_tables(renewed, alone); end if;\n      foreach t in array loading loop\n        if not schema_janitor.load_table(s, t, t.id = any(one_by_one)) then\n          disordered := disordered || t.id;\n        end if;\n      end loop;\n      exit when disordered = '{}';\n      raise sqlstate 'SJ001';\n    exception when sqlstate 'SJ001' then\n      one_by_one := one_by_one || disordered;\n    end;\n  end loop;\n  marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);\n  -- A table with checks still pending cannot be altered.\n  set constraints all immediate;\n  perform schema_janitor.run(undo);\n\n  for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop\n    perform schema_janitor.refresh_view(s, t);\n    renewed := renewed || t.id;\n    if t.copy is not null then loading := loading || t; end if;\n  end loop;\n  foreach t in array loading loop\n    marks := marks || jsonb_build_object(t.id, schema_janitor.mark_of(t.id)\n      || case when t.id = any(one_by_one) then '{\"one_by_one\": true}' else '{}' end::jsonb);\n  end loop;\n  perform schema_janitor.run(end_replica);\n  altered := renewed <> '{}' or undo <> '{}';\nend $$;\n";
+var restore_rows_default = "-- Puts back the rows of the tables that find_changes() found.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage sql stable as $$\n  with recursive follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n    union all\n    select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n    where inhrelid = any(s.relations) and relispartition\n  ), found(id) as (\n    select unnest(ids) union select follower from found join follows on leader = id\n  )\n  select array(table found)\n$$;\n\n-- Turns off the triggers and rules that would still fire. Returns the statements that undo it.\ncreate function schema_janitor.disable_hooks(ids oid[], only_for_delete boolean) returns text[]\nlanguage plpgsql as $$\ndeclare\n  hook record;\n  undo text[] := '{}';\nbegin\n  for hook in\n    select * from (\n      select tgrelid as id, 'trigger' as kind, tgname as name, tgenabled as state from pg_trigger\n      where tgrelid = any(ids) and (not tgisinternal or tgconstraint = 0)\n        and (not only_for_delete or schema_janitor.fires_on_delete(tgtype))\n      union all\n      select ev_class, 'rule', rulename, ev_enabled from pg_rewrite where ev_class = any(ids) and rulename <> '_RETURN'\n    ) hooks\n    where state in ('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end::\"char\")\n  loop\n    execute format('alter table only %s disable %s %I', hook.id::regclass, hook.kind, hook.name);\n    undo := undo || format('alter table only %s enable %s %s %I', hook.id::regclass,\n      case hook.state when 'A' then 'always' when 'R' then 'replica' end, hook.kind, hook.name);\n  end loop;\n  return undo;\nend $$;\n\n-- A DELETE trigger does. So does a statement's UPDATE trigger, through ON DELETE SET NULL.\ncreate function schema_janitor.fires_on_delete(tgtype smallint) returns boolean\nlanguage sql immutable as $$\n  select tgtype & 8 <> 0 or tgtype & 17 = 16\n$$;\n\n-- Lets tables be loaded in any order while their foreign keys are in force. Returns the undo.\ncreate function schema_janitor.defer_foreign_keys(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  key record;\n  undo text[] := '{}';\nbegin\n  if current_setting('session_replication_role') = 'replica' then return undo; end if;\n  for key in\n    select conrelid::regclass as name, conname from pg_constraint\n    where contype = 'f' and conparentid = 0 and not condeferrable\n      and conrelid = any(ids || array(select pg_partition_ancestors(unnest(ids))::oid))\n  loop\n    execute format('alter table %s alter constraint %I deferrable', key.name, key.conname);\n    undo := undo || format('alter table %s alter constraint %I not deferrable', key.name, key.conname);\n  end loop;\n  set constraints all deferred;\n  return undo;\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  execute 'truncate ' || names;\n  if alone then\n    update pg_class set relhastriggers = true where oid = any(hidden);\n  end if;\nend $$;\n\n-- Checks, indexes and views may call functions of the user's that rely on the search path. The\n-- caller has a SET clause for search_path, which ends this when it returns.\ncreate function schema_janitor.use_sandbox_path(s schema_janitor.snapshot) returns void\nlanguage sql as $$\n  select set_config('search_path', concat_ws(', ', 'pg_catalog', string_agg(id::regnamespace::text, ', '), 'pg_temp'), true)\n  from unnest(s.schemas || array(select extnamespace from pg_extension)) id\n$$;\n\n-- Loads an empty table from the snapshot. Returns whether the rows lie in their old order.\n--\n-- PostgreSQL may put a short row in a gap of an earlier page. Loading `one_by_one` prevents that:\n-- such a row is rolled back, which leaves the gap filled, and is inserted again.\ncreate function schema_janitor.load_table(s schema_janitor.snapshot, t schema_janitor.table_facts, one_by_one boolean)\nreturns boolean language plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  columns text := (\n    select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute\n    where attrelid = t.id and attnum > 0 and not attisdropped and attgenerated = '');\n  contents text := format('select %s from schema_janitor.%I where relid = %s order by n',\n    case when t.spelling is null then 'content'\n      else format('replace(content, %L, %L)', t.spelling, schema_janitor.sandbox_name(s)) end,\n    t.copy, t.id);\n  insert_rows text := format(\n    'insert into %s %s select %s from (select (r).* from (select content::%s as r from (%s) c(content) offset 0) parsed) r returning ctid',\n    t.id::regclass, '(' || columns || ') overriding system value', columns,\n    (select reltype::regtype from pg_class where oid = t.id), case when one_by_one then 'select $1' else contents end);\n  in_order boolean;\n  content text;\n  previous tid := '(0,0)';\n  placed tid;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  if not one_by_one then\n    execute format(\n      'with loaded(place) as (%s) select bool_and(in_order) from (select place > lag(place) over () as in_order from loaded) r',\n      insert_rows) into in_order;\n    return in_order is not false;\n  end if;\n  for content in execute contents loop\n    loop\n      begin\n        execute insert_rows into strict placed using content;\n        exit when placed > previous;\n        raise sqlstate 'SJ001';\n      exception when sqlstate 'SJ001' then\n        null;\n      end;\n    end loop;\n    previous := placed;\n  end loop;\n  return true;\nend $$;\n\n-- A materialized view cannot be written to. Refreshing it may give the old rows, or may not.\ncreate function schema_janitor.refresh_view(s schema_janitor.snapshot, t schema_janitor.table_facts) returns void\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  differs boolean;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  execute format('refresh materialized view %s', t.id::regclass);\n  perform set_config('search_path', 'pg_catalog, pg_temp', true);\n  execute format(\n    'select exists (\n       select from schema_janitor.rows_of(%1$s) now full join (%2$s) before using (n)\n       where now.content is distinct from before.content)',\n    t.id, case when t.copy is null then 'select 0 as n, '''' as content limit 0'\n      else format('select * from schema_janitor.%I where relid = %s', t.copy, t.id) end)\n  into differs;\n  if differs then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: materialized view %s was refreshed, and its old rows cannot be computed again.', t.id::regclass),\n      hint = 'Refresh it at the end of the seed, or take a new sandbox.';\n  end if;\nend $$;\n\n-- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.\ncreate function schema_janitor.delete_added(changes schema_janitor.change[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  change schema_janitor.change;\n  deletes text[];\nbegin\n  foreach change in array changes loop\n    continue when change.added is null;\n    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);\n    marks := marks || jsonb_build_object((change.facts).id, change.mark);\n  end loop;\n  if cardinality(deletes) = 1 then\n    execute deletes[1];\n  elsif deletes is not null then\n    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'\n      from unnest(deletes) with ordinality d(sql, n));\n  end if;\nend $$;\n\n-- The long way, for when a table must be renewed or a delete would set something off.\ncreate function schema_janitor.restore_rows(\n  s schema_janitor.snapshot, changes schema_janitor.change[], inout marks jsonb, out renewed oid[], out altered boolean)\nlanguage plpgsql as $$\ndeclare\n  end_replica text[] := schema_janitor.act_as_replica();\n  is_replica boolean := current_setting('session_replication_role') = 'replica';\n  followers oid[];\n  alone boolean := false;\n  deleting schema_janitor.change[];\n  loading schema_janitor.table_facts[];\n  t schema_janitor.table_facts;\n  undo text[];\n  one_by_one oid[];\n  disordered oid[];\nbegin\n  if not is_replica then perform schema_janitor.refuse_foreign_triggers(); end if;\n  renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);\n  if renewed <> '{}' then\n    followers := schema_janitor.with_followers(s, renewed);\n    alone := is_replica and schema_janitor.is_superuser() and (\n      cardinality(followers) > cardinality(renewed) + 8\n      or exists (select from unnest(s.tables) where copy is not null and id = any(followers) and id <> all(renewed)));\n    if not alone then renewed := followers; end if;\n  end if;\n  deleting := array(select c from unnest(changes) c where added is not null and (facts).id <> all(renewed));\n  loading := array(select f from unnest(s.tables) f where copy is not null and id = any(renewed));\n\n  followers := array(select (facts).id from unnest(deleting) where (facts).has_hooks);\n  if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;\n  undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);\n  if loading <> '{}' then\n    undo := schema_janitor.disable_checks(array(select id from unnest(loading)))\n      || undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));\n  end if;\n\n  one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');\n  loop\n    begin\n      disordered := '{}';\n      if renewed <> '{}' then perform schema_janitor.truncate_tables(renewed, alone); end if;\n      foreach t in array loading loop\n        if not schema_janitor.load_table(s, t, t.id = any(one_by_one)) then\n          disordered := disordered || t.id;\n        end if;\n      end loop;\n      exit when disordered = '{}';\n      raise sqlstate 'SJ001';\n    exception when sqlstate 'SJ001' then\n      one_by_one := one_by_one || disordered;\n    end;\n  end loop;\n  marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);\n  -- A table with checks still pending cannot be altered.\n  if not is_replica then set constraints all immediate; end if;\n  perform schema_janitor.run(undo);\n\n  for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop\n    perform schema_janitor.refresh_view(s, t);\n    renewed := renewed || t.id;\n    if t.copy is not null then loading := loading || t; end if;\n  end loop;\n  foreach t in array loading loop\n    marks := marks || jsonb_build_object(t.id, schema_janitor.mark_of(t.id)\n      || case when t.id = any(one_by_one) then '{\"one_by_one\": true}' else '{}' end::jsonb);\n  end loop;\n  perform schema_janitor.run(end_replica);\n  altered := renewed <> '{}' or undo <> '{}';\nend $$;\n";
 
 // src/reset/sql/settings.sql
-var settings_default = "-- The settings under which the functions run, whatever the caller's are.\ndo $$\ndeclare\n  name text;\nbegin\n  -- With only pg_catalog on the path, no object of the user's can stand in for a system one.\n  foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off\n       set lock_timeout = ''5s'' set jit = off set max_parallel_workers_per_gather = 0', name);\n  end loop;\n  -- The few statements of an ordinary reset are not worth planning again for their parameters.\n  alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;\n  alter function schema_janitor.restore_structure set plan_cache_mode = auto;\n  alter function schema_janitor.restore_rows set plan_cache_mode = auto;\n  -- Rows and definitions pass through text, which must mean the same each time.\n  foreach name in array '{take_snapshot, restore_rows, restore_structure, rename_in_functions}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set datestyle = ''iso, mdy'' set intervalstyle = postgres\n       set timezone = utc set extra_float_digits = 3 set bytea_output = hex set lc_monetary = ''C''\n       set xmloption = content set array_nulls = on set quote_all_identifiers = off\n       set standard_conforming_strings = on', name);\n  end loop;\nend $$;\n";
+var settings_default = "-- The settings under which the functions run, whatever the caller's are.\ndo $$\ndeclare\n  name text;\nbegin\n  -- With only pg_catalog on the path, no object of the user's can stand in for a system one.\n  foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off\n       set lock_timeout = ''5s'' set jit = off set constraint_exclusion = off set max_parallel_workers_per_gather = 0', name);\n  end loop;\n  -- The few statements of an ordinary reset are not worth planning again for their parameters.\n  alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;\n  alter function schema_janitor.restore_structure set plan_cache_mode = auto;\n  alter function schema_janitor.restore_rows set plan_cache_mode = auto;\n  -- Rows and definitions pass through text, which must mean the same each time.\n  foreach name in array '{take_snapshot, restore_rows, restore_structure, rename_in_functions}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set datestyle = ''iso, mdy'' set intervalstyle = postgres\n       set timezone = utc set extra_float_digits = 3 set bytea_output = hex set lc_monetary = ''C''\n       set xmloption = content set array_nulls = on set quote_all_identifiers = off\n       set standard_conforming_strings = on', name);\n  end loop;\nend $$;\n";
 
 // src/reset/sql/snapshot.sql
-var snapshot_default = "-- Takes a snapshot: the state to which a reset returns.\n\n-- A table's rows as text, in their physical order.\ncreate function schema_janitor.rows_of(id oid) returns table (n bigint, content text)\nlanguage plpgsql set synchronize_seqscans = off as $$\nbegin\n  return query execute format('select row_number() over (), (r.*)::text from only %s r', id::regclass);\nend $$;\n\n-- Keeps the result of a query in a materialized view. Going through a function means that the view\n-- depends on none of the user's tables, and that refreshing it later leaves it as it is.\ncreate function schema_janitor.store(name text, query text) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create materialized view schema_janitor.%1$I with (autovacuum_enabled = off)\n       as select * from schema_janitor.stored_rows(%1$L, %2$L, %3$L);\n     create index on schema_janitor.%1$I (relid, n)',\n    name, pg_current_xact_id(), query);\nend $$;\n\ncreate function schema_janitor.stored_rows(name text, stored_in xid8, query text)\nreturns table (relid oid, n bigint, content text) language plpgsql as $$\nbegin\n  return query execute case when stored_in = pg_current_xact_id() then query\n    else format('table schema_janitor.%I', name) end;\nend $$;\n\n-- A table or sequence of an extension that a superuser installed, which we have no right to touch.\ncreate function schema_janitor.is_out_of_reach(id oid, privilege text) returns boolean\nlanguage plpgsql stable as $$\nbegin\n  return not has_table_privilege(id, privilege) and exists (\n    select from pg_depend where classid = 'pg_class'::regclass and objid = id and deptype = 'e');\nend $$;\n\ncreate function schema_janitor.list_tables(s schema_janitor.snapshot) returns schema_janitor.table_facts[]\nlanguage sql stable as $$\n  with follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n  ), hooked(id) as materialized (\n    select tgrelid from pg_trigger\n    where tgrelid = any(s.relations) and (not tgisinternal or tgconstraint = 0) and schema_janitor.fires_on_delete(tgtype)\n    union\n    select ev_class from pg_rewrite where ev_class = any(s.relations) and rulename <> '_RETURN'\n  ), referred as (\n    select leader as oid, count(*) as referrers, bool_or(follower in (table hooked)) as has_hooks\n    from follows group by 1\n  ), may as materialized (\n    select schema_janitor.is_superuser() as truncate_alone\n  )\n  select array(\n    select row(oid, relkind = 'm', null, null, coalesce(referrers, 0), has_hooks is true or oid in (table hooked),\n      truncate_alone or referrers is null or (\n        with recursive found(id) as (select oid union select follower from found join follows on leader = id)\n        select count(*) <= 8 from (table found limit 9) few)\n    )::schema_janitor.table_facts\n    from pg_class left join referred using (oid), may\n    where oid in (select unnest(s.relations)) and relkind in ('r', 'm') and not schema_janitor.is_out_of_reach(oid, 'select')\n    order by oid)\n$$;\n\ncreate function schema_janitor.read_sequences(inout s schema_janitor.snapshot)\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  state record;\n  last_values bigint[] := '{}';\n  were_called boolean[] := '{}';\nbegin\n  s.sequences := array(\n    select seqrelid from pg_sequence\n    where seqrelid in (select unnest(s.relations)) and not schema_janitor.is_out_of_reach(seqrelid, 'update') order by 1);\n  s.cached_sequences := array(select seqrelid from pg_sequence where seqrelid = any(s.sequences) and seqcache > 1);\n  foreach id in array s.sequences loop\n    execute 'select last_value, is_called from ' || id::regclass into state;\n    last_values := last_values || state.last_value;\n    were_called := were_called || state.is_called;\n  end loop;\n  s.last_values := last_values;\n  s.were_called := were_called;\nend $$;\n\n-- Copies and marks those tables of `s` that are listed in `ids`.\ncreate function schema_janitor.copy_tables(inout s schema_janitor.snapshot, ids oid[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  filled oid[] := '{}';\n  spelt oid[];\n  table_id oid;\n  has_rows boolean;\nbegin\n  marks := marks - ids::text[];\n  for table_id in select id from unnest(ids) id where pg_relation_size(id) > 0 loop\n    execute format('select exists (select from only %s)', table_id::regclass) into has_rows;\n    continue when not has_rows;\n    filled := filled || table_id;\n    marks := marks || jsonb_build_object(table_id, schema_janitor.mark_of(table_id));\n  end loop;\n  if filled <> '{}' then\n    perform schema_janitor.store(s.name || '_rows',\n      format('select id, r.* from unnest(%L::oid[]) id, schema_janitor.rows_of(id) r', filled));\n  end if;\n  if filled <> '{}' and not s.whole_database then\n    execute format('select array_agg(distinct relid) from schema_janitor.%s_rows where strpos(content, $1) > 0', s.name)\n      into spelt using name;\n  end if;\n  s.tables := array(\n    select case when id <> all(ids) then t else row(\n        id, is_view, case when id = any(filled) then s.name || '_rows' end, case when id = any(spelt) then name end,\n        referrers, has_hooks, is_cheap and (id <> all(filled) or pg_relation_size(id) <= 65536)\n      )::schema_janitor.table_facts end\n    from unnest(s.tables) t);\nend $$;\n\n-- Whether the sandbox is in the state of that snapshot. When in doubt, false.\ncreate function schema_janitor.is_at(name text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  step record := schema_janitor.read_snapshot(name);\n  s schema_janitor.snapshot := step.s;\n  now schema_janitor.snapshot;\n  versions text;\nbegin\n  if s.name is null or s.forced_security <> '{}' then return false; end if;\n  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n  if versions is distinct from step.marks ->> 'versions' then\n    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;\n  end if;\n  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;\n  now := schema_janitor.read_sequences(s);\n  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;\n  return (now.last_values, now.were_called, now.database_settings)\n    is not distinct from (s.last_values, s.were_called, s.database_settings);\nend $$;\n\n-- Records the present state of `schemas`, or of the whole database if that is null. The first\n-- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows\n-- from the first whatever has not changed.\ncreate function schema_janitor.take_snapshot(sandbox text, schemas oid[], patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  first schema_janitor.snapshot;\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  is_same_structure boolean := false;\n  changed oid[];\n  end_replica text[];\n  undo text[];\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.read_snapshot(sandbox);\n  first := step.s;\n  marks := step.marks;\n  s.name := sandbox || case when first.name is null then '' else '_later' end;\n  s.whole_database := schemas is null;\n  s.schemas := coalesce(schemas, array(\n    select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));\n  s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);\n  perform schema_janitor.wait_for_transactions(s, patience);\n  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then\n    return;\n  end if;\n\n  end_replica := schema_janitor.act_as_replica();\n  perform schema_janitor.drop_snapshot(s.name);\n  if first.name is not null then\n    is_same_structure := (schema_janitor.compare(first, (marks ->> 'horizon')::xid)).is_same;\n  end if;\n  if is_same_structure then\n    s := first;\n    s.name := sandbox || '_later';\n  else\n    s := schema_janitor.take_inventory(s);\n    s.tables := schema_janitor.list_tables(s);\n    s.table_ids := array(select id from unnest(s.tables));\n    perform schema_janitor.write_with_rows_function(s) where s.whole_database;\n    marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);\n  end if;\n  s := schema_janitor.read_sequences(s);\n  if s.whole_database then s.database_settings := schema_janitor.database_settings(); end if;\n\n  undo := schema_janitor.lift_row_security(s);\n  changed := case when is_same_structure\n    then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)\n    else s.table_ids end;\n  step := schema_janitor.copy_tables(s, changed, marks);\n  s := step.s;\n  perform schema_janitor.run(undo);\n  -- Values that connections have set aside before now could be drawn without moving the sequence.\n  perform schema_janitor.forget_cached_values(s.cached_sequences), schema_janitor.rewind_sequences(s);\n\n  s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks\n    || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  -- Every reset reads it, so it is left uncompressed if it fits in a page.\n  execute format(\n    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',\n    s.name, s);\n  perform schema_janitor.run(end_replica);\nend $$;\n";
+var snapshot_default = "-- Takes a snapshot: the state to which a reset returns.\n\n-- A table's rows as text, in their physical order.\ncreate function schema_janitor.rows_of(id oid) returns table (n bigint, content text)\nlanguage plpgsql set synchronize_seqscans = off as $$\nbegin\n  return query execute format('select row_number() over (), concat(r.*) from only %s r', id::regclass);\nend $$;\n\n-- Keeps the result of a query in a materialized view. Going through a function means that the view\n-- depends on none of the user's tables, and that refreshing it later leaves it as it is.\ncreate function schema_janitor.store(name text, query text) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create materialized view schema_janitor.%1$I with (autovacuum_enabled = off)\n       as select * from schema_janitor.stored_rows(%1$L, %2$L, %3$L);\n     create index on schema_janitor.%1$I (relid, n)',\n    name, pg_current_xact_id(), query);\nend $$;\n\ncreate function schema_janitor.stored_rows(name text, stored_in xid8, query text)\nreturns table (relid oid, n bigint, content text) language plpgsql as $$\nbegin\n  return query execute case when stored_in = pg_current_xact_id() then query\n    else format('table schema_janitor.%I', name) end;\nend $$;\n\n-- A table or sequence of an extension that a superuser installed, which we have no right to touch.\ncreate function schema_janitor.is_out_of_reach(id oid, privilege text) returns boolean\nlanguage plpgsql stable as $$\nbegin\n  return not has_table_privilege(id, privilege) and exists (\n    select from pg_depend where classid = 'pg_class'::regclass and objid = id and deptype = 'e');\nend $$;\n\ncreate function schema_janitor.list_tables(s schema_janitor.snapshot) returns schema_janitor.table_facts[]\nlanguage sql stable as $$\n  with follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n  ), hooked(id) as materialized (\n    select tgrelid from pg_trigger\n    where tgrelid = any(s.relations) and (not tgisinternal or tgconstraint = 0) and schema_janitor.fires_on_delete(tgtype)\n    union\n    select ev_class from pg_rewrite where ev_class = any(s.relations) and rulename <> '_RETURN'\n  ), referred as (\n    select leader as oid, count(*) as referrers, bool_or(follower in (table hooked)) as has_hooks\n    from follows group by 1\n  ), may as materialized (\n    select schema_janitor.is_superuser() as truncate_alone\n  )\n  select array(\n    select row(oid, relkind = 'm', null, null, coalesce(referrers, 0), has_hooks is true or oid in (table hooked),\n      truncate_alone or referrers is null or (\n        with recursive found(id) as (select oid union select follower from found join follows on leader = id)\n        select count(*) <= 8 from (table found limit 9) few)\n    )::schema_janitor.table_facts\n    from pg_class left join referred using (oid), may\n    where oid in (select unnest(s.relations)) and relkind in ('r', 'm') and not schema_janitor.is_out_of_reach(oid, 'select')\n    order by oid)\n$$;\n\ncreate function schema_janitor.read_sequences(inout s schema_janitor.snapshot)\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  state record;\n  last_values bigint[] := '{}';\n  were_called boolean[] := '{}';\nbegin\n  s.sequences := array(\n    select seqrelid from pg_sequence\n    where seqrelid in (select unnest(s.relations)) and not schema_janitor.is_out_of_reach(seqrelid, 'update') order by 1);\n  s.cached_sequences := array(select seqrelid from pg_sequence where seqrelid = any(s.sequences) and seqcache > 1);\n  foreach id in array s.sequences loop\n    execute 'select last_value, is_called from ' || id::regclass into state;\n    last_values := last_values || state.last_value;\n    were_called := were_called || state.is_called;\n  end loop;\n  s.last_values := last_values;\n  s.were_called := were_called;\nend $$;\n\n-- Copies and marks those tables of `s` that are listed in `ids`.\ncreate function schema_janitor.copy_tables(inout s schema_janitor.snapshot, ids oid[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  filled oid[] := '{}';\n  spelt oid[];\n  table_id oid;\n  has_rows boolean;\nbegin\n  marks := marks - ids::text[];\n  for table_id in select id from unnest(ids) id where pg_relation_size(id) > 0 loop\n    execute format('select exists (select from only %s)', table_id::regclass) into has_rows;\n    continue when not has_rows;\n    filled := filled || table_id;\n    marks := marks || jsonb_build_object(table_id, schema_janitor.mark_of(table_id));\n  end loop;\n  if filled <> '{}' then\n    perform schema_janitor.store(s.name || '_rows',\n      format('select id, r.* from unnest(%L::oid[]) id, schema_janitor.rows_of(id) r', filled));\n  end if;\n  if filled <> '{}' and not s.whole_database then\n    execute format('select array_agg(distinct relid) from schema_janitor.%s_rows where strpos(content, $1) > 0', s.name)\n      into spelt using name;\n  end if;\n  s.tables := array(\n    select case when id <> all(ids) then t else row(\n        id, is_view, case when id = any(filled) then s.name || '_rows' end, case when id = any(spelt) then name end,\n        referrers, has_hooks, is_cheap and (id <> all(filled) or pg_relation_size(id) <= 65536)\n      )::schema_janitor.table_facts end\n    from unnest(s.tables) t);\nend $$;\n\n-- Whether the sandbox is in the state of that snapshot. When in doubt, false.\ncreate function schema_janitor.is_at(name text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  step record := schema_janitor.read_snapshot(name);\n  s schema_janitor.snapshot := step.s;\n  now schema_janitor.snapshot;\n  versions text;\nbegin\n  if s.name is null or s.forced_security <> '{}' then return false; end if;\n  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n  if versions is distinct from step.marks ->> 'versions' then\n    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;\n  end if;\n  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;\n  now := schema_janitor.read_sequences(s);\n  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;\n  return (now.last_values, now.were_called, now.database_settings)\n    is not distinct from (s.last_values, s.were_called, s.database_settings);\nend $$;\n\n-- Records the present state of `schemas`, or of the whole database if that is null. The first\n-- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows\n-- from the first whatever has not changed.\ncreate function schema_janitor.take_snapshot(sandbox text, schemas oid[], patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  first schema_janitor.snapshot;\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  is_same_structure boolean := false;\n  changed oid[];\n  end_replica text[];\n  undo text[];\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.read_snapshot(sandbox);\n  first := step.s;\n  marks := step.marks;\n  s.name := sandbox || case when first.name is null then '' else '_later' end;\n  s.whole_database := schemas is null;\n  s.schemas := coalesce(schemas, array(\n    select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));\n  s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);\n  perform schema_janitor.wait_for_transactions(s, patience);\n  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then\n    return;\n  end if;\n\n  end_replica := schema_janitor.act_as_replica();\n  perform schema_janitor.drop_snapshot(s.name);\n  if first.name is not null then\n    step := schema_janitor.compare(first, (marks ->> 'horizon')::xid);\n    is_same_structure := step.is_same;\n    perform schema_janitor.refuse_foreign_code(first.newest_object, array(select objid from unnest(step.unknown)))\n    where not is_same_structure;\n  end if;\n  if is_same_structure then\n    s := first;\n    s.name := sandbox || '_later';\n  else\n    s := schema_janitor.take_inventory(s);\n    s.tables := schema_janitor.list_tables(s);\n    s.table_ids := array(select id from unnest(s.tables));\n    perform schema_janitor.write_with_rows_function(s) where s.whole_database;\n    marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);\n  end if;\n  s := schema_janitor.read_sequences(s);\n  if s.whole_database then s.database_settings := schema_janitor.database_settings(); end if;\n\n  undo := schema_janitor.lift_row_security(s);\n  changed := case when is_same_structure\n    then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)\n    else s.table_ids end;\n  step := schema_janitor.copy_tables(s, changed, marks);\n  s := step.s;\n  perform schema_janitor.run(undo);\n  -- Values that connections have set aside before now could be drawn without moving the sequence.\n  perform schema_janitor.forget_cached_values(s.cached_sequences), schema_janitor.rewind_sequences(s);\n\n  s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks\n    || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  -- Every reset reads it, so it is left uncompressed if it fits in a page.\n  execute format(\n    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',\n    s.name, s);\n  perform schema_janitor.run(end_replica);\nend $$;\n";
 
 // src/reset/sql/storage.sql
 var storage_default = "-- What the reset stores. All of it is in one schema, which is called schema_janitor in a database\n-- of ours. In a shared database the same files are installed under the run's prefix instead.\n--\n-- A snapshot called `s` is made of:\n--\n--   s              a materialized view of one row, of the type `snapshot`\n--   s_rows         a materialized view with a copy of every row, as text\n--   s_hashes       a materialized view with a hash and a name for each catalog row of the sandbox\n--   s_catalog()    reads those catalog rows as they are now\n--   s_versions()   sums up their row versions, which is quicker\n--   s_with_rows()  in a whole database, tells which tables hold rows\n--\n-- They are materialized views because test helpers often truncate every table in the database.\n\ncreate type schema_janitor.table_facts as (\n  id oid,\n  is_view boolean,    -- a materialized view\n  copy text,          -- the view that holds its rows; null if it had none\n  spelling text,      -- the sandbox's name as those rows spell it; null if they do not\n  referrers integer,  -- how many foreign keys are checked for each row that is deleted\n  has_hooks boolean,  -- deleting from it could run a trigger or a rule of the user's\n  is_cheap boolean    -- truncating and reloading it takes about a millisecond\n);\n\ncreate type schema_janitor.snapshot as (\n  name text,\n  whole_database boolean,\n  schemas oid[],\n\n  -- The structure. A later snapshot borrows these from the first while the structure is the same.\n  structure text,          -- the snapshot whose functions and hashes describe it\n  catalog_rows bigint,\n  watches_ddl boolean,\n  newest_object oid,       -- whatever has a higher OID was added later\n  relations oid[],\n  table_ids oid[],         -- in order, and the same order as `tables`\n  naming_functions oid[],  -- functions whose text spells the sandbox's name\n  unfilled_views oid[],    -- materialized views WITH NO DATA\n  forced_security oid[],   -- tables whose row-level security applies to their owner too\n\n  -- The data.\n  tables schema_janitor.table_facts[],\n  sequences oid[],\n  last_values bigint[],\n  were_called boolean[],\n  cached_sequences oid[],\n  database_settings text[],\n\n  first_marks jsonb\n);\n\ncreate type schema_janitor.catalog_row as (\n  classid oid,\n  objid oid,\n  objsubid integer,\n  is_inside boolean,  -- the object belongs to the sandbox, and does not merely use it\n  hash bigint\n);\n\n-- Marks are what the last reset saw, and let the next one skip whatever has not changed:\n--\n--   versions, horizon   the sum of the catalog's row versions, and when it was verified\n--   name                the sandbox's name at that time\n--   <a table's OID>     the versions of its seed rows, and how many dead rows it holds\n--\n-- They are always checked against the server, so losing them costs time and nothing else.\ncreate unlogged table schema_janitor.marks (snapshot text primary key, marks jsonb not null)\n  with (fillfactor = 20);\nalter table schema_janitor.marks alter marks set storage external;\n\ncreate function schema_janitor.save_marks(name text, new_marks jsonb) returns void\nlanguage plpgsql as $$\nbegin\n  insert into schema_janitor.marks values (name, new_marks)\n  on conflict (snapshot) do update set marks = excluded.marks;\nend $$;\n\n-- Each sandbox has a first snapshot, of its pristine state, and may have one later snapshot.\n-- The name of `s` is null if there is none.\ncreate function schema_janitor.read_snapshot(name text, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  found_row record;\nbegin\n  if to_regclass('schema_janitor.' || name) is null then return; end if;\n  execute format('select s, (select marks from schema_janitor.marks where snapshot = %1$L) from schema_janitor.%1$I', name)\n    into found_row;\n  s := found_row.s;\n  marks := coalesce(found_row.marks, s.first_marks);\nend $$;\n\ncreate function schema_janitor.drop_snapshot(name text) returns void\nlanguage plpgsql set client_min_messages = warning as $$\nbegin\n  execute format(\n    'drop materialized view if exists schema_janitor.%1$s, schema_janitor.%1$s_rows, schema_janitor.%1$s_hashes;\n     drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_with_rows',\n    name);\n  delete from schema_janitor.marks where snapshot = name;\nend $$;\n\n-- A schema is renamed for each test. A whole database has no name that its objects could spell.\ncreate function schema_janitor.sandbox_name(s schema_janitor.snapshot) returns text\nlanguage plpgsql stable as $$\nbegin\n  return case when s.whole_database then '' else s.schemas[1]::regnamespace::text end;\nend $$;\n\ncreate function schema_janitor.run(statements text[]) returns void\nlanguage plpgsql as $$\ndeclare\n  statement text;\nbegin\n  foreach statement in array statements loop\n    execute statement;\n  end loop;\nend $$;\n\ncreate function schema_janitor.is_superuser() returns boolean\nlanguage sql stable as $$\n  select rolsuper from pg_roles where rolname = current_user\n$$;\n\n-- Keeps foreign keys, ordinary triggers and event triggers from firing, which only a superuser can\n-- do. Returns the statements that undo it. Either way costs the connection its cached plans.\ncreate function schema_janitor.act_as_replica() returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('set local %s = %L', name, current_setting(name))\n    from unnest('{session_replication_role, deadlock_timeout}'::text[]) name);\nbegin\n  if not schema_janitor.is_superuser() then return '{}'; end if;\n  set local session_replication_role = replica;\n  -- Autovacuum gives way to a lock only after this long, which is a second by default.\n  set local deadlock_timeout = '10ms';\n  return undo;\nend $$;\n";
@@ -3808,14 +3910,18 @@ begin
 end $$;
 `;
 
+// src/reset/sql/trust.sql
+var trust_default = "-- A reset runs with the rights of the role that built the template, and any role may call it. What the\n-- template holds is that role's own work. But a later snapshot takes in what other roles have added,\n-- and PostgreSQL runs the code in a table's definition as whoever reads or loads the table.\n--\n-- So the code of a role with fewer rights is never run: triggers and checks are turned off, and a\n-- snapshot is refused if such code could run in any other way.\n\ncreate function schema_janitor.lacks_our_rights(role oid) returns boolean\nlanguage sql stable as $$\n  select not pg_has_role(role, current_user, 'usage')\n$$;\n\n-- The indexes, generated columns, domains and the like that call a function of the user's.\ncreate function schema_janitor.objects_that_run_code() returns table (description text)\nlanguage sql stable as $$\n  select pg_describe_object(classid, objid, objsubid) from pg_depend d\n  where refobjid >= 16384 and case refclassid\n      when 'pg_proc'::regclass then refobjid\n      when 'pg_operator'::regclass then (select oprcode::oid from pg_operator where oid = refobjid)\n    end in (select p.oid from pg_proc p join pg_language l on l.oid = prolang where lanname not in ('c', 'internal'))\n    and case classid\n      when 'pg_attrdef'::regclass then exists (\n        select from pg_attrdef a join pg_attribute on attrelid = adrelid and attnum = adnum\n        where a.oid = objid and attgenerated <> '')\n      -- Only a superuser can turn off a table's checks.\n      when 'pg_constraint'::regclass then exists (\n        select from pg_constraint where oid = objid and (contypid <> 0 or not schema_janitor.is_superuser()))\n      when 'pg_type'::regclass then exists (select from pg_range where rngtypid = objid)\n      else classid = any('{pg_class, pg_statistic_ext, pg_cast}'::regclass[])\n    end\n$$;\n\n-- `changed` are the objects of the first snapshot that are no longer as they were.\ncreate function schema_janitor.refuse_foreign_code(newest_object oid, changed oid[]) returns void\nlanguage plpgsql as $$\ndeclare\n  code record;\n  caller text := (select min(description) from schema_janitor.objects_that_run_code());\nbegin\n  select pg_describe_object(classid, objid, 0) as description, owner::regrole, runs_by_itself into code\n  from (\n    select tableoid, oid, proowner, false from pg_proc where prorettype <> 'trigger'::regtype\n    union all\n    select r.tableoid, r.oid, relowner, false from pg_rewrite r join pg_class c on c.oid = ev_class\n    union all\n    select k.tableoid, k.oid, coalesce(typowner, relowner), true\n    from pg_constraint k left join pg_type t on t.oid = contypid left join pg_class c on c.oid = conrelid\n    where contype = 'c' and (contypid <> 0 or not schema_janitor.is_superuser())\n  ) code(classid, objid, owner, runs_by_itself)\n  where (objid > newest_object or objid = any(changed)) and schema_janitor.lacks_our_rights(owner)\n    and (runs_by_itself or caller is not null)\n  order by objid limit 1;\n  if not found then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be recorded: %s belongs to %s, and a reset could run it with the rights of %I%s.',\n      code.description, code.owner, current_user, case when not code.runs_by_itself then ', through ' || caller end),\n    hint = 'Create it in the migrations, or after snapshot().';\nend $$;\n\n-- SET CONSTRAINTS also fires the deferred triggers that the caller's transaction has set off.\ncreate function schema_janitor.refuse_foreign_triggers() returns void\nlanguage plpgsql as $$\ndeclare\n  name text := (\n    select min(pg_describe_object(t.tableoid, t.oid, 0))\n    from pg_trigger t join pg_class c on c.oid = tgrelid join pg_proc p on p.oid = tgfoid\n    where tgdeferrable and (schema_janitor.lacks_our_rights(relowner) or schema_janitor.lacks_our_rights(proowner))\n      and tgrelid in (select relation from pg_locks where pid = pg_backend_pid() and mode = 'RowExclusiveLock'));\nbegin\n  if name is null then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be reset in this transaction: %s could run with the rights of %I.', name, current_user),\n    hint = 'Commit first.';\nend $$;\n\n-- A superuser hides the tables' CHECK constraints, unseen by other transactions. Returns the undo.\ncreate function schema_janitor.disable_checks(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('update pg_class set relchecks = %s where oid = %s', relchecks, oid)\n    from pg_class where oid = any(ids) and relchecks > 0 and schema_janitor.is_superuser());\nbegin\n  if undo <> '{}' then update pg_class set relchecks = 0 where oid = any(ids) and relchecks > 0; end if;\n  return undo;\nend $$;\n";
+
 // src/reset/sql/watch-ddl.sql
-var watch_ddl_default = "-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event\n-- trigger says whether any DDL has run. It leaves a row among the marks, so that a helper which\n-- empties every table takes both away, and the catalog is read after all.\n\ncreate function schema_janitor.note_ddl() returns event_trigger\nlanguage plpgsql security definer set search_path = pg_catalog, pg_temp as $$\nbegin\n  if to_regclass('schema_janitor.marks') is not null then\n    insert into schema_janitor.marks values ('ddl ' || gen_random_uuid(), '{}');\n  end if;\nend $$;\n\ndo $$\nbegin\n  if schema_janitor.is_superuser() then\n    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();\n    alter event trigger schema_janitor_note_ddl enable always;\n  end if;\nend $$;\n\n-- Returns whether the structure may have changed since the marks were made, and brings them up to\n-- date. The spot check is of the catalogs that ordinary commands can change without firing an event\n-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large\n-- objects, the database's own settings, and changes to event triggers themselves.\ncreate function schema_janitor.check_for_ddl(inout marks jsonb, out found_any boolean)\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\nbegin\n  delete from schema_janitor.marks where starts_with(snapshot, 'ddl ');\n  found_any := found;\n  select count(*) || ':' || sum(version::text::bigint) into spot_check\n  from pg_database d, lateral (\n    select d.xmin\n    union all select xmin from pg_db_role_setting where setdatabase = d.oid\n    union all select xmin from pg_shdepend where dbid = d.oid\n    union all select xmin from pg_index where indisclustered or not indisvalid\n    union all select xmin from pg_enum\n    union all select xmin from pg_event_trigger\n    union all select xmin from pg_largeobject_metadata\n    union all select xmin from pg_largeobject) catalog(version)\n  where datname = current_database();\n  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';\n  marks := marks || jsonb_build_object('spot_check', spot_check);\nend $$;\n";
+var watch_ddl_default = "-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event\n-- trigger says whether any DDL has run. It sets a sequence, which takes no lock, which helpers\n-- that empty every table do not find, and which no other role can set back.\n\ncreate sequence schema_janitor.last_ddl;\n\ncreate function schema_janitor.note_ddl() returns event_trigger\nlanguage plpgsql security definer set search_path = pg_catalog, pg_temp as $$\nbegin\n  -- A count could come to the same value again after a helper has restarted every sequence.\n  perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);\nend $$;\n\ndo $$\nbegin\n  if schema_janitor.is_superuser() then\n    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();\n    alter event trigger schema_janitor_note_ddl enable always;\n  end if;\nend $$;\n\n-- Returns whether the structure may have changed since the marks were made, and brings them up to\n-- date. The spot check is of the catalogs that ordinary commands can change without firing an event\n-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large\n-- objects, the database's own settings, and changes to event triggers themselves.\ncreate function schema_janitor.check_for_ddl(settled_ddl bigint, inout marks jsonb, out found_any boolean)\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\nbegin\n  found_any := pg_sequence_last_value('schema_janitor.last_ddl') is distinct from (marks ->> 'ddl')::bigint;\n  select count(*) || ':' || sum(version::text::bigint) into spot_check\n  from pg_database d, lateral (\n    select d.xmin\n    union all select xmin from pg_db_role_setting where setdatabase = d.oid\n    union all select xmin from pg_shdepend where dbid = d.oid\n    union all select xmin from pg_index where indisclustered or not indisvalid\n    union all select xmin from pg_enum\n    union all select xmin from pg_event_trigger\n    union all select xmin from pg_largeobject_metadata\n    union all select xmin from pg_largeobject) catalog(version)\n  where datname = current_database();\n  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';\n  marks := marks || jsonb_build_object('spot_check', spot_check, 'ddl', settled_ddl);\nend $$;\n";
 
 // src/reset/install.ts
 var DATABASE_HOME = "schema_janitor";
 var FUNCTIONS = [
   storage_default,
   transactions_default,
+  trust_default,
   inventory_default,
   structure_default,
   find_changes_default,
@@ -4495,6 +4601,7 @@ var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
 var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
 var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
 var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
+var isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
 function findFiles(path) {
   if (!(0, import_node_fs6.statSync)(path, { throwIfNoEntry: false })?.isDirectory()) {
     checkChangelogs((0, import_node_path8.dirname)(path), [(0, import_node_path8.basename)(path)], []);
@@ -4527,13 +4634,31 @@ ${useOwnTool()}`
     );
   }
   const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
-  const files = sql.some((file) => IN_FOLDER.test(file)) ? sql.filter((file) => IN_FOLDER.test(file) || NUMBERED_AT_TOP.test(file)) : sql;
+  const files = onlyFolders(folder, sql);
   const ordered = files.some((file) => FLYWAY_VERSION.test((0, import_node_path8.basename)(file))) ? flywayOrder(folder, files) : withoutStrays(
     folder,
     files.sort((a, b) => compare(keyOf(a), keyOf(b)))
   );
   checkChangelogs(folder, all, ordered);
   return ordered;
+}
+function onlyFolders(folder, files) {
+  const isPrisma = (0, import_node_fs6.existsSync)((0, import_node_path8.join)(folder, "migration_lock.toml"));
+  const own = [/^[^\\/]+[\\/]migration\.sql$/i, /^[^\\/]+[\\/]up\.sql$/i].find(
+    (pattern) => files.some((file) => pattern.test(file) && (isPrisma || /^\d/.test(file)))
+  );
+  if (!own) {
+    const hasFolders = files.some((file) => IN_FOLDER.test(file));
+    return hasFolders ? files.filter(isMigration) : files;
+  }
+  const strays = files.filter((file) => !own.test(file) && isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only one file of each folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter((file) => own.test(file));
 }
 function withoutStrays(folder, files) {
   const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
@@ -4553,7 +4678,6 @@ function withoutStrays(folder, files) {
     (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
   );
   refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
-  const isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
   const strays = files.filter((file) => !isMigration(file));
   if (strays.length > 0) {
     warnOnce(
@@ -4685,22 +4809,67 @@ Or give each test a database: ${USE_DATABASES}.`;
 // src/migrations/other-databases.ts
 var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
 var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+var CHANGES_SERVER = /^(?:alter system|drop tablespace)\b/;
+var MAY_REACH_OTHERS = /\b(?:(?:alter|in|on)\s+database|(?:drop|reassign)\s+owned)\b/i;
+var USE_CURRENT_DATABASE = "Have the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$";
 function refuseOtherDatabase(script, { sql, start: start2 }) {
   const head = headOf(sql);
+  const refuse = (message) => {
+    throw errorAt(script, start2, message);
+  };
   if (CREATES_OR_DROPS.test(head)) {
-    throw errorAt(
-      script,
-      start2,
+    refuse(
       "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
     );
   }
   if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
-    throw errorAt(
-      script,
-      start2,
-      "This changes another database than the tests' own, whose name differs from run to run.\nHave the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$"
+    refuse(
+      `This changes another database than the tests' own, whose name differs from run to run.
+${USE_CURRENT_DATABASE}`
     );
   }
+  if (CHANGES_SERVER.test(head)) {
+    refuse(
+      "This changes the whole server, and would outlast the tests.\nRemove it. A started server takes its settings from `settings`, and the tests' database from ALTER DATABASE \u2026 SET."
+    );
+  }
+}
+function refuseReachingCode(code) {
+  if (!MAY_REACH_OTHERS.test(code)) return;
+  throw new SchemaJanitorError(
+    "migration",
+    "This commits by itself, and may change another database than the tests' own, so it was not run.\nMove what concerns a database into a statement that does not commit."
+  );
+}
+var STATE = `
+  select d.oid, 'the database ' || pg_catalog.quote_ident(datname) as name, pg_catalog.concat_ws('|',
+      datname, datdba, datacl, datconnlimit, datallowconn, datistemplate, pg_catalog.shobj_description(d.oid, 'pg_database'),
+      array(select row(setrole, setconfig) from pg_catalog.pg_db_role_setting where setdatabase = d.oid order by setrole)) as state
+  from pg_catalog.pg_database d
+  union all
+  select oid, 'the tablespace ' || pg_catalog.quote_ident(spcname), t::text from pg_catalog.pg_tablespace t`;
+async function watchOtherDatabases(inside, outside) {
+  const read = async (client) => new Map((await rows(client, STATE)).map((row) => [row.oid, row]));
+  const [own] = await rows(
+    inside,
+    "select oid from pg_catalog.pg_database where datname = pg_catalog.current_database()"
+  );
+  let known = await read(outside);
+  return async () => {
+    const seen = await read(inside);
+    const differing = [...known.values()].filter(
+      ({ oid, state }) => oid !== own.oid && (seen.get(oid)?.state ?? state) !== state
+    );
+    if (differing.length === 0 && [...seen.keys()].every((oid) => known.has(oid))) return;
+    known = await read(outside);
+    const changed = differing.filter(({ oid, state }) => known.get(oid)?.state === state);
+    if (changed.length === 0) return;
+    throw new SchemaJanitorError(
+      "migration",
+      `This changes ${listSome(changed.map(({ name }) => name))}, which is not the tests' own, so it was not committed.
+${USE_CURRENT_DATABASE}`
+    );
+  };
 }
 
 // src/migrations/roles.ts
@@ -5412,6 +5581,16 @@ var ScriptRun = class {
     return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
   }
 };
+async function withProcedure(client, sql) {
+  if (!headOf(sql).startsWith("call")) return sql;
+  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
+  const bodies = await rows(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
+  );
+  return [sql, ...bodies.map(({ body }) => body)].join("\n");
+}
 
 // src/migrations/tool-syntax.ts
 var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
@@ -5448,20 +5627,21 @@ ${useOwnTool(LIQUIBASE)}`;
 }
 function withoutComments(sql) {
   const tokens = tokenize(sql);
-  const join17 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
+  const join18 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
     const previous = tokens[i - 1];
     const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
     const text = isData && !strings ? "''" : sql.slice(start2, end);
     const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
     return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
   }).join("");
-  return { all: join17(true), outsideStrings: join17(false) };
+  return { all: join18(true), outsideStrings: join18(false) };
 }
 
 // src/migrations/apply.ts
 var MOST_PLACES = 20;
 var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
-async function applyAsWritten(client, scripts) {
+async function applyAsWritten(client, scripts, observer) {
+  const check = await watchOtherDatabases(client, observer);
   const roles = /* @__PURE__ */ new Set();
   const version = await majorVersion(client);
   for (const script of scripts) {
@@ -5473,6 +5653,8 @@ async function applyAsWritten(client, scripts) {
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
       },
+      check,
+      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
       advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
     }).run();
     await client.query("reset session authorization; reset role; reset all");
@@ -5561,10 +5743,69 @@ async function waitForLock(server, key, { timeout, activity }) {
   }
 }
 
+// src/template/env-files.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path10 = require("node:path");
+var import_dotenv = require("dotenv");
+var URL_ALIASES = [
+  "DIRECT_URL",
+  "DIRECT_DATABASE_URL",
+  "DATABASE_DIRECT_URL",
+  "DATABASE_URL_DIRECT",
+  "DATABASE_URL_UNPOOLED",
+  "DATABASE_URL_NON_POOLING",
+  "DATABASE_PUBLIC_URL",
+  "DATABASE_PRIVATE_URL",
+  "MIGRATION_DATABASE_URL",
+  "POSTGRES_URL",
+  "POSTGRES_PRISMA_URL",
+  "POSTGRES_URL_NON_POOLING",
+  "POSTGRES_URL_NO_SSL",
+  "SUPABASE_DB_URL",
+  "NETLIFY_DATABASE_URL",
+  "NETLIFY_DATABASE_URL_UNPOOLED"
+];
+var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
+var OTHER_URL = /^[\w+]+:\/\//;
+var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
+function readEnvFiles(cwd) {
+  const inFolder = (0, import_node_fs7.existsSync)(cwd) ? (0, import_node_fs7.readdirSync)(cwd).sort() : [];
+  const files = inFolder.filter(
+    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
+  );
+  return [...files, "prisma/.env"].flatMap((file) => {
+    try {
+      const settings = (0, import_dotenv.parse)(readText((0, import_node_path10.join)(cwd, file), 1));
+      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
+    } catch {
+      return [];
+    }
+  });
+}
+function urlAliases(cwd, which) {
+  const env = realEnv();
+  const settings = readEnvFiles(cwd);
+  const names = URL_ALIASES.filter((name) => {
+    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
+    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
+    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
+    return which === "all" || values.length > 0;
+  });
+  return Object.fromEntries(names.map((name) => [name, "{url}"]));
+}
+function describeOtherDatabases(cwd, given2) {
+  const found = readEnvFiles(cwd).filter(
+    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
+  );
+  if (found.length === 0) return void 0;
+  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
+  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
+}
+
 // src/template/migrate-command.ts
 var import_node_child_process = require("node:child_process");
 var import_node_events2 = require("node:events");
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 var import_node_readline = require("node:readline");
 var import_promises10 = require("node:timers/promises");
 
@@ -5650,7 +5891,7 @@ ${lines.join("\n")}`;
 function start({ command, env: added, cwd }) {
   const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const { PATH = process.env[path], ...others } = added;
-  const tools = [(0, import_node_path10.resolve)(cwd ?? ".", "node_modules/.bin"), PATH].join(import_node_path10.delimiter);
+  const tools = [(0, import_node_path11.resolve)(cwd ?? ".", "node_modules/.bin"), PATH].join(import_node_path11.delimiter);
   const env = { ...process.env, ...others, [path]: tools };
   env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
   if (process.platform === "win32") {
@@ -5795,13 +6036,22 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
   });
   const isEmpty2 = async () => await withConnection(draft, countObjects) === emptySize;
   if (migrate !== void 0) {
-    const env = environmentFor(draft, { ...!hasTls && { PGSSLMODE: "disable" }, ...variables });
-    await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
-    await awaitStragglers(server, draft.dbname);
-    if (await isEmpty2()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    const tls = hasTls ? {} : { PGSSLMODE: "disable" };
+    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, "all"), ...variables });
+    try {
+      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
+      await awaitStragglers(server, draft.dbname);
+      if (await isEmpty2()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    } catch (cause) {
+      const heeded = await isEmpty2().catch(() => true) ? [] : Object.keys(env);
+      const elsewhere = describeOtherDatabases(cwd, heeded);
+      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause;
+      throw new SchemaJanitorError(cause.code, `${cause.message}
+${elsewhere}`, { cause });
+    }
   }
   for (const step of steps) {
-    if (Array.isArray(step)) await applyFiles(draft, step, signal);
+    if (Array.isArray(step)) await applyFiles(server, draft, step, signal);
     else await step(draft);
   }
   if (steps.length > 0) {
@@ -5816,12 +6066,14 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
     await takeSnapshot(inside, WHOLE_DATABASE);
   });
 }
-function applyFiles(draft, scripts, signal) {
+function applyFiles(server, draft, scripts, signal) {
   return withConnection(draft, async (_, client) => {
     signal?.throwIfAborted();
     const cut = () => void socketOf(client).destroy();
     signal?.addEventListener("abort", cut);
-    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener("abort", cut));
+    await applyAsWritten(client, scripts, server).finally(
+      () => signal?.removeEventListener("abort", cut)
+    );
   });
 }
 var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
@@ -6750,16 +7002,6 @@ ${reachAdvice(table)}`;
 };
 var reachAdvice = (table) => `A bare name finds the tables of ${table.schema} when the test's schema has no such table. ${explainReach([table])}`;
 var refusal = (message) => new SchemaJanitorError("migration", printableLines(message));
-async function withProcedure(client, sql) {
-  if (!headOf(sql).startsWith("call")) return sql;
-  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
-  const bodies = await rows(
-    client,
-    `select prosrc as body from pg_proc where prokind = 'p'
-       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
-  );
-  return [sql, ...bodies.map(({ body }) => body)].join("\n");
-}
 
 // src/sandbox/schema/access.ts
 async function grantLikePublic(client, name) {
@@ -7712,11 +7954,21 @@ async function listTarget(target, scope) {
     try {
       const survey = await surveyServer(target, session, scope);
       const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
-      const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases));
       const judge = triage(
         { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
         survey
       );
+      const read = contentsReader(
+        target,
+        { jobs: DEFAULT_JOBS, signal: void 0, terminate: "none" },
+        survey
+      );
+      const doubtful = survey.databases.filter(
+        (each) => !scope.allDatabases && judge(each)?.reason !== "live"
+      );
+      const { unproven } = await checkOwnership(doubtful, survey.runs, read);
+      const databases = survey.databases.filter((database) => !unproven.includes(database));
+      const databaseSizes = await readDatabaseSizes(session.retrying, oids(databases));
       const listed = (entry) => {
         const age = survey.facts.now - (bornAt(entry) ?? NaN);
         return {
@@ -7730,7 +7982,7 @@ async function listTarget(target, scope) {
           const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
           return { ...listed(schema), tables, bytes };
         }),
-        databases: survey.databases.map((database) => ({
+        databases: databases.map((database) => ({
           kind: "database",
           ...listed(database),
           bytes: databaseSizes.get(database.oid) ?? null
@@ -7750,20 +8002,20 @@ async function listTarget(target, scope) {
 // src/server/start.ts
 var import_node_child_process4 = require("node:child_process");
 var import_node_crypto7 = require("node:crypto");
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_module = require("node:module");
 var import_node_os5 = require("node:os");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/server/account.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs8 = require("node:fs");
+var import_node_path12 = require("node:path");
 function isRoot() {
   return process.getuid?.() === 0;
 }
 function serverAccount() {
   if (!isRoot()) return void 0;
-  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec((0, import_node_fs7.readFileSync)("/etc/passwd", "utf8"));
+  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec((0, import_node_fs8.readFileSync)("/etc/passwd", "utf8"));
   if (!entry) {
     throw new SchemaJanitorError(
       "server",
@@ -7774,33 +8026,33 @@ function serverAccount() {
 }
 function isReachable(folder) {
   if (!isRoot()) return true;
-  const mode = (0, import_node_fs7.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
-  return (mode & 1) !== 0 && ((0, import_node_path11.dirname)(folder) === folder || isReachable((0, import_node_path11.dirname)(folder)));
+  const mode = (0, import_node_fs8.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
+  return (mode & 1) !== 0 && ((0, import_node_path12.dirname)(folder) === folder || isReachable((0, import_node_path12.dirname)(folder)));
 }
 
 // src/server/binaries.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path18 = require("node:path");
 
 // src/server/download.ts
 var import_node_crypto3 = require("node:crypto");
 var fs2 = __toESM(require("node:fs"), 1);
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/server/cache.ts
 var fs = __toESM(require("node:fs"), 1);
 var import_node_os4 = require("node:os");
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/server/remove.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path12 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path13 = require("node:path");
 var import_promises12 = require("node:timers/promises");
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt2 = 1; ; attempt2++) {
     try {
-      const stats = (0, import_node_fs8.lstatSync)(folder, { throwIfNoEntry: false });
+      const stats = (0, import_node_fs9.lstatSync)(folder, { throwIfNoEntry: false });
       return stats && remove(folder, stats.isDirectory());
     } catch (error2) {
       const { code = "" } = error2;
@@ -7810,11 +8062,11 @@ async function removeFolder(folder) {
   }
 }
 function remove(path, isFolder) {
-  if (!isFolder) return (0, import_node_fs8.unlinkSync)(path);
-  for (const entry of (0, import_node_fs8.readdirSync)(path, { withFileTypes: true })) {
-    remove(path + import_node_path12.sep + entry.name, entry.isDirectory());
+  if (!isFolder) return (0, import_node_fs9.unlinkSync)(path);
+  for (const entry of (0, import_node_fs9.readdirSync)(path, { withFileTypes: true })) {
+    remove(path + import_node_path13.sep + entry.name, entry.isDirectory());
   }
-  (0, import_node_fs8.rmdirSync)(path);
+  (0, import_node_fs9.rmdirSync)(path);
 }
 
 // src/server/cache.ts
@@ -7822,16 +8074,16 @@ var LAYOUT = "v1";
 var LONGEST_FILL = 36e5;
 function candidates() {
   const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (SCHEMA_JANITOR_CACHE) return [(0, import_node_path13.resolve)(SCHEMA_JANITOR_CACHE)];
-  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path13.join)((0, import_node_os4.homedir)(), ".cache");
+  if (SCHEMA_JANITOR_CACHE) return [(0, import_node_path14.resolve)(SCHEMA_JANITOR_CACHE)];
+  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path14.join)((0, import_node_os4.homedir)(), ".cache");
   return [
-    (0, import_node_path13.join)(caches, "schema-janitor"),
-    (0, import_node_path13.join)((0, import_node_os4.tmpdir)(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
+    (0, import_node_path14.join)(caches, "schema-janitor"),
+    (0, import_node_path14.join)((0, import_node_os4.tmpdir)(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
   ];
 }
 function makeOpenFolder(folder) {
   if (fs.existsSync(folder)) return;
-  makeOpenFolder((0, import_node_path13.dirname)(folder));
+  makeOpenFolder((0, import_node_path14.dirname)(folder));
   fs.mkdirSync(folder, { recursive: true });
   fs.chmodSync(folder, 493);
 }
@@ -7839,8 +8091,8 @@ function cacheEntry(name) {
   const isOurs = (folder) => !process.getuid || fs.statSync(folder).uid === process.getuid() && !(fs.statSync(folder).mode & 2);
   for (const folder of candidates()) {
     try {
-      makeOpenFolder((0, import_node_path13.join)(folder, LAYOUT));
-      if (isOurs(folder) && isReachable(folder)) return (0, import_node_path13.join)(folder, LAYOUT, name);
+      makeOpenFolder((0, import_node_path14.join)(folder, LAYOUT));
+      if (isOurs(folder) && isReachable(folder)) return (0, import_node_path14.join)(folder, LAYOUT, name);
     } catch {
     }
   }
@@ -7869,7 +8121,7 @@ async function fillEntry(entry, fill2) {
 async function removeAbandonedDrafts() {
   const root = cacheEntry("");
   for (const name of fs.readdirSync(root).filter((name2) => name2.includes(".draft-"))) {
-    const draft = (0, import_node_path13.join)(root, name);
+    const draft = (0, import_node_path14.join)(root, name);
     const [, host, pid] = /\.draft-(\w{8})-(\d+)-/.exec(name) ?? [];
     const age = Date.now() - (fs.lstatSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (age > LONGEST_FILL || host === machine() && hasEnded(Number(pid))) {
@@ -7894,12 +8146,12 @@ function checksum(content) {
 }
 
 // src/server/exec.ts
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 var import_cross_spawn = __toESM(require("cross-spawn"), 1);
 var PROGRAM_TIMEOUT = 18e4;
 function exec(program2, args, { input, ...options } = {}) {
   return new Promise((resolve5, reject) => {
-    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path14.basename)(program2)} ${reason}`, { cause }));
+    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path15.basename)(program2)} ${reason}`, { cause }));
     const child = (0, import_cross_spawn.default)(program2, args, {
       windowsHide: true,
       ...options
@@ -7931,26 +8183,26 @@ function serverEnv() {
 }
 
 // src/server/fetch-package.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path16 = require("node:path");
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
   if (npm) {
     const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
     await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
   } else {
-    (0, import_node_fs9.writeFileSync)((0, import_node_path15.join)(folder, "package.tgz"), await fromRegistry(name, version));
+    (0, import_node_fs10.writeFileSync)((0, import_node_path16.join)(folder, "package.tgz"), await fromRegistry(name, version));
   }
-  return (0, import_node_path15.join)(
+  return (0, import_node_path16.join)(
     folder,
-    (0, import_node_fs9.readdirSync)(folder).find((file) => file.endsWith(".tgz"))
+    (0, import_node_fs10.readdirSync)(folder).find((file) => file.endsWith(".tgz"))
   );
 }
 function findNpm() {
   const file = process.platform === "win32" ? "npm.cmd" : "npm";
-  const folders = (process.env.PATH ?? "").split(import_node_path15.delimiter).filter(Boolean);
-  if (folders.some((folder) => (0, import_node_fs9.existsSync)((0, import_node_path15.join)(folder, file)))) return ["npm"];
-  const script = ["../lib", "."].map((place) => (0, import_node_path15.join)((0, import_node_path15.dirname)(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(import_node_fs9.existsSync);
+  const folders = (process.env.PATH ?? "").split(import_node_path16.delimiter).filter(Boolean);
+  if (folders.some((folder) => (0, import_node_fs10.existsSync)((0, import_node_path16.join)(folder, file)))) return ["npm"];
+  const script = ["../lib", "."].map((place) => (0, import_node_path16.join)((0, import_node_path16.dirname)(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(import_node_fs10.existsSync);
   return script ? [process.execPath, script] : [];
 }
 async function fromRegistry(name, version) {
@@ -8091,7 +8343,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
     );
   }
   const entry = cacheEntry(`binaries-${platform}-${pin.version}`);
-  const bin = (0, import_node_path16.join)(entry, "native", "bin");
+  const bin = (0, import_node_path17.join)(entry, "native", "bin");
   if (isIntact(entry, suspect)) return bin;
   if (usesMusl()) {
     throw new SchemaJanitorError(
@@ -8131,31 +8383,31 @@ async function unpack(tarball, folder) {
   const { extract } = await Promise.resolve().then(() => __toESM(require("tar"), 1));
   await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
   for (const name of fs2.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    fs2.chmodSync((0, import_node_path16.join)(folder, name), 493);
+    fs2.chmodSync((0, import_node_path17.join)(folder, name), 493);
   }
-  const list = (0, import_node_path16.join)(folder, "native", "pg-symlinks.json");
+  const list = (0, import_node_path17.join)(folder, "native", "pg-symlinks.json");
   const links = fs2.existsSync(list) ? fs2.readFileSync(list, "utf8") : "[]";
   for (const { source, target } of JSON.parse(links)) {
-    fs2.symlinkSync((0, import_node_path16.relative)((0, import_node_path16.dirname)(target), source), (0, import_node_path16.join)(folder, target));
+    fs2.symlinkSync((0, import_node_path17.relative)((0, import_node_path17.dirname)(target), source), (0, import_node_path17.join)(folder, target));
   }
 }
 function writeManifest(folder) {
-  const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync((0, import_node_path16.join)(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
-    const content = fs2.readFileSync((0, import_node_path16.join)(folder, path));
+  const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync((0, import_node_path17.join)(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
+    const content = fs2.readFileSync((0, import_node_path17.join)(folder, path));
     return [path, content.length, checksum(content)];
   });
-  fs2.writeFileSync((0, import_node_path16.join)(folder, MANIFEST), JSON.stringify(manifest));
+  fs2.writeFileSync((0, import_node_path17.join)(folder, MANIFEST), JSON.stringify(manifest));
 }
 function isIntact(entry, thorough) {
   const exe = process.platform === "win32" ? ".exe" : "";
   try {
     for (const name of ["postgres", "initdb", "pg_ctl"]) {
-      fs2.accessSync((0, import_node_path16.join)(entry, "native", "bin", name + exe), fs2.constants.X_OK);
+      fs2.accessSync((0, import_node_path17.join)(entry, "native", "bin", name + exe), fs2.constants.X_OK);
     }
-    if (!fs2.existsSync((0, import_node_path16.join)(entry, MANIFEST))) return !thorough;
-    const manifest = JSON.parse(fs2.readFileSync((0, import_node_path16.join)(entry, MANIFEST), "utf8"));
+    if (!fs2.existsSync((0, import_node_path17.join)(entry, MANIFEST))) return !thorough;
+    const manifest = JSON.parse(fs2.readFileSync((0, import_node_path17.join)(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + import_node_path16.sep + path)) === crc : fs2.statSync(entry + import_node_path16.sep + path).size === size
+      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + import_node_path17.sep + path)) === crc : fs2.statSync(entry + import_node_path17.sep + path).size === size
     );
   } catch {
     return false;
@@ -8165,7 +8417,7 @@ function isIntact(entry, thorough) {
 // src/server/binaries.ts
 var MAJORS = [18, 17, 16, 15, 14];
 function program(bin, name) {
-  return (0, import_node_path17.join)(bin, process.platform === "win32" ? `${name}.exe` : name);
+  return (0, import_node_path18.join)(bin, process.platform === "win32" ? `${name}.exe` : name);
 }
 async function findInstallation(wanted, log, options) {
   const majors = wanted === void 0 ? MAJORS : [wanted];
@@ -8188,37 +8440,37 @@ function standardFolders(major) {
   ];
 }
 function isComplete(bin) {
-  const has = (name) => (0, import_node_fs10.existsSync)(program(bin, name));
+  const has = (name) => (0, import_node_fs11.existsSync)(program(bin, name));
   return has("postgres") && has("initdb") && has("pg_ctl") && isReachable(bin);
 }
 async function versionsOnPath() {
   const versions = /* @__PURE__ */ new Map();
   const standard = MAJORS.flatMap(standardFolders);
-  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path17.delimiter)];
+  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path18.delimiter)];
   for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
-    const postgres = (0, import_node_fs10.realpathSync)(program(folder, "postgres"));
-    if (standard.includes((0, import_node_path17.dirname)(postgres))) continue;
+    const postgres = (0, import_node_fs11.realpathSync)(program(folder, "postgres"));
+    if (standard.includes((0, import_node_path18.dirname)(postgres))) continue;
     const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
-    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path17.dirname)(postgres));
+    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path18.dirname)(postgres));
   }
   return versions;
 }
 
 // src/server/certificate.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_fs11 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path19 = require("node:path");
 var import_node_util4 = require("node:util");
 var DAY = 864e5;
 async function installCertificates(folder, account) {
   const { root, server, serverKey } = await createCertificates();
   for (const [name, text] of Object.entries({ "server.crt": server, "server.key": serverKey })) {
-    const file = (0, import_node_path18.join)(folder, "data", name);
-    (0, import_node_fs11.writeFileSync)(file, text, { mode: 384, flag: "wx" });
-    if (account) (0, import_node_fs11.chownSync)(file, account.uid, account.gid);
+    const file = (0, import_node_path19.join)(folder, "data", name);
+    (0, import_node_fs12.writeFileSync)(file, text, { mode: 384, flag: "wx" });
+    if (account) (0, import_node_fs12.chownSync)(file, account.uid, account.gid);
   }
-  const rootFile = (0, import_node_path18.join)(folder, "root.crt");
-  (0, import_node_fs11.writeFileSync)(rootFile, root, { flag: "wx" });
+  const rootFile = (0, import_node_path19.join)(folder, "root.crt");
+  (0, import_node_fs12.writeFileSync)(rootFile, root, { flag: "wx" });
   return rootFile;
 }
 async function newKeys() {
@@ -8278,12 +8530,12 @@ async function createCertificates() {
 // src/server/cluster.ts
 var import_node_crypto6 = require("node:crypto");
 var fs4 = __toESM(require("node:fs"), 1);
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/server/image.ts
 var import_node_crypto5 = require("node:crypto");
 var fs3 = __toESM(require("node:fs"), 1);
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 var HEADER = 8;
 var ZERO_PAGE = Buffer.alloc(8192);
 function writeImage(file, data, password) {
@@ -8293,11 +8545,11 @@ function writeImage(file, data, password) {
   let length = 0;
   const add = (folder) => {
     index.folders.push(folder);
-    for (const entry of fs3.readdirSync((0, import_node_path19.join)(data, folder), { withFileTypes: true })) {
-      const path = (0, import_node_path19.join)(folder, entry.name);
+    for (const entry of fs3.readdirSync((0, import_node_path20.join)(data, folder), { withFileTypes: true })) {
+      const path = (0, import_node_path20.join)(folder, entry.name);
       if (entry.isDirectory()) add(path);
       if (!entry.isFile()) continue;
-      const whole = fs3.readFileSync((0, import_node_path19.join)(data, path));
+      const whole = fs3.readFileSync((0, import_node_path20.join)(data, path));
       const content = withoutZerosAtEnd(whole);
       const hash = (0, import_node_crypto5.createHash)("sha256").update(content).digest("hex");
       if (!starts.has(hash)) {
@@ -8333,9 +8585,9 @@ function readImage(file) {
   }
 }
 function unpackImage(image, data, owner) {
-  for (const folder of image.folders) fs3.mkdirSync((0, import_node_path19.join)(data, folder), { mode: 448 });
+  for (const folder of image.folders) fs3.mkdirSync((0, import_node_path20.join)(data, folder), { mode: 448 });
   for (const [path, start2, stored, size] of image.files) {
-    const file = fs3.openSync(data + import_node_path19.sep + path, "wx", 384);
+    const file = fs3.openSync(data + import_node_path20.sep + path, "wx", 384);
     try {
       for (let done = 0; done < stored; ) {
         done += fs3.writeSync(file, image.contents, start2 + done, stored - done);
@@ -8347,7 +8599,7 @@ function unpackImage(image, data, owner) {
     }
   }
   if (!owner) return;
-  for (const folder of image.folders) fs3.chownSync((0, import_node_path19.join)(data, folder), owner.uid, owner.gid);
+  for (const folder of image.folders) fs3.chownSync((0, import_node_path20.join)(data, folder), owner.uid, owner.gid);
 }
 
 // src/server/locale.ts
@@ -8383,12 +8635,12 @@ async function createCluster(data, options) {
   const { size, mtimeMs } = fs4.statSync(program(bin, "postgres"));
   const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
   const entry = cacheEntry(`cluster-image1-${key}`);
-  const file = (0, import_node_path20.join)(entry, "image");
+  const file = (0, import_node_path21.join)(entry, "image");
   let image = options.fresh ? void 0 : readImage(file);
   if (!image) {
     const first = `${data}-first`;
     const password = await initialise(first, options);
-    await fillEntry(entry, (folder) => writeImage((0, import_node_path20.join)(folder, "image"), first, password));
+    await fillEntry(entry, (folder) => writeImage((0, import_node_path21.join)(folder, "image"), first, password));
     await removeFolder(first);
     image = readImage(file);
   }
@@ -8401,9 +8653,9 @@ function copyStrategy(major) {
 }
 async function initialise(data, options) {
   const { bin, major, username, locale, account } = options;
-  const folder = (0, import_node_path20.dirname)(data);
+  const folder = (0, import_node_path21.dirname)(data);
   const password = (0, import_node_crypto6.randomBytes)(24).toString("hex");
-  const passwordFile = (0, import_node_path20.join)(folder, "first-password");
+  const passwordFile = (0, import_node_path21.join)(folder, "first-password");
   fs4.mkdirSync(data, { mode: 448 });
   fs4.writeFileSync(passwordFile, password, { mode: 384, flag: "wx" });
   if (account) {
@@ -8450,38 +8702,38 @@ select pg_switch_wal()
 // src/server/launch.ts
 var import_node_child_process3 = require("node:child_process");
 var import_node_events3 = require("node:events");
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var import_node_net2 = require("node:net");
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 var import_promises14 = require("node:timers/promises");
 
 // src/server/stop.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_fs12 = require("node:fs");
-var import_node_path21 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path22 = require("node:path");
 var import_promises13 = require("node:timers/promises");
 var STOP_TIMEOUT = 15e3;
 function readIfPresent(file) {
   try {
-    return (0, import_node_fs12.readFileSync)(file, "utf8");
+    return (0, import_node_fs13.readFileSync)(file, "utf8");
   } catch {
     return "";
   }
 }
 function readPidFile(folder) {
-  const lines = readIfPresent((0, import_node_path21.join)(folder, "data", "postmaster.pid")).split("\n");
+  const lines = readIfPresent((0, import_node_path22.join)(folder, "data", "postmaster.pid")).split("\n");
   const pid = Number(lines[0]);
   return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
 }
 function isOurServer(pid, folder) {
   const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : (0, import_node_child_process2.spawnSync)("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command.includes((0, import_node_path21.join)(folder, "data"));
+  return command.includes((0, import_node_path22.join)(folder, "data"));
 }
 async function stopServer({ bin, folder }) {
   const pid = readPidFile(folder)?.pid;
   if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path21.join)(folder, "data")];
-    (0, import_node_child_process2.spawnSync)((0, import_node_path21.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
+    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path22.join)(folder, "data")];
+    (0, import_node_child_process2.spawnSync)((0, import_node_path22.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
   } else if (pid && isOurServer(pid, folder)) {
     process.kill(pid, "SIGQUIT");
     const deadline = Date.now() + STOP_TIMEOUT;
@@ -8523,16 +8775,16 @@ async function freePort() {
 }
 async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
-  const data = (0, import_node_path22.join)(folder, "data");
-  const logFile = (0, import_node_path22.join)(folder, "server.log");
-  (0, import_node_fs13.rmSync)(logFile, { force: true });
+  const data = (0, import_node_path23.join)(folder, "data");
+  const logFile = (0, import_node_path23.join)(folder, "server.log");
+  (0, import_node_fs14.rmSync)(logFile, { force: true });
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
   const common = { ...account, cwd: folder, env };
-  const log = (0, import_node_fs13.openSync)(logFile, "wx");
+  const log = (0, import_node_fs14.openSync)(logFile, "wx");
   let child;
   if (WINDOWS2) {
-    (0, import_node_fs13.closeSync)(log);
+    (0, import_node_fs14.closeSync)(log);
     const args = ["start", "-w", "-D", data, "-l", logFile, "-o", `-p ${port}`];
     child = (0, import_node_child_process3.spawn)(program(bin, "pg_ctl"), args, { ...common, windowsHide: true, stdio: "ignore" });
   } else {
@@ -8542,7 +8794,7 @@ async function tryLaunch(options, port) {
       detached: true,
       stdio: ["ignore", log, log]
     });
-    (0, import_node_fs13.closeSync)(log);
+    (0, import_node_fs14.closeSync)(log);
   }
   child.unref();
   let failure;
@@ -8554,7 +8806,7 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${(0, import_node_fs13.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${(0, import_node_fs14.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
     await (0, import_promises14.setTimeout)(2);
   }
@@ -8630,7 +8882,7 @@ ${messageOf(cause)}`, { cause });
 var NOT_THE_CACHE = /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
-  const folder = (0, import_node_fs14.mkdtempSync)((0, import_node_path23.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
+  const folder = (0, import_node_fs15.mkdtempSync)((0, import_node_path24.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
   const files = { bin, folder };
   hooks.onFiles?.(files);
   const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
@@ -8639,7 +8891,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
     dismissWatchdog?.();
   };
   try {
-    const data = (0, import_node_path23.join)(folder, "data");
+    const data = (0, import_node_path24.join)(folder, "data");
     const firstPassword = await createCluster(data, {
       bin,
       major,
@@ -8649,8 +8901,8 @@ async function startFrom({ bin, major }, { port, username, password, database, l
       fresh
     });
     const sslRootCert = ssl ? await installCertificates(folder, account) : void 0;
-    (0, import_node_fs14.appendFileSync)((0, import_node_path23.join)(data, "postgresql.conf"), config);
-    if (account) (0, import_node_fs14.chownSync)(folder, account.uid, account.gid);
+    (0, import_node_fs15.appendFileSync)((0, import_node_path24.join)(data, "postgresql.conf"), config);
+    if (account) (0, import_node_fs15.chownSync)(folder, account.uid, account.gid);
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
     const target = {
       host: "127.0.0.1",

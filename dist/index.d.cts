@@ -55,8 +55,8 @@ declare function createIsolation(options?: IsolationOptions): Isolation;
 
 type Kind = 'schema' | 'database';
 interface Spared {
-    /** `kept` is given only at the end of a run, and `other-role` only for a database. */
-    reason: 'live' | 'young' | 'excluded' | 'kept' | 'other-role';
+    /** `kept` is given only at the end of a run, `other-role` and `unproven` only for a database. */
+    reason: 'live' | 'young' | 'excluded' | 'kept' | 'other-role' | 'unproven';
     detail: string;
 }
 interface Failed {

@@ -1,17 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-VKUJBPOT.js";
+} from "./chunks/chunk-VIR3L53S.js";
 import {
   startPostgres
-} from "./chunks/chunk-NNZK64DI.js";
+} from "./chunks/chunk-SYVAOIZL.js";
+import "./chunks/chunk-B4HP45SA.js";
+import "./chunks/chunk-SW2JE5ZU.js";
 import {
+  DEFAULT_JOBS,
   SQLSTATE,
   SchemaJanitorError,
   Session,
   bornAt,
   checkOptionNames,
+  checkOwnership,
   chunks,
+  contentsReader,
   findTarget,
   oidArray,
   printable,
@@ -22,7 +27,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-L6IDLCBD.js";
+} from "./chunks/chunk-FNU4SU7G.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,
@@ -131,11 +136,21 @@ async function listTarget(target, scope) {
     try {
       const survey = await surveyServer(target, session, scope);
       const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
-      const databaseSizes = await readDatabaseSizes(session.retrying, oids(survey.databases));
       const judge = triage(
         { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
         survey
       );
+      const read = contentsReader(
+        target,
+        { jobs: DEFAULT_JOBS, signal: void 0, terminate: "none" },
+        survey
+      );
+      const doubtful = survey.databases.filter(
+        (each) => !scope.allDatabases && judge(each)?.reason !== "live"
+      );
+      const { unproven } = await checkOwnership(doubtful, survey.runs, read);
+      const databases = survey.databases.filter((database) => !unproven.includes(database));
+      const databaseSizes = await readDatabaseSizes(session.retrying, oids(databases));
       const listed = (entry) => {
         const age = survey.facts.now - (bornAt(entry) ?? NaN);
         return {
@@ -149,7 +164,7 @@ async function listTarget(target, scope) {
           const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
           return { ...listed(schema), tables, bytes };
         }),
-        databases: survey.databases.map((database) => ({
+        databases: databases.map((database) => ({
           kind: "database",
           ...listed(database),
           bytes: databaseSizes.get(database.oid) ?? null

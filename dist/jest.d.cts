@@ -13,6 +13,10 @@ interface IsolateOptions extends Pick<IsolationOptions, 'migrate' | 'migrations'
      * `'file'` is for tests that build on each other.
      */
     reset?: 'test' | 'file';
+    /** Refuse a connection to a database outside the run, which otherwise draws a warning. */
+    strict?: boolean;
+    /** The names of other databases that tests use on purpose. */
+    allow?: readonly string[];
 }
 
 /**

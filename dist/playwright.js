@@ -2,11 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-VKUJBPOT.js";
+} from "./chunks/chunk-VIR3L53S.js";
 import {
-  isolationSettings,
+  isolationSettings
+} from "./chunks/chunk-B4HP45SA.js";
+import {
   usageError
-} from "./chunks/chunk-L6IDLCBD.js";
+} from "./chunks/chunk-FNU4SU7G.js";
 import {
   __callDispose,
   __using

@@ -9,6 +9,7 @@ import './chunks/start.js';
 interface IsolatePlugin {
     name: string;
     config(config: object): void;
+    configureVitest(context: object): void;
     api: unknown;
 }
 /** Gives each test file a pristine database, named by DATABASE_URL before the file imports anything. */

@@ -1,116 +1,55 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-VKUJBPOT.js";
+} from "./chunks/chunk-VIR3L53S.js";
 import {
   beginLocalRun,
-  checkIsolateOptions,
+  checkAtEnd,
   defaultRunOptions,
+  hideDatabase,
   startHost
-} from "./chunks/chunk-7TBXE5ED.js";
-import "./chunks/chunk-NNZK64DI.js";
-import "./chunks/chunk-ODIHJXMP.js";
-import "./chunks/chunk-L6IDLCBD.js";
+} from "./chunks/chunk-UQI3RU6K.js";
+import "./chunks/chunk-SYVAOIZL.js";
+import {
+  checkIsolateOptions
+} from "./chunks/chunk-X2AYJLWJ.js";
+import "./chunks/chunk-B4HP45SA.js";
+import "./chunks/chunk-2Z7256OS.js";
+import "./chunks/chunk-SW2JE5ZU.js";
+import "./chunks/chunk-5HHWX2PY.js";
+import {
+  listSome
+} from "./chunks/chunk-FNU4SU7G.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
-// src/integrations/isolate/vitest-plugin.ts
+// src/integrations/vitest/plugin.ts
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-var fileOf = (name) => createRequire(import.meta.url).resolve(`#${name}`).replaceAll("\\", "/");
-function isolate(options = {}) {
-  checkIsolateOptions(options);
-  const ours = fileOf("vitest-global-setup");
-  const theirs = /* @__PURE__ */ new Set();
-  return {
-    name: "schema-janitor",
-    // Vitest imports every global set-up before it runs the first. One that imports the app would
-    // connect to the wrong database, so the user's are imported later, by us.
-    config(config) {
-      const test = config.test ??= {};
-      for (const file of [test.globalSetup ?? []].flat()) if (file !== ours) theirs.add(file);
-      test.globalSetup = [ours];
-    },
-    api: { setUp: (project) => setUp(options, project, [...theirs]) }
-  };
+
+// src/integrations/vitest/check-files.ts
+import { relative } from "node:path";
+
+// src/integrations/vitest/names.ts
+var PLUGIN_NAME = "schema-janitor";
+var ISOLATED_MARK = "schemaJanitorIsolated";
+
+// src/integrations/vitest/check-files.ts
+function findUnisolatedFiles(vitest, isMeant) {
+  const exempt = vitest.projects.filter((project) => project.config.browser.enabled || !isMeant(project)).map(({ name }) => name);
+  const files = vitest.state.getFiles().filter((file) => !exempt.includes(file.projectName ?? "") && !(ISOLATED_MARK in file.meta)).filter(hasPassedTest);
+  if (files.length === 0) return void 0;
+  const names = listSome(files.map(({ filepath }) => relative(".", filepath)));
+  return `The tests were not isolated: ${names} ran without being given a database. Keep isolate() among the plugins, and let no other plugin replace globalSetup or setupFiles. If that is so, isolate() does not know Vitest ${vitest.version} in this mode: try the pool 'forks', or a newer schema-janitor.`;
 }
-async function setUp(options, project, globalSetups) {
-  const { vitest } = project;
-  const hasOwnPlugin = ({ vite }) => vite.config.plugins.some(({ name }) => name === "schema-janitor");
-  const covered = vitest.projects.filter(
-    (other) => !other.config.browser.enabled && (other === project || project.isRootProject() && !hasOwnPlugin(other))
-  );
-  const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile;
-  const cwd = hasOwnFile && project.vite.config.configFile ? project.config.root : process.cwd();
-  const host = await startHost(options, {
-    cwd,
-    watch: vitest.config.watch,
-    hasGlobalSetup: globalSetups.length > 0
-  });
-  for (const each of covered) {
-    configure(each, host);
-    if (each === project || each.config.globalSetup.length === 0) continue;
-    host.warnOnce(
-      "early global set-up",
-      `Vitest runs the global set-up of the project "${each.name}" before the root's isolate(), so it is not isolated. Put isolate() in the plugins of that project.`
-    );
-  }
-  for (const path of [options.migrations, options.seed]) {
-    if (typeof path !== "string") continue;
-    const absolute = resolve(cwd, path).replaceAll("\\", "/");
-    vitest.config.forceRerunTriggers.push(absolute, `${absolute}/**`);
-  }
-  project.onTestsRerun(() => host.refresh());
-  const teardowns = [];
-  const tearDown = async () => {
-    try {
-      for (const each of teardowns.reverse())
-        if (typeof each === "function") await each();
-    } finally {
-      warnIfFilesShared(covered, host);
-      await host.stop();
-    }
-  };
-  try {
-    for (const file of globalSetups) teardowns.push(await runGlobalSetup(project, file));
-  } catch (error) {
-    await tearDown();
-    throw error;
-  }
-  return tearDown;
+function hasPassedTest(task) {
+  if ("typecheck" in task.meta || "benchmark" in task.meta) return false;
+  return "tasks" in task ? task.tasks.some(hasPassedTest) : task.result?.state === "pass";
 }
-function warnIfFilesShared(projects, host) {
-  const ran = projects.flatMap(
-    ({ vitest, name }) => vitest.state.getFiles().filter(({ projectName }) => (projectName ?? "") === name)
-  ).filter(({ setupDuration, meta }) => setupDuration !== void 0 && !("typecheck" in meta));
-  if (ran.length <= host.filesOpened) return;
-  host.warnOnce(
-    "files shared",
-    `Tests were not isolated: ${ran.length} files ran, and ${host.filesOpened} asked for a database. Use Vitest's pool 'forks' or 'threads'.`
-  );
-}
-async function runGlobalSetup(project, file) {
-  const path = resolve(project.config.root, file);
-  const module = await project.import(
-    file.startsWith(".") || existsSync(path) ? path : file
-  );
-  if (module.default) return module.default(project);
-  const returned = await module.setup?.(project);
-  return module.teardown ?? returned;
-}
-function configure(project, host) {
-  const { config } = project;
-  project.provide("schemaJanitorHost", host.address);
-  project.provide(
-    "schemaJanitorParallelHooks",
-    config.sequence.hooks === "parallel"
-  );
-  config.setupFiles = [.../* @__PURE__ */ new Set([fileOf("vitest-setup"), ...config.setupFiles])];
-  config.sequence.setupFiles = "list";
-  separateFiles(project, host);
-}
+
+// src/integrations/vitest/separate-files.ts
+import { availableParallelism } from "node:os";
 function separateFiles({ config, vitest }, host) {
   const isVitest3 = parseInt(vitest.version) < 4;
   if (config.pool.startsWith("vm")) {
@@ -138,6 +77,119 @@ function separateFiles({ config, vitest }, host) {
     Object.assign(pool, { singleFork: false, singleThread: false }, one);
     Object.assign(vitest.config, { minWorkers: 1, maxWorkers: 1 });
   }
+}
+
+// src/integrations/vitest/plugin.ts
+var fileOf = (name) => createRequire(import.meta.url).resolve(`#${name}`).replaceAll("\\", "/");
+function isolate(options = {}) {
+  checkIsolateOptions(options);
+  if (process.env.VITEST) hideDatabase(options.variables);
+  const api = { options, setUp, globalSetups: /* @__PURE__ */ new Set() };
+  return {
+    name: PLUGIN_NAME,
+    api,
+    config: (config) => takeOverGlobalSetup(config.test ??= {}, api),
+    configureVitest({ vitest, project }) {
+      checkFilesAtEnd(vitest);
+      const hasOwnOptions = pluginsOf(project).length > inheritedPlugins(project);
+      if (hasOwnOptions && !hasOwnHost(project)) takeOverGlobalSetup(project.config, api);
+    }
+  };
+}
+function takeOverGlobalSetup(test, api) {
+  const ours = fileOf("vitest-global-setup");
+  for (const file of [test.globalSetup ?? []].flat()) if (file !== ours) api.globalSetups.add(file);
+  test.globalSetup = [ours];
+}
+var pluginsOf = ({ vite }) => vite.config.plugins.filter(({ name }) => name === PLUGIN_NAME).map(({ api }) => api);
+var hasOwnHost = ({ config }) => config.globalSetup.includes(fileOf("vitest-global-setup"));
+function inheritedPlugins({ vitest, vite }) {
+  return vite.config.configFile === vitest.vite.config.configFile ? pluginsOf(vitest).length : 0;
+}
+var fileChecks = /* @__PURE__ */ new WeakMap();
+function checkFilesAtEnd(vitest) {
+  const isMeant = (project) => [project, vitest].some((each) => pluginsOf(each).length > 0);
+  const check = fileChecks.get(vitest) ?? checkAtEnd(() => findUnisolatedFiles(vitest, isMeant));
+  fileChecks.set(vitest, check);
+  return check;
+}
+async function setUp(project) {
+  const { vitest } = project;
+  const checkFiles = checkFilesAtEnd(vitest);
+  const plugins = pluginsOf(project);
+  const own = project.isRootProject() ? plugins : plugins.slice(inheritedPlugins(project));
+  const { options } = own[0] ?? plugins[0];
+  const globalSetups = [...new Set(plugins.flatMap((plugin) => [...plugin.globalSetups]))];
+  if (!process.env.VITEST) hideDatabase(options.variables);
+  const covered = vitest.projects.filter(
+    (other) => !other.config.browser.enabled && (other === project || project.isRootProject() && !hasOwnHost(other))
+  );
+  const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile;
+  const cwd = hasOwnFile && project.vite.config.configFile ? project.config.root : process.cwd();
+  const host = await startHost(options, {
+    cwd,
+    watch: vitest.config.watch,
+    hasGlobalSetup: globalSetups.length > 0
+  });
+  if (own.length > 1) {
+    host.warnOnce(
+      "second plugin",
+      "isolate() is among the plugins more than once, and only the first counts. A project has one template and one database for each file: merge the options, or make two projects."
+    );
+  }
+  for (const each of covered) {
+    configure(each, host);
+    if (each === project || each.config.globalSetup.length === 0) continue;
+    host.warnOnce(
+      "early global set-up",
+      `Vitest runs the global set-up of the project "${each.name}" before the root's isolate(), so it is not isolated. Put isolate() in the plugins of that project.`
+    );
+  }
+  for (const path of [options.migrations, options.seed]) {
+    if (typeof path !== "string") continue;
+    const absolute = resolve(cwd, path).replaceAll("\\", "/");
+    vitest.config.forceRerunTriggers.push(absolute, `${absolute}/**`);
+  }
+  project.onTestsRerun(() => host.refresh());
+  const teardowns = [];
+  const tearDown = async () => {
+    try {
+      for (const each of teardowns.reverse())
+        if (typeof each === "function") await each();
+    } finally {
+      await host.stop().finally(() => {
+        checkFiles();
+        fileChecks.delete(vitest);
+      });
+    }
+  };
+  try {
+    for (const file of globalSetups) teardowns.push(await runGlobalSetup(project, file));
+  } catch (error) {
+    await tearDown();
+    throw error;
+  }
+  return tearDown;
+}
+async function runGlobalSetup(project, file) {
+  const path = resolve(project.config.root, file);
+  const module = await project.import(
+    file.startsWith(".") || existsSync(path) ? path : file
+  );
+  if (module.default) return module.default(project);
+  const returned = await module.setup?.(project);
+  return module.teardown ?? returned;
+}
+function configure(project, host) {
+  const { config } = project;
+  project.provide("schemaJanitorHost", host.address);
+  project.provide(
+    "schemaJanitorParallelHooks",
+    config.sequence.hooks === "parallel"
+  );
+  config.setupFiles = [.../* @__PURE__ */ new Set([fileOf("vitest-setup"), ...config.setupFiles])];
+  config.sequence.setupFiles = "list";
+  separateFiles(project, host);
 }
 
 // src/integrations/vitest.ts

@@ -22,7 +22,10 @@ const commonJsEntries = {
   jest: 'src/integrations/jest.ts',
   register: 'src/integrations/register-require.ts',
 }
-const isolateFiles = (...names) => names.map((name) => `src/integrations/isolate/${name}.ts`)
+const runnerFiles = (runner, ...names) =>
+  Object.fromEntries(
+    names.map((name) => [`${runner}-${name}`, `src/integrations/${runner}/${name}.ts`]),
+  )
 
 const common = {
   bundle: true,
@@ -103,7 +106,8 @@ const [action, library, cli] = await Promise.all([
     entryPoints: {
       ...publicEntries,
       watchdog: 'src/server/watchdog.ts',
-      'isolate-host': 'src/integrations/isolate/host.ts',
+      'isolate-host': 'src/integrations/host/host.ts',
+      'end-at-exit': 'src/run/end-at-exit.ts',
     },
     outdir: out,
     external: Object.keys(dependencies),
@@ -134,19 +138,14 @@ const [action, library, cli] = await Promise.all([
   // The files that the runners load by path, each by itself and without the library.
   build({
     ...commonJs,
-    entryPoints: isolateFiles(
-      'jest-global-setup',
-      'jest-global-teardown',
-      'jest-runner',
-      'jest-setup',
-    ),
+    entryPoints: runnerFiles('jest', 'global-setup', 'global-teardown', 'runner', 'setup'),
     outdir: join(out, 'runners'),
     footer: { js: 'module.exports = module.exports.default' },
   }),
   build({
     ...common,
     format: 'esm',
-    entryPoints: isolateFiles('vitest-global-setup', 'vitest-setup'),
+    entryPoints: runnerFiles('vitest', 'global-setup', 'setup'),
     outdir: join(out, 'runners'),
     external: ['vitest'],
   }),

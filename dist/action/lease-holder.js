@@ -8,7 +8,7 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-IAVF2J7L.js";
+} from "./chunks/chunk-6SIRYJKB.js";
 import {
   SchemaJanitorError,
   messageOf,

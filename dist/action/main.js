@@ -9,6 +9,7 @@ import {
   checkOptionNames,
   checksum,
   cloneDatabase,
+  createConnectionLog,
   dropDatabase,
   ensureTemplate,
   exec,
@@ -43,10 +44,11 @@ import {
   setOutput,
   setSecret,
   stopServer,
+  urlAliases,
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-M6Z22M2T.js";
+} from "./chunks/chunk-GNYD3HAE.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -71,10 +73,11 @@ import {
   oneRow,
   parseTarget,
   passwordLine,
+  realEnv,
   rows,
   textArray,
   urlFor
-} from "./chunks/chunk-IAVF2J7L.js";
+} from "./chunks/chunk-6SIRYJKB.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
@@ -1438,15 +1441,26 @@ var FOREIGN_ENV = [
   "PGSSLNEGOTIATION",
   "PGCHANNELBINDING"
 ];
-function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv, variables }, template) {
+var PER_RUN_VARIABLES = [
+  "TEST_DATABASE_TEMPLATE",
+  "SCHEMA_JANITOR_URL",
+  "SCHEMA_JANITOR_CONNECTIONS",
+  "SCHEMA_JANITOR_STRICT",
+  "SCHEMA_JANITOR_ALLOW"
+];
+function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
   const target = { ...named, dbname: clone ?? named.dbname };
   const hasVariables = Object.keys(variables).length > 0;
   return {
     DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...template && { TEST_DATABASE_TEMPLATE: template },
-    // Left as it is, it would lead the tests to the database that they must not write to.
+    // Left as they are, these would lead the tests to the database that they must not write to.
     ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
+    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
+    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
+    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
     ...keep && { SCHEMA_JANITOR_KEEP: "true" },
     ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
     ...exportPgEnv && {
@@ -1462,11 +1476,9 @@ function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv
 }
 function programEnv(server) {
   const { isOurs, sslRootCert, clientTools } = server;
+  const removed = [...PER_RUN_VARIABLES, ...isOurs ? FOREIGN_ENV : []];
   return {
-    // An outer run's template and server are not this run's.
-    TEST_DATABASE_TEMPLATE: void 0,
-    SCHEMA_JANITOR_URL: void 0,
-    ...Object.fromEntries((isOurs ? FOREIGN_ENV : []).map((name) => [name, void 0])),
+    ...Object.fromEntries(removed.map((name) => [name, void 0])),
     ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
     ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter2) }
   };
@@ -1492,7 +1504,7 @@ async function beginRun(options, hooks) {
   }) : void 0;
   let held;
   try {
-    const target = server?.target ?? parseTarget(url, process.env);
+    const target = server?.target ?? parseTarget(url, realEnv());
     const extensions = recipe ? [] : options.extensions;
     const isReady = server && extensions.length === 0;
     const version = isReady ? server.version : await prepare(target, extensions, !!server);
@@ -1520,6 +1532,8 @@ async function beginRun(options, hooks) {
     const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
+      begun.connectionLog = createConnectionLog();
+      begun.strict = options.strict;
       hooks.save?.(begun);
       hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
     }
@@ -1595,6 +1609,7 @@ var TEXT_INPUTS = {
   migrations: "A folder or a file of SQL to apply to the template after that, as written",
   seed: "A folder or a file of SQL to run after the migrations",
   variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
+  allow: "Other databases that tests use on purpose, separated by commas or spaces",
   "schema-prefix": "The base of the run's prefix. Default: test_",
   "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
 };
@@ -1631,6 +1646,8 @@ function readRunOptions(input) {
     migrate,
     sqlPaths,
     variables: parseVariables(input.text("variables") ?? ""),
+    strict: input.flag("strict"),
+    allow: splitList(input.text("allow")),
     base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       "batch-size",
@@ -1770,6 +1787,8 @@ async function main() {
       saveState("run", JSON.stringify(state2));
     }
   });
+  for (const name of PER_RUN_VARIABLES)
+    if (process.env[name] && !(name in env)) exportVariable(name, "");
   for (const [name, value] of Object.entries(env)) exportVariable(name, value);
   if (clientTools) addPath(clientTools);
   if (sslRootCert && options.exportPgEnv) exportVariable("PGSSLROOTCERT", sslRootCert);

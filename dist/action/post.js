@@ -1,10 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  NOT_ISOLATED,
   describeKept,
   describeKeptRun,
   getState,
   info,
+  readConnectionLog,
   releaseDetachedLease,
+  removeConnectionLog,
   sectionsOf,
   setFailed,
   stopServer,
@@ -12,12 +15,12 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-M6Z22M2T.js";
+} from "./chunks/chunk-GNYD3HAE.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-IAVF2J7L.js";
+} from "./chunks/chunk-6SIRYJKB.js";
 import "./chunks/chunk-AT4M3OKA.js";
 import {
   count,
@@ -27,6 +30,9 @@ import {
   showName
 } from "./chunks/chunk-HRWJRVQH.js";
 import "./chunks/chunk-FXP4WNXL.js";
+
+// src/run/end.ts
+import { existsSync } from "node:fs";
 
 // src/janitor/describe.ts
 var MOST_SPARED_LINES = 20;
@@ -110,31 +116,31 @@ function describeVerification(report) {
 import { setTimeout as sleep } from "node:timers/promises";
 var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
 var STATISTICS_DELAY = 600;
-function wereNeverUsed(target, pattern, ownSessions) {
+function sessionsSay(target, pattern, ownSessions) {
   return withConnection(target, async (server) => {
     const look = () => oneRow(
       server,
-      `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
+      `select sum(sessions) <= ${ownSessions} and not exists (
              select from pg_catalog.pg_stat_activity
              where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
            current_setting('server_version_num')::int < 150000 as lags
          from pg_catalog.pg_stat_database where datname ~ '${pattern}'`
     );
     const { unused, lags } = await look();
-    if (!unused) return false;
+    if (unused === null) return void 0;
+    if (!unused) return "used";
     if (lags) await sleep(STATISTICS_DELAY);
-    return (await look()).unused;
-  }).catch(() => false);
+    return (await look()).unused ? "unused" : "used";
+  }).catch(() => void 0);
 }
 
 // src/run/end.ts
 var SWEEP_DEADLINE = 2e5;
+var NOTHING_WATCHED = "strict had no effect: no test process loaded schema-janitor/register or used isolate().";
 async function endRun(state, hooks) {
   const { target, server } = state;
   const end = { problems: [] };
-  if (target && state.clone && await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1)) {
-    hooks.warn(UNUSED_WARNING);
-  }
+  if (target && state.clone) end.notIsolated = await judgeConnections(state, target, hooks);
   try {
     if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
     else if (target) await sweepAndTell(state, target, hooks, end);
@@ -157,6 +163,17 @@ async function endRun(state, hooks) {
     end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
   }
   return end;
+}
+async function judgeConnections({ prefix, connectionLog, strict }, target, reporter) {
+  const seen = connectionLog && existsSync(connectionLog) ? readConnectionLog(connectionLog) : void 0;
+  if (connectionLog) removeConnectionLog(connectionLog);
+  for (const warning2 of seen?.warnings ?? []) reporter.warn(warning2);
+  if (seen?.usedOwn) return void 0;
+  if (seen?.warnings.length) return NOT_ISOLATED;
+  if (strict && seen && !seen.wereWatched) reporter.warn(NOTHING_WATCHED);
+  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
+  if (sessions === "unused") reporter.warn(UNUSED_WARNING);
+  return void 0;
 }
 async function sweepAndTell(state, target, hooks, end) {
   const stop = new AbortController();
@@ -229,14 +246,16 @@ function renderReport(report) {
     ...sections.flatMap(renderStays)
   ];
 }
-function renderSummary({ prefix, keep, target }, { report, problems, keptSome }) {
+function renderSummary({ prefix, keep, target }, { report, problems, keptSome, notIsolated }) {
   const blocks = [
     `### Schema isolation: \`${prefix}\``,
     ...keep ? ["The schemas were kept. The log says how to reach them."] : [],
     ...report && target ? [`Swept ${escape(describeTarget(target))}. The log names what went.`] : [],
     ...report ? renderReport(report) : [],
     ...keptSome ? ["What failed tests kept is still there. The log says how to reach it."] : [],
-    ...problems.map((problem) => `- ${escape(problem)}`)
+    ...[...problems, ...notIsolated ? [notIsolated] : []].map(
+      (problem) => `- ${escape(problem)}`
+    )
   ];
   return `${blocks.join("\n\n")}
 
@@ -256,6 +275,7 @@ async function post() {
   const end = await endRun(state, { info, warn: warning, releaseLease, signal: cancel.signal });
   const raise = state.failOnLeak ? setFailed : warning;
   for (const problem of end.problems) raise(problem);
+  if (end.notIsolated) setFailed(end.notIsolated);
   if (!state.target) return;
   await summary.addRaw(renderSummary(state, end)).write().catch((error) => warning(`Could not write the job summary: ${messageOf(error)}`));
 }

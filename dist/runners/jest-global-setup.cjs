@@ -17,19 +17,19 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/integrations/isolate/jest-global-setup.ts
-var jest_global_setup_exports = {};
-__export(jest_global_setup_exports, {
-  default: () => jest_global_setup_default
+// src/integrations/jest/global-setup.ts
+var global_setup_exports = {};
+__export(global_setup_exports, {
+  default: () => global_setup_default
 });
-module.exports = __toCommonJS(jest_global_setup_exports);
+module.exports = __toCommonJS(global_setup_exports);
 
-// src/integrations/isolate/jest-hooks.ts
+// src/integrations/jest/hooks.ts
 var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
   return process[KEY] ??= {};
 }
 
-// src/integrations/isolate/jest-global-setup.ts
-var jest_global_setup_default = (globalConfig, projectConfig) => jestHooks().setUp(globalConfig, projectConfig);
+// src/integrations/jest/global-setup.ts
+var global_setup_default = (globalConfig, projectConfig) => jestHooks().setUp(globalConfig, projectConfig);
 module.exports = module.exports.default

@@ -17,19 +17,19 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/integrations/isolate/jest-global-teardown.ts
-var jest_global_teardown_exports = {};
-__export(jest_global_teardown_exports, {
-  default: () => jest_global_teardown_default
+// src/integrations/jest/global-teardown.ts
+var global_teardown_exports = {};
+__export(global_teardown_exports, {
+  default: () => global_teardown_default
 });
-module.exports = __toCommonJS(jest_global_teardown_exports);
+module.exports = __toCommonJS(global_teardown_exports);
 
-// src/integrations/isolate/jest-hooks.ts
+// src/integrations/jest/hooks.ts
 var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
   return process[KEY] ??= {};
 }
 
-// src/integrations/isolate/jest-global-teardown.ts
-var jest_global_teardown_default = () => jestHooks().tearDown();
+// src/integrations/jest/global-teardown.ts
+var global_teardown_default = () => jestHooks().tearDown();
 module.exports = module.exports.default

@@ -17,16 +17,16 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/integrations/isolate/jest-runner.ts
-var jest_runner_exports = {};
-__export(jest_runner_exports, {
-  default: () => jest_runner_default
+// src/integrations/jest/runner.ts
+var runner_exports = {};
+__export(runner_exports, {
+  default: () => runner_default
 });
-module.exports = __toCommonJS(jest_runner_exports);
+module.exports = __toCommonJS(runner_exports);
 var import_node_module = require("node:module");
 
-// src/integrations/isolate/client.ts
-var import_node_net2 = require("node:net");
+// src/integrations/host/client.ts
+var import_node_net3 = require("node:net");
 var import_node_readline = require("node:readline");
 
 // src/support/environment.ts
@@ -53,13 +53,13 @@ function messageOf(error) {
   return error?.message ?? String(error);
 }
 
-// src/integrations/isolate/app-sockets.ts
+// src/integrations/host/app-sockets.ts
 var import_node_net = require("node:net");
 
 // src/support/own-socket.ts
 var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
 
-// src/integrations/isolate/app-sockets.ts
+// src/integrations/host/app-sockets.ts
 function watchAppSockets(port) {
   const sockets = /* @__PURE__ */ new Set();
   const connect2 = import_node_net.Socket.prototype.connect;
@@ -82,12 +82,151 @@ function watchAppSockets(port) {
   };
 }
 
-// src/integrations/isolate/client.ts
+// src/integrations/host/watch-connections.ts
+var import_node_net2 = require("node:net");
+
+// src/run/connection-log.ts
+var import_node_fs = require("node:fs");
+function logSighting(log, sighting) {
+  try {
+    (0, import_node_fs.appendFileSync)(log, `${JSON.stringify(sighting)}
+`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
+// src/integrations/host/describe-outside.ts
+var import_node_path = require("node:path");
+
+// src/support/text.ts
+function printable(text) {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu,
+    (char) => char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function showName(name) {
+  return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));
+}
+
+// src/integrations/host/describe-outside.ts
+function describeOutside(database, path, given2, env) {
+  const start = `${(0, import_node_path.relative)(".", path) || path} connected to the database ${showName(database)}, not to the one that it was given.`;
+  const onPurpose = "If tests use that database on purpose, list it in `allow`.";
+  return printable(`${start} ${adviceFor(database, given2, env)} ${onPurpose}`);
+}
+var PARTS = { host: /HOST(NAME)?/, port: /PORT/, user: /USER(NAME)?/, password: /PASS(WORD)?/ };
+function adviceFor(database, given2, env) {
+  const names = Object.keys(env).filter((name) => /^(?!SCHEMA_JANITOR_)[a-z_]\w*$/i.test(name));
+  const urls = names.filter((name) => databaseIn(env[name]) === database);
+  const plain = names.filter(
+    (name) => env[name] === database && /(DB|DATABASE|NAME)$/i.test(name) && /DB|DATABASE|PG|POSTGRES/i.test(name) && !/USER_?NAME$/i.test(name)
+  );
+  const holder = [...urls, ...plain].find((name) => name in given2) ?? urls[0] ?? plain[0];
+  if (!holder) {
+    return "No variable holds that name: have the app's configuration read DATABASE_URL.";
+  }
+  if (holder in given2) {
+    return `Something replaced ${holder}: set it only if it is missing, and load .env files without overriding.`;
+  }
+  const variables = urls.includes(holder) ? urls.map((name) => [name, "url"]) : partsOf(holder, names);
+  const asOption = variables.map(([name, part]) => `${name}: '{${part}}'`).join(", ");
+  const asFlags = variables.map(([name, part]) => `--variables '${name}={${part}}'`).join(" ");
+  return `Its name is in ${holder}. Add variables: { ${asOption} } to isolate(), or ${asFlags} to run.`;
+}
+function partsOf(holder, names) {
+  const stem = holder.replace(/(DB_?NAME|DATABASE(_?NAME)?|NAME|DB)$/i, "");
+  const stems = [holder.replace(/NAME$/i, ""), stem].filter(Boolean);
+  const others = Object.entries(PARTS).flatMap(([part, { source }]) => {
+    const found = names.find(
+      (name) => new RegExp(`^(${stems.join("|") || "DB_"})${source}$`, "i").test(name)
+    );
+    return found ? [[found, part]] : [];
+  });
+  return [[holder, "database"], ...others];
+}
+function databaseIn(url = "") {
+  const path = /^(?:jdbc:)?postg[\w+]+:\/\/(?:[^/]*@)?[^/]*\/([^?#]*)/i.exec(url)?.[1];
+  try {
+    return path && decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+// src/integrations/host/startup-message.ts
+var PROTOCOL_3 = 3;
+var NEGOTIATION = 1234;
+var HEADER_BYTES = 8;
+function readStartupMessage(data) {
+  if (!ArrayBuffer.isView(data) || data.byteLength < HEADER_BYTES) return void 0;
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const [length, version] = [bytes.readUInt32BE(0), bytes.readUInt16BE(4)];
+  if (length === HEADER_BYTES && version === NEGOTIATION) return "not yet";
+  if (version !== PROTOCOL_3 || length > bytes.length || bytes[length - 1] !== 0) return void 0;
+  const words = bytes.toString("utf8", HEADER_BYTES, length).split("\0");
+  const parameters = /* @__PURE__ */ new Map();
+  for (let at = 0; words[at]; at += 2) parameters.set(words[at], words[at + 1] ?? "");
+  return parameters.has("user") ? parameters : void 0;
+}
+
+// src/integrations/host/watch-connections.ts
+var HANDED_OUT = /s[dj]1[hw]_\w{8}/;
+function watchConnections(rules, file2, given2) {
+  const noted = /* @__PURE__ */ new Set();
+  const judge = (parameters) => {
+    const database = parameters.get("database") || parameters.get("user");
+    const place = placeOf(database, parameters, rules, given2);
+    if (place === "permitted") return void 0;
+    const isNew = !noted.has(database);
+    noted.add(database);
+    if (place === "own") return void (isNew && logSighting(rules.log, { saw: "own" }));
+    const message = describeOutside(database, file2.path, given2, file2.env);
+    if (isNew && !logSighting(rules.log, { saw: "outside", database, message })) {
+      warnOnce(`outside:${database}`, message);
+    }
+    return rules.strict ? message : void 0;
+  };
+  const past = /* @__PURE__ */ new WeakSet();
+  const write = import_node_net2.Socket.prototype.write;
+  import_node_net2.Socket.prototype.write = function(...args) {
+    const message = past.has(this) ? "not yet" : readStartupMessage(args[0]);
+    if (message === "not yet") return write.apply(this, args);
+    past.add(this);
+    const refusal = message && judge(message);
+    if (!refusal) return write.apply(this, args);
+    this.destroy(new SchemaJanitorError("connection", refusal));
+    return false;
+  };
+  logSighting(rules.log, { saw: "watcher" });
+  return () => void (import_node_net2.Socket.prototype.write = write);
+}
+function placeOf(database, parameters, { prefix, shared: shared2, allow }, given2) {
+  const isLibrary = parameters.get("application_name")?.startsWith("schema-janitor");
+  if (isLibrary) return "permitted";
+  if (database === given2.PGDATABASE) return "own";
+  const isRuns = (text = "") => text.includes(prefix) || HANDED_OUT.test(text);
+  const inSchema = isRuns(parameters.get("options")) || isRuns(parameters.get("search_path"));
+  const inRun = isRuns(database) && !shared2.includes(database);
+  return inSchema || inRun || allow.includes(database) ? "permitted" : "outside";
+}
+
+// src/integrations/host/client.ts
 var CLOSE_PREVIOUS = /* @__PURE__ */ Symbol.for("schema-janitor.close-previous-file");
 var shared = process;
-async function openFileDatabase({ port, token }) {
+async function openFileDatabase({ port, token }, file2) {
   shared[CLOSE_PREVIOUS]?.();
-  const socket = (0, import_node_net2.connect)({ port, host: "127.0.0.1", noDelay: true });
+  const socket = (0, import_node_net3.connect)({ port, host: "127.0.0.1", noDelay: true });
   const ask = asker(socket);
   const { opened } = await ask({ do: "open", token }).catch((error) => {
     socket.destroy();
@@ -95,9 +234,11 @@ async function openFileDatabase({ port, token }) {
   });
   const before = changeEnv(opened.env);
   const closeAppSockets = watchAppSockets(Number(opened.env.PGPORT));
+  const stopWatching = watchConnections(opened.watch, file2, opened.env);
   const close = () => {
     if (shared[CLOSE_PREVIOUS] !== close) return;
     delete shared[CLOSE_PREVIOUS];
+    stopWatching();
     closeAppSockets();
     changeEnv(before);
     socket.destroy();
@@ -127,7 +268,7 @@ function asker(socket) {
   };
 }
 
-// src/integrations/isolate/jest-hooks.ts
+// src/integrations/jest/hooks.ts
 var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
   return process[KEY] ??= {};
@@ -136,8 +277,12 @@ var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
 var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
 var PROJECT_GLOBAL = "__schemaJanitorProject";
 
-// src/integrations/isolate/test-cycle.ts
+// src/integrations/host/test-cycle.ts
 var KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it.";
+var keptError = () => new SchemaJanitorError(
+  "reset",
+  "This test has failed, and was not run again, so that the kept database stays as it is."
+);
 var LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/;
 var TestCycle = class {
   constructor(database, env) {
@@ -209,17 +354,15 @@ This test would not start from a known state. The next file gets a pristine data
   checkVariables() {
     const { env: ours } = this.database;
     const namesOurs = (value) => !!value?.includes(ours.PGDATABASE);
-    const replaced = Object.keys(ours).find(
+    const variable = Object.keys(ours).find(
       (name) => namesOurs(ours[name]) && !namesOurs(this.env[name])
     );
-    if (!replaced) return;
-    const message = `A set-up file or a test file replaced ${replaced}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`;
-    this.database.ask({ do: "warn", cause: "overridden", message }).catch(() => {
+    if (variable) this.database.ask({ do: "replaced", variable }).catch(() => {
     });
   }
 };
 
-// src/integrations/isolate/jest-runner.ts
+// src/integrations/jest/runner.ts
 var openedEarly;
 var running;
 function projectOf(index) {
@@ -229,13 +372,16 @@ function projectOf(index) {
     "Tests are not isolated: pass globalSetup to isolate() instead of replacing its own."
   );
 }
-jestHooks().openFile = async (index) => {
+var file = { path: "", env: {} };
+jestHooks().openFile = async (index, env) => {
   if (running) return running.env;
-  openedEarly = await openFileDatabase(projectOf(index).host);
+  Object.assign(file, { path: "A set-up file", env });
+  openedEarly = await openFileDatabase(projectOf(index).host, file);
   return openedEarly.env;
 };
 var runFile = async (...args) => {
-  const [, { globals, setupFiles }, environment] = args;
+  const [, { globals, setupFiles }, environment, , path] = args;
+  Object.assign(file, { path, env: environment.global.process.env });
   if (!setupFiles.some(isOurSetupFile)) {
     throw new Error(
       "Tests are not isolated: pass setupFiles to isolate() instead of replacing its own."
@@ -243,7 +389,7 @@ var runFile = async (...args) => {
   }
   const { host, testRunner } = projectOf(globals[PROJECT_GLOBAL]);
   const loaded = (0, import_node_module.createRequire)(testRunner)(testRunner);
-  const database = running = openedEarly ?? await openFileDatabase(host);
+  const database = running = openedEarly ?? await openFileDatabase(host, file);
   try {
     if (!openedEarly) Object.assign(environment.global.process.env, database.env);
     else if (!isOurSetupFile(setupFiles[0])) await database.ask(PRESET_FIRST);
@@ -263,7 +409,7 @@ var runFile = async (...args) => {
     running = openedEarly = void 0;
   }
 };
-var jest_runner_default = runFile;
+var runner_default = runFile;
 var PRESET_FIRST = {
   do: "warn",
   cause: "preset first",
@@ -277,13 +423,29 @@ var NO_EVENTS = {
 function eventHandler(database, { global }) {
   const cycle = new TestCycle(database, global.process.env);
   const begun = /* @__PURE__ */ new Set();
+  const failedTests = /* @__PURE__ */ new Set();
+  const blockRetries = /* @__PURE__ */ new Map();
   let hasConcurrent = false;
   const begin = async (test) => {
     if (!test || begun.has(test)) return;
     begun.add(test);
     await cycle.beforeTest().catch((error) => test.errors.push(error));
   };
-  return async ({ name, test, hook, concurrent }, state) => {
+  const willBeRetried = (test, { describeRetryOptions }) => {
+    const allowed = blocksAround(test).flatMap((block) => {
+      const options = describeRetryOptions?.get(block);
+      return options ? [options.numRetries > (blockRetries.get(block) ?? 0)] : [];
+    });
+    if (allowed.length > 0) return allowed.includes(true);
+    return test.invocations <= Number(global[/* @__PURE__ */ Symbol.for("RETRY_TIMES")] ?? 0);
+  };
+  return async ({ name, test, hook, concurrent, describeBlock }, state) => {
+    if (name === "describe_retry") {
+      blockRetries.set(describeBlock, (blockRetries.get(describeBlock) ?? 0) + 1);
+      for (const block of blockRetries.keys()) {
+        if (blocksAround(block).includes(describeBlock)) blockRetries.delete(block);
+      }
+    }
     if (name === "add_test") hasConcurrent ||= concurrent === true;
     if (name === "run_start" && hasConcurrent) {
       await cycle.resetOnlyAfterFile(
@@ -291,7 +453,9 @@ function eventHandler(database, { global }) {
         "Jest runs test.concurrent beside other tests and hooks."
       );
     }
-    if (name === "test_start" && cycle.isKept) {
+    if (name === "test_start" && cycle.isKept && failedTests.has(test)) {
+      test.errors.push(keptError());
+    } else if (name === "test_start" && cycle.isKept) {
       test.mode = "skip";
       await database.ask({
         do: "warn",
@@ -304,10 +468,14 @@ function eventHandler(database, { global }) {
       await begin(state.currentlyRunningTest);
     if (name === "test_fn_start") await begin(test);
     if (name === "test_done" && begun.delete(test)) {
-      const retries = Number(global[/* @__PURE__ */ Symbol.for("RETRY_TIMES")] ?? 0);
-      const failed = test.errors.length > 0 && test.invocations > retries;
+      if (test.errors.length > 0) failedTests.add(test);
+      else failedTests.delete(test);
+      const failed = failedTests.has(test) && !willBeRetried(test, state);
       await cycle.afterTest({ name: test.name, failed });
     }
   };
+}
+function blocksAround({ parent }) {
+  return parent ? [parent, ...blocksAround(parent)] : [];
 }
 module.exports = module.exports.default

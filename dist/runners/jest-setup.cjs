@@ -17,21 +17,21 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/integrations/isolate/jest-setup.ts
-var jest_setup_exports = {};
-__export(jest_setup_exports, {
+// src/integrations/jest/setup.ts
+var setup_exports = {};
+__export(setup_exports, {
   default: () => setUpFile
 });
-module.exports = __toCommonJS(jest_setup_exports);
+module.exports = __toCommonJS(setup_exports);
 
-// src/integrations/isolate/jest-hooks.ts
+// src/integrations/jest/hooks.ts
 var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
   return process[KEY] ??= {};
 }
 var PROJECT_GLOBAL = "__schemaJanitorProject";
 
-// src/integrations/isolate/jest-setup.ts
+// src/integrations/jest/setup.ts
 async function setUpFile() {
   const { openFile } = jestHooks();
   if (!openFile) {
@@ -39,6 +39,9 @@ async function setUpFile() {
       "Tests are not isolated: pass testRunner to isolate() instead of replacing its own."
     );
   }
-  Object.assign(process.env, await openFile(Reflect.get(globalThis, PROJECT_GLOBAL)));
+  Object.assign(
+    process.env,
+    await openFile(Reflect.get(globalThis, PROJECT_GLOBAL), process.env)
+  );
 }
 module.exports = module.exports.default

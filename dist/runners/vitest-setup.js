@@ -1,7 +1,7 @@
-// src/integrations/isolate/vitest-setup.ts
+// src/integrations/vitest/setup.ts
 import * as vitest from "vitest";
 
-// src/integrations/isolate/client.ts
+// src/integrations/host/client.ts
 import { connect } from "node:net";
 import { createInterface } from "node:readline";
 
@@ -29,13 +29,13 @@ function messageOf(error) {
   return error?.message ?? String(error);
 }
 
-// src/integrations/isolate/app-sockets.ts
+// src/integrations/host/app-sockets.ts
 import { Socket } from "node:net";
 
 // src/support/own-socket.ts
 var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
 
-// src/integrations/isolate/app-sockets.ts
+// src/integrations/host/app-sockets.ts
 function watchAppSockets(port) {
   const sockets = /* @__PURE__ */ new Set();
   const connect2 = Socket.prototype.connect;
@@ -58,10 +58,149 @@ function watchAppSockets(port) {
   };
 }
 
-// src/integrations/isolate/client.ts
+// src/integrations/host/watch-connections.ts
+import { Socket as Socket2 } from "node:net";
+
+// src/run/connection-log.ts
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+function logSighting(log, sighting) {
+  try {
+    appendFileSync(log, `${JSON.stringify(sighting)}
+`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
+// src/integrations/host/describe-outside.ts
+import { relative } from "node:path";
+
+// src/support/text.ts
+function printable(text) {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu,
+    (char) => char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function showName(name) {
+  return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));
+}
+
+// src/integrations/host/describe-outside.ts
+function describeOutside(database, path, given2, env) {
+  const start = `${relative(".", path) || path} connected to the database ${showName(database)}, not to the one that it was given.`;
+  const onPurpose = "If tests use that database on purpose, list it in `allow`.";
+  return printable(`${start} ${adviceFor(database, given2, env)} ${onPurpose}`);
+}
+var PARTS = { host: /HOST(NAME)?/, port: /PORT/, user: /USER(NAME)?/, password: /PASS(WORD)?/ };
+function adviceFor(database, given2, env) {
+  const names = Object.keys(env).filter((name) => /^(?!SCHEMA_JANITOR_)[a-z_]\w*$/i.test(name));
+  const urls = names.filter((name) => databaseIn(env[name]) === database);
+  const plain = names.filter(
+    (name) => env[name] === database && /(DB|DATABASE|NAME)$/i.test(name) && /DB|DATABASE|PG|POSTGRES/i.test(name) && !/USER_?NAME$/i.test(name)
+  );
+  const holder = [...urls, ...plain].find((name) => name in given2) ?? urls[0] ?? plain[0];
+  if (!holder) {
+    return "No variable holds that name: have the app's configuration read DATABASE_URL.";
+  }
+  if (holder in given2) {
+    return `Something replaced ${holder}: set it only if it is missing, and load .env files without overriding.`;
+  }
+  const variables = urls.includes(holder) ? urls.map((name) => [name, "url"]) : partsOf(holder, names);
+  const asOption = variables.map(([name, part]) => `${name}: '{${part}}'`).join(", ");
+  const asFlags = variables.map(([name, part]) => `--variables '${name}={${part}}'`).join(" ");
+  return `Its name is in ${holder}. Add variables: { ${asOption} } to isolate(), or ${asFlags} to run.`;
+}
+function partsOf(holder, names) {
+  const stem = holder.replace(/(DB_?NAME|DATABASE(_?NAME)?|NAME|DB)$/i, "");
+  const stems = [holder.replace(/NAME$/i, ""), stem].filter(Boolean);
+  const others = Object.entries(PARTS).flatMap(([part, { source }]) => {
+    const found = names.find(
+      (name) => new RegExp(`^(${stems.join("|") || "DB_"})${source}$`, "i").test(name)
+    );
+    return found ? [[found, part]] : [];
+  });
+  return [[holder, "database"], ...others];
+}
+function databaseIn(url = "") {
+  const path = /^(?:jdbc:)?postg[\w+]+:\/\/(?:[^/]*@)?[^/]*\/([^?#]*)/i.exec(url)?.[1];
+  try {
+    return path && decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+// src/integrations/host/startup-message.ts
+var PROTOCOL_3 = 3;
+var NEGOTIATION = 1234;
+var HEADER_BYTES = 8;
+function readStartupMessage(data) {
+  if (!ArrayBuffer.isView(data) || data.byteLength < HEADER_BYTES) return void 0;
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const [length, version] = [bytes.readUInt32BE(0), bytes.readUInt16BE(4)];
+  if (length === HEADER_BYTES && version === NEGOTIATION) return "not yet";
+  if (version !== PROTOCOL_3 || length > bytes.length || bytes[length - 1] !== 0) return void 0;
+  const words = bytes.toString("utf8", HEADER_BYTES, length).split("\0");
+  const parameters = /* @__PURE__ */ new Map();
+  for (let at = 0; words[at]; at += 2) parameters.set(words[at], words[at + 1] ?? "");
+  return parameters.has("user") ? parameters : void 0;
+}
+
+// src/integrations/host/watch-connections.ts
+var HANDED_OUT = /s[dj]1[hw]_\w{8}/;
+function watchConnections(rules, file2, given2) {
+  const noted = /* @__PURE__ */ new Set();
+  const judge = (parameters) => {
+    const database = parameters.get("database") || parameters.get("user");
+    const place = placeOf(database, parameters, rules, given2);
+    if (place === "permitted") return void 0;
+    const isNew = !noted.has(database);
+    noted.add(database);
+    if (place === "own") return void (isNew && logSighting(rules.log, { saw: "own" }));
+    const message = describeOutside(database, file2.path, given2, file2.env);
+    if (isNew && !logSighting(rules.log, { saw: "outside", database, message })) {
+      warnOnce(`outside:${database}`, message);
+    }
+    return rules.strict ? message : void 0;
+  };
+  const past = /* @__PURE__ */ new WeakSet();
+  const write = Socket2.prototype.write;
+  Socket2.prototype.write = function(...args) {
+    const message = past.has(this) ? "not yet" : readStartupMessage(args[0]);
+    if (message === "not yet") return write.apply(this, args);
+    past.add(this);
+    const refusal = message && judge(message);
+    if (!refusal) return write.apply(this, args);
+    this.destroy(new SchemaJanitorError("connection", refusal));
+    return false;
+  };
+  logSighting(rules.log, { saw: "watcher" });
+  return () => void (Socket2.prototype.write = write);
+}
+function placeOf(database, parameters, { prefix, shared: shared2, allow }, given2) {
+  const isLibrary = parameters.get("application_name")?.startsWith("schema-janitor");
+  if (isLibrary) return "permitted";
+  if (database === given2.PGDATABASE) return "own";
+  const isRuns = (text = "") => text.includes(prefix) || HANDED_OUT.test(text);
+  const inSchema = isRuns(parameters.get("options")) || isRuns(parameters.get("search_path"));
+  const inRun = isRuns(database) && !shared2.includes(database);
+  return inSchema || inRun || allow.includes(database) ? "permitted" : "outside";
+}
+
+// src/integrations/host/client.ts
 var CLOSE_PREVIOUS = /* @__PURE__ */ Symbol.for("schema-janitor.close-previous-file");
 var shared = process;
-async function openFileDatabase({ port, token }) {
+async function openFileDatabase({ port, token }, file2) {
   shared[CLOSE_PREVIOUS]?.();
   const socket = connect({ port, host: "127.0.0.1", noDelay: true });
   const ask = asker(socket);
@@ -71,9 +210,11 @@ async function openFileDatabase({ port, token }) {
   });
   const before = changeEnv(opened.env);
   const closeAppSockets = watchAppSockets(Number(opened.env.PGPORT));
+  const stopWatching = watchConnections(opened.watch, file2, opened.env);
   const close = () => {
     if (shared[CLOSE_PREVIOUS] !== close) return;
     delete shared[CLOSE_PREVIOUS];
+    stopWatching();
     closeAppSockets();
     changeEnv(before);
     socket.destroy();
@@ -103,8 +244,12 @@ function asker(socket) {
   };
 }
 
-// src/integrations/isolate/test-cycle.ts
+// src/integrations/host/test-cycle.ts
 var KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it.";
+var keptError = () => new SchemaJanitorError(
+  "reset",
+  "This test has failed, and was not run again, so that the kept database stays as it is."
+);
 var LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/;
 var TestCycle = class {
   constructor(database, env) {
@@ -176,26 +321,35 @@ This test would not start from a known state. The next file gets a pristine data
   checkVariables() {
     const { env: ours } = this.database;
     const namesOurs = (value) => !!value?.includes(ours.PGDATABASE);
-    const replaced = Object.keys(ours).find(
+    const variable = Object.keys(ours).find(
       (name) => namesOurs(ours[name]) && !namesOurs(this.env[name])
     );
-    if (!replaced) return;
-    const message = `A set-up file or a test file replaced ${replaced}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`;
-    this.database.ask({ do: "warn", cause: "overridden", message }).catch(() => {
+    if (variable) this.database.ask({ do: "replaced", variable }).catch(() => {
     });
   }
 };
 
-// src/integrations/isolate/vitest-setup.ts
+// src/integrations/vitest/names.ts
+var ISOLATED_MARK = "schemaJanitorIsolated";
+
+// src/integrations/vitest/setup.ts
 var HOOK_TIMEOUT = 3e5;
+var SUITE_MODULE = "vitest/suite";
 var cycle = new TestCycle(
-  await openFileDatabase(vitest.inject("schemaJanitorHost")),
+  await openFileDatabase(vitest.inject("schemaJanitorHost"), {
+    path: vitest.expect.getState().testPath ?? "A test file",
+    env: process.env
+  }),
   process.env
 );
+var failedTests = /* @__PURE__ */ new Set();
 var hooksAreParallel = vitest.inject("schemaJanitorParallelHooks");
 var hasAroundEach = "aroundEach" in vitest;
 var previousSuite;
-var { getCurrentSuite } = vitest.TestRunner ?? await import("vitest/suite");
+var { getCurrentSuite } = vitest.TestRunner ?? await import(
+  /* @vite-ignore */
+  SUITE_MODULE
+);
 var file = getCurrentSuite();
 if (hasAroundEach) {
   const around = async (runTest, { task }) => {
@@ -218,9 +372,13 @@ if (hasAroundEach) {
     await beforeTest(task);
   });
 }
-file.on("beforeEach", ({ skip }) => void (cycle.isKept && skip(KEPT_NOTE)));
+file.on("beforeEach", ({ task, skip }) => {
+  if (cycle.isKept && failedTests.has(task)) throw keptError();
+  if (cycle.isKept) skip(KEPT_NOTE);
+});
 async function beforeTest(task) {
   const suite = task.suite ?? task.file;
+  Object.assign(task.file.meta, { [ISOLATED_MARK]: true });
   if (!previousSuite) await checkOrder(task.file);
   if (suite !== previousSuite || suite.tasks.some(isSuite)) cycle.noteHooks();
   previousSuite = suite;
@@ -230,6 +388,7 @@ function afterTest(task) {
   const { state, retryCount = 0 } = task.result ?? {};
   const retries = typeof task.retry === "object" ? task.retry.count : task.retry;
   const failed = task.fails ? state === "pass" : state === "fail" && retryCount >= (retries ?? 0);
+  if (failed) failedTests.add(task);
   return cycle.afterTest({ name: task.name, failed });
 }
 async function checkOrder(file2) {

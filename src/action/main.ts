@@ -12,6 +12,7 @@ import {
   warning,
 } from '@actions/core'
 import { beginRun } from '../run/begin.ts'
+import { PER_RUN_VARIABLES } from '../run/environment.ts'
 import { readRunOptions } from '../run/inputs.ts'
 import { messageOf } from '../support/errors.ts'
 import { printableLines } from '../support/text.ts'
@@ -40,6 +41,9 @@ async function main(): Promise<void> {
       saveState('run', JSON.stringify(state))
     },
   })
+  // An earlier use of the Action in this job may have set these. A variable cannot be removed.
+  for (const name of PER_RUN_VARIABLES)
+    if (process.env[name] && !(name in env)) exportVariable(name, '')
   for (const [name, value] of Object.entries(env)) exportVariable(name, value)
   if (clientTools) addPath(clientTools)
   // Not unasked: later steps may reach other servers, which this authority does not vouch for.

@@ -19,6 +19,7 @@ async function post(): Promise<void> {
   const end = await endRun(state, { info, warn: warning, releaseLease, signal: cancel.signal })
   const raise = state.failOnLeak ? setFailed : warning
   for (const problem of end.problems) raise(problem)
+  if (end.notIsolated) setFailed(end.notIsolated)
   if (!state.target) return
   await summary
     .addRaw(renderSummary(state, end))

@@ -56,7 +56,7 @@ function renderReport(report: SweepReport): string[] {
 
 export function renderSummary(
   { prefix, keep, target }: RunState,
-  { report, problems, keptSome }: RunEnd,
+  { report, problems, keptSome, notIsolated }: RunEnd,
 ): string {
   const blocks = [
     `### Schema isolation: \`${prefix}\``,
@@ -66,7 +66,9 @@ export function renderSummary(
       : []),
     ...(report ? renderReport(report) : []),
     ...(keptSome ? ['What failed tests kept is still there. The log says how to reach it.'] : []),
-    ...problems.map((problem) => `- ${escape(problem)}`),
+    ...[...problems, ...(notIsolated ? [notIsolated] : [])].map(
+      (problem) => `- ${escape(problem)}`,
+    ),
   ]
   return `${blocks.join('\n\n')}\n\n`
 }

@@ -3,6 +3,7 @@ import { constants } from 'node:os'
 import spawn from 'cross-spawn'
 import { readRunOptions, SWITCH_INPUTS, TEXT_INPUTS, type RunOptions } from '../run/inputs.ts'
 import { beginLocalRun } from '../run/local.ts'
+import { realEnv } from '../support/environment.ts'
 import { errno, messageOf, usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
@@ -45,18 +46,20 @@ export const runCommand: Command = {
     const cancel = new AbortController()
     const endedAt = Date.now()
     onSignal = () => Date.now() - endedAt > 500 && cancel.abort()
-    const { problems } = await run.end(cancel.signal)
+    const { problems, notIsolated } = await run.end(cancel.signal)
     for (const problem of problems) reporter[options.failOnLeak ? 'info' : 'warn'](problem)
-    return code || (options.failOnLeak && problems.length > 0 ? 1 : 0)
+    if (notIsolated) reporter.info(`error: ${notIsolated}`)
+    return code || (notIsolated || (options.failOnLeak && problems.length > 0) ? 1 : 0)
   },
 }
 
 function optionsFrom(args: Args): RunOptions {
   const inherited =
-    args.text('postgres-version') === undefined ? process.env.DATABASE_URL?.trim() : ''
+    args.text('postgres-version') === undefined ? realEnv().DATABASE_URL?.trim() : ''
   return readRunOptions({
     text(name) {
-      if (['settings', 'extensions', 'variables'].includes(name)) return args.all(name)?.join('\n')
+      if (['settings', 'extensions', 'variables', 'allow'].includes(name))
+        return args.all(name)?.join('\n')
       return args.text(name) ?? ((name === 'database-url' && inherited) || undefined)
     },
     flag: (name) => args.flag(name),

@@ -1,8 +1,11 @@
 import { createRequire } from 'node:module'
+import { inspect } from 'node:util'
+import { realEnv } from '../support/environment.ts'
 import { usageError } from '../support/errors.ts'
-import { setUp, tearDown, type Isolated, type JestConfig } from './isolate/jest-global-hooks.ts'
-import { jestHooks, PROJECT_GLOBAL } from './isolate/jest-hooks.ts'
-import { checkIsolateOptions, type IsolateOptions } from './isolate/options.ts'
+import { setUp, tearDown, type Isolated, type JestConfig } from './jest/global-hooks.ts'
+import { jestHooks, PROJECT_GLOBAL } from './jest/hooks.ts'
+import { hideDatabase } from './host/decoys.ts'
+import { checkIsolateOptions, givenUrl, type IsolateOptions } from './host/options.ts'
 
 export type { IsolateOptions }
 
@@ -27,7 +30,8 @@ export function isolate<Config extends object>(
     setUp: (globalConfig: unknown, project: unknown) => setUp(isolated, globalConfig, project),
     tearDown,
   })
-  const index = isolated.push({ options, given: config ?? {} }) - 1
+  hideDatabase(options.variables)
+  const index = indexOf({ options, given: config ?? {} })
   return {
     ...(projects
       ? { ...given, projects: projects.map((each) => isolateProject(each, index)) }
@@ -36,6 +40,19 @@ export function isolate<Config extends object>(
     globalTeardown: fileOf('jest-global-teardown'),
   } as Config
 }
+
+/** Jest calls a configuration that is a function more than once. */
+function indexOf(call: Isolated): number {
+  const describe = ({ options, given }: Isolated): string =>
+    inspect([{ ...options, url: givenUrl(options) ?? realEnv().DATABASE_URL }, given], { depth: 8 })
+  const same = isolated.findIndex(
+    (other) => describe(other) === describe(call) && sourceOf(other) === sourceOf(call),
+  )
+  return same >= 0 ? same : isolated.push(call) - 1
+}
+
+const sourceOf = ({ options }: Isolated): string =>
+  [options.migrations, options.seed].map(String).join()
 
 function isolateProject(project: string | JestConfig, index: number): JestConfig {
   if (typeof project === 'object' && !project.globalSetup && !project.testRunner)

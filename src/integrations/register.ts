@@ -1,12 +1,16 @@
 // node --import schema-janitor/register: gives this process a database of its own, for runners such
 // as node:test and Mocha. It is a clone of the run's template.
+import { databaseName } from '../postgres/names.ts'
 import { urlFor } from '../postgres/target.ts'
 import { Instance } from '../sandbox/instance.ts'
 import { isolationSettings } from '../sandbox/options.ts'
 import { changeEnv } from '../support/environment.ts'
 import { messageOf, usageError } from '../support/errors.ts'
+import { urlAliases } from '../template/env-files.ts'
 import { environmentFor } from '../template/variables.ts'
-import { watchAppSockets } from './isolate/app-sockets.ts'
+import { watchAppSockets } from './host/app-sockets.ts'
+import { strictness } from './host/options.ts'
+import { watchConnections } from './host/watch-connections.ts'
 
 if (!process.env.TEST_DATABASE_TEMPLATE || !process.env.TEST_SCHEMA_PREFIX) {
   throw usageError(
@@ -16,13 +20,24 @@ if (!process.env.TEST_DATABASE_TEMPLATE || !process.env.TEST_SCHEMA_PREFIX) {
 
 // The process may well end with process.exit(), and leave its database for the run's sweep.
 const settings = { ...isolationSettings({ isolate: 'database' }), heldIsLeak: false }
-const { target, variables } = settings
+const { target, prefix, variables } = settings
 const instance = new Instance(settings)
 const sandbox = await instance.acquire()
-changeEnv({
-  ...environmentFor({ ...target, dbname: sandbox.name }, variables),
-  SCHEMA_JANITOR_URL: urlFor(target, { asTyped: true }),
-})
+const given = environmentFor(
+  { ...target, dbname: sandbox.name },
+  { ...urlAliases('.', 'in use'), ...variables },
+)
+changeEnv({ ...given, SCHEMA_JANITOR_URL: urlFor(target, { asTyped: true }) })
+watchConnections(
+  {
+    ...strictness({}),
+    prefix,
+    shared: [databaseName.run(prefix)],
+    log: process.env.SCHEMA_JANITOR_CONNECTIONS ?? '',
+  },
+  { path: process.argv[1] ?? 'A test process', env: process.env },
+  given,
+)
 Reflect.set(process, Symbol.for('schema-janitor.registered'), sandbox)
 const closeAppSockets = watchAppSockets(Number(target.port))
 

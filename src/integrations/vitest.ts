@@ -5,8 +5,8 @@ import type { Schema } from '../sandbox/handle.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
 import { createIsolation, type Isolation } from './library.ts'
 
-export type { IsolateOptions } from './isolate/options.ts'
-export { isolate } from './isolate/vitest-plugin.ts'
+export type { IsolateOptions } from './host/options.ts'
+export { isolate } from './vitest/plugin.ts'
 
 /** Begins a run, and starts PostgreSQL if there is no DATABASE_URL. Inside a run it does nothing. */
 export async function setup(): Promise<(() => Promise<void>) | undefined> {

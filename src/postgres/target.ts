@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs'
 import { isIPv6 } from 'node:net'
 import { userInfo } from 'node:os'
-import type { Env } from '../support/environment.ts'
+import { realEnv, type Env } from '../support/environment.ts'
 import { usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
@@ -45,7 +45,7 @@ export const REFUSED_ENV = ['PGSERVICE', 'PGHOSTADDR', 'PGREQUIREPEER', 'PGREQUI
 const MAX_URL_LENGTH = 16_384
 
 /** The server that a command means: the URL given, else DATABASE_URL, else the PG* variables. */
-export function findTarget(url: string | undefined, env: Env = process.env): Target {
+export function findTarget(url: string | undefined, env: Env = realEnv()): Target {
   // An empty value is usually an unset shell variable. Falling back could reach another database.
   if (url !== undefined) return parseTarget(url, env)
   if (env.DATABASE_URL?.trim()) return parseTarget(env.DATABASE_URL, env)

@@ -9,9 +9,10 @@ import { ident, majorVersion } from '../postgres/sql.ts'
 import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
 import { findClientTools } from '../server/binaries.ts'
 import { startServer, type ServerHooks } from '../server/start.ts'
-import type { Env } from '../support/environment.ts'
+import { realEnv, type Env } from '../support/environment.ts'
 import { runMigrateCommand } from '../template/migrate-command.ts'
 import type { RunCommand } from '../template/template.ts'
+import { createConnectionLog } from './connection-log.ts'
 import { createRunDatabase, templateRecipe } from './database.ts'
 import { exportsOf, programEnv, type Exports } from './environment.ts'
 import { finalSweep } from './final-sweep.ts'
@@ -72,7 +73,7 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
       : undefined
   let held: { lease: Lease; target: Target } | undefined
   try {
-    const target = server?.target ?? parseTarget(url!, process.env)
+    const target = server?.target ?? parseTarget(url!, realEnv())
     // With a template, they go into that, and the database that the user named is left alone.
     const extensions = recipe ? [] : options.extensions
     const isReady = server && extensions.length === 0
@@ -101,6 +102,8 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
     const made = recipe && (await createRunDatabase(target, prefix, recipe, builder))
     if (made) {
       begun.clone = made.clone
+      begun.connectionLog = createConnectionLog()
+      begun.strict = options.strict
       hooks.save?.(begun)
       hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`)
     }

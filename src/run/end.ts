@@ -1,16 +1,21 @@
+import { existsSync } from 'node:fs'
 import { countKinds, describeDrops, describeReport } from '../janitor/describe.ts'
 import type { Kept } from '../janitor/kept.ts'
 import type { SweepReport } from '../janitor/report.ts'
 import type { Target } from '../postgres/target.ts'
 import { stopServer } from '../server/stop.ts'
 import { messageOf } from '../support/errors.ts'
-import { UNUSED_WARNING, wereNeverUsed } from '../template/unused.ts'
+import { sessionsSay, UNUSED_WARNING } from '../template/unused.ts'
+import { NOT_ISOLATED, readConnectionLog, removeConnectionLog } from './connection-log.ts'
 import { sweepRun } from './final-sweep.ts'
 import { describeKept, describeKeptRun } from './kept.ts'
 import type { Reporter, RunState } from './state.ts'
 
 /** After a cancel, GitHub gives all the remaining steps of a job five minutes. */
-const SWEEP_DEADLINE = 200_000
+export const SWEEP_DEADLINE = 200_000
+
+const NOTHING_WATCHED =
+  'strict had no effect: no test process loaded schema-janitor/register or used isolate().'
 
 export interface RunEnd {
   /** Missing if the sweep was skipped, or could not start. */
@@ -19,6 +24,8 @@ export interface RunEnd {
   keptSome?: boolean
   /** Leaks, and whatever was not verified. With `failOnLeak` they fail the run. */
   problems: string[]
+  /** Why the run must fail even if its tests passed. */
+  notIsolated?: string | undefined
 }
 
 export interface EndHooks extends Reporter {
@@ -33,10 +40,7 @@ export interface EndHooks extends Reporter {
 export async function endRun(state: RunState, hooks: EndHooks): Promise<RunEnd> {
   const { target, server } = state
   const end: RunEnd = { problems: [] }
-  // The one session of our own is the one that made the clone ready.
-  if (target && state.clone && (await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1))) {
-    hooks.warn(UNUSED_WARNING)
-  }
+  if (target && state.clone) end.notIsolated = await judgeConnections(state, target, hooks)
   try {
     if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line)
     else if (target) await sweepAndTell(state, target, hooks, end)
@@ -60,6 +64,25 @@ export async function endRun(state: RunState, hooks: EndHooks): Promise<RunEnd> 
     end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`)
   }
   return end
+}
+
+async function judgeConnections(
+  { prefix, connectionLog, strict }: RunState,
+  target: Target,
+  reporter: Reporter,
+): Promise<string | undefined> {
+  // A release before 1.2 kept no log, and a job may have emptied the temporary folder.
+  const seen =
+    connectionLog && existsSync(connectionLog) ? readConnectionLog(connectionLog) : undefined
+  if (connectionLog) removeConnectionLog(connectionLog)
+  for (const warning of seen?.warnings ?? []) reporter.warn(warning)
+  if (seen?.usedOwn) return undefined
+  if (seen?.warnings.length) return NOT_ISOLATED
+  if (strict && seen && !seen.wereWatched) reporter.warn(NOTHING_WATCHED)
+  // The one session of our own is the one that made the clone ready.
+  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1)
+  if (sessions === 'unused') reporter.warn(UNUSED_WARNING)
+  return undefined
 }
 
 async function sweepAndTell(

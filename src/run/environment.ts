@@ -2,6 +2,7 @@
 import { delimiter } from 'node:path'
 import { REFUSED_ENV, urlFor, type Target } from '../postgres/target.ts'
 import type { Env } from '../support/environment.ts'
+import { urlAliases } from '../template/env-files.ts'
 import { fillVariables } from '../template/variables.ts'
 import type { RunOptions } from './inputs.ts'
 import { passwordFile } from './kept.ts'
@@ -16,11 +17,20 @@ const FOREIGN_ENV = [
   'PGCHANNELBINDING',
 ]
 
+/** These speak of one run, and must not outlast it into a later or an inner one. */
+export const PER_RUN_VARIABLES = [
+  'TEST_DATABASE_TEMPLATE',
+  'SCHEMA_JANITOR_URL',
+  'SCHEMA_JANITOR_CONNECTIONS',
+  'SCHEMA_JANITOR_STRICT',
+  'SCHEMA_JANITOR_ALLOW',
+]
+
 export type Exports = Record<string, string> & { DATABASE_URL: string }
 
 export function exportsOf(
-  { target: named, prefix, keep, server, clone }: RunState & { target: Target },
-  { exportPgEnv, variables }: RunOptions,
+  { target: named, prefix, keep, server, clone, connectionLog }: RunState & { target: Target },
+  { exportPgEnv, variables, strict, allow }: RunOptions,
   template: string | undefined,
 ): Exports {
   const target: Target = { ...named, dbname: clone ?? named.dbname }
@@ -29,8 +39,12 @@ export function exportsOf(
     DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...(template && { TEST_DATABASE_TEMPLATE: template }),
-    // Left as it is, it would lead the tests to the database that they must not write to.
+    // Left as they are, these would lead the tests to the database that they must not write to.
     ...(clone && process.env.PGDATABASE && { PGDATABASE: clone }),
+    ...((clone ?? server) && fillVariables(urlAliases('.', 'in use'), target)),
+    ...(connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog }),
+    ...(strict && { SCHEMA_JANITOR_STRICT: 'true' }),
+    ...(allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) }),
     ...(keep && { SCHEMA_JANITOR_KEEP: 'true' }),
     ...(keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) }),
     ...(exportPgEnv && {
@@ -52,11 +66,9 @@ export function programEnv(server: {
   clientTools: string | undefined
 }): Env {
   const { isOurs, sslRootCert, clientTools } = server
+  const removed = [...PER_RUN_VARIABLES, ...(isOurs ? FOREIGN_ENV : [])]
   return {
-    // An outer run's template and server are not this run's.
-    TEST_DATABASE_TEMPLATE: undefined,
-    SCHEMA_JANITOR_URL: undefined,
-    ...Object.fromEntries((isOurs ? FOREIGN_ENV : []).map((name) => [name, undefined])),
+    ...Object.fromEntries(removed.map((name) => [name, undefined])),
     ...(sslRootCert && { PGSSLROOTCERT: sslRootCert }),
     ...(clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }),
   }

@@ -30,6 +30,7 @@ export const TEXT_INPUTS = {
   seed: 'A folder or a file of SQL to run after the migrations',
   variables:
     'More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}',
+  allow: 'Other databases that tests use on purpose, separated by commas or spaces',
   'schema-prefix': "The base of the run's prefix. Default: test_",
   'batch-size': 'Most schemas per transaction, 1 to 50. Default: 50',
 } as const
@@ -38,6 +39,7 @@ export const SWITCH_INPUTS = {
   ssl: 'The started server also speaks TLS, with a certificate of its own',
   'export-pg-env': 'Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE',
   'keep-schemas': 'Skip the final sweep, leave the server up, and say how to reach and stop it',
+  strict: 'Under register or isolate(), refuse connections to databases outside the run',
   'fail-on-leak': 'Fail on a leaked schema or an unverified sweep, which otherwise only warn',
 } as const
 
@@ -55,6 +57,8 @@ export interface RunOptions {
   migrate: string | undefined
   sqlPaths: string[]
   variables: Variables
+  strict: boolean
+  allow: string[]
   base: string
   batchSize: number
   exportPgEnv: boolean
@@ -97,6 +101,8 @@ export function readRunOptions(input: InputReader): RunOptions {
     migrate,
     sqlPaths,
     variables: parseVariables(input.text('variables') ?? ''),
+    strict: input.flag('strict'),
+    allow: splitList(input.text('allow')),
     base: checkPlainPrefix('schema-prefix', base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       'batch-size',

@@ -15,6 +15,9 @@ export interface RunState {
   target?: Target
   /** Set when the run has a template: the name of the clone that DATABASE_URL names. */
   clone?: string
+  /** Set with `clone`: the file in which `register` notes where its tests connect. */
+  connectionLog?: string
+  strict?: boolean
 }
 
 export interface Reporter {

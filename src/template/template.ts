@@ -22,6 +22,7 @@ import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
 import { warnOnce } from '../support/warn.ts'
 import * as databases from './databases.ts'
+import { describeOtherDatabases, urlAliases } from './env-files.ts'
 import { runMigrateCommand, type MigrateCommand } from './migrate-command.ts'
 import { environmentFor, type Variables } from './variables.ts'
 
@@ -124,13 +125,22 @@ async function fill(
 
   if (migrate !== undefined) {
     // Go's lib/pq, under dbmate and golang-migrate, insists on TLS unless it is told that there is none.
-    const env = environmentFor(draft, { ...(!hasTls && { PGSSLMODE: 'disable' }), ...variables })
-    await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) })
-    await awaitStragglers(server, draft.dbname)
-    if (await isEmpty()) throw new SchemaJanitorError('migration', COMMAND_MADE_NOTHING)
+    const tls: Variables = hasTls ? {} : { PGSSLMODE: 'disable' }
+    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, 'all'), ...variables })
+    try {
+      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) })
+      await awaitStragglers(server, draft.dbname)
+      if (await isEmpty()) throw new SchemaJanitorError('migration', COMMAND_MADE_NOTHING)
+    } catch (cause) {
+      // If nothing reached the template, a file may even have overridden what the command was given.
+      const heeded = (await isEmpty().catch(() => true)) ? [] : Object.keys(env)
+      const elsewhere = describeOtherDatabases(cwd, heeded)
+      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause
+      throw new SchemaJanitorError(cause.code, `${cause.message}\n${elsewhere}`, { cause })
+    }
   }
   for (const step of steps) {
-    if (Array.isArray(step)) await applyFiles(draft, step, signal)
+    if (Array.isArray(step)) await applyFiles(server, draft, step, signal)
     else await step(draft)
   }
   if (steps.length > 0) {
@@ -147,13 +157,20 @@ async function fill(
   })
 }
 
-function applyFiles(draft: Target, scripts: Script[], signal?: AbortSignal): Promise<void> {
+function applyFiles(
+  server: Queryable,
+  draft: Target,
+  scripts: Script[],
+  signal?: AbortSignal,
+): Promise<void> {
   return withConnection(draft, async (_, client) => {
     signal?.throwIfAborted()
     // The statement itself ends when the draft is dropped.
     const cut = (): void => void socketOf(client).destroy()
     signal?.addEventListener('abort', cut)
-    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener('abort', cut))
+    await applyAsWritten(client, scripts, server).finally(() =>
+      signal?.removeEventListener('abort', cut),
+    )
   })
 }
 

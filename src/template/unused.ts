@@ -11,26 +11,27 @@ export const UNUSED_WARNING =
 /** PostgreSQL 14 serves statistics from a file that may be half a second old. */
 const STATISTICS_DELAY = 600
 
-/** Whether the databases whose names match have had no sessions but our own. False if it cannot tell. */
-export function wereNeverUsed(
+/** Whether the databases whose names match have had any session but our own. Undefined if it cannot tell. */
+export function sessionsSay(
   target: Target,
   pattern: string,
   ownSessions: number,
-): Promise<boolean> {
+): Promise<'used' | 'unused' | undefined> {
   return withConnection(target, async (server) => {
-    const look = (): Promise<{ unused: boolean; lags: boolean }> =>
+    const look = (): Promise<{ unused: boolean | null; lags: boolean }> =>
       oneRow(
         server,
-        `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
+        `select sum(sessions) <= ${ownSessions} and not exists (
              select from pg_catalog.pg_stat_activity
              where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
            current_setting('server_version_num')::int < 150000 as lags
          from pg_catalog.pg_stat_database where datname ~ '${pattern}'`,
       )
     const { unused, lags } = await look()
-    if (!unused) return false
+    if (unused === null) return undefined
+    if (!unused) return 'used'
     // A backend adds its session as it exits, which may have been between the query's two halves.
     if (lags) await sleep(STATISTICS_DELAY)
-    return (await look()).unused
-  }).catch(() => false)
+    return (await look()).unused ? 'unused' : 'used'
+  }).catch(() => undefined)
 }

@@ -118,7 +118,7 @@ test('a lone worker of a vm pool still gives each file its own modules and datab
   expect([code, output]).toEqual([0, expect.stringContaining('2 passed')])
 })
 
-test('an app that never reaches its database draws warnings', async () => {
+test('a variable that a set-up file replaces is named, and the run fails', async () => {
   const db = await database('create table t (id serial, name text)')
   const cwd = project(
     { a: suite.PRISTINE },
@@ -127,8 +127,30 @@ test('an app that never reaches its database draws warnings', async () => {
       others: { 'env.js': `process.env.DATABASE_URL = '${db.url}'` },
     },
   )
-  const { output } = await vitest(cwd, { DATABASE_URL: db.url })
-  expect(output).toMatch(/replaced DATABASE_URL[^]*No test connected.*`variables`/)
+  const { code, output } = await vitest(cwd, { DATABASE_URL: db.url })
+  expect([code, output.match(/(warning|error): .*/g)]).toEqual([
+    1,
+    [
+      expect.stringContaining('Something replaced DATABASE_URL'),
+      expect.stringContaining('not isolated'),
+    ],
+  ])
+})
+
+test('what only a child process does is told by the variables and by the count of sessions', async () => {
+  const db = await database()
+  const cwd = project(
+    { a: `test('nothing', () => {})` },
+    {
+      config: { setupFiles: 'env.js' },
+      others: { 'env.js': `process.env.DATABASE_URL = '${db.url}'` },
+    },
+  )
+  const { code, output } = await vitest(cwd, { DATABASE_URL: db.url })
+  expect([code, output]).toEqual([
+    0,
+    expect.stringMatching(/replaced DATABASE_URL[^]*No test connected/),
+  ])
 })
 
 test("under keep, a failed test's database stays as the test left it", async () => {

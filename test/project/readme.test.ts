@@ -1,18 +1,14 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'esbuild'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { consumer } from '../support/consumer.ts'
 import { database, open } from '../support/database.ts'
+import { blocks, read } from '../support/docs.ts'
 import { cli, ROOT, start } from '../support/process.ts'
 import { job } from '../support/runner.ts'
 
-const read = (path) => readFileSync(join(ROOT, path), 'utf8')
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
-    (match) => match[1],
-  )
 const migrations = { 'migrations/1.sql': read('examples/migrations/001_users.sql') }
 
 test('the programs in docs/library.md print what their comments say', async () => {

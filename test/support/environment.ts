@@ -4,7 +4,9 @@ import { inject } from 'vitest'
 // No test may reach a server that the suite did not start.
 for (const name of Object.keys(process.env)) {
   if (
-    /^(PG|DATABASE_URL$|TEST_SCHEMA_PREFIX$|CI$|GITHUB_|SCHEMA_JANITOR_(KEEP|PASSFILE))/.test(name)
+    /^(PG|DATABASE_URL$|TEST_(SCHEMA_PREFIX|DATABASE_TEMPLATE)$|CI$|GITHUB_|SCHEMA_JANITOR_(?!CACHE))/.test(
+      name,
+    )
   ) {
     delete process.env[name]
   }

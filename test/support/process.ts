@@ -40,8 +40,8 @@ export const script = (source) => ['--input-type=module', '-e', source]
 export const node = (source, options = {}) => start(process.execPath, script(source), options)
 
 /** A temporary folder with these files in it. */
-export function folder(files = {}) {
-  const root = mkdtempSync(join(tmpdir(), 'fixture-'))
+export function folder(files = {}, parent = tmpdir()) {
+  const root = mkdtempSync(join(parent, 'fixture-'))
   chmodSync(root, 0o755)
   onTestFinished(() => rmSync(root, { recursive: true, force: true }))
   for (const [name, content] of Object.entries(files)) {

@@ -5,6 +5,7 @@ import { changeEnv } from '../../support/environment.ts'
 import { SchemaJanitorError } from '../../support/errors.ts'
 import { watchAppSockets } from './app-sockets.ts'
 import type { Answer, HostAddress, Opened, Request } from './protocol.ts'
+import { watchConnections, type WatchedFile } from './watch-connections.ts'
 
 /** On `process`, because a runner may load this module anew for each file of one process. */
 const CLOSE_PREVIOUS = Symbol.for('schema-janitor.close-previous-file')
@@ -16,7 +17,10 @@ export interface FileDatabase extends Opened {
 }
 
 /** Gets a pristine database, and points this process's variables at it. */
-export async function openFileDatabase({ port, token }: HostAddress): Promise<FileDatabase> {
+export async function openFileDatabase(
+  { port, token }: HostAddress,
+  file: WatchedFile,
+): Promise<FileDatabase> {
   shared[CLOSE_PREVIOUS]?.()
   const socket = connect({ port, host: '127.0.0.1', noDelay: true })
   const ask = asker(socket)
@@ -26,9 +30,11 @@ export async function openFileDatabase({ port, token }: HostAddress): Promise<Fi
   })
   const before = changeEnv(opened!.env)
   const closeAppSockets = watchAppSockets(Number(opened!.env.PGPORT))
+  const stopWatching = watchConnections(opened!.watch, file, opened!.env)
   const close = (): void => {
     if (shared[CLOSE_PREVIOUS] !== close) return
     delete shared[CLOSE_PREVIOUS]
+    stopWatching()
     closeAppSockets()
     changeEnv(before)
     socket.destroy()

@@ -6,9 +6,10 @@ import { Instance } from '../../sandbox/instance.ts'
 import { isolationSettings, type IsolationSettings } from '../../sandbox/options.ts'
 import { loadRecipe } from '../../sandbox/recipe.ts'
 import { usageError } from '../../support/errors.ts'
-import { wereNeverUsed } from '../../template/unused.ts'
-import { environmentFor } from '../../template/variables.ts'
-import type { IsolateOptions } from './options.ts'
+import { urlAliases } from '../../template/env-files.ts'
+import { sessionsSay } from '../../template/unused.ts'
+import { environmentFor, type Variables } from '../../template/variables.ts'
+import { givenUrl, type IsolateOptions } from './options.ts'
 
 /** Connections are opened on demand, about one for each file that is running. */
 const MOST_CONNECTIONS = 1000
@@ -17,15 +18,17 @@ export class FileDatabases {
   readonly settings: IsolationSettings
   /** The URL of the run, for library instances inside the tests. */
   private readonly runUrl: string
+  private readonly variables: Variables
   private current: { instance: Promise<Instance>; key: string | undefined } | undefined
 
   /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
   constructor(
-    { migrate, migrations, seed, extensions, variables, keep, url }: IsolateOptions,
+    given: IsolateOptions,
     { watch, cwd = process.cwd() }: { watch: boolean; cwd?: string },
   ) {
+    const { migrate, migrations, seed, extensions, variables, keep } = given
     const recipe = { migrate, migrations, seed, extensions, variables }
-    const options = { ...recipe, keep, url, maxConnections: MOST_CONNECTIONS }
+    const options = { ...recipe, keep, url: givenUrl(given), maxConnections: MOST_CONNECTIONS }
     const settings = isolationSettings({ ...options, isolate: 'database' })
     this.settings = {
       ...settings,
@@ -36,6 +39,7 @@ export class FileDatabases {
       heldIsLeak: false,
       isPrivate: watch,
     }
+    this.variables = { ...urlAliases(cwd, 'in use'), ...settings.variables }
     this.runUrl = urlFor(this.settings.target, { asTyped: true })
   }
 
@@ -61,18 +65,17 @@ export class FileDatabases {
   async acquire(): Promise<{ sandbox: Sandbox; env: Record<string, string> }> {
     if (!this.current) throw usageError('The template has not been built.')
     const sandbox = await (await this.current.instance).acquire()
-    const { target, variables } = this.settings
-    const env = environmentFor({ ...target, dbname: sandbox.name }, variables)
+    const env = environmentFor({ ...this.settings.target, dbname: sandbox.name }, this.variables)
     return { sandbox, env: { ...env, SCHEMA_JANITOR_URL: this.runUrl } }
   }
 
-  async wereNeverUsed(): Promise<boolean> {
+  async sessionsSay(): Promise<'used' | 'unused' | undefined> {
     const { target, prefix } = this.settings
     const own = await this.current?.instance.then(
       (instance) => instance.ownSessions(),
       () => undefined,
     )
-    return own !== undefined && wereNeverUsed(target, `^${prefix}sd1[iw]_`, own)
+    return own === undefined ? undefined : sessionsSay(target, `^${prefix}sd1[iw]_`, own)
   }
 
   async close(generation = this.current): Promise<void> {

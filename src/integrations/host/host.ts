@@ -7,17 +7,18 @@ import { once } from 'node:events'
 import { createServer, type AddressInfo, type Socket } from 'node:net'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { databaseName } from '../../postgres/names.ts'
 import { rows } from '../../postgres/sql.ts'
-import type { Reporter } from '../../run/state.ts'
 import type { Sandbox } from '../../sandbox/handle.ts'
 import { changeEnv } from '../../support/environment.ts'
 import { messageOf } from '../../support/errors.ts'
 import { printable } from '../../support/text.ts'
-import { UNUSED_WARNING } from '../../template/unused.ts'
 import { FileDatabases } from './file-databases.ts'
-import { checkIsolateOptions, type IsolateOptions } from './options.ts'
+import { checkIsolateOptions, strictness, type IsolateOptions } from './options.ts'
 import type { Answer, HostAddress, Request } from './protocol.ts'
-import { enterRun } from './shared-run.ts'
+import { enterRun, type SharedRun } from './shared-run.ts'
+import { failRun, reporter } from './verdict.ts'
+import type { WatchRules } from './watch-connections.ts'
 
 export interface RunnerFacts {
   /** Where `migrate` runs, and where relative paths start. Default: the working folder. */
@@ -40,21 +41,16 @@ const RELEASE_WAIT = 200
 const GLOBAL_SETUP_WARNING =
   'The global set-up wrote to its database, but each test file gets a database of its own, without those changes. Move that work to the migrate, migrations or seed option of isolate().'
 
-const reporter: Reporter = {
-  info: (line) => console.error(`schema-janitor: ${line}`),
-  warn: (line) => console.error(`schema-janitor: warning: ${line}`),
-}
-
 export async function startHost(options: IsolateOptions, runner: RunnerFacts): Promise<Host> {
   checkIsolateOptions(options)
-  const leaveRun = await enterRun(options, reporter)
+  const run = await enterRun(options)
   let host: Host | undefined
   try {
-    host = new Host(options, new FileDatabases(options, runner), leaveRun)
-    await host.start(runner)
+    host = new Host(options, runner, new FileDatabases(options, runner), run)
+    await host.start()
     return host
   } catch (error) {
-    await (host?.stop() ?? leaveRun())
+    await (host?.stop() ?? run.leave())
     throw error
   }
 }
@@ -69,23 +65,23 @@ export class Host {
   })
   private readonly files = new Map<Socket, Promise<void>>()
   private readonly releases = new Set<Promise<void>>()
-  private readonly warned = new Set<string>()
   private globalSetup: { sandbox: Sandbox; undoEnv: () => void } | undefined
   filesOpened = 0
 
   constructor(
     private readonly options: IsolateOptions,
+    private readonly runner: RunnerFacts,
     private readonly databases: FileDatabases,
-    private readonly leaveRun: () => Promise<void>,
+    private readonly run: SharedRun,
   ) {}
 
   get address(): HostAddress {
     return { port: (this.server.address() as AddressInfo).port, token: this.token }
   }
 
-  async start({ hasGlobalSetup }: RunnerFacts): Promise<void> {
+  async start(): Promise<void> {
     await this.databases.prepare()
-    if (hasGlobalSetup) {
+    if (this.runner.hasGlobalSetup) {
       // It finds a migrated database, and cannot write to the one that the user named.
       const { sandbox, env } = await this.databases.acquire()
       const before = changeEnv(env)
@@ -101,8 +97,7 @@ export class Host {
   }
 
   warnOnce(cause: string, message: string): void {
-    if (!this.warned.has(cause)) reporter.warn(message)
-    this.warned.add(cause)
+    this.run.warnOnce(cause, message)
   }
 
   async stop(): Promise<void> {
@@ -111,12 +106,12 @@ export class Host {
       await this.dismissFiles()
       this.globalSetup?.undoEnv()
       await this.globalSetup?.sandbox.release()
-      if (this.filesOpened > 0 && (await this.databases.wereNeverUsed())) {
-        reporter.warn(UNUSED_WARNING)
-      }
+      const sessions = this.filesOpened > 0 && (await this.databases.sessionsSay())
+      // The sessions of a global set-up would pass for those of the tests.
+      if (sessions && !(sessions === 'used' && this.globalSetup)) this.run.sessions.push(sessions)
       await this.databases.close()
     } finally {
-      await this.leaveRun()
+      await this.run.leave()
     }
   }
 
@@ -148,6 +143,7 @@ export class Host {
     }
     socket.destroy()
     if (!file.sandbox) return
+    if (this.runner.watch) this.run.warnOfConnections()
     const released = this.release(file.sandbox, file.failedTest)
     this.releases.add(released)
     await released.finally(() => this.releases.delete(released))
@@ -164,15 +160,32 @@ export class Host {
       const { sandbox, env } = await this.databases.acquire()
       file.sandbox = sandbox
       const { keep } = this.databases.settings
-      return { opened: { env, keep, reset: this.options.reset ?? 'test' } }
+      return {
+        opened: { env, keep, reset: this.options.reset ?? 'test', watch: this.watchRules() },
+      }
     }
     if (request.do === 'warn') this.warnOnce(request.cause, request.message)
+    else if (request.do === 'replaced') this.run.replacedVariable ??= request.variable
     else if (request.do === 'reset') await file.sandbox!.reset()
     else {
-      if (request.do === 'keep') file.failedTest = request.test
+      if (request.do === 'keep') {
+        file.failedTest = request.test
+        // Whatever a retry makes of that test, the rest of its file does not run.
+        if (!this.runner.watch)
+          failRun('A test failed under keep, so the rest of its file was skipped.')
+      }
       await file.sandbox!.snapshot()
     }
     return {}
+  }
+
+  private watchRules(): WatchRules {
+    const { prefix } = this.databases.settings
+    const shared = [
+      databaseName.run(prefix),
+      ...(this.globalSetup ? [this.globalSetup.sandbox.name] : []),
+    ]
+    return { ...strictness(this.options), prefix, shared, log: this.run.log }
   }
 
   private async release(sandbox: Sandbox, failedTest: string | undefined): Promise<void> {

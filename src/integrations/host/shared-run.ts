@@ -1,26 +1,75 @@
-import { defaultRunOptions, beginLocalRun, type LocalRun } from '../../run/local.ts'
-import type { Reporter } from '../../run/state.ts'
-import type { IsolateOptions } from './options.ts'
+// The projects of one test runner share a run and a connection log, and are torn down in no
+// particular order. The last to leave judges the log, and ends the run.
+import * as connections from '../../run/connection-log.ts'
+import { beginLocalRun, defaultRunOptions, type LocalRun } from '../../run/local.ts'
+import { changeEnv, type Env } from '../../support/environment.ts'
+import { UNUSED_WARNING } from '../../template/unused.ts'
+import { hideDatabase } from './decoys.ts'
+import { givenUrl, type IsolateOptions } from './options.ts'
+import { checkAtEnd, reporter } from './verdict.ts'
 
-/** The projects of one test runner share a run, and are torn down in no particular order. */
-let shared: { run: LocalRun; users: number } | undefined
+let shared: SharedRun | undefined
 
-/** Joins the run that this process is in, or else begins one. Returns a function to leave it. */
-export async function enterRun(
-  { url, server }: IsolateOptions,
-  reporter: Reporter,
-): Promise<() => Promise<void>> {
-  if (!shared && process.env.TEST_SCHEMA_PREFIX) return () => Promise.resolve()
-  if (!shared) {
-    const defaults = defaultRunOptions()
-    const options = { ...defaults, url: url ?? defaults.url, server: server ?? {} }
-    shared = { run: await beginLocalRun(options, reporter), users: 0 }
+/** Joins the run that this process is in, or else begins one. */
+export async function enterRun(options: IsolateOptions): Promise<SharedRun> {
+  shared ??= new SharedRun(process.env.TEST_SCHEMA_PREFIX ? undefined : await begin(options))
+  shared.users++
+  return shared
+}
+
+function begin(options: IsolateOptions): Promise<LocalRun> {
+  const defaults = defaultRunOptions()
+  const url = givenUrl(options) ?? defaults.url
+  return beginLocalRun({ ...defaults, url, server: options.server ?? {} }, reporter)
+}
+
+export class SharedRun {
+  readonly log = connections.createConnectionLog()
+  users = 0
+  /** What the server's count of sessions says of each project's databases, where it can tell. */
+  readonly sessions: ('used' | 'unused')[] = []
+  /** It tells of a native driver or a child process too, whose connections are not seen. */
+  replacedVariable: string | undefined
+  private readonly warned = new Set<string>()
+  private readonly unhide: Env = hideDatabase()
+  private readonly judge = checkAtEnd(() => this.judgeConnections())
+
+  constructor(private readonly ownRun: LocalRun | undefined) {
+    const outer = process.env.SCHEMA_JANITOR_CONNECTIONS
+    if (outer) connections.logSighting(outer, { saw: 'watcher' })
   }
-  const entered = shared
-  entered.users++
-  return async () => {
-    if (--entered.users > 0) return
+
+  /** Shown once for each `cause`, however many files or projects report it. */
+  warnOnce(cause: string, message: string): void {
+    if (!this.warned.has(cause)) reporter.warn(message)
+    this.warned.add(cause)
+  }
+
+  warnOfConnections(): connections.Connections {
+    const seen = connections.readConnectionLog(this.log)
+    for (const warning of seen.warnings) this.warnOnce(warning, warning)
+    return seen
+  }
+
+  async leave(): Promise<void> {
+    if (--this.users > 0) return
     shared = undefined
-    for (const problem of (await entered.run.end()).problems) reporter.warn(problem)
+    changeEnv(this.unhide)
+    for (const problem of (await this.ownRun?.end())?.problems ?? []) reporter.warn(problem)
+    this.judge()
+  }
+
+  private judgeConnections(): string | undefined {
+    const { warnings, usedOwn } = this.warnOfConnections()
+    connections.removeConnectionLog(this.log)
+    if (this.replacedVariable && warnings.length === 0) {
+      reporter.warn(
+        `A set-up file or a test file replaced ${this.replacedVariable}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`,
+      )
+    }
+    if (usedOwn || this.sessions.includes('used')) return undefined
+    if (warnings.length > 0) return connections.NOT_ISOLATED
+    if (this.sessions.includes('unused')) reporter.warn(UNUSED_WARNING)
+    return undefined
   }
 }

@@ -5,6 +5,13 @@ import type { FileDatabase } from './client.ts'
 
 export const KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it."
 
+/** For a test that has failed, and that a runner repeats. Skipping it would hide the failure. */
+export const keptError = (): Error =>
+  new SchemaJanitorError(
+    'reset',
+    'This test has failed, and was not run again, so that the kept database stays as it is.',
+  )
+
 /** A test file has no sandbox to call these on. */
 const LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/
 
@@ -86,11 +93,9 @@ export class TestCycle {
     const { env: ours } = this.database
     // Only the database's name is looked for: a set-up file may well add a parameter to a URL.
     const namesOurs = (value: string | undefined): boolean => !!value?.includes(ours.PGDATABASE!)
-    const replaced = Object.keys(ours).find(
+    const variable = Object.keys(ours).find(
       (name) => namesOurs(ours[name]) && !namesOurs(this.env[name]),
     )
-    if (!replaced) return
-    const message = `A set-up file or a test file replaced ${replaced}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`
-    this.database.ask({ do: 'warn', cause: 'overridden', message }).catch(() => {})
+    if (variable) this.database.ask({ do: 'replaced', variable }).catch(() => {})
   }
 }

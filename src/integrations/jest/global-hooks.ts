@@ -2,9 +2,10 @@
 import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { usageError } from '../../support/errors.ts'
-import type { Host } from './host.ts'
-import { isOurSetupFile, PROJECTS_VARIABLE, type JestProject } from './jest-hooks.ts'
-import type { IsolateOptions } from './options.ts'
+import type { Host } from '../host/host.ts'
+import { checkAtEnd } from '../host/verdict.ts'
+import { isOurSetupFile, PROJECTS_VARIABLE, type JestProject } from './hooks.ts'
+import type { IsolateOptions } from '../host/options.ts'
 
 /** What is read of Jest's configuration. */
 export interface JestConfig {
@@ -37,6 +38,11 @@ const HOST_MODULE = '#isolate-host'
 
 const started: { host: Host; usersTeardown: () => Promise<void> }[] = []
 
+let checkFiles: (() => void) | undefined
+
+const NO_FILE_ASKED =
+  "The tests were not isolated: they ran without being given a database. Pass Jest's configuration to isolate(), and replace nothing in the result: its runner must be Jest's own."
+
 export async function setUp(
   all: Isolated[],
   globalConfig: unknown,
@@ -45,7 +51,7 @@ export async function setUp(
   const config = (project as ProjectConfig | undefined) ?? (await configOfJest27(all, globalConfig))
   // Jest puts a preset's set-up files before the project's.
   config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)))
-  const { startHost } = (await import(HOST_MODULE)) as typeof import('./host.ts')
+  const { startHost } = (await import(HOST_MODULE)) as typeof import('../host/host.ts')
   try {
     const projects: JestProject[] = []
     for (const { options, given } of all) {
@@ -61,6 +67,11 @@ export async function setUp(
       await runUsersHook(globalSetup, globalConfig, config)
     }
     process.env[PROJECTS_VARIABLE] = JSON.stringify(projects)
+    // Jest runs a global set-up only if it has a test file to run.
+    const hosts = started.map(({ host }) => host)
+    checkFiles = checkAtEnd(() =>
+      hosts.some((host) => host.filesOpened > 0) ? undefined : NO_FILE_ASKED,
+    )
   } catch (error) {
     // Jest runs no teardown after a set-up that failed.
     await stopHosts()
@@ -72,7 +83,7 @@ export async function tearDown(): Promise<void> {
   try {
     for (const { usersTeardown } of started) await usersTeardown()
   } finally {
-    await stopHosts()
+    await stopHosts().finally(checkFiles)
   }
 }
 

@@ -1,4 +1,4 @@
-import { jestHooks } from './jest-hooks.ts'
+import { jestHooks } from './hooks.ts'
 
 export default (globalConfig: unknown, projectConfig: unknown): Promise<void> =>
   jestHooks().setUp!(globalConfig, projectConfig)

@@ -1,3 +1,3 @@
-import { jestHooks } from './jest-hooks.ts'
+import { jestHooks } from './hooks.ts'
 
 export default (): Promise<void> => jestHooks().tearDown!()

@@ -6,7 +6,10 @@ export interface JestHooks {
   setUp?: (globalConfig: unknown, projectConfig: unknown) => Promise<void>
   tearDown?: () => Promise<void>
   /** In a worker, set by the test runner. Returns the variables for the file. */
-  openFile?: (project: number) => Promise<Record<string, string>>
+  openFile?: (
+    project: number,
+    env: Record<string, string | undefined>,
+  ) => Promise<Record<string, string>>
 }
 
 const KEY = Symbol.for('schema-janitor.jest')

@@ -1,15 +1,16 @@
 // Wraps Jest's test runner, not its environment, which a file can replace with a comment. This runs
 // outside the test's sandbox, so fake timers and module mocks do not reach it.
 import { createRequire } from 'node:module'
-import { openFileDatabase, type FileDatabase } from './client.ts'
+import type { Env } from '../../support/environment.ts'
+import { openFileDatabase, type FileDatabase } from '../host/client.ts'
 import {
   isOurSetupFile,
   jestHooks,
   PROJECT_GLOBAL,
   PROJECTS_VARIABLE,
   type JestProject,
-} from './jest-hooks.ts'
-import { KEPT_NOTE, TestCycle } from './test-cycle.ts'
+} from './hooks.ts'
+import { KEPT_NOTE, keptError, TestCycle } from '../host/test-cycle.ts'
 
 // What is used of jest-circus's types.
 interface Test {
@@ -17,14 +18,24 @@ interface Test {
   mode?: string
   errors: unknown[]
   invocations: number
+  parent?: Block
+}
+interface Block {
+  parent?: Block
+}
+interface State {
+  currentlyRunningTest?: Test
+  /** From Jest 30.5, a whole `describe` can be retried. */
+  describeRetryOptions?: WeakMap<Block, { numRetries: number }>
 }
 interface Event {
   name: string
   test?: Test
   hook?: { type: string }
   concurrent?: boolean
+  describeBlock?: Block
 }
-type Handler = (event: Event, state: { currentlyRunningTest?: Test }) => unknown
+type Handler = (event: Event, state: State) => unknown
 interface Environment {
   global: { process: { env: Record<string, string> } } & Record<symbol, unknown>
   handleTestEvent?: Handler
@@ -34,6 +45,8 @@ type Runner = (
     unknown,
     { globals: Record<string, number>; setupFiles: string[] },
     Environment,
+    unknown,
+    string,
     ...unknown[],
   ]
 ) => Promise<unknown>
@@ -51,14 +64,19 @@ function projectOf(index: number): JestProject {
   )
 }
 
-jestHooks().openFile = async (index) => {
+/** What is known of the file that is starting or running. Its path comes only with the runner. */
+const file = { path: '', env: {} as Env }
+
+jestHooks().openFile = async (index, env) => {
   if (running) return running.env
-  openedEarly = await openFileDatabase(projectOf(index).host)
+  Object.assign(file, { path: 'A set-up file', env })
+  openedEarly = await openFileDatabase(projectOf(index).host, file)
   return openedEarly.env
 }
 
 const runFile: Runner = async (...args) => {
-  const [, { globals, setupFiles }, environment] = args
+  const [, { globals, setupFiles }, environment, , path] = args
+  Object.assign(file, { path, env: environment.global.process.env })
   if (!setupFiles.some(isOurSetupFile)) {
     throw new Error(
       'Tests are not isolated: pass setupFiles to isolate() instead of replacing its own.',
@@ -66,7 +84,7 @@ const runFile: Runner = async (...args) => {
   }
   const { host, testRunner } = projectOf(globals[PROJECT_GLOBAL]!)
   const loaded = createRequire(testRunner)(testRunner) as Runner & { default?: Runner }
-  const database = (running = openedEarly ?? (await openFileDatabase(host)))
+  const database = (running = openedEarly ?? (await openFileDatabase(host, file)))
   try {
     if (!openedEarly) Object.assign(environment.global.process.env, database.env)
     else if (!isOurSetupFile(setupFiles[0]!)) await database.ask(PRESET_FIRST)
@@ -107,6 +125,8 @@ const NO_EVENTS = {
 function eventHandler(database: FileDatabase, { global }: Environment): Handler {
   const cycle = new TestCycle(database, global.process.env)
   const begun = new Set<Test>()
+  const failedTests = new Set<Test>()
+  const blockRetries = new Map<Block, number>()
   let hasConcurrent = false
   const begin = async (test: Test | undefined): Promise<void> => {
     if (!test || begun.has(test)) return
@@ -114,7 +134,23 @@ function eventHandler(database: FileDatabase, { global }: Environment): Handler 
     await cycle.beforeTest().catch((error: unknown) => test.errors.push(error))
   }
 
-  return async ({ name, test, hook, concurrent }, state) => {
+  const willBeRetried = (test: Test, { describeRetryOptions }: State): boolean => {
+    const allowed = blocksAround(test).flatMap((block) => {
+      const options = describeRetryOptions?.get(block)
+      return options ? [options.numRetries > (blockRetries.get(block) ?? 0)] : []
+    })
+    if (allowed.length > 0) return allowed.includes(true)
+    return test.invocations <= Number(global[Symbol.for('RETRY_TIMES')] ?? 0)
+  }
+
+  return async ({ name, test, hook, concurrent, describeBlock }, state) => {
+    if (name === 'describe_retry') {
+      blockRetries.set(describeBlock!, (blockRetries.get(describeBlock!) ?? 0) + 1)
+      // Each block inside it starts its own count again.
+      for (const block of blockRetries.keys()) {
+        if (blocksAround(block).includes(describeBlock!)) blockRetries.delete(block)
+      }
+    }
     if (name === 'add_test') hasConcurrent ||= concurrent === true
     if (name === 'run_start' && hasConcurrent) {
       await cycle.resetOnlyAfterFile(
@@ -122,7 +158,9 @@ function eventHandler(database: FileDatabase, { global }: Environment): Handler 
         'Jest runs test.concurrent beside other tests and hooks.',
       )
     }
-    if (name === 'test_start' && cycle.isKept) {
+    if (name === 'test_start' && cycle.isKept && failedTests.has(test!)) {
+      test!.errors.push(keptError())
+    } else if (name === 'test_start' && cycle.isKept) {
       test!.mode = 'skip'
       await database.ask({
         do: 'warn',
@@ -135,9 +173,14 @@ function eventHandler(database: FileDatabase, { global }: Environment): Handler 
       await begin(state.currentlyRunningTest)
     if (name === 'test_fn_start') await begin(test)
     if (name === 'test_done' && begun.delete(test!)) {
-      const retries = Number(global[Symbol.for('RETRY_TIMES')] ?? 0)
-      const failed = test!.errors.length > 0 && test!.invocations > retries
+      if (test!.errors.length > 0) failedTests.add(test!)
+      else failedTests.delete(test!)
+      const failed = failedTests.has(test!) && !willBeRetried(test!, state)
       await cycle.afterTest({ name: test!.name, failed })
     }
   }
+}
+
+function blocksAround({ parent }: Block): Block[] {
+  return parent ? [parent, ...blocksAround(parent)] : []
 }

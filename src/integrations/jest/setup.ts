@@ -1,5 +1,5 @@
 // The first of each test file's setupFiles. Jest waits for the function that it exports.
-import { jestHooks, PROJECT_GLOBAL } from './jest-hooks.ts'
+import { jestHooks, PROJECT_GLOBAL } from './hooks.ts'
 
 export default async function setUpFile(): Promise<void> {
   const { openFile } = jestHooks()
@@ -8,5 +8,8 @@ export default async function setUpFile(): Promise<void> {
       'Tests are not isolated: pass testRunner to isolate() instead of replacing its own.',
     )
   }
-  Object.assign(process.env, await openFile(Reflect.get(globalThis, PROJECT_GLOBAL) as number))
+  Object.assign(
+    process.env,
+    await openFile(Reflect.get(globalThis, PROJECT_GLOBAL) as number, process.env),
+  )
 }

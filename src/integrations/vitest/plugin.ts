@@ -1,20 +1,28 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
-import type { TestProject } from 'vitest/node'
-import { startHost, type Host } from './host.ts'
-import { checkIsolateOptions, type IsolateOptions } from './options.ts'
+import type { TestProject, Vitest } from 'vitest/node'
+import { hideDatabase } from '../host/decoys.ts'
+import { startHost, type Host } from '../host/host.ts'
+import { checkIsolateOptions, type IsolateOptions } from '../host/options.ts'
+import { checkAtEnd } from '../host/verdict.ts'
+import { findUnisolatedFiles } from './check-files.ts'
+import { PLUGIN_NAME } from './names.ts'
+import { separateFiles } from './separate-files.ts'
 
 /** A Vite plugin, typed so that it fits whichever version of Vite the project has. */
 export interface IsolatePlugin {
   name: string
   config(config: object): void
+  configureVitest(context: object): void
   api: unknown
 }
 
-interface TestConfig {
-  globalSetup?: string | string[]
+interface Api {
+  options: IsolateOptions
+  setUp: typeof setUp
+  /** The user's own global set-up files. */
+  globalSetups: Set<string>
 }
 
 const fileOf = (name: string): string =>
@@ -25,34 +33,67 @@ const fileOf = (name: string): string =>
 /** Gives each test file a pristine database, named by DATABASE_URL before the file imports anything. */
 export function isolate(options: IsolateOptions = {}): IsolatePlugin {
   checkIsolateOptions(options)
-  const ours = fileOf('vitest-global-setup')
-  const theirs = new Set<string>()
+  // The same configuration may serve `vite dev`.
+  if (process.env.VITEST) hideDatabase(options.variables)
+  const api: Api = { options, setUp, globalSetups: new Set() }
   return {
-    name: 'schema-janitor',
-    // Vitest imports every global set-up before it runs the first. One that imports the app would
-    // connect to the wrong database, so the user's are imported later, by us.
-    config(config: { test?: TestConfig }) {
-      const test = (config.test ??= {})
-      for (const file of [test.globalSetup ?? []].flat()) if (file !== ours) theirs.add(file)
-      test.globalSetup = [ours]
+    name: PLUGIN_NAME,
+    api,
+    config: (config: { test?: object }) => takeOverGlobalSetup((config.test ??= {}), api),
+    configureVitest({ vitest, project }: { vitest: Vitest; project: TestProject }) {
+      checkFilesAtEnd(vitest)
+      // In Vitest 5, a project can have the plugin without the configuration that it changed.
+      const hasOwnOptions = pluginsOf(project).length > inheritedPlugins(project)
+      if (hasOwnOptions && !hasOwnHost(project)) takeOverGlobalSetup(project.config, api)
     },
-    api: { setUp: (project: TestProject) => setUp(options, project, [...theirs]) },
   }
 }
 
-async function setUp(
-  options: IsolateOptions,
-  project: TestProject,
-  globalSetups: string[],
-): Promise<() => Promise<void>> {
+/**
+ * Vitest imports every global set-up before it runs the first. One that imports the app would
+ * connect to the wrong database, so the user's are imported later, by us.
+ */
+function takeOverGlobalSetup(test: { globalSetup?: string | string[] }, api: Api): void {
+  const ours = fileOf('vitest-global-setup')
+  for (const file of [test.globalSetup ?? []].flat()) if (file !== ours) api.globalSetups.add(file)
+  test.globalSetup = [ours]
+}
+
+const pluginsOf = ({ vite }: Pick<TestProject, 'vite'>): Api[] =>
+  vite.config.plugins.filter(({ name }) => name === PLUGIN_NAME).map(({ api }) => api as Api)
+
+const hasOwnHost = ({ config }: TestProject): boolean =>
+  config.globalSetup.includes(fileOf('vitest-global-setup'))
+
+/** How many of a project's plugins may be the root's, which come first. */
+function inheritedPlugins({ vitest, vite }: TestProject): number {
+  return vite.config.configFile === vitest.vite.config.configFile ? pluginsOf(vitest).length : 0
+}
+
+const fileChecks = new WeakMap<Vitest, () => void>()
+
+/** Returns a function that checks now instead. */
+function checkFilesAtEnd(vitest: Vitest): () => void {
+  const isMeant = (project: TestProject): boolean =>
+    [project, vitest].some((each) => pluginsOf(each).length > 0)
+  const check = fileChecks.get(vitest) ?? checkAtEnd(() => findUnisolatedFiles(vitest, isMeant))
+  fileChecks.set(vitest, check)
+  return check
+}
+
+async function setUp(project: TestProject): Promise<() => Promise<void>> {
   const { vitest } = project
-  const hasOwnPlugin = ({ vite }: TestProject): boolean =>
-    vite.config.plugins.some(({ name }) => name === 'schema-janitor')
-  // Projects do not inherit the root's plugins, and would otherwise run without isolation.
+  const checkFiles = checkFilesAtEnd(vitest)
+  const plugins = pluginsOf(project)
+  const own = project.isRootProject() ? plugins : plugins.slice(inheritedPlugins(project))
+  const { options } = own[0] ?? plugins[0]!
+  const globalSetups = [...new Set(plugins.flatMap((plugin) => [...plugin.globalSetups]))]
+  if (!process.env.VITEST) hideDatabase(options.variables)
+  // The root also serves each project that does not run this set-up itself.
   const covered = vitest.projects.filter(
     (other) =>
       !other.config.browser.enabled &&
-      (other === project || (project.isRootProject() && !hasOwnPlugin(other))),
+      (other === project || (project.isRootProject() && !hasOwnHost(other))),
   )
   // In a workspace, a package's own configuration speaks of that package's files.
   const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile
@@ -62,6 +103,12 @@ async function setUp(
     watch: vitest.config.watch,
     hasGlobalSetup: globalSetups.length > 0,
   })
+  if (own.length > 1) {
+    host.warnOnce(
+      'second plugin',
+      'isolate() is among the plugins more than once, and only the first counts. A project has one template and one database for each file: merge the options, or make two projects.',
+    )
+  }
   for (const each of covered) {
     configure(each, host)
     if (each === project || each.config.globalSetup.length === 0) continue
@@ -83,8 +130,10 @@ async function setUp(
       for (const each of teardowns.reverse())
         if (typeof each === 'function') await (each as () => unknown)()
     } finally {
-      warnIfFilesShared(covered, host)
-      await host.stop()
+      await host.stop().finally(() => {
+        checkFiles()
+        fileChecks.delete(vitest)
+      })
     }
   }
   try {
@@ -94,20 +143,6 @@ async function setUp(
     throw error
   }
   return tearDown
-}
-
-/** The last line of defence, against a mode of Vitest that separateFiles does not know. */
-function warnIfFilesShared(projects: TestProject[], host: Host): void {
-  const ran = projects
-    .flatMap(({ vitest, name }) =>
-      vitest.state.getFiles().filter(({ projectName }) => (projectName ?? '') === name),
-    )
-    .filter(({ setupDuration, meta }) => setupDuration !== undefined && !('typecheck' in meta))
-  if (ran.length <= host.filesOpened) return
-  host.warnOnce(
-    'files shared',
-    `Tests were not isolated: ${ran.length} files ran, and ${host.filesOpened} asked for a database. Use Vitest's pool 'forks' or 'threads'.`,
-  )
 }
 
 /** As Vitest does. Returns its teardown, if it has one. */
@@ -133,44 +168,4 @@ function configure(project: TestProject, host: Host): void {
   // By default the user's set-up files would start before ours has set the variables.
   config.sequence.setupFiles = 'list'
   separateFiles(project, host)
-}
-
-type PoolOptions = Record<
-  string,
-  { isolate?: boolean; singleFork?: boolean; singleThread?: boolean }
->
-
-/** Files that share modules share the app's client, which would keep the first file's database. */
-function separateFiles({ config, vitest }: TestProject, host: Host): void {
-  const isVitest3 = parseInt(vitest.version) < 4
-  if (config.pool.startsWith('vm')) {
-    // Vitest 4 turns the option off for these pools, and a lone worker then has one context for
-    // all files. By default it takes all cores but one, or half of them in watch mode.
-    const workers = config.maxWorkers ?? vitest.config.maxWorkers ?? availableParallelism() / 2
-    if (!isVitest3 && workers < 2) config.isolate = true
-    return
-  }
-  // Vitest 3 also has options for each pool, and takes some from the root configuration.
-  const configs = isVitest3 ? [config, vitest.config] : [config]
-  const pools = configs.flatMap(
-    (each) => (each as { poolOptions?: PoolOptions }).poolOptions?.[config.pool] ?? [],
-  )
-  const warn = (setting: string): void =>
-    host.warnOnce(
-      'module cache',
-      `With Vitest's ${setting}, the app's client would keep the first file's database. Each file is run with modules of its own instead.`,
-    )
-  for (const each of [...configs, ...pools]) {
-    if (each.isolate !== false) continue
-    each.isolate = true
-    warn('isolate: false')
-  }
-  for (const pool of isVitest3 ? pools : []) {
-    if (!pool.singleFork && !pool.singleThread) continue
-    warn(pool.singleFork ? 'singleFork' : 'singleThread')
-    // The files still run one at a time.
-    const one = { minForks: 1, maxForks: 1, minThreads: 1, maxThreads: 1 }
-    Object.assign(pool, { singleFork: false, singleThread: false }, one)
-    Object.assign(vitest.config, { minWorkers: 1, maxWorkers: 1 })
-  }
 }

@@ -2,23 +2,32 @@
 // each try of a test.
 import * as vitest from 'vitest'
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite, TestContext } from 'vitest'
-import { openFileDatabase } from './client.ts'
-import { KEPT_NOTE, TestCycle } from './test-cycle.ts'
+import { openFileDatabase } from '../host/client.ts'
+import { KEPT_NOTE, keptError, TestCycle } from '../host/test-cycle.ts'
+import { ISOLATED_MARK } from './names.ts'
 
 /** The host bounds its own waits, and says what it waited for. */
 const HOOK_TIMEOUT = 300_000
 
+/** Vitest 5 has no such module, and Vite fails on an import that it can read but not resolve. */
+const SUITE_MODULE = 'vitest/suite'
+
 const cycle = new TestCycle(
-  await openFileDatabase(vitest.inject('schemaJanitorHost' as never)),
+  await openFileDatabase(vitest.inject('schemaJanitorHost' as never), {
+    path: vitest.expect.getState().testPath ?? 'A test file',
+    env: process.env,
+  }),
   process.env,
 )
+const failedTests = new Set<RunnerTask>()
 const hooksAreParallel: boolean = vitest.inject('schemaJanitorParallelHooks' as never)
 const hasAroundEach = 'aroundEach' in vitest
 let previousSuite: RunnerTestSuite | undefined
 
 // The hooks are added to the file directly. beforeEach() and aroundEach() would set up the test's
 // automatic fixtures first, and the snapshot would then hold their rows.
-const { getCurrentSuite } = vitest.TestRunner ?? (await import('vitest/suite'))
+const { getCurrentSuite } =
+  vitest.TestRunner ?? ((await import(/* @vite-ignore */ SUITE_MODULE)) as typeof vitest.TestRunner)
 const file = getCurrentSuite()
 
 if (hasAroundEach) {
@@ -44,10 +53,14 @@ if (hasAroundEach) {
     await beforeTest(task)
   })
 }
-file.on('beforeEach', ({ skip }) => void (cycle.isKept && skip(KEPT_NOTE)))
+file.on('beforeEach', ({ task, skip }) => {
+  if (cycle.isKept && failedTests.has(task)) throw keptError()
+  if (cycle.isKept) skip(KEPT_NOTE)
+})
 
 async function beforeTest(task: Readonly<RunnerTestCase>): Promise<void> {
   const suite = task.suite ?? task.file
+  Object.assign(task.file.meta, { [ISOLATED_MARK]: true })
   if (!previousSuite) await checkOrder(task.file)
   if (suite !== previousSuite || suite.tasks.some(isSuite)) cycle.noteHooks()
   previousSuite = suite
@@ -59,6 +72,7 @@ function afterTest(task: Readonly<RunnerTestCase>): Promise<void> {
   const retries = typeof task.retry === 'object' ? task.retry.count : task.retry
   // Vitest has not yet turned the result of a test.fails around.
   const failed = task.fails ? state === 'pass' : state === 'fail' && retryCount >= (retries ?? 0)
+  if (failed) failedTests.add(task)
   return cycle.afterTest({ name: task.name, failed })
 }
 

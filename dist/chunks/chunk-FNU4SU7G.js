@@ -232,7 +232,7 @@ var require_postgres_interval = __commonJS({
       if (!(this instanceof PostgresInterval)) {
         return new PostgresInterval(raw);
       }
-      extend(this, parse(raw));
+      extend(this, parse2(raw));
     }
     var properties = ["seconds", "minutes", "hours", "days", "months", "years"];
     PostgresInterval.prototype.toPostgres = function() {
@@ -293,7 +293,7 @@ var require_postgres_interval = __commonJS({
       var microseconds = fraction + "000000".slice(fraction.length);
       return parseInt(microseconds, 10) / 1e3;
     }
-    function parse(interval) {
+    function parse2(interval) {
       if (!interval) return {};
       var matches = INTERVAL.exec(interval);
       var isNegative = matches[8] === "-";
@@ -608,6 +608,34 @@ function messageOf(error2) {
   return error2?.message ?? String(error2);
 }
 
+// src/support/environment.ts
+function changeEnv(change) {
+  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
+  for (const [name, value] of Object.entries(change)) {
+    if (value === void 0) delete process.env[name];
+    else process.env[name] = value;
+  }
+  return before;
+}
+var DECOY = "schema_janitor_gave_this_process_no_database";
+var HIDDEN = "SCHEMA_JANITOR_HIDDEN";
+var hiddenValues = () => JSON.parse(process.env[HIDDEN] || "{}");
+function hideBehind(decoys) {
+  const real = realEnv();
+  const replaced = Object.fromEntries(Object.keys(decoys).map((name) => [name, real[name] ?? null]));
+  return changeEnv({ ...decoys, [HIDDEN]: JSON.stringify({ ...hiddenValues(), ...replaced }) });
+}
+function realEnv() {
+  const hidden = Object.entries(hiddenValues()).filter(
+    ([name]) => process.env[name]?.includes(DECOY)
+  );
+  if (hidden.length === 0) return process.env;
+  return {
+    ...process.env,
+    ...Object.fromEntries(hidden.map(([name, was]) => [name, was ?? void 0]))
+  };
+}
+
 // src/postgres/target.ts
 import { existsSync } from "node:fs";
 import { isIPv6 } from "node:net";
@@ -835,7 +863,7 @@ var CHOICES = {
 };
 var REFUSED_ENV = ["PGSERVICE", "PGHOSTADDR", "PGREQUIREPEER", "PGREQUIREAUTH", "PGSSLCRL"];
 var MAX_URL_LENGTH = 16384;
-function findTarget(url, env = process.env) {
+function findTarget(url, env = realEnv()) {
   if (url !== void 0) return parseTarget(url, env);
   if (env.DATABASE_URL?.trim()) return parseTarget(env.DATABASE_URL, env);
   const byUser = env.DATABASE_URL === void 0 && env.RUNNER_OS !== "Windows" ? ["PGUSER"] : [];
@@ -907,18 +935,18 @@ function withSearchPath(target, path) {
   return { ...target, options: [target.options, setting].filter(Boolean).join(" ") };
 }
 function urlFor(target, changes = {}) {
-  const { database = target.dbname, searchPath: searchPath2, asTyped } = changes;
+  const { database = target.dbname, searchPath, asTyped } = changes;
   const wanted = {
-    ...searchPath2 ? withSearchPath(target, searchPath2) : target,
+    ...searchPath ? withSearchPath(target, searchPath) : target,
     dbname: database
   };
   const typed = target.typed ? splitUri(target.typed) : void 0;
   if (!typed || !(asTyped || /^postgres(ql)?$/i.test(typed.scheme))) return formatUri(wanted);
   const given2 = parseTarget(target.typed, {});
-  if (asTyped && !searchPath2 && database === given2.dbname) return target.typed;
+  if (asTyped && !searchPath && database === given2.dbname) return target.typed;
   const inQuery = typed.query.map(([name]) => libpqName(name));
   const keepsAddress = asTyped || inQuery.includes("host");
-  const belongsInQuery = (key) => asTyped ? key === "options" && searchPath2 !== void 0 : key !== "dbname" && (keepsAddress || inQuery.includes(key) || !IN_ADDRESS.includes(key));
+  const belongsInQuery = (key) => asTyped ? key === "options" && searchPath !== void 0 : key !== "dbname" && (keepsAddress || inQuery.includes(key) || !IN_ADDRESS.includes(key));
   const added = Object.keys(SUPPORTED).filter(
     (key) => belongsInQuery(key) && wanted[key] !== void 0 && wanted[key] !== given2[key]
   );
@@ -931,7 +959,7 @@ function urlFor(target, changes = {}) {
     ...keepsAddress && { login: typed.login && escapeStrays(typed.login), server: typed.server },
     path: (socketFolder ?? "") + plain.path,
     query: [
-      ...kept.map((pair) => followSearchPath(pair, searchPath2)),
+      ...kept.map((pair) => followSearchPath(pair, searchPath)),
       ...added.map((key) => [key, encode(wanted[key])])
     ]
   });
@@ -998,46 +1026,6 @@ function chunks(items, size) {
 async function majorVersion(client) {
   const sql = `select current_setting('server_version_num')::int / 10000 as major`;
   return (await oneRow(client, sql)).major;
-}
-
-// src/support/options.ts
-function wholeNumber(label2, value, min, max) {
-  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
-  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
-    return number;
-  }
-  throw usageError(
-    `${label2} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
-  );
-}
-function checkOptionNames(options, known) {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
-  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
-}
-var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
-function refuseStrayPassword(name, value, rightPlace) {
-  if (SECRET.test(name)) return;
-  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
-    throw usageError(
-      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
-    );
-  }
-}
-
-// src/postgres/comments.ts
-var mark = (key) => `schema-janitor:v1 ${key}=`;
-function readNote(comment, key) {
-  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
-  try {
-    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
-  } catch {
-    return void 0;
-  }
-}
-function withNote(comment, key, value) {
-  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
-  return [...others, mark(key) + JSON.stringify(value)].join("\n");
 }
 
 // src/postgres/names.ts
@@ -1112,6 +1100,50 @@ function databaseState(name) {
   if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
   return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
+function markedRun(name) {
+  const mark2 = name.search(/(?:sj1[hiwx]|sd1[tbhiwx])_[a-z0-9_]{8}|sd1r_run/);
+  return mark2 < 0 ? void 0 : runsOf(name.slice(0, mark2)).at(-1)?.prefix;
+}
+
+// src/support/options.ts
+function wholeNumber(label2, value, min, max) {
+  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
+  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
+    return number;
+  }
+  throw usageError(
+    `${label2} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
+  );
+}
+function checkOptionNames(options, known) {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
+}
+var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
+function refuseStrayPassword(name, value, rightPlace) {
+  if (SECRET.test(name)) return;
+  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
+    );
+  }
+}
+
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
+}
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
 
 // src/postgres/sqlstate.ts
 import pg2 from "pg";
@@ -1156,6 +1188,50 @@ async function stampAgeless(server, { kind, found, ledger }, now) {
     }
   }
   return notes;
+}
+
+// src/janitor/databases/ownership.ts
+function runsKnownByName(prefixes, names) {
+  const marked = new Set(names.flatMap((name) => markedRun(name) ?? []));
+  return [
+    ...prefixes.filter((prefix) => runsOf(prefix).length > 0),
+    ...[...marked].filter((run) => prefixes.some((prefix) => run.startsWith(prefix)))
+  ];
+}
+function isProvenByName(name, runs) {
+  return markedRun(name) !== void 0 || runs.some((run) => name.includes(run));
+}
+async function checkOwnership(databases, runs, read) {
+  const doubtful = databases.filter(({ name }) => !isProvenByName(name, runs));
+  const contents = await read(doubtful);
+  const clones = doubtful.filter(({ oid }) => contents.get(oid)?.isClone);
+  const proven = clones.map(({ name }) => runOf(name));
+  return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) };
+}
+function unprovenStay({ name }) {
+  return {
+    reason: "unproven",
+    detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`
+  };
+}
+function keepProof(databases, plans) {
+  const proofs = plans.flatMap(
+    ({ found, ledger, isProof }) => found.filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid)).map((entry) => ({ entry, ledger }))
+  );
+  const stays = ({ oid }) => {
+    const outcome = databases.ledger.outcomes.get(oid);
+    return typeof outcome === "object" && ["locked", "error"].includes(outcome.reason);
+  };
+  for (const { name } of databases.found.filter(stays)) {
+    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)));
+    proof?.ledger.settle([proof.entry], {
+      reason: "depended-on",
+      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`
+    });
+  }
+}
+function runOf(name) {
+  return markedRun(name) ?? runsOf(name).at(-1).prefix;
 }
 
 // src/janitor/kept.ts
@@ -1220,7 +1296,7 @@ var Ledger = class {
 
 // src/janitor/report.ts
 function isSpared(outcome) {
-  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role"].includes(outcome.reason);
+  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role", "unproven"].includes(outcome.reason);
 }
 function sectionsOf(report) {
   const section = (kind, tally2) => ({
@@ -1604,13 +1680,10 @@ async function dropByForce(server, name) {
     await server.query(`drop database ${ident(name)} with (force)`);
   } catch (error2) {
     if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
-    const users = await rows(
-      server,
-      `select pid from pg_catalog.pg_stat_activity
+    await server.query(
+      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
        where datname = ${literal(name)} and usename is not null`
     );
-    for (const { pid } of users)
-      await server.query(`select pg_catalog.pg_terminate_backend(${pid})`);
     await server.query(`drop database ${ident(name)}`);
   }
 }
@@ -1618,6 +1691,22 @@ async function dropByForce(server, name) {
 // src/janitor/databases/contents.ts
 function isGone(error2) {
   return sqlState(error2.cause) === NO_SUCH_DATABASE;
+}
+function contentsReader(target, { jobs, signal, terminate: terminate2 }, { pooled }) {
+  const known = /* @__PURE__ */ new Map();
+  return async (databases) => {
+    if (pooled && terminate2 === "none") return known;
+    const queue = databases.filter(
+      ({ oid, allowsConnections }) => allowsConnections && !known.has(oid)
+    );
+    const visit = async () => {
+      for (let next = queue.pop(); next && !signal?.aborted; next = queue.pop()) {
+        known.set(next.oid, await readContents(target, next.name));
+      }
+    };
+    await Promise.all(Array.from({ length: jobs }, visit));
+    return known;
+  };
 }
 async function readContents(target, dbname) {
   var _stack = [];
@@ -1633,7 +1722,8 @@ async function readContents(target, dbname) {
          ) as "isClone", array(${KEPT_SCHEMAS}) as "keptSchemas"`
       );
     } catch (error2) {
-      return isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2) ? "gone" : void 0;
+      const wasDropped = isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2);
+      return wasDropped ? { isClone: false, keptSchemas: [], isGone: true } : void 0;
     }
   } catch (_) {
     var _error = _, _hasError = true;
@@ -1665,10 +1755,10 @@ function describeBackends(backends) {
   const named = backends.slice(0, MOST_NAMED).map(describeBackend).join(", ");
   return more > 0 ? `${named} and ${more} more` : named;
 }
-function describeBlocked(blockers, { terminate: terminate2 }, refusal2) {
+function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
   if (blockers.length === 0) return "A lock on it was not granted in time.";
   let advice = terminate2 === "none" ? "End it, or pass --terminate." : "Sweep again later.";
-  if (refusal2) advice = `It could not be terminated: ${refusal2}.`;
+  if (refusal) advice = `It could not be terminated: ${refusal}.`;
   return `Blocked by ${describeBackends(blockers)}. ${advice}`;
 }
 
@@ -1694,7 +1784,11 @@ function lockKey(purpose, name) {
 var GRACE = { reconnect: 250, restart: 2e3 };
 var RECENT_START = 6e4;
 function guardingRuns(name, prefixes) {
-  const isGiven = (run) => prefixes.some((prefix) => name.startsWith(prefix) && prefix.startsWith(run.prefix));
+  const isGiven = (run) => prefixes.some((prefix) => {
+    const at = name.indexOf(prefix);
+    const end = run.prefix.length;
+    return at >= 0 && at <= end - RUN_PART_BYTES && at + prefix.length >= end;
+  });
   return runsOf(name).filter((run) => !isGiven(run));
 }
 async function readLeases(server) {
@@ -1705,7 +1799,11 @@ async function readLeases(server) {
   );
   const ids = new Set(held.map((row) => row.objid));
   const databases = new Set(held.map((row) => row.database));
-  return { isLive: (run) => ids.has(lockId(run.prefix)), isHeldIn: (oid) => databases.has(oid) };
+  const isHeld = (prefix) => prefix.length > RUN_PART_BYTES && (ids.has(lockId(prefix)) || isHeld(prefix.slice(1)));
+  return {
+    isLive: (run) => ids.size > 0 && isHeld(run.prefix),
+    isHeldIn: (oid) => databases.has(oid)
+  };
 }
 function isPooled(session, facts) {
   return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
@@ -1838,7 +1936,7 @@ async function tryDrop(context, session, database, blockers) {
     return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
   }
   try {
-    await terminateLockHolders(server, blockers);
+    await terminateLockHolders(server, database, blockers);
     const force = settings.terminate !== "none";
     await runDrop(withoutLockWaits(session, inspector), current, { force });
   } catch (error2) {
@@ -1854,9 +1952,10 @@ async function tryDrop(context, session, database, blockers) {
 function inUse(detail, cause = "in-use") {
   return { stay: { reason: "locked", detail }, cause };
 }
-async function terminateLockHolders(server, blockers) {
-  for (const { pid, holdsLock } of blockers) {
-    if (holdsLock) await server.query(`select pg_terminate_backend(${pid})`);
+async function terminateLockHolders(server, { oid }, blockers) {
+  for (const { pid } of blockers.filter(({ holdsLock }) => holdsLock)) {
+    await server.query(`select pg_terminate_backend(${pid}) where exists (
+      select from pg_locks where pid = ${pid} and classid = 'pg_database'::regclass and objid = ${oid})`);
   }
 }
 function withoutLockWaits(session, inspector) {
@@ -1890,66 +1989,74 @@ async function explain({ settings }, session, error2) {
 }
 
 // src/janitor/databases/find.ts
-async function findDatabases(server, scope) {
-  if (scope.inClone) return [];
-  const found = await rows(
+async function findDatabases(server, { prefixes, allDatabases, inClone }, seen) {
+  if (inClone) return { databases: [], runs: [] };
+  const all = await rows(
     server,
     `select 'database' as kind, oid, datname as name, pg_get_userbyid(datdba) as owner,
        pg_has_role(datdba, 'usage') as owned, shobj_description(oid, 'pg_database') as comment,
        datallowconn as "allowsConnections"
-     from pg_database
-     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(datname, prefix))
-       and datname not in (current_database(), 'postgres', 'template0', 'template1')
+     from pg_database where datname not in (current_database(), 'postgres', 'template0', 'template1')
      order by datname`
   );
-  return found.filter(({ name }) => scope.allDatabases || runsOf(name).length > 0);
+  const runs = runsKnownByName(
+    prefixes,
+    [...all, ...seen].map(({ name }) => name)
+  );
+  const isFound = ({ name }) => runs.some((run) => name.includes(run)) || prefixes.some((prefix) => name.startsWith(prefix)) && (allDatabases || runsOf(name).length > 0);
+  return { databases: all.filter(isFound), runs };
 }
 
 // src/janitor/databases/prepare.ts
 async function planDatabases(ground) {
   const { target, settings, inspector, survey, judge } = ground;
-  const found = survey.databases;
+  const { databases: found, runs } = survey;
   const known = /* @__PURE__ */ new Map();
   for (const database of found) {
     const stay = judge(database);
     if (stay) known.set(database.oid, stay);
   }
-  const mayEnter = !survey.pooled || settings.terminate !== "none";
-  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0;
-  const clones = /* @__PURE__ */ new Set();
-  const kept = [];
-  const queue = found.filter(
-    (database) => database.allowsConnections && !isSpared(known.get(database.oid)) && (settings.final || settings.countsLeaks && mayBeClone(database))
+  const unspared = () => found.filter(({ oid }) => !isSpared(known.get(oid)));
+  const read = contentsReader(target, settings, survey);
+  const needsProof = !settings.final && !settings.allDatabases;
+  const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read);
+  for (const database of unproven) known.set(database.oid, unprovenStay(database));
+  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0 && !isDerived(name, runs);
+  const contents = await read(
+    unspared().filter((each) => settings.final || settings.countsLeaks && mayBeClone(each))
   );
-  const lookInside = async () => {
-    for (let next = queue.pop(); next; next = queue.pop()) {
-      if (settings.signal?.aborted) return;
-      const { oid, name } = next;
-      const contents = mayEnter ? await readContents(target, name) : void 0;
-      if (contents === void 0) {
-        if (survey.pooled && hasTemplate(name, found)) clones.add(oid);
-      } else if (contents === "gone" || contents.isClone) {
-        clones.add(oid);
-      }
-      const schemas = settings.final && typeof contents === "object" ? contents.keptSchemas : [];
-      kept.push(...schemas.map((schema) => ({ database: name, schema })));
-      if (schemas[0] !== void 0) {
-        known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
-      }
-    }
+  const kept = [];
+  for (const { oid, name } of settings.final ? found : []) {
+    const schemas = contents.get(oid)?.keptSchemas ?? [];
+    kept.push(...schemas.map((schema) => ({ database: name, schema })));
+    if (schemas[0] === void 0) continue;
+    known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
+  }
+  const passesForClone = ({ oid, name }) => {
+    const inside = contents.get(oid);
+    if (inside) return inside.isClone || inside.isGone === true;
+    return survey.pooled && mayBeClone({ name }) && hasTemplate(name, found);
   };
-  await Promise.all(Array.from({ length: settings.jobs }, lookInside));
+  const isProof = ({ oid, name }) => markedRun(name) !== void 0 && !isDerived(name, runs) || clones.some((clone) => clone.oid === oid);
   const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
-  const going = found.filter(({ oid }) => !known.has(oid));
+  const drop = (databases) => dropAll(
+    { ...ground, ledger },
+    databases.filter(({ oid }) => !ledger.outcomes.has(oid))
+  );
   return {
     kind: "database",
     found,
     ledger,
     kept,
-    isLeak: (database) => databaseState(database.name) !== "expected" && !clones.has(database.oid) && !isKept(database),
-    drop: () => dropAll({ ...ground, ledger }, going),
-    findAgain: () => findDatabases(inspector.retrying, settings)
+    isProof,
+    isLeak: (database) => databaseState(database.name) !== "expected" && !passesForClone(database) && !isDerived(database.name, runs) && !isKept(database),
+    dropDependents: () => drop(found.filter((database) => !isProof(database))),
+    drop: () => drop(found),
+    findAgain: async () => (await findDatabases(inspector.retrying, settings, [...survey.schemas, ...found])).databases
   };
+}
+function isDerived(name, runs) {
+  return runs.some((run) => name.indexOf(run) > 0) || markedRun(name) !== void 0 && databaseState(name) === void 0;
 }
 function hasTemplate(name, found) {
   return runsOf(name).some(
@@ -2717,6 +2824,7 @@ async function planSchemas(ground) {
     found,
     ledger,
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    isProof: ({ name }) => markedRun(name) !== void 0,
     async drop() {
       await dropBatches(context, jobs, plan.batches);
       const session = jobs.find(({ client }) => client) ?? jobs[0];
@@ -2777,7 +2885,7 @@ async function readServerFacts(server) {
 async function surveyServer(target, session, scope) {
   const server = session.retrying;
   const schemas = await findSchemas(server, scope);
-  const databases = await findDatabases(server, scope);
+  const { databases, runs } = await findDatabases(server, scope, schemas);
   const leases = await readLeases(server);
   const facts = await readServerFacts(server);
   if (facts.isStandby) {
@@ -2785,7 +2893,7 @@ async function surveyServer(target, session, scope) {
       `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`
     );
   }
-  return { schemas, databases, leases, facts, pooled: isPooled(session, facts) };
+  return { schemas, databases, runs, leases, facts, pooled: isPooled(session, facts) };
 }
 function surveyError(target, cause) {
   if (cause instanceof SchemaJanitorError) return cause;
@@ -2908,6 +3016,8 @@ async function execute(prepared) {
     const going = Object.values(namesWith(void 0, prepared)).flat();
     const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
     await awaitGrace(inspector, survey.facts, runs);
+    await plans[1].dropDependents();
+    if (!settings.allDatabases) keepProof(plans[1], plans);
     for (const plan of plans) await plan.drop();
     if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
       for (const plan of plans) {
@@ -2939,6 +3049,106 @@ function resultOf(prepared, { catalogRead }) {
     ...(databases.found > 0 || settings.allDatabases) && { databases }
   };
   return { report, dropped: namesWith("dropped", prepared), kept };
+}
+
+// src/template/env-files.ts
+import { existsSync as existsSync3, readdirSync } from "node:fs";
+import { join as join2 } from "node:path";
+import { parse } from "dotenv";
+
+// src/migrations/files/read-text.ts
+import { readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
+var MAX_MEGABYTES = 64;
+function readText(file, maxMegabytes) {
+  let bytes;
+  try {
+    const stats = statSync2(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > maxMegabytes * 2 ** 20)
+      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
+    bytes = readFileSync2(file);
+  } catch (error2) {
+    const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
+    throw usageError(`${file}: cannot be read: ${reason}.`);
+  }
+  const encoding = encodingOf(bytes);
+  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+  try {
+    const text2 = decode2(true);
+    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
+  } catch {
+  }
+  const text = decode2(false);
+  const line = lineAt(text, text.search(/[\0\ufffd]/));
+  throw usageError(
+    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
+  );
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
+  return "utf-8";
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+// src/template/env-files.ts
+var URL_ALIASES = [
+  "DIRECT_URL",
+  "DIRECT_DATABASE_URL",
+  "DATABASE_DIRECT_URL",
+  "DATABASE_URL_DIRECT",
+  "DATABASE_URL_UNPOOLED",
+  "DATABASE_URL_NON_POOLING",
+  "DATABASE_PUBLIC_URL",
+  "DATABASE_PRIVATE_URL",
+  "MIGRATION_DATABASE_URL",
+  "POSTGRES_URL",
+  "POSTGRES_PRISMA_URL",
+  "POSTGRES_URL_NON_POOLING",
+  "POSTGRES_URL_NO_SSL",
+  "SUPABASE_DB_URL",
+  "NETLIFY_DATABASE_URL",
+  "NETLIFY_DATABASE_URL_UNPOOLED"
+];
+var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
+var OTHER_URL = /^[\w+]+:\/\//;
+var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
+function readEnvFiles(cwd) {
+  const inFolder = existsSync3(cwd) ? readdirSync(cwd).sort() : [];
+  const files = inFolder.filter(
+    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
+  );
+  return [...files, "prisma/.env"].flatMap((file) => {
+    try {
+      const settings = parse(readText(join2(cwd, file), 1));
+      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
+    } catch {
+      return [];
+    }
+  });
+}
+function urlAliases(cwd, which) {
+  const env = realEnv();
+  const settings = readEnvFiles(cwd);
+  const names = URL_ALIASES.filter((name) => {
+    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
+    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
+    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
+    return which === "all" || values.length > 0;
+  });
+  return Object.fromEntries(names.map((name) => [name, "{url}"]));
+}
+function describeOtherDatabases(cwd, given2) {
+  const found = readEnvFiles(cwd).filter(
+    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
+  );
+  if (found.length === 0) return void 0;
+  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
+  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
 }
 
 // src/template/variables.ts
@@ -3007,570 +3217,6 @@ function environmentFor(target, variables) {
     ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
   };
 }
-
-// src/sandbox/options.ts
-import { fileURLToPath } from "node:url";
-function isolationSettings(options) {
-  checkOptionNames(options, [
-    "url",
-    "prefix",
-    "isolate",
-    "migrate",
-    "variables",
-    "migrations",
-    "seed",
-    "sourceSchema",
-    "extensions",
-    "cacheKey",
-    "maxConnections",
-    "reuse",
-    "keep"
-  ]);
-  const { isolate = "schema", migrate, sourceSchema, extensions = [] } = options;
-  checkKind(options);
-  const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || void 0);
-  if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
-    throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
-  }
-  if (typeof extensions === "string")
-    throw usageError("extensions must be an array of names.");
-  const steps = ["migrations", "seed"].flatMap((name) => stepOf(name, options[name]));
-  const hasRecipe = migrate !== void 0 || steps.length + extensions.length > 0;
-  return {
-    isolate,
-    migrate,
-    variables: { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) },
-    cwd: process.cwd(),
-    runTemplate: !hasRecipe && process.env.TEST_DATABASE_TEMPLATE || void 0,
-    heldIsLeak: true,
-    isPrivate: false,
-    prefix: checkPlainPrefix(
-      "The prefix",
-      joined ?? newRunPrefix(DEFAULT_BASE),
-      MAX_NAME_BYTES - LIBRARY_PART_BYTES
-    ),
-    ownsRun: joined === void 0,
-    steps,
-    sourceSchema,
-    extensions,
-    cacheKey: options.cacheKey,
-    maxConnections: wholeNumber(
-      "maxConnections",
-      options.maxConnections ?? 10,
-      joined ? 1 : 2,
-      1e3
-    ),
-    reuse: options.reuse ?? true,
-    keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === "true",
-    target: findTarget(options.url ?? (process.env.SCHEMA_JANITOR_URL || void 0))
-  };
-}
-function checkKind({
-  isolate = "schema",
-  migrate,
-  variables,
-  sourceSchema
-}) {
-  if (isolate !== "schema" && isolate !== "database") {
-    throw usageError("isolate must be 'schema' or 'database'.");
-  }
-  if (migrate !== void 0 && (typeof migrate !== "string" || !migrate.trim())) {
-    throw usageError("migrate must be a shell command. For a function, use migrations.");
-  }
-  if (isolate === "schema" && (migrate ?? variables) !== void 0) {
-    throw usageError(
-      "migrate and variables need isolate: 'database' (--isolate database): a tool that connects by itself cannot be kept inside a schema."
-    );
-  }
-  if (isolate === "database" && sourceSchema !== void 0) {
-    throw usageError("sourceSchema is for schemas. With isolate: 'database', SQL runs as written.");
-  }
-}
-function stepOf(name, step) {
-  if (step === void 0) return [];
-  if (typeof step === "function" || typeof step === "string" && step) return [step];
-  if (step?.protocol === "file:") return [fileURLToPath(step)];
-  throw usageError(`${name} must be the path of a folder or a file, or a function.`);
-}
-
-// src/connections/budget.ts
-var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
-var COULD_NOT_CLEAN = "The test, or a function in its schema, set a custom setting such as app.user, or changed the client in another way that cannot be undone. To keep the connection, acquire one sandbox for many tests and call reset() between them.";
-function releasedError() {
-  return new SchemaJanitorError(
-    "released",
-    "This sandbox has been released. A query came after its test ended: look for a missing await."
-  );
-}
-function cutError() {
-  return new SchemaJanitorError(
-    "connection",
-    "The server cut the connection in the middle of a transaction, which was rolled back."
-  );
-}
-var ConnectionBudget = class {
-  constructor(open, size, onReplace = () => {
-  }) {
-    this.open = open;
-    this.size = size;
-    this.onReplace = onReplace;
-    this.slots = Array.from({ length: size }, () => ({ lent: false }));
-    this.reserve = Math.min(2, Math.floor(size / 2));
-  }
-  open;
-  size;
-  onReplace;
-  slots;
-  waiters = [];
-  /** Slots on their way to a borrower, whose connection it has yet to see. */
-  arriving = /* @__PURE__ */ new Map();
-  /**
-   * If every connection went to a test that holds one and then asks for another, none could go on.
-   * So the last few are kept for one such test at a time.
-   */
-  reserve;
-  inReserve;
-  /** How many connections it has made to databases other than the user's. */
-  openedElsewhere = 0;
-  movedAt = 0;
-  lastOpenTime = 0;
-  stallTimer;
-  async borrow(borrower) {
-    if (borrower.evicted) throw releasedError();
-    const slot = await new Promise((grant, reject) => {
-      if (this.waiters.length === 0) this.movedAt = Date.now();
-      this.waiters.push({ borrower, grant, reject });
-      this.dispatch();
-    });
-    try {
-      const cut = slot.connection?.isBroken;
-      if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError();
-      if (slot.borrower !== borrower || cut) await this.vacate(slot, borrower);
-      if (!slot.connection) {
-        const startedAt = performance.now();
-        slot.connection = await this.open(borrower.database);
-        this.lastOpenTime = performance.now() - startedAt;
-        if (borrower.database !== void 0) this.openedElsewhere++;
-      }
-      slot.connection.keepProcessAlive(true);
-      const path = borrower.path?.join(", ");
-      if (path !== void 0) await this.firstUse(slot, (connection) => connection.serve(path));
-      if (borrower.evicted) throw releasedError();
-      slot.borrower = borrower;
-      return slot;
-    } catch (error2) {
-      void this.giveBack(slot, true);
-      throw error2;
-    } finally {
-      this.arriving.delete(slot);
-    }
-  }
-  /** That a connection was cut while it was idle may show only now. Another then takes its place. */
-  async firstUse(slot, work) {
-    try {
-      return await work(slot.connection);
-    } catch (error2) {
-      if (!wasCut(error2)) throw error2;
-      await slot.connection.close();
-      return work(slot.connection = await this.open(slot.connection.database));
-    }
-  }
-  async giveBack(slot, destroy = false) {
-    const { connection, borrower } = slot;
-    if (connection && !destroy) await connection.settled();
-    if (borrower?.evicted && !destroy) return;
-    if (destroy || connection?.isBroken) {
-      slot.connection = slot.borrower = void 0;
-      if (connection) await this.retire(connection);
-    }
-    this.free(slot);
-  }
-  free(slot) {
-    if (slot.borrower?.path === void 0) slot.borrower = void 0;
-    slot.connection?.keepProcessAlive(false);
-    slot.lent = false;
-    this.movedAt = Date.now();
-    this.dispatch();
-  }
-  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
-  async use(work, database) {
-    const slot = await this.borrow({ path: void 0, database });
-    let queries = 0;
-    const server = {
-      query: (sql) => {
-        const send2 = (connection) => connection.housekeeping.query(sql);
-        return queries++ === 0 ? this.firstUse(slot, send2) : send2(slot.connection);
-      }
-    };
-    try {
-      return await work(server);
-    } finally {
-      await slot.connection.settled();
-      if (slot.connection.inTransaction) await server.query("rollback").catch(() => {
-      });
-      await this.giveBack(slot);
-    }
-  }
-  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
-  async evict(borrower) {
-    borrower.evicted = true;
-    for (const waiter of this.waiters)
-      if (waiter.borrower === borrower) waiter.reject(releasedError());
-    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower);
-    const slots = this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot));
-    await Promise.all(
-      slots.map(async (slot) => {
-        slot.lent = true;
-        await this.vacate(slot, { path: void 0 });
-        this.free(slot);
-      })
-    );
-  }
-  /** A database cannot be renamed or dropped while anyone is connected to it. */
-  async closeConnectionsTo(database) {
-    const slots = this.slots.filter((slot) => !slot.lent && slot.connection?.database === database);
-    await Promise.all(
-      slots.map((slot) => {
-        slot.lent = true;
-        return this.giveBack(slot, true);
-      })
-    );
-  }
-  /** Leaves the slot with a clean connection that `next` can use, or with none. */
-  async vacate(slot, next) {
-    const { connection } = slot;
-    slot.borrower = void 0;
-    if (!connection) return;
-    connection.keepProcessAlive(true);
-    const fits = connection.database === next.database;
-    if (fits && connection.mustClose) this.onReplace(this.lastOpenTime, COULD_NOT_CLEAN);
-    const usable = fits && !connection.mustClose && !connection.isBusy && !connection.isBroken;
-    if (usable && await connection.clean().then(
-      () => true,
-      () => false
-    ))
-      return;
-    slot.connection = void 0;
-    await this.retire(connection);
-  }
-  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
-  async retire(connection) {
-    const running = connection.isBusy && !connection.isBroken;
-    await connection.close();
-    if (!running) return;
-    const other = await this.open().catch(() => void 0);
-    if (!other) return;
-    await other.housekeeping.query(
-      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where pid = ${connection.pid} and usename = session_user`
-    ).catch(() => {
-    });
-    await other.close();
-  }
-  async close() {
-    await Promise.all(this.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? []));
-  }
-  slotsOf(borrower) {
-    return this.slots.filter((slot) => slot.borrower === borrower);
-  }
-  waiting(borrower) {
-    return this.waiters.filter((waiter) => waiter.borrower === borrower).length;
-  }
-  dispatch(relief = false) {
-    this.waiters = this.waiters.filter(({ borrower, grant }) => {
-      const slot = this.choose(borrower, relief);
-      if (!slot) return true;
-      relief = false;
-      slot.lent = true;
-      this.arriving.set(slot, borrower);
-      grant(slot);
-      return false;
-    });
-    if (this.waiters.length > 0) {
-      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
-    } else {
-      clearInterval(this.stallTimer);
-      this.stallTimer = void 0;
-    }
-  }
-  choose(borrower, relief) {
-    const isPinned = (slot) => Boolean(slot.borrower?.pinned || slot.connection?.inTransaction);
-    const idle = this.slots.filter((slot) => !slot.lent);
-    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot));
-    if (pinned) return pinned;
-    const free = idle.filter((slot) => !isPinned(slot));
-    if (free.length <= this.reserve && borrower.path !== void 0 && !relief) {
-      const holds = (who) => this.slots.filter(
-        (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot)
-      ).length;
-      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1;
-      if (free.length === 0 || taken || holds(borrower) === 0) return void 0;
-      this.inReserve = borrower;
-    }
-    const byLastUse = (a, b) => (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0);
-    return free.filter((slot) => slot.borrower === borrower).sort(byLastUse).at(-1) ?? free.find(
-      ({ connection, borrower: user }) => connection && !user && connection.database === borrower.database
-    ) ?? free.sort(byLastUse)[0];
-  }
-  checkStall() {
-    const connections = this.slots.flatMap(({ connection }) => connection ?? []);
-    const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
-    const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
-    if (still > STALL.failure * factor) {
-      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from sandbox.pool, or raise maxConnections.`;
-      for (const waiter of this.waiters.splice(0))
-        waiter.reject(new SchemaJanitorError("timeout", message));
-    }
-    this.dispatch(still > STALL.relief * factor);
-  }
-};
-
-// src/connections/connection.ts
-var APPLICATION = "schema-janitor isolation";
-var HOUSEKEEPING_TIMEOUT = 12e4;
-var NOWHERE = "schema_janitor_unassigned";
-var CLEAN = `close all; set session authorization default; reset all; deallocate all; unlisten *;
-  select pg_advisory_unlock_all(); discard temp; discard sequences;`;
-var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`;
-var Connection = class _Connection {
-  constructor(client, pid, database) {
-    this.client = client;
-    this.pid = pid;
-    this.database = database;
-    onAnswer(client, (inTransaction) => {
-      this.inTransaction = inTransaction;
-      this.answeredAt = Date.now();
-    });
-    onCommand(client, (tag) => {
-      if (tag === "RESET" || tag === "DISCARD ALL") this.path = void 0;
-    });
-  }
-  client;
-  pid;
-  database;
-  /** Must be closed rather than serve another sandbox. */
-  mustClose = false;
-  /** The search path that it is known to have. */
-  path;
-  inTransaction = false;
-  /** When it last finished a query. */
-  answeredAt = 0;
-  /** Counts the times it has changed hands. */
-  cleanings = 0;
-  used = false;
-  /** Opens it the way that a sandbox's `url` is opened, which proves that the URL works too. */
-  static opener(target) {
-    const marked = withSearchPath(target, [NOWHERE]);
-    const pooler = (cause) => new SchemaJanitorError(
-      "connection",
-      `Each test needs connections of its own, with their own search_path, but a pooler such as PgBouncer stands between us and ${describeTarget(target)}. Connect to PostgreSQL directly.`,
-      { cause }
-    );
-    return async (database) => {
-      const wanted = database === void 0 ? marked : { ...target, dbname: database };
-      const client = await connect(wanted, APPLICATION).catch((error2) => {
-        throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
-      });
-      try {
-        const { path, pid, neon } = await oneRow(
-          bounded(client, 3e4),
-          `select current_setting('search_path') as path, pg_backend_pid() as pid,
-            current_setting('neon.tenant_id', true) is not null as neon`
-        );
-        const direct = pid === announcedPid(client) || neon && !target.host.includes("-pooler");
-        if (wanted === marked && path !== NOWHERE || !direct) throw pooler();
-        return new _Connection(client, pid, database);
-      } catch (error2) {
-        await disconnect(client);
-        throw error2;
-      }
-    };
-  }
-  /** For our own SQL, which is bounded in time. */
-  housekeeping = {
-    query: (sql) => bounded(this.client, HOUSEKEEPING_TIMEOUT).query(sql)
-  };
-  get isBusy() {
-    return isBusy(this.client);
-  }
-  get isBroken() {
-    return isBroken(this.client);
-  }
-  /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
-  async settled() {
-    if (!this.isBusy || this.isBroken) return;
-    await new Promise((resolve4) => {
-      const done = () => {
-        this.client.off("drain", done);
-        socketOf(this.client).off("close", done);
-        resolve4();
-      };
-      this.client.on("drain", done);
-      socketOf(this.client).on("close", done);
-    });
-  }
-  async serve(path) {
-    this.used = true;
-    if (!path || this.path === path || this.inTransaction) return;
-    await this.housekeeping.query(`set search_path = ${path}`);
-    this.path = path;
-  }
-  /** Makes it like a new connection, on the server and in this process. */
-  async clean() {
-    if (!this.used) return;
-    this.cleanings++;
-    this.client.removeAllListeners().on("error", () => {
-    });
-    forgetPreparedStatements(this.client);
-    await this.housekeeping.query(`${this.inTransaction ? "rollback;" : ""} ${CLEAN}`);
-    this.path = void 0;
-    this.used = false;
-  }
-  /** An idle connection must not keep the process alive. */
-  keepProcessAlive(keep) {
-    socketOf(this.client)[keep ? "ref" : "unref"]();
-  }
-  close() {
-    this.keepProcessAlive(true);
-    return disconnect(this.client);
-  }
-};
-
-// src/connections/guarded-client.ts
-import pg4 from "pg";
-var NEEDS_NEW_PATTERN = new RegExp(NEEDS_NEW_CONNECTION, "i");
-function guardClient(connection, loan) {
-  const { client } = connection;
-  const send2 = (args) => {
-    const refusal2 = loan.refusal();
-    if (refusal2) return fail(args, refusal2);
-    return client.query(...args);
-  };
-  const query = (...args) => {
-    const [first, ...rest] = args;
-    const text = typeof first === "string" ? first : first?.text;
-    if (text && NEEDS_NEW_PATTERN.test(text)) connection.mustClose = true;
-    const adapt2 = loan.adapter();
-    if (!adapt2 || !first || loan.refusal()) return send2(args);
-    if (isStream(first)) return adaptStream(args, send2, adapt2, connection);
-    const values = rest.filter((arg) => typeof arg !== "function");
-    const config = typeof first === "string" ? {} : { ...first, callback: void 0 };
-    const sendText = async (sql) => await send2([{ ...config, text: sql }, ...values]);
-    const result = adapt2({ text: text ?? "", isStream: false, send: sendText }, connection);
-    const callback = callbackOf(args);
-    if (!callback) return result;
-    return void result.then(
-      (value) => process.nextTick(callback, null, value),
-      (error2) => process.nextTick(callback, error2)
-    );
-  };
-  const own = Object.assign(Object.create(pg4.Client.prototype), { query });
-  return new Proxy(own, {
-    get(_, key, facade) {
-      if (Object.hasOwn(own, key) || key === "constructor") return Reflect.get(own, key);
-      const value = Reflect.get(client, key);
-      if (typeof value !== "function") return value;
-      return (...args) => {
-        if (loan.refusal() && /^(on|once|addListener|end|setTypeParser)$/.test(String(key)))
-          return facade;
-        if (key === "setTypeParser" || key === "end") connection.mustClose = true;
-        const result = Reflect.apply(value, client, args);
-        return result === client ? facade : result;
-      };
-    }
-  });
-}
-function adaptStream(args, send2, adapt2, connection) {
-  const stream = args[0];
-  const holder = stream.cursor ?? stream;
-  let submitted = false;
-  const submit = (sql) => {
-    if (sql !== (holder.text ?? "")) holder.text = sql;
-    send2(args);
-    submitted = true;
-    return connection.settled();
-  };
-  adapt2({ text: holder.text ?? "", isStream: true, send: submit }, connection).catch(
-    (error2) => submitted || stream.handleError(error2, connection.client.connection)
-  );
-  return stream;
-}
-function callbackOf(args) {
-  const first = args[0];
-  const callback = args.find((arg) => typeof arg === "function");
-  return callback ?? (typeof first === "object" ? first.callback : void 0);
-}
-function isStream(query) {
-  return typeof query === "object" && typeof query.submit === "function";
-}
-function fail(args, error2) {
-  const callback = callbackOf(args);
-  if (callback) return void process.nextTick(callback, error2);
-  if (isStream(args[0])) throw error2;
-  return Promise.reject(error2);
-}
-
-// src/connections/group.ts
-var ConnectionGroup = class {
-  constructor(budget, path, database) {
-    this.budget = budget;
-    this.path = path;
-    this.database = database;
-  }
-  budget;
-  path;
-  database;
-  pinned = false;
-  evicted = false;
-  adapt;
-  /** Its functions set custom settings, so no connection that ran them may serve another sandbox. */
-  spoilsConnections = false;
-  /** ORMs key their state on the client, so it stays the same until its connection is cleaned. */
-  loans = /* @__PURE__ */ new WeakMap();
-  async checkOut() {
-    const slot = await this.budget.borrow(this);
-    const { connection } = slot;
-    if (this.evicted) throw releasedError();
-    connection.mustClose ||= this.spoilsConnections;
-    let loan = this.loans.get(connection);
-    if (loan?.cleanings !== connection.cleanings) {
-      const refusal2 = () => {
-        if (this.evicted) return releasedError();
-        return made.out ? void 0 : new SchemaJanitorError("released", "This client has been returned to its pool.");
-      };
-      const made = {
-        client: guardClient(connection, { refusal: refusal2, adapter: () => this.adapt }),
-        cleanings: connection.cleanings,
-        out: false
-      };
-      this.loans.set(connection, loan = made);
-    }
-    const current = loan;
-    current.out = true;
-    return {
-      client: current.client,
-      giveBack: async (destroy) => {
-        current.out = false;
-        if (!this.evicted) await this.budget.giveBack(slot, destroy);
-      }
-    };
-  }
-  /** Unlike pg.Pool, it keeps its connection after an error, so that a transaction stays one. */
-  async withClient(work) {
-    const checkout = await this.checkOut();
-    try {
-      return await work(checkout.client);
-    } finally {
-      await checkout.giveBack();
-    }
-  }
-  hasOpenTransaction() {
-    return this.budget.slotsOf(this).some(({ connection }) => connection?.inTransaction);
-  }
-  end() {
-    return this.budget.evict(this);
-  }
-};
 
 // src/janitor/describe.ts
 var MOST_SPARED_LINES = 20;
@@ -3691,66 +3337,13 @@ function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
   }
 }
 
-// src/run/lease.ts
-import { once } from "node:events";
-import { setTimeout as sleep6 } from "node:timers/promises";
-var HEARTBEAT = 5e3;
-var RETRY = 100;
-var ANSWER_TIMEOUT2 = 15e3;
-async function holdLease(target, prefix) {
-  let held = await take(target, prefix);
-  let released = false;
-  const heartbeat = setInterval(() => {
-    bounded(held.client, ANSWER_TIMEOUT2).query("select").catch(() => socketOf(held.client).destroy());
-  }, HEARTBEAT).unref();
-  const keep = async () => {
-    while (!released) {
-      socketOf(held.client).unref();
-      if (!socketOf(held.client).destroyed)
-        await once(socketOf(held.client), "close").catch(() => {
-        });
-      if (released) return;
-      try {
-        held = await take(target, prefix);
-      } catch {
-        await sleep6(RETRY, void 0, { ref: false });
-      }
-    }
-    await disconnect(held.client);
-  };
-  void keep();
-  return {
-    pooled: held.pooled,
-    async release() {
-      released = true;
-      clearInterval(heartbeat);
-      socketOf(held.client).ref();
-      await disconnect(held.client);
-    }
-  };
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
 }
-async function take(target, prefix) {
-  const client = await connect(target, "schema-janitor lease");
-  const server = bounded(client, ANSWER_TIMEOUT2);
-  const key = lockKey("lease", prefix);
-  try {
-    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
-    const pooled = pid !== announcedPid(client);
-    await server.query(`${pooled ? BEGIN : ""}
-      select set_config(name, value, ${pooled}) from pg_settings join (values
-        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
-        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
-      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
-    return { client, pooled };
-  } catch (cause) {
-    await disconnect(client);
-    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("connection", message, { cause });
-  }
-}
-
-// src/reset/reset.ts
-import { debuglog } from "node:util";
 
 // src/reset/sql/database.sql
 var database_default = `-- What a whole database has on top: its own settings and grants, and the two functions that tests call.
@@ -3820,16 +3413,16 @@ var find_changes_default = "-- Finds the tables that a test wrote to, and decide
 var inventory_default = "-- Lists the catalog rows that describe a sandbox, and writes the two functions that read them.\n\n-- One lookup in the catalog for each row of the result. Every lookup can use an index, and the\n-- functions leave the planner only a bitmap scan, which is the quickest whatever the statistics say.\n--\n--   condition    finds the rows\n--   object       gives the classid, objid and objsubid of what a row describes\n--   content      is the row as text, without what vacuum, TRUNCATE and renaming change;\n--                $2 is the sandbox's name\n--   is_inside    a new row here is an object that was added to the sandbox\n--   is_watched   the quick check needs it even while it finds nothing. Most additions also add a\n--                row to pg_depend, so most empty lookups can be left out\ncreate function schema_janitor.catalog_lookups(s schema_janitor.snapshot)\nreturns table (catalog text, condition text, object text, content text, is_inside boolean, is_watched boolean)\nlanguage sql stable as $$\n  with members as (\n    select classid::regclass::text as catalog, array_agg(objid) as ids from pg_depend\n    where refclassid = 'pg_namespace'::regclass and refobjid = any(s.schemas) and classid <> 'pg_class'::regclass\n    group by 1\n  ), sets as (\n    select s.schemas,\n      array(select oid from pg_class where oid = any(s.relations) and relkind not in ('i', 'I', 'S')) as tables,\n      array(select oid from pg_class where oid = any(s.relations) and relkind <> 'S') as with_columns,\n      array(select oid from pg_class where oid = any(s.relations) and relkind = 'S') as sequences,\n      (select ids from members where catalog = 'pg_type') as types,\n      (select ids from members where catalog = 'pg_proc') as functions,\n      (select ids from members where catalog = 'pg_ts_config') as configurations\n  ), by_id(catalog, key, ids, extra, object, is_inside, is_watched) as (\n    select lookups.* from sets, lateral (values\n      ('pg_depend', 'refobjid', schemas, 'refclassid = ''pg_namespace''::regclass', 'classid, objid, objsubid', true, true),\n      ('pg_depend', 'refobjid', tables, 'refclassid = ''pg_class''::regclass and deptype <> ''i''', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', types, 'refclassid = ''pg_type''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', functions, 'refclassid = ''pg_proc''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_namespace', 'oid', case when not s.whole_database then schemas end, null, null, false, true),\n      ('pg_description', 'objoid', array(select id from unnest(schemas) id where id < 16384), 'classoid = ''pg_namespace''::regclass', 'classoid, objoid, 0', false, true),\n      ('pg_class', 'oid', s.relations, null, null, false, false),\n      ('pg_attribute', 'attrelid', with_columns, 'attnum > 0', '''pg_class''::regclass, attrelid, attnum', false, false),\n      ('pg_index', 'indrelid', tables, null, '''pg_class''::regclass, indexrelid, 0', true, false),\n      ('pg_constraint', 'conrelid', tables, null, null, true, false),\n      ('pg_constraint', 'contypid', types, null, null, true, false),\n      ('pg_trigger', 'tgrelid', tables, null, null, true, false),\n      ('pg_rewrite', 'ev_class', tables, null, null, true, false),\n      ('pg_policy', 'polrelid', tables, null, null, true, false),\n      ('pg_inherits', 'inhrelid', tables, null, '''pg_class''::regclass, inhrelid, 0', false, false),\n      ('pg_foreign_table', 'ftrelid', tables, null, '''pg_class''::regclass, ftrelid, 0', false, false),\n      ('pg_sequence', 'seqrelid', sequences, null, '''pg_class''::regclass, seqrelid, 0', false, false),\n      ('pg_enum', 'enumtypid', types, null, '''pg_type''::regclass, enumtypid, 0', false, true),\n      ('pg_ts_config_map', 'mapcfg', configurations, null, '''pg_ts_config''::regclass, mapcfg, 0', false, true)\n    ) lookups\n    union all\n    select catalog, 'oid', ids, null, null, false, false from members\n  ), lookups(catalog, condition, object, is_inside, is_watched) as (\n    -- The subquery hides the array from the planner, which would weigh each element.\n    select catalog, concat_ws(' and ', format('%s = any((select %L::oid[])::oid[])', key, ids), extra),\n      object, is_inside, is_watched\n    from by_id where ids <> '{}'\n    union all\n    -- Comments are few and objects are many, so one range beats a probe for each object.\n    select 'pg_description',\n      format('objoid between %s and %s', greatest(16384, least(min(id), min(oid))), s.newest_object),\n      'classoid, objoid, objsubid', false, true\n    from unnest(s.relations || array(select unnest(ids) from members)) id full join unnest(s.schemas) oid on false\n    union all\n    select 'pg_namespace', 'nspname !~ ''^pg_''', null, true, true where s.whole_database\n    union all\n    select catalog, 'oid >= 16384', null, true, true\n    from unnest('{pg_extension, pg_event_trigger, pg_publication, pg_default_acl, pg_cast, pg_language,\n      pg_foreign_data_wrapper, pg_foreign_server}'::text[]) catalog\n    where s.whole_database\n    union all\n    select 'pg_largeobject_metadata', 'true', '''pg_largeobject''::regclass, oid, 0', true, true where s.whole_database\n    union all\n    select 'pg_largeobject', 'true', '''pg_largeobject''::regclass, loid, 0', false, true\n    where s.whole_database and has_table_privilege('pg_largeobject', 'select')\n  )\n  select catalog, condition, coalesce(object, 'tableoid, oid, 0'),\n    case catalog\n      when 'pg_class' then $c$(to_jsonb(c) - '{relfilenode, reltoastrelid, relpages, reltuples, relallvisible,\n        relallfrozen, relfrozenxid, relminmxid, relhasindex, relhasrules, relhastriggers, relhassubclass}'::text[])::text$c$\n      when 'pg_attribute' then $c$(to_jsonb(c) - '{atthasmissing, attmissingval}'::text[])::text$c$\n      when 'pg_index' then $c$(to_jsonb(c) - 'indcheckxmin')::text$c$\n      when 'pg_namespace' then $c$replace(c::text, $2, '')$c$\n      when 'pg_proc' then $c$replace(case prokind when 'a' then c::text\n        else concat(oid, pg_get_functiondef(oid), proowner, proacl) end, $2, '')$c$\n      -- A janitor may add a line of its own to a schema's comment.\n      when 'pg_description' then $c$concat(classoid, ' ', objoid, ' ', objsubid,\n        regexp_replace(description, '\\n?schema-janitor:v1 (?!built)[^\\n]*', '', 'g'))$c$\n      else 'c::text'\n    end,\n    is_inside, is_watched\n  from lookups\n$$;\n\n-- DDL writes new versions of catalog rows, and a new version has a new xmin. So the number of the\n-- rows and the sum of their xmins change with any DDL, even DDL that was undone. Vacuum and analyze\n-- write in place, and do not show. An xid can only be read as an age, hence the fixed origin.\ncreate function schema_janitor.write_versions_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\ndeclare\n  lookup record;\n  has_rows boolean;\n  queries text[];\nbegin\n  for lookup in select * from schema_janitor.catalog_lookups(s) loop\n    -- A schema's own row gets a new version each time that it is renamed, so its values are read instead.\n    continue when lookup.catalog = 'pg_namespace' and not s.whole_database;\n    execute format('select exists (select from %s where %s)', lookup.catalog, lookup.condition) into has_rows;\n    continue when not (has_rows or lookup.is_watched);\n    queries := queries || format('select xmin from %s where %s', lookup.catalog, lookup.condition);\n  end loop;\n  execute format(\n    'create function schema_janitor.%s_versions() returns text language plpgsql stable\n     set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    format(\n      'begin return (\n         select concat(count(*), '':'', sum(nullif(age(xmin), 2147483647) - (select age(%L::xid))), %s) from (%s) catalog);\n       end',\n      pg_current_xact_id()::xid,\n      case when s.whole_database then 'null'\n        else format('array(select concat(nspowner, nspacl) from pg_namespace where oid = any(%L))', s.schemas) end,\n      array_to_string(queries, ' union all ')));\nend $$;\n\n-- Only rows written since the horizon are hashed. Without a horizon, all are.\ncreate function schema_janitor.write_catalog_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create function schema_janitor.%s_catalog(horizon xid, name text) returns setof schema_janitor.catalog_row\n     language sql stable set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    (select format(\n        -- The range of comments may take in another schema that was built at the same time.\n        'with objects as materialized (%s) table objects union all\n         select * from (%s) comments where (classid, objid) in (select classid, objid from objects)',\n        string_agg(query, ' union all ') filter (where catalog <> 'pg_description'),\n        string_agg(query, ' union all ') filter (where catalog = 'pg_description'))\n     from schema_janitor.catalog_lookups(s), format(\n        'select classid::oid, objid, objsubid::integer, %L::boolean, hash from (\n           select %s, case when $1 is null or age(xmin) <= age($1) then hashtextextended(%L || %s, 0) end\n           from %s c where %s) found(classid, objid, objsubid, hash)',\n        is_inside, object, catalog, content, catalog, condition) query));\nend $$;\n\n-- Describes one way in which emptying or dropping the sandbox's tables would change something\n-- outside it, if there is any.\ncreate function schema_janitor.tie_to_outside(schemas oid[]) returns text\nlanguage sql stable as $$\n  with inside as materialized (select oid from pg_class where relnamespace = any(schemas))\n  select pg_describe_object(classid, objid, 0) from (\n    select tableoid, oid from pg_constraint\n    where confrelid in (table inside) and conrelid not in (table inside)\n    union all\n    select 'pg_class'::regclass, case when inhrelid in (table inside) then inhparent else inhrelid end\n    from pg_inherits join pg_class on oid = inhrelid\n    where relispartition and (inhrelid in (table inside)) <> (inhparent in (table inside))\n    union all\n    select tableoid, oid from pg_trigger\n    where tgconstrrelid in (table inside) and tgrelid not in (table inside) and not tgisinternal\n    union all\n    select tableoid, oid from pg_statistic_ext where stxrelid in (table inside) and stxnamespace <> all(schemas)\n    union all\n    select tableoid, oid from pg_publication_rel where prrelid in (table inside)\n  ) ties(classid, objid)\n  limit 1\n$$;\n\n-- Fills in the structure of `s`, given its schemas and relations.\ncreate function schema_janitor.take_inventory(inout s schema_janitor.snapshot)\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  catalog_rows bigint;\n  tie text := case when not s.whole_database then schema_janitor.tie_to_outside(s.schemas) end;\nbegin\n  if tie is not null then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset without changing %s, which is outside it.', tie),\n      hint = 'Drop that, or move it into the sandbox.';\n  end if;\n\n  s.structure := s.name;\n  -- The only way to learn the next OID is to use one.\n  execute format('create function schema_janitor.%s_versions() returns text language sql as ''select null''', s.name);\n  s.newest_object := format('schema_janitor.%s_versions', s.name)::regproc;\n  execute format('drop function schema_janitor.%s_versions', s.name);\n\n  s.unfilled_views := array(select oid from pg_class where oid = any(s.relations) and not relispopulated);\n  s.forced_security := array(\n    select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));\n  s.watches_ddl := s.whole_database\n    and exists (select from pg_event_trigger where evtname = 'schema_janitor_note_ddl' and evtenabled = 'A');\n  perform schema_janitor.write_catalog_function(s), schema_janitor.write_versions_function(s);\n  perform schema_janitor.store(s.name || '_hashes', format(\n    'select 0::oid, hash, replace(pg_describe_object(classid, objid, objsubid), %L, %L) from schema_janitor.%s_catalog(null, %L)',\n    coalesce(nullif(name, '') || '.', ''), '', s.name, name));\n  execute format('select count(*) from schema_janitor.%s_hashes', s.name) into catalog_rows;\n  s.catalog_rows := catalog_rows;\n\n  s.naming_functions := '{}';\n  if s.whole_database then return; end if;\n  -- With the schema on the path, its name appears only where somebody wrote it as text.\n  perform set_config('search_path', 'pg_catalog, ' || name, true);\n  s.naming_functions := array(\n    select oid from pg_proc where pronamespace = s.schemas[1] and prokind <> 'a'\n      and strpos(concat(prosrc, proconfig, pg_get_function_arguments(oid), pg_get_function_sqlbody(oid)), name) > 0);\nend $$;\n";
 
 // src/reset/sql/reset.sql
-var reset_default = "-- The reset. It decides from the state of the server alone, so it is right whoever wrote to the\n-- sandbox. It is one transaction: it restores everything, or fails and changes nothing.\n\n-- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.\ncreate function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]\nlanguage plpgsql as $$\ndeclare\n  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0\n    or id in (select t.id from unnest(s.tables) t where copy is not null));\nbegin\n  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));\n  return array(select format('alter table %s force row level security', unnest(names)));\nend $$;\n\n-- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.\ncreate function schema_janitor.forget_cached_values(sequences oid[]) returns void\nlanguage sql as $$\n  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))\n$$;\n\n-- Setting a sequence costs less than finding out whether it has moved.\ncreate function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);\nend $$;\n\n-- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its\n-- first. The result says what was done.\ncreate function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text\nlanguage plpgsql as $$\ndeclare\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  marks_before jsonb;\n  versions text;\n  may_differ boolean := true;\n  changes schema_janitor.change[];\n  is_simple boolean;\n  undo text[] := '{}';\n  moved oid[];\n  -- Whether the reset itself wrote to the catalog.\n  altered boolean := false;\n  report text[] := '{}';\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.choose_snapshot(sandbox, to_first);\n  s := step.s;\n  marks_before := step.marks;\n  marks := marks_before;\n  perform schema_janitor.wait_for_transactions(s, patience);\n\n  -- The structure comes first: the rest relies on it.\n  if s.watches_ddl then\n    step := schema_janitor.check_for_ddl(marks);\n    marks := step.marks;\n    may_differ := step.found_any or to_first;\n  end if;\n  if s.whole_database and may_differ then\n    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;\n  end if;\n  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, marks ->> 'name');\n  elsif may_differ then\n    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n    may_differ := versions is distinct from marks ->> 'versions';\n  end if;\n  if may_differ then\n    step := schema_janitor.restore_structure(s, marks);\n    marks := step.marks;\n    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');\n  end if;\n\n  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;\n  changes := schema_janitor.find_changes(s, marks);\n  if cardinality(changes) > 0 then\n    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,\n      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))\n    into is_simple, report from unnest(changes);\n    if is_simple and undo = '{}' then\n      marks := schema_janitor.delete_added(changes, marks);\n    else\n      step := schema_janitor.restore_rows(s, changes, marks);\n      marks := step.marks;\n      altered := step.altered;\n      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));\n    end if;\n  end if;\n\n  if s.cached_sequences <> '{}' then\n    moved := array(\n      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)\n      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);\n    perform schema_janitor.forget_cached_values(moved);\n    altered := altered or moved <> '{}';\n  end if;\n  if undo <> '{}' then perform schema_janitor.run(undo); end if;\n  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.\n  if (altered or undo <> '{}') and not s.watches_ddl then\n    marks := (schema_janitor.restore_structure(s, marks)).marks;\n  end if;\n\n  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;\n  -- Last, because it would not be rolled back.\n  perform schema_janitor.rewind_sequences(s);\n  return array_to_string(report, '; ');\nend $$;\n\ncreate function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := sandbox || '_later';\n  step record;\n  end_replica text[];\nbegin\n  if to_regclass('schema_janitor.' || name) is null then\n    name := sandbox;\n  elsif to_first then\n    end_replica := schema_janitor.act_as_replica();\n    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);\n    name := sandbox;\n  end if;\n  step := schema_janitor.read_snapshot(name);\n  s := step.s;\n  marks := step.marks;\n  if s.name is null then\n    raise no_data_found using message = 'The sandbox has no snapshot to return to.';\n  end if;\nend $$;\n";
+var reset_default = "-- The reset. It decides from the state of the server alone, so it is right whoever wrote to the\n-- sandbox. It is one transaction: it restores everything, or fails and changes nothing.\n\n-- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.\ncreate function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]\nlanguage plpgsql as $$\ndeclare\n  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0\n    or id in (select t.id from unnest(s.tables) t where copy is not null));\nbegin\n  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));\n  return array(select format('alter table %s force row level security', unnest(names)));\nend $$;\n\n-- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.\ncreate function schema_janitor.forget_cached_values(sequences oid[]) returns void\nlanguage sql as $$\n  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))\n$$;\n\n-- Setting a sequence costs less than finding out whether it has moved.\ncreate function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);\nend $$;\n\n-- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its\n-- first. The result says what was done.\ncreate function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text\nlanguage plpgsql as $$\ndeclare\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  marks_before jsonb;\n  versions text;\n  settled_ddl bigint;\n  may_differ boolean := true;\n  changes schema_janitor.change[];\n  is_simple boolean;\n  undo text[] := '{}';\n  moved oid[];\n  -- Whether the reset itself wrote to the catalog.\n  altered boolean := false;\n  report text[] := '{}';\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.choose_snapshot(sandbox, to_first);\n  s := step.s;\n  marks_before := step.marks;\n  marks := marks_before;\n  -- Read before the wait, so that the DDL which it stands for has ended when the catalog is read.\n  if s.watches_ddl then settled_ddl := pg_sequence_last_value('schema_janitor.last_ddl'); end if;\n  perform schema_janitor.wait_for_transactions(s, patience);\n\n  -- The structure comes first: the rest relies on it.\n  if s.watches_ddl then\n    step := schema_janitor.check_for_ddl(settled_ddl, marks);\n    marks := step.marks;\n    may_differ := step.found_any or to_first;\n  end if;\n  if s.whole_database and may_differ then\n    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;\n  end if;\n  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, marks ->> 'name');\n  elsif may_differ then\n    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n    may_differ := versions is distinct from marks ->> 'versions';\n  end if;\n  if may_differ then\n    step := schema_janitor.restore_structure(s, marks);\n    marks := step.marks;\n    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');\n  end if;\n\n  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;\n  changes := schema_janitor.find_changes(s, marks);\n  if cardinality(changes) > 0 then\n    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,\n      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))\n    into is_simple, report from unnest(changes);\n    if is_simple and undo = '{}' then\n      marks := schema_janitor.delete_added(changes, marks);\n    else\n      step := schema_janitor.restore_rows(s, changes, marks);\n      marks := step.marks;\n      altered := step.altered;\n      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));\n    end if;\n  end if;\n\n  if s.cached_sequences <> '{}' then\n    moved := array(\n      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)\n      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);\n    perform schema_janitor.forget_cached_values(moved);\n    altered := altered or moved <> '{}';\n  end if;\n  if undo <> '{}' then perform schema_janitor.run(undo); end if;\n  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.\n  if (altered or undo <> '{}') and not s.watches_ddl then\n    marks := (schema_janitor.restore_structure(s, marks)).marks;\n  end if;\n\n  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;\n  -- Last, because it would not be rolled back.\n  perform schema_janitor.rewind_sequences(s);\n  return array_to_string(report, '; ');\nend $$;\n\ncreate function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := sandbox || '_later';\n  step record;\n  end_replica text[];\nbegin\n  if to_regclass('schema_janitor.' || name) is null then\n    name := sandbox;\n  elsif to_first then\n    end_replica := schema_janitor.act_as_replica();\n    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);\n    name := sandbox;\n  end if;\n  step := schema_janitor.read_snapshot(name);\n  s := step.s;\n  marks := step.marks;\n  if s.name is null then\n    raise no_data_found using message = 'The sandbox has no snapshot to return to.';\n  end if;\nend $$;\n";
 
 // src/reset/sql/restore-rows.sql
-var restore_rows_default = "-- Puts back the rows of the tables that find_changes() found.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage sql stable as $$\n  with recursive follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n    union all\n    select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n    where inhrelid = any(s.relations) and relispartition\n  ), found(id) as (\n    select unnest(ids) union select follower from found join follows on leader = id\n  )\n  select array(table found)\n$$;\n\n-- Turns off the triggers and rules that would still fire. Returns the statements that undo it.\ncreate function schema_janitor.disable_hooks(ids oid[], only_for_delete boolean) returns text[]\nlanguage plpgsql as $$\ndeclare\n  hook record;\n  undo text[] := '{}';\nbegin\n  for hook in\n    select * from (\n      select tgrelid as id, 'trigger' as kind, tgname as name, tgenabled as state from pg_trigger\n      where tgrelid = any(ids) and (not tgisinternal or tgconstraint = 0)\n        and (not only_for_delete or schema_janitor.fires_on_delete(tgtype))\n      union all\n      select ev_class, 'rule', rulename, ev_enabled from pg_rewrite where ev_class = any(ids) and rulename <> '_RETURN'\n    ) hooks\n    where state in ('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end::\"char\")\n  loop\n    execute format('alter table only %s disable %s %I', hook.id::regclass, hook.kind, hook.name);\n    undo := undo || format('alter table only %s enable %s %s %I', hook.id::regclass,\n      case hook.state when 'A' then 'always' when 'R' then 'replica' end, hook.kind, hook.name);\n  end loop;\n  return undo;\nend $$;\n\n-- A DELETE trigger does. So does a statement's UPDATE trigger, through ON DELETE SET NULL.\ncreate function schema_janitor.fires_on_delete(tgtype smallint) returns boolean\nlanguage sql immutable as $$\n  select tgtype & 8 <> 0 or tgtype & 17 = 16\n$$;\n\n-- Lets tables be loaded in any order while their foreign keys are in force. Returns the undo.\ncreate function schema_janitor.defer_foreign_keys(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  key record;\n  undo text[] := '{}';\nbegin\n  if current_setting('session_replication_role') = 'replica' then return undo; end if;\n  for key in\n    select conrelid::regclass as name, conname from pg_constraint\n    where contype = 'f' and conparentid = 0 and not condeferrable\n      and conrelid = any(ids || array(select pg_partition_ancestors(unnest(ids))::oid))\n  loop\n    execute format('alter table %s alter constraint %I deferrable', key.name, key.conname);\n    undo := undo || format('alter table %s alter constraint %I not deferrable', key.name, key.conname);\n  end loop;\n  set constraints all deferred;\n  return undo;\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  execute 'truncate ' || names;\n  if alone then\n    update pg_class set relhastriggers = true where oid = any(hidden);\n  end if;\nend $$;\n\n-- Checks, indexes and views may call functions of the user's that rely on the search path. The\n-- caller has a SET clause for search_path, which ends this when it returns.\ncreate function schema_janitor.use_sandbox_path(s schema_janitor.snapshot) returns void\nlanguage sql as $$\n  select set_config('search_path', concat_ws(', ', 'pg_catalog', string_agg(id::regnamespace::text, ', '), 'pg_temp'), true)\n  from unnest(s.schemas || array(select extnamespace from pg_extension)) id\n$$;\n\n-- Loads an empty table from the snapshot. Returns whether the rows lie in their old order.\n--\n-- PostgreSQL may put a short row in a gap of an earlier page. Loading `one_by_one` prevents that:\n-- such a row is rolled back, which leaves the gap filled, and is inserted again.\ncreate function schema_janitor.load_table(s schema_janitor.snapshot, t schema_janitor.table_facts, one_by_one boolean)\nreturns boolean language plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  columns text := (\n    select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute\n    where attrelid = t.id and attnum > 0 and not attisdropped and attgenerated = '');\n  contents text := format('select %s from schema_janitor.%I where relid = %s order by n',\n    case when t.spelling is null then 'content'\n      else format('replace(content, %L, %L)', t.spelling, schema_janitor.sandbox_name(s)) end,\n    t.copy, t.id);\n  insert_rows text := format(\n    'insert into %s %s select %s from (select (r).* from (select content::%s as r from (%s) c(content) offset 0) parsed) r returning ctid',\n    t.id::regclass, '(' || columns || ') overriding system value', columns,\n    (select reltype::regtype from pg_class where oid = t.id), case when one_by_one then 'select $1' else contents end);\n  in_order boolean;\n  content text;\n  previous tid := '(0,0)';\n  placed tid;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  if not one_by_one then\n    execute format(\n      'with loaded(place) as (%s) select bool_and(in_order) from (select place > lag(place) over () as in_order from loaded) r',\n      insert_rows) into in_order;\n    return in_order is not false;\n  end if;\n  for content in execute contents loop\n    loop\n      begin\n        execute insert_rows into strict placed using content;\n        exit when placed > previous;\n        raise sqlstate 'SJ001';\n      exception when sqlstate 'SJ001' then\n        null;\n      end;\n    end loop;\n    previous := placed;\n  end loop;\n  return true;\nend $$;\n\n-- A materialized view cannot be written to. Refreshing it may give the old rows, or may not.\ncreate function schema_janitor.refresh_view(s schema_janitor.snapshot, t schema_janitor.table_facts) returns void\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  differs boolean;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  execute format('refresh materialized view %s', t.id::regclass);\n  perform set_config('search_path', 'pg_catalog, pg_temp', true);\n  execute format(\n    'select exists (\n       select from schema_janitor.rows_of(%1$s) now full join (%2$s) before using (n)\n       where now.content is distinct from before.content)',\n    t.id, case when t.copy is null then 'select 0 as n, '''' as content limit 0'\n      else format('select * from schema_janitor.%I where relid = %s', t.copy, t.id) end)\n  into differs;\n  if differs then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: materialized view %s was refreshed, and its old rows cannot be computed again.', t.id::regclass),\n      hint = 'Refresh it at the end of the seed, or take a new sandbox.';\n  end if;\nend $$;\n\n-- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.\ncreate function schema_janitor.delete_added(changes schema_janitor.change[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  change schema_janitor.change;\n  deletes text[];\nbegin\n  foreach change in array changes loop\n    continue when change.added is null;\n    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);\n    marks := marks || jsonb_build_object((change.facts).id, change.mark);\n  end loop;\n  if cardinality(deletes) = 1 then\n    execute deletes[1];\n  elsif deletes is not null then\n    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'\n      from unnest(deletes) with ordinality d(sql, n));\n  end if;\nend $$;\n\n-- The long way, for when a table must be renewed or a delete would set something off.\ncreate function schema_janitor.restore_rows(\n  s schema_janitor.snapshot, changes schema_janitor.change[], inout marks jsonb, out renewed oid[], out altered boolean)\nlanguage plpgsql as $$\ndeclare\n  end_replica text[] := schema_janitor.act_as_replica();\n  is_replica boolean := current_setting('session_replication_role') = 'replica';\n  followers oid[];\n  alone boolean := false;\n  deleting schema_janitor.change[];\n  loading schema_janitor.table_facts[];\n  t schema_janitor.table_facts;\n  undo text[];\n  one_by_one oid[];\n  disordered oid[];\nbegin\n  renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);\n  if renewed <> '{}' then\n    followers := schema_janitor.with_followers(s, renewed);\n    alone := is_replica and schema_janitor.is_superuser() and (\n      cardinality(followers) > cardinality(renewed) + 8\n      or exists (select from unnest(s.tables) where copy is not null and id = any(followers) and id <> all(renewed)));\n    if not alone then renewed := followers; end if;\n  end if;\n  deleting := array(select c from unnest(changes) c where added is not null and (facts).id <> all(renewed));\n  loading := array(select f from unnest(s.tables) f where copy is not null and id = any(renewed));\n\n  followers := array(select (facts).id from unnest(deleting) where (facts).has_hooks);\n  if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;\n  undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);\n  if loading <> '{}' then\n    undo := undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));\n  end if;\n\n  one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');\n  loop\n    begin\n      disordered := '{}';\n      if renewed <> '{}' then perform schema_janitor.truncate_tables(renewed, alone); end if;\n      foreach t in array loading loop\n        if not schema_janitor.load_table(s, t, t.id = any(one_by_one)) then\n          disordered := disordered || t.id;\n        end if;\n      end loop;\n      exit when disordered = '{}';\n      raise sqlstate 'SJ001';\n    exception when sqlstate 'SJ001' then\n      one_by_one := one_by_one || disordered;\n    end;\n  end loop;\n  marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);\n  -- A table with checks still pending cannot be altered.\n  set constraints all immediate;\n  perform schema_janitor.run(undo);\n\n  for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop\n    perform schema_janitor.refresh_view(s, t);\n    renewed := renewed || t.id;\n    if t.copy is not null then loading := loading || t; end if;\n  end loop;\n  foreach t in array loading loop\n    marks := marks || jsonb_build_object(t.id, schema_janitor.mark_of(t.id)\n      || case when t.id = any(one_by_one) then '{\"one_by_one\": true}' else '{}' end::jsonb);\n  end loop;\n  perform schema_janitor.run(end_replica);\n  altered := renewed <> '{}' or undo <> '{}';\nend $$;\n";
+var restore_rows_default = "-- Puts back the rows of the tables that find_changes() found.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage sql stable as $$\n  with recursive follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n    union all\n    select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n    where inhrelid = any(s.relations) and relispartition\n  ), found(id) as (\n    select unnest(ids) union select follower from found join follows on leader = id\n  )\n  select array(table found)\n$$;\n\n-- Turns off the triggers and rules that would still fire. Returns the statements that undo it.\ncreate function schema_janitor.disable_hooks(ids oid[], only_for_delete boolean) returns text[]\nlanguage plpgsql as $$\ndeclare\n  hook record;\n  undo text[] := '{}';\nbegin\n  for hook in\n    select * from (\n      select tgrelid as id, 'trigger' as kind, tgname as name, tgenabled as state from pg_trigger\n      where tgrelid = any(ids) and (not tgisinternal or tgconstraint = 0)\n        and (not only_for_delete or schema_janitor.fires_on_delete(tgtype))\n      union all\n      select ev_class, 'rule', rulename, ev_enabled from pg_rewrite where ev_class = any(ids) and rulename <> '_RETURN'\n    ) hooks\n    where state in ('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end::\"char\")\n  loop\n    execute format('alter table only %s disable %s %I', hook.id::regclass, hook.kind, hook.name);\n    undo := undo || format('alter table only %s enable %s %s %I', hook.id::regclass,\n      case hook.state when 'A' then 'always' when 'R' then 'replica' end, hook.kind, hook.name);\n  end loop;\n  return undo;\nend $$;\n\n-- A DELETE trigger does. So does a statement's UPDATE trigger, through ON DELETE SET NULL.\ncreate function schema_janitor.fires_on_delete(tgtype smallint) returns boolean\nlanguage sql immutable as $$\n  select tgtype & 8 <> 0 or tgtype & 17 = 16\n$$;\n\n-- Lets tables be loaded in any order while their foreign keys are in force. Returns the undo.\ncreate function schema_janitor.defer_foreign_keys(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  key record;\n  undo text[] := '{}';\nbegin\n  if current_setting('session_replication_role') = 'replica' then return undo; end if;\n  for key in\n    select conrelid::regclass as name, conname from pg_constraint\n    where contype = 'f' and conparentid = 0 and not condeferrable\n      and conrelid = any(ids || array(select pg_partition_ancestors(unnest(ids))::oid))\n  loop\n    execute format('alter table %s alter constraint %I deferrable', key.name, key.conname);\n    undo := undo || format('alter table %s alter constraint %I not deferrable', key.name, key.conname);\n  end loop;\n  set constraints all deferred;\n  return undo;\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  execute 'truncate ' || names;\n  if alone then\n    update pg_class set relhastriggers = true where oid = any(hidden);\n  end if;\nend $$;\n\n-- Checks, indexes and views may call functions of the user's that rely on the search path. The\n-- caller has a SET clause for search_path, which ends this when it returns.\ncreate function schema_janitor.use_sandbox_path(s schema_janitor.snapshot) returns void\nlanguage sql as $$\n  select set_config('search_path', concat_ws(', ', 'pg_catalog', string_agg(id::regnamespace::text, ', '), 'pg_temp'), true)\n  from unnest(s.schemas || array(select extnamespace from pg_extension)) id\n$$;\n\n-- Loads an empty table from the snapshot. Returns whether the rows lie in their old order.\n--\n-- PostgreSQL may put a short row in a gap of an earlier page. Loading `one_by_one` prevents that:\n-- such a row is rolled back, which leaves the gap filled, and is inserted again.\ncreate function schema_janitor.load_table(s schema_janitor.snapshot, t schema_janitor.table_facts, one_by_one boolean)\nreturns boolean language plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  columns text := (\n    select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute\n    where attrelid = t.id and attnum > 0 and not attisdropped and attgenerated = '');\n  contents text := format('select %s from schema_janitor.%I where relid = %s order by n',\n    case when t.spelling is null then 'content'\n      else format('replace(content, %L, %L)', t.spelling, schema_janitor.sandbox_name(s)) end,\n    t.copy, t.id);\n  insert_rows text := format(\n    'insert into %s %s select %s from (select (r).* from (select content::%s as r from (%s) c(content) offset 0) parsed) r returning ctid',\n    t.id::regclass, '(' || columns || ') overriding system value', columns,\n    (select reltype::regtype from pg_class where oid = t.id), case when one_by_one then 'select $1' else contents end);\n  in_order boolean;\n  content text;\n  previous tid := '(0,0)';\n  placed tid;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  if not one_by_one then\n    execute format(\n      'with loaded(place) as (%s) select bool_and(in_order) from (select place > lag(place) over () as in_order from loaded) r',\n      insert_rows) into in_order;\n    return in_order is not false;\n  end if;\n  for content in execute contents loop\n    loop\n      begin\n        execute insert_rows into strict placed using content;\n        exit when placed > previous;\n        raise sqlstate 'SJ001';\n      exception when sqlstate 'SJ001' then\n        null;\n      end;\n    end loop;\n    previous := placed;\n  end loop;\n  return true;\nend $$;\n\n-- A materialized view cannot be written to. Refreshing it may give the old rows, or may not.\ncreate function schema_janitor.refresh_view(s schema_janitor.snapshot, t schema_janitor.table_facts) returns void\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  differs boolean;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  execute format('refresh materialized view %s', t.id::regclass);\n  perform set_config('search_path', 'pg_catalog, pg_temp', true);\n  execute format(\n    'select exists (\n       select from schema_janitor.rows_of(%1$s) now full join (%2$s) before using (n)\n       where now.content is distinct from before.content)',\n    t.id, case when t.copy is null then 'select 0 as n, '''' as content limit 0'\n      else format('select * from schema_janitor.%I where relid = %s', t.copy, t.id) end)\n  into differs;\n  if differs then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: materialized view %s was refreshed, and its old rows cannot be computed again.', t.id::regclass),\n      hint = 'Refresh it at the end of the seed, or take a new sandbox.';\n  end if;\nend $$;\n\n-- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.\ncreate function schema_janitor.delete_added(changes schema_janitor.change[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  change schema_janitor.change;\n  deletes text[];\nbegin\n  foreach change in array changes loop\n    continue when change.added is null;\n    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);\n    marks := marks || jsonb_build_object((change.facts).id, change.mark);\n  end loop;\n  if cardinality(deletes) = 1 then\n    execute deletes[1];\n  elsif deletes is not null then\n    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'\n      from unnest(deletes) with ordinality d(sql, n));\n  end if;\nend $$;\n\n-- The long way, for when a table must be renewed or a delete would set something off.\ncreate function schema_janitor.restore_rows(\n  s schema_janitor.snapshot, changes schema_janitor.change[], inout marks jsonb, out renewed oid[], out altered boolean)\nlanguage plpgsql as $$\ndeclare\n  end_replica text[] := schema_janitor.act_as_replica();\n  is_replica boolean := current_setting('session_replication_role') = 'replica';\n  followers oid[];\n  alone boolean := false;\n  deleting schema_janitor.change[];\n  loading schema_janitor.table_facts[];\n  t schema_janitor.table_facts;\n  undo text[];\n  one_by_one oid[];\n  disordered oid[];\nbegin\n  if not is_replica then perform schema_janitor.refuse_foreign_triggers(); end if;\n  renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);\n  if renewed <> '{}' then\n    followers := schema_janitor.with_followers(s, renewed);\n    alone := is_replica and schema_janitor.is_superuser() and (\n      cardinality(followers) > cardinality(renewed) + 8\n      or exists (select from unnest(s.tables) where copy is not null and id = any(followers) and id <> all(renewed)));\n    if not alone then renewed := followers; end if;\n  end if;\n  deleting := array(select c from unnest(changes) c where added is not null and (facts).id <> all(renewed));\n  loading := array(select f from unnest(s.tables) f where copy is not null and id = any(renewed));\n\n  followers := array(select (facts).id from unnest(deleting) where (facts).has_hooks);\n  if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;\n  undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);\n  if loading <> '{}' then\n    undo := schema_janitor.disable_checks(array(select id from unnest(loading)))\n      || undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));\n  end if;\n\n  one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');\n  loop\n    begin\n      disordered := '{}';\n      if renewed <> '{}' then perform schema_janitor.truncate_tables(renewed, alone); end if;\n      foreach t in array loading loop\n        if not schema_janitor.load_table(s, t, t.id = any(one_by_one)) then\n          disordered := disordered || t.id;\n        end if;\n      end loop;\n      exit when disordered = '{}';\n      raise sqlstate 'SJ001';\n    exception when sqlstate 'SJ001' then\n      one_by_one := one_by_one || disordered;\n    end;\n  end loop;\n  marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);\n  -- A table with checks still pending cannot be altered.\n  if not is_replica then set constraints all immediate; end if;\n  perform schema_janitor.run(undo);\n\n  for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop\n    perform schema_janitor.refresh_view(s, t);\n    renewed := renewed || t.id;\n    if t.copy is not null then loading := loading || t; end if;\n  end loop;\n  foreach t in array loading loop\n    marks := marks || jsonb_build_object(t.id, schema_janitor.mark_of(t.id)\n      || case when t.id = any(one_by_one) then '{\"one_by_one\": true}' else '{}' end::jsonb);\n  end loop;\n  perform schema_janitor.run(end_replica);\n  altered := renewed <> '{}' or undo <> '{}';\nend $$;\n";
 
 // src/reset/sql/settings.sql
-var settings_default = "-- The settings under which the functions run, whatever the caller's are.\ndo $$\ndeclare\n  name text;\nbegin\n  -- With only pg_catalog on the path, no object of the user's can stand in for a system one.\n  foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off\n       set lock_timeout = ''5s'' set jit = off set max_parallel_workers_per_gather = 0', name);\n  end loop;\n  -- The few statements of an ordinary reset are not worth planning again for their parameters.\n  alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;\n  alter function schema_janitor.restore_structure set plan_cache_mode = auto;\n  alter function schema_janitor.restore_rows set plan_cache_mode = auto;\n  -- Rows and definitions pass through text, which must mean the same each time.\n  foreach name in array '{take_snapshot, restore_rows, restore_structure, rename_in_functions}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set datestyle = ''iso, mdy'' set intervalstyle = postgres\n       set timezone = utc set extra_float_digits = 3 set bytea_output = hex set lc_monetary = ''C''\n       set xmloption = content set array_nulls = on set quote_all_identifiers = off\n       set standard_conforming_strings = on', name);\n  end loop;\nend $$;\n";
+var settings_default = "-- The settings under which the functions run, whatever the caller's are.\ndo $$\ndeclare\n  name text;\nbegin\n  -- With only pg_catalog on the path, no object of the user's can stand in for a system one.\n  foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off\n       set lock_timeout = ''5s'' set jit = off set constraint_exclusion = off set max_parallel_workers_per_gather = 0', name);\n  end loop;\n  -- The few statements of an ordinary reset are not worth planning again for their parameters.\n  alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;\n  alter function schema_janitor.restore_structure set plan_cache_mode = auto;\n  alter function schema_janitor.restore_rows set plan_cache_mode = auto;\n  -- Rows and definitions pass through text, which must mean the same each time.\n  foreach name in array '{take_snapshot, restore_rows, restore_structure, rename_in_functions}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set datestyle = ''iso, mdy'' set intervalstyle = postgres\n       set timezone = utc set extra_float_digits = 3 set bytea_output = hex set lc_monetary = ''C''\n       set xmloption = content set array_nulls = on set quote_all_identifiers = off\n       set standard_conforming_strings = on', name);\n  end loop;\nend $$;\n";
 
 // src/reset/sql/snapshot.sql
-var snapshot_default = "-- Takes a snapshot: the state to which a reset returns.\n\n-- A table's rows as text, in their physical order.\ncreate function schema_janitor.rows_of(id oid) returns table (n bigint, content text)\nlanguage plpgsql set synchronize_seqscans = off as $$\nbegin\n  return query execute format('select row_number() over (), (r.*)::text from only %s r', id::regclass);\nend $$;\n\n-- Keeps the result of a query in a materialized view. Going through a function means that the view\n-- depends on none of the user's tables, and that refreshing it later leaves it as it is.\ncreate function schema_janitor.store(name text, query text) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create materialized view schema_janitor.%1$I with (autovacuum_enabled = off)\n       as select * from schema_janitor.stored_rows(%1$L, %2$L, %3$L);\n     create index on schema_janitor.%1$I (relid, n)',\n    name, pg_current_xact_id(), query);\nend $$;\n\ncreate function schema_janitor.stored_rows(name text, stored_in xid8, query text)\nreturns table (relid oid, n bigint, content text) language plpgsql as $$\nbegin\n  return query execute case when stored_in = pg_current_xact_id() then query\n    else format('table schema_janitor.%I', name) end;\nend $$;\n\n-- A table or sequence of an extension that a superuser installed, which we have no right to touch.\ncreate function schema_janitor.is_out_of_reach(id oid, privilege text) returns boolean\nlanguage plpgsql stable as $$\nbegin\n  return not has_table_privilege(id, privilege) and exists (\n    select from pg_depend where classid = 'pg_class'::regclass and objid = id and deptype = 'e');\nend $$;\n\ncreate function schema_janitor.list_tables(s schema_janitor.snapshot) returns schema_janitor.table_facts[]\nlanguage sql stable as $$\n  with follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n  ), hooked(id) as materialized (\n    select tgrelid from pg_trigger\n    where tgrelid = any(s.relations) and (not tgisinternal or tgconstraint = 0) and schema_janitor.fires_on_delete(tgtype)\n    union\n    select ev_class from pg_rewrite where ev_class = any(s.relations) and rulename <> '_RETURN'\n  ), referred as (\n    select leader as oid, count(*) as referrers, bool_or(follower in (table hooked)) as has_hooks\n    from follows group by 1\n  ), may as materialized (\n    select schema_janitor.is_superuser() as truncate_alone\n  )\n  select array(\n    select row(oid, relkind = 'm', null, null, coalesce(referrers, 0), has_hooks is true or oid in (table hooked),\n      truncate_alone or referrers is null or (\n        with recursive found(id) as (select oid union select follower from found join follows on leader = id)\n        select count(*) <= 8 from (table found limit 9) few)\n    )::schema_janitor.table_facts\n    from pg_class left join referred using (oid), may\n    where oid in (select unnest(s.relations)) and relkind in ('r', 'm') and not schema_janitor.is_out_of_reach(oid, 'select')\n    order by oid)\n$$;\n\ncreate function schema_janitor.read_sequences(inout s schema_janitor.snapshot)\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  state record;\n  last_values bigint[] := '{}';\n  were_called boolean[] := '{}';\nbegin\n  s.sequences := array(\n    select seqrelid from pg_sequence\n    where seqrelid in (select unnest(s.relations)) and not schema_janitor.is_out_of_reach(seqrelid, 'update') order by 1);\n  s.cached_sequences := array(select seqrelid from pg_sequence where seqrelid = any(s.sequences) and seqcache > 1);\n  foreach id in array s.sequences loop\n    execute 'select last_value, is_called from ' || id::regclass into state;\n    last_values := last_values || state.last_value;\n    were_called := were_called || state.is_called;\n  end loop;\n  s.last_values := last_values;\n  s.were_called := were_called;\nend $$;\n\n-- Copies and marks those tables of `s` that are listed in `ids`.\ncreate function schema_janitor.copy_tables(inout s schema_janitor.snapshot, ids oid[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  filled oid[] := '{}';\n  spelt oid[];\n  table_id oid;\n  has_rows boolean;\nbegin\n  marks := marks - ids::text[];\n  for table_id in select id from unnest(ids) id where pg_relation_size(id) > 0 loop\n    execute format('select exists (select from only %s)', table_id::regclass) into has_rows;\n    continue when not has_rows;\n    filled := filled || table_id;\n    marks := marks || jsonb_build_object(table_id, schema_janitor.mark_of(table_id));\n  end loop;\n  if filled <> '{}' then\n    perform schema_janitor.store(s.name || '_rows',\n      format('select id, r.* from unnest(%L::oid[]) id, schema_janitor.rows_of(id) r', filled));\n  end if;\n  if filled <> '{}' and not s.whole_database then\n    execute format('select array_agg(distinct relid) from schema_janitor.%s_rows where strpos(content, $1) > 0', s.name)\n      into spelt using name;\n  end if;\n  s.tables := array(\n    select case when id <> all(ids) then t else row(\n        id, is_view, case when id = any(filled) then s.name || '_rows' end, case when id = any(spelt) then name end,\n        referrers, has_hooks, is_cheap and (id <> all(filled) or pg_relation_size(id) <= 65536)\n      )::schema_janitor.table_facts end\n    from unnest(s.tables) t);\nend $$;\n\n-- Whether the sandbox is in the state of that snapshot. When in doubt, false.\ncreate function schema_janitor.is_at(name text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  step record := schema_janitor.read_snapshot(name);\n  s schema_janitor.snapshot := step.s;\n  now schema_janitor.snapshot;\n  versions text;\nbegin\n  if s.name is null or s.forced_security <> '{}' then return false; end if;\n  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n  if versions is distinct from step.marks ->> 'versions' then\n    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;\n  end if;\n  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;\n  now := schema_janitor.read_sequences(s);\n  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;\n  return (now.last_values, now.were_called, now.database_settings)\n    is not distinct from (s.last_values, s.were_called, s.database_settings);\nend $$;\n\n-- Records the present state of `schemas`, or of the whole database if that is null. The first\n-- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows\n-- from the first whatever has not changed.\ncreate function schema_janitor.take_snapshot(sandbox text, schemas oid[], patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  first schema_janitor.snapshot;\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  is_same_structure boolean := false;\n  changed oid[];\n  end_replica text[];\n  undo text[];\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.read_snapshot(sandbox);\n  first := step.s;\n  marks := step.marks;\n  s.name := sandbox || case when first.name is null then '' else '_later' end;\n  s.whole_database := schemas is null;\n  s.schemas := coalesce(schemas, array(\n    select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));\n  s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);\n  perform schema_janitor.wait_for_transactions(s, patience);\n  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then\n    return;\n  end if;\n\n  end_replica := schema_janitor.act_as_replica();\n  perform schema_janitor.drop_snapshot(s.name);\n  if first.name is not null then\n    is_same_structure := (schema_janitor.compare(first, (marks ->> 'horizon')::xid)).is_same;\n  end if;\n  if is_same_structure then\n    s := first;\n    s.name := sandbox || '_later';\n  else\n    s := schema_janitor.take_inventory(s);\n    s.tables := schema_janitor.list_tables(s);\n    s.table_ids := array(select id from unnest(s.tables));\n    perform schema_janitor.write_with_rows_function(s) where s.whole_database;\n    marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);\n  end if;\n  s := schema_janitor.read_sequences(s);\n  if s.whole_database then s.database_settings := schema_janitor.database_settings(); end if;\n\n  undo := schema_janitor.lift_row_security(s);\n  changed := case when is_same_structure\n    then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)\n    else s.table_ids end;\n  step := schema_janitor.copy_tables(s, changed, marks);\n  s := step.s;\n  perform schema_janitor.run(undo);\n  -- Values that connections have set aside before now could be drawn without moving the sequence.\n  perform schema_janitor.forget_cached_values(s.cached_sequences), schema_janitor.rewind_sequences(s);\n\n  s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks\n    || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  -- Every reset reads it, so it is left uncompressed if it fits in a page.\n  execute format(\n    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',\n    s.name, s);\n  perform schema_janitor.run(end_replica);\nend $$;\n";
+var snapshot_default = "-- Takes a snapshot: the state to which a reset returns.\n\n-- A table's rows as text, in their physical order.\ncreate function schema_janitor.rows_of(id oid) returns table (n bigint, content text)\nlanguage plpgsql set synchronize_seqscans = off as $$\nbegin\n  return query execute format('select row_number() over (), concat(r.*) from only %s r', id::regclass);\nend $$;\n\n-- Keeps the result of a query in a materialized view. Going through a function means that the view\n-- depends on none of the user's tables, and that refreshing it later leaves it as it is.\ncreate function schema_janitor.store(name text, query text) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create materialized view schema_janitor.%1$I with (autovacuum_enabled = off)\n       as select * from schema_janitor.stored_rows(%1$L, %2$L, %3$L);\n     create index on schema_janitor.%1$I (relid, n)',\n    name, pg_current_xact_id(), query);\nend $$;\n\ncreate function schema_janitor.stored_rows(name text, stored_in xid8, query text)\nreturns table (relid oid, n bigint, content text) language plpgsql as $$\nbegin\n  return query execute case when stored_in = pg_current_xact_id() then query\n    else format('table schema_janitor.%I', name) end;\nend $$;\n\n-- A table or sequence of an extension that a superuser installed, which we have no right to touch.\ncreate function schema_janitor.is_out_of_reach(id oid, privilege text) returns boolean\nlanguage plpgsql stable as $$\nbegin\n  return not has_table_privilege(id, privilege) and exists (\n    select from pg_depend where classid = 'pg_class'::regclass and objid = id and deptype = 'e');\nend $$;\n\ncreate function schema_janitor.list_tables(s schema_janitor.snapshot) returns schema_janitor.table_facts[]\nlanguage sql stable as $$\n  with follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n  ), hooked(id) as materialized (\n    select tgrelid from pg_trigger\n    where tgrelid = any(s.relations) and (not tgisinternal or tgconstraint = 0) and schema_janitor.fires_on_delete(tgtype)\n    union\n    select ev_class from pg_rewrite where ev_class = any(s.relations) and rulename <> '_RETURN'\n  ), referred as (\n    select leader as oid, count(*) as referrers, bool_or(follower in (table hooked)) as has_hooks\n    from follows group by 1\n  ), may as materialized (\n    select schema_janitor.is_superuser() as truncate_alone\n  )\n  select array(\n    select row(oid, relkind = 'm', null, null, coalesce(referrers, 0), has_hooks is true or oid in (table hooked),\n      truncate_alone or referrers is null or (\n        with recursive found(id) as (select oid union select follower from found join follows on leader = id)\n        select count(*) <= 8 from (table found limit 9) few)\n    )::schema_janitor.table_facts\n    from pg_class left join referred using (oid), may\n    where oid in (select unnest(s.relations)) and relkind in ('r', 'm') and not schema_janitor.is_out_of_reach(oid, 'select')\n    order by oid)\n$$;\n\ncreate function schema_janitor.read_sequences(inout s schema_janitor.snapshot)\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  state record;\n  last_values bigint[] := '{}';\n  were_called boolean[] := '{}';\nbegin\n  s.sequences := array(\n    select seqrelid from pg_sequence\n    where seqrelid in (select unnest(s.relations)) and not schema_janitor.is_out_of_reach(seqrelid, 'update') order by 1);\n  s.cached_sequences := array(select seqrelid from pg_sequence where seqrelid = any(s.sequences) and seqcache > 1);\n  foreach id in array s.sequences loop\n    execute 'select last_value, is_called from ' || id::regclass into state;\n    last_values := last_values || state.last_value;\n    were_called := were_called || state.is_called;\n  end loop;\n  s.last_values := last_values;\n  s.were_called := were_called;\nend $$;\n\n-- Copies and marks those tables of `s` that are listed in `ids`.\ncreate function schema_janitor.copy_tables(inout s schema_janitor.snapshot, ids oid[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  filled oid[] := '{}';\n  spelt oid[];\n  table_id oid;\n  has_rows boolean;\nbegin\n  marks := marks - ids::text[];\n  for table_id in select id from unnest(ids) id where pg_relation_size(id) > 0 loop\n    execute format('select exists (select from only %s)', table_id::regclass) into has_rows;\n    continue when not has_rows;\n    filled := filled || table_id;\n    marks := marks || jsonb_build_object(table_id, schema_janitor.mark_of(table_id));\n  end loop;\n  if filled <> '{}' then\n    perform schema_janitor.store(s.name || '_rows',\n      format('select id, r.* from unnest(%L::oid[]) id, schema_janitor.rows_of(id) r', filled));\n  end if;\n  if filled <> '{}' and not s.whole_database then\n    execute format('select array_agg(distinct relid) from schema_janitor.%s_rows where strpos(content, $1) > 0', s.name)\n      into spelt using name;\n  end if;\n  s.tables := array(\n    select case when id <> all(ids) then t else row(\n        id, is_view, case when id = any(filled) then s.name || '_rows' end, case when id = any(spelt) then name end,\n        referrers, has_hooks, is_cheap and (id <> all(filled) or pg_relation_size(id) <= 65536)\n      )::schema_janitor.table_facts end\n    from unnest(s.tables) t);\nend $$;\n\n-- Whether the sandbox is in the state of that snapshot. When in doubt, false.\ncreate function schema_janitor.is_at(name text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  step record := schema_janitor.read_snapshot(name);\n  s schema_janitor.snapshot := step.s;\n  now schema_janitor.snapshot;\n  versions text;\nbegin\n  if s.name is null or s.forced_security <> '{}' then return false; end if;\n  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n  if versions is distinct from step.marks ->> 'versions' then\n    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;\n  end if;\n  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;\n  now := schema_janitor.read_sequences(s);\n  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;\n  return (now.last_values, now.were_called, now.database_settings)\n    is not distinct from (s.last_values, s.were_called, s.database_settings);\nend $$;\n\n-- Records the present state of `schemas`, or of the whole database if that is null. The first\n-- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows\n-- from the first whatever has not changed.\ncreate function schema_janitor.take_snapshot(sandbox text, schemas oid[], patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  first schema_janitor.snapshot;\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  is_same_structure boolean := false;\n  changed oid[];\n  end_replica text[];\n  undo text[];\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.read_snapshot(sandbox);\n  first := step.s;\n  marks := step.marks;\n  s.name := sandbox || case when first.name is null then '' else '_later' end;\n  s.whole_database := schemas is null;\n  s.schemas := coalesce(schemas, array(\n    select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));\n  s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);\n  perform schema_janitor.wait_for_transactions(s, patience);\n  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then\n    return;\n  end if;\n\n  end_replica := schema_janitor.act_as_replica();\n  perform schema_janitor.drop_snapshot(s.name);\n  if first.name is not null then\n    step := schema_janitor.compare(first, (marks ->> 'horizon')::xid);\n    is_same_structure := step.is_same;\n    perform schema_janitor.refuse_foreign_code(first.newest_object, array(select objid from unnest(step.unknown)))\n    where not is_same_structure;\n  end if;\n  if is_same_structure then\n    s := first;\n    s.name := sandbox || '_later';\n  else\n    s := schema_janitor.take_inventory(s);\n    s.tables := schema_janitor.list_tables(s);\n    s.table_ids := array(select id from unnest(s.tables));\n    perform schema_janitor.write_with_rows_function(s) where s.whole_database;\n    marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);\n  end if;\n  s := schema_janitor.read_sequences(s);\n  if s.whole_database then s.database_settings := schema_janitor.database_settings(); end if;\n\n  undo := schema_janitor.lift_row_security(s);\n  changed := case when is_same_structure\n    then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)\n    else s.table_ids end;\n  step := schema_janitor.copy_tables(s, changed, marks);\n  s := step.s;\n  perform schema_janitor.run(undo);\n  -- Values that connections have set aside before now could be drawn without moving the sequence.\n  perform schema_janitor.forget_cached_values(s.cached_sequences), schema_janitor.rewind_sequences(s);\n\n  s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks\n    || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  -- Every reset reads it, so it is left uncompressed if it fits in a page.\n  execute format(\n    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',\n    s.name, s);\n  perform schema_janitor.run(end_replica);\nend $$;\n";
 
 // src/reset/sql/storage.sql
 var storage_default = "-- What the reset stores. All of it is in one schema, which is called schema_janitor in a database\n-- of ours. In a shared database the same files are installed under the run's prefix instead.\n--\n-- A snapshot called `s` is made of:\n--\n--   s              a materialized view of one row, of the type `snapshot`\n--   s_rows         a materialized view with a copy of every row, as text\n--   s_hashes       a materialized view with a hash and a name for each catalog row of the sandbox\n--   s_catalog()    reads those catalog rows as they are now\n--   s_versions()   sums up their row versions, which is quicker\n--   s_with_rows()  in a whole database, tells which tables hold rows\n--\n-- They are materialized views because test helpers often truncate every table in the database.\n\ncreate type schema_janitor.table_facts as (\n  id oid,\n  is_view boolean,    -- a materialized view\n  copy text,          -- the view that holds its rows; null if it had none\n  spelling text,      -- the sandbox's name as those rows spell it; null if they do not\n  referrers integer,  -- how many foreign keys are checked for each row that is deleted\n  has_hooks boolean,  -- deleting from it could run a trigger or a rule of the user's\n  is_cheap boolean    -- truncating and reloading it takes about a millisecond\n);\n\ncreate type schema_janitor.snapshot as (\n  name text,\n  whole_database boolean,\n  schemas oid[],\n\n  -- The structure. A later snapshot borrows these from the first while the structure is the same.\n  structure text,          -- the snapshot whose functions and hashes describe it\n  catalog_rows bigint,\n  watches_ddl boolean,\n  newest_object oid,       -- whatever has a higher OID was added later\n  relations oid[],\n  table_ids oid[],         -- in order, and the same order as `tables`\n  naming_functions oid[],  -- functions whose text spells the sandbox's name\n  unfilled_views oid[],    -- materialized views WITH NO DATA\n  forced_security oid[],   -- tables whose row-level security applies to their owner too\n\n  -- The data.\n  tables schema_janitor.table_facts[],\n  sequences oid[],\n  last_values bigint[],\n  were_called boolean[],\n  cached_sequences oid[],\n  database_settings text[],\n\n  first_marks jsonb\n);\n\ncreate type schema_janitor.catalog_row as (\n  classid oid,\n  objid oid,\n  objsubid integer,\n  is_inside boolean,  -- the object belongs to the sandbox, and does not merely use it\n  hash bigint\n);\n\n-- Marks are what the last reset saw, and let the next one skip whatever has not changed:\n--\n--   versions, horizon   the sum of the catalog's row versions, and when it was verified\n--   name                the sandbox's name at that time\n--   <a table's OID>     the versions of its seed rows, and how many dead rows it holds\n--\n-- They are always checked against the server, so losing them costs time and nothing else.\ncreate unlogged table schema_janitor.marks (snapshot text primary key, marks jsonb not null)\n  with (fillfactor = 20);\nalter table schema_janitor.marks alter marks set storage external;\n\ncreate function schema_janitor.save_marks(name text, new_marks jsonb) returns void\nlanguage plpgsql as $$\nbegin\n  insert into schema_janitor.marks values (name, new_marks)\n  on conflict (snapshot) do update set marks = excluded.marks;\nend $$;\n\n-- Each sandbox has a first snapshot, of its pristine state, and may have one later snapshot.\n-- The name of `s` is null if there is none.\ncreate function schema_janitor.read_snapshot(name text, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  found_row record;\nbegin\n  if to_regclass('schema_janitor.' || name) is null then return; end if;\n  execute format('select s, (select marks from schema_janitor.marks where snapshot = %1$L) from schema_janitor.%1$I', name)\n    into found_row;\n  s := found_row.s;\n  marks := coalesce(found_row.marks, s.first_marks);\nend $$;\n\ncreate function schema_janitor.drop_snapshot(name text) returns void\nlanguage plpgsql set client_min_messages = warning as $$\nbegin\n  execute format(\n    'drop materialized view if exists schema_janitor.%1$s, schema_janitor.%1$s_rows, schema_janitor.%1$s_hashes;\n     drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_with_rows',\n    name);\n  delete from schema_janitor.marks where snapshot = name;\nend $$;\n\n-- A schema is renamed for each test. A whole database has no name that its objects could spell.\ncreate function schema_janitor.sandbox_name(s schema_janitor.snapshot) returns text\nlanguage plpgsql stable as $$\nbegin\n  return case when s.whole_database then '' else s.schemas[1]::regnamespace::text end;\nend $$;\n\ncreate function schema_janitor.run(statements text[]) returns void\nlanguage plpgsql as $$\ndeclare\n  statement text;\nbegin\n  foreach statement in array statements loop\n    execute statement;\n  end loop;\nend $$;\n\ncreate function schema_janitor.is_superuser() returns boolean\nlanguage sql stable as $$\n  select rolsuper from pg_roles where rolname = current_user\n$$;\n\n-- Keeps foreign keys, ordinary triggers and event triggers from firing, which only a superuser can\n-- do. Returns the statements that undo it. Either way costs the connection its cached plans.\ncreate function schema_janitor.act_as_replica() returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('set local %s = %L', name, current_setting(name))\n    from unnest('{session_replication_role, deadlock_timeout}'::text[]) name);\nbegin\n  if not schema_janitor.is_superuser() then return '{}'; end if;\n  set local session_replication_role = replica;\n  -- Autovacuum gives way to a lock only after this long, which is a second by default.\n  set local deadlock_timeout = '10ms';\n  return undo;\nend $$;\n";
@@ -3901,14 +3494,18 @@ begin
 end $$;
 `;
 
+// src/reset/sql/trust.sql
+var trust_default = "-- A reset runs with the rights of the role that built the template, and any role may call it. What the\n-- template holds is that role's own work. But a later snapshot takes in what other roles have added,\n-- and PostgreSQL runs the code in a table's definition as whoever reads or loads the table.\n--\n-- So the code of a role with fewer rights is never run: triggers and checks are turned off, and a\n-- snapshot is refused if such code could run in any other way.\n\ncreate function schema_janitor.lacks_our_rights(role oid) returns boolean\nlanguage sql stable as $$\n  select not pg_has_role(role, current_user, 'usage')\n$$;\n\n-- The indexes, generated columns, domains and the like that call a function of the user's.\ncreate function schema_janitor.objects_that_run_code() returns table (description text)\nlanguage sql stable as $$\n  select pg_describe_object(classid, objid, objsubid) from pg_depend d\n  where refobjid >= 16384 and case refclassid\n      when 'pg_proc'::regclass then refobjid\n      when 'pg_operator'::regclass then (select oprcode::oid from pg_operator where oid = refobjid)\n    end in (select p.oid from pg_proc p join pg_language l on l.oid = prolang where lanname not in ('c', 'internal'))\n    and case classid\n      when 'pg_attrdef'::regclass then exists (\n        select from pg_attrdef a join pg_attribute on attrelid = adrelid and attnum = adnum\n        where a.oid = objid and attgenerated <> '')\n      -- Only a superuser can turn off a table's checks.\n      when 'pg_constraint'::regclass then exists (\n        select from pg_constraint where oid = objid and (contypid <> 0 or not schema_janitor.is_superuser()))\n      when 'pg_type'::regclass then exists (select from pg_range where rngtypid = objid)\n      else classid = any('{pg_class, pg_statistic_ext, pg_cast}'::regclass[])\n    end\n$$;\n\n-- `changed` are the objects of the first snapshot that are no longer as they were.\ncreate function schema_janitor.refuse_foreign_code(newest_object oid, changed oid[]) returns void\nlanguage plpgsql as $$\ndeclare\n  code record;\n  caller text := (select min(description) from schema_janitor.objects_that_run_code());\nbegin\n  select pg_describe_object(classid, objid, 0) as description, owner::regrole, runs_by_itself into code\n  from (\n    select tableoid, oid, proowner, false from pg_proc where prorettype <> 'trigger'::regtype\n    union all\n    select r.tableoid, r.oid, relowner, false from pg_rewrite r join pg_class c on c.oid = ev_class\n    union all\n    select k.tableoid, k.oid, coalesce(typowner, relowner), true\n    from pg_constraint k left join pg_type t on t.oid = contypid left join pg_class c on c.oid = conrelid\n    where contype = 'c' and (contypid <> 0 or not schema_janitor.is_superuser())\n  ) code(classid, objid, owner, runs_by_itself)\n  where (objid > newest_object or objid = any(changed)) and schema_janitor.lacks_our_rights(owner)\n    and (runs_by_itself or caller is not null)\n  order by objid limit 1;\n  if not found then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be recorded: %s belongs to %s, and a reset could run it with the rights of %I%s.',\n      code.description, code.owner, current_user, case when not code.runs_by_itself then ', through ' || caller end),\n    hint = 'Create it in the migrations, or after snapshot().';\nend $$;\n\n-- SET CONSTRAINTS also fires the deferred triggers that the caller's transaction has set off.\ncreate function schema_janitor.refuse_foreign_triggers() returns void\nlanguage plpgsql as $$\ndeclare\n  name text := (\n    select min(pg_describe_object(t.tableoid, t.oid, 0))\n    from pg_trigger t join pg_class c on c.oid = tgrelid join pg_proc p on p.oid = tgfoid\n    where tgdeferrable and (schema_janitor.lacks_our_rights(relowner) or schema_janitor.lacks_our_rights(proowner))\n      and tgrelid in (select relation from pg_locks where pid = pg_backend_pid() and mode = 'RowExclusiveLock'));\nbegin\n  if name is null then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be reset in this transaction: %s could run with the rights of %I.', name, current_user),\n    hint = 'Commit first.';\nend $$;\n\n-- A superuser hides the tables' CHECK constraints, unseen by other transactions. Returns the undo.\ncreate function schema_janitor.disable_checks(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('update pg_class set relchecks = %s where oid = %s', relchecks, oid)\n    from pg_class where oid = any(ids) and relchecks > 0 and schema_janitor.is_superuser());\nbegin\n  if undo <> '{}' then update pg_class set relchecks = 0 where oid = any(ids) and relchecks > 0; end if;\n  return undo;\nend $$;\n";
+
 // src/reset/sql/watch-ddl.sql
-var watch_ddl_default = "-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event\n-- trigger says whether any DDL has run. It leaves a row among the marks, so that a helper which\n-- empties every table takes both away, and the catalog is read after all.\n\ncreate function schema_janitor.note_ddl() returns event_trigger\nlanguage plpgsql security definer set search_path = pg_catalog, pg_temp as $$\nbegin\n  if to_regclass('schema_janitor.marks') is not null then\n    insert into schema_janitor.marks values ('ddl ' || gen_random_uuid(), '{}');\n  end if;\nend $$;\n\ndo $$\nbegin\n  if schema_janitor.is_superuser() then\n    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();\n    alter event trigger schema_janitor_note_ddl enable always;\n  end if;\nend $$;\n\n-- Returns whether the structure may have changed since the marks were made, and brings them up to\n-- date. The spot check is of the catalogs that ordinary commands can change without firing an event\n-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large\n-- objects, the database's own settings, and changes to event triggers themselves.\ncreate function schema_janitor.check_for_ddl(inout marks jsonb, out found_any boolean)\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\nbegin\n  delete from schema_janitor.marks where starts_with(snapshot, 'ddl ');\n  found_any := found;\n  select count(*) || ':' || sum(version::text::bigint) into spot_check\n  from pg_database d, lateral (\n    select d.xmin\n    union all select xmin from pg_db_role_setting where setdatabase = d.oid\n    union all select xmin from pg_shdepend where dbid = d.oid\n    union all select xmin from pg_index where indisclustered or not indisvalid\n    union all select xmin from pg_enum\n    union all select xmin from pg_event_trigger\n    union all select xmin from pg_largeobject_metadata\n    union all select xmin from pg_largeobject) catalog(version)\n  where datname = current_database();\n  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';\n  marks := marks || jsonb_build_object('spot_check', spot_check);\nend $$;\n";
+var watch_ddl_default = "-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event\n-- trigger says whether any DDL has run. It sets a sequence, which takes no lock, which helpers\n-- that empty every table do not find, and which no other role can set back.\n\ncreate sequence schema_janitor.last_ddl;\n\ncreate function schema_janitor.note_ddl() returns event_trigger\nlanguage plpgsql security definer set search_path = pg_catalog, pg_temp as $$\nbegin\n  -- A count could come to the same value again after a helper has restarted every sequence.\n  perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);\nend $$;\n\ndo $$\nbegin\n  if schema_janitor.is_superuser() then\n    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();\n    alter event trigger schema_janitor_note_ddl enable always;\n  end if;\nend $$;\n\n-- Returns whether the structure may have changed since the marks were made, and brings them up to\n-- date. The spot check is of the catalogs that ordinary commands can change without firing an event\n-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large\n-- objects, the database's own settings, and changes to event triggers themselves.\ncreate function schema_janitor.check_for_ddl(settled_ddl bigint, inout marks jsonb, out found_any boolean)\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\nbegin\n  found_any := pg_sequence_last_value('schema_janitor.last_ddl') is distinct from (marks ->> 'ddl')::bigint;\n  select count(*) || ':' || sum(version::text::bigint) into spot_check\n  from pg_database d, lateral (\n    select d.xmin\n    union all select xmin from pg_db_role_setting where setdatabase = d.oid\n    union all select xmin from pg_shdepend where dbid = d.oid\n    union all select xmin from pg_index where indisclustered or not indisvalid\n    union all select xmin from pg_enum\n    union all select xmin from pg_event_trigger\n    union all select xmin from pg_largeobject_metadata\n    union all select xmin from pg_largeobject) catalog(version)\n  where datname = current_database();\n  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';\n  marks := marks || jsonb_build_object('spot_check', spot_check, 'ddl', settled_ddl);\nend $$;\n";
 
 // src/reset/install.ts
 var DATABASE_HOME = "schema_janitor";
 var FUNCTIONS = [
   storage_default,
   transactions_default,
+  trust_default,
   inventory_default,
   structure_default,
   find_changes_default,
@@ -3934,6 +3531,7 @@ async function installReset(server, home) {
 }
 
 // src/reset/reset.ts
+import { debuglog } from "node:util";
 var debug = debuglog("schema-janitor");
 var WHOLE_DATABASE = { home: DATABASE_HOME, key: "database", schemas: null };
 function schemaScope(home, oid) {
@@ -3994,7 +3592,7 @@ function isResetError(error2) {
 }
 
 // src/template/databases.ts
-import { setTimeout as sleep7 } from "node:timers/promises";
+import { setTimeout as sleep6 } from "node:timers/promises";
 var NO_SUCH_DATABASE2 = "3D000";
 var DUPLICATE_DATABASE = "42P04";
 var DISCONNECT_WAIT = 5e3;
@@ -4058,7 +3656,7 @@ async function closeDatabase(server, name) {
         if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
       });
     }
-    await sleep7(pause);
+    await sleep6(pause);
   }
 }
 async function renameDatabase(server, from, to, { open }) {
@@ -4073,74 +3671,14 @@ async function renameDatabase(server, from, to, { open }) {
   }
 }
 
-// src/template/template.ts
-import { setTimeout as sleep10 } from "node:timers/promises";
-import { TLSSocket } from "node:tls";
+// src/migrations/files/script.ts
+import { basename as basename7 } from "node:path";
 
-// src/postgres/missing-extension.ts
-import { existsSync as existsSync3 } from "node:fs";
-var DEBIAN = [
-  [/^vector$/, "pgvector"],
-  [
-    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
-    "postgis-3"
-  ],
-  [/^pg_(cron|partman|repack)$/, "$1"],
-  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
-  [/^(plpgsql)_check$/, "$1-check"]
-];
-var ELSEWHERE = {
-  pgvector: {
-    darwin: "brew install pgvector",
-    alpine: "apk add postgresql-pgvector",
-    redhat: "sudo dnf install pgvector_VERSION"
-  },
-  "postgis-3": {
-    darwin: "brew install postgis",
-    alpine: "apk add postgis",
-    redhat: "sudo dnf install postgis35_VERSION"
-  },
-  cron: {
-    darwin: "brew install pg_cron",
-    alpine: "apk add postgresql-pg_cron",
-    redhat: "sudo dnf install pg_cron_VERSION"
-  },
-  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
-};
-var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
-function packageOf(extension) {
-  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
-  return pattern && extension.replace(pattern, name);
-}
-function aptPackage(extension, major) {
-  const name = packageOf(extension);
-  return name && `postgresql-${major}-${name}`;
-}
-function thisPlatform() {
-  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
-  return Object.entries(marks).find(([, file]) => existsSync3(`/etc/${file}`))?.[0] ?? process.platform;
-}
-function missingExtensionAdvice(text, major, platform = thisPlatform()) {
-  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
-  const extension = found?.[1];
-  if (!extension) return void 0;
-  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
-  const command = installCommand(extension, major, platform);
-  if (!command) {
-    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
-  }
-  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
-  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
-}
-function installCommand(extension, major, platform) {
-  const name = packageOf(extension);
-  if (!name) return void 0;
-  if (platform === "debian") {
-    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
-  }
-  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
-  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
-}
+// src/migrations/files/directives.ts
+import { basename as basename3 } from "node:path";
+
+// src/migrations/files/flyway.ts
+import { basename, join as join4 } from "node:path";
 
 // src/migrations/files/own-tool.ts
 function useOwnTool(command = "<your tool's command>") {
@@ -4151,64 +3689,8 @@ function jdbcVariables(url, user, password) {
 }
 var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
 
-// src/migrations/files/read-text.ts
-import { readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
-var MAX_MEGABYTES = 64;
-function readText(file, maxMegabytes) {
-  let bytes;
-  try {
-    const stats = statSync2(file);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > maxMegabytes * 2 ** 20)
-      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
-    bytes = readFileSync2(file);
-  } catch (error2) {
-    const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
-    throw usageError(`${file}: cannot be read: ${reason}.`);
-  }
-  const encoding = encodingOf(bytes);
-  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-  try {
-    const text2 = decode2(true);
-    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
-  } catch {
-  }
-  const text = decode2(false);
-  const line = lineAt(text, text.search(/[\0\ufffd]/));
-  throw usageError(
-    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
-  );
-}
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
-  return "utf-8";
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-
-// src/migrations/files/script.ts
-import { basename as basename7 } from "node:path";
-
-// src/migrations/files/directives.ts
-import { basename as basename3 } from "node:path";
-
-// src/support/warn.ts
-var given = /* @__PURE__ */ new Set();
-function warnOnce(cause, message) {
-  if (given.has(cause)) return;
-  given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
-}
-
-// src/migrations/files/flyway.ts
-import { basename, join as join3 } from "node:path";
-
 // src/migrations/files/sort-keys.ts
-import { join as join2 } from "node:path";
+import { join as join3 } from "node:path";
 function keyOf(file) {
   const name = file.replaceAll("\\", "/").replace(
     /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
@@ -4227,7 +3709,7 @@ function refuseTwins(folder, files, versionOf) {
     const twin = seen.get(versionOf(file));
     if (twin) {
       throw usageError(
-        `${join2(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
+        `${join3(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
       );
     }
     seen.set(versionOf(file), file);
@@ -4256,7 +3738,7 @@ function flywayOrder(folder, files) {
   const stray = files.find((file) => !known.has(file));
   if (stray)
     throw usageError(
-      `${join3(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
+      `${join4(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
 ${useOwnTool(FLYWAY)}`
     );
   const later = versioned.filter(
@@ -4266,11 +3748,11 @@ ${useOwnTool(FLYWAY)}`
 }
 
 // src/migrations/files/liquibase.ts
-import { basename as basename2, join as join4 } from "node:path";
+import { basename as basename2, join as join5 } from "node:path";
 var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
 var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
 function checkChangelogs(folder, all, running) {
-  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join4(folder, file), text: textOf(join4(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
+  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join5(folder, file), text: textOf(join5(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
   const refuse = (file, why) => {
     throw usageError(`${file} is a Liquibase changelog${why}.
 ${useOwnTool(LIQUIBASE)}`);
@@ -4521,27 +4003,27 @@ function warnOfDoubt(file, text, marks) {
 }
 
 // src/migrations/files/find-files.ts
-import { existsSync as existsSync5, readdirSync, statSync as statSync3 } from "node:fs";
-import { basename as basename6, dirname as dirname2, join as join6 } from "node:path";
+import { existsSync as existsSync5, readdirSync as readdirSync2, statSync as statSync3 } from "node:fs";
+import { basename as basename6, dirname as dirname2, join as join7 } from "node:path";
 
 // src/migrations/files/sqitch.ts
 import { existsSync as existsSync4 } from "node:fs";
-import { basename as basename4, join as join5, resolve as resolve2 } from "node:path";
+import { basename as basename4, join as join6, resolve as resolve2 } from "node:path";
 function sqitchFiles(folder) {
   const isDeploy = basename4(resolve2(folder)) === "deploy";
-  const plan = join5(folder, isDeploy ? ".." : "", "sqitch.plan");
+  const plan = join6(folder, isDeploy ? ".." : "", "sqitch.plan");
   if (!existsSync4(plan)) return void 0;
   const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
   if (names.some((name) => name.startsWith("-")))
     throw usageError(`${plan} reverts a change on the way.
 ${useOwnTool("sqitch deploy db:pg:")}`);
-  const script = (name) => join5(isDeploy ? "" : "deploy", `${name}.sql`);
+  const script = (name) => join6(isDeploy ? "" : "deploy", `${name}.sql`);
   const lastAt = new Map(names.map((name, at) => [name, at]));
   return names.flatMap((name, at) => {
     if (name.startsWith("@")) return [];
     if (lastAt.get(name) === at) return [script(name)];
     const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
-    const found = earlier.findLast((file) => existsSync4(join5(folder, file)));
+    const found = earlier.findLast((file) => existsSync4(join6(folder, file)));
     return [found ?? earlier.at(-1) ?? script(name)];
   });
 }
@@ -4588,19 +4070,20 @@ var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
 var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
 var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
 var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
+var isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
 function findFiles(path) {
   if (!statSync3(path, { throwIfNoEntry: false })?.isDirectory()) {
     checkChangelogs(dirname2(path), [basename6(path)], []);
     return [path];
   }
-  const journal = join6(path, "meta", "_journal.json");
+  const journal = join7(path, "meta", "_journal.json");
   const files = existsSync5(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
   if (files.length === 0)
     throw usageError(
       `${path} holds no .sql migrations. Are they in another format?
 ${useOwnTool()}`
     );
-  return files.map((file) => join6(path, file));
+  return files.map((file) => join7(path, file));
 }
 function drizzleFiles(journal) {
   try {
@@ -4615,12 +4098,12 @@ function listedFiles(folder) {
   const code = all.find((file) => CODE_MIGRATION.test(basename6(file)));
   if (code) {
     throw usageError(
-      `${join6(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
+      `${join7(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
 ${useOwnTool()}`
     );
   }
   const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
-  const files = sql.some((file) => IN_FOLDER.test(file)) ? sql.filter((file) => IN_FOLDER.test(file) || NUMBERED_AT_TOP.test(file)) : sql;
+  const files = onlyFolders(folder, sql);
   const ordered = files.some((file) => FLYWAY_VERSION.test(basename6(file))) ? flywayOrder(folder, files) : withoutStrays(
     folder,
     files.sort((a, b) => compare(keyOf(a), keyOf(b)))
@@ -4628,9 +4111,27 @@ ${useOwnTool()}`
   checkChangelogs(folder, all, ordered);
   return ordered;
 }
+function onlyFolders(folder, files) {
+  const isPrisma = existsSync5(join7(folder, "migration_lock.toml"));
+  const own = [/^[^\\/]+[\\/]migration\.sql$/i, /^[^\\/]+[\\/]up\.sql$/i].find(
+    (pattern) => files.some((file) => pattern.test(file) && (isPrisma || /^\d/.test(file)))
+  );
+  if (!own) {
+    const hasFolders = files.some((file) => IN_FOLDER.test(file));
+    return hasFolders ? files.filter(isMigration) : files;
+  }
+  const strays = files.filter((file) => !own.test(file) && isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only one file of each folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter((file) => own.test(file));
+}
 function withoutStrays(folder, files) {
   const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
-  const first = numbered[0] ? readText(join6(folder, numbered[0]), MAX_MEGABYTES) : "";
+  const first = numbered[0] ? readText(join7(folder, numbered[0]), MAX_MEGABYTES) : "";
   if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
     const doubtful = files.filter((file) => DESTRUCTIVE.test(basename6(file)));
     if (numbered.length > 0 && doubtful.length > 0) {
@@ -4646,7 +4147,6 @@ function withoutStrays(folder, files) {
     (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
   );
   refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
-  const isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
   const strays = files.filter((file) => !isMigration(file));
   if (strays.length > 0) {
     warnOnce(
@@ -4657,7 +4157,7 @@ function withoutStrays(folder, files) {
   return files.filter(isMigration);
 }
 function walk(root, folder) {
-  return readdirSync(join6(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join6(folder, name)).flatMap((path) => statSync3(join6(root, path)).isDirectory() ? walk(root, path) : [path]);
+  return readdirSync2(join7(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join7(folder, name)).flatMap((path) => statSync3(join7(root, path)).isDirectory() ? walk(root, path) : [path]);
 }
 
 // src/migrations/files/statements.ts
@@ -4766,6 +4266,200 @@ function errorAt({ file, text }, offset, message, cause) {
   return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
 }
 
+// src/template/migrate-command.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { delimiter, resolve as resolve3 } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep7 } from "node:timers/promises";
+
+// src/template/tool-output.ts
+import { stripVTControlCharacters } from "node:util";
+
+// src/postgres/missing-extension.ts
+import { existsSync as existsSync6 } from "node:fs";
+var DEBIAN = [
+  [/^vector$/, "pgvector"],
+  [
+    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
+    "postgis-3"
+  ],
+  [/^pg_(cron|partman|repack)$/, "$1"],
+  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
+  [/^(plpgsql)_check$/, "$1-check"]
+];
+var ELSEWHERE = {
+  pgvector: {
+    darwin: "brew install pgvector",
+    alpine: "apk add postgresql-pgvector",
+    redhat: "sudo dnf install pgvector_VERSION"
+  },
+  "postgis-3": {
+    darwin: "brew install postgis",
+    alpine: "apk add postgis",
+    redhat: "sudo dnf install postgis35_VERSION"
+  },
+  cron: {
+    darwin: "brew install pg_cron",
+    alpine: "apk add postgresql-pg_cron",
+    redhat: "sudo dnf install pg_cron_VERSION"
+  },
+  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
+};
+var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
+function packageOf(extension) {
+  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
+  return pattern && extension.replace(pattern, name);
+}
+function aptPackage(extension, major) {
+  const name = packageOf(extension);
+  return name && `postgresql-${major}-${name}`;
+}
+function thisPlatform() {
+  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
+  return Object.entries(marks).find(([, file]) => existsSync6(`/etc/${file}`))?.[0] ?? process.platform;
+}
+function missingExtensionAdvice(text, major, platform = thisPlatform()) {
+  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
+  const extension = found?.[1];
+  if (!extension) return void 0;
+  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
+  const command = installCommand(extension, major, platform);
+  if (!command) {
+    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
+  }
+  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
+  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
+}
+function installCommand(extension, major, platform) {
+  const name = packageOf(extension);
+  if (!name) return void 0;
+  if (platform === "debian") {
+    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
+  }
+  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
+  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
+}
+
+// src/template/tool-output.ts
+function cleanLine(text, password = "") {
+  let line = stripVTControlCharacters(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
+// src/template/migrate-command.ts
+var LINES_IN_ERROR = 40;
+var LONGEST_LINE = 2e3;
+var LAST_OUTPUT_WAIT = 200;
+var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
+async function runMigrateCommand(options) {
+  const { signal, onLine } = options;
+  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
+  const timeout = parseTimeout(limit, process.env[limit] || "10m");
+  signal?.throwIfAborted();
+  const child = start(options);
+  const lines = [];
+  let advice;
+  const readers = [child.stdout, child.stderr].map(
+    (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
+      onLine?.(line);
+      advice ??= adviceFor(line, options.serverVersion);
+      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
+    })
+  );
+  const allRead = Promise.all(readers.map((reader) => once(reader, "close")));
+  let failure;
+  const stop = (reason) => {
+    failure ??= reason;
+    killAll(child);
+  };
+  const interrupt = () => stop("was interrupted");
+  const timer = setTimeout(
+    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
+    timeout
+  );
+  signal?.addEventListener("abort", interrupt);
+  try {
+    const [code, killedBy] = await once(child, "exit");
+    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
+    else child.stdio[3]?.end("ok\n");
+    await Promise.race([allRead, sleep7(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", interrupt);
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+  }
+  if (failure === void 0) return;
+  const output = onLine || lines.length === 0 ? "" : ` Its last output:
+${lines.join("\n")}`;
+  throw new SchemaJanitorError(
+    "migration",
+    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
+  );
+}
+function start({ command, env: added, cwd }) {
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+  const { PATH = process.env[path], ...others } = added;
+  const tools = [resolve3(cwd ?? ".", "node_modules/.bin"), PATH].join(delimiter);
+  const env = { ...process.env, ...others, [path]: tools };
+  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
+  if (process.platform === "win32") {
+    return spawn(command, {
+      cwd,
+      env,
+      shell: true,
+      windowsHide: true,
+      stdio: ["ignore", "pipe", "pipe"]
+    });
+  }
+  const child = spawn("/bin/sh", ["-c", GUARDED, "sh", command], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe", "pipe"]
+  });
+  child.stdio[3]?.on("error", () => {
+  }).resume();
+  return child;
+}
+function killAll({ pid }) {
+  if (pid === void 0) return;
+  if (process.platform === "win32") {
+    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+  }
+}
+
+// src/template/template.ts
+import { setTimeout as sleep9 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
+
 // src/migrations/guard/messages.ts
 var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
 function outsideMessage(what, schema) {
@@ -4778,22 +4472,67 @@ Or give each test a database: ${USE_DATABASES}.`;
 // src/migrations/other-databases.ts
 var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
 var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+var CHANGES_SERVER = /^(?:alter system|drop tablespace)\b/;
+var MAY_REACH_OTHERS = /\b(?:(?:alter|in|on)\s+database|(?:drop|reassign)\s+owned)\b/i;
+var USE_CURRENT_DATABASE = "Have the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$";
 function refuseOtherDatabase(script, { sql, start: start2 }) {
   const head = headOf(sql);
+  const refuse = (message) => {
+    throw errorAt(script, start2, message);
+  };
   if (CREATES_OR_DROPS.test(head)) {
-    throw errorAt(
-      script,
-      start2,
+    refuse(
       "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
     );
   }
   if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
-    throw errorAt(
-      script,
-      start2,
-      "This changes another database than the tests' own, whose name differs from run to run.\nHave the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$"
+    refuse(
+      `This changes another database than the tests' own, whose name differs from run to run.
+${USE_CURRENT_DATABASE}`
     );
   }
+  if (CHANGES_SERVER.test(head)) {
+    refuse(
+      "This changes the whole server, and would outlast the tests.\nRemove it. A started server takes its settings from `settings`, and the tests' database from ALTER DATABASE \u2026 SET."
+    );
+  }
+}
+function refuseReachingCode(code) {
+  if (!MAY_REACH_OTHERS.test(code)) return;
+  throw new SchemaJanitorError(
+    "migration",
+    "This commits by itself, and may change another database than the tests' own, so it was not run.\nMove what concerns a database into a statement that does not commit."
+  );
+}
+var STATE = `
+  select d.oid, 'the database ' || pg_catalog.quote_ident(datname) as name, pg_catalog.concat_ws('|',
+      datname, datdba, datacl, datconnlimit, datallowconn, datistemplate, pg_catalog.shobj_description(d.oid, 'pg_database'),
+      array(select row(setrole, setconfig) from pg_catalog.pg_db_role_setting where setdatabase = d.oid order by setrole)) as state
+  from pg_catalog.pg_database d
+  union all
+  select oid, 'the tablespace ' || pg_catalog.quote_ident(spcname), t::text from pg_catalog.pg_tablespace t`;
+async function watchOtherDatabases(inside, outside) {
+  const read = async (client) => new Map((await rows(client, STATE)).map((row) => [row.oid, row]));
+  const [own] = await rows(
+    inside,
+    "select oid from pg_catalog.pg_database where datname = pg_catalog.current_database()"
+  );
+  let known = await read(outside);
+  return async () => {
+    const seen = await read(inside);
+    const differing = [...known.values()].filter(
+      ({ oid, state }) => oid !== own.oid && (seen.get(oid)?.state ?? state) !== state
+    );
+    if (differing.length === 0 && [...seen.keys()].every((oid) => known.has(oid))) return;
+    known = await read(outside);
+    const changed = differing.filter(({ oid, state }) => known.get(oid)?.state === state);
+    if (changed.length === 0) return;
+    throw new SchemaJanitorError(
+      "migration",
+      `This changes ${listSome(changed.map(({ name }) => name))}, which is not the tests' own, so it was not committed.
+${USE_CURRENT_DATABASE}`
+    );
+  };
 }
 
 // src/migrations/roles.ts
@@ -5379,7 +5118,7 @@ function nameAfterDot(tokens, at) {
 
 // src/migrations/script-run.ts
 import { pipeline } from "node:stream/promises";
-import pg5 from "pg";
+import pg4 from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
 var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
@@ -5497,7 +5236,7 @@ var ScriptRun = class {
   }
   sqlError(statement, error2, offsetOf) {
     const { script } = this;
-    if (!(error2 instanceof pg5.DatabaseError))
+    if (!(error2 instanceof pg4.DatabaseError))
       return errorAt(script, statement.start, messageOf(error2), error2);
     const advice = this.rules.advice(error2, statement);
     const lines = [error2.message, error2.detail, error2.hint, error2.where, advice];
@@ -5505,6 +5244,16 @@ var ScriptRun = class {
     return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
   }
 };
+async function withProcedure(client, sql) {
+  if (!headOf(sql).startsWith("call")) return sql;
+  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
+  const bodies = await rows(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
+  );
+  return [sql, ...bodies.map(({ body }) => body)].join("\n");
+}
 
 // src/migrations/tool-syntax.ts
 var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
@@ -5541,20 +5290,21 @@ ${useOwnTool(LIQUIBASE)}`;
 }
 function withoutComments(sql) {
   const tokens = tokenize(sql);
-  const join7 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
+  const join8 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
     const previous = tokens[i - 1];
     const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
     const text = isData && !strings ? "''" : sql.slice(start2, end);
     const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
     return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
   }).join("");
-  return { all: join7(true), outsideStrings: join7(false) };
+  return { all: join8(true), outsideStrings: join8(false) };
 }
 
 // src/migrations/apply.ts
 var MOST_PLACES = 20;
 var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
-async function applyAsWritten(client, scripts) {
+async function applyAsWritten(client, scripts, observer) {
+  const check = await watchOtherDatabases(client, observer);
   const roles = /* @__PURE__ */ new Set();
   const version = await majorVersion(client);
   for (const script of scripts) {
@@ -5566,6 +5316,8 @@ async function applyAsWritten(client, scripts) {
         const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
         return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
       },
+      check,
+      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
       advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
     }).run();
     await client.query("reset session authorization; reset role; reset all");
@@ -5585,8 +5337,8 @@ function schemaRules(client, script, destination, guard) {
     edits(statement) {
       const { sql, start: start2 } = statement;
       if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
-      const { refusal: refusal2, catalogReads, edits } = adapt(sql, destination);
-      if (refusal2) throw errorAt(script, start2 + refusal2.at, refusal2.message);
+      const { refusal, catalogReads, edits } = adapt(sql, destination);
+      if (refusal) throw errorAt(script, start2 + refusal.at, refusal.message);
       for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
         destination.catalogReads.push(`${script.file}:${lineAt(script.text, start2 + at)}`);
       return edits;
@@ -5654,132 +5406,9 @@ async function waitForLock(server, key, { timeout, activity }) {
   }
 }
 
-// src/template/migrate-command.ts
-import { spawn } from "node:child_process";
-import { once as once2 } from "node:events";
-import { delimiter, resolve as resolve3 } from "node:path";
-import { createInterface } from "node:readline";
-import { setTimeout as sleep9 } from "node:timers/promises";
-
-// src/template/tool-output.ts
-import { stripVTControlCharacters } from "node:util";
-function cleanLine(text, password = "") {
-  let line = stripVTControlCharacters(text);
-  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
-  const inJson = JSON.stringify(password).slice(1, -1);
-  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
-    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
-  }
-  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
-    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
-    "$1***"
-  );
-}
-var REMEDIES = [
-  [
-    /invalid interpolation syntax/,
-    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
-  ],
-  [
-    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
-    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
-  ]
-];
-function adviceFor(line, serverVersion) {
-  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
-}
-
-// src/template/migrate-command.ts
-var LINES_IN_ERROR = 40;
-var LONGEST_LINE = 2e3;
-var LAST_OUTPUT_WAIT = 200;
-var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
-async function runMigrateCommand(options) {
-  const { signal, onLine } = options;
-  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
-  const timeout = parseTimeout(limit, process.env[limit] || "10m");
-  signal?.throwIfAborted();
-  const child = start(options);
-  const lines = [];
-  let advice;
-  const readers = [child.stdout, child.stderr].map(
-    (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
-      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
-      onLine?.(line);
-      advice ??= adviceFor(line, options.serverVersion);
-      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
-    })
-  );
-  const allRead = Promise.all(readers.map((reader) => once2(reader, "close")));
-  let failure;
-  const stop = (reason) => {
-    failure ??= reason;
-    killAll(child);
-  };
-  const interrupt = () => stop("was interrupted");
-  const timer = setTimeout(
-    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
-    timeout
-  );
-  signal?.addEventListener("abort", interrupt);
-  try {
-    const [code, killedBy] = await once2(child, "exit");
-    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
-    else child.stdio[3]?.end("ok\n");
-    await Promise.race([allRead, sleep9(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", interrupt);
-    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
-  }
-  if (failure === void 0) return;
-  const output = onLine || lines.length === 0 ? "" : ` Its last output:
-${lines.join("\n")}`;
-  throw new SchemaJanitorError(
-    "migration",
-    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
-  );
-}
-function start({ command, env: added, cwd }) {
-  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
-  const { PATH = process.env[path], ...others } = added;
-  const tools = [resolve3(cwd ?? ".", "node_modules/.bin"), PATH].join(delimiter);
-  const env = { ...process.env, ...others, [path]: tools };
-  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
-  if (process.platform === "win32") {
-    return spawn(command, {
-      cwd,
-      env,
-      shell: true,
-      windowsHide: true,
-      stdio: ["ignore", "pipe", "pipe"]
-    });
-  }
-  const child = spawn("/bin/sh", ["-c", GUARDED, "sh", command], {
-    cwd,
-    env,
-    detached: true,
-    stdio: ["ignore", "pipe", "pipe", "pipe"]
-  });
-  child.stdio[3]?.on("error", () => {
-  }).resume();
-  return child;
-}
-function killAll({ pid }) {
-  if (pid === void 0) return;
-  if (process.platform === "win32") {
-    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
-    return;
-  }
-  try {
-    process.kill(-pid, "SIGKILL");
-  } catch {
-  }
-}
-
 // src/template/template.ts
-var APPLICATION2 = "schema-janitor template";
-var ANSWER_TIMEOUT3 = 6e5;
+var APPLICATION = "schema-janitor template";
+var ANSWER_TIMEOUT2 = 6e5;
 var BUILD_WAIT = 36e5;
 var STRAGGLER_WAIT = 5e3;
 function templateName(target, prefix, recipe) {
@@ -5811,9 +5440,9 @@ function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigra
   });
 }
 async function withConnection(target, work) {
-  const client = await connect(target, APPLICATION2);
+  const client = await connect(target, APPLICATION);
   try {
-    return await work(bounded(client, ANSWER_TIMEOUT3), client);
+    return await work(bounded(client, ANSWER_TIMEOUT2), client);
   } finally {
     await disconnect(client);
   }
@@ -5831,20 +5460,29 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
     for (const name of extensions) await createExtension(inside, name);
     return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket };
   });
-  const isEmpty2 = async () => await withConnection(draft, countObjects) === emptySize;
+  const isEmpty = async () => await withConnection(draft, countObjects) === emptySize;
   if (migrate !== void 0) {
-    const env = environmentFor(draft, { ...!hasTls && { PGSSLMODE: "disable" }, ...variables });
-    await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
-    await awaitStragglers(server, draft.dbname);
-    if (await isEmpty2()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    const tls = hasTls ? {} : { PGSSLMODE: "disable" };
+    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, "all"), ...variables });
+    try {
+      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
+      await awaitStragglers(server, draft.dbname);
+      if (await isEmpty()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    } catch (cause) {
+      const heeded = await isEmpty().catch(() => true) ? [] : Object.keys(env);
+      const elsewhere = describeOtherDatabases(cwd, heeded);
+      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause;
+      throw new SchemaJanitorError(cause.code, `${cause.message}
+${elsewhere}`, { cause });
+    }
   }
   for (const step of steps) {
-    if (Array.isArray(step)) await applyFiles(draft, step, signal);
+    if (Array.isArray(step)) await applyFiles(server, draft, step, signal);
     else await step(draft);
   }
   if (steps.length > 0) {
     await awaitStragglers(server, draft.dbname);
-    if (await isEmpty2()) warnOnce("empty template", STEPS_MADE_NOTHING);
+    if (await isEmpty()) warnOnce("empty template", STEPS_MADE_NOTHING);
   }
   await withConnection(draft, async (inside) => {
     const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`;
@@ -5854,12 +5492,14 @@ async function fill(server, draft, { extensions, migrate, steps, variables, cwd 
     await takeSnapshot(inside, WHOLE_DATABASE);
   });
 }
-function applyFiles(draft, scripts, signal) {
+function applyFiles(server, draft, scripts, signal) {
   return withConnection(draft, async (_, client) => {
     signal?.throwIfAborted();
     const cut = () => void socketOf(client).destroy();
     signal?.addEventListener("abort", cut);
-    await applyAsWritten(client, scripts).finally(() => signal?.removeEventListener("abort", cut));
+    await applyAsWritten(client, scripts, server).finally(
+      () => signal?.removeEventListener("abort", cut)
+    );
   });
 }
 var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
@@ -5890,1670 +5530,35 @@ async function awaitStragglers(server, name) {
         `The migrations have ended, but ${printable(busy.who)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`
       );
     }
-    await sleep10(10);
+    await sleep9(10);
   }
 }
-
-// src/template/clone.ts
-async function publishClone(use, template, { prefix, name }) {
-  const draft = databaseName.spent(prefix);
-  await use((server) => cloneDatabase(server, template, draft));
-  try {
-    await use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), draft);
-    await use(async (server) => {
-      await requireClosed(server, draft);
-      await renameDatabase(server, draft, name, { open: true });
-    });
-  } finally {
-    await use((server) => dropDatabase(server, draft)).catch(() => {
-    });
-  }
-}
-
-// src/connections/pg-pool.ts
-import pg6 from "pg";
-function deliver(promise, callback) {
-  if (typeof callback !== "function") return promise;
-  const call = callback;
-  promise.then(
-    (value) => process.nextTick(call, void 0, value),
-    (error2) => process.nextTick(call, error2)
-  );
-  return void 0;
-}
-function createPgPool(group, url) {
-  const pool = new pg6.Pool({ max: group.budget.size });
-  Object.defineProperty(pool.options, "connectionString", { get: url });
-  const announced = /* @__PURE__ */ new WeakSet();
-  const checkOpen = () => {
-    if (pool.ending) throw new Error("Cannot use a pool after calling end on the pool");
-  };
-  const announce = (client) => {
-    if (!announced.has(client)) pool.emit("connect", client);
-    announced.add(client);
-    pool.emit("acquire", client);
-  };
-  async function checkOut() {
-    checkOpen();
-    const checkout = await group.checkOut();
-    const { client } = checkout;
-    let released = false;
-    client.release = (error2) => {
-      if (released)
-        throw new Error("Release called on client which has already been released to the pool.");
-      released = true;
-      pool.emit("release", error2, client);
-      void checkout.giveBack(Boolean(error2));
-    };
-    announce(client);
-    return client;
-  }
-  async function run(args) {
-    checkOpen();
-    return group.withClient(async (client) => {
-      announce(client);
-      try {
-        return await client.query(...args);
-      } finally {
-        pool.emit("release", void 0, client);
-      }
-    });
-  }
-  Object.defineProperties(pool, {
-    totalCount: { get: () => group.budget.slotsOf(group).length },
-    idleCount: {
-      get: () => group.budget.slotsOf(group).filter(({ lent }) => !lent).length
-    },
-    waitingCount: { get: () => group.budget.waiting(group) }
-  });
-  return Object.assign(pool, {
-    connect: (callback) => deliver(
-      checkOut(),
-      callback && ((error2, client) => callback(error2, client, (how) => client?.release(how)))
-    ),
-    query: (...args) => deliver(run(args.filter((arg) => typeof arg !== "function")), args.at(-1))
-  });
-}
-
-// src/sandbox/handle.ts
-var notYet = () => Promise.reject(usageError("A sandbox has no reset() or snapshot() while it is being built."));
-var WHILE_BUILDING = {
-  reset: notYet,
-  snapshot: notYet,
-  release: () => Promise.resolve(void 0)
-};
-function createHandle({ name, target, path }, group, actions = WHILE_BUILDING) {
-  let pool;
-  let released;
-  const sandbox = {
-    name,
-    // A getter, so that logging the handle does not print the password.
-    get url() {
-      return urlFor(target, path.length > 0 ? { searchPath: path } : {});
-    },
-    get pool() {
-      return pool ??= createPgPool(group, () => sandbox.url);
-    },
-    query: (query, values) => group.withClient((client) => client.query(query, values)),
-    reset: actions.reset,
-    snapshot: actions.snapshot,
-    release: (outcome) => released ??= actions.release(outcome?.failed === true),
-    [Symbol.asyncDispose]: async () => void await sandbox.release()
-  };
-  return sandbox;
-}
-
-// src/sandbox/kind.ts
-var ID_LENGTH = 8;
-
-// src/sandbox/old-transactions.ts
-var RESETS_BETWEEN_LOOKS = 100;
-var OldTransactions = class {
-  resets = 0;
-  seen = /* @__PURE__ */ new Set();
-  /** Called after each reset. A transaction is old if two looks in a row have found it. */
-  async watch(server) {
-    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
-    const open = await rows(
-      server,
-      `select concat(pid, ' ', backend_xmin, ' ', backend_xid) as id,
-         format('PID %s (application "%s", role %s, database %s)', pid, application_name, usename, datname) as who
-       from pg_catalog.pg_stat_activity
-       where usename is not null and pid <> pg_catalog.pg_backend_pid()
-         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
-    );
-    const old = open.find(({ id }) => this.seen.has(id));
-    this.seen = new Set(open.map(({ id }) => id));
-    if (!old) return;
-    warnOnce(
-      "old transaction",
-      `${printable(old.who)} has kept a transaction open for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
-    );
-  }
-};
-
-// src/sandbox/workers.ts
-function checkWorkerId(id) {
-  const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
-  if (/^[\w-]{1,64}$/.test(text)) return text;
-  throw usageError(
-    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`
-  );
-}
-function warnOfMove(name, newName) {
-  warnOnce(
-    newName,
-    `${name} was kept, and its worker needs a fresh one. It is now called ${newName}.`
-  );
-}
-
-// src/sandbox/database/kind.ts
-var DatabaseKind = class {
-  constructor(context) {
-    this.context = context;
-  }
-  context;
-  noun = "database";
-  oldTransactions = new OldTransactions();
-  template;
-  use = (work, database) => this.context.budget.use(work, database);
-  async create(id) {
-    const name = this.heldName(id);
-    const template = await this.getTemplate();
-    await this.use((server) => cloneDatabase(server, template, name));
-    return this.makeReady(name);
-  }
-  async listIdle() {
-    const pattern = await this.idleName(`[a-z0-9]{${ID_LENGTH}}`);
-    const idle = await this.use(
-      (server) => rows(
-        server,
-        `select right(datname, ${ID_LENGTH}) as id from pg_catalog.pg_database
-         where datname ~ '^${pattern}$' order by random()`
-      )
-    );
-    return idle.map(({ id }) => id);
-  }
-  async claim(id) {
-    const [idle, name] = [await this.idleName(id), this.heldName(id)];
-    if (!await this.use((server) => renameDatabase(server, idle, name, { open: true }))) return;
-    return this.makeReady(name).catch((error2) => {
-      if (isResetError(error2) || !(error2 instanceof SchemaJanitorError)) throw error2;
-      throw new SchemaJanitorError("reset", error2.message, { cause: error2 });
-    });
-  }
-  async markIdle(held, id) {
-    const idle = await this.idleName(id);
-    await this.context.budget.closeConnectionsTo(held.name);
-    return this.use(async (server) => {
-      const gone = new SchemaJanitorError("reset", "The test dropped or renamed its database.");
-      if (!await databaseExists(server, held.name)) throw gone;
-      const stayed = await closeDatabase(server, held.name);
-      if (stayed) {
-        throw new SchemaJanitorError(
-          "reset",
-          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one.`
-        );
-      }
-      if (!await renameDatabase(server, held.name, idle, { open: false })) throw gone;
-      return held;
-    });
-  }
-  async drop({ name }) {
-    await this.context.budget.closeConnectionsTo(name);
-    await this.use((server) => dropDatabase(server, name));
-  }
-  async dropIdle(id) {
-    await this.drop(this.place(await this.idleName(id)));
-  }
-  async forWorker(id, fresh) {
-    const { prefix } = this.context.settings;
-    const place = this.place(databaseName.worker(prefix, id));
-    const template = await this.getTemplate();
-    if (fresh && !await this.moveIfKept(place.name)) await this.drop(place);
-    if (!await this.use((server) => databaseExists(server, place.name))) {
-      await publishClone(this.use, template, { prefix, name: place.name });
-    }
-    return place;
-  }
-  async reset({ name }) {
-    await this.use(async (inside) => {
-      await reset(inside, WHOLE_DATABASE, { label: name });
-      await this.oldTransactions.watch(inside);
-    }, name);
-  }
-  snapshot({ name }) {
-    return this.use((inside) => takeSnapshot(inside, WHOLE_DATABASE), name);
-  }
-  async close() {
-    const template = this.isPrivate && await this.template?.catch(() => void 0);
-    if (template) await this.use((server) => dropDatabase(server, template));
-  }
-  /** If nothing tells what its functions do, no other instance can use its template. */
-  get isPrivate() {
-    const { settings, recipe } = this.context;
-    return settings.isPrivate || !recipe.fromFiles && settings.cacheKey === void 0;
-  }
-  async moveIfKept(name) {
-    if (!await this.use((server) => wasKept(server, "database", name))) return false;
-    const newName = this.heldName(randomId(ID_LENGTH));
-    await this.context.budget.closeConnectionsTo(name);
-    await this.use(async (server) => {
-      await closeDatabase(server, name);
-      if (await renameDatabase(server, name, newName, { open: true })) warnOfMove(name, newName);
-    });
-    return true;
-  }
-  /** Resets it, or drops it. A new clone needs that too, for the template's settings and grants. */
-  async makeReady(name) {
-    const place = this.place(name);
-    try {
-      const options = { label: name, forNextTest: true };
-      const { changedSettings } = await this.use(
-        (inside) => reset(inside, WHOLE_DATABASE, options),
-        name
-      );
-      if (changedSettings) await this.context.budget.closeConnectionsTo(name);
-      return place;
-    } catch (error2) {
-      await this.drop(place);
-      throw error2;
-    }
-  }
-  getTemplate() {
-    const { settings, recipe } = this.context;
-    const { target, prefix, migrate, extensions, variables, cwd, runTemplate } = settings;
-    if (runTemplate) return Promise.resolve(runTemplate);
-    return this.template ??= ensureTemplate(target, prefix, {
-      extensions,
-      migrate,
-      variables,
-      cwd,
-      cacheKey: this.isPrivate ? randomId(16) : settings.cacheKey,
-      steps: recipe.steps.map(
-        (step) => typeof step === "function" ? (draft) => this.runFunction(step, draft) : step
-      )
-    }).catch((error2) => {
-      this.template = void 0;
-      throw error2;
-    });
-  }
-  async runFunction(step, draft) {
-    const { budget } = this.context;
-    const group = new ConnectionGroup(budget, [], draft.dbname);
-    try {
-      await step(createHandle(this.place(draft.dbname), group));
-      if (group.hasOpenTransaction()) {
-        const message = "The function for the migrations or the seed left a transaction open. Commit it.";
-        throw new SchemaJanitorError("migration", message);
-      }
-    } finally {
-      await group.end();
-      await budget.closeConnectionsTo(draft.dbname);
-    }
-  }
-  place(name) {
-    return { name, target: { ...this.context.settings.target, dbname: name }, path: [] };
-  }
-  heldName(id) {
-    const { prefix, heldIsLeak } = this.context.settings;
-    return (heldIsLeak ? databaseName.held : databaseName.worker)(prefix, id);
-  }
-  async idleName(id) {
-    const { prefix, target } = this.context.settings;
-    return databaseName.idle(prefix, digest(await this.getTemplate() + target.user, 10), id);
-  }
-};
-
-// src/sandbox/exit.ts
-var closers = /* @__PURE__ */ new Set();
-function closeAll() {
-  for (const close of closers) close();
-}
-function closeBeforeExit(close) {
-  if (closers.size === 0) process.on("beforeExit", closeAll);
-  closers.add(close);
-  return () => {
-    closers.delete(close);
-    if (closers.size === 0) process.off("beforeExit", closeAll);
-  };
-}
-
-// src/sandbox/idle-pool.ts
-import { availableParallelism } from "node:os";
-var MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor(availableParallelism() / 2));
-function closedError() {
-  return new SchemaJanitorError("released", "This isolation has been closed.");
-}
-var IdlePool = class {
-  constructor(kind, rules, slowPaths) {
-    this.kind = kind;
-    this.rules = rules;
-    this.slowPaths = slowPaths;
-  }
-  kind;
-  rules;
-  slowPaths;
-  /** What this process released. Another may have claimed some since. */
-  released = [];
-  waiting = [];
-  /** Whether a sandbox has had to be dropped. */
-  hasReplaced = false;
-  building = 0;
-  /** Why sandboxes were dropped that have not been built again yet. */
-  causes = [];
-  closed = false;
-  /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
-  async take() {
-    try {
-      for (let first = true; !this.closed; first = false) {
-        const place = this.rules.reuse && await this.claimAny();
-        if (place) return place;
-        if (this.released.length > 0 || this.closed) continue;
-        if (this.building < MOST_BUILDS_AT_ONCE) return await this.create();
-        await new Promise((wake) => this.waiting[first ? "push" : "unshift"](wake));
-      }
-      throw closedError();
-    } finally {
-      if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
-    }
-  }
-  async putBack(held) {
-    if (!this.rules.reuse) return this.kind.drop(held);
-    if (held.noReuse) {
-      await this.kind.drop(held);
-      return this.noteRebuild(held.noReuse);
-    }
-    const id = randomId(ID_LENGTH);
-    const place = await this.unlessDropped(this.kind.markIdle(held, id));
-    if (!place) return;
-    this.released.push({ id, place });
-    this.waiting.shift()?.();
-  }
-  stopWaiters() {
-    this.closed = true;
-    for (const wake of this.waiting.splice(0)) wake();
-  }
-  /** Idle sandboxes that no other instance could use would only wait for the final sweep. */
-  async dropUnshared() {
-    if (this.rules.shared) return;
-    for (const { id, place } of this.released.splice(0)) await this.kind.dropIdle(id, place);
-  }
-  async claimAny() {
-    for (let own = this.released.pop(); own; own = this.released.pop()) {
-      const place = await this.unlessDropped(this.kind.claim(own.id, own.place));
-      if (place) return place;
-    }
-    for (const id of this.rules.shared ? await this.kind.listIdle() : []) {
-      const place = await this.unlessDropped(this.kind.claim(id));
-      if (place) return place;
-    }
-    return void 0;
-  }
-  async create() {
-    const startedAt = performance.now();
-    this.building++;
-    try {
-      return await this.kind.create(randomId(ID_LENGTH));
-    } finally {
-      this.building--;
-      const cause = this.causes.shift();
-      if (cause)
-        this.slowPaths.record(`${this.kind.noun} rebuild`, performance.now() - startedAt, cause);
-    }
-  }
-  async unlessDropped(work) {
-    try {
-      return await work;
-    } catch (error2) {
-      if (!isResetError(error2)) throw error2;
-      return void this.noteRebuild(error2.message);
-    }
-  }
-  noteRebuild(cause) {
-    this.hasReplaced = true;
-    debug("a %s is replaced. %s", this.kind.noun, cause);
-    this.causes.push(cause);
-  }
-};
-
-// src/sandbox/recipe.ts
-function loadRecipe(settings) {
-  const { target, sourceSchema, extensions, cacheKey } = settings;
-  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
-  const fromFiles = steps.every((step) => typeof step !== "function");
-  const shared = settings.reuse && !settings.isPrivate && (fromFiles || cacheKey !== void 0);
-  const texts = steps.map(
-    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
-  );
-  const inputs = [
-    texts,
-    sourceSchema,
-    extensions,
-    target.user,
-    target.options,
-    cacheKey,
-    shared || randomId(16)
-  ];
-  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
-}
-
-// src/postgres/extensions.ts
-async function installExtensions(client, names) {
-  if (names.length === 0) return [];
-  const present = await rows(client, "select extname as name from pg_extension");
-  for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
-  }
-  const homes = await rows(
-    client,
-    `with recursive needed(oid) as (
-       select oid from pg_extension where extname = any(${textArray(names)})
-       union
-       select refobjid from pg_depend join needed on objid = needed.oid
-       where classid = 'pg_extension'::regclass and refclassid = classid)
-     select distinct nspname as name
-     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
-     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
-  );
-  return homes.map((row) => row.name);
-}
-async function install(client, name) {
-  try {
-    await lockExtensions(client);
-    const [fixed] = await rows(
-      client,
-      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
-    );
-    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
-    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
-      create extension if not exists ${ident(name)} ${place} cascade; commit`);
-  } catch (cause) {
-    await client.query("rollback").catch(() => {
-    });
-    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
-    const advice = await majorVersion(client).then(
-      (major) => missingExtensionAdvice(messageOf(cause), major),
-      () => void 0
-    );
-    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
-  }
-}
-async function lockExtensions(client) {
-  await client.query(`${BEGIN} set local lock_timeout = '45s';
-    select pg_advisory_xact_lock(${lockKey("extensions", "")});
-    do $$ begin
-      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
-        create schema ${EXTENSIONS_SCHEMA};
-        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
-      end if;
-    end $$`);
-}
-
-// src/migrations/guard/reachable.ts
-async function warnOfReachable(client, extensionHomes) {
-  const tables = await rows(
-    client,
-    `select c.oid, nspname as schema, relname as name, current_database() as database,
-       array(select extname::text from pg_extension where extnamespace = n.oid order by 1) as extensions
-     from pg_namespace n
-     join pg_depend d on refclassid = n.tableoid and refobjid = n.oid and classid = 'pg_class'::regclass
-     join pg_class c on c.oid = objid and relkind in ('r', 'p', 'v', 'm', 'f')
-     where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...extensionHomes])})
-       and not exists (select from pg_depend where classid = d.classid and objid = c.oid and deptype = 'e')
-     order by 2, 3`
-  );
-  const [first] = tables;
-  if (!first) return tables;
-  const bySchema = new Map(tables.map((table) => [table.schema, table]));
-  warnOnce(
-    `reachable:${first.database}:${[...bySchema.keys()].join()}`,
-    `Tests can reach tables outside their schema, in the database ${showName(first.database)}: ${listSome(tables.map(nameOf), 10)}. A bare name finds them when the test's schema has no such table, so a test's own SQL, or a tool that connects by itself, could change or drop them. ` + explainReach([...bySchema.values()])
-  );
-  return tables;
-}
-function nameOf({ schema, name }) {
-  return `${showName(schema)}.${showName(name)}`;
-}
-function explainReach(tables) {
-  const moves = tables.map(
-    ({ schema, extensions }) => schema === EXTENSIONS_SCHEMA ? `move the tables out of the schema ${EXTENSIONS_SCHEMA}` : `move the extensions out of ${showName(schema)} (CREATE SCHEMA IF NOT EXISTS ${EXTENSIONS_SCHEMA}; ${extensions.slice(0, 10).map(
-      (name) => `ALTER EXTENSION ${/^[a-z_]+$/.test(name) ? name : ident(name)} SET SCHEMA ${EXTENSIONS_SCHEMA}`
-    ).join("; ")})`
-  );
-  return printable(
-    `They are on the search path because they share a schema with extensions. Use an empty database for tests, or ${moves.join(" and ")}, or ${USE_DATABASES}.`
-  );
-}
-
-// src/migrations/rewrite/destination.ts
-var Destination = class {
-  constructor(schema, sourceSchema) {
-    this.schema = schema;
-    this.sourceSchema = sourceSchema;
-  }
-  schema;
-  sourceSchema;
-  /** Other schemas in which extensions that the migrations need already live. */
-  extensionHomes = [];
-  /** The names that the migrations have created. */
-  created = /* @__PURE__ */ new Set();
-  /** Places where they read the catalog, and could see another test's objects. */
-  catalogReads = [];
-  /** The roles that it has created, or found already made. */
-  roles = /* @__PURE__ */ new Set();
-  /** Its functions that look up a schema by a name that they are given. */
-  lookups = /* @__PURE__ */ new Set();
-  /** Other people's tables that are on the search path. */
-  reachable = [];
-  members = /* @__PURE__ */ new Map();
-  installed = /* @__PURE__ */ new Set();
-  get path() {
-    return searchPath(this.schema, this.extensionHomes);
-  }
-  /** Where `<sourceSchema>.<name>` is now: a dump calls an extension's objects `public.citext` too. */
-  homeOf(name) {
-    const home = this.created.has(name) ? void 0 : this.members.get(name);
-    return home === void 0 ? this.schema : ident(home);
-  }
-  async install(client, requests) {
-    const known = this.extensionHomes.length;
-    for (const { name, optional } of requests) {
-      if (this.installed.has(name)) continue;
-      const homes = await installExtensions(client, [name]).catch((error2) => {
-        if (!optional) throw error2;
-      });
-      if (!homes) continue;
-      this.installed.add(name);
-      this.extensionHomes.push(...homes.filter((home) => !this.extensionHomes.includes(home)));
-      if (this.sourceSchema !== void 0) await this.learnMembers(client);
-    }
-    if (this.extensionHomes.length > known) await this.lookAround(client);
-  }
-  /** Learns what else is on the search path, and warns of it. */
-  async lookAround(client) {
-    this.reachable = await warnOfReachable(client, this.extensionHomes);
-  }
-  async learnMembers(client) {
-    const members = await rows(
-      client,
-      `select distinct nspname as home, case when classid = 'pg_opclass'::regclass or classid = 'pg_opfamily'::regclass
-         then object_names[3] else coalesce(object_names[2], substring(object_names[1] from '[^.]*$')) end as name
-       from pg_extension e join pg_namespace n on n.oid = extnamespace
-       join pg_depend on refclassid = e.tableoid and refobjid = e.oid and deptype = 'e',
-         pg_identify_object_as_address(classid, objid, 0)
-       where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...this.extensionHomes])}) or extname = any(${textArray([...this.installed])})`
-    );
-    for (const { name, home } of members) this.members.set(name, home);
-  }
-};
-function searchPath(schema, extensionHomes) {
-  return [schema, EXTENSIONS_SCHEMA, ...extensionHomes.map(ident)];
-}
-
-// src/migrations/guard/changes.ts
-var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
-var IS_MINE = `case when age(xmin) between -10000000 and 0
-  then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
-var MY_LOCKS = `pg_locks where pid = pg_backend_pid() and locktype in ('relation', 'object')
-  and mode not in ('AccessShareLock', 'RowShareLock')`;
-async function findOutsideChanges(client, schema, { reachable, locksTell }) {
-  const { suspect } = await oneRow(
-    client,
-    `select ${!locksTell} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
-       and (select relnamespace in (${schema.oid}, 'pg_toast'::regnamespace) from pg_class where oid = relation) is not true) as suspect`
-  );
-  if (!suspect) return [];
-  const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
-  return rows(
-    client,
-    `select pg_current_xact_id();
-     with locks as materialized (
-       select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid, mode, locktype
-       from ${MY_LOCKS}
-         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
-         and not (mode = 'ShareUpdateExclusiveLock' and classid is not distinct from 'pg_authid'::regclass)
-     ), theirs as materialized (
-       select classid, objid, ${IS_MINE} as is_new from pg_depend
-       -- PostgreSQL 14 marks its own schemas with rows whose objid is 0.
-       where refclassid = 'pg_namespace'::regclass and objid <> 0 and refobjid = any(array(
-         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
-     ), oids as materialized (select array(select objid from theirs) as oids
-     ), changed(classid, objid) as (
-       select classid, objid from locks
-         where (mode <> 'ShareRowExclusiveLock' or exists (select from pg_sequence where seqrelid = objid))
-         -- Dropping a foreign key of ours, and with it its triggers, locks the table that it refers to.
-         and not (mode = 'AccessExclusiveLock' and locktype = 'relation'
-           and exists (select from locks where classid = 'pg_trigger'::regclass)
-           and exists (select from pg_class where oid = objid and relkind in ('r', 'p') and (${IS_MINE}) is not true)) and (
-         ${isOlder("objid", schema.oid)} or locktype = 'object' and objid between 1 and 16383
-         or objid = any(${oidArray(reachable)})
-         or objid >= 16384 and classid = 'pg_class'::regclass and exists (
-           select from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = objid and ${isOutside} offset 0))
-       union all select classid, objid from theirs where is_new
-       union all select tableoid, oid from pg_namespace where ${isOutside} and ${IS_MINE}
-       -- These take no lock that tells: GRANT, ALTER FUNCTION, triggers and foreign keys.
-       union all select tableoid, oid from pg_class where oid = any((table oids)::oid[]) and ${IS_MINE}
-         and oid not in (select objid from locks where mode = 'ShareRowExclusiveLock')
-       union all select tableoid, oid from pg_proc where oid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select tableoid, oid from pg_type where oid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, attrelid from pg_attribute where attrelid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, conrelid from pg_constraint where conrelid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, tgrelid from pg_trigger where tgrelid = any((table oids)::oid[]) and ${IS_MINE}
-         and (not tgisinternal or tgenabled <> 'O')
-       union all select 'pg_class'::regclass, polrelid from pg_policy where polrelid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, ev_class from pg_rewrite where ev_class = any((table oids)::oid[]) and ${IS_MINE}
-       union all select tableoid, oid from pg_default_acl where defaclnamespace <> ${schema.oid} and ${IS_MINE}
-       ${["pg_database", "pg_event_trigger", "pg_publication", "pg_tablespace"].map((catalog) => `union all select tableoid, oid from ${catalog} where ${IS_MINE}`).join("\n")}
-       -- RESET deletes its row, so only the lock is left to see.
-       union all select classid, objid from locks where objid = 'pg_db_role_setting'::regclass
-     )
-     select objid as oid, type = 'schema' as "isSchema",
-       case when objid = 'pg_db_role_setting'::regclass then 'A setting of a database or a role'
-         when schema is null and type <> 'schema' then 'The ' || type || ' ' || identity else identity end as identity,
-       case when type = 'schema' then name else nullif(schema, 'pg_catalog') end as schema,
-       (select bool_and(mode = 'RowExclusiveLock') from locks where locks.objid = changed.objid) is true
-         and pg_stat_get_xact_tuples_updated(objid) + pg_stat_get_xact_tuples_deleted(objid) = 0
-         and current_setting('track_counts')::bool as "onlyAdded"
-     from (select distinct * from changed) changed, pg_identify_object(classid, objid, 0)
-     where identity is null or identity !~ '^pg_(toast_)?temp|sj1x_reset'
-     order by identity is null and objid <> all(${oidArray(reachable)}), type in ('index', 'toast table'), objid`
-  );
-}
-
-// src/migrations/guard/event-triggers.ts
-function readEventTriggers(client) {
-  return rows(
-    client,
-    `with recursive code(name, oid, source) as (
-       select evtname, p.oid, prosrc from pg_event_trigger join pg_proc p on p.oid = evtfoid where evtenabled <> 'D'
-       union
-       select name, p.oid, prosrc from code join pg_proc p on p.oid >= 16384 and strpos(source, proname || '(') > 0)
-     select name, string_agg(source, ';') as source from code group by 1 order by 1`
-  );
-}
-function logsTo({ source }, identity) {
-  const plain = (name) => name.replaceAll('"', "").toLowerCase();
-  const table = plain(identity);
-  return [...source.matchAll(/\binsert\s+into\s+([^\s(]+)/gi)].some(
-    ([, name]) => `.${table}`.endsWith(`.${plain(name)}`)
-  );
-}
-
-// src/migrations/guard/setval.ts
-var NAME2 = String.raw`(?:\w{1,63}|"\w{1,63}")`;
-var SETVAL = new RegExp(
-  String.raw`\bsetval\s{0,9}\(\s{0,99}(?:pg_get_serial_sequence\s{0,9}\(\s{0,99})?'(${NAME2}(?:\.${NAME2})?)'`,
-  "gi"
-);
-async function findOutsideSetval(client, statements, schema) {
-  const code = statements.filter((sql) => /^(select|do|with)\b/i.test(sql)).join(";");
-  const all = [...code.matchAll(SETVAL)].map(([, name]) => name);
-  const creates = all.length > 0 && statements.some((sql) => /\bcreate\b/i.test(sql));
-  const named = all.filter((name) => name.includes(".") || !creates);
-  if (named.length === 0) return void 0;
-  const [found] = await rows(
-    client,
-    `select nspname as schema, relname as name from unnest(${textArray(named)}) given
-     join pg_class c on c.oid = to_regclass(given)
-     join pg_namespace n on n.oid = relnamespace where nspname <> '${schema}' and relpersistence <> 't' limit 1`
-  );
-  return found;
-}
-
-// src/migrations/guard/guard.ts
-var COMMITS = /\b(?:commit|rollback)(?:\s+and(?:\s+no)?\s+chain)?\s*;/i;
-var DATABASE_WIDE = /\balter\s+(?:database|system|(?:role|user)\b[^;]{1,200}?\b(?:re)?set)\b/i;
-var OutsideGuard = class {
-  constructor(destination, schemaOid) {
-    this.destination = destination;
-    this.schemaOid = schemaOid;
-  }
-  destination;
-  schemaOid;
-  eventTriggers;
-  /** What a test has changed by naming it, and the schemas that it has made. */
-  allowed = /* @__PURE__ */ new Set();
-  allowedSchemas = /* @__PURE__ */ new Set();
-  /** Throws if the open transaction has changed anything outside. */
-  async check(client, { locksTell = false } = {}) {
-    for (const change of await this.changes(client, locksTell)) {
-      const allowed = this.allowed.has(change.oid) || this.allowedSchemas.has(change.schema ?? "");
-      if (allowed && change.identity !== null) continue;
-      const triggers = this.eventTriggers ??= await readEventTriggers(client);
-      if (change.onlyAdded && triggers.some((each) => logsTo(each, change.identity))) continue;
-      throw refusal(this.explain(change, triggers));
-    }
-    for (const { oid } of this.destination.reachable) this.allowed.delete(oid);
-  }
-  /** Throws if the statements would do what no rollback undoes. */
-  async checkBefore(client, statements) {
-    const { schema, sourceSchema } = this.destination;
-    const found = await findOutsideSetval(client, statements, schema);
-    if (!found || this.allowedSchemas.has(found.schema)) return;
-    const what = `${found.schema}.${found.name}, whose sequence this sets,`;
-    throw refusal(outsideMessage(what, sourceSchema === void 0 ? found.schema : void 0));
-  }
-  /** Lets through what `work` changes outside, short of dropping what was there before the test. */
-  async allow(client, work) {
-    const before = new Set((await this.changes(client, false)).map(({ oid }) => oid));
-    const result = await work();
-    for (const { oid, identity, isSchema, schema } of await this.changes(client, false)) {
-      if (before.has(oid) || identity === null) continue;
-      this.allowed.add(oid);
-      if (isSchema && oid > this.schemaOid) this.allowedSchemas.add(schema);
-    }
-    return result;
-  }
-  /** Whether the statement ends transactions of its own, and so cannot run in one of ours. */
-  async commitsByItself(client, sql) {
-    return /^(do|call)\b/.test(headOf(sql)) && COMMITS.test(await withProcedure(client, sql));
-  }
-  /** Outside a transaction nothing can be undone, so here the text has to be judged. */
-  async checkAlone(client, sql) {
-    if (/^(vacuum|analy[sz]e|reindex|discard)\b/.test(headOf(sql))) return;
-    const code = await withProcedure(client, sql);
-    const cannotUndo = "This statement commits by itself, so it was not run.";
-    if (/^(do|call)\b/.test(headOf(sql)) && DATABASE_WIDE.test(code))
-      throw refusal(`${outsideMessage("A setting that this changes", void 0)}
-${cannotUndo}`);
-    const words = new Set(code.toLowerCase().split(/[^\w$\u0080-\uffff]+/));
-    const named = this.destination.reachable.filter(({ name }) => words.has(name.toLowerCase()));
-    if (named.length === 0) return;
-    const own = await rows(
-      client,
-      `select relname as name from pg_class where relnamespace = ${this.schemaOid}
-         and relname = any(${textArray(named.map(({ name }) => name))})`
-    );
-    const theirs = named.find((table) => !own.some(({ name }) => name === table.name));
-    if (theirs) {
-      throw refusal(
-        `${nameOf(theirs)}, which this names, is outside the test's schema.
-${cannotUndo}
-${reachAdvice(theirs)}`
-      );
-    }
-  }
-  changes(client, locksTell) {
-    const { schema, reachable } = this.destination;
-    return findOutsideChanges(
-      client,
-      { oid: this.schemaOid, name: schema },
-      { reachable: reachable.map(({ oid }) => oid), locksTell }
-    );
-  }
-  explain({ oid, identity, schema, isSchema }, triggers) {
-    const { reachable, sourceSchema } = this.destination;
-    const table = reachable.find((each) => each.oid === oid);
-    const what = `${isSchema && identity ? "The schema " : ""}${table ? nameOf(table) : identity ?? "Something that it drops"}`;
-    const headline = `${what} is outside the test's schema, so the change was rolled back.`;
-    const suspects = triggers.filter(
-      ({ source }) => source.includes(identity?.split(".").at(-1) ?? "\0")
-    );
-    if (suspects.length > 0 && !isSchema) {
-      const names = listSome(suspects.map(({ name }) => name));
-      return `${headline}
-The event trigger ${names} of this database names it, and runs on DDL. Only its inserts are let through. Disable it here (ALTER EVENT TRIGGER \u2026 DISABLE), or ${USE_DATABASES}.`;
-    }
-    if (table) return `${headline}
-${reachAdvice(table)}`;
-    const advice = outsideMessage(what, sourceSchema === void 0 && schema || void 0);
-    return headline + advice.slice(advice.indexOf("\n", what.length));
-  }
-};
-var reachAdvice = (table) => `A bare name finds the tables of ${table.schema} when the test's schema has no such table. ${explainReach([table])}`;
-var refusal = (message) => new SchemaJanitorError("migration", printableLines(message));
-async function withProcedure(client, sql) {
-  if (!headOf(sql).startsWith("call")) return sql;
-  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
-  const bodies = await rows(
-    client,
-    `select prosrc as body from pg_proc where prokind = 'p'
-       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
-  );
-  return [sql, ...bodies.map(({ body }) => body)].join("\n");
-}
-
-// src/sandbox/schema/access.ts
-async function grantLikePublic(client, name) {
-  const grants = await rows(
-    client,
-    `select format('grant %s on schema ${name} to %s', privilege_type,
-       case when grantee = 0 then 'public' else grantee::regrole::text end) as sql
-     from pg_namespace, aclexplode(nspacl) where nspname = 'public'
-     union all select 'grant usage on schema ${name} to public' where to_regnamespace('public') is null`
-  );
-  await client.query(grants.map(({ sql }) => sql).join(";"));
-}
-
-// src/sandbox/schema/build-note.ts
-function readBuildNote(comment) {
-  return readNote(comment, "built");
-}
-
-// src/sandbox/schema/compare-builds.ts
-async function listObjects(server, schema) {
-  const lines = await rows(
-    server,
-    `${BEGIN} set local search_path = ${schema.name};
-     with rel as materialized (select oid, relname, relkind, relpartbound from pg_class where relnamespace = ${schema.oid}),
-       oids as (select array(select oid from rel) as oids)
-     select relkind::text || relname as object, case
-         when relkind in ('v', 'm') then pg_get_viewdef(oid, true)
-         when relkind in ('i', 'I') then pg_get_indexdef(oid, 0, true)
-         else pg_get_expr(relpartbound, oid) end as definition from rel
-     union all select concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull), null
-       from oids, pg_attribute where attrelid = any(oids) and attnum > 0 and not attisdropped
-     union all select 'default ' || adrelid::regclass, pg_get_expr(adbin, adrelid, true) from oids, pg_attrdef where adrelid = any(oids)
-     union all select 'constraint ' || conname, case when contype = 'c' then pg_get_constraintdef(oid, true) end
-       from pg_constraint where connamespace = ${schema.oid}
-     union all select 'trigger ' || tgname, pg_get_triggerdef(oid, true) from oids, pg_trigger where tgrelid = any(oids) and not tgisinternal
-     union all select 'rule ' || rulename, pg_get_ruledef(oid, true) from oids, pg_rewrite where ev_class = any(oids) and rulename <> '_RETURN'
-     union all select 'policy ' || polname, concat(pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
-       from oids, pg_policy where polrelid = any(oids)
-     union all select concat_ws(' ', 'type', typname, (select array_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = t.oid)),
-         pg_get_expr(typdefaultbin, 0) from pg_type t where typnamespace = ${schema.oid} and typelem = 0 and typrelid = 0
-     union all select concat_ws(' ', 'function', proname, pronargs), null from pg_proc where pronamespace = ${schema.oid};
-     commit`
-  );
-  const objects = lines.map(({ object }) => object.replaceAll(schema.name, "")).sort();
-  return {
-    hash: digest(objects.join("\n"), 16),
-    boundToName: lines.some(
-      ({ object, definition }) => `${object} ${definition}`.includes(schema.name)
-    )
-  };
-}
-async function compareWithOtherBuilds(client, hash, { catalogReads }, { prefix }, { key, fromFiles }) {
-  const others = await rows(
-    client,
-    `select description as comment from pg_namespace n join pg_description on objoid = n.oid and classoid = n.tableoid
-     where strpos(description, '"${key}"') > 0 and (${fromFiles} or starts_with(nspname, '${prefix}'))`
-  );
-  if (others.every(({ comment }) => (readBuildNote(comment)?.shape ?? hash) === hash)) return;
-  const where = catalogReads.length > 0 ? `${[...new Set(catalogReads)].slice(0, 5).join(", ")}: ` : "";
-  throw new SchemaJanitorError(
-    "migration",
-    `${where}The migrations built a schema that differs from one that they built before. They may have found another test's objects in the catalog, or in a migration journal that all schemas share. Limit catalog lookups to current_schema(), and keep the journal in the test's schema.`
-  );
-}
-
-// src/janitor/schemas/drop-one.ts
-async function dropOneSchema(server, inspector, oid) {
-  const connection = {
-    query: (sql) => server.query(sql),
-    rollback: () => server.query("rollback").then(() => {
-    }),
-    open: () => server.query("select")
-  };
-  await server.query(BEGIN);
-  const facts = await readServerFacts(server);
-  const footprint = (await readFootprints(server, [oid])).get(oid);
-  await server.query("commit");
-  if (!footprint) return;
-  const settings = sweepSettings({ prefix: footprint.name, lockTimeout: "200ms" });
-  const only = /* @__PURE__ */ new Set([oid]);
-  const context = {
-    settings,
-    // Several tests may be dropping at once.
-    facts: { ...facts, lockBudget: facts.lockBudget / 2 },
-    ledger: new SchemaLedger(only, [], false),
-    inspector,
-    soleWriter: new SoleWriter()
-  };
-  await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
-}
-
-// src/sandbox/schema/drop.ts
-var inspectors = /* @__PURE__ */ new WeakMap();
-async function dropSchema(server, { target, prefix }, names) {
-  const [schema] = await rows(
-    server,
-    `select oid, nspname as name from pg_namespace where nspname = any(${textArray(names)})`
-  );
-  if (!schema) return;
-  await server.query(`${BEGIN} set local synchronous_commit = off; set local lock_timeout = '5s';
-    alter schema ${ident(schema.name)} rename to ${libraryName.spent(prefix)}; commit`);
-  await withInspector(
-    target,
-    (inspector) => dropOneSchema(server, inspector, schema.oid).catch(async (error2) => {
-      if (!sqlState(error2)) throw error2;
-      await server.query("rollback");
-    })
-  );
-}
-async function withInspector(target, work) {
-  const shared = inspectors.get(target) ?? { session: new Session(target), users: 0 };
-  inspectors.set(target, shared);
-  shared.users++;
-  try {
-    if (await shared.session.retrying.query("select").catch(() => false)) await work(shared.session);
-  } finally {
-    if (--shared.users === 0) {
-      inspectors.delete(target);
-      await shared.session.close();
-    }
-  }
-}
-
-// src/sandbox/schema/empty-build.ts
-async function isEmpty(client, name) {
-  const { empty } = await oneRow(
-    client,
-    `select not exists (select from pg_depend where refclassid = 'pg_namespace'::regclass and refobjid = '${name}'::regnamespace
-       and not exists (select from pg_class where classid = tableoid and oid = objid and relname ~* '${JOURNAL_NAME.source}')) as empty`
-  );
-  return empty;
-}
-function warnOfEmpty(key) {
-  warnOnce(
-    `empty:${key}`,
-    `The migrations made nothing in the test's schema: it is empty, but for any journal. A migration tool may have found a journal in another schema and skipped everything, or have used the app's own connection. Tests may then read and change tables outside their schema. Run the tool on schema.pool or schema.url, with its journal in schema.name; or ${USE_DATABASES}.`
-  );
-}
-function warnOfUnused(key) {
-  warnOnce(
-    `unused:${key}`,
-    `The function given as migrations or seed never used the schema that it was passed. Whatever it wrote through the app's own connection went outside the test's schema. Use schema.query, schema.pool or schema.url.`
-  );
-}
-
-// src/migrations/guard/guarded-session.ts
-var IN_FAILED_TRANSACTION = "25P02";
-var COMMITS2 = /^(?:commit|end|prepare transaction)\b/;
-var WRITES_NOTHING = /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/;
-var locksWhatItChanges = (head) => /^(?:insert|update|delete|copy)\b/.test(head) || STATEMENT.definesTable.test(head);
-var GuardedSession = class {
-  constructor(client, guard, inTransaction) {
-    this.client = client;
-    this.guard = guard;
-    this.inTransaction = inTransaction;
-  }
-  client;
-  guard;
-  inTransaction;
-  async run(step) {
-    const { client, guard } = this;
-    const { statements, send: send2 } = step;
-    const heads = statements.map(headOf);
-    const work = step.deliberate ? () => guard.allow(client, send2) : send2;
-    await guard.checkBefore(client, statements);
-    if (await this.inTransaction()) {
-      if (heads.some((head) => COMMITS2.test(head))) await this.checkOrRollBack(false);
-      return work();
-    }
-    const only = heads.length === 1 ? heads[0] : "";
-    if (STATEMENT.begin.test(only) || COMMITS2.test(only) || WRITES_NOTHING.test(only)) return send2();
-    const alone = async () => {
-      if (!step.deliberate) await guard.checkAlone(client, statements.join(";"));
-      return send2();
-    };
-    if (only && await guard.commitsByItself(client, statements[0])) return alone();
-    await client.query("begin");
-    let result;
-    try {
-      result = await work();
-    } catch (error2) {
-      await this.rollBack();
-      if (step.once || !NEEDS_NO_TRANSACTION.includes(sqlState(error2) ?? "")) throw error2;
-      return alone();
-    }
-    await this.checkOrRollBack(heads.length > 0 && heads.every(locksWhatItChanges));
-    await client.query("commit");
-    return result;
-  }
-  async checkOrRollBack(locksTell) {
-    try {
-      await this.client.query("set constraints all immediate");
-      await this.guard.check(this.client, { locksTell });
-    } catch (error2) {
-      if (sqlState(error2) === IN_FAILED_TRANSACTION) return;
-      await this.rollBack();
-      throw error2;
-    }
-  }
-  /** If the connection is lost, the error that led here is the one to report. */
-  async rollBack() {
-    await this.client.query("rollback").catch(() => {
-    });
-  }
-};
-function controlsTransaction(sql) {
-  const head = headOf(sql);
-  return STATEMENT.begin.test(head) || COMMITS2.test(head) || STATEMENT.end.test(head);
-}
-
-// src/sandbox/schema/function-step.ts
-var SOURCE = "SQL sent by the function";
-var FunctionStep = class {
-  constructor(destination, guard, group) {
-    this.destination = destination;
-    this.guard = guard;
-    this.group = group;
-  }
-  destination;
-  guard;
-  group;
-  /** Whether the function did anything with the schema that it was given. */
-  usedSchema = false;
-  /** Queries that were not awaited must still reach each connection in order. */
-  queues = /* @__PURE__ */ new Map();
-  /** A stream has told its owner of success by the time that its transaction is checked. */
-  streamFailure;
-  async run(setUp, schema) {
-    this.group.adapt = (query, connection) => {
-      const result = (this.queues.get(connection) ?? Promise.resolve()).then(
-        () => this.query(query, connection)
-      );
-      this.queues.set(
-        connection,
-        result.catch(() => {
-        })
-      );
-      return result;
-    };
-    const watched = new Proxy(schema, {
-      get: (_, key) => {
-        this.usedSchema = true;
-        return Reflect.get(schema, key);
-      }
-    });
-    await setUp(watched);
-    await Promise.all(this.queues.values());
-    this.group.adapt = void 0;
-    if (this.streamFailure) throw this.streamFailure;
-  }
-  async query(query, connection) {
-    const { text, isStream: isStream2 } = query;
-    const statements = splitStatements(text).map((statement) => this.fit(text, statement));
-    await this.install(
-      statements.flatMap(({ extensions }) => extensions),
-      connection
-    );
-    const session = new GuardedSession(
-      connection.client,
-      this.guard,
-      () => connection.settled().then(() => connection.inTransaction)
-    );
-    const parts = splitAtTransactions(statements);
-    if (isStream2 && parts.length > 1)
-      throw errorAt(
-        { file: SOURCE, text },
-        0,
-        "Send BEGIN and COMMIT apart from a stream or a cursor."
-      );
-    const results = [];
-    for (const [i, part] of parts.entries()) {
-      const start2 = i === 0 ? 0 : part[0].start;
-      const edits = part.flatMap((statement) => shifted(statement.edits, -start2));
-      const sql = applyEdits(text.slice(start2, parts[i + 1]?.[0].start), edits);
-      let sent = false;
-      const step = {
-        statements: (edits.length > 0 ? splitStatements(sql) : part).map((each) => each.sql),
-        once: isStream2,
-        send: () => query.send(sql).finally(() => sent = true)
-      };
-      results.push(
-        await session.run(step).catch((error2) => {
-          if (isStream2 && sent) this.streamFailure ??= error2;
-          throw error2;
-        })
-      );
-    }
-    return results.length === 1 ? results[0] : results.flat();
-  }
-  fit(text, statement) {
-    const { refusal: refusal2, edits, extensions } = adapt(statement.sql, this.destination);
-    if (refusal2)
-      throw errorAt({ file: SOURCE, text }, statement.start + refusal2.at, refusal2.message);
-    return { ...statement, edits: shifted(edits, statement.start), extensions };
-  }
-  async install(extensions, connection) {
-    if (extensions.length === 0) return;
-    const { destination, group } = this;
-    await connection.settled();
-    if (connection.inTransaction)
-      await group.budget.use((server) => destination.install(server, extensions));
-    else await destination.install(connection.client, extensions);
-    group.path = destination.path;
-    await connection.client.query(`set search_path = ${group.path.join(", ")}`);
-  }
-};
-var shifted = (edits, by) => edits.map(({ start: start2, end, text }) => ({ start: start2 + by, end: end + by, text }));
-function splitAtTransactions(statements) {
-  const parts = [[]];
-  let afterControl = false;
-  for (const statement of statements) {
-    const isControl = controlsTransaction(statement.sql);
-    if ((isControl || afterControl) && parts.at(-1).length > 0) parts.push([]);
-    parts.at(-1).push(statement);
-    afterControl = isControl;
-  }
-  return parts;
-}
-
-// src/sandbox/schema/build.ts
-var MOST_ATTEMPTS = 8;
-async function findBuilt(server, name) {
-  const [row] = await rows(
-    server,
-    `select oid, obj_description(oid, 'pg_namespace') as comment, nspacl is null as closed
-     from pg_namespace where nspname = '${name}'`
-  );
-  const note = row && readBuildNote(row.comment);
-  if (!note) return row && {};
-  await warnOfReachable(server, note.extensionHomes);
-  if (note.empty) warnOfEmpty(note.key);
-  if (row.closed) await grantLikePublic(server, name);
-  return { built: { oid: row.oid, name, path: searchPath(name, note.extensionHomes) } };
-}
-async function build(name, group, settings, recipe) {
-  for (let attempt2 = 1; ; attempt2++) {
-    try {
-      return await buildOnce(name, group, settings, recipe);
-    } catch (error2) {
-      if (attempt2 === MOST_ATTEMPTS || !missedSibling(error2, name)) throw error2;
-      group.adapt = void 0;
-      await group.withClient(async (client) => {
-        await client.query("rollback; reset role");
-        await dropSchema(client, settings, [name]);
-      });
-    }
-  }
-}
-function missedSibling(error2, name) {
-  const missing = /(?:schema|relation) [^\s\w]{1,2}(\w{1,63})\S{0,140} does not exist/.exec(
-    messageOf(error2)
-  )?.[1];
-  return missing !== void 0 && missing !== name && new RegExp(LIBRARY_MARK).test(missing);
-}
-async function buildOnce(name, group, settings, recipe) {
-  const destination = new Destination(name, settings.sourceSchema);
-  const followPath = () => void (group.path = destination.path);
-  const { oid } = await group.withClient(async (client) => {
-    await destination.install(
-      client,
-      settings.extensions.map((name2) => ({ name: name2, optional: false }))
-    );
-    if (destination.extensionHomes.length === 0) await destination.lookAround(client);
-    await createSchema(client, name);
-    await grantLikePublic(client, name);
-    return oneRow(client, `select '${name}'::regnamespace::oid`);
-  });
-  const guard = new OutsideGuard(destination, oid);
-  let empty = false;
-  for (const step of recipe.steps) {
-    followPath();
-    let usedSchema = true;
-    if (typeof step === "function") {
-      const run = new FunctionStep(destination, guard, group);
-      await run.run(
-        step,
-        createHandle({ name, target: settings.target, path: destination.path }, group)
-      );
-      usedSchema = run.usedSchema;
-    } else {
-      await group.withClient((client) => applyScripts(client, step, destination, guard));
-    }
-    if (group.hasOpenTransaction()) {
-      throw new SchemaJanitorError(
-        "migration",
-        "The function for the migrations or the seed left a transaction open. Commit it."
-      );
-    }
-    empty ||= await group.withClient((client) => isEmpty(client, name));
-    if (empty) warnOfEmpty(recipe.key);
-    else if (!usedSchema) warnOfUnused(recipe.key);
-  }
-  followPath();
-  return group.withClient(async (client) => {
-    await client.query(
-      "reset session authorization; reset role; set lock_timeout = 30000; set row_security = on"
-    );
-    const built = {
-      oid: (await oneRow(client, `select '${name}'::regnamespace::oid`)).oid,
-      name,
-      path: destination.path
-    };
-    await shareExtensions(client, built.oid);
-    await advanceSequences(client, built.oid);
-    const objects = await listObjects(client, built);
-    if (!recipe.fromFiles || destination.catalogReads.length > 0) {
-      await compareWithOtherBuilds(client, objects.hash, destination, settings, recipe);
-    }
-    const note = {
-      key: recipe.key,
-      shape: objects.hash,
-      extensionHomes: destination.extensionHomes,
-      ...empty && { empty }
-    };
-    await client.query(`comment on schema ${name} is ${literal(withNote(null, "built", note))}`);
-    return { ...built, boundToName: objects.boundToName };
-  });
-}
-async function createSchema(client, name) {
-  try {
-    await client.query(`create schema ${name}`);
-  } catch (cause) {
-    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause;
-    const message = `Could not create a schema: ${printable(messageOf(cause))}. Have its owner run GRANT CREATE ON DATABASE \u2026 TO this role.`;
-    throw new SchemaJanitorError("usage", message, { cause });
-  }
-}
-async function shareExtensions(client, schemaOid) {
-  const strays = await rows(
-    client,
-    `select extname as name from pg_extension where extnamespace = ${schemaOid}`
-  );
-  for (const { name } of strays) {
-    try {
-      await lockExtensions(client);
-      await client.query(`alter extension ${ident(name)} set schema ${EXTENSIONS_SCHEMA}; commit`);
-    } catch (cause) {
-      const message = `The migrations installed ${name} in the test's schema, and it cannot be moved: ${messageOf(cause)}. List it in the extensions option.`;
-      throw new SchemaJanitorError("migration", message, { cause });
-    }
-  }
-}
-
-// src/sandbox/schema/worker.ts
-var BUILD_WAIT2 = 3e5;
-async function ensureWorkerSchema(id, fresh, { budget, settings, recipe }, hooks) {
-  const name = libraryName.worker(settings.prefix, id);
-  const group = new ConnectionGroup(budget, searchPath(name, []));
-  group.pinned = true;
-  try {
-    const existing = await group.withClient(async (client) => {
-      const wait = { timeout: BUILD_WAIT2, activity: `building the schema of worker ${id}` };
-      await waitForLock(client, lockKey("worker", name), wait);
-      const found = await findBuilt(client, name);
-      if (found?.built && !fresh) return found.built;
-      if (found?.built) await hooks.beforeDrop(client, found.built);
-      if (found && await wasKept(client, "schema", name)) {
-        const newName = libraryName.held(settings.prefix, randomId(ID_LENGTH));
-        await client.query(`alter schema ${name} rename to ${newName}`);
-        warnOfMove(name, newName);
-      } else if (found) await dropSchema(client, settings, [name]);
-      return void 0;
-    });
-    if (existing) return existing;
-    const built = await build(name, group, settings, recipe).catch(async (error2) => {
-      group.adapt = void 0;
-      await group.withClient(
-        (client) => client.query("rollback").then(() => dropSchema(client, settings, [name]))
-      ).catch(() => {
-      });
-      throw error2;
-    });
-    await group.withClient((client) => hooks.afterBuild(client, built));
-    return built;
-  } finally {
-    await group.end();
-  }
-}
-
-// src/sandbox/schema/kind.ts
-var LOST_RACE = [
-  SQLSTATE.noSuchSchema,
-  SQLSTATE.catalogRace,
-  SQLSTATE.uniqueViolation,
-  SQLSTATE.duplicateSchema,
-  SQLSTATE.lockNotAvailable
-];
-var BOUND_TO_NAME = "A view, default or constraint spells out the schema's name, which changes for every test. Use current_schema() there, or isolate: 'database'.";
-var rename = (from, to) => `set local synchronous_commit = off; set local lock_timeout = '1s'; alter schema ${from} rename to ${to}`;
-var SchemaKind = class {
-  constructor(context) {
-    this.context = context;
-    const { prefix, target } = context.settings;
-    this.home = libraryName.reset(prefix, digest(codeVersion() + target.user, 8));
-  }
-  context;
-  noun = "schema";
-  /** The run's schema for the reset's functions and snapshots. */
-  home;
-  oldTransactions = new OldTransactions();
-  async create(id) {
-    const { budget, settings, recipe } = this.context;
-    const name = libraryName.held(settings.prefix, id);
-    const group = new ConnectionGroup(budget, searchPath(name, []));
-    try {
-      const built = await build(name, group, settings, recipe).finally(() => group.end());
-      const place = await budget.use(async (server) => ({
-        ...await this.describe(server, built),
-        ...await this.takeFirstSnapshot(server, built)
-      }));
-      return built.boundToName ? { ...place, noReuse: BOUND_TO_NAME } : place;
-    } catch (error2) {
-      await budget.use((server) => dropSchema(server, settings, [name])).catch(() => {
-      });
-      throw error2;
-    }
-  }
-  async listIdle() {
-    const idle = await this.context.budget.use(
-      (server) => rows(
-        server,
-        `select right(nspname, ${ID_LENGTH}) as id from pg_namespace
-         where nspname ~ '^${this.idleName(`[a-z0-9]{${ID_LENGTH}}`)}$' order by random()`
-      )
-    );
-    return idle.map(({ id }) => id);
-  }
-  claim(id, known) {
-    const name = libraryName.held(this.context.settings.prefix, id);
-    return this.context.budget.use(async (server) => {
-      try {
-        await server.query(rename(this.idleName(id), name));
-      } catch (error2) {
-        if (LOST_RACE.includes(sqlState(error2) ?? "")) return void 0;
-        throw error2;
-      }
-      if (known && !known.hasUnloggedTables) return known;
-      const built = (await findBuilt(server, name))?.built;
-      if (!built) return void await dropSchema(server, this.context.settings, [name]);
-      const place = known ?? await this.describe(server, built);
-      if (!await hasSnapshot(server, this.scope(built.oid))) {
-        return { ...place, ...await this.takeFirstSnapshot(server, built) };
-      }
-      await this.resetOrDrop(server, place, [name]);
-      return place;
-    });
-  }
-  /** The reset runs under the next test's name, since functions and rows may spell it. */
-  markIdle(held, id) {
-    const name = libraryName.held(this.context.settings.prefix, id);
-    return this.context.budget.use(async (server) => {
-      await this.resetOrDrop(server, held, [held.name, name], {
-        before: rename(held.name, name),
-        after: rename(name, this.idleName(id))
-      });
-      await this.oldTransactions.watch(server);
-      return { ...held, name, path: [name, ...held.path.slice(1)] };
-    });
-  }
-  drop(place) {
-    return this.context.budget.use((server) => this.dropAs(server, place, [place.name]));
-  }
-  async dropIdle(id, place) {
-    await this.drop({ ...place, name: this.idleName(id) });
-  }
-  async forWorker(id, fresh) {
-    const { name, path } = await ensureWorkerSchema(id, fresh, this.context, {
-      beforeDrop: (server, { oid }) => dropSnapshots(server, this.scope(oid)),
-      afterBuild: (server, built) => this.takeFirstSnapshot(server, built)
-    });
-    return { name, path, target: this.context.settings.target };
-  }
-  reset(place) {
-    if (place.snapshotError) return Promise.reject(place.snapshotError);
-    return this.context.budget.use(async (server) => {
-      await reset(server, await this.scopeOf(server, place), { label: place.name });
-      await this.oldTransactions.watch(server);
-    });
-  }
-  snapshot(place) {
-    if (place.snapshotError) return Promise.reject(place.snapshotError);
-    return this.context.budget.use(
-      async (server) => takeSnapshot(server, await this.scopeOf(server, place))
-    );
-  }
-  idleName(id) {
-    return libraryName.idle(this.context.settings.prefix, this.context.recipe.key, id);
-  }
-  scope(oid) {
-    return schemaScope(this.home, oid);
-  }
-  async scopeOf(server, { oid, name }) {
-    if (oid !== void 0) return this.scope(oid);
-    const [found] = await rows(
-      server,
-      `select oid from pg_catalog.pg_namespace where nspname = '${name}'`
-    );
-    if (found) return this.scope(found.oid);
-    throw new SchemaJanitorError("reset", `The schema ${name} has been dropped.`);
-  }
-  async describe(server, { oid, name, path }) {
-    const traits = await oneRow(
-      server,
-      `select
-         exists (select from pg_class where relnamespace = ${oid} and relpersistence = 'u') as "hasUnloggedTables",
-         exists (select from pg_proc where pronamespace = ${oid}
-           and concat(prosrc, ' set ', array_to_string(proconfig, ' set '), pg_get_function_sqlbody(oid))
-             ~* ${literal(NEEDS_NEW_CONNECTION)}) as "spoilsConnections"`
-    );
-    return { oid, name, path, target: this.context.settings.target, ...traits };
-  }
-  /** A schema that cannot be snapshotted still serves one test. */
-  async takeFirstSnapshot(server, built) {
-    try {
-      await takeSnapshot(server, this.scope(built.oid));
-      return {};
-    } catch (error2) {
-      if (!isResetError(error2)) throw error2;
-      return { snapshotError: error2, noReuse: error2.message };
-    }
-  }
-  async resetOrDrop(server, place, names, renames = {}) {
-    const options = { label: place.name, forNextTest: true, ...renames };
-    try {
-      await reset(server, this.scope(place.oid), options);
-    } catch (error2) {
-      if (isResetError(error2)) await this.dropAs(server, place, names);
-      throw error2;
-    }
-  }
-  async dropAs(server, place, names) {
-    await dropSchema(server, this.context.settings, names);
-    await dropSnapshots(server, this.scope(place.oid));
-  }
-};
-
-// src/sandbox/slow-paths.ts
-var NOTICEABLE = { times: 5, milliseconds: 250, shareOfTime: 0.25 };
-var SlowPaths = class {
-  startedAt = performance.now();
-  totals = /* @__PURE__ */ new Map();
-  /** `cause` says why it happened this time, and what to do about it. */
-  record(event, milliseconds, cause) {
-    const total = this.totals.get(event) ?? { times: 0, milliseconds: 0 };
-    this.totals.set(event, total);
-    total.times++;
-    total.milliseconds += milliseconds;
-    const share = Math.min(1, total.milliseconds / (performance.now() - this.startedAt));
-    if (total.times < NOTICEABLE.times || total.milliseconds < NOTICEABLE.milliseconds || share < NOTICEABLE.shareOfTime) {
-      return;
-    }
-    warnOnce(
-      event,
-      `${count(total.times, event)} took about ${Math.round(share * 100)}% of the time so far. The cause of the last: ${cause} NODE_DEBUG=schema-janitor shows each one.`
-    );
-  }
-};
-
-// src/sandbox/instance.ts
-var Instance = class {
-  constructor(settings) {
-    this.settings = settings;
-  }
-  settings;
-  started;
-  closing;
-  underWay = /* @__PURE__ */ new Set();
-  groups = /* @__PURE__ */ new Set();
-  workers = /* @__PURE__ */ new Map();
-  /** Workers' sandboxes are built in turn, since each build holds a connection for its lock. */
-  workerQueue = Promise.resolve();
-  forgetExit;
-  acquire() {
-    return this.track(async (started) => {
-      const place = await started.idlePool.take();
-      return this.lend(started, place, { putBack: () => started.idlePool.putBack(place) });
-    });
-  }
-  async withSandbox(test) {
-    const sandbox = await this.acquire();
-    let result;
-    try {
-      result = await test(sandbox);
-    } catch (error2) {
-      const whereKept = await sandbox.release({ failed: true }).catch(() => void 0);
-      if (whereKept && error2 instanceof Error) {
-        const message = `${error2.message}
-${whereKept}`;
-        Reflect.set(
-          error2,
-          "stack",
-          error2.stack?.replace(error2.message, () => message)
-        );
-        Reflect.set(error2, "message", message);
-      }
-      throw error2;
-    }
-    await sandbox.release();
-    return result;
-  }
-  async warm(count2) {
-    const length = wholeNumber("The count to warm", count2, 0, 1e3);
-    const results = await Promise.allSettled(Array.from({ length }, () => this.acquire()));
-    for (const result of results) if (result.status === "fulfilled") await result.value.release();
-    for (const result of results) if (result.status === "rejected") throw result.reason;
-  }
-  async forWorker(worker, { fresh = false } = {}) {
-    const id = checkWorkerId(worker);
-    const known = this.workers.get(id);
-    if (known && !fresh && !this.closing) return known;
-    const forget = () => void (this.workers.get(id) === sandbox && this.workers.delete(id));
-    const turn = this.workerQueue;
-    const sandbox = this.track(async (started) => {
-      await turn;
-      return this.lend(started, await started.kind.forWorker(id, fresh), { onRelease: forget });
-    });
-    this.workers.set(id, sandbox);
-    this.workerQueue = sandbox.catch(forget);
-    return sandbox;
-  }
-  /** How many connections of its own its databases have had. Undefined once one has been dropped. */
-  async ownSessions() {
-    const started = await this.started;
-    return started?.idlePool.hasReplaced ? void 0 : started?.budget.openedElsewhere;
-  }
-  close() {
-    return this.closing ??= this.shutDown();
-  }
-  lend({ kind, budget }, place, hooks) {
-    const group = new ConnectionGroup(
-      budget,
-      place.path,
-      kind.noun === "database" ? place.name : void 0
-    );
-    group.spoilsConnections = place.spoilsConnections ?? false;
-    this.groups.add(group);
-    let inPlaceWork = Promise.resolve();
-    const inPlace = (work) => {
-      if (group.evicted) return Promise.reject(releasedError());
-      const turn = inPlaceWork;
-      const result = this.track(() => turn.then(work));
-      inPlaceWork = result.catch(() => {
-      });
-      return result;
-    };
-    return createHandle(place, group, {
-      reset: () => inPlace(() => kind.reset(place)),
-      snapshot: () => inPlace(() => kind.snapshot(place)),
-      release: (failed) => {
-        if (this.closing) return Promise.resolve(void 0);
-        this.groups.delete(group);
-        hooks.onRelease?.();
-        const ended = group.end();
-        return this.track(async (started) => {
-          await ended;
-          await inPlaceWork;
-          return failed && this.settings.keep ? this.keep(started, place) : void await hooks.putBack?.();
-        });
-      }
-    });
-  }
-  /** Returns how to open it. */
-  async keep({ kind, budget }, { name, target, path }) {
-    await budget.use((server) => markKept(server, kind.noun, name));
-    const passfile = process.env.SCHEMA_JANITOR_PASSFILE;
-    const database = { ...target, ...passfile && { passfile } };
-    const command = psqlCommand(path.length > 0 ? withSearchPath(database, path) : database);
-    return `The ${kind.noun} ${name} was kept. Open it with: ${command}`;
-  }
-  /** Runs work that closing must wait for. */
-  track(work) {
-    if (this.closing) return Promise.reject(closedError());
-    this.started ??= this.start().catch((error2) => {
-      this.started = void 0;
-      throw error2;
-    });
-    const result = this.started.then(work);
-    const settled = result.catch(() => {
-    }).then(() => this.underWay.delete(settled));
-    this.underWay.add(settled);
-    return result;
-  }
-  async start() {
-    const { settings } = this;
-    const recipe = loadRecipe(settings);
-    const lease = settings.ownsRun ? await holdLease(settings.target, settings.prefix) : void 0;
-    if (lease) {
-      this.forgetExit = closeBeforeExit(
-        () => this.close().catch((error2) => process.emitWarning(messageOf(error2)))
-      );
-    }
-    const slowPaths = new SlowPaths();
-    const budget = new ConnectionBudget(
-      Connection.opener(settings.target),
-      settings.maxConnections - (lease ? 1 : 0),
-      (milliseconds, cause) => slowPaths.record("replaced connection", milliseconds, cause)
-    );
-    const context = { budget, settings, recipe };
-    const kind = settings.isolate === "database" ? new DatabaseKind(context) : new SchemaKind(context);
-    const idlePool = new IdlePool(kind, { reuse: settings.reuse, shared: recipe.shared }, slowPaths);
-    return { kind, budget, idlePool, lease };
-  }
-  async shutDown() {
-    const started = await this.started?.catch(() => void 0);
-    if (!started) return;
-    const { kind, idlePool, budget, lease } = started;
-    this.forgetExit?.();
-    try {
-      idlePool.stopWaiters();
-      const endGroups = () => Promise.allSettled([...this.groups].map((group) => group.end()));
-      await endGroups();
-      await Promise.all(this.underWay);
-      await endGroups();
-      if (!lease) await idlePool.dropUnshared().then(() => kind.close?.());
-    } finally {
-      await budget.close();
-      if (lease) await this.sweepOwnRun(lease).finally(() => lease.release());
-    }
-  }
-  async sweepOwnRun(lease) {
-    const { target, prefix, maxConnections } = this.settings;
-    if (maxConnections < 3) await lease.release();
-    const report = await finalSweep(target, {
-      prefix,
-      jobs: maxConnections < 4 ? 1 : 2
-    });
-    if (!report.verified) throw new SchemaJanitorError("sweep", describeReport(report).join("\n"));
-  }
-};
 
 export {
   printable,
+  printableLines,
   showName,
+  count,
+  listSome,
   SchemaJanitorError,
   usageError,
   errno,
   messageOf,
   OWN_SOCKET,
   passwordLine,
+  socketOf,
+  announcedPid,
+  isBusy,
+  isBroken,
+  onAnswer,
+  onCommand,
+  forgetPreparedStatements,
   SQLSTATE,
   sqlState,
+  changeEnv,
+  DECOY,
+  hideBehind,
+  realEnv,
   formatUri,
   REFUSED_ENV,
   findTarget,
@@ -7566,50 +5571,99 @@ export {
   connect,
   disconnect,
   bounded,
+  wasCut,
   ident,
   literal,
+  textArray,
   oidArray,
   rows,
   oneRow,
+  BEGIN,
   chunks,
   majorVersion,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
   MAX_NAME_BYTES,
   RUN_PART_BYTES,
+  randomId,
   digest,
+  isProtected,
   checkPlainPrefix,
   newRunPrefix,
   LIBRARY_PART_BYTES,
+  libraryName,
+  LIBRARY_MARK,
   databaseName,
   countKinds,
   describeDrops,
   describeReport,
+  readNote,
+  withNote,
+  wasKept,
+  markKept,
   Session,
+  dropDatabase,
+  contentsReader,
   wholeNumber,
   checkOptionNames,
   refuseStrayPassword,
   MAX_BATCH_SIZE,
+  DEFAULT_JOBS,
+  sweepSettings,
   scopeOf,
   bornAt,
+  checkOwnership,
+  lockKey,
   triage,
+  readFootprints,
+  unitOf,
+  PatientDropper,
+  SchemaLedger,
+  SoleWriter,
+  readServerFacts,
   surveyServer,
   surveyError,
   sweep,
   finalSweep,
   sweepRun,
-  holdLease,
+  codeVersion,
+  debug,
+  WHOLE_DATABASE,
+  schemaScope,
+  takeSnapshot,
+  hasSnapshot,
+  dropSnapshots,
+  reset,
+  isResetError,
+  databaseExists,
+  cloneDatabase,
+  closeDatabase,
+  renameDatabase,
+  missingExtensionAdvice,
+  JOURNAL_NAME,
+  warnOnce,
+  headOf,
+  splitStatements,
   loadScripts,
+  errorAt,
+  USE_DATABASES,
+  outsideMessage,
+  applyEdits,
+  STATEMENT,
+  adapt,
+  NEEDS_NO_TRANSACTION,
+  withProcedure,
+  applyScripts,
+  advanceSequences,
+  waitForLock,
+  urlAliases,
   runMigrateCommand,
   parseVariables,
+  checkVariables,
+  inheritedVariables,
   fillVariables,
   environmentFor,
   ensureTemplate,
   withConnection,
-  publishClone,
-  checkWorkerId,
-  isolationSettings,
-  loadRecipe,
-  installExtensions,
-  Instance
+  requireClosed
 };

@@ -1,12 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   Instance,
-  checkOptionNames,
   checkWorkerId,
-  isolationSettings,
+  isolationSettings
+} from "./chunk-B4HP45SA.js";
+import {
+  checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-L6IDLCBD.js";
+} from "./chunk-FNU4SU7G.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

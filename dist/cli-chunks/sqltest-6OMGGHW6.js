@@ -5,7 +5,7 @@ import {
   Instance,
   OutsideGuard,
   isolationSettings
-} from "./chunk-IA3OE2SY.js";
+} from "./chunk-THFKCCDI.js";
 import {
   STATEMENT,
   SchemaJanitorError,
@@ -34,7 +34,7 @@ import {
   splitStatements,
   usageError,
   warnOnce
-} from "./chunk-UIJNHVN7.js";
+} from "./chunk-FFAC5IVY.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";
@@ -890,7 +890,7 @@ ${whereKept}` : difference;
     try {
       client = await schema.pool.connect();
       if (this.ownsDatabase) {
-        await applyAsWritten(client, scripts);
+        await applyAsWritten(client, scripts, schema);
       } else {
         const { destination, guard } = await currentSchema(
           client,

@@ -3,12 +3,12 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-IA3OE2SY.js";
+} from "./chunk-THFKCCDI.js";
 import {
   checkOptionNames,
   usageError,
   wholeNumber
-} from "./chunk-UIJNHVN7.js";
+} from "./chunk-FFAC5IVY.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

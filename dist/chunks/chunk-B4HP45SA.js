@@ -42,16 +42,13 @@ import {
   dropSnapshots,
   ensureTemplate,
   errorAt,
-  esm_default,
   finalSweep,
   findTarget,
   forgetPreparedStatements,
   hasSnapshot,
   headOf,
-  holdLease,
   ident,
   inheritedVariables,
-  installExtensions,
   isBroken,
   isBusy,
   isProtected,
@@ -60,10 +57,11 @@ import {
   listSome,
   literal,
   loadScripts,
-  lockExtensions,
   lockKey,
+  majorVersion,
   markKept,
   messageOf,
+  missingExtensionAdvice,
   newRunPrefix,
   oidArray,
   onAnswer,
@@ -73,12 +71,12 @@ import {
   printable,
   printableLines,
   psqlCommand,
-  publishClone,
   randomId,
   readFootprints,
   readNote,
   readServerFacts,
   renameDatabase,
+  requireClosed,
   reset,
   rows,
   schemaScope,
@@ -98,8 +96,9 @@ import {
   wasKept,
   wholeNumber,
   withNote,
+  withProcedure,
   withSearchPath
-} from "./chunk-UIJNHVN7.js";
+} from "./chunk-FNU4SU7G.js";
 
 // src/sandbox/options.ts
 import { fileURLToPath } from "node:url";
@@ -355,7 +354,7 @@ var ConnectionBudget = class {
     if (!other) return;
     await other.housekeeping.query(
       `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where pid = ${connection.pid} and usename = session_user`
+        where ${connection.identity}`
     ).catch(() => {
     });
     await other.close();
@@ -426,9 +425,9 @@ var CLEAN = `close all; set session authorization default; reset all; deallocate
   select pg_advisory_unlock_all(); discard temp; discard sequences;`;
 var NEEDS_NEW_CONNECTION = String.raw`set_config\s*\(|set\s+(local\s+|session\s+)?"?\w+"?\.|setseed|prepare\s+transaction|^\s*load\s`;
 var Connection = class _Connection {
-  constructor(client, pid, database) {
+  constructor(client, identity, database) {
     this.client = client;
-    this.pid = pid;
+    this.identity = identity;
     this.database = database;
     onAnswer(client, (inTransaction) => {
       this.inTransaction = inTransaction;
@@ -439,7 +438,7 @@ var Connection = class _Connection {
     });
   }
   client;
-  pid;
+  identity;
   database;
   /** Must be closed rather than serve another sandbox. */
   mustClose = false;
@@ -465,14 +464,19 @@ var Connection = class _Connection {
         throw /unsupported (startup parameter|options)/i.test(messageOf(error)) ? pooler(error) : error;
       });
       try {
-        const { path, pid, neon } = await oneRow(
+        const { path, pid, now, neon } = await oneRow(
           bounded(client, 3e4),
           `select current_setting('search_path') as path, pg_backend_pid() as pid,
+            date_part('epoch', now()) as now,
             current_setting('neon.tenant_id', true) is not null as neon`
         );
         const direct = pid === announcedPid(client) || neon && !target.host.includes("-pooler");
         if (wanted === marked && path !== NOWHERE || !direct) throw pooler();
-        return new _Connection(client, pid, database);
+        return new _Connection(
+          client,
+          `pid = ${pid} and backend_start <= to_timestamp(${now})`,
+          database
+        );
       } catch (error) {
         await disconnect(client);
         throw error;
@@ -530,6 +534,7 @@ var Connection = class _Connection {
 };
 
 // src/connections/guarded-client.ts
+import pg from "pg";
 var NEEDS_NEW_PATTERN = new RegExp(NEEDS_NEW_CONNECTION, "i");
 function guardClient(connection, loan) {
   const { client } = connection;
@@ -556,7 +561,7 @@ function guardClient(connection, loan) {
       (error) => process.nextTick(callback, error)
     );
   };
-  const own = Object.assign(Object.create(esm_default.Client.prototype), { query });
+  const own = Object.assign(Object.create(pg.Client.prototype), { query });
   return new Proxy(own, {
     get(_, key, facade) {
       if (Object.hasOwn(own, key) || key === "constructor") return Reflect.get(own, key);
@@ -664,7 +669,82 @@ var ConnectionGroup = class {
   }
 };
 
+// src/run/lease.ts
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+var HEARTBEAT = 5e3;
+var RETRY = 100;
+var ANSWER_TIMEOUT = 15e3;
+async function holdLease(target, prefix) {
+  let held = await take(target, prefix);
+  let released = false;
+  const heartbeat = setInterval(() => {
+    bounded(held.client, ANSWER_TIMEOUT).query("select").catch(() => socketOf(held.client).destroy());
+  }, HEARTBEAT).unref();
+  const keep = async () => {
+    while (!released) {
+      socketOf(held.client).unref();
+      if (!socketOf(held.client).destroyed)
+        await once(socketOf(held.client), "close").catch(() => {
+        });
+      if (released) return;
+      try {
+        held = await take(target, prefix);
+      } catch {
+        await sleep(RETRY, void 0, { ref: false });
+      }
+    }
+    await disconnect(held.client);
+  };
+  void keep();
+  return {
+    pooled: held.pooled,
+    async release() {
+      released = true;
+      clearInterval(heartbeat);
+      socketOf(held.client).ref();
+      await disconnect(held.client);
+    }
+  };
+}
+async function take(target, prefix) {
+  const client = await connect(target, "schema-janitor lease");
+  const server = bounded(client, ANSWER_TIMEOUT);
+  const key = lockKey("lease", prefix);
+  try {
+    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const pooled = pid !== announcedPid(client);
+    await server.query(`${pooled ? BEGIN : ""}
+      select set_config(name, value, ${pooled}) from pg_settings join (values
+        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
+        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
+      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
+    return { client, pooled };
+  } catch (cause) {
+    await disconnect(client);
+    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("connection", message, { cause });
+  }
+}
+
+// src/template/clone.ts
+async function publishClone(use, template, { prefix, name }) {
+  const draft = databaseName.spent(prefix);
+  await use((server) => cloneDatabase(server, template, draft));
+  try {
+    await use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), draft);
+    await use(async (server) => {
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: true });
+    });
+  } finally {
+    await use((server) => dropDatabase(server, draft)).catch(() => {
+    });
+  }
+}
+
 // src/connections/pg-pool.ts
+import pg2 from "pg";
 function deliver(promise, callback) {
   if (typeof callback !== "function") return promise;
   const call = callback;
@@ -675,7 +755,7 @@ function deliver(promise, callback) {
   return void 0;
 }
 function createPgPool(group, url) {
-  const pool = new esm_default.Pool({ max: group.budget.size });
+  const pool = new pg2.Pool({ max: group.budget.size });
   Object.defineProperty(pool.options, "connectionString", { get: url });
   const announced = /* @__PURE__ */ new WeakSet();
   const checkOpen = () => {
@@ -1091,6 +1171,58 @@ function loadRecipe(settings) {
   return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
 }
 
+// src/postgres/extensions.ts
+async function installExtensions(client, names) {
+  if (names.length === 0) return [];
+  const present = await rows(client, "select extname as name from pg_extension");
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name);
+  }
+  const homes = await rows(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
+  );
+  return homes.map((row) => row.name);
+}
+async function install(client, name) {
+  try {
+    await lockExtensions(client);
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
+    );
+    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`);
+  } catch (cause) {
+    await client.query("rollback").catch(() => {
+    });
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    const advice = await majorVersion(client).then(
+      (major) => missingExtensionAdvice(messageOf(cause), major),
+      () => void 0
+    );
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
+  }
+}
+async function lockExtensions(client) {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey("extensions", "")});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`);
+}
+
 // src/migrations/guard/reachable.ts
 async function warnOfReachable(client, extensionHomes) {
   const tables = await rows(
@@ -1404,16 +1536,6 @@ ${reachAdvice(table)}`;
 };
 var reachAdvice = (table) => `A bare name finds the tables of ${table.schema} when the test's schema has no such table. ${explainReach([table])}`;
 var refusal = (message) => new SchemaJanitorError("migration", printableLines(message));
-async function withProcedure(client, sql) {
-  if (!headOf(sql).startsWith("call")) return sql;
-  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
-  const bodies = await rows(
-    client,
-    `select prosrc as body from pg_proc where prokind = 'p'
-       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
-  );
-  return [sql, ...bodies.map(({ body }) => body)].join("\n");
-}
 
 // src/sandbox/schema/access.ts
 async function grantLikePublic(client, name) {
@@ -2245,10 +2367,11 @@ ${whereKept}`;
 };
 
 export {
+  holdLease,
+  publishClone,
   checkWorkerId,
   isolationSettings,
-  Destination,
-  OutsideGuard,
-  GuardedSession,
+  loadRecipe,
+  installExtensions,
   Instance
 };

@@ -1,107 +1,102 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  findClientTools,
   parseSettings,
-  program,
   startServer
-} from "./chunk-NNZK64DI.js";
+} from "./chunk-SYVAOIZL.js";
 import {
-  changeEnv
-} from "./chunk-ODIHJXMP.js";
+  checkIsolateOptions,
+  givenUrl,
+  strictness
+} from "./chunk-X2AYJLWJ.js";
 import {
+  Instance,
+  holdLease,
+  installExtensions,
+  isolationSettings,
+  loadRecipe,
+  publishClone
+} from "./chunk-B4HP45SA.js";
+import {
+  SWEEP_DEADLINE,
+  UNUSED_WARNING,
+  endRun,
+  passwordFile,
+  sessionsSay
+} from "./chunk-2Z7256OS.js";
+import {
+  findClientTools
+} from "./chunk-SW2JE5ZU.js";
+import {
+  NOT_ISOLATED,
+  createConnectionLog,
+  logSighting,
+  readConnectionLog,
+  removeConnectionLog
+} from "./chunk-5HHWX2PY.js";
+import {
+  DECOY,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
-  Instance,
   LIBRARY_PART_BYTES,
   MAX_BATCH_SIZE,
   MAX_NAME_BYTES,
   REFUSED_ENV,
   RUN_PART_BYTES,
   bounded,
-  checkOptionNames,
+  changeEnv,
   checkPlainPrefix,
+  checkVariables,
   connect,
-  countKinds,
   databaseName,
-  describeDrops,
-  describeReport,
   describeTarget,
   disconnect,
   ensureTemplate,
   environmentFor,
   fillVariables,
   finalSweep,
-  holdLease,
+  hideBehind,
   ident,
-  installExtensions,
-  isolationSettings,
-  loadRecipe,
+  inheritedVariables,
   loadScripts,
   majorVersion,
   messageOf,
   newRunPrefix,
-  oneRow,
   parseTarget,
   parseVariables,
   passwordLine,
   printable,
-  psqlCommand,
-  publishClone,
+  realEnv,
   refuseStrayPassword,
   rows,
   runMigrateCommand,
-  showName,
-  sweepRun,
+  urlAliases,
   urlFor,
   usageError,
   wholeNumber,
-  withConnection,
-  withSearchPath
-} from "./chunk-L6IDLCBD.js";
-import {
-  stopServer
-} from "./chunk-ICLS3XP3.js";
+  withConnection
+} from "./chunk-FNU4SU7G.js";
 
-// src/integrations/isolate/host.ts
+// src/integrations/host/host.ts
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
-import { setTimeout as sleep2 } from "node:timers/promises";
-
-// src/template/unused.ts
 import { setTimeout as sleep } from "node:timers/promises";
-var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
-var STATISTICS_DELAY = 600;
-function wereNeverUsed(target, pattern, ownSessions) {
-  return withConnection(target, async (server) => {
-    const look = () => oneRow(
-      server,
-      `select coalesce(sum(sessions) = ${ownSessions}, false) and not exists (
-             select from pg_catalog.pg_stat_activity
-             where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
-           current_setting('server_version_num')::int < 150000 as lags
-         from pg_catalog.pg_stat_database where datname ~ '${pattern}'`
-    );
-    const { unused, lags } = await look();
-    if (!unused) return false;
-    if (lags) await sleep(STATISTICS_DELAY);
-    return (await look()).unused;
-  }).catch(() => false);
-}
 
-// src/integrations/isolate/file-databases.ts
+// src/integrations/host/file-databases.ts
 import { resolve } from "node:path";
 var MOST_CONNECTIONS = 1e3;
 var FileDatabases = class {
   settings;
   /** The URL of the run, for library instances inside the tests. */
   runUrl;
+  variables;
   current;
   /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
-  constructor({ migrate, migrations, seed, extensions, variables, keep, url }, { watch, cwd = process.cwd() }) {
+  constructor(given, { watch, cwd = process.cwd() }) {
+    const { migrate, migrations, seed, extensions, variables, keep } = given;
     const recipe = { migrate, migrations, seed, extensions, variables };
-    const options = { ...recipe, keep, url, maxConnections: MOST_CONNECTIONS };
+    const options = { ...recipe, keep, url: givenUrl(given), maxConnections: MOST_CONNECTIONS };
     const settings = isolationSettings({ ...options, isolate: "database" });
     this.settings = {
       ...settings,
@@ -112,6 +107,7 @@ var FileDatabases = class {
       heldIsLeak: false,
       isPrivate: watch
     };
+    this.variables = { ...urlAliases(cwd, "in use"), ...settings.variables };
     this.runUrl = urlFor(this.settings.target, { asTyped: true });
   }
   /** Builds the template, or builds it again if the migrations may have changed. */
@@ -133,17 +129,16 @@ var FileDatabases = class {
   async acquire() {
     if (!this.current) throw usageError("The template has not been built.");
     const sandbox = await (await this.current.instance).acquire();
-    const { target, variables } = this.settings;
-    const env = environmentFor({ ...target, dbname: sandbox.name }, variables);
+    const env = environmentFor({ ...this.settings.target, dbname: sandbox.name }, this.variables);
     return { sandbox, env: { ...env, SCHEMA_JANITOR_URL: this.runUrl } };
   }
-  async wereNeverUsed() {
+  async sessionsSay() {
     const { target, prefix } = this.settings;
     const own = await this.current?.instance.then(
       (instance) => instance.ownSessions(),
       () => void 0
     );
-    return own !== void 0 && wereNeverUsed(target, `^${prefix}sd1[iw]_`, own);
+    return own === void 0 ? void 0 : sessionsSay(target, `^${prefix}sd1[iw]_`, own);
   }
   async close(generation = this.current) {
     await (await generation?.instance.catch(() => void 0))?.close();
@@ -160,17 +155,12 @@ var FileDatabases = class {
   }
 };
 
-// src/integrations/isolate/options.ts
-function checkIsolateOptions(options) {
-  const recipe = ["migrate", "migrations", "seed", "extensions", "variables"];
-  checkOptionNames(options, [...recipe, "url", "server", "reset", "keep"]);
-  if (![void 0, "test", "file"].includes(options.reset)) {
-    throw usageError("reset must be 'test' or 'file'.");
-  }
-}
+// src/run/local.ts
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 
 // src/run/begin.ts
-import { writeFileSync as writeFileSync2 } from "node:fs";
+import { writeFileSync } from "node:fs";
 
 // src/run/database.ts
 function templateRecipe(options) {
@@ -189,48 +179,6 @@ async function createRunDatabase(target, prefix, recipe, builder) {
 
 // src/run/environment.ts
 import { delimiter } from "node:path";
-
-// src/run/kept.ts
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-var MOST_NAMED = 20;
-function passwordFile({ folder }) {
-  return join(folder, "pgpass");
-}
-function describeKeptRun(state, target) {
-  const { prefix, clone } = state;
-  return [
-    `Kept the schemas ${clone ? "and databases " : ""}that start with ${prefix}`,
-    `Reach them:  ${psqlCommand(reachable(state, target, clone ?? target.dbname))}`,
-    removal(state)
-  ];
-}
-function describeKept(state, target, kept) {
-  const lines = kept.slice(0, MOST_NAMED).map(({ database, schema }) => {
-    const place = reachable(state, target, database);
-    const what = schema ? `schema ${showName(schema)}` : `database ${showName(database)}`;
-    const command = psqlCommand(schema ? withSearchPath(place, [schema]) : place);
-    return `Kept the ${what}. Reach it:  ${printable(command)}`;
-  });
-  const more = kept.length - MOST_NAMED;
-  return [...lines, ...more > 0 ? [`Kept ${more} more.`] : [], removal(state)];
-}
-function reachable({ server }, target, dbname) {
-  if (!server) return { ...target, dbname };
-  const passfile = passwordFile(server);
-  if (!existsSync(passfile)) {
-    writeFileSync(passfile, passwordLine(target), { mode: 384, flag: "wx" });
-  }
-  return { ...target, dbname, passfile };
-}
-function removal({ prefix, server }) {
-  if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
-  const quote = (path) => `'${path.replaceAll("'", "'\\''")}'`;
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
-  return `Stop the server:  ${stop}`;
-}
-
-// src/run/environment.ts
 var FOREIGN_ENV = [
   ...REFUSED_ENV,
   "PGSSLMODE",
@@ -238,15 +186,26 @@ var FOREIGN_ENV = [
   "PGSSLNEGOTIATION",
   "PGCHANNELBINDING"
 ];
-function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv, variables }, template) {
+var PER_RUN_VARIABLES = [
+  "TEST_DATABASE_TEMPLATE",
+  "SCHEMA_JANITOR_URL",
+  "SCHEMA_JANITOR_CONNECTIONS",
+  "SCHEMA_JANITOR_STRICT",
+  "SCHEMA_JANITOR_ALLOW"
+];
+function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
   const target = { ...named, dbname: clone ?? named.dbname };
   const hasVariables = Object.keys(variables).length > 0;
   return {
     DATABASE_URL: urlFor(target, { asTyped: true }),
     TEST_SCHEMA_PREFIX: prefix,
     ...template && { TEST_DATABASE_TEMPLATE: template },
-    // Left as it is, it would lead the tests to the database that they must not write to.
+    // Left as they are, these would lead the tests to the database that they must not write to.
     ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
+    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
+    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
+    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
     ...keep && { SCHEMA_JANITOR_KEEP: "true" },
     ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
     ...exportPgEnv && {
@@ -262,11 +221,9 @@ function exportsOf({ target: named, prefix, keep, server, clone }, { exportPgEnv
 }
 function programEnv(server) {
   const { isOurs, sslRootCert, clientTools } = server;
+  const removed = [...PER_RUN_VARIABLES, ...isOurs ? FOREIGN_ENV : []];
   return {
-    // An outer run's template and server are not this run's.
-    TEST_DATABASE_TEMPLATE: void 0,
-    SCHEMA_JANITOR_URL: void 0,
-    ...Object.fromEntries((isOurs ? FOREIGN_ENV : []).map((name) => [name, void 0])),
+    ...Object.fromEntries(removed.map((name) => [name, void 0])),
     ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
     ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
   };
@@ -292,7 +249,7 @@ async function beginRun(options, hooks) {
   }) : void 0;
   let held;
   try {
-    const target = server?.target ?? parseTarget(url, process.env);
+    const target = server?.target ?? parseTarget(url, realEnv());
     const extensions = recipe ? [] : options.extensions;
     const isReady = server && extensions.length === 0;
     const version = isReady ? server.version : await prepare(target, extensions, !!server);
@@ -301,7 +258,7 @@ async function beginRun(options, hooks) {
     const begun = { ...state, target };
     hooks.save?.(begun);
     if (keep && server)
-      writeFileSync2(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
+      writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
     hooks.info(
       `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
     );
@@ -320,6 +277,8 @@ async function beginRun(options, hooks) {
     const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
+      begun.connectionLog = createConnectionLog();
+      begun.strict = options.strict;
       hooks.save?.(begun);
       hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
     }
@@ -380,68 +339,6 @@ async function prepare(target, extensions, own) {
   }
 }
 
-// src/run/end.ts
-var SWEEP_DEADLINE = 2e5;
-async function endRun(state, hooks) {
-  const { target, server } = state;
-  const end = { problems: [] };
-  if (target && state.clone && await wereNeverUsed(target, `^${state.prefix}(?!sd1t_)`, 1)) {
-    hooks.warn(UNUSED_WARNING);
-  }
-  try {
-    if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
-    else if (target) await sweepAndTell(state, target, hooks, end);
-  } catch (error) {
-    const what = end.report || state.keep ? "Could not finish the run." : "The sweep is not verified.";
-    end.problems.push(`${what} ${messageOf(error)}`);
-  }
-  await hooks.releaseLease();
-  if (!server) return end;
-  if (target && state.keep || end.keptSome) {
-    if (hooks.leaveServer) hooks.leaveServer();
-    else if (!state.keep)
-      hooks.info("The runner stops it when the job ends; keep-schemas prevents that.");
-    return end;
-  }
-  try {
-    await (hooks.stopServer?.() ?? stopServer(server));
-    hooks.info("Stopped PostgreSQL and deleted its files.");
-  } catch (error) {
-    end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
-  }
-  return end;
-}
-async function sweepAndTell(state, target, hooks, end) {
-  const stop = new AbortController();
-  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
-  if (hooks.signal?.aborted) stop.abort();
-  hooks.signal?.addEventListener("abort", () => stop.abort());
-  const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
-  const result = await sweepRun(target, state.clone, {
-    prefix: prefixes,
-    batchSize: state.batchSize,
-    signal: stop.signal,
-    onNote: (note) => hooks.info(note)
-  }).finally(() => clearTimeout(timer));
-  const isOurs = ({ database, schema }) => state.server !== void 0 || [database, schema].some((name) => name?.startsWith(state.prefix));
-  const kept = result.kept.filter(isOurs);
-  end.report = result.report;
-  end.keptSome = kept.length > 0;
-  end.problems.push(...result.problems, ...problemsIn(result.report));
-  for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
-  for (const line of describeReport(result.report)) hooks.info(line);
-  if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);
-}
-function problemsIn(report) {
-  const leaked = countKinds(report, (section) => section.leaked);
-  const stayed = countKinds(report, (section) => section.failed.length);
-  const why = stayed ? `${stayed} could not be dropped` : "the catalog could not be read afterwards";
-  return [
-    ...leaked ? [`The tests leaked ${leaked}.`] : [],
-    ...report.verified ? [] : [`The sweep is not verified: ${why}.`]
-  ];
-}
-
 // src/run/inputs.ts
 var TEXT_INPUTS = {
   "database-url": "Use this server instead of starting one",
@@ -457,6 +354,7 @@ var TEXT_INPUTS = {
   migrations: "A folder or a file of SQL to apply to the template after that, as written",
   seed: "A folder or a file of SQL to run after the migrations",
   variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
+  allow: "Other databases that tests use on purpose, separated by commas or spaces",
   "schema-prefix": "The base of the run's prefix. Default: test_",
   "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
 };
@@ -493,6 +391,8 @@ function readRunOptions(input) {
     migrate,
     sqlPaths,
     variables: parseVariables(input.text("variables") ?? ""),
+    strict: input.flag("strict"),
+    allow: splitList(input.text("allow")),
     base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
     batchSize: wholeNumber(
       "batch-size",
@@ -508,82 +408,189 @@ function readRunOptions(input) {
 
 // src/run/local.ts
 async function beginLocalRun(options, reporter2, signal) {
-  const hooks = { ...reporter2, lifetime: "process", holdLease, signal };
-  const { state, lease, env, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = await beginRun(options, hooks);
+  const run = await beginRun(options, { ...reporter2, lifetime: "process", holdLease, signal });
+  const { state, lease, env, programEnv: programEnv2, stopServer, leaveServer } = run;
   const before = changeEnv({
     ...programEnv2,
     // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
     ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
     ...env
   });
+  const onExit = () => endBeforeExit(run, reporter2);
+  process.prependOnceListener("exit", onExit);
   return {
-    end(signal2) {
+    async end(signal2) {
       changeEnv(before);
-      return endRun(state, {
+      const releaseLease = () => lease.release();
+      const end = await endRun(state, {
         ...reporter2,
         signal: signal2,
-        stopServer: stopServer2,
+        stopServer,
         leaveServer,
-        releaseLease: () => lease.release()
+        releaseLease
       });
+      process.off("exit", onExit);
+      return end;
     }
   };
 }
+function endBeforeExit({ state, leaveServer }, reporter2) {
+  const script = createRequire(import.meta.url).resolve("#end-at-exit");
+  const { status, stdout } = spawnSync(process.execPath, [script], {
+    input: JSON.stringify(state),
+    encoding: "utf8",
+    env: { ...process.env, NODE_OPTIONS: "" },
+    timeout: SWEEP_DEADLINE + 6e4,
+    killSignal: "SIGKILL",
+    windowsHide: true
+  });
+  for (const text of stdout?.split("\n").slice(0, -1) ?? []) {
+    const { kind, line } = JSON.parse(text);
+    if (kind === "leave") leaveServer?.();
+    else reporter2[kind](line);
+  }
+  if (status !== 0) reporter2.warn(`The sweep is not verified. A later one takes ${state.prefix}.`);
+}
 function defaultRunOptions() {
   return readRunOptions({
-    text: (name) => name === "database-url" && process.env.DATABASE_URL?.trim() || void 0,
+    text: (name) => name === "database-url" && realEnv().DATABASE_URL?.trim() || void 0,
     flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
   });
 }
 
-// src/integrations/isolate/shared-run.ts
-var shared;
-async function enterRun({ url, server }, reporter2) {
-  if (!shared && process.env.TEST_SCHEMA_PREFIX) return () => Promise.resolve();
-  if (!shared) {
-    const defaults = defaultRunOptions();
-    const options = { ...defaults, url: url ?? defaults.url, server: server ?? {} };
-    shared = { run: await beginLocalRun(options, reporter2), users: 0 };
-  }
-  const entered = shared;
-  entered.users++;
-  return async () => {
-    if (--entered.users > 0) return;
-    shared = void 0;
-    for (const problem of (await entered.run.end()).problems) reporter2.warn(problem);
+// src/integrations/host/decoys.ts
+var NOWHERE = { host: `/${DECOY}`, port: "5432", user: "nobody", dbname: DECOY };
+function hideDatabase(variables = {}) {
+  const all = {
+    DATABASE_URL: "{url}",
+    PGDATABASE: "{database}",
+    ...urlAliases(".", "in use"),
+    ...inheritedVariables(),
+    ...checkVariables(variables)
   };
+  const naming = Object.entries(all).filter(([, value]) => /\{(url|database)\}/.test(value));
+  return hideBehind(fillVariables(Object.fromEntries(naming), NOWHERE));
 }
 
-// src/integrations/isolate/host.ts
-var GOODBYE_WAIT = 1e3;
-var RELEASE_WAIT = 200;
-var GLOBAL_SETUP_WARNING = "The global set-up wrote to its database, but each test file gets a database of its own, without those changes. Move that work to the migrate, migrations or seed option of isolate().";
+// src/integrations/host/verdict.ts
 var reporter = {
   info: (line) => console.error(`schema-janitor: ${line}`),
   warn: (line) => console.error(`schema-janitor: warning: ${line}`)
 };
+var said = /* @__PURE__ */ new Set();
+function failRun(reason) {
+  if (said.has(reason)) return;
+  const fail = () => void (Number(process.exitCode) || (process.exitCode = 1));
+  if (said.size === 0) process.prependOnceListener("exit", fail);
+  said.add(reason);
+  fail();
+  reporter.info(`error: ${reason}`);
+}
+function checkAtEnd(check) {
+  let isDone = false;
+  const run = () => {
+    if (isDone) return;
+    isDone = true;
+    process.off("exit", run);
+    try {
+      const reason = check();
+      if (reason) failRun(reason);
+    } catch (error) {
+      failRun(`Could not tell whether the tests were isolated: ${messageOf(error)}`);
+    }
+  };
+  process.prependOnceListener("exit", run);
+  return run;
+}
+
+// src/integrations/host/shared-run.ts
+var shared;
+async function enterRun(options) {
+  shared ??= new SharedRun(process.env.TEST_SCHEMA_PREFIX ? void 0 : await begin(options));
+  shared.users++;
+  return shared;
+}
+function begin(options) {
+  const defaults = defaultRunOptions();
+  const url = givenUrl(options) ?? defaults.url;
+  return beginLocalRun({ ...defaults, url, server: options.server ?? {} }, reporter);
+}
+var SharedRun = class {
+  constructor(ownRun) {
+    this.ownRun = ownRun;
+    const outer = process.env.SCHEMA_JANITOR_CONNECTIONS;
+    if (outer) logSighting(outer, { saw: "watcher" });
+  }
+  ownRun;
+  log = createConnectionLog();
+  users = 0;
+  /** What the server's count of sessions says of each project's databases, where it can tell. */
+  sessions = [];
+  /** It tells of a native driver or a child process too, whose connections are not seen. */
+  replacedVariable;
+  warned = /* @__PURE__ */ new Set();
+  unhide = hideDatabase();
+  judge = checkAtEnd(() => this.judgeConnections());
+  /** Shown once for each `cause`, however many files or projects report it. */
+  warnOnce(cause, message) {
+    if (!this.warned.has(cause)) reporter.warn(message);
+    this.warned.add(cause);
+  }
+  warnOfConnections() {
+    const seen = readConnectionLog(this.log);
+    for (const warning of seen.warnings) this.warnOnce(warning, warning);
+    return seen;
+  }
+  async leave() {
+    if (--this.users > 0) return;
+    shared = void 0;
+    changeEnv(this.unhide);
+    for (const problem of (await this.ownRun?.end())?.problems ?? []) reporter.warn(problem);
+    this.judge();
+  }
+  judgeConnections() {
+    const { warnings, usedOwn } = this.warnOfConnections();
+    removeConnectionLog(this.log);
+    if (this.replacedVariable && warnings.length === 0) {
+      reporter.warn(
+        `A set-up file or a test file replaced ${this.replacedVariable}, so the app may be using a database that is not isolated. Set it only if it is missing, and load .env files without overriding.`
+      );
+    }
+    if (usedOwn || this.sessions.includes("used")) return void 0;
+    if (warnings.length > 0) return NOT_ISOLATED;
+    if (this.sessions.includes("unused")) reporter.warn(UNUSED_WARNING);
+    return void 0;
+  }
+};
+
+// src/integrations/host/host.ts
+var GOODBYE_WAIT = 1e3;
+var RELEASE_WAIT = 200;
+var GLOBAL_SETUP_WARNING = "The global set-up wrote to its database, but each test file gets a database of its own, without those changes. Move that work to the migrate, migrations or seed option of isolate().";
 async function startHost(options, runner) {
   checkIsolateOptions(options);
-  const leaveRun = await enterRun(options, reporter);
+  const run = await enterRun(options);
   let host;
   try {
-    host = new Host(options, new FileDatabases(options, runner), leaveRun);
-    await host.start(runner);
+    host = new Host(options, runner, new FileDatabases(options, runner), run);
+    await host.start();
     return host;
   } catch (error) {
-    await (host?.stop() ?? leaveRun());
+    await (host?.stop() ?? run.leave());
     throw error;
   }
 }
 var Host = class {
-  constructor(options, databases, leaveRun) {
+  constructor(options, runner, databases, run) {
     this.options = options;
+    this.runner = runner;
     this.databases = databases;
-    this.leaveRun = leaveRun;
+    this.run = run;
   }
   options;
+  runner;
   databases;
-  leaveRun;
+  run;
   token = randomBytes(16).toString("hex");
   server = createServer({ noDelay: true }, (socket) => {
     this.files.set(
@@ -593,15 +600,14 @@ var Host = class {
   });
   files = /* @__PURE__ */ new Map();
   releases = /* @__PURE__ */ new Set();
-  warned = /* @__PURE__ */ new Set();
   globalSetup;
   filesOpened = 0;
   get address() {
     return { port: this.server.address().port, token: this.token };
   }
-  async start({ hasGlobalSetup }) {
+  async start() {
     await this.databases.prepare();
-    if (hasGlobalSetup) {
+    if (this.runner.hasGlobalSetup) {
       const { sandbox, env } = await this.databases.acquire();
       const before = changeEnv(env);
       this.globalSetup = { sandbox, undoEnv: () => void changeEnv(before) };
@@ -615,8 +621,7 @@ var Host = class {
     });
   }
   warnOnce(cause, message) {
-    if (!this.warned.has(cause)) reporter.warn(message);
-    this.warned.add(cause);
+    this.run.warnOnce(cause, message);
   }
   async stop() {
     try {
@@ -624,19 +629,18 @@ var Host = class {
       await this.dismissFiles();
       this.globalSetup?.undoEnv();
       await this.globalSetup?.sandbox.release();
-      if (this.filesOpened > 0 && await this.databases.wereNeverUsed()) {
-        reporter.warn(UNUSED_WARNING);
-      }
+      const sessions = this.filesOpened > 0 && await this.databases.sessionsSay();
+      if (sessions && !(sessions === "used" && this.globalSetup)) this.run.sessions.push(sessions);
       await this.databases.close();
     } finally {
-      await this.leaveRun();
+      await this.run.leave();
     }
   }
   /** A process that is still alive gets a moment to let go of its connections before they are cut. */
   async dismissFiles() {
     for (const socket of this.files.keys()) socket.end();
     const allReleased = Promise.all(this.files.values());
-    await Promise.race([allReleased, sleep2(GOODBYE_WAIT, void 0, { ref: false })]);
+    await Promise.race([allReleased, sleep(GOODBYE_WAIT, void 0, { ref: false })]);
     for (const socket of this.files.keys()) socket.destroy();
     await allReleased;
   }
@@ -660,6 +664,7 @@ var Host = class {
     }
     socket.destroy();
     if (!file.sandbox) return;
+    if (this.runner.watch) this.run.warnOfConnections();
     const released = this.release(file.sandbox, file.failedTest);
     this.releases.add(released);
     await released.finally(() => this.releases.delete(released));
@@ -669,20 +674,35 @@ var Host = class {
       if (this.filesOpened++ === 0) await this.checkGlobalSetup();
       await Promise.race([
         Promise.all(this.releases),
-        sleep2(RELEASE_WAIT, void 0, { ref: false })
+        sleep(RELEASE_WAIT, void 0, { ref: false })
       ]);
       const { sandbox, env } = await this.databases.acquire();
       file.sandbox = sandbox;
       const { keep } = this.databases.settings;
-      return { opened: { env, keep, reset: this.options.reset ?? "test" } };
+      return {
+        opened: { env, keep, reset: this.options.reset ?? "test", watch: this.watchRules() }
+      };
     }
     if (request.do === "warn") this.warnOnce(request.cause, request.message);
+    else if (request.do === "replaced") this.run.replacedVariable ??= request.variable;
     else if (request.do === "reset") await file.sandbox.reset();
     else {
-      if (request.do === "keep") file.failedTest = request.test;
+      if (request.do === "keep") {
+        file.failedTest = request.test;
+        if (!this.runner.watch)
+          failRun("A test failed under keep, so the rest of its file was skipped.");
+      }
       await file.sandbox.snapshot();
     }
     return {};
+  }
+  watchRules() {
+    const { prefix } = this.databases.settings;
+    const shared2 = [
+      databaseName.run(prefix),
+      ...this.globalSetup ? [this.globalSetup.sandbox.name] : []
+    ];
+    return { ...strictness(this.options), prefix, shared: shared2, log: this.run.log };
   }
   async release(sandbox, failedTest) {
     const failed = failedTest !== void 0;
@@ -704,7 +724,8 @@ var Host = class {
 export {
   beginLocalRun,
   defaultRunOptions,
-  checkIsolateOptions,
+  hideDatabase,
+  checkAtEnd,
   startHost,
   Host
 };

@@ -1,0 +1,24 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  endRun
+} from "./chunks/chunk-2Z7256OS.js";
+import "./chunks/chunk-SW2JE5ZU.js";
+import "./chunks/chunk-5HHWX2PY.js";
+import "./chunks/chunk-FNU4SU7G.js";
+import "./chunks/chunk-ICLS3XP3.js";
+import "./chunks/chunk-RRGDQLK3.js";
+
+// src/run/end-at-exit.ts
+import { writeSync } from "node:fs";
+import { text } from "node:stream/consumers";
+var state = JSON.parse(await text(process.stdin));
+var tell = (kind, line = "") => void writeSync(1, `${JSON.stringify({ kind, line })}
+`);
+var { problems } = await endRun(state, {
+  info: (line) => tell("info", line),
+  warn: (line) => tell("warn", line),
+  // The parent holds the lease until it has gone.
+  releaseLease: () => Promise.resolve(),
+  leaveServer: () => tell("leave")
+});
+for (const problem of problems) tell("warn", problem);

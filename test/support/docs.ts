@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT } from './process.ts'
+
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8')
+
+/** The code blocks of a page that are in that language. */
+export const blocks = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
+    (match) => match[1],
+  )
