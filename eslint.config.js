@@ -19,6 +19,7 @@ export const LAYERS = [
   'janitor',
   'server',
   'postgres',
+  'sql-text',
   'support',
 ]
 const DOORS = ['action', 'cli', 'integrations']

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 // PostgreSQL 14 can be downloaded for Linux on x64 only.
 const oldest = process.platform === 'linux' && process.arch === 'x64' ? 14 : 15
 const perVersion = [
-  'test/{janitor,migrations,sandbox,reset,connections,template,sqltest,cli}/*.test.ts',
+  'test/{janitor,migrations,sandbox,reset,connections,template,sqltest,cli}/**/*.test.ts',
 ]
 
 const sqlAsText = {
@@ -18,7 +18,7 @@ const project = (name, version, test) => ({
     provide: { version, offline: test.include === perVersion },
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/environment.ts',
-    testTimeout: 120_000,
+    testTimeout: 120_000 * (Number(process.env.PROPERTY_RUNS) || 1),
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
     ...test,
@@ -28,6 +28,7 @@ const project = (name, version, test) => ({
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    globalSetup: 'test/support/bundle.ts',
     projects: [
       project(`pg${oldest}`, oldest, { include: perVersion }),
       project('pg18', 18, { include: perVersion }),

@@ -10,13 +10,7 @@ import {
   REFUSED_ENV,
   RUN_PART_BYTES,
   SQLSTATE,
-  SchemaJanitorError,
   Session,
-  __callDispose,
-  __commonJS,
-  __require,
-  __toESM,
-  __using,
   bornAt,
   bounded,
   changeEnv,
@@ -26,8 +20,8 @@ import {
   chunks,
   connect,
   contentsReader,
-  count,
   countKinds,
+  currentRunPrefix,
   databaseName,
   describeDrops,
   describeReport,
@@ -35,7 +29,6 @@ import {
   digest,
   disconnect,
   ensureTemplate,
-  errno,
   fillVariables,
   finalSweep,
   findTarget,
@@ -46,7 +39,6 @@ import {
   literal,
   loadScripts,
   majorVersion,
-  messageOf,
   newRunPrefix,
   noteNoTls,
   oidArray,
@@ -55,8 +47,6 @@ import {
   parseTimeout,
   parseVariables,
   passwordLine,
-  printable,
-  printableLines,
   psqlCommand,
   publishClone,
   randomId,
@@ -67,7 +57,7 @@ import {
   scopeOf,
   sectionsOf,
   showDuration,
-  showName,
+  showValue,
   sqlState,
   surveyError,
   surveyServer,
@@ -77,11 +67,27 @@ import {
   triage,
   urlAliases,
   urlFor,
-  usageError,
   wholeNumber,
   withConnection,
   withSearchPath
-} from "./cli-chunks/chunk-FFAC5IVY.js";
+} from "./cli-chunks/chunk-RSFCFACP.js";
+import {
+  SchemaJanitorError,
+  errno,
+  messageOf,
+  usageError
+} from "./cli-chunks/chunk-XVXQCUA3.js";
+import {
+  __callDispose,
+  __commonJS,
+  __require,
+  __toESM,
+  __using,
+  count,
+  printable,
+  printableLines,
+  showName
+} from "./cli-chunks/chunk-OHJPJ7FJ.js";
 
 // plain:string-width
 var require_string_width = __commonJS({
@@ -6815,7 +6821,7 @@ function parseSettings(text2) {
 }
 function configText(settings) {
   for (const name of Object.keys(settings)) {
-    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${JSON.stringify(name)} is not a setting.`);
+    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${showValue(name)} is not a setting.`);
     if (RESERVED.includes(name.toLowerCase())) {
       const hint = name.toLowerCase() === "port" ? "use the port option" : "the server stays private";
       throw usageError(`${name} cannot be changed through settings: ${hint}.`);
@@ -6940,12 +6946,12 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-Q6SBSNBT.js");
+      const { createIsolation } = await import("./cli-chunks/library-MI6KEOM6.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
         // The sandbox outlives this command, so the command must not be a run that sweeps at its end.
-        prefix: process.env.TEST_SCHEMA_PREFIX || newRunPrefix(DEFAULT_BASE)
+        prefix: currentRunPrefix() ?? newRunPrefix(DEFAULT_BASE)
       }), true);
       const sandbox = await db.forWorker(args.text("worker") ?? randomId(16), {
         fresh: args.flag("fresh")
@@ -7279,6 +7285,15 @@ function checksum(content) {
 var import_cross_spawn = __toESM(require_cross_spawn(), 1);
 import { basename as basename2 } from "node:path";
 var PROGRAM_TIMEOUT = 18e4;
+var ProgramError = class extends SchemaJanitorError {
+  constructor(program2, output) {
+    super("server", `${basename2(program2)} failed: ${output}`);
+    this.output = output;
+  }
+  output;
+};
+var SettingsError = class extends SchemaJanitorError {
+};
 function exec2(program2, args, { input, ...options } = {}) {
   return new Promise((resolve6, reject) => {
     const fail = (reason, cause) => reject(new SchemaJanitorError("server", `${basename2(program2)} ${reason}`, { cause }));
@@ -7303,7 +7318,13 @@ function exec2(program2, args, { input, ...options } = {}) {
     child.on("close", (code, signal) => {
       clearTimeout(timer);
       if (code === 0) resolve6(stdout);
-      else fail(`failed: ${(stderr || stdout).trim().slice(-2e3) || (signal ?? code)}`);
+      else
+        reject(
+          new ProgramError(
+            program2,
+            (stderr || stdout).trim().slice(-2e3) || String(signal ?? code)
+          )
+        );
     });
   });
 }
@@ -7763,13 +7784,13 @@ function languageTag(locale) {
   const [, language, region] = /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:\.UTF-?8|\.utf-?8)?$/.exec(locale) ?? [];
   return language && Intl.Collator.supportedLocalesOf(region ? `${language}-${region}` : language)[0];
 }
-function isLocaleRefusal(message) {
-  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(message);
+function isLocaleRefusal(output) {
+  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(output);
 }
 function noSuchLocale(locale, major, cause) {
   const ways = languageTag(locale) ? `Install it (on Ubuntu: sudo locale-gen ${locale})` + (major < 15 ? ", or use PostgreSQL 15 or newer, which takes it from ICU" : "") : "Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out";
   const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`;
-  return new SchemaJanitorError("server", message, { cause });
+  return new SettingsError("server", message, { cause });
 }
 
 // src/server/cluster.ts
@@ -7821,7 +7842,7 @@ async function initialise(data, options) {
       await exec2(program(bin, "initdb"), [...flags, ...choice], asServer);
       break;
     } catch (error) {
-      if (!isLocaleRefusal(messageOf(error))) throw error;
+      if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error;
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
     }
   }
@@ -7892,18 +7913,20 @@ async function stopServer({ bin, folder }) {
 // src/server/launch.ts
 var START_TIMEOUT = 6e4;
 var WINDOWS = process.platform === "win32";
+var REFUSED_SETTING = /(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function launch(options) {
   for (let attempt = 1; ; attempt++) {
     const port = options.port ?? await freePort();
     const log = await tryLaunch(options, port);
     if (log === void 0) return port;
     if (!/could not bind/.test(log)) {
-      throw new SchemaJanitorError("server", `PostgreSQL did not start. Its log says:
+      const Failure = REFUSED_SETTING.test(log) ? SettingsError : SchemaJanitorError;
+      throw new Failure("server", `PostgreSQL did not start. Its log says:
 ${log}`);
     }
     if (options.port !== void 0 || attempt === 5) {
       const reason = /could not bind.*: (.*)/.exec(log)?.[1];
-      throw new SchemaJanitorError(
+      throw new SettingsError(
         "server",
         `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`
       );
@@ -7968,7 +7991,7 @@ async function startServer(options, hooks) {
   try {
     return await startFrom(binaries, checked, hooks, false);
   } catch (error) {
-    if (NOT_THE_CACHE.test(messageOf(error))) throw error;
+    if (error instanceof SettingsError) throw error;
     const mended = await find(true).catch((cause) => {
       throw new SchemaJanitorError("server", `${messageOf(error)}
 ${messageOf(cause)}`, { cause });
@@ -7976,7 +7999,6 @@ ${messageOf(cause)}`, { cause });
     return startFrom(mended, checked, hooks, true);
   }
 }
-var NOT_THE_CACHE = /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
   const folder = mkdtempSync2(join11(isReachable(tmpdir2()) ? tmpdir2() : "/tmp", "schema-janitor-"));
@@ -8476,11 +8498,28 @@ function endBeforeExit({ state, leaveServer }, reporter2) {
   }
   if (status !== 0) reporter2.warn(`The sweep is not verified. A later one takes ${state.prefix}.`);
 }
-function defaultRunOptions() {
-  return readRunOptions({
-    text: (name) => name === "database-url" && realEnv().DATABASE_URL?.trim() || void 0,
+async function joinOrBeginRun({
+  url,
+  server = {},
+  mayJoin = true
+}, reporter2) {
+  if (mayJoin && currentRunPrefix()) return void 0;
+  const options = readRunOptions({
+    text: (name) => name === "database-url" && defaultUrl() || void 0,
     flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
   });
+  const run = await beginLocalRun({ ...options, url: url ?? options.url, server }, reporter2);
+  return {
+    keep: options.keep,
+    async end() {
+      const end = await run.end();
+      for (const problem of end.problems) reporter2.warn(problem);
+      return end;
+    }
+  };
+}
+function defaultUrl() {
+  return realEnv().DATABASE_URL?.trim() || void 0;
 }
 
 // src/cli/forward-signals.ts
@@ -8579,7 +8618,7 @@ var runCommand = {
   }
 };
 function optionsFrom(args) {
-  const inherited = args.text("postgres-version") === void 0 ? realEnv().DATABASE_URL?.trim() : "";
+  const inherited = args.text("postgres-version") === void 0 ? defaultUrl() : "";
   return readRunOptions({
     text(name) {
       if (["settings", "extensions", "variables", "allow"].includes(name))
@@ -8747,7 +8786,15 @@ var testCommand = {
     junit: text("Also write the results to this file, as JUnit XML")
   },
   async run(args) {
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } = await import("./cli-chunks/sqltest-6OMGGHW6.js");
+    const [
+      { collect },
+      { describeResult, describeTotals, githubAnnotation, junitXml },
+      { runCases }
+    ] = await Promise.all([
+      import("./cli-chunks/collect-XCXF3UJZ.js"),
+      import("./cli-chunks/reporters-QXEEYONU.js"),
+      import("./cli-chunks/runner-NXDFFHUA.js")
+    ]);
     const jobs = wholeNumber(
       "jobs",
       args.text("jobs") ?? Math.min(availableParallelism(), MOST_JOBS),
@@ -8767,18 +8814,19 @@ var testCommand = {
     malformed.forEach(onResult);
     let verified = true;
     if (cases.length > 0) {
-      const defaults = defaultRunOptions();
-      const url = args.text("database-url") ?? defaults.url;
-      const isInsideRun = process.env.TEST_SCHEMA_PREFIX && url !== void 0 && url === defaults.url;
+      const url = args.text("database-url") ?? defaultUrl();
       const log = [];
-      const run = isInsideRun ? void 0 : await beginLocalRun({ ...defaults, url }, { ...reporter, info: (line) => log.push(line) });
+      const run = await joinOrBeginRun(
+        { url, mayJoin: url !== void 0 && url === defaultUrl() },
+        // The results are the output. The run's own lines matter only if something is left.
+        { info: (line) => log.push(line), warn: (line) => log.push(line) }
+      );
       try {
         await runCases(cases, { isolation: setupOptions(args), jobs, timeout, signal, onResult });
       } finally {
         const end = await run?.end();
-        verified = !end || defaults.keep || end.report?.verified === true;
-        log.push(...end?.problems ?? []);
-        if (!verified || defaults.keep) log.forEach(remark);
+        verified = !run || run.keep || end?.report?.verified === true;
+        if (!verified || run?.keep) log.forEach(remark);
       }
     }
     const junit = args.text("junit");

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-2Z7256OS.js";
-import "./chunks/chunk-SW2JE5ZU.js";
+} from "./chunks/chunk-SLGQWYQQ.js";
+import "./chunks/chunk-3J3RHPAR.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-FNU4SU7G.js";
+import "./chunks/chunk-GOHQTPMG.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 

@@ -711,14 +711,6 @@ function showTime(time, type) {
 // src/postgres/connect.ts
 var import_pg2 = __toESM(require("pg"), 1);
 
-// src/support/secrets.ts
-var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
-function holdsPassword(text) {
-  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
-  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
-  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
-}
-
 // src/support/errors.ts
 var SchemaJanitorError = class extends Error {
   name = "SchemaJanitorError";
@@ -728,12 +720,17 @@ var SchemaJanitorError = class extends Error {
     this.code = code;
   }
 };
+var FileError = class extends SchemaJanitorError {
+  constructor(code, place, reason, options) {
+    super(code, `${[place.file, place.line].filter(Boolean).join(":")}: ${reason}`, options);
+    this.place = place;
+    this.reason = reason;
+  }
+  place;
+  reason;
+};
 function usageError(message) {
-  const safe = message.replace(
-    /"((?:[^"\\]|\\.)*)"/g,
-    (quoted, value) => holdsPassword(value) ? "(a connection string)" : quoted
-  );
-  return new SchemaJanitorError("usage", safe);
+  return new SchemaJanitorError("usage", message);
 }
 function errno(error2) {
   return error2?.code;
@@ -743,13 +740,26 @@ function messageOf(error2) {
   return error2?.message ?? String(error2);
 }
 
+// src/support/secrets.ts
+var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
+function holdsPassword(text) {
+  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
+  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
+  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
+}
+function showValue(value) {
+  const shown = String(JSON.stringify(value));
+  const texts = typeof value === "string" ? [value] : shown.split('"');
+  return texts.some(holdsPassword) ? "(a connection string)" : shown;
+}
+
 // src/support/durations.ts
 var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
 function parseDuration(label2, text) {
   const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
   if (!match) {
     throw usageError(
-      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${JSON.stringify(text)}.`
+      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${showValue(text)}.`
     );
   }
   return Math.ceil(Number(match[1]) * UNITS[match[2]]);
@@ -876,6 +886,8 @@ var SQLSTATE = {
   lockNotAvailable: "55P03",
   deadlock: "40P01",
   outOfSharedMemory: "53200",
+  noSuchDatabase: "3D000",
+  duplicateDatabase: "42P04",
   noSuchSchema: "3F000",
   duplicateSchema: "42P06",
   uniqueViolation: "23505",
@@ -1342,11 +1354,15 @@ async function disconnect(client) {
   });
   clearTimeout(timer);
 }
+var NoAnswerError = class extends Error {
+};
 function bounded(client, timeout) {
   return {
     async query(sql) {
       const timer = setTimeout(() => {
-        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`));
+        socketOf(client).destroy(
+          new NoAnswerError(`no answer from the server in ${showDuration(timeout)}`)
+        );
       }, timeout);
       try {
         return await client.query(ownQuery(sql));
@@ -1359,244 +1375,13 @@ function bounded(client, timeout) {
 function isConnectionLoss(error2) {
   const state = sqlState(error2);
   if (state) return /^(08|57P|25P03|25P04)/.test(state);
+  if (error2 instanceof NoAnswerError) return true;
   if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
-  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
+  return /connection|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
 }
 function wasCut(error2) {
-  return isConnectionLoss(error2) && !messageOf(error2).startsWith("no answer");
+  return isConnectionLoss(error2) && !(error2 instanceof NoAnswerError);
 }
-
-// src/connections/budget.ts
-var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
-var COULD_NOT_CLEAN = "The test, or a function in its schema, set a custom setting such as app.user, or changed the client in another way that cannot be undone. To keep the connection, acquire one sandbox for many tests and call reset() between them.";
-function releasedError() {
-  return new SchemaJanitorError(
-    "released",
-    "This sandbox has been released. A query came after its test ended: look for a missing await."
-  );
-}
-function cutError() {
-  return new SchemaJanitorError(
-    "connection",
-    "The server cut the connection in the middle of a transaction, which was rolled back."
-  );
-}
-var ConnectionBudget = class {
-  constructor(open, size, onReplace = () => {
-  }) {
-    this.open = open;
-    this.size = size;
-    this.onReplace = onReplace;
-    this.slots = Array.from({ length: size }, () => ({ lent: false }));
-    this.reserve = Math.min(2, Math.floor(size / 2));
-  }
-  open;
-  size;
-  onReplace;
-  slots;
-  waiters = [];
-  /** Slots on their way to a borrower, whose connection it has yet to see. */
-  arriving = /* @__PURE__ */ new Map();
-  /**
-   * If every connection went to a test that holds one and then asks for another, none could go on.
-   * So the last few are kept for one such test at a time.
-   */
-  reserve;
-  inReserve;
-  /** How many connections it has made to databases other than the user's. */
-  openedElsewhere = 0;
-  movedAt = 0;
-  lastOpenTime = 0;
-  stallTimer;
-  async borrow(borrower) {
-    if (borrower.evicted) throw releasedError();
-    const slot = await new Promise((grant, reject) => {
-      if (this.waiters.length === 0) this.movedAt = Date.now();
-      this.waiters.push({ borrower, grant, reject });
-      this.dispatch();
-    });
-    try {
-      const cut = slot.connection?.isBroken;
-      if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError();
-      if (slot.borrower !== borrower || cut) await this.vacate(slot, borrower);
-      if (!slot.connection) {
-        const startedAt = performance.now();
-        slot.connection = await this.open(borrower.database);
-        this.lastOpenTime = performance.now() - startedAt;
-        if (borrower.database !== void 0) this.openedElsewhere++;
-      }
-      slot.connection.keepProcessAlive(true);
-      const path = borrower.path?.join(", ");
-      if (path !== void 0) await this.firstUse(slot, (connection) => connection.serve(path));
-      if (borrower.evicted) throw releasedError();
-      slot.borrower = borrower;
-      return slot;
-    } catch (error2) {
-      void this.giveBack(slot, true);
-      throw error2;
-    } finally {
-      this.arriving.delete(slot);
-    }
-  }
-  /** That a connection was cut while it was idle may show only now. Another then takes its place. */
-  async firstUse(slot, work) {
-    try {
-      return await work(slot.connection);
-    } catch (error2) {
-      if (!wasCut(error2)) throw error2;
-      await slot.connection.close();
-      return work(slot.connection = await this.open(slot.connection.database));
-    }
-  }
-  async giveBack(slot, destroy = false) {
-    const { connection, borrower } = slot;
-    if (connection && !destroy) await connection.settled();
-    if (borrower?.evicted && !destroy) return;
-    if (destroy || connection?.isBroken) {
-      slot.connection = slot.borrower = void 0;
-      if (connection) await this.retire(connection);
-    }
-    this.free(slot);
-  }
-  free(slot) {
-    if (slot.borrower?.path === void 0) slot.borrower = void 0;
-    slot.connection?.keepProcessAlive(false);
-    slot.lent = false;
-    this.movedAt = Date.now();
-    this.dispatch();
-  }
-  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
-  async use(work, database) {
-    const slot = await this.borrow({ path: void 0, database });
-    let queries = 0;
-    const server = {
-      query: (sql) => {
-        const send2 = (connection) => connection.housekeeping.query(sql);
-        return queries++ === 0 ? this.firstUse(slot, send2) : send2(slot.connection);
-      }
-    };
-    try {
-      return await work(server);
-    } finally {
-      await slot.connection.settled();
-      if (slot.connection.inTransaction) await server.query("rollback").catch(() => {
-      });
-      await this.giveBack(slot);
-    }
-  }
-  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
-  async evict(borrower) {
-    borrower.evicted = true;
-    for (const waiter of this.waiters)
-      if (waiter.borrower === borrower) waiter.reject(releasedError());
-    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower);
-    const slots = this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot));
-    await Promise.all(
-      slots.map(async (slot) => {
-        slot.lent = true;
-        await this.vacate(slot, { path: void 0 });
-        this.free(slot);
-      })
-    );
-  }
-  /** A database cannot be renamed or dropped while anyone is connected to it. */
-  async closeConnectionsTo(database) {
-    const slots = this.slots.filter((slot) => !slot.lent && slot.connection?.database === database);
-    await Promise.all(
-      slots.map((slot) => {
-        slot.lent = true;
-        return this.giveBack(slot, true);
-      })
-    );
-  }
-  /** Leaves the slot with a clean connection that `next` can use, or with none. */
-  async vacate(slot, next) {
-    const { connection } = slot;
-    slot.borrower = void 0;
-    if (!connection) return;
-    connection.keepProcessAlive(true);
-    const fits = connection.database === next.database;
-    if (fits && connection.mustClose) this.onReplace(this.lastOpenTime, COULD_NOT_CLEAN);
-    const usable = fits && !connection.mustClose && !connection.isBusy && !connection.isBroken;
-    if (usable && await connection.clean().then(
-      () => true,
-      () => false
-    ))
-      return;
-    slot.connection = void 0;
-    await this.retire(connection);
-  }
-  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
-  async retire(connection) {
-    const running = connection.isBusy && !connection.isBroken;
-    await connection.close();
-    if (!running) return;
-    const other = await this.open().catch(() => void 0);
-    if (!other) return;
-    await other.housekeeping.query(
-      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
-        where ${connection.identity}`
-    ).catch(() => {
-    });
-    await other.close();
-  }
-  async close() {
-    await Promise.all(this.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? []));
-  }
-  slotsOf(borrower) {
-    return this.slots.filter((slot) => slot.borrower === borrower);
-  }
-  waiting(borrower) {
-    return this.waiters.filter((waiter) => waiter.borrower === borrower).length;
-  }
-  dispatch(relief = false) {
-    this.waiters = this.waiters.filter(({ borrower, grant }) => {
-      const slot = this.choose(borrower, relief);
-      if (!slot) return true;
-      relief = false;
-      slot.lent = true;
-      this.arriving.set(slot, borrower);
-      grant(slot);
-      return false;
-    });
-    if (this.waiters.length > 0) {
-      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
-    } else {
-      clearInterval(this.stallTimer);
-      this.stallTimer = void 0;
-    }
-  }
-  choose(borrower, relief) {
-    const isPinned = (slot) => Boolean(slot.borrower?.pinned || slot.connection?.inTransaction);
-    const idle = this.slots.filter((slot) => !slot.lent);
-    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot));
-    if (pinned) return pinned;
-    const free = idle.filter((slot) => !isPinned(slot));
-    if (free.length <= this.reserve && borrower.path !== void 0 && !relief) {
-      const holds = (who) => this.slots.filter(
-        (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot)
-      ).length;
-      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1;
-      if (free.length === 0 || taken || holds(borrower) === 0) return void 0;
-      this.inReserve = borrower;
-    }
-    const byLastUse = (a, b) => (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0);
-    return free.filter((slot) => slot.borrower === borrower).sort(byLastUse).at(-1) ?? free.find(
-      ({ connection, borrower: user }) => connection && !user && connection.database === borrower.database
-    ) ?? free.sort(byLastUse)[0];
-  }
-  checkStall() {
-    const connections = this.slots.flatMap(({ connection }) => connection ?? []);
-    const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
-    const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
-    if (still > STALL.failure * factor) {
-      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from sandbox.pool, or raise maxConnections.`;
-      for (const waiter of this.waiters.splice(0))
-        waiter.reject(new SchemaJanitorError("timeout", message));
-    }
-    this.dispatch(still > STALL.relief * factor);
-  }
-};
 
 // src/postgres/sql.ts
 var import_pg3 = __toESM(require("pg"), 1);
@@ -1675,7 +1460,7 @@ var Connection = class _Connection {
     return async (database) => {
       const wanted = database === void 0 ? marked : { ...target, dbname: database };
       const client = await connect(wanted, APPLICATION).catch((error2) => {
-        throw /unsupported (startup parameter|options)/i.test(messageOf(error2)) ? pooler(error2) : error2;
+        throw /unsupported (startup parameter|options)/i.test(messageOf(error2.cause)) ? pooler(error2) : error2;
       });
       try {
         const { path, pid, now, neon } = await oneRow(
@@ -1744,6 +1529,261 @@ var Connection = class _Connection {
   close() {
     this.keepProcessAlive(true);
     return disconnect(this.client);
+  }
+};
+
+// src/connections/slot-queue.ts
+var STALL = { relief: 1e3, failure: 3e4, factorWhileQueriesRun: 5 };
+function releasedError() {
+  return new SchemaJanitorError(
+    "released",
+    "This sandbox has been released. A query came after its test ended: look for a missing await."
+  );
+}
+var SlotQueue = class {
+  constructor(size) {
+    this.size = size;
+    this.slots = Array.from({ length: size }, () => ({ lent: false }));
+    this.reserve = Math.min(2, Math.floor(size / 2));
+  }
+  size;
+  slots;
+  waiters = [];
+  /** Slots on their way to a borrower, whose connection it has yet to see. */
+  arriving = /* @__PURE__ */ new Map();
+  /**
+   * If every connection went to a test that holds one and then asks for another, none could go on.
+   * So the last few are kept for one such test at a time.
+   */
+  reserve;
+  inReserve;
+  movedAt = 0;
+  stallTimer;
+  /** Waits for a slot. Call `arrived` once the borrower has it, or has given it back. */
+  take(borrower) {
+    return new Promise((grant, reject) => {
+      if (this.waiters.length === 0) this.movedAt = Date.now();
+      this.waiters.push({ borrower, grant, reject });
+      this.dispatch();
+    });
+  }
+  arrived(slot) {
+    this.arriving.delete(slot);
+  }
+  free(slot) {
+    if (slot.borrower?.path === void 0) slot.borrower = void 0;
+    slot.connection?.keepProcessAlive(false);
+    slot.lent = false;
+    this.movedAt = Date.now();
+    this.dispatch();
+  }
+  /** Turns away a borrower's waiting calls, and returns the slots that it has. */
+  dismiss(borrower) {
+    for (const waiter of this.waiters)
+      if (waiter.borrower === borrower) waiter.reject(releasedError());
+    this.waiters = this.waiters.filter((waiter) => waiter.borrower !== borrower);
+    return this.slotsOf(borrower).filter((slot) => !this.arriving.has(slot));
+  }
+  slotsOf(borrower) {
+    return this.slots.filter((slot) => slot.borrower === borrower);
+  }
+  waiting(borrower) {
+    return this.waiters.filter((waiter) => waiter.borrower === borrower).length;
+  }
+  dispatch(relief = false) {
+    this.waiters = this.waiters.filter(({ borrower, grant }) => {
+      const slot = this.choose(borrower, relief);
+      if (!slot) return true;
+      relief = false;
+      slot.lent = true;
+      this.arriving.set(slot, borrower);
+      grant(slot);
+      return false;
+    });
+    if (this.waiters.length > 0) {
+      this.stallTimer ??= setInterval(() => this.checkStall(), 200);
+    } else {
+      clearInterval(this.stallTimer);
+      this.stallTimer = void 0;
+    }
+  }
+  choose(borrower, relief) {
+    const isPinned = (slot) => Boolean(slot.borrower?.pinned || slot.connection?.inTransaction);
+    const idle = this.slots.filter((slot) => !slot.lent);
+    const pinned = idle.find((slot) => slot.borrower === borrower && isPinned(slot));
+    if (pinned) return pinned;
+    const free = idle.filter((slot) => !isPinned(slot));
+    if (free.length <= this.reserve && borrower.path !== void 0 && !relief) {
+      const holds = (who) => this.slots.filter(
+        (slot) => (this.arriving.get(slot) ?? slot.borrower) === who && !free.includes(slot)
+      ).length;
+      const taken = this.inReserve && this.inReserve !== borrower && holds(this.inReserve) > 1;
+      if (free.length === 0 || taken || holds(borrower) === 0) return void 0;
+      this.inReserve = borrower;
+    }
+    const byLastUse = (a, b) => (a.connection?.answeredAt ?? 0) - (b.connection?.answeredAt ?? 0);
+    return free.filter((slot) => slot.borrower === borrower).sort(byLastUse).at(-1) ?? free.find(
+      ({ connection, borrower: user }) => connection && !user && connection.database === borrower.database
+    ) ?? free.sort(byLastUse)[0];
+  }
+  checkStall() {
+    const connections = this.slots.flatMap(({ connection }) => connection ?? []);
+    const still = Date.now() - Math.max(this.movedAt, ...connections.map((connection) => connection.answeredAt));
+    const factor = connections.some((connection) => connection.isBusy) ? STALL.factorWhileQueriesRun : 1;
+    if (still > STALL.failure * factor) {
+      const message = `No connection came free in ${Math.round(still / 1e3)}s: all ${this.size} are checked out or in a transaction. Release the clients taken from sandbox.pool, or raise maxConnections.`;
+      for (const waiter of this.waiters.splice(0))
+        waiter.reject(new SchemaJanitorError("timeout", message));
+    }
+    this.dispatch(still > STALL.relief * factor);
+  }
+};
+
+// src/connections/budget.ts
+var COULD_NOT_CLEAN = "The test, or a function in its schema, set a custom setting such as app.user, or changed the client in another way that cannot be undone. To keep the connection, acquire one sandbox for many tests and call reset() between them.";
+function cutError() {
+  return new SchemaJanitorError(
+    "connection",
+    "The server cut the connection in the middle of a transaction, which was rolled back."
+  );
+}
+var ConnectionBudget = class {
+  constructor(open, size, onReplace = () => {
+  }) {
+    this.open = open;
+    this.onReplace = onReplace;
+    this.queue = new SlotQueue(size);
+  }
+  open;
+  onReplace;
+  queue;
+  /** How many connections it has made to databases other than the user's. */
+  openedElsewhere = 0;
+  lastOpenTime = 0;
+  async borrow(borrower) {
+    if (borrower.evicted) throw releasedError();
+    const slot = await this.queue.take(borrower);
+    try {
+      const cut = slot.connection?.isBroken;
+      if (cut && slot.borrower === borrower && slot.connection?.inTransaction) throw cutError();
+      if (slot.borrower !== borrower || cut) await this.vacate(slot, borrower);
+      if (!slot.connection) {
+        const startedAt = performance.now();
+        slot.connection = await this.open(borrower.database);
+        this.lastOpenTime = performance.now() - startedAt;
+        if (borrower.database !== void 0) this.openedElsewhere++;
+      }
+      slot.connection.keepProcessAlive(true);
+      const path = borrower.path?.join(", ");
+      if (path !== void 0) await this.firstUse(slot, (connection) => connection.serve(path));
+      if (borrower.evicted) throw releasedError();
+      slot.borrower = borrower;
+      return slot;
+    } catch (error2) {
+      void this.giveBack(slot, true);
+      throw error2;
+    } finally {
+      this.queue.arrived(slot);
+    }
+  }
+  /** That a connection was cut while it was idle may show only now. Another then takes its place. */
+  async firstUse(slot, work) {
+    try {
+      return await work(slot.connection);
+    } catch (error2) {
+      if (!wasCut(error2)) throw error2;
+      await slot.connection.close();
+      return work(slot.connection = await this.open(slot.connection.database));
+    }
+  }
+  async giveBack(slot, destroy = false) {
+    const { connection, borrower } = slot;
+    if (connection && !destroy) await connection.settled();
+    if (borrower?.evicted && !destroy) return;
+    if (destroy || connection?.isBroken) {
+      slot.connection = slot.borrower = void 0;
+      if (connection) await this.retire(connection);
+    }
+    this.queue.free(slot);
+  }
+  /** Runs our own SQL. It never asks for a second connection, so it may use the reserve. */
+  async use(work, database) {
+    const slot = await this.borrow({ path: void 0, database });
+    let queries = 0;
+    const server = {
+      query: (sql) => {
+        const send2 = (connection) => connection.housekeeping.query(sql);
+        return queries++ === 0 ? this.firstUse(slot, send2) : send2(slot.connection);
+      }
+    };
+    try {
+      return await work(server);
+    } finally {
+      await slot.connection.settled();
+      if (slot.connection.inTransaction) await server.query("rollback").catch(() => {
+      });
+      await this.giveBack(slot);
+    }
+  }
+  /** Takes every connection from a borrower, and with them its transactions, locks and settings. */
+  async evict(borrower) {
+    borrower.evicted = true;
+    const slots = this.queue.dismiss(borrower);
+    await Promise.all(
+      slots.map(async (slot) => {
+        slot.lent = true;
+        await this.vacate(slot, { path: void 0 });
+        this.queue.free(slot);
+      })
+    );
+  }
+  /** A database cannot be renamed or dropped while anyone is connected to it. */
+  async closeConnectionsTo(database) {
+    const slots = this.queue.slots.filter(
+      (slot) => !slot.lent && slot.connection?.database === database
+    );
+    await Promise.all(
+      slots.map((slot) => {
+        slot.lent = true;
+        return this.giveBack(slot, true);
+      })
+    );
+  }
+  /** Leaves the slot with a clean connection that `next` can use, or with none. */
+  async vacate(slot, next) {
+    const { connection } = slot;
+    slot.borrower = void 0;
+    if (!connection) return;
+    connection.keepProcessAlive(true);
+    const fits = connection.database === next.database;
+    if (fits && connection.mustClose) this.onReplace(this.lastOpenTime, COULD_NOT_CLEAN);
+    const usable = fits && !connection.mustClose && !connection.isBusy && !connection.isBroken;
+    if (usable && await connection.clean().then(
+      () => true,
+      () => false
+    ))
+      return;
+    slot.connection = void 0;
+    await this.retire(connection);
+  }
+  /** Closing a socket does not stop a running query, nor free its locks: another connection must. */
+  async retire(connection) {
+    const running = connection.isBusy && !connection.isBroken;
+    await connection.close();
+    if (!running) return;
+    const other = await this.open().catch(() => void 0);
+    if (!other) return;
+    await other.housekeeping.query(
+      `select pg_terminate_backend(pid, 5000) from pg_stat_activity
+        where ${connection.identity}`
+    ).catch(() => {
+    });
+    await other.close();
+  }
+  async close() {
+    await Promise.all(
+      this.queue.slots.splice(0).flatMap(({ connection }) => connection?.close() ?? [])
+    );
   }
 };
 
@@ -1876,7 +1916,7 @@ var ConnectionGroup = class {
     }
   }
   hasOpenTransaction() {
-    return this.budget.slotsOf(this).some(({ connection }) => connection?.inTransaction);
+    return this.budget.queue.slotsOf(this).some(({ connection }) => connection?.inTransaction);
   }
   end() {
     return this.budget.evict(this);
@@ -1899,7 +1939,7 @@ function isProtected(name) {
   return ["public", "information_schema", EXTENSIONS_SCHEMA].includes(name) || name.startsWith("pg_");
 }
 function checkPlainPrefix(label2, prefix, maxBytes) {
-  const shown = `${label2} ${JSON.stringify(prefix)}`;
+  const shown = `${label2} ${showValue(prefix)}`;
   if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith("pg_")) {
     throw usageError(
       `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`
@@ -1958,6 +1998,9 @@ function databaseState(name) {
 function markedRun(name) {
   const mark2 = name.search(/(?:sj1[hiwx]|sd1[tbhiwx])_[a-z0-9_]{8}|sd1r_run/);
   return mark2 < 0 ? void 0 : runsOf(name.slice(0, mark2)).at(-1)?.prefix;
+}
+function currentRunPrefix() {
+  return process.env.TEST_SCHEMA_PREFIX || void 0;
 }
 
 // src/janitor/report.ts
@@ -2035,18 +2078,30 @@ function withNote(comment, key, value) {
   return [...others, mark(key) + JSON.stringify(value)].join("\n");
 }
 
+// src/postgres/databases.ts
+function listDatabases(server, condition) {
+  return rows(
+    server,
+    `select oid, datname as name, pg_catalog.pg_get_userbyid(datdba) as owner,
+       pg_catalog.pg_has_role(datdba, 'usage') as owned,
+       pg_catalog.shobj_description(oid, 'pg_database') as comment,
+       datallowconn as "allowsConnections", datistemplate as "isTemplate"
+     from pg_catalog.pg_database where ${condition} order by datname`
+  );
+}
+async function findDatabase(server, name) {
+  return (await listDatabases(server, `datname = ${literal(name)}`))[0];
+}
+
 // src/janitor/kept.ts
 var KEPT = "kept";
 var hasMark = `${literal(withNote(null, KEPT, true))} = any(string_to_array(description, chr(10)))`;
 var KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
   select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
   order by 1`;
-var COMMENT_OF = {
-  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
-  database: `shobj_description(oid, 'pg_database') from pg_database where datname`
-};
 async function commentOf(server, kind, name) {
-  const sql = `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`;
+  if (kind === "database") return (await findDatabase(server, name))?.comment ?? null;
+  const sql = `${BEGIN} select obj_description(to_regnamespace(${literal(ident(name))}), 'pg_namespace') as comment; commit`;
   return (await oneRow(server, sql)).comment;
 }
 async function wasKept(server, kind, name) {
@@ -2061,14 +2116,12 @@ function isKept({ comment }) {
   return readNote(comment, KEPT) === true;
 }
 async function findKept(server) {
-  const found = await rows(
+  const schemas = await rows(
     server,
-    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept
-     union all
-     select datname, null from pg_database d
-     join pg_shdescription on objoid = d.oid and classoid = d.tableoid where ${hasMark}`
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept`
   );
-  return found.map(({ database, schema }) => ({ database, schema: schema ?? void 0 }));
+  const databases = (await listDatabases(server, "true")).filter(isKept);
+  return [...schemas, ...databases.map(({ name }) => ({ database: name, schema: void 0 }))];
 }
 
 // src/janitor/session.ts
@@ -2096,7 +2149,7 @@ var Session = class {
       return await bounded(client, timeout).query(sql);
     } catch (error2) {
       if (isConnectionLoss(error2)) await this.close();
-      if (String(error2).includes("no answer")) this.lost = error2;
+      if (error2 instanceof NoAnswerError) this.lost = error2;
       throw error2;
     }
   }
@@ -2164,54 +2217,14 @@ async function shareOut(jobs, queue, signal, work) {
   for (const result of results) if (result.status === "rejected") throw result.reason;
   if (failure && queue.length > 0 && !signal?.aborted) throw failure.error;
 }
-
-// src/janitor/databases/drop.ts
-var LOCK_WAIT = 1e4;
-var DROP_WAIT = 5e4;
-var NO_SUCH_DATABASE = "3D000";
-async function dropDatabase(server, name) {
-  const [database] = await rows(
-    server,
-    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT};
-     select datistemplate as "isTemplate" from pg_catalog.pg_database where datname = ${literal(name)}`
-  );
-  try {
-    if (database) await runDrop(server, { name, ...database }, { force: true });
-  } catch (error2) {
-    if (sqlState(error2) !== NO_SUCH_DATABASE) throw error2;
-  } finally {
-    await server.query("reset lock_timeout; reset statement_timeout").catch(() => {
-    });
-  }
-}
-async function runDrop(server, { name, isTemplate }, { force }) {
-  const markTemplate = (value) => server.query(`alter database ${ident(name)} is_template ${value}`);
-  if (isTemplate) await markTemplate(false);
-  try {
-    if (force) await dropByForce(server, name);
-    else await server.query(`drop database ${ident(name)}`);
-  } catch (error2) {
-    if (isTemplate) await markTemplate(true).catch(() => {
-    });
-    throw error2;
-  }
-}
-async function dropByForce(server, name) {
-  try {
-    await server.query(`drop database ${ident(name)} with (force)`);
-  } catch (error2) {
-    if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
-    await server.query(
-      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
-       where datname = ${literal(name)} and usename is not null`
-    );
-    await server.query(`drop database ${ident(name)}`);
-  }
+function isAccident(error2) {
+  const state = sqlState(error2);
+  return isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace;
 }
 
 // src/janitor/databases/contents.ts
 function isGone(error2) {
-  return sqlState(error2.cause) === NO_SUCH_DATABASE;
+  return sqlState(error2.cause) === SQLSTATE.noSuchDatabase;
 }
 function contentsReader(target, { jobs, signal, terminate: terminate2 }, { pooled }) {
   const known = /* @__PURE__ */ new Map();
@@ -2261,7 +2274,7 @@ function wholeNumber(label2, value, min, max) {
     return number;
   }
   throw usageError(
-    `${label2} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`
+    `${label2} must be a whole number from ${min} to ${max}, not ${showValue(value)}.`
   );
 }
 function checkOptionNames(options, known) {
@@ -2329,11 +2342,11 @@ function scopeOf(selection) {
   };
 }
 function prefixesOf({ prefix }) {
-  const given2 = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat();
+  const given2 = [prefix ?? currentRunPrefix() ?? DEFAULT_BASE].flat();
   if (given2.length === 0) throw usageError("The list of prefixes is empty.");
   return given2.map((text) => {
     const bare = text.replace(/[%*]+$/, "");
-    const refuse = (why) => usageError(`The prefix ${JSON.stringify(text)} ${why}.`);
+    const refuse = (why) => usageError(`The prefix ${showValue(text)} ${why}.`);
     if (!bare) throw refuse("is empty, and would match every schema");
     if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
     if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
@@ -2370,50 +2383,6 @@ async function stampAgeless(server, { kind, found, ledger }, now) {
   return notes;
 }
 
-// src/janitor/databases/ownership.ts
-function runsKnownByName(prefixes, names) {
-  const marked = new Set(names.flatMap((name) => markedRun(name) ?? []));
-  return [
-    ...prefixes.filter((prefix) => runsOf(prefix).length > 0),
-    ...[...marked].filter((run) => prefixes.some((prefix) => run.startsWith(prefix)))
-  ];
-}
-function isProvenByName(name, runs) {
-  return markedRun(name) !== void 0 || runs.some((run) => name.includes(run));
-}
-async function checkOwnership(databases, runs, read) {
-  const doubtful = databases.filter(({ name }) => !isProvenByName(name, runs));
-  const contents = await read(doubtful);
-  const clones = doubtful.filter(({ oid }) => contents.get(oid)?.isClone);
-  const proven = clones.map(({ name }) => runOf(name));
-  return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) };
-}
-function unprovenStay({ name }) {
-  return {
-    reason: "unproven",
-    detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`
-  };
-}
-function keepProof(databases, plans) {
-  const proofs = plans.flatMap(
-    ({ found, ledger, isProof }) => found.filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid)).map((entry) => ({ entry, ledger }))
-  );
-  const stays = ({ oid }) => {
-    const outcome = databases.ledger.outcomes.get(oid);
-    return typeof outcome === "object" && ["locked", "error"].includes(outcome.reason);
-  };
-  for (const { name } of databases.found.filter(stays)) {
-    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)));
-    proof?.ledger.settle([proof.entry], {
-      reason: "depended-on",
-      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`
-    });
-  }
-}
-function runOf(name) {
-  return markedRun(name) ?? runsOf(name).at(-1).prefix;
-}
-
 // src/janitor/ledger.ts
 var Ledger = class {
   constructor(matched, known) {
@@ -2441,10 +2410,16 @@ var Ledger = class {
 // src/janitor/databases/drop-all.ts
 var import_promises3 = require("node:timers/promises");
 
-// src/janitor/blockers.ts
+// src/postgres/backends.ts
 var MOST_NAMED = 10;
-function isJanitor(backend) {
-  return backend.application === JANITOR_APPLICATION;
+var BACKEND_COLUMNS = `pid, application_name as application, usename as role, state,
+  coalesce(usename = session_user, false) as "ownRole"`;
+function findBackends(server, condition) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS} from pg_catalog.pg_stat_activity
+     where usesysid is not null and ${condition} order by pid`
+  );
 }
 function describeBackend({ pid, application, role, state }) {
   if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
@@ -2453,12 +2428,17 @@ function describeBackend({ pid, application, role, state }) {
     role ? `role ${role}` : "a server process",
     state
   ];
-  return `PID ${pid} (${facts.filter(Boolean).join(", ")})`;
+  return printable(`PID ${pid} (${facts.filter(Boolean).join(", ")})`);
 }
 function describeBackends(backends) {
   const more = backends.length - MOST_NAMED;
   const named = backends.slice(0, MOST_NAMED).map(describeBackend).join(", ");
   return more > 0 ? `${named} and ${more} more` : named;
+}
+
+// src/janitor/blockers.ts
+function isJanitor(backend) {
+  return backend.application === JANITOR_APPLICATION;
 }
 function describeBlocked(blockers, { terminate: terminate2 }, refusal2) {
   if (blockers.length === 0) return "A lock on it was not granted in time.";
@@ -2581,8 +2561,7 @@ function blockerLookup(server, maxAge) {
 function readBackends(server) {
   return rows(
     server,
-    `select pid, application_name as application, usename as role, state,
-       coalesce(usename = session_user, false) as "ownRole", datid as "connectedTo", locks
+    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
      from pg_stat_activity left join (
        select pid, json_agg(objid::bigint) as locks from pg_locks
        where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
@@ -2593,6 +2572,48 @@ function readBackends(server) {
 function mayTerminate(blocker, { terminate: terminate2 }) {
   if (terminate2 === "none" || isJanitor(blocker) && blocker.state !== "idle") return false;
   return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
+}
+
+// src/janitor/databases/drop.ts
+var LOCK_WAIT = 1e4;
+var DROP_WAIT = 5e4;
+async function dropDatabase(server, name) {
+  await server.query(
+    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT}`
+  );
+  try {
+    const database = await findDatabase(server, name);
+    if (database) await runDrop(server, database, { force: true });
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.noSuchDatabase) throw error2;
+  } finally {
+    await server.query("reset lock_timeout; reset statement_timeout").catch(() => {
+    });
+  }
+}
+async function runDrop(server, { name, isTemplate }, { force }) {
+  const markTemplate = (value) => server.query(`alter database ${ident(name)} is_template ${value}`);
+  if (isTemplate) await markTemplate(false);
+  try {
+    if (force) await dropByForce(server, name);
+    else await server.query(`drop database ${ident(name)}`);
+  } catch (error2) {
+    if (isTemplate) await markTemplate(true).catch(() => {
+    });
+    throw error2;
+  }
+}
+async function dropByForce(server, name) {
+  try {
+    await server.query(`drop database ${ident(name)} with (force)`);
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    await server.query(
+      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
+       where datname = ${literal(name)} and usename is not null`
+    );
+    await server.query(`drop database ${ident(name)}`);
+  }
 }
 
 // src/janitor/databases/drop-all.ts
@@ -2630,10 +2651,7 @@ async function tryDrop(context, session, database, blockers) {
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
   const live = liveReason(database, settings, await readLeases(server));
   if (live) return live;
-  const [current] = await rows(
-    server,
-    `select datname as name, datistemplate as "isTemplate" from pg_database where oid = ${database.oid}`
-  );
+  const [current] = await listDatabases(server, `oid = ${database.oid}`);
   if (current?.name !== database.name) return "vanished";
   const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
   if (staying.length > 0) {
@@ -2649,7 +2667,7 @@ async function tryDrop(context, session, database, blockers) {
     return inUse(describeBlocked(blockers, settings, messageOf(error2)));
   }
   if (blockers.length > 0) {
-    const ended = printable(describeBackends(blockers));
+    const ended = describeBackends(blockers);
     settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`);
   }
   return "dropped";
@@ -2681,29 +2699,53 @@ function withoutLockWaits(session, inspector) {
 async function explain({ settings }, session, error2) {
   const state = sqlState(error2);
   const detail = `${messageOf(error2)}.`;
-  if (state === NO_SUCH_DATABASE) return "vanished";
+  if (state === SQLSTATE.noSuchDatabase) return "vanished";
   if (state === OBJECT_IN_USE) return inUse(detail);
   if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
     return inUse(describeBlocked([], settings));
   }
   if (isConnectionLoss(error2)) await session.open();
-  if (isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace) {
+  if (isAccident(error2)) {
     return { stay: { reason: "error", detail }, cause: "accident" };
   }
   return { reason: state === SQLSTATE.insufficientPrivilege ? "not-owner" : "error", detail };
 }
 
+// src/janitor/databases/ownership.ts
+function runsKnownByName(prefixes, names) {
+  const marked = new Set(names.flatMap((name) => markedRun(name) ?? []));
+  return [
+    ...prefixes.filter((prefix) => runsOf(prefix).length > 0),
+    ...[...marked].filter((run) => prefixes.some((prefix) => run.startsWith(prefix)))
+  ];
+}
+function isProvenByName(name, runs) {
+  return markedRun(name) !== void 0 || runs.some((run) => name.includes(run));
+}
+async function checkOwnership(databases, runs, read) {
+  const doubtful = databases.filter(({ name }) => !isProvenByName(name, runs));
+  const contents = await read(doubtful);
+  const clones = doubtful.filter(({ oid }) => contents.get(oid)?.isClone);
+  const proven = clones.map(({ name }) => runOf(name));
+  return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) };
+}
+function unprovenReason({ name }) {
+  return {
+    reason: "unproven",
+    detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`
+  };
+}
+function runOf(name) {
+  return markedRun(name) ?? runsOf(name).at(-1).prefix;
+}
+
 // src/janitor/databases/find.ts
 async function findDatabases(server, { prefixes, allDatabases, inClone }, seen) {
   if (inClone) return { databases: [], runs: [] };
-  const all = await rows(
+  const all = (await listDatabases(
     server,
-    `select 'database' as kind, oid, datname as name, pg_get_userbyid(datdba) as owner,
-       pg_has_role(datdba, 'usage') as owned, shobj_description(oid, 'pg_database') as comment,
-       datallowconn as "allowsConnections"
-     from pg_database where datname not in (current_database(), 'postgres', 'template0', 'template1')
-     order by datname`
-  );
+    `datname not in (current_database(), 'postgres', 'template0', 'template1')`
+  )).map((database) => ({ kind: "database", ...database }));
   const runs = runsKnownByName(
     prefixes,
     [...all, ...seen].map(({ name }) => name)
@@ -2713,8 +2755,8 @@ async function findDatabases(server, { prefixes, allDatabases, inClone }, seen) 
 }
 
 // src/janitor/databases/prepare.ts
-async function planDatabases(ground) {
-  const { target, settings, inspector, survey, judge } = ground;
+async function planDatabases(context) {
+  const { target, settings, inspector, survey, judge } = context;
   const { databases: found, runs } = survey;
   const known = /* @__PURE__ */ new Map();
   for (const database of found) {
@@ -2725,7 +2767,7 @@ async function planDatabases(ground) {
   const read = contentsReader(target, settings, survey);
   const needsProof = !settings.final && !settings.allDatabases;
   const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read);
-  for (const database of unproven) known.set(database.oid, unprovenStay(database));
+  for (const database of unproven) known.set(database.oid, unprovenReason(database));
   const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0 && !isDerived(name, runs);
   const contents = await read(
     unspared().filter((each) => settings.final || settings.countsLeaks && mayBeClone(each))
@@ -2745,7 +2787,7 @@ async function planDatabases(ground) {
   const isProof = ({ oid, name }) => markedRun(name) !== void 0 && !isDerived(name, runs) || clones.some((clone) => clone.oid === oid);
   const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
   const drop = (databases) => dropAll(
-    { ...ground, ledger },
+    { ...context, ledger },
     databases.filter(({ oid }) => !ledger.outcomes.has(oid))
   );
   return {
@@ -2767,6 +2809,22 @@ function hasTemplate(name, found) {
   return runsOf(name).some(
     ({ prefix }) => found.some((other) => other.name.startsWith(`${prefix}sd1t_`))
   );
+}
+function keepProof(databases, plans) {
+  const proofs = plans.flatMap(
+    ({ found, ledger, isProof }) => found.filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid)).map((entry) => ({ entry, ledger }))
+  );
+  const stays = ({ oid }) => {
+    const outcome = databases.ledger.outcomes.get(oid);
+    return typeof outcome === "object" && ["locked", "error"].includes(outcome.reason);
+  };
+  for (const { name } of databases.found.filter(stays)) {
+    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)));
+    proof?.ledger.settle([proof.entry], {
+      reason: "depended-on",
+      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`
+    });
+  }
 }
 
 // src/janitor/schemas/find.ts
@@ -2882,7 +2940,7 @@ async function findUncommitted(server, schemas, dropper) {
   const writers = suspects.length > 0 ? await findWriters(server, dropper) : [];
   return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : []);
 }
-function uncommittedStay(writers) {
+function uncommittedReason(writers) {
   const who = writers.length > 0 ? `: ${describeBackends(writers)}` : "";
   return {
     reason: "locked",
@@ -2892,7 +2950,7 @@ function uncommittedStay(writers) {
 function findWriters(server, dropper) {
   return rows(
     server,
-    `select pid, application_name as application, usename as role, state, false as "ownRole"
+    `select ${BACKEND_COLUMNS}
      from pg_stat_activity
      where backend_xid is not null and datname = current_database() and usesysid is not null
        and pid <> ${dropper} and application_name <> '${JANITOR_APPLICATION}'
@@ -3062,7 +3120,10 @@ function shorter(batch, rest) {
   return rest.length < batch.length ? rest : [];
 }
 
-// src/janitor/schemas/drop-patiently.ts
+// src/janitor/schemas/drop-waiting.ts
+var import_promises6 = require("node:timers/promises");
+
+// src/janitor/schemas/lock-waits.ts
 var import_promises5 = require("node:timers/promises");
 
 // src/janitor/schemas/blockers.ts
@@ -3074,8 +3135,7 @@ function findBlockers(server, waiter, schemas) {
        from pg_locks join pg_class c on c.oid = relation
        where database = (select oid from pg_database where datname = current_database())
          and relnamespace <> 'pg_toast'::regnamespace)
-     select distinct b.pid, application_name as application, usename as role, state,
-       coalesce(usename = session_user, false) as "ownRole",
+     select distinct ${BACKEND_COLUMNS},
        (select relation::regclass::text from locks
         where pid = ${waiter} and not granted and not inside
           and not exists (select from locks where pid = b.pid and inside)) as "outsideTable"
@@ -3093,8 +3153,7 @@ async function terminate(server, waiter, blocker, note) {
       `select pg_terminate_backend(${blocker.pid}) as ended
        where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`
     );
-    if (row?.ended)
-      note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`);
+    if (row?.ended) note(`Terminated ${describeBackends([blocker])}, which blocked a drop.`);
     return void 0;
   } catch (error2) {
     if (!sqlState(error2)) throw error2;
@@ -3105,6 +3164,75 @@ function describeBlockers(blockers, settings) {
   const outside = blockers.find((blocker) => blocker.outsideTable)?.outsideTable;
   return outside ? `Blocked by ${describeBackends(blockers)}. The lock is on ${outside}, outside the schema, so its holder is left alone.` : describeBlocked(blockers, settings, blockers.find((blocker) => blocker.refusal)?.refusal);
 }
+
+// src/janitor/schemas/lock-waits.ts
+var GLANCE = 30;
+var AUTOVACUUM_WAIT = 1500;
+var TERMINATE = { grace: 200, wait: 2e3 };
+var MOST_EXTRA_WAIT = 6e4;
+var LockWaits = class {
+  constructor(context) {
+    this.context = context;
+    this.patience = context.settings.lockTimeout;
+  }
+  context;
+  /** Spent by waits that end in nothing, so that many blocked schemas cost one timeout in all. */
+  patience;
+  startedAt = Date.now();
+  blockers = [];
+  first() {
+    return Math.max(this.patience, GLANCE);
+  }
+  /** How long to wait once more, if the blockers are of a kind that will go away. */
+  afterTimeout(waited, attempt2) {
+    const { blockers } = this;
+    const { settings } = this.context;
+    this.patience -= waited;
+    if (blockers.length === 0) return attempt2 <= 2 ? GLANCE * 5 : void 0;
+    if (this.patience < -MOST_EXTRA_WAIT) return void 0;
+    if (blockers.every((each) => isJanitor(each) && each.state === "active"))
+      return settings.lockTimeout;
+    if (attempt2 > 2) return void 0;
+    if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
+    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
+    return endable ? TERMINATE.wait : void 0;
+  }
+  describeBlockers() {
+    return describeBlockers(this.blockers, this.context.settings);
+  }
+  /** Runs a drop on the connection with that PID, and watches it meanwhile. */
+  async watching(pid, unit, drop) {
+    this.blockers = [];
+    const done = new AbortController();
+    const watching = this.watch(pid, unit, done.signal).catch(() => {
+    });
+    try {
+      await drop();
+    } finally {
+      done.abort();
+      await watching;
+    }
+  }
+  /** Notes the drop's blockers, ends those that may be ended, and obeys Ctrl-C. */
+  async watch(pid, unit, done) {
+    const { settings } = this.context;
+    const server = this.context.inspector.retrying;
+    const refusals = /* @__PURE__ */ new Map();
+    for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
+      await (0, import_promises5.setTimeout)(pause, void 0, { signal: done });
+      if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
+      const blockers = await findBlockers(server, pid, unit.reach);
+      if (blockers.length > 0) this.blockers = blockers;
+      if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
+      for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
+        if (!refusals.has(blocker.pid)) {
+          refusals.set(blocker.pid, await terminate(server, pid, blocker, settings.onNote));
+        }
+        blocker.refusal = refusals.get(blocker.pid);
+      }
+    }
+  }
+};
 
 // src/janitor/schemas/pieces.ts
 function readPieces(server, schema) {
@@ -3221,22 +3349,20 @@ function dependedOn(dependents, matched) {
   return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
 }
 
-// src/janitor/schemas/drop-patiently.ts
-var GLANCE = 30;
-var AUTOVACUUM_WAIT = 1500;
-var TERMINATE = { grace: 200, wait: 2e3 };
-var PatientDropper = class {
+// src/janitor/schemas/drop-waiting.ts
+var REASONS = {
+  [SQLSTATE.insufficientPrivilege]: "not-owner",
+  [SQLSTATE.deadlock]: "locked"
+};
+var WaitingDropper = class {
   constructor(context, session) {
     this.context = context;
     this.session = session;
-    this.patience = context.settings.lockTimeout;
+    this.waits = new LockWaits(context);
   }
   context;
   session;
-  /** Spent by waits that end in nothing, so that many blocked schemas cost one timeout in all. */
-  patience;
-  startedAt = Date.now();
-  blockers = [];
+  waits;
   async dropAll(units) {
     const { ledger, settings } = this.context;
     let left = this.unsettled(units);
@@ -3262,75 +3388,72 @@ var PatientDropper = class {
   async drop(unit) {
     const { ledger, settings, facts } = this.context;
     if (unit.schemas.some((schema) => ledger.obstacles(schema, unit, []).length > 0)) return;
-    let budget = facts.lockBudget;
-    let wait = Math.max(this.patience, GLANCE);
-    for (let attempt2 = 1; !settings.signal?.aborted; attempt2++) {
-      try {
-        const fits = unit.locks <= budget || await this.empty(unit, budget, wait);
-        if (fits && await this.commit(unit, dropStatement(unit), wait)) {
-          return recordDropped(this.context, [unit]);
-        }
-        if (!await this.outlastWriters(unit, attempt2)) return;
-      } catch (error2) {
-        await this.session.rollback();
-        if (settings.signal?.aborted) return;
-        if (isConnectionLoss(error2)) await this.session.open();
-        const state = sqlState(error2);
-        const timedOut = state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled;
-        const again = attempt2 < MAX_ATTEMPTS;
-        if (state === SQLSTATE.noSuchSchema) {
-          if (unit.schemas.length === 1) return ledger.settle(unit.schemas, "vanished");
-          for (const schema of unit.schemas) await this.drop(unitOf([schema], unit.reach));
-          return;
-        } else if (timedOut) {
-          this.patience -= wait;
-          const longer = this.reasonToWait(attempt2);
-          if (again && longer) wait = longer;
-          else
-            return ledger.settle(unit.schemas, {
-              reason: "locked",
-              detail: describeBlockers(this.blockers, settings)
-            });
-        } else if (again && state === SQLSTATE.outOfSharedMemory) {
-          budget = Math.min(budget, unit.locks) / 3;
-        } else if (again && (isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace)) {
-          await (0, import_promises5.setTimeout)(Math.random() * 50 * attempt2);
-        } else {
-          const reason = state === SQLSTATE.insufficientPrivilege ? "not-owner" : state === SQLSTATE.deadlock ? "locked" : "error";
-          return ledger.settle(unit.schemas, { reason, detail: `${messageOf(error2)}.` });
-        }
-      }
+    let next = {
+      number: 1,
+      lockBudget: facts.lockBudget,
+      wait: this.waits.first()
+    };
+    while (next && !settings.signal?.aborted) {
+      const attempt2 = next;
+      const changes = await this.tryToDrop(unit, attempt2).catch(
+        (error2) => this.recover(unit, attempt2, error2)
+      );
+      next = changes && { ...attempt2, ...changes, number: attempt2.number + 1 };
     }
+  }
+  async tryToDrop(unit, { number, lockBudget, wait }) {
+    const fits = unit.locks <= lockBudget || await this.empty(unit, lockBudget, wait);
+    if (fits && await this.commit(unit, dropStatement(unit), wait)) {
+      return void recordDropped(this.context, [unit]);
+    }
+    return await this.outlastWriters(unit, number) ? {} : void 0;
+  }
+  /** Decides what an error means for the unit, and settles it unless it is worth another try. */
+  async recover(unit, attempt2, error2) {
+    const { ledger, settings } = this.context;
+    await this.session.rollback();
+    if (settings.signal?.aborted) return void 0;
+    if (isConnectionLoss(error2)) await this.session.open();
+    const state = sqlState(error2);
+    const mayRetry = attempt2.number < MAX_ATTEMPTS;
+    if (state === SQLSTATE.noSuchSchema) return void await this.dropSurvivors(unit);
+    if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+      const wait = this.waits.afterTimeout(attempt2.wait, attempt2.number);
+      if (mayRetry && wait) return { wait };
+      return void ledger.settle(unit.schemas, {
+        reason: "locked",
+        detail: this.waits.describeBlockers()
+      });
+    }
+    if (mayRetry && state === SQLSTATE.outOfSharedMemory) {
+      return { lockBudget: Math.min(attempt2.lockBudget, unit.locks) / 3 };
+    }
+    if (mayRetry && isAccident(error2)) return (0, import_promises6.setTimeout)(Math.random() * 50 * attempt2.number, {});
+    const reason = REASONS[state ?? ""] ?? "error";
+    return void ledger.settle(unit.schemas, { reason, detail: `${messageOf(error2)}.` });
+  }
+  /** Somebody else has dropped one of the unit's schemas. */
+  async dropSurvivors({ schemas, reach }) {
+    if (schemas.length === 1) return this.context.ledger.settle(schemas, "vanished");
+    for (const schema of schemas) await this.drop(unitOf([schema], reach));
   }
   /** If an uncommitted object may depend on the unit, waits to know. True if it is worth another try. */
   async outlastWriters(unit, attempt2) {
     const { ledger, settings, inspector } = this.context;
     const oids = unit.schemas.filter(({ isUnsure }) => isUnsure).map(({ oid }) => oid);
     if (oids.length === 0 || unit.schemas.some(({ oid }) => ledger.outcomes.has(oid))) return false;
-    const deadline = Date.now() + this.patience;
+    const deadline = Date.now() + this.waits.patience;
     while (!settings.signal?.aborted) {
       const [writers] = (await findUncommitted(inspector.retrying, oids, 0)).values();
       if (!writers && attempt2 < MAX_ATTEMPTS) return true;
       if (!writers || Date.now() >= deadline) {
-        this.patience = Math.min(this.patience, deadline - Date.now());
-        ledger.settle(unit.schemas, uncommittedStay(writers ?? []));
+        this.waits.patience = Math.min(this.waits.patience, deadline - Date.now());
+        ledger.settle(unit.schemas, uncommittedReason(writers ?? []));
         break;
       }
-      await (0, import_promises5.setTimeout)(GLANCE);
+      await (0, import_promises6.setTimeout)(GLANCE);
     }
     return false;
-  }
-  /** How long to wait once more, if the blockers are of a kind that will go away. */
-  reasonToWait(attempt2) {
-    const { blockers } = this;
-    const { settings } = this.context;
-    if (blockers.length === 0) return attempt2 <= 2 ? GLANCE * 5 : void 0;
-    const isBusy2 = (blocker) => isJanitor(blocker) && blocker.state === "active";
-    if (blockers.every(isBusy2)) return this.patience > -6e4 ? settings.lockTimeout : void 0;
-    if (attempt2 > 2 || this.patience < -6e4) return void 0;
-    if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
-    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
-    return endable ? TERMINATE.wait : void 0;
   }
   /** Drops the members of a unit that is too big to go at once. False if that would do harm. */
   async empty(unit, budget, wait) {
@@ -3346,36 +3469,8 @@ var PatientDropper = class {
   }
   async commit(unit, sql, wait) {
     const transaction = await begin(this.context, this.session, wait);
-    this.blockers = [];
-    const done = new AbortController();
-    const watching = this.watch(transaction.pid, unit, done.signal).catch(() => {
-    });
-    try {
-      await this.session.query(sql, wait + 6e4);
-    } finally {
-      done.abort();
-      await watching;
-    }
+    await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 6e4));
     return commitIfHarmless(this.context, this.session, transaction, [unit]);
-  }
-  /** While the drop runs: notes its blockers, ends those that may be ended, and obeys Ctrl-C. */
-  async watch(pid, unit, done) {
-    const { settings } = this.context;
-    const server = this.context.inspector.retrying;
-    const refusals = /* @__PURE__ */ new Map();
-    for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
-      await (0, import_promises5.setTimeout)(pause, void 0, { signal: done });
-      if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers(server, pid, unit.reach);
-      if (blockers.length > 0) this.blockers = blockers;
-      if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
-      for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
-        if (!refusals.has(blocker.pid)) {
-          refusals.set(blocker.pid, await terminate(server, pid, blocker, settings.onNote));
-        }
-        blocker.refusal = refusals.get(blocker.pid);
-      }
-    }
   }
 };
 
@@ -3438,9 +3533,9 @@ var SoleWriter = class {
 };
 
 // src/janitor/schemas/prepare.ts
-async function planSchemas(ground) {
-  const { settings, inspector, jobs, judge } = ground;
-  const { schemas: found, facts } = ground.survey;
+async function planSchemas(context) {
+  const { settings, inspector, jobs, judge } = context;
+  const { schemas: found, facts } = context.survey;
   const known = /* @__PURE__ */ new Map();
   for (const schema of found) {
     const stay = judge(schema);
@@ -3449,7 +3544,7 @@ async function planSchemas(ground) {
   const free = found.filter(({ oid }) => !known.has(oid));
   const soleWriter = new SoleWriter();
   if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
-  const footprints = await surveyFootprints(ground, free);
+  const footprints = await surveyFootprints(context, free);
   const candidates2 = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
@@ -3459,7 +3554,7 @@ async function planSchemas(ground) {
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
-  const context = { settings, facts, ledger, inspector, soleWriter };
+  const dropping = { settings, facts, ledger, inspector, soleWriter };
   return {
     kind: "schema",
     found,
@@ -3467,9 +3562,9 @@ async function planSchemas(ground) {
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
     isProof: ({ name }) => markedRun(name) !== void 0,
     async drop() {
-      await dropBatches(context, jobs, plan.batches);
+      await dropBatches(dropping, jobs, plan.batches);
       const session = jobs.find(({ client }) => client) ?? jobs[0];
-      await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone]);
+      await new WaitingDropper(dropping, session).dropAll([...plan.batches.flat(), ...plan.alone]);
     },
     findAgain: () => findSchemas(inspector.retrying, settings)
   };
@@ -3639,11 +3734,11 @@ async function prepare(start2) {
   }
   const found = [...survey.schemas, ...survey.databases];
   for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
-  const ground = { ...start2, survey, judge: triage(settings, survey) };
-  const databases = await planDatabases(ground);
-  const schemas = await planSchemas(ground);
+  const context = { ...start2, survey, judge: triage(settings, survey) };
+  const databases = await planDatabases(context);
+  const schemas = await planSchemas(context);
   const kept = settings.final ? [...await findKept(server), ...databases.kept] : [];
-  return { ...ground, plans: [schemas, databases], kept };
+  return { ...context, plans: [schemas, databases], kept };
 }
 async function execute(prepared) {
   const { settings, inspector, survey, plans } = prepared;
@@ -3702,7 +3797,7 @@ async function finalSweep(target, options) {
 
 // src/run/lease.ts
 var import_node_events = require("node:events");
-var import_promises6 = require("node:timers/promises");
+var import_promises7 = require("node:timers/promises");
 var HEARTBEAT = 5e3;
 var RETRY = 100;
 var ANSWER_TIMEOUT2 = 15e3;
@@ -3722,7 +3817,7 @@ async function holdLease(target, prefix) {
       try {
         held = await take(target, prefix);
       } catch {
-        await (0, import_promises6.setTimeout)(RETRY, void 0, { ref: false });
+        await (0, import_promises7.setTimeout)(RETRY, void 0, { ref: false });
       }
     }
     await disconnect(held.client);
@@ -3987,8 +4082,19 @@ async function reset(server, scope, options) {
     const time = (performance.now() - startedAt).toFixed(1);
     debug("reset %s in %s ms: %s", label2, time, printable(done) || "no table had changed");
   }
-  return { changedSettings: done.startsWith("restored its settings") };
 }
+var ResetError = class extends SchemaJanitorError {
+  /** The message without the advice that speaks of the library's own functions. */
+  forTestFile;
+  constructor(cause) {
+    const { message, hint, routine, where = "", code } = cause;
+    const isOurs = routine === "exec_stmt_raise" && /^[^\n]*(schema_janitor|sj1x_reset\w+)\./.test(where);
+    const problem = isOurs ? message : `The sandbox cannot be reset: ${message}.`;
+    super("reset", printable([problem, hint].join(" ").trim()), { cause });
+    this.forTestFile = code === CANNOT_BE_UNDONE ? printable(problem) : this.message;
+  }
+};
+var CANNOT_BE_UNDONE = "55000";
 async function explained(server, work) {
   try {
     return await work();
@@ -3996,10 +4102,7 @@ async function explained(server, work) {
     if (!sqlState(cause)) throw cause;
     await server.query("rollback").catch(() => {
     });
-    const { hint } = cause;
-    const message = messageOf(cause);
-    const sentence = message.startsWith("The sandbox") ? message : `The sandbox cannot be reset: ${message}.`;
-    throw new SchemaJanitorError("reset", printable([sentence, hint].join(" ").trim()), { cause });
+    throw new ResetError(cause);
   }
 }
 function isResetError(error2) {
@@ -4007,14 +4110,8 @@ function isResetError(error2) {
 }
 
 // src/template/databases.ts
-var import_promises7 = require("node:timers/promises");
-var NO_SUCH_DATABASE2 = "3D000";
-var DUPLICATE_DATABASE = "42P04";
+var import_promises8 = require("node:timers/promises");
 var DISCONNECT_WAIT = 5e3;
-async function databaseExists(server, name) {
-  const sql = `select 1 from pg_catalog.pg_database where datname = ${literal(name)}`;
-  return (await rows(server, sql)).length > 0;
-}
 async function createDatabase(server, name, how = "") {
   try {
     await server.query(`create database ${name} ${how}`);
@@ -4029,31 +4126,22 @@ async function createDatabase(server, name, how = "") {
   }
 }
 async function cloneDatabase(server, template, name) {
-  const [found] = await rows(
-    server,
-    `select pg_catalog.pg_get_userbyid(datdba) as owner,
-       current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"
-     from pg_catalog.pg_database where datname = ${literal(template)}`
-  );
+  const found = await findDatabase(server, template);
   if (!found) {
     throw new SchemaJanitorError(
       "usage",
       `The template database ${showName(template)} is not on this server. Has its run ended?`
     );
   }
-  const strategy = found.copiesFiles ? "strategy file_copy" : "";
+  const { copiesFiles } = await oneRow(
+    server,
+    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`
+  );
+  const strategy = copiesFiles ? "strategy file_copy" : "";
   await createDatabase(
     server,
     name,
     `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`
-  );
-}
-function connectionsTo(server, name) {
-  return rows(
-    server,
-    `select pid, format('PID %s (role %s, application "%s")', pid, usename, application_name) as who,
-       coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null) as busy
-     from pg_catalog.pg_stat_activity where datname = '${name}' and usename is not null`
   );
 }
 async function closeDatabase(server, name) {
@@ -4061,8 +4149,9 @@ async function closeDatabase(server, name) {
     alter database ${name} allow_connections false`);
   const deadline = performance.now() + DISCONNECT_WAIT;
   for (let pause = 1; ; pause = Math.min(pause + 1, 50)) {
-    const open = await connectionsTo(server, name);
-    if (open.length === 0 || performance.now() > deadline) return open[0] && printable(open[0].who);
+    const open = await findBackends(server, `datname = '${name}'`);
+    if (open.length === 0) return void 0;
+    if (performance.now() > deadline) return describeBackends(open);
     for (const { pid } of open) {
       await server.query(
         `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
@@ -4071,7 +4160,7 @@ async function closeDatabase(server, name) {
         if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
       });
     }
-    await (0, import_promises7.setTimeout)(pause);
+    await (0, import_promises8.setTimeout)(pause);
   }
 }
 async function renameDatabase(server, from, to, { open }) {
@@ -4080,14 +4169,18 @@ async function renameDatabase(server, from, to, { open }) {
       alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`);
     return true;
   } catch (error2) {
-    const lost = [NO_SUCH_DATABASE2, DUPLICATE_DATABASE, SQLSTATE.uniqueViolation];
+    const lost = [
+      SQLSTATE.noSuchDatabase,
+      SQLSTATE.duplicateDatabase,
+      SQLSTATE.uniqueViolation
+    ];
     if (lost.includes(sqlState(error2) ?? "")) return false;
     throw error2;
   }
 }
 
 // src/template/template.ts
-var import_promises11 = require("node:timers/promises");
+var import_promises12 = require("node:timers/promises");
 var import_node_tls = require("node:tls");
 
 // src/postgres/missing-extension.ts
@@ -4155,16 +4248,167 @@ function installCommand(extension, major, platform) {
   return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
 }
 
-// src/migrations/files/own-tool.ts
-function useOwnTool(command = "<your tool's command>") {
-  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+// src/sql-text/lexer.ts
+var UNCLOSED_COMMENT = "/*";
+var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
+var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
+var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
+var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
+function matchAt(pattern, text, at) {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
 }
-function jdbcVariables(url, user, password) {
-  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
+function nextToken(text, from) {
+  const start2 = skipBlank(text, from);
+  if (start2 >= text.length) return void 0;
+  const token = (kind, end, value = text.slice(start2, end)) => ({
+    kind,
+    value,
+    start: start2,
+    end
+  });
+  if (text.startsWith("/*", start2)) return token("symbol", text.length, UNCLOSED_COMMENT);
+  const char = text[start2];
+  if (char === "'") return token("string", endOfQuote(text, start2, false));
+  if ((char === "e" || char === "E") && text[start2 + 1] === "'") {
+    return token("string", endOfQuote(text, start2 + 1, true));
+  }
+  if (char === '"') {
+    const end = endOfQuote(text, start2, false);
+    return token("quoted", end, text.slice(start2 + 1, end - 1).replaceAll('""', '"'));
+  }
+  const tag = matchAt(DOLLAR_TAG, text, start2);
+  if (tag) {
+    const close = text.indexOf(tag, start2 + tag.length);
+    return token("string", close < 0 ? text.length : close + tag.length);
+  }
+  const word = matchAt(WORD, text, start2);
+  if (word)
+    return token(
+      "word",
+      start2 + word.length,
+      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
+    );
+  return token("symbol", start2 + (matchAt(NUMBER_OR_CAST, text, start2)?.length ?? 1));
 }
-var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
+function tokenize(text) {
+  const tokens = [];
+  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
+  return tokens;
+}
+function headOf(sql) {
+  const tokens = [];
+  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
+    tokens.push(token);
+  return outline(tokens);
+}
+function skipBlank(text, from) {
+  for (let at = from; ; ) {
+    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
+    if (end === at) return at;
+    at = end;
+  }
+}
+function endOfComment(text, start2) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start2;
+  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
+    depth += mark2[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return start2;
+}
+function endOfQuote(text, open, backslashes) {
+  for (let at = open + 1; at < text.length; at++) {
+    if (backslashes && text[at] === "\\") at++;
+    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
+  }
+  return text.length;
+}
+function contentOf({ value, start: start2 }) {
+  const tag = matchAt(DOLLAR_TAG, value, 0);
+  if (tag)
+    return { text: value.slice(tag.length, -tag.length), outer: (at) => start2 + tag.length + at };
+  const backslashes = value[0] !== "'";
+  const escapes = { n: "\n", t: "	", r: "\r" };
+  const places = [];
+  let text = "";
+  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
+    places.push(at);
+    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
+    else text += value[value[at] === "'" ? ++at : at];
+  }
+  return { text, outer: (at) => start2 + (places[at] ?? value.length - 1) };
+}
+function isName(token) {
+  return token?.kind === "word" || token?.kind === "quoted";
+}
+function outline(tokens) {
+  return tokens.map(
+    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
+  ).join(" ");
+}
 
-// src/migrations/files/read-text.ts
+// src/migrations/files/script.ts
+var import_node_path9 = require("node:path");
+
+// src/sql-text/statements.ts
+var STATEMENT = {
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+};
+function splitStatements(text) {
+  const statements = [];
+  for (let first = nextToken(text, 0); first; ) {
+    const { end, next, head } = first.value === "\\" ? psqlCommand2(text, first) : scan(text, first);
+    const statement = { sql: text.slice(first.start, end), start: first.start };
+    let resume = next;
+    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
+      const from = endOfLine(text, next) + 1;
+      const terminator = /^\\\.[ \t]*$/gm;
+      terminator.lastIndex = from;
+      const to = terminator.exec(text)?.index ?? text.length;
+      statement.copyData = text.slice(from, to);
+      resume = to + 2;
+    }
+    if (statement.sql) statements.push(statement);
+    first = nextToken(text, resume);
+  }
+  return statements;
+}
+function endOfLine(text, from) {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+function psqlCommand2(text, first) {
+  const end = endOfLine(text, first.start);
+  return { end, next: end, head: [] };
+}
+function scan(text, first) {
+  const head = [];
+  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
+  for (let token = first; token; token = nextToken(text, token.end)) {
+    const value = token.kind === "quoted" ? "" : token.value;
+    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
+    if (value === "(") parentheses++;
+    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
+    else if (value === "atomic" && previous === "begin") blocks++;
+    else if (blocks > 0 && previous !== "." && previous !== "as") {
+      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
+    }
+    if (parentheses === 0 && head.length < 12) head.push(token);
+    end = token.end;
+    previous = value;
+  }
+  return { end, next: text.length, head };
+}
+
+// src/support/read-text.ts
 var import_node_fs4 = require("node:fs");
 var MAX_MEGABYTES = 64;
 function readText(file, maxMegabytes) {
@@ -4177,7 +4421,7 @@ function readText(file, maxMegabytes) {
     bytes = (0, import_node_fs4.readFileSync)(file);
   } catch (error2) {
     const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
-    throw usageError(`${file}: cannot be read: ${reason}.`);
+    throw new FileError("usage", { file }, `cannot be read: ${reason}.`);
   }
   const encoding = encodingOf(bytes);
   const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
@@ -4188,8 +4432,10 @@ function readText(file, maxMegabytes) {
   }
   const text = decode2(false);
   const line = lineAt(text, text.search(/[\0\ufffd]/));
-  throw usageError(
-    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
+  throw new FileError(
+    "usage",
+    { file, line },
+    "this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8."
   );
 }
 function encodingOf([first, second]) {
@@ -4202,9 +4448,6 @@ function lineAt(text, offset) {
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;
 }
-
-// src/migrations/files/script.ts
-var import_node_path9 = require("node:path");
 
 // src/migrations/files/directives.ts
 var import_node_path5 = require("node:path");
@@ -4219,6 +4462,15 @@ function warnOnce(cause, message) {
 
 // src/migrations/files/flyway.ts
 var import_node_path3 = require("node:path");
+
+// src/migrations/files/own-tool.ts
+function useOwnTool(command = "<your tool's command>") {
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
+}
+var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
 
 // src/migrations/files/sort-keys.ts
 var import_node_path2 = require("node:path");
@@ -4367,107 +4619,6 @@ ${useOwnTool(tool.command)}`;
     const doubtful = tool.doubtful.exec(text);
     if (doubtful) warnOnce(`directive:${tool.name}`, describe(doubtful));
   }
-}
-
-// src/migrations/files/lexer.ts
-var UNCLOSED_COMMENT = "/*";
-var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
-var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
-var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
-var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
-function matchAt(pattern, text, at) {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-function nextToken(text, from) {
-  const start2 = skipBlank(text, from);
-  if (start2 >= text.length) return void 0;
-  const token = (kind, end, value = text.slice(start2, end)) => ({
-    kind,
-    value,
-    start: start2,
-    end
-  });
-  if (text.startsWith("/*", start2)) return token("symbol", text.length, UNCLOSED_COMMENT);
-  const char = text[start2];
-  if (char === "'") return token("string", endOfQuote(text, start2, false));
-  if ((char === "e" || char === "E") && text[start2 + 1] === "'") {
-    return token("string", endOfQuote(text, start2 + 1, true));
-  }
-  if (char === '"') {
-    const end = endOfQuote(text, start2, false);
-    return token("quoted", end, text.slice(start2 + 1, end - 1).replaceAll('""', '"'));
-  }
-  const tag = matchAt(DOLLAR_TAG, text, start2);
-  if (tag) {
-    const close = text.indexOf(tag, start2 + tag.length);
-    return token("string", close < 0 ? text.length : close + tag.length);
-  }
-  const word = matchAt(WORD, text, start2);
-  if (word)
-    return token(
-      "word",
-      start2 + word.length,
-      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
-    );
-  return token("symbol", start2 + (matchAt(NUMBER_OR_CAST, text, start2)?.length ?? 1));
-}
-function tokenize(text) {
-  const tokens = [];
-  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
-  return tokens;
-}
-function headOf(sql) {
-  const tokens = [];
-  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
-    tokens.push(token);
-  return outline(tokens);
-}
-function skipBlank(text, from) {
-  for (let at = from; ; ) {
-    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
-    if (end === at) return at;
-    at = end;
-  }
-}
-function endOfComment(text, start2) {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start2;
-  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
-    depth += mark2[0] === "/*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return start2;
-}
-function endOfQuote(text, open, backslashes) {
-  for (let at = open + 1; at < text.length; at++) {
-    if (backslashes && text[at] === "\\") at++;
-    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
-  }
-  return text.length;
-}
-function contentOf({ value, start: start2 }) {
-  const tag = matchAt(DOLLAR_TAG, value, 0);
-  if (tag)
-    return { text: value.slice(tag.length, -tag.length), outer: (at) => start2 + tag.length + at };
-  const backslashes = value[0] !== "'";
-  const escapes = { n: "\n", t: "	", r: "\r" };
-  const places = [];
-  let text = "";
-  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
-    places.push(at);
-    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
-    else text += value[value[at] === "'" ? ++at : at];
-  }
-  return { text, outer: (at) => start2 + (places[at] ?? value.length - 1) };
-}
-function isName(token) {
-  return token?.kind === "word" || token?.kind === "quoted";
-}
-function outline(tokens) {
-  return tokens.map(
-    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
-  ).join(" ");
 }
 
 // src/migrations/files/down-sections.ts
@@ -4691,53 +4842,6 @@ function walk(root, folder) {
   return (0, import_node_fs6.readdirSync)((0, import_node_path8.join)(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => (0, import_node_path8.join)(folder, name)).flatMap((path) => (0, import_node_fs6.statSync)((0, import_node_path8.join)(root, path)).isDirectory() ? walk(root, path) : [path]);
 }
 
-// src/migrations/files/statements.ts
-function splitStatements(text) {
-  const statements = [];
-  for (let first = nextToken(text, 0); first; ) {
-    const { end, next, head } = first.value === "\\" ? psqlCommand2(text, first) : scan(text, first);
-    const statement = { sql: text.slice(first.start, end), start: first.start };
-    let resume = next;
-    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
-      const from = endOfLine(text, next) + 1;
-      const terminator = /^\\\.[ \t]*$/gm;
-      terminator.lastIndex = from;
-      const to = terminator.exec(text)?.index ?? text.length;
-      statement.copyData = text.slice(from, to);
-      resume = to + 2;
-    }
-    if (statement.sql) statements.push(statement);
-    first = nextToken(text, resume);
-  }
-  return statements;
-}
-function endOfLine(text, from) {
-  const end = text.indexOf("\n", from);
-  return end < 0 ? text.length : end;
-}
-function psqlCommand2(text, first) {
-  const end = endOfLine(text, first.start);
-  return { end, next: end, head: [] };
-}
-function scan(text, first) {
-  const head = [];
-  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
-  for (let token = first; token; token = nextToken(text, token.end)) {
-    const value = token.kind === "quoted" ? "" : token.value;
-    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
-    if (value === "(") parentheses++;
-    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
-    else if (value === "atomic" && previous === "begin") blocks++;
-    else if (blocks > 0 && previous !== "." && previous !== "as") {
-      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
-    }
-    if (parentheses === 0 && head.length < 12) head.push(token);
-    end = token.end;
-    previous = value;
-  }
-  return { end, next: text.length, head };
-}
-
 // src/migrations/files/script.ts
 var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
 function loadScripts(path) {
@@ -4789,21 +4893,17 @@ function errorAt({ file, text }, offset, message, cause) {
   ).slice(skipped, skipped + EXCERPT_WIDTH);
   const [headline, ...rest] = hidePasswords(message).split("\n", MOST_LINES).map((part) => part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}\u2026` : part);
   const lines = [
-    `${file}:${line}: ${headline}`,
+    headline,
     `  ${line} | ${excerpt}`,
     `  ${" ".repeat(String(line).length)} | ${" ".repeat(column - skipped)}^`,
     ...rest
   ];
-  return new SchemaJanitorError("migration", printableLines(lines.join("\n")), { cause });
-}
-
-// src/migrations/guard/messages.ts
-var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
-function outsideMessage(what, schema) {
-  const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
-  return `${what} is outside the test's schema.
-${mapping}
-Or give each test a database: ${USE_DATABASES}.`;
+  return new FileError(
+    "migration",
+    { file: printableLines(file), line },
+    printableLines(lines.join("\n")),
+    { cause }
+  );
 }
 
 // src/migrations/other-databases.ts
@@ -4956,8 +5056,1399 @@ function editsForRoles(sql) {
   );
 }
 var insertion = (at, text) => ({ start: at, end: at, text });
+function noteRoles(statements, created) {
+  for (const { action, role, changesLogin } of statements) {
+    if (action === "create") created.add(role ?? "");
+    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
+    warnOnce(
+      `alter-role:${role}`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
+    );
+  }
+}
 
-// src/migrations/rewrite/catalog-views.ts
+// src/migrations/script-run.ts
+var import_promises9 = require("node:stream/promises");
+var import_pg5 = __toESM(require("pg"), 1);
+var import_pg_copy_streams = require("pg-copy-streams");
+
+// src/sql-text/edits.ts
+function applyEdits(sql, edits) {
+  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function mergeEdits(edits, insertions) {
+  const merged = [];
+  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
+    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
+  return merged;
+}
+function originalOffset(offset, edits) {
+  let at = offset;
+  for (const { start: start2, end, text } of edits) {
+    if (at < start2 + text.length) return Math.min(at, start2);
+    at += end - start2 - text.length;
+  }
+  return at;
+}
+
+// src/migrations/script-run.ts
+var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
+var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
+var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
+var SAVEPOINT = "savepoint janitor;";
+async function send(client, sql, copyData) {
+  if (copyData === void 0) await client.query(sql);
+  else await (0, import_promises9.pipeline)([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
+}
+var ScriptRun = class {
+  constructor(client, script, rules) {
+    this.client = client;
+    this.script = script;
+    this.rules = rules;
+  }
+  client;
+  script;
+  rules;
+  transaction = "none";
+  /** The first statement whose effects have not been checked. */
+  unchecked;
+  /** Whether all of those lock what they change, so that a quick check will do. */
+  locksShowChanges = true;
+  latest;
+  async run() {
+    const { statements } = this.script;
+    for (const statement of statements)
+      await this.blaming(statement, async () => this.rules.prepare?.(statement));
+    await this.rules.settle?.();
+    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
+    const last = statements.at(-1);
+    if (last) await this.blaming(last, () => this.commit());
+  }
+  async step(statement) {
+    const head = headOf(statement.sql);
+    if (STATEMENT.begin.test(head)) {
+      if (this.transaction === "ours") await this.commit();
+      await this.client.query(statement.sql);
+      this.transaction = "theirs";
+    } else if (STATEMENT.end.test(head)) {
+      await this.commit(statement.sql);
+    } else {
+      const edits = this.rules.edits(statement);
+      const runsCode = STATEMENT.runsCode.test(head);
+      if (runsCode) await this.check();
+      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
+      await this.execute(statement, edits);
+      if (runsCode) await this.check().then(() => this.rules.settle?.());
+      if (!this.script.transactional && this.transaction === "ours") await this.commit();
+    }
+  }
+  /** Two files that change the same roles in different orders would deadlock. */
+  async takeTurnAtRoles() {
+    await this.begin();
+    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
+  }
+  async execute(statement, edits, retried = false) {
+    const { client } = this;
+    const { copyData } = statement;
+    const sql = applyEdits(statement.sql, edits);
+    if (!sql) return;
+    await this.begin();
+    await this.rules.checkBefore?.(sql);
+    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
+    const locate = (error2, skip) => this.sqlError(
+      statement,
+      error2,
+      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
+    );
+    try {
+      await send(client, canRetry ? `${SAVEPOINT}${sql}
+;release janitor` : sql, copyData);
+      this.unchecked ??= statement;
+      this.latest = statement;
+      this.locksShowChanges &&= STATEMENT.definesTable.test(headOf(sql));
+    } catch (error2) {
+      const state = sqlState(error2) ?? "";
+      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
+        throw locate(error2, canRetry ? SAVEPOINT.length : 0);
+      }
+      await client.query("rollback to janitor");
+      await this.commit();
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
+      await this.rules.checkAlone?.(sql);
+      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
+    }
+  }
+  async begin() {
+    if (this.transaction !== "none") return;
+    await this.client.query("begin");
+    this.transaction = "ours";
+  }
+  async check() {
+    const { unchecked, locksShowChanges } = this;
+    this.unchecked = void 0;
+    this.locksShowChanges = true;
+    if (unchecked)
+      await this.blaming(unchecked, async () => this.rules.check?.({ locksShowChanges }));
+  }
+  async commit(sql = "commit") {
+    if (this.transaction === "none") return;
+    if (!/^(rollback|abort)/i.test(sql)) {
+      await this.client.query("set constraints all immediate");
+      this.unchecked ??= this.latest;
+    }
+    await this.check();
+    await this.client.query(sql);
+    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
+  }
+  async blaming(statement, work) {
+    try {
+      await work();
+    } catch (error2) {
+      throw error2 instanceof FileError ? error2 : this.sqlError(statement, error2, () => 0);
+    }
+  }
+  sqlError(statement, error2, offsetOf) {
+    const { script } = this;
+    if (!(error2 instanceof import_pg5.default.DatabaseError))
+      return errorAt(script, statement.start, messageOf(error2), error2);
+    const advice = this.rules.advice(error2, statement);
+    const lines = [error2.message, error2.detail, error2.hint, error2.where, advice];
+    const offset = error2.position ? Math.min(offsetOf(Number(error2.position)), statement.sql.length) : 0;
+    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
+  }
+};
+async function withProcedure(client, sql) {
+  if (!headOf(sql).startsWith("call")) return sql;
+  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
+  const bodies = await rows(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
+  );
+  return [sql, ...bodies.map(({ body }) => body)].join("\n");
+}
+
+// src/migrations/tool-syntax.ts
+var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
+var HARMLESS2 = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
+function checkPsqlCommand(script, { sql, start: start2 }) {
+  if (!sql.startsWith("\\")) return false;
+  if (HARMLESS2.test(sql)) return true;
+  const command = /^\\\w{0,20}/.exec(sql)[0];
+  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
+  throw errorAt(script, start2, `${command} is a command of psql, not SQL.
+${remedy}`);
+}
+var PLACEHOLDERS = [
+  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
+  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
+  [
+    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
+    "a variable of psql or of a migration tool"
+  ],
+  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
+  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
+];
+function toolAdvice({ text }, { sql }) {
+  const code = withoutComments(sql);
+  for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
+    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
+    if (found && !/^\{\{[\d"]/.test(found))
+      return `${found} looks like ${what}, and nothing fills it in here.
+${useOwnTool(command)}`;
+  }
+  if (!LIQUIBASE_SQL.test(text)) return void 0;
+  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
+${useOwnTool(LIQUIBASE)}`;
+}
+function withoutComments(sql) {
+  const tokens = tokenize(sql);
+  const join18 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
+    const previous = tokens[i - 1];
+    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
+    const text = isData && !strings ? "''" : sql.slice(start2, end);
+    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
+    return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
+  }).join("");
+  return { all: join18(true), outsideStrings: join18(false) };
+}
+
+// src/migrations/apply.ts
+async function applyAsWritten(client, scripts, observer) {
+  const check = await watchOtherDatabases(client, observer);
+  const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
+  for (const script of scripts) {
+    await client.query(LOCK_TIMEOUT);
+    await new ScriptRun(client, script, {
+      edits(statement) {
+        refuseOtherDatabase(script, statement);
+        noteRoles(roleStatements(statement.sql), roles);
+        const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
+        return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
+      },
+      check,
+      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
+    }).run();
+    await client.query("reset session authorization; reset role; reset all");
+  }
+}
+
+// src/migrations/sequences.ts
+async function advanceSequences(client, schemaOid) {
+  const statements = await rows(
+    client,
+    `with feeds as (
+       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
+       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
+         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
+       union
+       select d.refobjid, adrelid, adnum from pg_attrdef a
+       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
+       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
+     )
+     select format(
+         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
+         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
+         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
+     from feeds join pg_sequence on seqrelid = sequence
+     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
+     join pg_class t on t.oid = relation
+     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
+     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
+       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
+  );
+  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+}
+
+// src/postgres/advisory-lock.ts
+var import_promises10 = require("node:timers/promises");
+async function waitForLock(server, key, { timeout, activity }) {
+  const deadline = Date.now() + timeout;
+  const sql = `select pg_catalog.pg_try_advisory_lock(${key}) as locked`;
+  while (!(await oneRow(server, sql)).locked) {
+    if (Date.now() > deadline) {
+      const message = `Another process has been ${activity} for ${showDuration(timeout)}.`;
+      throw new SchemaJanitorError("timeout", message);
+    }
+    await (0, import_promises10.setTimeout)(25);
+  }
+}
+
+// src/template/env-files.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path10 = require("node:path");
+var import_dotenv = require("dotenv");
+var URL_ALIASES = [
+  "DIRECT_URL",
+  "DIRECT_DATABASE_URL",
+  "DATABASE_DIRECT_URL",
+  "DATABASE_URL_DIRECT",
+  "DATABASE_URL_UNPOOLED",
+  "DATABASE_URL_NON_POOLING",
+  "DATABASE_PUBLIC_URL",
+  "DATABASE_PRIVATE_URL",
+  "MIGRATION_DATABASE_URL",
+  "POSTGRES_URL",
+  "POSTGRES_PRISMA_URL",
+  "POSTGRES_URL_NON_POOLING",
+  "POSTGRES_URL_NO_SSL",
+  "SUPABASE_DB_URL",
+  "NETLIFY_DATABASE_URL",
+  "NETLIFY_DATABASE_URL_UNPOOLED"
+];
+var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
+var OTHER_URL = /^[\w+]+:\/\//;
+var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
+function readEnvFiles(cwd) {
+  const inFolder = (0, import_node_fs7.existsSync)(cwd) ? (0, import_node_fs7.readdirSync)(cwd).sort() : [];
+  const files = inFolder.filter(
+    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
+  );
+  return [...files, "prisma/.env"].flatMap((file) => {
+    try {
+      const settings = (0, import_dotenv.parse)(readText((0, import_node_path10.join)(cwd, file), 1));
+      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
+    } catch {
+      return [];
+    }
+  });
+}
+function urlAliases(cwd, which) {
+  const env = realEnv();
+  const settings = readEnvFiles(cwd);
+  const names = URL_ALIASES.filter((name) => {
+    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
+    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
+    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
+    return which === "all" || values.length > 0;
+  });
+  return Object.fromEntries(names.map((name) => [name, "{url}"]));
+}
+function describeOtherDatabases(cwd, given2) {
+  const found = readEnvFiles(cwd).filter(
+    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
+  );
+  if (found.length === 0) return void 0;
+  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
+  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
+}
+
+// src/template/migrate-command.ts
+var import_node_child_process = require("node:child_process");
+var import_node_events2 = require("node:events");
+var import_node_path11 = require("node:path");
+var import_node_readline = require("node:readline");
+var import_promises11 = require("node:timers/promises");
+
+// src/template/tool-output.ts
+var import_node_util3 = require("node:util");
+function cleanLine(text, password = "") {
+  let line = (0, import_node_util3.stripVTControlCharacters)(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
+// src/template/migrate-command.ts
+var LINES_IN_ERROR = 40;
+var LONGEST_LINE = 2e3;
+var LAST_OUTPUT_WAIT = 200;
+var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
+async function runMigrateCommand(options) {
+  const { signal, onLine } = options;
+  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
+  const timeout = parseTimeout(limit, process.env[limit] || "10m");
+  signal?.throwIfAborted();
+  const child = start(options);
+  const lines = [];
+  let advice;
+  const readers = [child.stdout, child.stderr].map(
+    (input) => (0, import_node_readline.createInterface)({ input, crlfDelay: Infinity }).on("line", (text) => {
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
+      onLine?.(line);
+      advice ??= adviceFor(line, options.serverVersion);
+      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
+    })
+  );
+  const allRead = Promise.all(readers.map((reader) => (0, import_node_events2.once)(reader, "close")));
+  let failure;
+  const stop = (reason) => {
+    failure ??= reason;
+    killAll(child);
+  };
+  const interrupt = () => stop("was interrupted");
+  const timer = setTimeout(
+    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
+    timeout
+  );
+  signal?.addEventListener("abort", interrupt);
+  try {
+    const [code, killedBy] = await (0, import_node_events2.once)(child, "exit");
+    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
+    else child.stdio[3]?.end("ok\n");
+    await Promise.race([allRead, (0, import_promises11.setTimeout)(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", interrupt);
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+  }
+  if (failure === void 0) return;
+  const output = onLine || lines.length === 0 ? "" : ` Its last output:
+${lines.join("\n")}`;
+  throw new SchemaJanitorError(
+    "migration",
+    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
+  );
+}
+function start({ command, env: added, cwd }) {
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+  const { PATH = process.env[path], ...others } = added;
+  const tools = [(0, import_node_path11.resolve)(cwd ?? ".", "node_modules/.bin"), PATH].join(import_node_path11.delimiter);
+  const env = { ...process.env, ...others, [path]: tools };
+  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
+  if (process.platform === "win32") {
+    return (0, import_node_child_process.spawn)(command, {
+      cwd,
+      env,
+      shell: true,
+      windowsHide: true,
+      stdio: ["ignore", "pipe", "pipe"]
+    });
+  }
+  const child = (0, import_node_child_process.spawn)("/bin/sh", ["-c", GUARDED, "sh", command], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe", "pipe"]
+  });
+  child.stdio[3]?.on("error", () => {
+  }).resume();
+  return child;
+}
+function killAll({ pid }) {
+  if (pid === void 0) return;
+  if (process.platform === "win32") {
+    (0, import_node_child_process.spawn)("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+  }
+}
+
+// src/template/variables.ts
+var PLACEHOLDERS2 = ["url", "host", "port", "user", "password", "database"];
+var PLACEHOLDER2 = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
+function checkVariables(variables) {
+  if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
+    throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
+  }
+  for (const [name, value] of Object.entries(variables)) {
+    if (!/^[a-z_]\w*$/i.test(name)) {
+      throw usageError("The name of a variable is letters, digits and _, with no digit first.");
+    }
+    if (typeof value !== "string" || value.includes("\0")) {
+      throw usageError(`The variable ${name} must be a string such as '{url}'.`);
+    }
+    for (const [, word] of value.matchAll(PLACEHOLDER2)) {
+      if (PLACEHOLDERS2.includes(word)) continue;
+      const known = PLACEHOLDERS2.map((each) => `{${each}}`).join(", ");
+      throw usageError(`The variable ${name} has the placeholder {${word}}. Use ${known}.`);
+    }
+  }
+  return variables;
+}
+function inheritedVariables() {
+  return checkVariables(JSON.parse(process.env.SCHEMA_JANITOR_VARIABLES || "{}"));
+}
+function fillVariables(variables, target) {
+  const values = {
+    url: urlFor(target, { asTyped: true }),
+    host: target.host,
+    port: target.port,
+    user: target.user,
+    password: target.password ?? "",
+    database: target.dbname
+  };
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER2, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
+}
+function environmentFor(target, variables) {
+  const standard = Object.entries(SUPPORTED).flatMap(
+    ([key, name]) => name && target[key] !== void 0 ? [[name, target[key]]] : []
+  );
+  return {
+    ...Object.fromEntries(standard),
+    ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
+  };
+}
+
+// src/template/template.ts
+var APPLICATION2 = "schema-janitor template";
+var ANSWER_TIMEOUT3 = 6e5;
+var BUILD_WAIT = 36e5;
+var STRAGGLER_WAIT = 5e3;
+function templateName(target, prefix, recipe) {
+  const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
+  const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
+  const command = migrate && [migrate, variables, cwd];
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
+  return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
+}
+function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
+  const name = templateName(target, prefix, recipe);
+  return withConnection(target, async (server) => {
+    if (await findDatabase(server, name)) return name;
+    await server.query("set idle_session_timeout = 0; set statement_timeout = 0");
+    const wait = { timeout: BUILD_WAIT, activity: "building the template database" };
+    await waitForLock(server, lockKey("template", name), wait);
+    if (await findDatabase(server, name)) return name;
+    const draft = databaseName.building(prefix);
+    await createDatabase(server, draft);
+    try {
+      await fill(server, { ...target, dbname: draft }, recipe, builder);
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: false });
+      return name;
+    } finally {
+      await dropDatabase(server, draft).catch(() => {
+      });
+    }
+  });
+}
+async function withConnection(target, work) {
+  const client = await connect(target, APPLICATION2);
+  try {
+    return await work(bounded(client, ANSWER_TIMEOUT3), client);
+  } finally {
+    await disconnect(client);
+  }
+}
+async function requireClosed(server, name) {
+  const stayed = await closeDatabase(server, name);
+  if (!stayed) return;
+  throw new SchemaJanitorError(
+    "migration",
+    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
+  );
+}
+async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
+    for (const name of extensions) await createExtension(inside, name);
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof import_node_tls.TLSSocket };
+  });
+  const isEmpty2 = async () => await withConnection(draft, countObjects) === emptySize;
+  if (migrate !== void 0) {
+    const tls = hasTls ? {} : { PGSSLMODE: "disable" };
+    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, "all"), ...variables });
+    try {
+      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
+      await awaitStragglers(server, draft.dbname);
+      if (await isEmpty2()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    } catch (cause) {
+      const heeded = await isEmpty2().catch(() => true) ? [] : Object.keys(env);
+      const elsewhere = describeOtherDatabases(cwd, heeded);
+      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause;
+      throw new SchemaJanitorError(cause.code, `${cause.message}
+${elsewhere}`, { cause });
+    }
+  }
+  for (const step of steps) {
+    if (Array.isArray(step)) await applyFiles(server, draft, step, signal);
+    else await step(draft);
+  }
+  if (steps.length > 0) {
+    await awaitStragglers(server, draft.dbname);
+    if (await isEmpty2()) warnOnce("empty template", STEPS_MADE_NOTHING);
+  }
+  await withConnection(draft, async (inside) => {
+    const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`;
+    for (const { oid } of steps.length > 0 ? await rows(inside, schemas) : []) {
+      await advanceSequences(inside, oid);
+    }
+    await takeSnapshot(inside, WHOLE_DATABASE);
+  });
+}
+function applyFiles(server, draft, scripts, signal) {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted();
+    const cut = () => void socketOf(client).destroy();
+    signal?.addEventListener("abort", cut);
+    await applyAsWritten(client, scripts, server).finally(
+      () => signal?.removeEventListener("abort", cut)
+    );
+  });
+}
+var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
+var STEPS_MADE_NOTHING = "The migrations and the seed made nothing: the template database is empty. A function must use the connection or the URL that it is given, not the app's own.";
+async function createExtension(server, name) {
+  try {
+    await server.query(`create extension if not exists ${ident(name)} cascade`);
+  } catch (cause) {
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    const advice = missingExtensionAdvice(messageOf(cause), await majorVersion(server));
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
+  }
+}
+async function countObjects(server) {
+  const counts = ["pg_namespace", "pg_class", "pg_type", "pg_proc", "pg_extension"].map(
+    (catalog) => `(select count(*)::int from pg_catalog.${catalog} where oid >= 16384)`
+  );
+  return (await oneRow(server, `select ${counts.join(" + ")} as total`)).total;
+}
+async function awaitStragglers(server, name) {
+  const deadline = performance.now() + STRAGGLER_WAIT;
+  for (; ; ) {
+    const busy = await findBackends(
+      server,
+      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`
+    );
+    if (busy.length === 0) return;
+    if (performance.now() > deadline) {
+      throw new SchemaJanitorError(
+        "migration",
+        `The migrations have ended, but ${describeBackends(busy)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`
+      );
+    }
+    await (0, import_promises12.setTimeout)(10);
+  }
+}
+
+// src/template/clone.ts
+async function publishClone(use, template, { prefix, name }) {
+  const draft = databaseName.spent(prefix);
+  await use((server) => cloneDatabase(server, template, draft));
+  try {
+    await use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), draft);
+    await use(async (server) => {
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: true });
+    });
+  } finally {
+    await use((server) => dropDatabase(server, draft)).catch(() => {
+    });
+  }
+}
+
+// src/connections/pg-pool.ts
+var import_pg6 = __toESM(require("pg"), 1);
+function deliver(promise, callback) {
+  if (typeof callback !== "function") return promise;
+  const call = callback;
+  promise.then(
+    (value) => process.nextTick(call, void 0, value),
+    (error2) => process.nextTick(call, error2)
+  );
+  return void 0;
+}
+function createPgPool(group, url) {
+  const pool = new import_pg6.default.Pool({ max: group.budget.queue.size });
+  Object.defineProperty(pool.options, "connectionString", { get: url });
+  const announced = /* @__PURE__ */ new WeakSet();
+  const checkOpen = () => {
+    if (pool.ending) throw new Error("Cannot use a pool after calling end on the pool");
+  };
+  const announce = (client) => {
+    if (!announced.has(client)) pool.emit("connect", client);
+    announced.add(client);
+    pool.emit("acquire", client);
+  };
+  async function checkOut() {
+    checkOpen();
+    const checkout = await group.checkOut();
+    const { client } = checkout;
+    let released = false;
+    client.release = (error2) => {
+      if (released)
+        throw new Error("Release called on client which has already been released to the pool.");
+      released = true;
+      pool.emit("release", error2, client);
+      void checkout.giveBack(Boolean(error2));
+    };
+    announce(client);
+    return client;
+  }
+  async function run(args) {
+    checkOpen();
+    return group.withClient(async (client) => {
+      announce(client);
+      try {
+        return await client.query(...args);
+      } finally {
+        pool.emit("release", void 0, client);
+      }
+    });
+  }
+  Object.defineProperties(pool, {
+    totalCount: { get: () => group.budget.queue.slotsOf(group).length },
+    idleCount: {
+      get: () => group.budget.queue.slotsOf(group).filter(({ lent }) => !lent).length
+    },
+    waitingCount: { get: () => group.budget.queue.waiting(group) }
+  });
+  return Object.assign(pool, {
+    connect: (callback) => deliver(
+      checkOut(),
+      callback && ((error2, client) => callback(error2, client, (how) => client?.release(how)))
+    ),
+    query: (...args) => deliver(run(args.filter((arg) => typeof arg !== "function")), args.at(-1))
+  });
+}
+
+// src/sandbox/handle.ts
+var notYet = () => Promise.reject(usageError("A sandbox has no reset() or snapshot() while it is being built."));
+var WHILE_BUILDING = {
+  reset: notYet,
+  snapshot: notYet,
+  release: () => Promise.resolve(void 0)
+};
+function createHandle({ name, target, path }, group, actions = WHILE_BUILDING) {
+  let pool;
+  let released;
+  const sandbox = {
+    name,
+    // A getter, so that logging the handle does not print the password.
+    get url() {
+      return urlFor(target, path.length > 0 ? { searchPath: path } : {});
+    },
+    get pool() {
+      return pool ??= createPgPool(group, () => sandbox.url);
+    },
+    query: (query, values) => group.withClient((client) => client.query(query, values)),
+    reset: actions.reset,
+    snapshot: actions.snapshot,
+    release: (outcome) => released ??= actions.release(outcome?.failed === true),
+    [Symbol.asyncDispose]: async () => void await sandbox.release()
+  };
+  return sandbox;
+}
+
+// src/sandbox/old-transactions.ts
+var RESETS_BETWEEN_LOOKS = 100;
+var OldTransactions = class {
+  resets = 0;
+  seen = /* @__PURE__ */ new Set();
+  /** Called after each reset. A transaction is old if two looks in a row have found it. */
+  async watch(server) {
+    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
+    const open = await rows(
+      server,
+      `select ${BACKEND_COLUMNS}, concat(pid, ' ', backend_xmin, ' ', backend_xid) as id, datname as database
+       from pg_catalog.pg_stat_activity
+       where usename is not null and pid <> pg_catalog.pg_backend_pid()
+         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
+    );
+    const old = open.find(({ id }) => this.seen.has(id));
+    this.seen = new Set(open.map(({ id }) => id));
+    if (!old) return;
+    warnOnce(
+      "old transaction",
+      `${describeBackends([old])} has kept a transaction open in ${showName(old.database)} for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
+    );
+  }
+};
+
+// src/sandbox/provider.ts
+var ID_LENGTH = 8;
+
+// src/sandbox/workers.ts
+function checkWorkerId(id) {
+  const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
+  if (/^[\w-]{1,64}$/.test(text)) return text;
+  throw usageError(
+    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(showValue(id).slice(0, 80))}.`
+  );
+}
+function warnOfMove(name, newName) {
+  warnOnce(
+    newName,
+    `${name} was kept, and its worker needs a fresh one. It is now called ${newName}.`
+  );
+}
+
+// src/sandbox/database-provider.ts
+var DatabaseProvider = class {
+  constructor(context) {
+    this.context = context;
+  }
+  context;
+  noun = "database";
+  oldTransactions = new OldTransactions();
+  template;
+  use = (work, database) => this.context.budget.use(work, database);
+  async create(id) {
+    const name = this.heldName(id);
+    const template = await this.getTemplate();
+    await this.use((server) => cloneDatabase(server, template, name));
+    return this.makeReady(name);
+  }
+  async listIdle() {
+    const pattern = await this.idleName(`[a-z0-9]{${ID_LENGTH}}`);
+    const idle = await this.use((server) => listDatabases(server, `datname ~ '^${pattern}$'`));
+    const first = Math.floor(Math.random() * idle.length);
+    return [...idle.slice(first), ...idle.slice(0, first)].map(({ name }) => name.slice(-ID_LENGTH));
+  }
+  async claim(id) {
+    const [idle, name] = [await this.idleName(id), this.heldName(id)];
+    if (!await this.use((server) => renameDatabase(server, idle, name, { open: true }))) return;
+    return this.makeReady(name).catch((error2) => {
+      if (isResetError(error2) || !(error2 instanceof SchemaJanitorError)) throw error2;
+      throw new SchemaJanitorError("reset", error2.message, { cause: error2 });
+    });
+  }
+  async markIdle(held, id) {
+    const idle = await this.idleName(id);
+    await this.context.budget.closeConnectionsTo(held.name);
+    return this.use(async (server) => {
+      const gone = new SchemaJanitorError("reset", "The test dropped or renamed its database.");
+      if (!await findDatabase(server, held.name)) throw gone;
+      const stayed = await closeDatabase(server, held.name);
+      if (stayed) {
+        throw new SchemaJanitorError(
+          "reset",
+          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one.`
+        );
+      }
+      if (!await renameDatabase(server, held.name, idle, { open: false })) throw gone;
+      return held;
+    });
+  }
+  async drop({ name }) {
+    await this.context.budget.closeConnectionsTo(name);
+    await this.use((server) => dropDatabase(server, name));
+  }
+  async dropIdle(id) {
+    await this.drop(this.infoOf(await this.idleName(id)));
+  }
+  async forWorker(id, fresh) {
+    const { prefix } = this.context.settings;
+    const info = this.infoOf(databaseName.worker(prefix, id));
+    const template = await this.getTemplate();
+    if (fresh && !await this.moveIfKept(info.name)) await this.drop(info);
+    if (!await this.use((server) => findDatabase(server, info.name))) {
+      await publishClone(this.use, template, { prefix, name: info.name });
+    }
+    return info;
+  }
+  async reset({ name }) {
+    await this.use(async (inside) => {
+      await reset(inside, WHOLE_DATABASE, { label: name });
+      await this.oldTransactions.watch(inside);
+    }, name);
+  }
+  snapshot({ name }) {
+    return this.use((inside) => takeSnapshot(inside, WHOLE_DATABASE), name);
+  }
+  async close() {
+    const template = this.isPrivate && await this.template?.catch(() => void 0);
+    if (template) await this.use((server) => dropDatabase(server, template));
+  }
+  /** If nothing tells what its functions do, no other instance can use its template. */
+  get isPrivate() {
+    const { settings, recipe } = this.context;
+    return settings.isPrivate || !recipe.fromFiles && settings.cacheKey === void 0;
+  }
+  async moveIfKept(name) {
+    if (!await this.use((server) => wasKept(server, "database", name))) return false;
+    const newName = this.heldName(randomId(ID_LENGTH));
+    await this.context.budget.closeConnectionsTo(name);
+    await this.use(async (server) => {
+      await closeDatabase(server, name);
+      if (await renameDatabase(server, name, newName, { open: true })) warnOfMove(name, newName);
+    });
+    return true;
+  }
+  /** Resets it, or drops it. A new clone needs that too, for the template's settings and grants. */
+  async makeReady(name) {
+    const info = this.infoOf(name);
+    try {
+      const hadSettings = await this.use(async (inside) => {
+        const before = await readSettings(inside);
+        await reset(inside, WHOLE_DATABASE, { label: name, forNextTest: true });
+        return before === await readSettings(inside);
+      }, name);
+      if (!hadSettings) await this.context.budget.closeConnectionsTo(name);
+      return info;
+    } catch (error2) {
+      await this.drop(info);
+      throw error2;
+    }
+  }
+  getTemplate() {
+    const { settings, recipe } = this.context;
+    const { target, prefix, migrate, extensions, variables, cwd, runTemplate } = settings;
+    if (runTemplate) return Promise.resolve(runTemplate);
+    return this.template ??= ensureTemplate(target, prefix, {
+      extensions,
+      migrate,
+      variables,
+      cwd,
+      cacheKey: this.isPrivate ? randomId(16) : settings.cacheKey,
+      steps: recipe.steps.map(
+        (step) => typeof step === "function" ? (draft) => this.runFunction(step, draft) : step
+      )
+    }).catch((error2) => {
+      this.template = void 0;
+      throw error2;
+    });
+  }
+  async runFunction(step, draft) {
+    const { budget } = this.context;
+    const group = new ConnectionGroup(budget, [], draft.dbname);
+    try {
+      await step(createHandle(this.infoOf(draft.dbname), group));
+      if (group.hasOpenTransaction()) {
+        const message = "The function for the migrations or the seed left a transaction open. Commit it.";
+        throw new SchemaJanitorError("migration", message);
+      }
+    } finally {
+      await group.end();
+      await budget.closeConnectionsTo(draft.dbname);
+    }
+  }
+  infoOf(name) {
+    return { name, target: { ...this.context.settings.target, dbname: name }, path: [] };
+  }
+  heldName(id) {
+    const { prefix, heldIsLeak } = this.context.settings;
+    return (heldIsLeak ? databaseName.held : databaseName.worker)(prefix, id);
+  }
+  async idleName(id) {
+    const { prefix, target } = this.context.settings;
+    return databaseName.idle(prefix, digest(await this.getTemplate() + target.user, 10), id);
+  }
+};
+async function readSettings(inside) {
+  const sql = `select array(
+    select row(setrole, setconfig) from pg_catalog.pg_db_role_setting join pg_catalog.pg_database d on d.oid = setdatabase
+    where datname = pg_catalog.current_database() order by setrole)::text as settings`;
+  return (await oneRow(inside, sql)).settings;
+}
+
+// src/sandbox/idle-pool.ts
+var import_node_os3 = require("node:os");
+var MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor((0, import_node_os3.availableParallelism)() / 2));
+function closedError() {
+  return new SchemaJanitorError("released", "This isolation has been closed.");
+}
+var IdlePool = class {
+  constructor(provider, rules, slowPaths) {
+    this.provider = provider;
+    this.rules = rules;
+    this.slowPaths = slowPaths;
+  }
+  provider;
+  rules;
+  slowPaths;
+  /** What this process released. Another may have claimed some since. */
+  released = [];
+  waiting = [];
+  /** Whether a sandbox has had to be dropped. */
+  hasReplaced = false;
+  building = 0;
+  /** Why sandboxes were dropped that have not been built again yet. */
+  causes = [];
+  closed = false;
+  /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
+  async take() {
+    try {
+      for (let first = true; !this.closed; first = false) {
+        const info = this.rules.reuse && await this.claimAny();
+        if (info) return info;
+        if (this.released.length > 0 || this.closed) continue;
+        if (this.building < MOST_BUILDS_AT_ONCE) return await this.create();
+        await new Promise((wake) => this.waiting[first ? "push" : "unshift"](wake));
+      }
+      throw closedError();
+    } finally {
+      if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
+    }
+  }
+  async putBack(held) {
+    if (!this.rules.reuse) return this.provider.drop(held);
+    if (held.noReuse) {
+      await this.provider.drop(held);
+      return this.noteRebuild(held.noReuse);
+    }
+    const id = randomId(ID_LENGTH);
+    const info = await this.unlessDropped(this.provider.markIdle(held, id));
+    if (!info) return;
+    this.released.push({ id, info });
+    this.waiting.shift()?.();
+  }
+  stopWaiters() {
+    this.closed = true;
+    for (const wake of this.waiting.splice(0)) wake();
+  }
+  /** Idle sandboxes that no other instance could use would only wait for the final sweep. */
+  async dropUnshared() {
+    if (this.rules.shared) return;
+    for (const { id, info } of this.released.splice(0)) await this.provider.dropIdle(id, info);
+  }
+  async claimAny() {
+    for (let own = this.released.pop(); own; own = this.released.pop()) {
+      const info = await this.unlessDropped(this.provider.claim(own.id, own.info));
+      if (info) return info;
+    }
+    for (const id of this.rules.shared ? await this.provider.listIdle() : []) {
+      const info = await this.unlessDropped(this.provider.claim(id));
+      if (info) return info;
+    }
+    return void 0;
+  }
+  async create() {
+    const startedAt = performance.now();
+    this.building++;
+    try {
+      return await this.provider.create(randomId(ID_LENGTH));
+    } finally {
+      this.building--;
+      const cause = this.causes.shift();
+      if (cause)
+        this.slowPaths.record(`${this.provider.noun} rebuild`, performance.now() - startedAt, cause);
+    }
+  }
+  async unlessDropped(work) {
+    try {
+      return await work;
+    } catch (error2) {
+      if (!isResetError(error2)) throw error2;
+      return void this.noteRebuild(error2.message);
+    }
+  }
+  noteRebuild(cause) {
+    this.hasReplaced = true;
+    debug("a %s is replaced. %s", this.provider.noun, cause);
+    this.causes.push(cause);
+  }
+};
+
+// src/sandbox/recipe.ts
+function loadRecipe(settings) {
+  const { target, sourceSchema, extensions, cacheKey } = settings;
+  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
+  const fromFiles = steps.every((step) => typeof step !== "function");
+  const shared = settings.reuse && !settings.isPrivate && (fromFiles || cacheKey !== void 0);
+  const texts = steps.map(
+    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
+  );
+  const inputs = [
+    texts,
+    sourceSchema,
+    extensions,
+    target.user,
+    target.options,
+    cacheKey,
+    shared || randomId(16)
+  ];
+  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
+}
+
+// src/postgres/extensions.ts
+async function installExtensions(client, names) {
+  if (names.length === 0) return [];
+  const present = await rows(client, "select extname as name from pg_extension");
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name);
+  }
+  const homes = await rows(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
+  );
+  return homes.map((row) => row.name);
+}
+async function install(client, name) {
+  try {
+    await lockExtensions(client);
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
+    );
+    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`);
+  } catch (cause) {
+    await client.query("rollback").catch(() => {
+    });
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    const advice = await majorVersion(client).then(
+      (major) => missingExtensionAdvice(messageOf(cause), major),
+      () => void 0
+    );
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
+  }
+}
+async function lockExtensions(client) {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey("extensions", "")});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`);
+}
+
+// src/sandbox/schema/guard/changes.ts
+var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
+var IS_MINE = `case when age(xmin) between -10000000 and 0
+  then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
+var MY_LOCKS = `pg_locks where pid = pg_backend_pid() and locktype in ('relation', 'object')
+  and mode not in ('AccessShareLock', 'RowShareLock')`;
+async function findOutsideChanges(client, schema, { reachable, locksShowChanges }) {
+  const { suspect } = await oneRow(
+    client,
+    `select ${!locksShowChanges} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
+       and (select relnamespace in (${schema.oid}, 'pg_toast'::regnamespace) from pg_class where oid = relation) is not true) as suspect`
+  );
+  if (!suspect) return [];
+  const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
+  return rows(
+    client,
+    `select pg_current_xact_id();
+     with locks as materialized (
+       select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid, mode, locktype
+       from ${MY_LOCKS}
+         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
+         and not (mode = 'ShareUpdateExclusiveLock' and classid is not distinct from 'pg_authid'::regclass)
+     ), theirs as materialized (
+       select classid, objid, ${IS_MINE} as is_new from pg_depend
+       -- PostgreSQL 14 marks its own schemas with rows whose objid is 0.
+       where refclassid = 'pg_namespace'::regclass and objid <> 0 and refobjid = any(array(
+         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
+     ), oids as materialized (select array(select objid from theirs) as oids
+     ), changed(classid, objid) as (
+       select classid, objid from locks
+         where (mode <> 'ShareRowExclusiveLock' or exists (select from pg_sequence where seqrelid = objid))
+         -- Dropping a foreign key of ours, and with it its triggers, locks the table that it refers to.
+         and not (mode = 'AccessExclusiveLock' and locktype = 'relation'
+           and exists (select from locks where classid = 'pg_trigger'::regclass)
+           and exists (select from pg_class where oid = objid and relkind in ('r', 'p') and (${IS_MINE}) is not true)) and (
+         ${isOlder("objid", schema.oid)} or locktype = 'object' and objid between 1 and 16383
+         or objid = any(${oidArray(reachable)})
+         or objid >= 16384 and classid = 'pg_class'::regclass and exists (
+           select from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = objid and ${isOutside} offset 0))
+       union all select classid, objid from theirs where is_new
+       union all select tableoid, oid from pg_namespace where ${isOutside} and ${IS_MINE}
+       -- These take no lock that tells: GRANT, ALTER FUNCTION, triggers and foreign keys.
+       union all select tableoid, oid from pg_class where oid = any((table oids)::oid[]) and ${IS_MINE}
+         and oid not in (select objid from locks where mode = 'ShareRowExclusiveLock')
+       union all select tableoid, oid from pg_proc where oid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select tableoid, oid from pg_type where oid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, attrelid from pg_attribute where attrelid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, conrelid from pg_constraint where conrelid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, tgrelid from pg_trigger where tgrelid = any((table oids)::oid[]) and ${IS_MINE}
+         and (not tgisinternal or tgenabled <> 'O')
+       union all select 'pg_class'::regclass, polrelid from pg_policy where polrelid = any((table oids)::oid[]) and ${IS_MINE}
+       union all select 'pg_class'::regclass, ev_class from pg_rewrite where ev_class = any((table oids)::oid[]) and ${IS_MINE}
+       union all select tableoid, oid from pg_default_acl where defaclnamespace <> ${schema.oid} and ${IS_MINE}
+       ${["pg_database", "pg_event_trigger", "pg_publication", "pg_tablespace"].map((catalog) => `union all select tableoid, oid from ${catalog} where ${IS_MINE}`).join("\n")}
+       -- RESET deletes its row, so only the lock is left to see.
+       union all select classid, objid from locks where objid = 'pg_db_role_setting'::regclass
+     )
+     select objid as oid, type = 'schema' as "isSchema",
+       case when objid = 'pg_db_role_setting'::regclass then 'A setting of a database or a role'
+         when schema is null and type <> 'schema' then 'The ' || type || ' ' || identity else identity end as identity,
+       case when type = 'schema' then name else nullif(schema, 'pg_catalog') end as schema,
+       (select bool_and(mode = 'RowExclusiveLock') from locks where locks.objid = changed.objid) is true
+         and pg_stat_get_xact_tuples_updated(objid) + pg_stat_get_xact_tuples_deleted(objid) = 0
+         and current_setting('track_counts')::bool as "onlyAdded"
+     from (select distinct * from changed) changed, pg_identify_object(classid, objid, 0)
+     where identity is null or identity !~ '^pg_(toast_)?temp|sj1x_reset'
+     order by identity is null and objid <> all(${oidArray(reachable)}), type in ('index', 'toast table'), objid`
+  );
+}
+
+// src/sandbox/schema/guard/event-triggers.ts
+function readEventTriggers(client) {
+  return rows(
+    client,
+    `with recursive code(name, oid, source) as (
+       select evtname, p.oid, prosrc from pg_event_trigger join pg_proc p on p.oid = evtfoid where evtenabled <> 'D'
+       union
+       select name, p.oid, prosrc from code join pg_proc p on p.oid >= 16384 and strpos(source, proname || '(') > 0)
+     select name, string_agg(source, ';') as source from code group by 1 order by 1`
+  );
+}
+function logsTo({ source }, identity) {
+  const plain = (name) => name.replaceAll('"', "").toLowerCase();
+  const table = plain(identity);
+  return [...source.matchAll(/\binsert\s+into\s+([^\s(]+)/gi)].some(
+    ([, name]) => `.${table}`.endsWith(`.${plain(name)}`)
+  );
+}
+
+// src/sandbox/schema/guard/messages.ts
+var USE_DATABASES = "set isolate: 'database' (--isolate database), where SQL files run as written, and where migrate: '<your tool's command>' (--migrate) can run your own tool";
+function outsideMessage(what, schema) {
+  return `${what} is outside the test's schema.
+${outsideAdvice(schema)}`;
+}
+function outsideAdvice(schema) {
+  const mapping = schema === void 0 ? "Every test would share it, so take it out of the migrations and do it once, before the tests." : `If ${schema} is the one schema that these migrations are written for, set sourceSchema: '${schema}' (--source-schema).`;
+  return `${mapping}
+Or give each test a database: ${USE_DATABASES}.`;
+}
+
+// src/sandbox/schema/guard/reachable.ts
+async function warnOfReachable(client, extensionHomes) {
+  const tables = await rows(
+    client,
+    `select c.oid, nspname as schema, relname as name, current_database() as database,
+       array(select extname::text from pg_extension where extnamespace = n.oid order by 1) as extensions
+     from pg_namespace n
+     join pg_depend d on refclassid = n.tableoid and refobjid = n.oid and classid = 'pg_class'::regclass
+     join pg_class c on c.oid = objid and relkind in ('r', 'p', 'v', 'm', 'f')
+     where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...extensionHomes])})
+       and not exists (select from pg_depend where classid = d.classid and objid = c.oid and deptype = 'e')
+     order by 2, 3`
+  );
+  const [first] = tables;
+  if (!first) return tables;
+  const bySchema = new Map(tables.map((table) => [table.schema, table]));
+  warnOnce(
+    `reachable:${first.database}:${[...bySchema.keys()].join()}`,
+    `Tests can reach tables outside their schema, in the database ${showName(first.database)}: ${listSome(tables.map(nameOf), 10)}. A bare name finds them when the test's schema has no such table, so a test's own SQL, or a tool that connects by itself, could change or drop them. ` + explainReach([...bySchema.values()])
+  );
+  return tables;
+}
+function nameOf({ schema, name }) {
+  return `${showName(schema)}.${showName(name)}`;
+}
+function explainReach(tables) {
+  const moves = tables.map(
+    ({ schema, extensions }) => schema === EXTENSIONS_SCHEMA ? `move the tables out of the schema ${EXTENSIONS_SCHEMA}` : `move the extensions out of ${showName(schema)} (CREATE SCHEMA IF NOT EXISTS ${EXTENSIONS_SCHEMA}; ${extensions.slice(0, 10).map(
+      (name) => `ALTER EXTENSION ${/^[a-z_]+$/.test(name) ? name : ident(name)} SET SCHEMA ${EXTENSIONS_SCHEMA}`
+    ).join("; ")})`
+  );
+  return printable(
+    `They are on the search path because they share a schema with extensions. Use an empty database for tests, or ${moves.join(" and ")}, or ${USE_DATABASES}.`
+  );
+}
+
+// src/sandbox/schema/guard/setval.ts
+var NAME2 = String.raw`(?:\w{1,63}|"\w{1,63}")`;
+var SETVAL = new RegExp(
+  String.raw`\bsetval\s{0,9}\(\s{0,99}(?:pg_get_serial_sequence\s{0,9}\(\s{0,99})?'(${NAME2}(?:\.${NAME2})?)'`,
+  "gi"
+);
+async function findOutsideSetval(client, statements, schema) {
+  const code = statements.filter((sql) => /^(select|do|with)\b/i.test(sql)).join(";");
+  const all = [...code.matchAll(SETVAL)].map(([, name]) => name);
+  const creates = all.length > 0 && statements.some((sql) => /\bcreate\b/i.test(sql));
+  const named = all.filter((name) => name.includes(".") || !creates);
+  if (named.length === 0) return void 0;
+  const [found] = await rows(
+    client,
+    `select nspname as schema, relname as name from unnest(${textArray(named)}) given
+     join pg_class c on c.oid = to_regclass(given)
+     join pg_namespace n on n.oid = relnamespace where nspname <> '${schema}' and relpersistence <> 't' limit 1`
+  );
+  return found;
+}
+
+// src/sandbox/schema/guard/guard.ts
+var COMMITS = /\b(?:commit|rollback)(?:\s+and(?:\s+no)?\s+chain)?\s*;/i;
+var DATABASE_WIDE = /\balter\s+(?:database|system|(?:role|user)\b[^;]{1,200}?\b(?:re)?set)\b/i;
+var OutsideGuard = class {
+  constructor(destination, schemaOid) {
+    this.destination = destination;
+    this.schemaOid = schemaOid;
+  }
+  destination;
+  schemaOid;
+  eventTriggers;
+  /** What a test has changed by naming it, and the schemas that it has made. */
+  allowed = /* @__PURE__ */ new Set();
+  allowedSchemas = /* @__PURE__ */ new Set();
+  /** Throws if the open transaction has changed anything outside. */
+  async check(client, { locksShowChanges = false } = {}) {
+    for (const change of await this.changes(client, locksShowChanges)) {
+      const allowed = this.allowed.has(change.oid) || this.allowedSchemas.has(change.schema ?? "");
+      if (allowed && change.identity !== null) continue;
+      const triggers = this.eventTriggers ??= await readEventTriggers(client);
+      if (change.onlyAdded && triggers.some((each) => logsTo(each, change.identity))) continue;
+      throw refusal(this.explain(change, triggers));
+    }
+    for (const { oid } of this.destination.reachable) this.allowed.delete(oid);
+  }
+  /** Throws if the statements would do what no rollback undoes. */
+  async checkBefore(client, statements) {
+    const { schema, sourceSchema } = this.destination;
+    const found = await findOutsideSetval(client, statements, schema);
+    if (!found || this.allowedSchemas.has(found.schema)) return;
+    const what = `${found.schema}.${found.name}, whose sequence this sets,`;
+    throw refusal(outsideMessage(what, sourceSchema === void 0 ? found.schema : void 0));
+  }
+  /** Lets through what `work` changes outside, short of dropping what was there before the test. */
+  async allow(client, work) {
+    const before = new Set((await this.changes(client, false)).map(({ oid }) => oid));
+    const result = await work();
+    for (const { oid, identity, isSchema, schema } of await this.changes(client, false)) {
+      if (before.has(oid) || identity === null) continue;
+      this.allowed.add(oid);
+      if (isSchema && oid > this.schemaOid) this.allowedSchemas.add(schema);
+    }
+    return result;
+  }
+  /** Whether the statement ends transactions of its own, and so cannot run in one of ours. */
+  async commitsByItself(client, sql) {
+    return /^(do|call)\b/.test(headOf(sql)) && COMMITS.test(await withProcedure(client, sql));
+  }
+  /** Outside a transaction nothing can be undone, so here the text has to be judged. */
+  async checkAlone(client, sql) {
+    if (/^(vacuum|analy[sz]e|reindex|discard)\b/.test(headOf(sql))) return;
+    const code = await withProcedure(client, sql);
+    const cannotUndo = "This statement commits by itself, so it was not run.";
+    if (/^(do|call)\b/.test(headOf(sql)) && DATABASE_WIDE.test(code))
+      throw refusal(`${outsideMessage("A setting that this changes", void 0)}
+${cannotUndo}`);
+    const words = new Set(code.toLowerCase().split(/[^\w$\u0080-\uffff]+/));
+    const named = this.destination.reachable.filter(({ name }) => words.has(name.toLowerCase()));
+    if (named.length === 0) return;
+    const own = await rows(
+      client,
+      `select relname as name from pg_class where relnamespace = ${this.schemaOid}
+         and relname = any(${textArray(named.map(({ name }) => name))})`
+    );
+    const theirs = named.find((table) => !own.some(({ name }) => name === table.name));
+    if (theirs) {
+      throw refusal(
+        `${nameOf(theirs)}, which this names, is outside the test's schema.
+${cannotUndo}
+${reachAdvice(theirs)}`
+      );
+    }
+  }
+  changes(client, locksShowChanges) {
+    const { schema, reachable } = this.destination;
+    return findOutsideChanges(
+      client,
+      { oid: this.schemaOid, name: schema },
+      { reachable: reachable.map(({ oid }) => oid), locksShowChanges }
+    );
+  }
+  explain({ oid, identity, schema, isSchema }, triggers) {
+    const { reachable, sourceSchema } = this.destination;
+    const table = reachable.find((each) => each.oid === oid);
+    const what = `${isSchema && identity ? "The schema " : ""}${table ? nameOf(table) : identity ?? "Something that it drops"}`;
+    const headline = `${what} is outside the test's schema, so the change was rolled back.`;
+    const suspects = triggers.filter(
+      ({ source }) => source.includes(identity?.split(".").at(-1) ?? "\0")
+    );
+    if (suspects.length > 0 && !isSchema) {
+      const names = listSome(suspects.map(({ name }) => name));
+      return `${headline}
+The event trigger ${names} of this database names it, and runs on DDL. Only its inserts are let through. Disable it here (ALTER EVENT TRIGGER \u2026 DISABLE), or ${USE_DATABASES}.`;
+    }
+    if (table) return `${headline}
+${reachAdvice(table)}`;
+    return `${headline}
+${outsideAdvice(sourceSchema === void 0 && schema || void 0)}`;
+  }
+};
+var reachAdvice = (table) => `A bare name finds the tables of ${table.schema} when the test's schema has no such table. ${explainReach([table])}`;
+var refusal = (message) => new SchemaJanitorError("migration", printableLines(message));
+
+// src/sandbox/schema/rewrite/catalog-views.ts
 var inSchemas = (column, names) => `${column} in (select oid from pg_catalog.pg_namespace where nspname = any(${names}))`;
 var BY_NAMESPACE = {
   pg_class: "relnamespace",
@@ -5009,27 +6500,7 @@ function narrowed(catalog, schemas) {
   return column && subquery(`${column} = any(${names})`);
 }
 
-// src/migrations/rewrite/edits.ts
-function applyEdits(sql, edits) {
-  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
-  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
-}
-function mergeEdits(edits, insertions) {
-  const merged = [];
-  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
-    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
-  return merged;
-}
-function originalOffset(offset, edits) {
-  let at = offset;
-  for (const { start: start2, end, text } of edits) {
-    if (at < start2 + text.length) return Math.min(at, start2);
-    at += end - start2 - text.length;
-  }
-  return at;
-}
-
-// src/migrations/rewrite/grammar.ts
+// src/sandbox/schema/rewrite/grammar.ts
 var KIND = "(?:table|view|index|sequence|type|domain|function|procedure|routine|aggregate|collation|statistics|configuration|dictionary|operator(?: class| family)?)";
 var MODIFIERS = "(?: (?:or replace|unique|unlogged|materialized|recursive|foreign|text search))*";
 var CONDITION = "(?: concurrently)?(?: if(?: not)? exists)?";
@@ -5052,17 +6523,10 @@ var BEFORE_STRING = {
 };
 var AFTER_OBJECT_NAME = /^(?::: text )?(?:::|as) (?:pg_catalog \. )?reg(?:class|type|proc|procedure|config|dictionary|collation|namespace)\b/;
 var NOT_AN_ALIAS = /^(?:where|join|inner|left|right|full|cross|natural|on|using|group|order|having|limit|offset|fetch|union|except|intersect|window|for|into|loop|then|returning)$/;
-var STATEMENT = {
+var IN_SCHEMA = {
   /** Settings or comments for things that the schema does not have to itself. */
   skipped: /^(?:comment on (?:extension|schema)|drop extension|set transaction_timeout|(?:set(?: local| session)?|reset) (?:search_path|schema)\b)/,
-  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/,
-  begin: /^(?:begin|start transaction)\b/,
-  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
-  /** Cannot be put inside a savepoint of ours. */
-  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
-  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
-  /** May run code that does anything. */
-  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+  databaseWide: /^(?:alter (?:system|extension)|(?:create|alter|drop) (?:database|tablespace|event trigger|publication|subscription)|alter (?:role|user) \S+(?: in database \S+)? (?:re)?set|(?:drop|reassign) owned|alter default privileges(?!.* in schema))\b/
 };
 function onlyChangesOwner(outline2) {
   const at = outline2.lastIndexOf(" owner to ");
@@ -5074,7 +6538,7 @@ function onlyChangesOwner(outline2) {
   return comma < 0 || object.endsWith(")") && object.lastIndexOf("(", comma) >= 0;
 }
 
-// src/migrations/rewrite/schema-strings.ts
+// src/sandbox/schema/rewrite/schema-strings.ts
 var COLUMN = String.raw`(?:nspname|schemaname|schema_name|(?!information_schema)[a-z_]{1,40}_schema|[a-z]{1,20}namespace)`;
 var SCHEMA_COLUMN = new RegExp(String.raw`\b${COLUMN}\b`, "i");
 var CAST = String.raw`(?: :: (?:\w+ \. )?\w+(?: \[ \])?)`;
@@ -5145,25 +6609,7 @@ function clauseOf(tokens, i, text) {
   return text.slice(Math.max(edge(-1).start, start2 - 2e3), Math.min(edge(1).end, start2 + 2e3));
 }
 
-// src/migrations/rewrite/shared-things.ts
-function noteRoles(statements, created) {
-  for (const { action, role, changesLogin } of statements) {
-    if (action === "create") created.add(role ?? "");
-    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
-    warnOnce(
-      `alter-role:${role}`,
-      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
-    );
-  }
-}
-function warnOfDatabaseGrant() {
-  warnOnce(
-    "database-grant",
-    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database) and have a DO block grant on current_database()."
-  );
-}
-
-// src/migrations/rewrite/adapt.ts
+// src/sandbox/schema/rewrite/adapt.ts
 var MOST_DEPTH = 16;
 var MOST_ADDED_CHARACTERS = 2 ** 22;
 function adapt(sql, destination) {
@@ -5191,9 +6637,9 @@ var Adapter = class {
     this.variables = this.aboutCatalog ? comparedVariables(sql) : /* @__PURE__ */ new Set();
     this.passesSchemaNames = /has_schema_privilege/i.test(sql);
     const setsPath = /^select (pg_catalog \. )?set_config \( ' , ' , \w+ \)$/.test(head) && /'search_path'/i.test(sql);
-    if (STATEMENT.skipped.test(head) || setsPath || onlyChangesOwner(head)) {
+    if (IN_SCHEMA.skipped.test(head) || setsPath || onlyChangesOwner(head)) {
       this.result.edits.push({ start: 0, end: sql.length, text: "" });
-    } else if (STATEMENT.databaseWide.test(head)) {
+    } else if (IN_SCHEMA.databaseWide.test(head)) {
       this.refuseOutside(0, "What this statement changes", void 0);
     } else {
       const stored = /^create (or replace )?(\w+ )?(function|procedure|view|rule)\b/.test(head);
@@ -5452,1280 +6898,14 @@ function nameAfterDot(tokens, at) {
     name += tokens[i].value;
   return name;
 }
-
-// src/migrations/script-run.ts
-var import_promises8 = require("node:stream/promises");
-var import_pg5 = __toESM(require("pg"), 1);
-var import_pg_copy_streams = require("pg-copy-streams");
-var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
-var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
-var SAVEPOINT = "savepoint janitor;";
-async function send(client, sql, copyData) {
-  if (copyData === void 0) await client.query(sql);
-  else await (0, import_promises8.pipeline)([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
-}
-var ScriptRun = class {
-  constructor(client, script, rules) {
-    this.client = client;
-    this.script = script;
-    this.rules = rules;
-  }
-  client;
-  script;
-  rules;
-  transaction = "none";
-  /** The first statement whose effects have not been checked. */
-  unchecked;
-  /** Whether all of those lock what they change, so that a quick check will do. */
-  locksTell = true;
-  latest;
-  async run() {
-    const { statements } = this.script;
-    for (const statement of statements)
-      await this.blaming(statement, async () => this.rules.prepare?.(statement));
-    await this.rules.settle?.();
-    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
-    const last = statements.at(-1);
-    if (last) await this.blaming(last, () => this.commit());
-  }
-  async step(statement) {
-    const head = headOf(statement.sql);
-    if (STATEMENT.begin.test(head)) {
-      if (this.transaction === "ours") await this.commit();
-      await this.client.query(statement.sql);
-      this.transaction = "theirs";
-    } else if (STATEMENT.end.test(head)) {
-      await this.commit(statement.sql);
-    } else {
-      const edits = this.rules.edits(statement);
-      const runsCode = STATEMENT.runsCode.test(head);
-      if (runsCode) await this.check();
-      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
-      await this.execute(statement, edits);
-      if (runsCode) await this.check().then(() => this.rules.settle?.());
-      if (!this.script.transactional && this.transaction === "ours") await this.commit();
-    }
-  }
-  /** Two files that change the same roles in different orders would deadlock. */
-  async takeTurnAtRoles() {
-    await this.begin();
-    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
-  }
-  async execute(statement, edits, retried = false) {
-    const { client } = this;
-    const { copyData } = statement;
-    const sql = applyEdits(statement.sql, edits);
-    if (!sql) return;
-    await this.begin();
-    await this.rules.checkBefore?.(sql);
-    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
-    const locate = (error2, skip) => this.sqlError(
-      statement,
-      error2,
-      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
-    );
-    try {
-      await send(client, canRetry ? `${SAVEPOINT}${sql}
-;release janitor` : sql, copyData);
-      this.unchecked ??= statement;
-      this.latest = statement;
-      this.locksTell &&= STATEMENT.definesTable.test(headOf(sql));
-    } catch (error2) {
-      const state = sqlState(error2) ?? "";
-      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
-        throw locate(error2, canRetry ? SAVEPOINT.length : 0);
-      }
-      await client.query("rollback to janitor");
-      await this.commit();
-      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
-      await this.rules.checkAlone?.(sql);
-      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
-    }
-  }
-  async begin() {
-    if (this.transaction !== "none") return;
-    await this.client.query("begin");
-    this.transaction = "ours";
-  }
-  async check() {
-    const { unchecked, locksTell } = this;
-    this.unchecked = void 0;
-    this.locksTell = true;
-    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.({ locksTell }));
-  }
-  async commit(sql = "commit") {
-    if (this.transaction === "none") return;
-    if (!/^(rollback|abort)/i.test(sql)) {
-      await this.client.query("set constraints all immediate");
-      this.unchecked ??= this.latest;
-    }
-    await this.check();
-    await this.client.query(sql);
-    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
-  }
-  async blaming(statement, work) {
-    try {
-      await work();
-    } catch (error2) {
-      const located = error2 instanceof SchemaJanitorError && error2.message.startsWith(this.script.file);
-      throw located ? error2 : this.sqlError(statement, error2, () => 0);
-    }
-  }
-  sqlError(statement, error2, offsetOf) {
-    const { script } = this;
-    if (!(error2 instanceof import_pg5.default.DatabaseError))
-      return errorAt(script, statement.start, messageOf(error2), error2);
-    const advice = this.rules.advice(error2, statement);
-    const lines = [error2.message, error2.detail, error2.hint, error2.where, advice];
-    const offset = error2.position ? Math.min(offsetOf(Number(error2.position)), statement.sql.length) : 0;
-    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
-  }
-};
-async function withProcedure(client, sql) {
-  if (!headOf(sql).startsWith("call")) return sql;
-  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
-  const bodies = await rows(
-    client,
-    `select prosrc as body from pg_proc where prokind = 'p'
-       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
-  );
-  return [sql, ...bodies.map(({ body }) => body)].join("\n");
-}
-
-// src/migrations/tool-syntax.ts
-var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
-var HARMLESS2 = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
-function checkPsqlCommand(script, { sql, start: start2 }) {
-  if (!sql.startsWith("\\")) return false;
-  if (HARMLESS2.test(sql)) return true;
-  const command = /^\\\w{0,20}/.exec(sql)[0];
-  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
-  throw errorAt(script, start2, `${command} is a command of psql, not SQL.
-${remedy}`);
-}
-var PLACEHOLDERS = [
-  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
-  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
-  [
-    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
-    "a variable of psql or of a migration tool"
-  ],
-  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
-  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
-];
-function toolAdvice({ text }, { sql }) {
-  const code = withoutComments(sql);
-  for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
-    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
-    if (found && !/^\{\{[\d"]/.test(found))
-      return `${found} looks like ${what}, and nothing fills it in here.
-${useOwnTool(command)}`;
-  }
-  if (!LIQUIBASE_SQL.test(text)) return void 0;
-  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
-${useOwnTool(LIQUIBASE)}`;
-}
-function withoutComments(sql) {
-  const tokens = tokenize(sql);
-  const join18 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
-    const previous = tokens[i - 1];
-    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
-    const text = isData && !strings ? "''" : sql.slice(start2, end);
-    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
-    return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
-  }).join("");
-  return { all: join18(true), outsideStrings: join18(false) };
-}
-
-// src/migrations/apply.ts
-var MOST_PLACES = 20;
-var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
-async function applyAsWritten(client, scripts, observer) {
-  const check = await watchOtherDatabases(client, observer);
-  const roles = /* @__PURE__ */ new Set();
-  const version = await majorVersion(client);
-  for (const script of scripts) {
-    await client.query(LOCK_TIMEOUT);
-    await new ScriptRun(client, script, {
-      edits(statement) {
-        refuseOtherDatabase(script, statement);
-        noteRoles(roleStatements(statement.sql), roles);
-        const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
-        return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
-      },
-      check,
-      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
-      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
-    }).run();
-    await client.query("reset session authorization; reset role; reset all");
-  }
-}
-async function applyScripts(client, scripts, destination, guard) {
-  await client.query(LOCK_TIMEOUT);
-  for (const script of scripts)
-    await new ScriptRun(client, script, schemaRules(client, script, destination, guard)).run();
-}
-function schemaRules(client, script, destination, guard) {
-  return {
-    async prepare({ sql }) {
-      if (/extension/i.test(sql))
-        await destination.install(client, adapt(sql, destination).extensions);
-    },
-    edits(statement) {
-      const { sql, start: start2 } = statement;
-      if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
-      const { refusal: refusal2, catalogReads, edits } = adapt(sql, destination);
-      if (refusal2) throw errorAt(script, start2 + refusal2.at, refusal2.message);
-      for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
-        destination.catalogReads.push(`${script.file}:${lineAt(script.text, start2 + at)}`);
-      return edits;
-    },
-    checkBefore: (sql) => guard.checkBefore(client, [sql]),
-    check: (options) => guard.check(client, options),
-    checkAlone: (sql) => guard.checkAlone(client, sql),
-    async settle() {
-      await client.query(`set search_path = ${destination.path.join(", ")}`);
-    },
-    advice: (error2, statement) => toolAdvice(script, statement) ?? schemaAdvice(error2, destination)
-  };
-}
-function schemaAdvice({ message, code }, { sourceSchema }) {
-  if (sourceSchema === void 0 && message.includes("does not exist") && /\bpublic\./.test(message))
-    return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema).";
-  if (code === SQLSTATE.noSuchSchema)
-    return `If the migrations need several schemas, ${USE_DATABASES}.`;
-  if (code === "42704" && /^(type|operator class) /.test(message))
-    return "If it comes from an extension that the migrations do not create, list that in extensions (--extensions).";
-  if (code === "42P01" && JOURNAL_NAME.test(message))
-    return `This looks like the journal of a migration tool, which only that tool makes.
-${useOwnTool()}`;
-  return void 0;
-}
-
-// src/migrations/sequences.ts
-async function advanceSequences(client, schemaOid) {
-  const statements = await rows(
-    client,
-    `with feeds as (
-       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
-       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
-         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
-       union
-       select d.refobjid, adrelid, adnum from pg_attrdef a
-       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
-       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
-     )
-     select format(
-         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
-         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
-         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
-     from feeds join pg_sequence on seqrelid = sequence
-     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
-     join pg_class t on t.oid = relation
-     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
-     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
-       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
-  );
-  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
-}
-
-// src/postgres/advisory-lock.ts
-var import_promises9 = require("node:timers/promises");
-async function waitForLock(server, key, { timeout, activity }) {
-  const deadline = Date.now() + timeout;
-  const sql = `select pg_catalog.pg_try_advisory_lock(${key}) as locked`;
-  while (!(await oneRow(server, sql)).locked) {
-    if (Date.now() > deadline) {
-      const message = `Another process has been ${activity} for ${showDuration(timeout)}.`;
-      throw new SchemaJanitorError("timeout", message);
-    }
-    await (0, import_promises9.setTimeout)(25);
-  }
-}
-
-// src/template/env-files.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path10 = require("node:path");
-var import_dotenv = require("dotenv");
-var URL_ALIASES = [
-  "DIRECT_URL",
-  "DIRECT_DATABASE_URL",
-  "DATABASE_DIRECT_URL",
-  "DATABASE_URL_DIRECT",
-  "DATABASE_URL_UNPOOLED",
-  "DATABASE_URL_NON_POOLING",
-  "DATABASE_PUBLIC_URL",
-  "DATABASE_PRIVATE_URL",
-  "MIGRATION_DATABASE_URL",
-  "POSTGRES_URL",
-  "POSTGRES_PRISMA_URL",
-  "POSTGRES_URL_NON_POOLING",
-  "POSTGRES_URL_NO_SSL",
-  "SUPABASE_DB_URL",
-  "NETLIFY_DATABASE_URL",
-  "NETLIFY_DATABASE_URL_UNPOOLED"
-];
-var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
-var OTHER_URL = /^[\w+]+:\/\//;
-var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
-function readEnvFiles(cwd) {
-  const inFolder = (0, import_node_fs7.existsSync)(cwd) ? (0, import_node_fs7.readdirSync)(cwd).sort() : [];
-  const files = inFolder.filter(
-    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
-  );
-  return [...files, "prisma/.env"].flatMap((file) => {
-    try {
-      const settings = (0, import_dotenv.parse)(readText((0, import_node_path10.join)(cwd, file), 1));
-      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
-    } catch {
-      return [];
-    }
-  });
-}
-function urlAliases(cwd, which) {
-  const env = realEnv();
-  const settings = readEnvFiles(cwd);
-  const names = URL_ALIASES.filter((name) => {
-    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
-    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
-    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
-    return which === "all" || values.length > 0;
-  });
-  return Object.fromEntries(names.map((name) => [name, "{url}"]));
-}
-function describeOtherDatabases(cwd, given2) {
-  const found = readEnvFiles(cwd).filter(
-    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
-  );
-  if (found.length === 0) return void 0;
-  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
-  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
-}
-
-// src/template/migrate-command.ts
-var import_node_child_process = require("node:child_process");
-var import_node_events2 = require("node:events");
-var import_node_path11 = require("node:path");
-var import_node_readline = require("node:readline");
-var import_promises10 = require("node:timers/promises");
-
-// src/template/tool-output.ts
-var import_node_util3 = require("node:util");
-function cleanLine(text, password = "") {
-  let line = (0, import_node_util3.stripVTControlCharacters)(text);
-  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
-  const inJson = JSON.stringify(password).slice(1, -1);
-  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
-    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
-  }
-  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
-    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
-    "$1***"
-  );
-}
-var REMEDIES = [
-  [
-    /invalid interpolation syntax/,
-    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
-  ],
-  [
-    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
-    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
-  ]
-];
-function adviceFor(line, serverVersion) {
-  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
-}
-
-// src/template/migrate-command.ts
-var LINES_IN_ERROR = 40;
-var LONGEST_LINE = 2e3;
-var LAST_OUTPUT_WAIT = 200;
-var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
-async function runMigrateCommand(options) {
-  const { signal, onLine } = options;
-  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
-  const timeout = parseTimeout(limit, process.env[limit] || "10m");
-  signal?.throwIfAborted();
-  const child = start(options);
-  const lines = [];
-  let advice;
-  const readers = [child.stdout, child.stderr].map(
-    (input) => (0, import_node_readline.createInterface)({ input, crlfDelay: Infinity }).on("line", (text) => {
-      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
-      onLine?.(line);
-      advice ??= adviceFor(line, options.serverVersion);
-      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
-    })
-  );
-  const allRead = Promise.all(readers.map((reader) => (0, import_node_events2.once)(reader, "close")));
-  let failure;
-  const stop = (reason) => {
-    failure ??= reason;
-    killAll(child);
-  };
-  const interrupt = () => stop("was interrupted");
-  const timer = setTimeout(
-    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
-    timeout
-  );
-  signal?.addEventListener("abort", interrupt);
-  try {
-    const [code, killedBy] = await (0, import_node_events2.once)(child, "exit");
-    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
-    else child.stdio[3]?.end("ok\n");
-    await Promise.race([allRead, (0, import_promises10.setTimeout)(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", interrupt);
-    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
-  }
-  if (failure === void 0) return;
-  const output = onLine || lines.length === 0 ? "" : ` Its last output:
-${lines.join("\n")}`;
-  throw new SchemaJanitorError(
-    "migration",
-    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
-  );
-}
-function start({ command, env: added, cwd }) {
-  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
-  const { PATH = process.env[path], ...others } = added;
-  const tools = [(0, import_node_path11.resolve)(cwd ?? ".", "node_modules/.bin"), PATH].join(import_node_path11.delimiter);
-  const env = { ...process.env, ...others, [path]: tools };
-  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
-  if (process.platform === "win32") {
-    return (0, import_node_child_process.spawn)(command, {
-      cwd,
-      env,
-      shell: true,
-      windowsHide: true,
-      stdio: ["ignore", "pipe", "pipe"]
-    });
-  }
-  const child = (0, import_node_child_process.spawn)("/bin/sh", ["-c", GUARDED, "sh", command], {
-    cwd,
-    env,
-    detached: true,
-    stdio: ["ignore", "pipe", "pipe", "pipe"]
-  });
-  child.stdio[3]?.on("error", () => {
-  }).resume();
-  return child;
-}
-function killAll({ pid }) {
-  if (pid === void 0) return;
-  if (process.platform === "win32") {
-    (0, import_node_child_process.spawn)("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
-    return;
-  }
-  try {
-    process.kill(-pid, "SIGKILL");
-  } catch {
-  }
-}
-
-// src/template/variables.ts
-var PLACEHOLDERS2 = ["url", "host", "port", "user", "password", "database"];
-var PLACEHOLDER2 = /\{(\w+)\}/g;
-var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
-function checkVariables(variables) {
-  if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
-    throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
-  }
-  for (const [name, value] of Object.entries(variables)) {
-    if (!/^[a-z_]\w*$/i.test(name)) {
-      throw usageError("The name of a variable is letters, digits and _, with no digit first.");
-    }
-    if (typeof value !== "string" || value.includes("\0")) {
-      throw usageError(`The variable ${name} must be a string such as '{url}'.`);
-    }
-    for (const [, word] of value.matchAll(PLACEHOLDER2)) {
-      if (PLACEHOLDERS2.includes(word)) continue;
-      const known = PLACEHOLDERS2.map((each) => `{${each}}`).join(", ");
-      throw usageError(`The variable ${name} has the placeholder {${word}}. Use ${known}.`);
-    }
-  }
-  return variables;
-}
-function inheritedVariables() {
-  return checkVariables(JSON.parse(process.env.SCHEMA_JANITOR_VARIABLES || "{}"));
-}
-function fillVariables(variables, target) {
-  const values = {
-    url: urlFor(target, { asTyped: true }),
-    host: target.host,
-    port: target.port,
-    user: target.user,
-    password: target.password ?? "",
-    database: target.dbname
-  };
-  const inUrl = {
-    ...values,
-    host: uriParts({ host: target.host }).server,
-    user: encode(target.user),
-    password: encode(target.password ?? ""),
-    database: uriParts(target).path
-  };
-  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER2, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
-  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
-}
-function environmentFor(target, variables) {
-  const standard = Object.entries(SUPPORTED).flatMap(
-    ([key, name]) => name && target[key] !== void 0 ? [[name, target[key]]] : []
-  );
-  return {
-    ...Object.fromEntries(standard),
-    ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
-  };
-}
-
-// src/template/template.ts
-var APPLICATION2 = "schema-janitor template";
-var ANSWER_TIMEOUT3 = 6e5;
-var BUILD_WAIT = 36e5;
-var STRAGGLER_WAIT = 5e3;
-function templateName(target, prefix, recipe) {
-  const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
-  const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
-  const command = migrate && [migrate, variables, cwd];
-  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
-  return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
-}
-function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
-  const name = templateName(target, prefix, recipe);
-  return withConnection(target, async (server) => {
-    if (await databaseExists(server, name)) return name;
-    await server.query("set idle_session_timeout = 0; set statement_timeout = 0");
-    const wait = { timeout: BUILD_WAIT, activity: "building the template database" };
-    await waitForLock(server, lockKey("template", name), wait);
-    if (await databaseExists(server, name)) return name;
-    const draft = databaseName.building(prefix);
-    await createDatabase(server, draft);
-    try {
-      await fill(server, { ...target, dbname: draft }, recipe, builder);
-      await requireClosed(server, draft);
-      await renameDatabase(server, draft, name, { open: false });
-      return name;
-    } finally {
-      await dropDatabase(server, draft).catch(() => {
-      });
-    }
-  });
-}
-async function withConnection(target, work) {
-  const client = await connect(target, APPLICATION2);
-  try {
-    return await work(bounded(client, ANSWER_TIMEOUT3), client);
-  } finally {
-    await disconnect(client);
-  }
-}
-async function requireClosed(server, name) {
-  const stayed = await closeDatabase(server, name);
-  if (!stayed) return;
-  throw new SchemaJanitorError(
-    "migration",
-    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
-  );
-}
-async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
-  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
-    for (const name of extensions) await createExtension(inside, name);
-    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof import_node_tls.TLSSocket };
-  });
-  const isEmpty2 = async () => await withConnection(draft, countObjects) === emptySize;
-  if (migrate !== void 0) {
-    const tls = hasTls ? {} : { PGSSLMODE: "disable" };
-    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, "all"), ...variables });
-    try {
-      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
-      await awaitStragglers(server, draft.dbname);
-      if (await isEmpty2()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
-    } catch (cause) {
-      const heeded = await isEmpty2().catch(() => true) ? [] : Object.keys(env);
-      const elsewhere = describeOtherDatabases(cwd, heeded);
-      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause;
-      throw new SchemaJanitorError(cause.code, `${cause.message}
-${elsewhere}`, { cause });
-    }
-  }
-  for (const step of steps) {
-    if (Array.isArray(step)) await applyFiles(server, draft, step, signal);
-    else await step(draft);
-  }
-  if (steps.length > 0) {
-    await awaitStragglers(server, draft.dbname);
-    if (await isEmpty2()) warnOnce("empty template", STEPS_MADE_NOTHING);
-  }
-  await withConnection(draft, async (inside) => {
-    const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`;
-    for (const { oid } of steps.length > 0 ? await rows(inside, schemas) : []) {
-      await advanceSequences(inside, oid);
-    }
-    await takeSnapshot(inside, WHOLE_DATABASE);
-  });
-}
-function applyFiles(server, draft, scripts, signal) {
-  return withConnection(draft, async (_, client) => {
-    signal?.throwIfAborted();
-    const cut = () => void socketOf(client).destroy();
-    signal?.addEventListener("abort", cut);
-    await applyAsWritten(client, scripts, server).finally(
-      () => signal?.removeEventListener("abort", cut)
-    );
-  });
-}
-var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
-var STEPS_MADE_NOTHING = "The migrations and the seed made nothing: the template database is empty. A function must use the connection or the URL that it is given, not the app's own.";
-async function createExtension(server, name) {
-  try {
-    await server.query(`create extension if not exists ${ident(name)} cascade`);
-  } catch (cause) {
-    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
-    const advice = missingExtensionAdvice(messageOf(cause), await majorVersion(server));
-    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
-  }
-}
-async function countObjects(server) {
-  const counts = ["pg_namespace", "pg_class", "pg_type", "pg_proc", "pg_extension"].map(
-    (catalog) => `(select count(*)::int from pg_catalog.${catalog} where oid >= 16384)`
-  );
-  return (await oneRow(server, `select ${counts.join(" + ")} as total`)).total;
-}
-async function awaitStragglers(server, name) {
-  const deadline = performance.now() + STRAGGLER_WAIT;
-  for (; ; ) {
-    const busy = (await connectionsTo(server, name)).find(({ busy: busy2 }) => busy2);
-    if (!busy) return;
-    if (performance.now() > deadline) {
-      throw new SchemaJanitorError(
-        "migration",
-        `The migrations have ended, but ${printable(busy.who)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`
-      );
-    }
-    await (0, import_promises11.setTimeout)(10);
-  }
-}
-
-// src/template/clone.ts
-async function publishClone(use, template, { prefix, name }) {
-  const draft = databaseName.spent(prefix);
-  await use((server) => cloneDatabase(server, template, draft));
-  try {
-    await use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), draft);
-    await use(async (server) => {
-      await requireClosed(server, draft);
-      await renameDatabase(server, draft, name, { open: true });
-    });
-  } finally {
-    await use((server) => dropDatabase(server, draft)).catch(() => {
-    });
-  }
-}
-
-// src/connections/pg-pool.ts
-var import_pg6 = __toESM(require("pg"), 1);
-function deliver(promise, callback) {
-  if (typeof callback !== "function") return promise;
-  const call = callback;
-  promise.then(
-    (value) => process.nextTick(call, void 0, value),
-    (error2) => process.nextTick(call, error2)
-  );
-  return void 0;
-}
-function createPgPool(group, url) {
-  const pool = new import_pg6.default.Pool({ max: group.budget.size });
-  Object.defineProperty(pool.options, "connectionString", { get: url });
-  const announced = /* @__PURE__ */ new WeakSet();
-  const checkOpen = () => {
-    if (pool.ending) throw new Error("Cannot use a pool after calling end on the pool");
-  };
-  const announce = (client) => {
-    if (!announced.has(client)) pool.emit("connect", client);
-    announced.add(client);
-    pool.emit("acquire", client);
-  };
-  async function checkOut() {
-    checkOpen();
-    const checkout = await group.checkOut();
-    const { client } = checkout;
-    let released = false;
-    client.release = (error2) => {
-      if (released)
-        throw new Error("Release called on client which has already been released to the pool.");
-      released = true;
-      pool.emit("release", error2, client);
-      void checkout.giveBack(Boolean(error2));
-    };
-    announce(client);
-    return client;
-  }
-  async function run(args) {
-    checkOpen();
-    return group.withClient(async (client) => {
-      announce(client);
-      try {
-        return await client.query(...args);
-      } finally {
-        pool.emit("release", void 0, client);
-      }
-    });
-  }
-  Object.defineProperties(pool, {
-    totalCount: { get: () => group.budget.slotsOf(group).length },
-    idleCount: {
-      get: () => group.budget.slotsOf(group).filter(({ lent }) => !lent).length
-    },
-    waitingCount: { get: () => group.budget.waiting(group) }
-  });
-  return Object.assign(pool, {
-    connect: (callback) => deliver(
-      checkOut(),
-      callback && ((error2, client) => callback(error2, client, (how) => client?.release(how)))
-    ),
-    query: (...args) => deliver(run(args.filter((arg) => typeof arg !== "function")), args.at(-1))
-  });
-}
-
-// src/sandbox/handle.ts
-var notYet = () => Promise.reject(usageError("A sandbox has no reset() or snapshot() while it is being built."));
-var WHILE_BUILDING = {
-  reset: notYet,
-  snapshot: notYet,
-  release: () => Promise.resolve(void 0)
-};
-function createHandle({ name, target, path }, group, actions = WHILE_BUILDING) {
-  let pool;
-  let released;
-  const sandbox = {
-    name,
-    // A getter, so that logging the handle does not print the password.
-    get url() {
-      return urlFor(target, path.length > 0 ? { searchPath: path } : {});
-    },
-    get pool() {
-      return pool ??= createPgPool(group, () => sandbox.url);
-    },
-    query: (query, values) => group.withClient((client) => client.query(query, values)),
-    reset: actions.reset,
-    snapshot: actions.snapshot,
-    release: (outcome) => released ??= actions.release(outcome?.failed === true),
-    [Symbol.asyncDispose]: async () => void await sandbox.release()
-  };
-  return sandbox;
-}
-
-// src/sandbox/kind.ts
-var ID_LENGTH = 8;
-
-// src/sandbox/old-transactions.ts
-var RESETS_BETWEEN_LOOKS = 100;
-var OldTransactions = class {
-  resets = 0;
-  seen = /* @__PURE__ */ new Set();
-  /** Called after each reset. A transaction is old if two looks in a row have found it. */
-  async watch(server) {
-    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
-    const open = await rows(
-      server,
-      `select concat(pid, ' ', backend_xmin, ' ', backend_xid) as id,
-         format('PID %s (application "%s", role %s, database %s)', pid, application_name, usename, datname) as who
-       from pg_catalog.pg_stat_activity
-       where usename is not null and pid <> pg_catalog.pg_backend_pid()
-         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
-    );
-    const old = open.find(({ id }) => this.seen.has(id));
-    this.seen = new Set(open.map(({ id }) => id));
-    if (!old) return;
-    warnOnce(
-      "old transaction",
-      `${printable(old.who)} has kept a transaction open for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
-    );
-  }
-};
-
-// src/sandbox/workers.ts
-function checkWorkerId(id) {
-  const text = typeof id === "string" || Number.isSafeInteger(id) ? String(id) : "";
-  if (/^[\w-]{1,64}$/.test(text)) return text;
-  throw usageError(
-    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`
-  );
-}
-function warnOfMove(name, newName) {
+function warnOfDatabaseGrant() {
   warnOnce(
-    newName,
-    `${name} was kept, and its worker needs a fresh one. It is now called ${newName}.`
+    "database-grant",
+    "A GRANT or REVOKE on the database was skipped, since it would outlast the tests. If they depend on it, run it once beforehand, or set isolate: 'database' (--isolate database) and have a DO block grant on current_database()."
   );
 }
 
-// src/sandbox/database/kind.ts
-var DatabaseKind = class {
-  constructor(context) {
-    this.context = context;
-  }
-  context;
-  noun = "database";
-  oldTransactions = new OldTransactions();
-  template;
-  use = (work, database) => this.context.budget.use(work, database);
-  async create(id) {
-    const name = this.heldName(id);
-    const template = await this.getTemplate();
-    await this.use((server) => cloneDatabase(server, template, name));
-    return this.makeReady(name);
-  }
-  async listIdle() {
-    const pattern = await this.idleName(`[a-z0-9]{${ID_LENGTH}}`);
-    const idle = await this.use(
-      (server) => rows(
-        server,
-        `select right(datname, ${ID_LENGTH}) as id from pg_catalog.pg_database
-         where datname ~ '^${pattern}$' order by random()`
-      )
-    );
-    return idle.map(({ id }) => id);
-  }
-  async claim(id) {
-    const [idle, name] = [await this.idleName(id), this.heldName(id)];
-    if (!await this.use((server) => renameDatabase(server, idle, name, { open: true }))) return;
-    return this.makeReady(name).catch((error2) => {
-      if (isResetError(error2) || !(error2 instanceof SchemaJanitorError)) throw error2;
-      throw new SchemaJanitorError("reset", error2.message, { cause: error2 });
-    });
-  }
-  async markIdle(held, id) {
-    const idle = await this.idleName(id);
-    await this.context.budget.closeConnectionsTo(held.name);
-    return this.use(async (server) => {
-      const gone = new SchemaJanitorError("reset", "The test dropped or renamed its database.");
-      if (!await databaseExists(server, held.name)) throw gone;
-      const stayed = await closeDatabase(server, held.name);
-      if (stayed) {
-        throw new SchemaJanitorError(
-          "reset",
-          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one.`
-        );
-      }
-      if (!await renameDatabase(server, held.name, idle, { open: false })) throw gone;
-      return held;
-    });
-  }
-  async drop({ name }) {
-    await this.context.budget.closeConnectionsTo(name);
-    await this.use((server) => dropDatabase(server, name));
-  }
-  async dropIdle(id) {
-    await this.drop(this.place(await this.idleName(id)));
-  }
-  async forWorker(id, fresh) {
-    const { prefix } = this.context.settings;
-    const place = this.place(databaseName.worker(prefix, id));
-    const template = await this.getTemplate();
-    if (fresh && !await this.moveIfKept(place.name)) await this.drop(place);
-    if (!await this.use((server) => databaseExists(server, place.name))) {
-      await publishClone(this.use, template, { prefix, name: place.name });
-    }
-    return place;
-  }
-  async reset({ name }) {
-    await this.use(async (inside) => {
-      await reset(inside, WHOLE_DATABASE, { label: name });
-      await this.oldTransactions.watch(inside);
-    }, name);
-  }
-  snapshot({ name }) {
-    return this.use((inside) => takeSnapshot(inside, WHOLE_DATABASE), name);
-  }
-  async close() {
-    const template = this.isPrivate && await this.template?.catch(() => void 0);
-    if (template) await this.use((server) => dropDatabase(server, template));
-  }
-  /** If nothing tells what its functions do, no other instance can use its template. */
-  get isPrivate() {
-    const { settings, recipe } = this.context;
-    return settings.isPrivate || !recipe.fromFiles && settings.cacheKey === void 0;
-  }
-  async moveIfKept(name) {
-    if (!await this.use((server) => wasKept(server, "database", name))) return false;
-    const newName = this.heldName(randomId(ID_LENGTH));
-    await this.context.budget.closeConnectionsTo(name);
-    await this.use(async (server) => {
-      await closeDatabase(server, name);
-      if (await renameDatabase(server, name, newName, { open: true })) warnOfMove(name, newName);
-    });
-    return true;
-  }
-  /** Resets it, or drops it. A new clone needs that too, for the template's settings and grants. */
-  async makeReady(name) {
-    const place = this.place(name);
-    try {
-      const options = { label: name, forNextTest: true };
-      const { changedSettings } = await this.use(
-        (inside) => reset(inside, WHOLE_DATABASE, options),
-        name
-      );
-      if (changedSettings) await this.context.budget.closeConnectionsTo(name);
-      return place;
-    } catch (error2) {
-      await this.drop(place);
-      throw error2;
-    }
-  }
-  getTemplate() {
-    const { settings, recipe } = this.context;
-    const { target, prefix, migrate, extensions, variables, cwd, runTemplate } = settings;
-    if (runTemplate) return Promise.resolve(runTemplate);
-    return this.template ??= ensureTemplate(target, prefix, {
-      extensions,
-      migrate,
-      variables,
-      cwd,
-      cacheKey: this.isPrivate ? randomId(16) : settings.cacheKey,
-      steps: recipe.steps.map(
-        (step) => typeof step === "function" ? (draft) => this.runFunction(step, draft) : step
-      )
-    }).catch((error2) => {
-      this.template = void 0;
-      throw error2;
-    });
-  }
-  async runFunction(step, draft) {
-    const { budget } = this.context;
-    const group = new ConnectionGroup(budget, [], draft.dbname);
-    try {
-      await step(createHandle(this.place(draft.dbname), group));
-      if (group.hasOpenTransaction()) {
-        const message = "The function for the migrations or the seed left a transaction open. Commit it.";
-        throw new SchemaJanitorError("migration", message);
-      }
-    } finally {
-      await group.end();
-      await budget.closeConnectionsTo(draft.dbname);
-    }
-  }
-  place(name) {
-    return { name, target: { ...this.context.settings.target, dbname: name }, path: [] };
-  }
-  heldName(id) {
-    const { prefix, heldIsLeak } = this.context.settings;
-    return (heldIsLeak ? databaseName.held : databaseName.worker)(prefix, id);
-  }
-  async idleName(id) {
-    const { prefix, target } = this.context.settings;
-    return databaseName.idle(prefix, digest(await this.getTemplate() + target.user, 10), id);
-  }
-};
-
-// src/sandbox/exit.ts
-var closers = /* @__PURE__ */ new Set();
-function closeAll() {
-  for (const close of closers) close();
-}
-function closeBeforeExit(close) {
-  if (closers.size === 0) process.on("beforeExit", closeAll);
-  closers.add(close);
-  return () => {
-    closers.delete(close);
-    if (closers.size === 0) process.off("beforeExit", closeAll);
-  };
-}
-
-// src/sandbox/idle-pool.ts
-var import_node_os3 = require("node:os");
-var MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor((0, import_node_os3.availableParallelism)() / 2));
-function closedError() {
-  return new SchemaJanitorError("released", "This isolation has been closed.");
-}
-var IdlePool = class {
-  constructor(kind, rules, slowPaths) {
-    this.kind = kind;
-    this.rules = rules;
-    this.slowPaths = slowPaths;
-  }
-  kind;
-  rules;
-  slowPaths;
-  /** What this process released. Another may have claimed some since. */
-  released = [];
-  waiting = [];
-  /** Whether a sandbox has had to be dropped. */
-  hasReplaced = false;
-  building = 0;
-  /** Why sandboxes were dropped that have not been built again yet. */
-  causes = [];
-  closed = false;
-  /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
-  async take() {
-    try {
-      for (let first = true; !this.closed; first = false) {
-        const place = this.rules.reuse && await this.claimAny();
-        if (place) return place;
-        if (this.released.length > 0 || this.closed) continue;
-        if (this.building < MOST_BUILDS_AT_ONCE) return await this.create();
-        await new Promise((wake) => this.waiting[first ? "push" : "unshift"](wake));
-      }
-      throw closedError();
-    } finally {
-      if (this.building < MOST_BUILDS_AT_ONCE) this.waiting.shift()?.();
-    }
-  }
-  async putBack(held) {
-    if (!this.rules.reuse) return this.kind.drop(held);
-    if (held.noReuse) {
-      await this.kind.drop(held);
-      return this.noteRebuild(held.noReuse);
-    }
-    const id = randomId(ID_LENGTH);
-    const place = await this.unlessDropped(this.kind.markIdle(held, id));
-    if (!place) return;
-    this.released.push({ id, place });
-    this.waiting.shift()?.();
-  }
-  stopWaiters() {
-    this.closed = true;
-    for (const wake of this.waiting.splice(0)) wake();
-  }
-  /** Idle sandboxes that no other instance could use would only wait for the final sweep. */
-  async dropUnshared() {
-    if (this.rules.shared) return;
-    for (const { id, place } of this.released.splice(0)) await this.kind.dropIdle(id, place);
-  }
-  async claimAny() {
-    for (let own = this.released.pop(); own; own = this.released.pop()) {
-      const place = await this.unlessDropped(this.kind.claim(own.id, own.place));
-      if (place) return place;
-    }
-    for (const id of this.rules.shared ? await this.kind.listIdle() : []) {
-      const place = await this.unlessDropped(this.kind.claim(id));
-      if (place) return place;
-    }
-    return void 0;
-  }
-  async create() {
-    const startedAt = performance.now();
-    this.building++;
-    try {
-      return await this.kind.create(randomId(ID_LENGTH));
-    } finally {
-      this.building--;
-      const cause = this.causes.shift();
-      if (cause)
-        this.slowPaths.record(`${this.kind.noun} rebuild`, performance.now() - startedAt, cause);
-    }
-  }
-  async unlessDropped(work) {
-    try {
-      return await work;
-    } catch (error2) {
-      if (!isResetError(error2)) throw error2;
-      return void this.noteRebuild(error2.message);
-    }
-  }
-  noteRebuild(cause) {
-    this.hasReplaced = true;
-    debug("a %s is replaced. %s", this.kind.noun, cause);
-    this.causes.push(cause);
-  }
-};
-
-// src/sandbox/options.ts
-var import_node_url = require("node:url");
-function isolationSettings(options) {
-  checkOptionNames(options, [
-    "url",
-    "prefix",
-    "isolate",
-    "migrate",
-    "variables",
-    "migrations",
-    "seed",
-    "sourceSchema",
-    "extensions",
-    "cacheKey",
-    "maxConnections",
-    "reuse",
-    "keep"
-  ]);
-  const { isolate = "schema", migrate, sourceSchema, extensions = [] } = options;
-  checkKind(options);
-  const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || void 0);
-  if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
-    throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
-  }
-  if (typeof extensions === "string")
-    throw usageError("extensions must be an array of names.");
-  const steps = ["migrations", "seed"].flatMap((name) => stepOf(name, options[name]));
-  const hasRecipe = migrate !== void 0 || steps.length + extensions.length > 0;
-  return {
-    isolate,
-    migrate,
-    variables: { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) },
-    cwd: process.cwd(),
-    runTemplate: !hasRecipe && process.env.TEST_DATABASE_TEMPLATE || void 0,
-    heldIsLeak: true,
-    isPrivate: false,
-    prefix: checkPlainPrefix(
-      "The prefix",
-      joined ?? newRunPrefix(DEFAULT_BASE),
-      MAX_NAME_BYTES - LIBRARY_PART_BYTES
-    ),
-    ownsRun: joined === void 0,
-    steps,
-    sourceSchema,
-    extensions,
-    cacheKey: options.cacheKey,
-    maxConnections: wholeNumber(
-      "maxConnections",
-      options.maxConnections ?? 10,
-      joined ? 1 : 2,
-      1e3
-    ),
-    reuse: options.reuse ?? true,
-    keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === "true",
-    target: findTarget(options.url ?? (process.env.SCHEMA_JANITOR_URL || void 0))
-  };
-}
-function checkKind({
-  isolate = "schema",
-  migrate,
-  variables,
-  sourceSchema
-}) {
-  if (isolate !== "schema" && isolate !== "database") {
-    throw usageError("isolate must be 'schema' or 'database'.");
-  }
-  if (migrate !== void 0 && (typeof migrate !== "string" || !migrate.trim())) {
-    throw usageError("migrate must be a shell command. For a function, use migrations.");
-  }
-  if (isolate === "schema" && (migrate ?? variables) !== void 0) {
-    throw usageError(
-      "migrate and variables need isolate: 'database' (--isolate database): a tool that connects by itself cannot be kept inside a schema."
-    );
-  }
-  if (isolate === "database" && sourceSchema !== void 0) {
-    throw usageError("sourceSchema is for schemas. With isolate: 'database', SQL runs as written.");
-  }
-}
-function stepOf(name, step) {
-  if (step === void 0) return [];
-  if (typeof step === "function" || typeof step === "string" && step) return [step];
-  if (step?.protocol === "file:") return [(0, import_node_url.fileURLToPath)(step)];
-  throw usageError(`${name} must be the path of a folder or a file, or a function.`);
-}
-
-// src/sandbox/recipe.ts
-function loadRecipe(settings) {
-  const { target, sourceSchema, extensions, cacheKey } = settings;
-  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
-  const fromFiles = steps.every((step) => typeof step !== "function");
-  const shared = settings.reuse && !settings.isPrivate && (fromFiles || cacheKey !== void 0);
-  const texts = steps.map(
-    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
-  );
-  const inputs = [
-    texts,
-    sourceSchema,
-    extensions,
-    target.user,
-    target.options,
-    cacheKey,
-    shared || randomId(16)
-  ];
-  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
-}
-
-// src/postgres/extensions.ts
-async function installExtensions(client, names) {
-  if (names.length === 0) return [];
-  const present = await rows(client, "select extname as name from pg_extension");
-  for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
-  }
-  const homes = await rows(
-    client,
-    `with recursive needed(oid) as (
-       select oid from pg_extension where extname = any(${textArray(names)})
-       union
-       select refobjid from pg_depend join needed on objid = needed.oid
-       where classid = 'pg_extension'::regclass and refclassid = classid)
-     select distinct nspname as name
-     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
-     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
-  );
-  return homes.map((row) => row.name);
-}
-async function install(client, name) {
-  try {
-    await lockExtensions(client);
-    const [fixed] = await rows(
-      client,
-      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
-    );
-    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
-    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
-      create extension if not exists ${ident(name)} ${place} cascade; commit`);
-  } catch (cause) {
-    await client.query("rollback").catch(() => {
-    });
-    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
-    const advice = await majorVersion(client).then(
-      (major) => missingExtensionAdvice(messageOf(cause), major),
-      () => void 0
-    );
-    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
-  }
-}
-async function lockExtensions(client) {
-  await client.query(`${BEGIN} set local lock_timeout = '45s';
-    select pg_advisory_xact_lock(${lockKey("extensions", "")});
-    do $$ begin
-      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
-        create schema ${EXTENSIONS_SCHEMA};
-        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
-      end if;
-    end $$`);
-}
-
-// src/migrations/guard/reachable.ts
-async function warnOfReachable(client, extensionHomes) {
-  const tables = await rows(
-    client,
-    `select c.oid, nspname as schema, relname as name, current_database() as database,
-       array(select extname::text from pg_extension where extnamespace = n.oid order by 1) as extensions
-     from pg_namespace n
-     join pg_depend d on refclassid = n.tableoid and refobjid = n.oid and classid = 'pg_class'::regclass
-     join pg_class c on c.oid = objid and relkind in ('r', 'p', 'v', 'm', 'f')
-     where nspname = any(${textArray([EXTENSIONS_SCHEMA, ...extensionHomes])})
-       and not exists (select from pg_depend where classid = d.classid and objid = c.oid and deptype = 'e')
-     order by 2, 3`
-  );
-  const [first] = tables;
-  if (!first) return tables;
-  const bySchema = new Map(tables.map((table) => [table.schema, table]));
-  warnOnce(
-    `reachable:${first.database}:${[...bySchema.keys()].join()}`,
-    `Tests can reach tables outside their schema, in the database ${showName(first.database)}: ${listSome(tables.map(nameOf), 10)}. A bare name finds them when the test's schema has no such table, so a test's own SQL, or a tool that connects by itself, could change or drop them. ` + explainReach([...bySchema.values()])
-  );
-  return tables;
-}
-function nameOf({ schema, name }) {
-  return `${showName(schema)}.${showName(name)}`;
-}
-function explainReach(tables) {
-  const moves = tables.map(
-    ({ schema, extensions }) => schema === EXTENSIONS_SCHEMA ? `move the tables out of the schema ${EXTENSIONS_SCHEMA}` : `move the extensions out of ${showName(schema)} (CREATE SCHEMA IF NOT EXISTS ${EXTENSIONS_SCHEMA}; ${extensions.slice(0, 10).map(
-      (name) => `ALTER EXTENSION ${/^[a-z_]+$/.test(name) ? name : ident(name)} SET SCHEMA ${EXTENSIONS_SCHEMA}`
-    ).join("; ")})`
-  );
-  return printable(
-    `They are on the search path because they share a schema with extensions. Use an empty database for tests, or ${moves.join(" and ")}, or ${USE_DATABASES}.`
-  );
-}
-
-// src/migrations/rewrite/destination.ts
+// src/sandbox/schema/rewrite/destination.ts
 var Destination = class {
   constructor(schema, sourceSchema) {
     this.schema = schema;
@@ -6790,229 +6970,48 @@ function searchPath(schema, extensionHomes) {
   return [schema, EXTENSIONS_SCHEMA, ...extensionHomes.map(ident)];
 }
 
-// src/migrations/guard/changes.ts
-var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
-var IS_MINE = `case when age(xmin) between -10000000 and 0
-  then pg_xact_status((pg_current_xact_id()::text::int8 - age(xmin))::text::xid8) = 'in progress' end`;
-var MY_LOCKS = `pg_locks where pid = pg_backend_pid() and locktype in ('relation', 'object')
-  and mode not in ('AccessShareLock', 'RowShareLock')`;
-async function findOutsideChanges(client, schema, { reachable, locksTell }) {
-  const { suspect } = await oneRow(
-    client,
-    `select ${!locksTell} and pg_current_xact_id_if_assigned() is not null or exists (select from ${MY_LOCKS}
-       and (select relnamespace in (${schema.oid}, 'pg_toast'::regnamespace) from pg_class where oid = relation) is not true) as suspect`
-  );
-  if (!suspect) return [];
-  const isOutside = `nspname <> '${schema.name}' and nspname !~ '^pg_(toast|temp)'`;
-  return rows(
-    client,
-    `select pg_current_xact_id();
-     with locks as materialized (
-       select coalesce(classid, 'pg_class'::regclass) as classid, coalesce(objid, relation) as objid, mode, locktype
-       from ${MY_LOCKS}
-         and not (mode = 'RowExclusiveLock' and exists (select from pg_sequence where seqrelid = relation))
-         and not (mode = 'ShareUpdateExclusiveLock' and classid is not distinct from 'pg_authid'::regclass)
-     ), theirs as materialized (
-       select classid, objid, ${IS_MINE} as is_new from pg_depend
-       -- PostgreSQL 14 marks its own schemas with rows whose objid is 0.
-       where refclassid = 'pg_namespace'::regclass and objid <> 0 and refobjid = any(array(
-         select oid from pg_namespace where ${isOutside} and nspname !~ '${LIBRARY_MARK}'))
-     ), oids as materialized (select array(select objid from theirs) as oids
-     ), changed(classid, objid) as (
-       select classid, objid from locks
-         where (mode <> 'ShareRowExclusiveLock' or exists (select from pg_sequence where seqrelid = objid))
-         -- Dropping a foreign key of ours, and with it its triggers, locks the table that it refers to.
-         and not (mode = 'AccessExclusiveLock' and locktype = 'relation'
-           and exists (select from locks where classid = 'pg_trigger'::regclass)
-           and exists (select from pg_class where oid = objid and relkind in ('r', 'p') and (${IS_MINE}) is not true)) and (
-         ${isOlder("objid", schema.oid)} or locktype = 'object' and objid between 1 and 16383
-         or objid = any(${oidArray(reachable)})
-         or objid >= 16384 and classid = 'pg_class'::regclass and exists (
-           select from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = objid and ${isOutside} offset 0))
-       union all select classid, objid from theirs where is_new
-       union all select tableoid, oid from pg_namespace where ${isOutside} and ${IS_MINE}
-       -- These take no lock that tells: GRANT, ALTER FUNCTION, triggers and foreign keys.
-       union all select tableoid, oid from pg_class where oid = any((table oids)::oid[]) and ${IS_MINE}
-         and oid not in (select objid from locks where mode = 'ShareRowExclusiveLock')
-       union all select tableoid, oid from pg_proc where oid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select tableoid, oid from pg_type where oid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, attrelid from pg_attribute where attrelid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, conrelid from pg_constraint where conrelid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, tgrelid from pg_trigger where tgrelid = any((table oids)::oid[]) and ${IS_MINE}
-         and (not tgisinternal or tgenabled <> 'O')
-       union all select 'pg_class'::regclass, polrelid from pg_policy where polrelid = any((table oids)::oid[]) and ${IS_MINE}
-       union all select 'pg_class'::regclass, ev_class from pg_rewrite where ev_class = any((table oids)::oid[]) and ${IS_MINE}
-       union all select tableoid, oid from pg_default_acl where defaclnamespace <> ${schema.oid} and ${IS_MINE}
-       ${["pg_database", "pg_event_trigger", "pg_publication", "pg_tablespace"].map((catalog) => `union all select tableoid, oid from ${catalog} where ${IS_MINE}`).join("\n")}
-       -- RESET deletes its row, so only the lock is left to see.
-       union all select classid, objid from locks where objid = 'pg_db_role_setting'::regclass
-     )
-     select objid as oid, type = 'schema' as "isSchema",
-       case when objid = 'pg_db_role_setting'::regclass then 'A setting of a database or a role'
-         when schema is null and type <> 'schema' then 'The ' || type || ' ' || identity else identity end as identity,
-       case when type = 'schema' then name else nullif(schema, 'pg_catalog') end as schema,
-       (select bool_and(mode = 'RowExclusiveLock') from locks where locks.objid = changed.objid) is true
-         and pg_stat_get_xact_tuples_updated(objid) + pg_stat_get_xact_tuples_deleted(objid) = 0
-         and current_setting('track_counts')::bool as "onlyAdded"
-     from (select distinct * from changed) changed, pg_identify_object(classid, objid, 0)
-     where identity is null or identity !~ '^pg_(toast_)?temp|sj1x_reset'
-     order by identity is null and objid <> all(${oidArray(reachable)}), type in ('index', 'toast table'), objid`
-  );
+// src/sandbox/schema/apply.ts
+var MOST_PLACES = 20;
+async function applyScripts(client, scripts, destination, guard) {
+  await client.query(LOCK_TIMEOUT);
+  for (const script of scripts)
+    await new ScriptRun(client, script, schemaRules(client, script, destination, guard)).run();
 }
-
-// src/migrations/guard/event-triggers.ts
-function readEventTriggers(client) {
-  return rows(
-    client,
-    `with recursive code(name, oid, source) as (
-       select evtname, p.oid, prosrc from pg_event_trigger join pg_proc p on p.oid = evtfoid where evtenabled <> 'D'
-       union
-       select name, p.oid, prosrc from code join pg_proc p on p.oid >= 16384 and strpos(source, proname || '(') > 0)
-     select name, string_agg(source, ';') as source from code group by 1 order by 1`
-  );
+function schemaRules(client, script, destination, guard) {
+  return {
+    async prepare({ sql }) {
+      if (/extension/i.test(sql))
+        await destination.install(client, adapt(sql, destination).extensions);
+    },
+    edits(statement) {
+      const { sql, start: start2 } = statement;
+      if (checkPsqlCommand(script, statement)) return [{ start: 0, end: sql.length, text: "" }];
+      const { refusal: refusal2, catalogReads, edits } = adapt(sql, destination);
+      if (refusal2) throw errorAt(script, start2 + refusal2.at, refusal2.message);
+      for (const at of catalogReads.slice(0, MOST_PLACES - destination.catalogReads.length))
+        destination.catalogReads.push(`${script.file}:${lineAt(script.text, start2 + at)}`);
+      return edits;
+    },
+    checkBefore: (sql) => guard.checkBefore(client, [sql]),
+    check: (options) => guard.check(client, options),
+    checkAlone: (sql) => guard.checkAlone(client, sql),
+    async settle() {
+      await client.query(`set search_path = ${destination.path.join(", ")}`);
+    },
+    advice: (error2, statement) => toolAdvice(script, statement) ?? schemaAdvice(error2, destination)
+  };
 }
-function logsTo({ source }, identity) {
-  const plain = (name) => name.replaceAll('"', "").toLowerCase();
-  const table = plain(identity);
-  return [...source.matchAll(/\binsert\s+into\s+([^\s(]+)/gi)].some(
-    ([, name]) => `.${table}`.endsWith(`.${plain(name)}`)
-  );
-}
-
-// src/migrations/guard/setval.ts
-var NAME2 = String.raw`(?:\w{1,63}|"\w{1,63}")`;
-var SETVAL = new RegExp(
-  String.raw`\bsetval\s{0,9}\(\s{0,99}(?:pg_get_serial_sequence\s{0,9}\(\s{0,99})?'(${NAME2}(?:\.${NAME2})?)'`,
-  "gi"
-);
-async function findOutsideSetval(client, statements, schema) {
-  const code = statements.filter((sql) => /^(select|do|with)\b/i.test(sql)).join(";");
-  const all = [...code.matchAll(SETVAL)].map(([, name]) => name);
-  const creates = all.length > 0 && statements.some((sql) => /\bcreate\b/i.test(sql));
-  const named = all.filter((name) => name.includes(".") || !creates);
-  if (named.length === 0) return void 0;
-  const [found] = await rows(
-    client,
-    `select nspname as schema, relname as name from unnest(${textArray(named)}) given
-     join pg_class c on c.oid = to_regclass(given)
-     join pg_namespace n on n.oid = relnamespace where nspname <> '${schema}' and relpersistence <> 't' limit 1`
-  );
-  return found;
-}
-
-// src/migrations/guard/guard.ts
-var COMMITS = /\b(?:commit|rollback)(?:\s+and(?:\s+no)?\s+chain)?\s*;/i;
-var DATABASE_WIDE = /\balter\s+(?:database|system|(?:role|user)\b[^;]{1,200}?\b(?:re)?set)\b/i;
-var OutsideGuard = class {
-  constructor(destination, schemaOid) {
-    this.destination = destination;
-    this.schemaOid = schemaOid;
-  }
-  destination;
-  schemaOid;
-  eventTriggers;
-  /** What a test has changed by naming it, and the schemas that it has made. */
-  allowed = /* @__PURE__ */ new Set();
-  allowedSchemas = /* @__PURE__ */ new Set();
-  /** Throws if the open transaction has changed anything outside. */
-  async check(client, { locksTell = false } = {}) {
-    for (const change of await this.changes(client, locksTell)) {
-      const allowed = this.allowed.has(change.oid) || this.allowedSchemas.has(change.schema ?? "");
-      if (allowed && change.identity !== null) continue;
-      const triggers = this.eventTriggers ??= await readEventTriggers(client);
-      if (change.onlyAdded && triggers.some((each) => logsTo(each, change.identity))) continue;
-      throw refusal(this.explain(change, triggers));
-    }
-    for (const { oid } of this.destination.reachable) this.allowed.delete(oid);
-  }
-  /** Throws if the statements would do what no rollback undoes. */
-  async checkBefore(client, statements) {
-    const { schema, sourceSchema } = this.destination;
-    const found = await findOutsideSetval(client, statements, schema);
-    if (!found || this.allowedSchemas.has(found.schema)) return;
-    const what = `${found.schema}.${found.name}, whose sequence this sets,`;
-    throw refusal(outsideMessage(what, sourceSchema === void 0 ? found.schema : void 0));
-  }
-  /** Lets through what `work` changes outside, short of dropping what was there before the test. */
-  async allow(client, work) {
-    const before = new Set((await this.changes(client, false)).map(({ oid }) => oid));
-    const result = await work();
-    for (const { oid, identity, isSchema, schema } of await this.changes(client, false)) {
-      if (before.has(oid) || identity === null) continue;
-      this.allowed.add(oid);
-      if (isSchema && oid > this.schemaOid) this.allowedSchemas.add(schema);
-    }
-    return result;
-  }
-  /** Whether the statement ends transactions of its own, and so cannot run in one of ours. */
-  async commitsByItself(client, sql) {
-    return /^(do|call)\b/.test(headOf(sql)) && COMMITS.test(await withProcedure(client, sql));
-  }
-  /** Outside a transaction nothing can be undone, so here the text has to be judged. */
-  async checkAlone(client, sql) {
-    if (/^(vacuum|analy[sz]e|reindex|discard)\b/.test(headOf(sql))) return;
-    const code = await withProcedure(client, sql);
-    const cannotUndo = "This statement commits by itself, so it was not run.";
-    if (/^(do|call)\b/.test(headOf(sql)) && DATABASE_WIDE.test(code))
-      throw refusal(`${outsideMessage("A setting that this changes", void 0)}
-${cannotUndo}`);
-    const words = new Set(code.toLowerCase().split(/[^\w$\u0080-\uffff]+/));
-    const named = this.destination.reachable.filter(({ name }) => words.has(name.toLowerCase()));
-    if (named.length === 0) return;
-    const own = await rows(
-      client,
-      `select relname as name from pg_class where relnamespace = ${this.schemaOid}
-         and relname = any(${textArray(named.map(({ name }) => name))})`
-    );
-    const theirs = named.find((table) => !own.some(({ name }) => name === table.name));
-    if (theirs) {
-      throw refusal(
-        `${nameOf(theirs)}, which this names, is outside the test's schema.
-${cannotUndo}
-${reachAdvice(theirs)}`
-      );
-    }
-  }
-  changes(client, locksTell) {
-    const { schema, reachable } = this.destination;
-    return findOutsideChanges(
-      client,
-      { oid: this.schemaOid, name: schema },
-      { reachable: reachable.map(({ oid }) => oid), locksTell }
-    );
-  }
-  explain({ oid, identity, schema, isSchema }, triggers) {
-    const { reachable, sourceSchema } = this.destination;
-    const table = reachable.find((each) => each.oid === oid);
-    const what = `${isSchema && identity ? "The schema " : ""}${table ? nameOf(table) : identity ?? "Something that it drops"}`;
-    const headline = `${what} is outside the test's schema, so the change was rolled back.`;
-    const suspects = triggers.filter(
-      ({ source }) => source.includes(identity?.split(".").at(-1) ?? "\0")
-    );
-    if (suspects.length > 0 && !isSchema) {
-      const names = listSome(suspects.map(({ name }) => name));
-      return `${headline}
-The event trigger ${names} of this database names it, and runs on DDL. Only its inserts are let through. Disable it here (ALTER EVENT TRIGGER \u2026 DISABLE), or ${USE_DATABASES}.`;
-    }
-    if (table) return `${headline}
-${reachAdvice(table)}`;
-    const advice = outsideMessage(what, sourceSchema === void 0 && schema || void 0);
-    return headline + advice.slice(advice.indexOf("\n", what.length));
-  }
-};
-var reachAdvice = (table) => `A bare name finds the tables of ${table.schema} when the test's schema has no such table. ${explainReach([table])}`;
-var refusal = (message) => new SchemaJanitorError("migration", printableLines(message));
-
-// src/sandbox/schema/access.ts
-async function grantLikePublic(client, name) {
-  const grants = await rows(
-    client,
-    `select format('grant %s on schema ${name} to %s', privilege_type,
-       case when grantee = 0 then 'public' else grantee::regrole::text end) as sql
-     from pg_namespace, aclexplode(nspacl) where nspname = 'public'
-     union all select 'grant usage on schema ${name} to public' where to_regnamespace('public') is null`
-  );
-  await client.query(grants.map(({ sql }) => sql).join(";"));
+function schemaAdvice({ message, code }, { sourceSchema }) {
+  if (sourceSchema === void 0 && message.includes("does not exist") && /\bpublic\./.test(message))
+    return "If public stands for the test's schema, set sourceSchema: 'public' (--source-schema).";
+  if (code === SQLSTATE.noSuchSchema)
+    return `If the migrations need several schemas, ${USE_DATABASES}.`;
+  if (code === "42704" && /^(type|operator class) /.test(message))
+    return "If it comes from an extension that the migrations do not create, list that in extensions (--extensions).";
+  if (code === "42P01" && JOURNAL_NAME.test(message))
+    return `This looks like the journal of a migration tool, which only that tool makes.
+${useOwnTool()}`;
+  return void 0;
 }
 
 // src/sandbox/schema/build-note.ts
@@ -7090,7 +7089,7 @@ async function dropOneSchema(server, inspector, oid) {
     inspector,
     soleWriter: new SoleWriter()
   };
-  await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
+  await new WaitingDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
 }
 
 // src/sandbox/schema/drop.ts
@@ -7147,7 +7146,7 @@ function warnOfUnused(key) {
   );
 }
 
-// src/migrations/guard/guarded-session.ts
+// src/sandbox/schema/guard/guarded-session.ts
 var IN_FAILED_TRANSACTION = "25P02";
 var COMMITS2 = /^(?:commit|end|prepare transaction)\b/;
 var WRITES_NOTHING = /^(?:set|reset|show|lock|declare|close|savepoint|release|rollback|abort|discard|deallocate|prepare|listen|unlisten|checkpoint|load|vacuum|analy[sz]e)\b/;
@@ -7191,10 +7190,10 @@ var GuardedSession = class {
     await client.query("commit");
     return result;
   }
-  async checkOrRollBack(locksTell) {
+  async checkOrRollBack(locksShowChanges) {
     try {
       await this.client.query("set constraints all immediate");
-      await this.guard.check(this.client, { locksTell });
+      await this.guard.check(this.client, { locksShowChanges });
     } catch (error2) {
       if (sqlState(error2) === IN_FAILED_TRANSACTION) return;
       await this.rollBack();
@@ -7444,6 +7443,16 @@ async function shareExtensions(client, schemaOid) {
     }
   }
 }
+async function grantLikePublic(client, name) {
+  const grants = await rows(
+    client,
+    `select format('grant %s on schema ${name} to %s', privilege_type,
+       case when grantee = 0 then 'public' else grantee::regrole::text end) as sql
+     from pg_namespace, aclexplode(nspacl) where nspname = 'public'
+     union all select 'grant usage on schema ${name} to public' where to_regnamespace('public') is null`
+  );
+  await client.query(grants.map(({ sql }) => sql).join(";"));
+}
 
 // src/sandbox/schema/worker.ts
 var BUILD_WAIT2 = 3e5;
@@ -7481,7 +7490,7 @@ async function ensureWorkerSchema(id, fresh, { budget, settings, recipe }, hooks
   }
 }
 
-// src/sandbox/schema/kind.ts
+// src/sandbox/schema/schema-provider.ts
 var LOST_RACE = [
   SQLSTATE.noSuchSchema,
   SQLSTATE.catalogRace,
@@ -7491,7 +7500,7 @@ var LOST_RACE = [
 ];
 var BOUND_TO_NAME = "A view, default or constraint spells out the schema's name, which changes for every test. Use current_schema() there, or isolate: 'database'.";
 var rename = (from, to) => `set local synchronous_commit = off; set local lock_timeout = '1s'; alter schema ${from} rename to ${to}`;
-var SchemaKind = class {
+var SchemaProvider = class {
   constructor(context) {
     this.context = context;
     const { prefix, target } = context.settings;
@@ -7508,11 +7517,11 @@ var SchemaKind = class {
     const group = new ConnectionGroup(budget, searchPath(name, []));
     try {
       const built = await build(name, group, settings, recipe).finally(() => group.end());
-      const place = await budget.use(async (server) => ({
+      const info = await budget.use(async (server) => ({
         ...await this.describe(server, built),
         ...await this.takeFirstSnapshot(server, built)
       }));
-      return built.boundToName ? { ...place, noReuse: BOUND_TO_NAME } : place;
+      return built.boundToName ? { ...info, noReuse: BOUND_TO_NAME } : info;
     } catch (error2) {
       await budget.use((server) => dropSchema(server, settings, [name])).catch(() => {
       });
@@ -7541,12 +7550,12 @@ var SchemaKind = class {
       if (known && !known.hasUnloggedTables) return known;
       const built = (await findBuilt(server, name))?.built;
       if (!built) return void await dropSchema(server, this.context.settings, [name]);
-      const place = known ?? await this.describe(server, built);
+      const info = known ?? await this.describe(server, built);
       if (!await hasSnapshot(server, this.scope(built.oid))) {
-        return { ...place, ...await this.takeFirstSnapshot(server, built) };
+        return { ...info, ...await this.takeFirstSnapshot(server, built) };
       }
-      await this.resetOrDrop(server, place, [name]);
-      return place;
+      await this.resetOrDrop(server, info, [name]);
+      return info;
     });
   }
   /** The reset runs under the next test's name, since functions and rows may spell it. */
@@ -7561,11 +7570,11 @@ var SchemaKind = class {
       return { ...held, name, path: [name, ...held.path.slice(1)] };
     });
   }
-  drop(place) {
-    return this.context.budget.use((server) => this.dropAs(server, place, [place.name]));
+  drop(info) {
+    return this.context.budget.use((server) => this.dropAs(server, info, [info.name]));
   }
-  async dropIdle(id, place) {
-    await this.drop({ ...place, name: this.idleName(id) });
+  async dropIdle(id, info) {
+    await this.drop({ ...info, name: this.idleName(id) });
   }
   async forWorker(id, fresh) {
     const { name, path } = await ensureWorkerSchema(id, fresh, this.context, {
@@ -7574,17 +7583,17 @@ var SchemaKind = class {
     });
     return { name, path, target: this.context.settings.target };
   }
-  reset(place) {
-    if (place.snapshotError) return Promise.reject(place.snapshotError);
+  reset(info) {
+    if (info.snapshotError) return Promise.reject(info.snapshotError);
     return this.context.budget.use(async (server) => {
-      await reset(server, await this.scopeOf(server, place), { label: place.name });
+      await reset(server, await this.scopeOf(server, info), { label: info.name });
       await this.oldTransactions.watch(server);
     });
   }
-  snapshot(place) {
-    if (place.snapshotError) return Promise.reject(place.snapshotError);
+  snapshot(info) {
+    if (info.snapshotError) return Promise.reject(info.snapshotError);
     return this.context.budget.use(
-      async (server) => takeSnapshot(server, await this.scopeOf(server, place))
+      async (server) => takeSnapshot(server, await this.scopeOf(server, info))
     );
   }
   idleName(id) {
@@ -7623,18 +7632,18 @@ var SchemaKind = class {
       return { snapshotError: error2, noReuse: error2.message };
     }
   }
-  async resetOrDrop(server, place, names, renames = {}) {
-    const options = { label: place.name, forNextTest: true, ...renames };
+  async resetOrDrop(server, info, names, renames = {}) {
+    const options = { label: info.name, forNextTest: true, ...renames };
     try {
-      await reset(server, this.scope(place.oid), options);
+      await reset(server, this.scope(info.oid), options);
     } catch (error2) {
-      if (isResetError(error2)) await this.dropAs(server, place, names);
+      if (isResetError(error2)) await this.dropAs(server, info, names);
       throw error2;
     }
   }
-  async dropAs(server, place, names) {
+  async dropAs(server, info, names) {
     await dropSchema(server, this.context.settings, names);
-    await dropSnapshots(server, this.scope(place.oid));
+    await dropSnapshots(server, this.scope(info.oid));
   }
 };
 
@@ -7676,8 +7685,8 @@ var Instance = class {
   forgetExit;
   acquire() {
     return this.track(async (started) => {
-      const place = await started.idlePool.take();
-      return this.lend(started, place, { putBack: () => started.idlePool.putBack(place) });
+      const info = await started.idlePool.take();
+      return this.lend(started, info, { putBack: () => started.idlePool.putBack(info) });
     });
   }
   async withSandbox(test) {
@@ -7716,7 +7725,7 @@ ${whereKept}`;
     const turn = this.workerQueue;
     const sandbox = this.track(async (started) => {
       await turn;
-      return this.lend(started, await started.kind.forWorker(id, fresh), { onRelease: forget });
+      return this.lend(started, await started.provider.forWorker(id, fresh), { onRelease: forget });
     });
     this.workers.set(id, sandbox);
     this.workerQueue = sandbox.catch(forget);
@@ -7730,13 +7739,13 @@ ${whereKept}`;
   close() {
     return this.closing ??= this.shutDown();
   }
-  lend({ kind, budget }, place, hooks) {
+  lend({ provider, budget }, info, hooks) {
     const group = new ConnectionGroup(
       budget,
-      place.path,
-      kind.noun === "database" ? place.name : void 0
+      info.path,
+      provider.noun === "database" ? info.name : void 0
     );
-    group.spoilsConnections = place.spoilsConnections ?? false;
+    group.spoilsConnections = info.spoilsConnections ?? false;
     this.groups.add(group);
     let inPlaceWork = Promise.resolve();
     const inPlace = (work) => {
@@ -7747,9 +7756,9 @@ ${whereKept}`;
       });
       return result;
     };
-    return createHandle(place, group, {
-      reset: () => inPlace(() => kind.reset(place)),
-      snapshot: () => inPlace(() => kind.snapshot(place)),
+    return createHandle(info, group, {
+      reset: () => inPlace(() => provider.reset(info)),
+      snapshot: () => inPlace(() => provider.snapshot(info)),
       release: (failed) => {
         if (this.closing) return Promise.resolve(void 0);
         this.groups.delete(group);
@@ -7758,18 +7767,18 @@ ${whereKept}`;
         return this.track(async (started) => {
           await ended;
           await inPlaceWork;
-          return failed && this.settings.keep ? this.keep(started, place) : void await hooks.putBack?.();
+          return failed && this.settings.keep ? this.keep(started, info) : void await hooks.putBack?.();
         });
       }
     });
   }
   /** Returns how to open it. */
-  async keep({ kind, budget }, { name, target, path }) {
-    await budget.use((server) => markKept(server, kind.noun, name));
+  async keep({ provider, budget }, { name, target, path }) {
+    await budget.use((server) => markKept(server, provider.noun, name));
     const passfile = process.env.SCHEMA_JANITOR_PASSFILE;
     const database = { ...target, ...passfile && { passfile } };
     const command = psqlCommand(path.length > 0 ? withSearchPath(database, path) : database);
-    return `The ${kind.noun} ${name} was kept. Open it with: ${command}`;
+    return `The ${provider.noun} ${name} was kept. Open it with: ${command}`;
   }
   /** Runs work that closing must wait for. */
   track(work) {
@@ -7800,14 +7809,18 @@ ${whereKept}`;
       (milliseconds, cause) => slowPaths.record("replaced connection", milliseconds, cause)
     );
     const context = { budget, settings, recipe };
-    const kind = settings.isolate === "database" ? new DatabaseKind(context) : new SchemaKind(context);
-    const idlePool = new IdlePool(kind, { reuse: settings.reuse, shared: recipe.shared }, slowPaths);
-    return { kind, budget, idlePool, lease };
+    const provider = settings.isolate === "database" ? new DatabaseProvider(context) : new SchemaProvider(context);
+    const idlePool = new IdlePool(
+      provider,
+      { reuse: settings.reuse, shared: recipe.shared },
+      slowPaths
+    );
+    return { provider, budget, idlePool, lease };
   }
   async shutDown() {
     const started = await this.started?.catch(() => void 0);
     if (!started) return;
-    const { kind, idlePool, budget, lease } = started;
+    const { provider, idlePool, budget, lease } = started;
     this.forgetExit?.();
     try {
       idlePool.stopWaiters();
@@ -7815,7 +7828,7 @@ ${whereKept}`;
       await endGroups();
       await Promise.all(this.underWay);
       await endGroups();
-      if (!lease) await idlePool.dropUnshared().then(() => kind.close?.());
+      if (!lease) await idlePool.dropUnshared().then(() => provider.close?.());
     } finally {
       await budget.close();
       if (lease) await this.sweepOwnRun(lease).finally(() => lease.release());
@@ -7831,6 +7844,103 @@ ${whereKept}`;
     if (!report.verified) throw new SchemaJanitorError("sweep", describeReport(report).join("\n"));
   }
 };
+var closers = /* @__PURE__ */ new Set();
+function closeAll() {
+  for (const close of closers) close();
+}
+function closeBeforeExit(close) {
+  if (closers.size === 0) process.on("beforeExit", closeAll);
+  closers.add(close);
+  return () => {
+    closers.delete(close);
+    if (closers.size === 0) process.off("beforeExit", closeAll);
+  };
+}
+
+// src/sandbox/options.ts
+var import_node_url = require("node:url");
+function isolationSettings(options) {
+  checkOptionNames(options, [
+    "url",
+    "prefix",
+    "isolate",
+    "migrate",
+    "variables",
+    "migrations",
+    "seed",
+    "sourceSchema",
+    "extensions",
+    "cacheKey",
+    "maxConnections",
+    "reuse",
+    "keep"
+  ]);
+  const { isolate = "schema", migrate, sourceSchema, extensions = [] } = options;
+  checkKind(options);
+  const joined = options.prefix ?? currentRunPrefix();
+  if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
+    throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
+  }
+  if (typeof extensions === "string")
+    throw usageError("extensions must be an array of names.");
+  const steps = ["migrations", "seed"].flatMap((name) => stepOf(name, options[name]));
+  const hasRecipe = migrate !== void 0 || steps.length + extensions.length > 0;
+  return {
+    isolate,
+    migrate,
+    variables: { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) },
+    cwd: process.cwd(),
+    runTemplate: !hasRecipe && process.env.TEST_DATABASE_TEMPLATE || void 0,
+    heldIsLeak: true,
+    isPrivate: false,
+    prefix: checkPlainPrefix(
+      "The prefix",
+      joined ?? newRunPrefix(DEFAULT_BASE),
+      MAX_NAME_BYTES - LIBRARY_PART_BYTES
+    ),
+    ownsRun: joined === void 0,
+    steps,
+    sourceSchema,
+    extensions,
+    cacheKey: options.cacheKey,
+    maxConnections: wholeNumber(
+      "maxConnections",
+      options.maxConnections ?? 10,
+      joined ? 1 : 2,
+      1e3
+    ),
+    reuse: options.reuse ?? true,
+    keep: options.keep ?? process.env.SCHEMA_JANITOR_KEEP === "true",
+    target: findTarget(options.url ?? (process.env.SCHEMA_JANITOR_URL || void 0))
+  };
+}
+function checkKind({
+  isolate = "schema",
+  migrate,
+  variables,
+  sourceSchema
+}) {
+  if (isolate !== "schema" && isolate !== "database") {
+    throw usageError("isolate must be 'schema' or 'database'.");
+  }
+  if (migrate !== void 0 && (typeof migrate !== "string" || !migrate.trim())) {
+    throw usageError("migrate must be a shell command. For a function, use migrations.");
+  }
+  if (isolate === "schema" && (migrate ?? variables) !== void 0) {
+    throw usageError(
+      "migrate and variables need isolate: 'database' (--isolate database): a tool that connects by itself cannot be kept inside a schema."
+    );
+  }
+  if (isolate === "database" && sourceSchema !== void 0) {
+    throw usageError("sourceSchema is for schemas. With isolate: 'database', SQL runs as written.");
+  }
+}
+function stepOf(name, step) {
+  if (step === void 0) return [];
+  if (typeof step === "function" || typeof step === "string" && step) return [step];
+  if (step?.protocol === "file:") return [(0, import_node_url.fileURLToPath)(step)];
+  throw usageError(`${name} must be the path of a folder or a file, or a function.`);
+}
 
 // src/integrations/routing.ts
 var import_node_async_hooks = require("node:async_hooks");
@@ -8047,7 +8157,7 @@ var import_node_path14 = require("node:path");
 // src/server/remove.ts
 var import_node_fs9 = require("node:fs");
 var import_node_path13 = require("node:path");
-var import_promises12 = require("node:timers/promises");
+var import_promises13 = require("node:timers/promises");
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt2 = 1; ; attempt2++) {
@@ -8057,7 +8167,7 @@ async function removeFolder(folder) {
     } catch (error2) {
       const { code = "" } = error2;
       if (attempt2 === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error2;
-      await (0, import_promises12.setTimeout)(attempt2 * 25);
+      await (0, import_promises13.setTimeout)(attempt2 * 25);
     }
   }
 }
@@ -8149,6 +8259,15 @@ function checksum(content) {
 var import_node_path15 = require("node:path");
 var import_cross_spawn = __toESM(require("cross-spawn"), 1);
 var PROGRAM_TIMEOUT = 18e4;
+var ProgramError = class extends SchemaJanitorError {
+  constructor(program2, output) {
+    super("server", `${(0, import_node_path15.basename)(program2)} failed: ${output}`);
+    this.output = output;
+  }
+  output;
+};
+var SettingsError = class extends SchemaJanitorError {
+};
 function exec(program2, args, { input, ...options } = {}) {
   return new Promise((resolve5, reject) => {
     const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path15.basename)(program2)} ${reason}`, { cause }));
@@ -8173,7 +8292,13 @@ function exec(program2, args, { input, ...options } = {}) {
     child.on("close", (code, signal) => {
       clearTimeout(timer);
       if (code === 0) resolve5(stdout);
-      else fail2(`failed: ${(stderr || stdout).trim().slice(-2e3) || (signal ?? code)}`);
+      else
+        reject(
+          new ProgramError(
+            program2,
+            (stderr || stdout).trim().slice(-2e3) || String(signal ?? code)
+          )
+        );
     });
   });
 }
@@ -8619,13 +8744,13 @@ function languageTag(locale) {
   const [, language, region] = /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:\.UTF-?8|\.utf-?8)?$/.exec(locale) ?? [];
   return language && Intl.Collator.supportedLocalesOf(region ? `${language}-${region}` : language)[0];
 }
-function isLocaleRefusal(message) {
-  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(message);
+function isLocaleRefusal(output) {
+  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(output);
 }
 function noSuchLocale(locale, major, cause) {
   const ways = languageTag(locale) ? `Install it (on Ubuntu: sudo locale-gen ${locale})` + (major < 15 ? ", or use PostgreSQL 15 or newer, which takes it from ICU" : "") : "Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out";
   const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`;
-  return new SchemaJanitorError("server", message, { cause });
+  return new SettingsError("server", message, { cause });
 }
 
 // src/server/cluster.ts
@@ -8677,7 +8802,7 @@ async function initialise(data, options) {
       await exec(program(bin, "initdb"), [...flags, ...choice], asServer);
       break;
     } catch (error2) {
-      if (!isLocaleRefusal(messageOf(error2))) throw error2;
+      if (!(error2 instanceof ProgramError && isLocaleRefusal(error2.output))) throw error2;
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error2);
     }
   }
@@ -8705,13 +8830,13 @@ var import_node_events3 = require("node:events");
 var import_node_fs14 = require("node:fs");
 var import_node_net2 = require("node:net");
 var import_node_path23 = require("node:path");
-var import_promises14 = require("node:timers/promises");
+var import_promises15 = require("node:timers/promises");
 
 // src/server/stop.ts
 var import_node_child_process2 = require("node:child_process");
 var import_node_fs13 = require("node:fs");
 var import_node_path22 = require("node:path");
-var import_promises13 = require("node:timers/promises");
+var import_promises14 = require("node:timers/promises");
 var STOP_TIMEOUT = 15e3;
 function readIfPresent(file) {
   try {
@@ -8739,7 +8864,7 @@ async function stopServer({ bin, folder }) {
     const deadline = Date.now() + STOP_TIMEOUT;
     while (isOurServer(pid, folder)) {
       if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await (0, import_promises13.setTimeout)(2);
+      await (0, import_promises14.setTimeout)(2);
     }
   }
   await removeFolder(folder);
@@ -8748,18 +8873,20 @@ async function stopServer({ bin, folder }) {
 // src/server/launch.ts
 var START_TIMEOUT = 6e4;
 var WINDOWS2 = process.platform === "win32";
+var REFUSED_SETTING = /(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function launch(options) {
   for (let attempt2 = 1; ; attempt2++) {
     const port = options.port ?? await freePort();
     const log = await tryLaunch(options, port);
     if (log === void 0) return port;
     if (!/could not bind/.test(log)) {
-      throw new SchemaJanitorError("server", `PostgreSQL did not start. Its log says:
+      const Failure = REFUSED_SETTING.test(log) ? SettingsError : SchemaJanitorError;
+      throw new Failure("server", `PostgreSQL did not start. Its log says:
 ${log}`);
     }
     if (options.port !== void 0 || attempt2 === 5) {
       const reason = /could not bind.*: (.*)/.exec(log)?.[1];
-      throw new SchemaJanitorError(
+      throw new SettingsError(
         "server",
         `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`
       );
@@ -8808,7 +8935,7 @@ async function tryLaunch(options, port) {
     if (failure !== void 0) {
       return `${(0, import_node_fs14.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
-    await (0, import_promises14.setTimeout)(2);
+    await (0, import_promises15.setTimeout)(2);
   }
   return void 0;
 }
@@ -8836,7 +8963,7 @@ var FIXED = {
 var RESERVED = [...Object.keys(FIXED), "port", "data_directory", "hba_file"];
 function configText(settings) {
   for (const name of Object.keys(settings)) {
-    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${JSON.stringify(name)} is not a setting.`);
+    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${showValue(name)} is not a setting.`);
     if (RESERVED.includes(name.toLowerCase())) {
       const hint = name.toLowerCase() === "port" ? "use the port option" : "the server stays private";
       throw usageError(`${name} cannot be changed through settings: ${hint}.`);
@@ -8871,7 +8998,7 @@ async function startServer(options, hooks) {
   try {
     return await startFrom(binaries, checked, hooks, false);
   } catch (error2) {
-    if (NOT_THE_CACHE.test(messageOf(error2))) throw error2;
+    if (error2 instanceof SettingsError) throw error2;
     const mended = await find(true).catch((cause) => {
       throw new SchemaJanitorError("server", `${messageOf(error2)}
 ${messageOf(cause)}`, { cause });
@@ -8879,7 +9006,6 @@ ${messageOf(cause)}`, { cause });
     return startFrom(mended, checked, hooks, true);
   }
 }
-var NOT_THE_CACHE = /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
   const folder = (0, import_node_fs15.mkdtempSync)((0, import_node_path24.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));

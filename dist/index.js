@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-VIR3L53S.js";
+} from "./chunks/chunk-7R4AXYNV.js";
 import {
   startPostgres
-} from "./chunks/chunk-SYVAOIZL.js";
-import "./chunks/chunk-B4HP45SA.js";
-import "./chunks/chunk-SW2JE5ZU.js";
+} from "./chunks/chunk-XRG3NZPU.js";
+import "./chunks/chunk-VAGODSUV.js";
+import "./chunks/chunk-3J3RHPAR.js";
 import {
   DEFAULT_JOBS,
   SQLSTATE,
@@ -27,7 +27,7 @@ import {
   surveyServer,
   sweep,
   triage
-} from "./chunks/chunk-FNU4SU7G.js";
+} from "./chunks/chunk-GOHQTPMG.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import {
   __callDispose,

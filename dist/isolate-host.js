@@ -2,14 +2,14 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-UQI3RU6K.js";
-import "./chunks/chunk-SYVAOIZL.js";
-import "./chunks/chunk-X2AYJLWJ.js";
-import "./chunks/chunk-B4HP45SA.js";
-import "./chunks/chunk-2Z7256OS.js";
-import "./chunks/chunk-SW2JE5ZU.js";
+} from "./chunks/chunk-PDRZ74QU.js";
+import "./chunks/chunk-XRG3NZPU.js";
+import "./chunks/chunk-GG3ZPGLU.js";
+import "./chunks/chunk-VAGODSUV.js";
+import "./chunks/chunk-SLGQWYQQ.js";
+import "./chunks/chunk-3J3RHPAR.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-FNU4SU7G.js";
+import "./chunks/chunk-GOHQTPMG.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 export {

@@ -54,14 +54,6 @@ function realEnv() {
   };
 }
 
-// src/support/secrets.ts
-var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
-function holdsPassword(text) {
-  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
-  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
-  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
-}
-
 // src/support/errors.ts
 var SchemaJanitorError = class extends Error {
   name = "SchemaJanitorError";
@@ -71,12 +63,17 @@ var SchemaJanitorError = class extends Error {
     this.code = code;
   }
 };
+var FileError = class extends SchemaJanitorError {
+  constructor(code, place, reason, options) {
+    super(code, `${[place.file, place.line].filter(Boolean).join(":")}: ${reason}`, options);
+    this.place = place;
+    this.reason = reason;
+  }
+  place;
+  reason;
+};
 function usageError(message) {
-  const safe = message.replace(
-    /"((?:[^"\\]|\\.)*)"/g,
-    (quoted, value) => holdsPassword(value) ? "(a connection string)" : quoted
-  );
-  return new SchemaJanitorError("usage", safe);
+  return new SchemaJanitorError("usage", message);
 }
 function errno(error) {
   return error?.code;
@@ -86,155 +83,12 @@ function messageOf(error) {
   return error?.message ?? String(error);
 }
 
-// src/integrations/jest/global-hooks.ts
-var import_node_module = require("node:module");
-var import_node_path = require("node:path");
-
-// src/integrations/host/verdict.ts
-var reporter = {
-  info: (line) => console.error(`schema-janitor: ${line}`),
-  warn: (line) => console.error(`schema-janitor: warning: ${line}`)
-};
-var said = /* @__PURE__ */ new Set();
-function failRun(reason) {
-  if (said.has(reason)) return;
-  const fail = () => void (Number(process.exitCode) || (process.exitCode = 1));
-  if (said.size === 0) process.prependOnceListener("exit", fail);
-  said.add(reason);
-  fail();
-  reporter.info(`error: ${reason}`);
-}
-function checkAtEnd(check) {
-  let isDone = false;
-  const run = () => {
-    if (isDone) return;
-    isDone = true;
-    process.off("exit", run);
-    try {
-      const reason = check();
-      if (reason) failRun(reason);
-    } catch (error) {
-      failRun(`Could not tell whether the tests were isolated: ${messageOf(error)}`);
-    }
-  };
-  process.prependOnceListener("exit", run);
-  return run;
-}
-
-// src/integrations/jest/hooks.ts
-var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
-function jestHooks() {
-  return process[KEY] ??= {};
-}
-var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
-var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
-var PROJECT_GLOBAL = "__schemaJanitorProject";
-
-// src/integrations/jest/global-hooks.ts
-var HOST_MODULE = "#isolate-host";
-var started = [];
-var checkFiles;
-var NO_FILE_ASKED = "The tests were not isolated: they ran without being given a database. Pass Jest's configuration to isolate(), and replace nothing in the result: its runner must be Jest's own.";
-async function setUp(all, globalConfig, project) {
-  const config = project ?? await configOfJest27(all, globalConfig);
-  config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)));
-  const { startHost } = await import(HOST_MODULE);
-  try {
-    const projects = [];
-    for (const { options, given } of all) {
-      if (all.length > 1) requireOwnRoot(given);
-      const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config);
-      const host = await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup });
-      started.push({
-        host,
-        usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config)
-      });
-      projects.push({ host: host.address, testRunner });
-      await runUsersHook(globalSetup, globalConfig, config);
-    }
-    process.env[PROJECTS_VARIABLE] = JSON.stringify(projects);
-    const hosts = started.map(({ host }) => host);
-    checkFiles = checkAtEnd(
-      () => hosts.some((host) => host.filesOpened > 0) ? void 0 : NO_FILE_ASKED
-    );
-  } catch (error) {
-    await stopHosts();
-    throw error;
-  }
-}
-async function tearDown() {
-  try {
-    for (const { usersTeardown } of started) await usersTeardown();
-  } finally {
-    await stopHosts().finally(checkFiles);
-  }
-}
-async function stopHosts() {
-  for (const { host } of started.splice(0).reverse()) await host.stop();
-}
-async function configOfJest27(all, globalConfig) {
-  const { given } = all[0];
-  const config = await normalize({ ...given, rootDir: globalConfig.rootDir });
-  if (all.length === 1 && !given.projects && config.setupFiles.length === 0) return config;
-  throw usageError(
-    "With setupFiles or projects, isolate() needs Jest 28 or newer. Upgrade, or move the files to setupFilesAfterEnv."
-  );
-}
-function requireOwnRoot({
-  rootDir,
-  preset,
-  globalSetup,
-  globalTeardown,
-  testRunner
-}) {
-  const paths = [preset, globalSetup, globalTeardown, testRunner];
-  const relative = paths.find((path) => path && /^(<rootDir>|\.)/.test(path));
-  if (!relative || rootDir && (0, import_node_path.isAbsolute)(rootDir)) return;
-  throw usageError(
-    `isolate() is called for several projects, and cannot tell whose "${relative}" is meant. Give that project an absolute rootDir, such as __dirname.`
-  );
-}
-function findReplaced(given, config) {
-  const { preset, globalSetup, globalTeardown, testRunner } = given;
-  const { resolver, testEnvironment } = config;
-  const rootDir = given.rootDir && (0, import_node_path.isAbsolute)(given.rootDir) ? given.rootDir : config.rootDir;
-  const parts = {
-    preset,
-    globalSetup,
-    globalTeardown,
-    testRunner,
-    rootDir,
-    resolver,
-    testEnvironment
-  };
-  return normalize(Object.fromEntries(Object.entries(parts).filter(([, value]) => value)));
-}
-async function normalize(config) {
-  return (await fromJest("jest-config").normalize(config, {})).options;
-}
-async function runUsersHook(path, globalConfig, config) {
-  if (!path) return;
-  const { createScriptTransformer } = fromJest("@jest/transform");
-  const transformer = await createScriptTransformer(config);
-  await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config));
-}
-function fromJest(name) {
-  const main = (0, import_node_path.join)("@jest", "core", "build");
-  const loaded = Object.keys((0, import_node_module.createRequire)(__filename).cache).find(
-    (file) => file.includes(main)
-  );
-  const core = loaded ?? (0, import_node_module.createRequire)((0, import_node_path.join)(process.cwd(), "package.json")).resolve("@jest/core");
-  return (0, import_node_module.createRequire)((0, import_node_path.join)(core.slice(0, core.lastIndexOf(main)), main, "index.js"))(
-    name
-  );
-}
-
 // src/template/env-files.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_path = require("node:path");
 var import_dotenv = require("dotenv");
 
-// src/migrations/files/read-text.ts
+// src/support/read-text.ts
 var import_node_fs = require("node:fs");
 function readText(file, maxMegabytes) {
   let bytes;
@@ -246,7 +100,7 @@ function readText(file, maxMegabytes) {
     bytes = (0, import_node_fs.readFileSync)(file);
   } catch (error) {
     const reason = errno(error) === "ENOENT" ? "it does not exist" : messageOf(error);
-    throw usageError(`${file}: cannot be read: ${reason}.`);
+    throw new FileError("usage", { file }, `cannot be read: ${reason}.`);
   }
   const encoding = encodingOf(bytes);
   const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
@@ -257,8 +111,10 @@ function readText(file, maxMegabytes) {
   }
   const text = decode2(false);
   const line = lineAt(text, text.search(/[\0\ufffd]/));
-  throw usageError(
-    `${file}:${line}: this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8.`
+  throw new FileError(
+    "usage",
+    { file, line },
+    "this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8."
   );
 }
 function encodingOf([first, second]) {
@@ -300,7 +156,7 @@ function readEnvFiles(cwd) {
   );
   return [...files, "prisma/.env"].flatMap((file) => {
     try {
-      const settings = (0, import_dotenv.parse)(readText((0, import_node_path2.join)(cwd, file), 1));
+      const settings = (0, import_dotenv.parse)(readText((0, import_node_path.join)(cwd, file), 1));
       return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
     } catch {
       return [];
@@ -530,6 +386,16 @@ function formatUri(params) {
 var import_node_fs3 = require("node:fs");
 var import_node_net = require("node:net");
 var import_node_os = require("node:os");
+
+// src/support/secrets.ts
+var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
+function holdsPassword(text) {
+  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
+  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
+  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
+}
+
+// src/postgres/target.ts
 var TLS_VERSIONS = ["TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3"];
 var CHOICES = {
   // no-verify is pg's.
@@ -736,6 +602,149 @@ function checkIsolateOptions(options) {
 }
 function givenUrl({ url }) {
   return typeof url === "string" && url.includes(DECOY) ? void 0 : url;
+}
+
+// src/integrations/jest/global-hooks.ts
+var import_node_module = require("node:module");
+var import_node_path2 = require("node:path");
+
+// src/integrations/host/verdict.ts
+var reporter = {
+  info: (line) => console.error(`schema-janitor: ${line}`),
+  warn: (line) => console.error(`schema-janitor: warning: ${line}`)
+};
+var said = /* @__PURE__ */ new Set();
+function failRun(reason) {
+  if (said.has(reason)) return;
+  const fail = () => void (Number(process.exitCode) || (process.exitCode = 1));
+  if (said.size === 0) process.prependOnceListener("exit", fail);
+  said.add(reason);
+  fail();
+  reporter.info(`error: ${reason}`);
+}
+function checkAtEnd(check) {
+  let isDone = false;
+  const run = () => {
+    if (isDone) return;
+    isDone = true;
+    process.off("exit", run);
+    try {
+      const reason = check();
+      if (reason) failRun(reason);
+    } catch (error) {
+      failRun(`Could not tell whether the tests were isolated: ${messageOf(error)}`);
+    }
+  };
+  process.prependOnceListener("exit", run);
+  return run;
+}
+
+// src/integrations/jest/hooks.ts
+var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
+function jestHooks() {
+  return process[KEY] ??= {};
+}
+var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
+var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
+var PROJECT_GLOBAL = "__schemaJanitorProject";
+
+// src/integrations/jest/global-hooks.ts
+var HOST_MODULE = "#isolate-host";
+var started = [];
+var checkFiles;
+var NO_FILE_ASKED = "The tests were not isolated: they ran without being given a database. Pass Jest's configuration to isolate(), and replace nothing in the result: its runner must be Jest's own.";
+async function setUp(all, globalConfig, project) {
+  const config = project ?? await configOfJest27(all, globalConfig);
+  config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)));
+  const { startHost } = await import(HOST_MODULE);
+  try {
+    const projects = [];
+    for (const { options, given } of all) {
+      if (all.length > 1) requireOwnRoot(given);
+      const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config);
+      const host = await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup });
+      started.push({
+        host,
+        usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config)
+      });
+      projects.push({ host: host.address, testRunner });
+      await runUsersHook(globalSetup, globalConfig, config);
+    }
+    process.env[PROJECTS_VARIABLE] = JSON.stringify(projects);
+    const hosts = started.map(({ host }) => host);
+    checkFiles = checkAtEnd(
+      () => hosts.some((host) => host.filesOpened > 0) ? void 0 : NO_FILE_ASKED
+    );
+  } catch (error) {
+    await stopHosts();
+    throw error;
+  }
+}
+async function tearDown() {
+  try {
+    for (const { usersTeardown } of started) await usersTeardown();
+  } finally {
+    await stopHosts().finally(checkFiles);
+  }
+}
+async function stopHosts() {
+  for (const { host } of started.splice(0).reverse()) await host.stop();
+}
+async function configOfJest27(all, globalConfig) {
+  const { given } = all[0];
+  const config = await normalize({ ...given, rootDir: globalConfig.rootDir });
+  if (all.length === 1 && !given.projects && config.setupFiles.length === 0) return config;
+  throw usageError(
+    "With setupFiles or projects, isolate() needs Jest 28 or newer. Upgrade, or move the files to setupFilesAfterEnv."
+  );
+}
+function requireOwnRoot({
+  rootDir,
+  preset,
+  globalSetup,
+  globalTeardown,
+  testRunner
+}) {
+  const paths = [preset, globalSetup, globalTeardown, testRunner];
+  const relative = paths.find((path) => path && /^(<rootDir>|\.)/.test(path));
+  if (!relative || rootDir && (0, import_node_path2.isAbsolute)(rootDir)) return;
+  throw usageError(
+    `isolate() is called for several projects, and cannot tell whose "${relative}" is meant. Give that project an absolute rootDir, such as __dirname.`
+  );
+}
+function findReplaced(given, config) {
+  const { preset, globalSetup, globalTeardown, testRunner } = given;
+  const { resolver, testEnvironment } = config;
+  const rootDir = given.rootDir && (0, import_node_path2.isAbsolute)(given.rootDir) ? given.rootDir : config.rootDir;
+  const parts = {
+    preset,
+    globalSetup,
+    globalTeardown,
+    testRunner,
+    rootDir,
+    resolver,
+    testEnvironment
+  };
+  return normalize(Object.fromEntries(Object.entries(parts).filter(([, value]) => value)));
+}
+async function normalize(config) {
+  return (await fromJest("jest-config").normalize(config, {})).options;
+}
+async function runUsersHook(path, globalConfig, config) {
+  if (!path) return;
+  const { createScriptTransformer } = fromJest("@jest/transform");
+  const transformer = await createScriptTransformer(config);
+  await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config));
+}
+function fromJest(name) {
+  const main = (0, import_node_path2.join)("@jest", "core", "build");
+  const loaded = Object.keys((0, import_node_module.createRequire)(__filename).cache).find(
+    (file) => file.includes(main)
+  );
+  const core = loaded ?? (0, import_node_module.createRequire)((0, import_node_path2.join)(process.cwd(), "package.json")).resolve("@jest/core");
+  return (0, import_node_module.createRequire)((0, import_node_path2.join)(core.slice(0, core.lastIndexOf(main)), main, "index.js"))(
+    name
+  );
 }
 
 // src/integrations/jest.ts

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-VIR3L53S.js";
+} from "./chunks/chunk-7R4AXYNV.js";
 import {
   isolationSettings
-} from "./chunks/chunk-B4HP45SA.js";
+} from "./chunks/chunk-VAGODSUV.js";
 import {
   usageError
-} from "./chunks/chunk-FNU4SU7G.js";
+} from "./chunks/chunk-GOHQTPMG.js";
 import {
   __callDispose,
   __using

@@ -25,14 +25,6 @@ __export(register_require_exports, {
 });
 module.exports = __toCommonJS(register_require_exports);
 
-// src/support/secrets.ts
-var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
-function holdsPassword(text) {
-  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
-  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
-  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
-}
-
 // src/support/errors.ts
 var SchemaJanitorError = class extends Error {
   name = "SchemaJanitorError";
@@ -43,11 +35,7 @@ var SchemaJanitorError = class extends Error {
   }
 };
 function usageError(message) {
-  const safe = message.replace(
-    /"((?:[^"\\]|\\.)*)"/g,
-    (quoted, value) => holdsPassword(value) ? "(a connection string)" : quoted
-  );
-  return new SchemaJanitorError("usage", safe);
+  return new SchemaJanitorError("usage", message);
 }
 
 // src/integrations/register-hooks.ts

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   strictness
-} from "./chunks/chunk-X2AYJLWJ.js";
+} from "./chunks/chunk-GG3ZPGLU.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-B4HP45SA.js";
+} from "./chunks/chunk-VAGODSUV.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
@@ -13,6 +13,7 @@ import {
   OWN_SOCKET,
   SchemaJanitorError,
   changeEnv,
+  currentRunPrefix,
   databaseName,
   environmentFor,
   messageOf,
@@ -22,7 +23,7 @@ import {
   urlFor,
   usageError,
   warnOnce
-} from "./chunks/chunk-FNU4SU7G.js";
+} from "./chunks/chunk-GOHQTPMG.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
 // src/integrations/host/app-sockets.ts
@@ -172,7 +173,7 @@ async function snapshot() {
 }
 
 // src/integrations/register.ts
-if (!process.env.TEST_DATABASE_TEMPLATE || !process.env.TEST_SCHEMA_PREFIX) {
+if (!process.env.TEST_DATABASE_TEMPLATE || !currentRunPrefix()) {
   throw usageError(
     "schema-janitor/register needs a run with a template. Start the tests with: schema-janitor run --migrate '<command>' -- <tests>"
   );

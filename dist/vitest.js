@@ -1,25 +1,25 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-VIR3L53S.js";
+} from "./chunks/chunk-7R4AXYNV.js";
 import {
-  beginLocalRun,
   checkAtEnd,
-  defaultRunOptions,
   hideDatabase,
+  joinOrBeginRun,
+  reporter,
   startHost
-} from "./chunks/chunk-UQI3RU6K.js";
-import "./chunks/chunk-SYVAOIZL.js";
+} from "./chunks/chunk-PDRZ74QU.js";
+import "./chunks/chunk-XRG3NZPU.js";
 import {
   checkIsolateOptions
-} from "./chunks/chunk-X2AYJLWJ.js";
-import "./chunks/chunk-B4HP45SA.js";
-import "./chunks/chunk-2Z7256OS.js";
-import "./chunks/chunk-SW2JE5ZU.js";
+} from "./chunks/chunk-GG3ZPGLU.js";
+import "./chunks/chunk-VAGODSUV.js";
+import "./chunks/chunk-SLGQWYQQ.js";
+import "./chunks/chunk-3J3RHPAR.js";
 import "./chunks/chunk-5HHWX2PY.js";
 import {
   listSome
-} from "./chunks/chunk-FNU4SU7G.js";
+} from "./chunks/chunk-GOHQTPMG.js";
 import "./chunks/chunk-ICLS3XP3.js";
 import "./chunks/chunk-RRGDQLK3.js";
 
@@ -194,12 +194,8 @@ function configure(project, host) {
 
 // src/integrations/vitest.ts
 async function setup() {
-  if (process.env.TEST_SCHEMA_PREFIX) return void 0;
-  const say = (line) => console.error(`schema-janitor: ${line}`);
-  const run = await beginLocalRun(defaultRunOptions(), { info: say, warn: say });
-  return async () => {
-    for (const problem of (await run.end()).problems) say(`warning: ${problem}`);
-  };
+  const run = await joinOrBeginRun({}, reporter);
+  return run && (async () => void await run.end());
 }
 function schemaFixtures(options = {}) {
   let failed = false;

@@ -1,15 +1,16 @@
-// Builds dist. With --check, builds beside it and fails if the two differ.
+// Builds dist. With --check, fails instead if it is out of date. --no-types is quicker, and leaves
+// the declarations as they are.
 import { execFileSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { isAbsolute, join } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import { build } from 'esbuild'
-import { rollup } from 'rollup'
-import { dts } from 'rollup-plugin-dts'
 import { licenceNotices } from './licences.js'
 
 const check = process.argv.includes('--check')
-const out = check ? fs.mkdtempSync(join(tmpdir(), 'dist-')) : 'dist'
+const withTypes = !process.argv.includes('--no-types')
+const out = fs.mkdtempSync(join(tmpdir(), 'dist-'))
+process.once('exit', () => fs.rmSync(out, { recursive: true }))
 const { version, dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const publicEntries = {
   index: 'src/index.ts',
@@ -91,7 +92,6 @@ const plainWidths = {
   },
 }
 
-fs.rmSync(out, { recursive: true, force: true })
 const [action, library, cli] = await Promise.all([
   build({
     ...standalone,
@@ -162,10 +162,13 @@ const typeFiles = (end) => ({
   entryFileNames: `[name]${end}`,
   chunkFileNames: `chunks/[name]${end}`,
 })
-await writeTypes({ ...commonJsEntries, ...publicEntries }, typeFiles('.d.ts'))
-await writeTypes(commonJsEntries, typeFiles('.d.cts'))
+if (withTypes) {
+  await writeTypes({ ...commonJsEntries, ...publicEntries }, typeFiles('.d.ts'))
+  await writeTypes(commonJsEntries, typeFiles('.d.cts'))
+}
 
 async function writeTypes(input, output) {
+  const [{ rollup }, { dts }] = await Promise.all([import('rollup'), import('rollup-plugin-dts')])
   const types = await rollup({
     input,
     external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
@@ -183,5 +186,23 @@ if (check) {
     console.error('dist is out of date. Run `npm run bundle` and commit the result.')
     process.exitCode = 1
   }
-  fs.rmSync(out, { recursive: true })
+} else {
+  // Only what differs is touched, since tests may be running from there.
+  const [built, present] = [filesIn(out), fs.existsSync('dist') ? filesIn('dist') : []]
+  for (const file of built) {
+    const [from, to] = [join(out, file), join('dist', file)]
+    if (present.includes(file) && fs.readFileSync(from).equals(fs.readFileSync(to))) continue
+    fs.mkdirSync(dirname(to), { recursive: true })
+    fs.copyFileSync(from, to)
+  }
+  for (const file of present) {
+    if (!built.includes(file) && (withTypes || !/\.d\.c?ts$/.test(file)))
+      fs.rmSync(join('dist', file))
+  }
+}
+
+function filesIn(folder) {
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => fs.statSync(join(folder, file)).isFile())
 }

@@ -18,7 +18,7 @@ install() {
 }
 
 install "${packages[@]}"
-# A test removes this package and has the Action install it again. What it depends on stays.
+# A test hides this package from the Action, which installs it again. What it depends on stays.
 install "postgresql-$(ls /usr/lib/postgresql | sort -n | tail -1)-postgis-3"
 
 npm ci --prefix test/extended --ignore-scripts

@@ -8,12 +8,12 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-6SIRYJKB.js";
+} from "./chunks/chunk-CE3LVT7C.js";
 import {
   SchemaJanitorError,
   messageOf,
   printable
-} from "./chunks/chunk-HRWJRVQH.js";
+} from "./chunks/chunk-A2QG7WLL.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -3,6 +3,8 @@ import {
   MAJORS,
   MAX_BATCH_SIZE,
   PROGRAM_TIMEOUT,
+  ProgramError,
+  SettingsError,
   WHOLE_DATABASE,
   addPath,
   cacheEntry,
@@ -48,7 +50,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-GNYD3HAE.js";
+} from "./chunks/chunk-6JAYTKAC.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -77,13 +79,13 @@ import {
   rows,
   textArray,
   urlFor
-} from "./chunks/chunk-6SIRYJKB.js";
+} from "./chunks/chunk-CE3LVT7C.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
   missingExtensionAdvice,
   runMigrateCommand
-} from "./chunks/chunk-AT4M3OKA.js";
+} from "./chunks/chunk-QJAP4P4Y.js";
 import {
   SchemaJanitorError,
   formatUri,
@@ -93,9 +95,13 @@ import {
   printableLines,
   showDuration,
   showName,
+  showValue,
   usageError
-} from "./chunks/chunk-HRWJRVQH.js";
+} from "./chunks/chunk-A2QG7WLL.js";
 import "./chunks/chunk-FXP4WNXL.js";
+
+// src/action/main.ts
+import { dirname as dirname4, join as join8 } from "node:path";
 
 // node_modules/@actions/exec/lib/exec.js
 import { StringDecoder } from "string_decoder";
@@ -1073,13 +1079,13 @@ function languageTag(locale) {
   const [, language, region] = /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:\.UTF-?8|\.utf-?8)?$/.exec(locale) ?? [];
   return language && Intl.Collator.supportedLocalesOf(region ? `${language}-${region}` : language)[0];
 }
-function isLocaleRefusal(message) {
-  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(message);
+function isLocaleRefusal(output) {
+  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(output);
 }
 function noSuchLocale(locale, major, cause) {
   const ways = languageTag(locale) ? `Install it (on Ubuntu: sudo locale-gen ${locale})` + (major < 15 ? ", or use PostgreSQL 15 or newer, which takes it from ICU" : "") : "Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out";
   const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`;
-  return new SchemaJanitorError("server", message, { cause });
+  return new SettingsError("server", message, { cause });
 }
 
 // src/server/cluster.ts
@@ -1131,7 +1137,7 @@ async function initialise(data, options) {
       await exec(program(bin, "initdb"), [...flags, ...choice], asServer);
       break;
     } catch (error) {
-      if (!isLocaleRefusal(messageOf(error))) throw error;
+      if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error;
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
     }
   }
@@ -1162,18 +1168,20 @@ import { join as join6 } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 var START_TIMEOUT = 6e4;
 var WINDOWS = process.platform === "win32";
+var REFUSED_SETTING = /(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function launch(options) {
   for (let attempt = 1; ; attempt++) {
     const port = options.port ?? await freePort();
     const log = await tryLaunch(options, port);
     if (log === void 0) return port;
     if (!/could not bind/.test(log)) {
-      throw new SchemaJanitorError("server", `PostgreSQL did not start. Its log says:
+      const Failure = REFUSED_SETTING.test(log) ? SettingsError : SchemaJanitorError;
+      throw new Failure("server", `PostgreSQL did not start. Its log says:
 ${log}`);
     }
     if (options.port !== void 0 || attempt === 5) {
       const reason = /could not bind.*: (.*)/.exec(log)?.[1];
-      throw new SchemaJanitorError(
+      throw new SettingsError(
         "server",
         `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`
       );
@@ -1261,7 +1269,7 @@ function parseSettings(text) {
 }
 function configText(settings) {
   for (const name of Object.keys(settings)) {
-    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${JSON.stringify(name)} is not a setting.`);
+    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${showValue(name)} is not a setting.`);
     if (RESERVED.includes(name.toLowerCase())) {
       const hint = name.toLowerCase() === "port" ? "use the port option" : "the server stays private";
       throw usageError(`${name} cannot be changed through settings: ${hint}.`);
@@ -1283,7 +1291,7 @@ async function startServer(options, hooks) {
   try {
     return await startFrom(binaries, checked, hooks, false);
   } catch (error) {
-    if (NOT_THE_CACHE.test(messageOf(error))) throw error;
+    if (error instanceof SettingsError) throw error;
     const mended = await find(true).catch((cause) => {
       throw new SchemaJanitorError("server", `${messageOf(error)}
 ${messageOf(cause)}`, { cause });
@@ -1291,7 +1299,6 @@ ${messageOf(cause)}`, { cause });
     return startFrom(mended, checked, hooks, true);
   }
 }
-var NOT_THE_CACHE = /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
 async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
   const folder = mkdtempSync(join7(isReachable(tmpdir()) ? tmpdir() : "/tmp", "schema-janitor-"));
@@ -1751,22 +1758,6 @@ function maskUrl(url) {
   }
 }
 
-// src/action/run-migrate.ts
-import { dirname as dirname4, join as join8 } from "node:path";
-async function runMigrateInGroup(command) {
-  const script = join8(dirname4(process.argv[1]), "migrate.js");
-  const { exitCode, stderr } = await group(
-    "Migrate the template database",
-    () => getExecOutput(`"${process.execPath}"`, [script], {
-      input: Buffer.from(JSON.stringify(command, (_, value) => value ?? null)),
-      ignoreReturnCode: true,
-      silent: true,
-      listeners: { stdout: (data) => process.stdout.write(data) }
-    })
-  );
-  if (exitCode !== 0) throw new SchemaJanitorError("migration", stderr.trim());
-}
-
 // src/action/main.ts
 async function main() {
   maskUrl(getInput("database-url"));
@@ -1798,6 +1789,19 @@ async function main() {
   setOutput("host", state.target.host);
   setOutput("port", state.target.port);
   setOutput("ssl-root-cert", sslRootCert ?? "");
+}
+async function runMigrateInGroup(command) {
+  const script = join8(dirname4(process.argv[1]), "migrate.js");
+  const { exitCode, stderr } = await group(
+    "Migrate the template database",
+    () => getExecOutput(`"${process.execPath}"`, [script], {
+      input: Buffer.from(JSON.stringify(command, (_, value) => value ?? null)),
+      ignoreReturnCode: true,
+      silent: true,
+      listeners: { stdout: (data) => process.stdout.write(data) }
+    })
+  );
+  if (exitCode !== 0) throw new SchemaJanitorError("migration", stderr.trim());
 }
 await main().catch((error) => setFailed(printableLines(messageOf(error))));
 setTimeout(() => process.exit(), 2e3).unref();

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runMigrateCommand
-} from "./chunks/chunk-AT4M3OKA.js";
+} from "./chunks/chunk-QJAP4P4Y.js";
 import {
   messageOf
-} from "./chunks/chunk-HRWJRVQH.js";
+} from "./chunks/chunk-A2QG7WLL.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/migrate.ts

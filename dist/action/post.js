@@ -15,20 +15,20 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-GNYD3HAE.js";
+} from "./chunks/chunk-6JAYTKAC.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-6SIRYJKB.js";
-import "./chunks/chunk-AT4M3OKA.js";
+} from "./chunks/chunk-CE3LVT7C.js";
+import "./chunks/chunk-QJAP4P4Y.js";
 import {
   count,
   messageOf,
   printable,
   printableLines,
   showName
-} from "./chunks/chunk-HRWJRVQH.js";
+} from "./chunks/chunk-A2QG7WLL.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/end.ts

@@ -268,22 +268,12 @@ function asker(socket) {
   };
 }
 
-// src/integrations/jest/hooks.ts
-var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
-function jestHooks() {
-  return process[KEY] ??= {};
-}
-var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
-var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
-var PROJECT_GLOBAL = "__schemaJanitorProject";
-
 // src/integrations/host/test-cycle.ts
 var KEPT_NOTE = "Skipped, so that the database stays as this file's failed test left it.";
 var keptError = () => new SchemaJanitorError(
   "reset",
   "This test has failed, and was not run again, so that the kept database stays as it is."
 );
-var LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/;
 var TestCycle = class {
   constructor(database, env) {
     this.database = database;
@@ -347,7 +337,7 @@ This test would not start from a known state. The next file gets a pristine data
     this.underWay = this.underWay.then(async () => {
       if (!this.resetsEachTest || this.problem !== void 0) return;
       await this.database.ask({ do: action }).catch((error) => {
-        this.problem = `${failure} ${messageOf(error).replace(LIBRARY_ADVICE, "")}`;
+        this.problem = `${failure} ${messageOf(error)}`;
       });
     });
   }
@@ -361,6 +351,15 @@ This test would not start from a known state. The next file gets a pristine data
     });
   }
 };
+
+// src/integrations/jest/hooks.ts
+var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
+function jestHooks() {
+  return process[KEY] ??= {};
+}
+var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
+var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
+var PROJECT_GLOBAL = "__schemaJanitorProject";
 
 // src/integrations/jest/runner.ts
 var openedEarly;

@@ -250,7 +250,6 @@ var keptError = () => new SchemaJanitorError(
   "reset",
   "This test has failed, and was not run again, so that the kept database stays as it is."
 );
-var LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/;
 var TestCycle = class {
   constructor(database, env) {
     this.database = database;
@@ -314,7 +313,7 @@ This test would not start from a known state. The next file gets a pristine data
     this.underWay = this.underWay.then(async () => {
       if (!this.resetsEachTest || this.problem !== void 0) return;
       await this.database.ask({ do: action }).catch((error) => {
-        this.problem = `${failure} ${messageOf(error).replace(LIBRARY_ADVICE, "")}`;
+        this.problem = `${failure} ${messageOf(error)}`;
       });
     });
   }

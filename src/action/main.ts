@@ -1,7 +1,9 @@
 // The Action's main step: reads the inputs, begins a run, and exports its variables. It saves the
 // run's state, from which post.ts ends the run however the job went. Only this folder knows of GitHub.
+import { dirname, join } from 'node:path'
 import {
   addPath,
+  group,
   exportVariable,
   getBooleanInput,
   getInput,
@@ -11,16 +13,17 @@ import {
   setOutput,
   warning,
 } from '@actions/core'
+import { getExecOutput } from '@actions/exec'
 import { beginRun } from '../run/begin.ts'
 import { PER_RUN_VARIABLES } from '../run/environment.ts'
 import { readRunOptions } from '../run/inputs.ts'
-import { messageOf } from '../support/errors.ts'
+import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printableLines } from '../support/text.ts'
+import type { MigrateCommand } from '../template/migrate-command.ts'
 import { installPackages } from './apt.ts'
 import { holdLeaseDetached } from './detached-lease.ts'
 import { maskPassword, maskUrl } from './mask.ts'
 import { runLogged } from './run-logged.ts'
-import { runMigrateInGroup } from './run-migrate.ts'
 
 async function main(): Promise<void> {
   maskUrl(getInput('database-url'))
@@ -54,6 +57,20 @@ async function main(): Promise<void> {
   setOutput('host', state.target.host)
   setOutput('port', state.target.port)
   setOutput('ssl-root-cert', sslRootCert ?? '')
+}
+
+/** Runs the command in a log group. The URL travels on standard input, never on a command line. */
+async function runMigrateInGroup(command: MigrateCommand): Promise<void> {
+  const script = join(dirname(process.argv[1]!), 'migrate.js')
+  const { exitCode, stderr } = await group('Migrate the template database', () =>
+    getExecOutput(`"${process.execPath}"`, [script], {
+      input: Buffer.from(JSON.stringify(command, (_, value: unknown) => value ?? null)),
+      ignoreReturnCode: true,
+      silent: true,
+      listeners: { stdout: (data) => process.stdout.write(data) },
+    }),
+  )
+  if (exitCode !== 0) throw new SchemaJanitorError('migration', stderr.trim())
 }
 
 await main().catch((error: unknown) => setFailed(printableLines(messageOf(error))))

@@ -1,4 +1,4 @@
-import { DEFAULT_BASE, newRunPrefix, randomId } from '../postgres/names.ts'
+import { currentRunPrefix, DEFAULT_BASE, newRunPrefix, randomId } from '../postgres/names.ts'
 import { DATABASE_URL, text, toggle, type Command } from './flags.ts'
 import { print } from './output.ts'
 import { SETUP_FLAGS, setupOptions } from './setup-flags.ts'
@@ -19,7 +19,7 @@ export const createCommand: Command = {
       ...setupOptions(args),
       url: args.text('database-url'),
       // The sandbox outlives this command, so the command must not be a run that sweeps at its end.
-      prefix: process.env.TEST_SCHEMA_PREFIX || newRunPrefix(DEFAULT_BASE),
+      prefix: currentRunPrefix() ?? newRunPrefix(DEFAULT_BASE),
     })
     const sandbox = await db.forWorker(args.text('worker') ?? randomId(16), {
       fresh: args.flag('fresh'),

@@ -2,8 +2,7 @@ import type { ChildProcess } from 'node:child_process'
 import { constants } from 'node:os'
 import spawn from 'cross-spawn'
 import { readRunOptions, SWITCH_INPUTS, TEXT_INPUTS, type RunOptions } from '../run/inputs.ts'
-import { beginLocalRun } from '../run/local.ts'
-import { realEnv } from '../support/environment.ts'
+import { beginLocalRun, defaultUrl } from '../run/local.ts'
 import { errno, messageOf, usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
@@ -54,8 +53,7 @@ export const runCommand: Command = {
 }
 
 function optionsFrom(args: Args): RunOptions {
-  const inherited =
-    args.text('postgres-version') === undefined ? realEnv().DATABASE_URL?.trim() : ''
+  const inherited = args.text('postgres-version') === undefined ? defaultUrl() : ''
   return readRunOptions({
     text(name) {
       if (['settings', 'extensions', 'variables', 'allow'].includes(name))

@@ -2,12 +2,12 @@ import { setMaxListeners } from 'node:events'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { dirname } from 'node:path'
-import { beginLocalRun, defaultRunOptions } from '../run/local.ts'
+import { defaultUrl, joinOrBeginRun } from '../run/local.ts'
 import type { Result } from '../sqltest/collect.ts'
 import { parseTimeout } from '../support/durations.ts'
 import { wholeNumber } from '../support/options.ts'
 import { text, type Command } from './flags.ts'
-import { interruption, print, remark, reporter } from './output.ts'
+import { interruption, print, remark } from './output.ts'
 import { SETUP_FLAGS, setupOptions } from './setup-flags.ts'
 
 const MOST_JOBS = 64
@@ -29,8 +29,15 @@ export const testCommand: Command = {
 
   async run(args) {
     // Loaded here so that the other commands start faster.
-    const { collect, describeResult, describeTotals, githubAnnotation, junitXml, runCases } =
-      await import('../sqltest/index.ts')
+    const [
+      { collect },
+      { describeResult, describeTotals, githubAnnotation, junitXml },
+      { runCases },
+    ] = await Promise.all([
+      import('../sqltest/collect.ts'),
+      import('../sqltest/reporters.ts'),
+      import('../sqltest/runner.ts'),
+    ])
     const jobs = wholeNumber(
       'jobs',
       args.text('jobs') ?? Math.min(availableParallelism(), MOST_JOBS),
@@ -53,21 +60,19 @@ export const testCommand: Command = {
 
     let verified = true
     if (cases.length > 0) {
-      const defaults = defaultRunOptions()
-      const url = args.text('database-url') ?? defaults.url
-      const isInsideRun =
-        process.env.TEST_SCHEMA_PREFIX && url !== undefined && url === defaults.url
+      const url = args.text('database-url') ?? defaultUrl()
       const log: string[] = []
-      const run = isInsideRun
-        ? undefined
-        : await beginLocalRun({ ...defaults, url }, { ...reporter, info: (line) => log.push(line) })
+      const run = await joinOrBeginRun(
+        { url, mayJoin: url !== undefined && url === defaultUrl() },
+        // The results are the output. The run's own lines matter only if something is left.
+        { info: (line) => log.push(line), warn: (line) => log.push(line) },
+      )
       try {
         await runCases(cases, { isolation: setupOptions(args), jobs, timeout, signal, onResult })
       } finally {
         const end = await run?.end()
-        verified = !end || defaults.keep || end.report?.verified === true
-        log.push(...(end?.problems ?? []))
-        if (!verified || defaults.keep) log.forEach(remark)
+        verified = !run || run.keep || end?.report?.verified === true
+        if (!verified || run?.keep) log.forEach(remark)
       }
     }
 

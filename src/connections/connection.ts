@@ -71,7 +71,7 @@ export class Connection {
     return async (database) => {
       const wanted = database === undefined ? marked : { ...target, dbname: database }
       const client = await connect(wanted, APPLICATION).catch((error: unknown) => {
-        throw /unsupported (startup parameter|options)/i.test(messageOf(error))
+        throw /unsupported (startup parameter|options)/i.test(messageOf((error as Error).cause))
           ? pooler(error)
           : error
       })

@@ -1,8 +1,9 @@
 import type pg from 'pg'
 import { SchemaJanitorError } from '../support/errors.ts'
-import { releasedError, type ConnectionBudget, type Borrower } from './budget.ts'
+import type { ConnectionBudget } from './budget.ts'
 import type { Connection } from './connection.ts'
 import { guardClient, type QueryAdapter } from './guarded-client.ts'
+import { releasedError, type Borrower } from './slot-queue.ts'
 
 export interface Checkout {
   client: pg.PoolClient
@@ -71,7 +72,7 @@ export class ConnectionGroup implements Borrower {
   }
 
   hasOpenTransaction(): boolean {
-    return this.budget.slotsOf(this).some(({ connection }) => connection?.inTransaction)
+    return this.budget.queue.slotsOf(this).some(({ connection }) => connection?.inTransaction)
   }
 
   end(): Promise<void> {

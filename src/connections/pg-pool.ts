@@ -20,7 +20,7 @@ function deliver<Value>(promise: Promise<Value>, callback: unknown): Promise<Val
 
 /** A real pg.Pool, as ORMs check with instanceof, that has no connections of its own. */
 export function createPgPool(group: ConnectionGroup, url: () => string): pg.Pool {
-  const pool = new pg.Pool({ max: group.budget.size })
+  const pool = new pg.Pool({ max: group.budget.queue.size })
   // Hidden from logs, as pg hides a password.
   Object.defineProperty(pool.options, 'connectionString', { get: url })
   const announced = new WeakSet<pg.PoolClient>()
@@ -62,11 +62,11 @@ export function createPgPool(group: ConnectionGroup, url: () => string): pg.Pool
   }
 
   Object.defineProperties(pool, {
-    totalCount: { get: () => group.budget.slotsOf(group).length },
+    totalCount: { get: () => group.budget.queue.slotsOf(group).length },
     idleCount: {
-      get: () => group.budget.slotsOf(group).filter(({ lent }) => !lent).length,
+      get: () => group.budget.queue.slotsOf(group).filter(({ lent }) => !lent).length,
     },
-    waitingCount: { get: () => group.budget.waiting(group) },
+    waitingCount: { get: () => group.budget.queue.waiting(group) },
   })
   return Object.assign(pool, {
     connect: (callback?: ConnectCallback) =>

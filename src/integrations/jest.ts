@@ -2,10 +2,10 @@ import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import { realEnv } from '../support/environment.ts'
 import { usageError } from '../support/errors.ts'
-import { setUp, tearDown, type Isolated, type JestConfig } from './jest/global-hooks.ts'
-import { jestHooks, PROJECT_GLOBAL } from './jest/hooks.ts'
 import { hideDatabase } from './host/decoys.ts'
 import { checkIsolateOptions, givenUrl, type IsolateOptions } from './host/options.ts'
+import { setUp, tearDown, type Isolated, type JestConfig } from './jest/global-hooks.ts'
+import { jestHooks, PROJECT_GLOBAL } from './jest/hooks.ts'
 
 export type { IsolateOptions }
 

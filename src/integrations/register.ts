@@ -1,6 +1,6 @@
 // node --import schema-janitor/register: gives this process a database of its own, for runners such
 // as node:test and Mocha. It is a clone of the run's template.
-import { databaseName } from '../postgres/names.ts'
+import { currentRunPrefix, databaseName } from '../postgres/names.ts'
 import { urlFor } from '../postgres/target.ts'
 import { Instance } from '../sandbox/instance.ts'
 import { isolationSettings } from '../sandbox/options.ts'
@@ -12,7 +12,7 @@ import { watchAppSockets } from './host/app-sockets.ts'
 import { strictness } from './host/options.ts'
 import { watchConnections } from './host/watch-connections.ts'
 
-if (!process.env.TEST_DATABASE_TEMPLATE || !process.env.TEST_SCHEMA_PREFIX) {
+if (!process.env.TEST_DATABASE_TEMPLATE || !currentRunPrefix()) {
   throw usageError(
     "schema-janitor/register needs a run with a template. Start the tests with: schema-janitor run --migrate '<command>' -- <tests>",
   )

@@ -1,8 +1,9 @@
 // Vitest is imported for its types alone: a global set-up runs where its test API does not.
 import type { TestContext } from 'vitest'
-import { beginLocalRun, defaultRunOptions } from '../run/local.ts'
+import { joinOrBeginRun } from '../run/local.ts'
 import type { Schema } from '../sandbox/handle.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
+import { reporter } from './host/verdict.ts'
 import { createIsolation, type Isolation } from './library.ts'
 
 export type { IsolateOptions } from './host/options.ts'
@@ -10,12 +11,8 @@ export { isolate } from './vitest/plugin.ts'
 
 /** Begins a run, and starts PostgreSQL if there is no DATABASE_URL. Inside a run it does nothing. */
 export async function setup(): Promise<(() => Promise<void>) | undefined> {
-  if (process.env.TEST_SCHEMA_PREFIX) return undefined
-  const say = (line: string): void => console.error(`schema-janitor: ${line}`)
-  const run = await beginLocalRun(defaultRunOptions(), { info: say, warn: say })
-  return async () => {
-    for (const problem of (await run.end()).problems) say(`warning: ${problem}`)
-  }
+  const run = await joinOrBeginRun({}, reporter)
+  return run && (async () => void (await run.end()))
 }
 
 interface Values {

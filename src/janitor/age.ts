@@ -4,8 +4,8 @@ import { ident, literal, type Queryable } from '../postgres/sql.ts'
 import { sqlState } from '../postgres/sqlstate.ts'
 import { messageOf } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
-import type { KindPlan } from './kind.ts'
-import type { Entry } from './survey.ts'
+import type { DropPlan } from './context.ts'
+import type { Entry } from './entry.ts'
 
 const STAMP = 'first-seen'
 
@@ -19,7 +19,7 @@ export function bornAt({ name, comment }: Entry): number | undefined {
 /** Starts the clock of each one that was spared for lack of an age. Returns a note for each refusal. */
 export async function stampAgeless(
   server: Queryable,
-  { kind, found, ledger }: KindPlan,
+  { kind, found, ledger }: DropPlan,
   now: number,
 ): Promise<string[]> {
   const ageless = found.filter((entry) => {

@@ -1,6 +1,7 @@
 // A failed test's schema or database can be kept for a look. The end of its run spares it, and it
 // is no leak; any other sweep takes it like the rest.
 import { readNote, withNote } from '../postgres/comments.ts'
+import { findDatabase, listDatabases } from '../postgres/databases.ts'
 import { BEGIN, ident, literal, oneRow, rows, type Queryable } from '../postgres/sql.ts'
 import type { Kind } from './report.ts'
 
@@ -19,13 +20,9 @@ export const KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
   select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
   order by 1`
 
-const COMMENT_OF: Record<Kind, string> = {
-  schema: `obj_description(oid, 'pg_namespace') from pg_namespace where nspname`,
-  database: `shobj_description(oid, 'pg_database') from pg_database where datname`,
-}
-
 async function commentOf(server: Queryable, kind: Kind, name: string): Promise<string | null> {
-  const sql = `${BEGIN} select (select ${COMMENT_OF[kind]} = ${literal(name)}) as comment; commit`
+  if (kind === 'database') return (await findDatabase(server, name))?.comment ?? null
+  const sql = `${BEGIN} select obj_description(to_regnamespace(${literal(ident(name))}), 'pg_namespace') as comment; commit`
   return (await oneRow<{ comment: string | null }>(server, sql)).comment
 }
 
@@ -46,12 +43,10 @@ export function isKept({ comment }: { comment: string | null }): boolean {
 
 /** The kept schemas of the database connected to, and the kept databases of its server. */
 export async function findKept(server: Queryable): Promise<Kept[]> {
-  const found = await rows<{ database: string; schema: string | null }>(
+  const schemas = await rows<Kept>(
     server,
-    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept
-     union all
-     select datname, null from pg_database d
-     join pg_shdescription on objoid = d.oid and classoid = d.tableoid where ${hasMark}`,
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept`,
   )
-  return found.map(({ database, schema }) => ({ database, schema: schema ?? undefined }))
+  const databases = (await listDatabases(server, 'true')).filter(isKept)
+  return [...schemas, ...databases.map(({ name }) => ({ database: name, schema: undefined }))]
 }

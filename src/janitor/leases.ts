@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LOCK_CLASS, lockId } from '../postgres/advisory-keys.ts'
-import { announcedPid } from '../postgres/pg-internals.ts'
 import { RUN_PART_BYTES, runsOf, type RunName } from '../postgres/names.ts'
+import { announcedPid } from '../postgres/pg-internals.ts'
 import { rows, type Queryable } from '../postgres/sql.ts'
-import type { Session } from './session.ts'
 import type { ServerFacts } from './facts.ts'
+import type { Session } from './session.ts'
 
 /** How long a holder gets to take its lease again after losing its connection, or its server. */
 const GRACE = { reconnect: 250, restart: 2000 }

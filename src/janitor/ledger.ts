@@ -1,4 +1,4 @@
-import type { Outcome, Stay } from './report.ts'
+import type { Outcome, NotDropped } from './report.ts'
 
 /** What has become of each schema, or of each database, so far. */
 export class Ledger {
@@ -24,7 +24,7 @@ export class Ledger {
   }
 
   /** Gives everything that has no outcome yet this one. */
-  abandon(stay: Stay): void {
+  abandon(stay: NotDropped): void {
     for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay)
   }
 }

@@ -4,10 +4,11 @@ import { bornAt } from './age.ts'
 import { contentsReader } from './databases/contents.ts'
 import { checkOwnership } from './databases/ownership.ts'
 import { readDatabaseSizes } from './databases/sizes.ts'
+import type { Entry } from './entry.ts'
 import { DEFAULT_JOBS, scopeOf, type Scope, type Selection } from './options.ts'
 import { readSchemaSizes } from './schemas/sizes.ts'
 import { Session } from './session.ts'
-import { surveyError, surveyServer, type Entry } from './survey.ts'
+import { surveyError, surveyServer } from './survey.ts'
 import { triage } from './triage.ts'
 
 interface Listed {

@@ -1,7 +1,8 @@
-import { DEFAULT_BASE, MAX_NAME_BYTES } from '../postgres/names.ts'
+import { currentRunPrefix, DEFAULT_BASE, MAX_NAME_BYTES } from '../postgres/names.ts'
 import { parseDuration, parseTimeout } from '../support/durations.ts'
 import { usageError } from '../support/errors.ts'
 import { wholeNumber } from '../support/options.ts'
+import { showValue } from '../support/secrets.ts'
 import type { Kind } from './report.ts'
 
 export const MAX_BATCH_SIZE = 50
@@ -119,12 +120,12 @@ export function scopeOf(selection: Selection): Scope {
 }
 
 function prefixesOf({ prefix }: Selection): string[] {
-  const given = [prefix ?? (process.env.TEST_SCHEMA_PREFIX || DEFAULT_BASE)].flat()
+  const given = [prefix ?? currentRunPrefix() ?? DEFAULT_BASE].flat()
   if (given.length === 0) throw usageError('The list of prefixes is empty.')
   return given.map((text) => {
     // People type a pattern's tail out of habit.
     const bare = text.replace(/[%*]+$/, '')
-    const refuse = (why: string): Error => usageError(`The prefix ${JSON.stringify(text)} ${why}.`)
+    const refuse = (why: string): Error => usageError(`The prefix ${showValue(text)} ${why}.`)
     if (!bare) throw refuse('is empty, and would match every schema')
     if (bare.startsWith('pg_')) throw refuse("names PostgreSQL's own schemas")
     if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes('\0')) {

@@ -35,9 +35,9 @@ export interface SweepReport extends Tally<'schema'> {
 }
 
 /** Why a schema or a database stays. */
-export type Stay = Spared | Failed
+export type NotDropped = Spared | Failed
 
-export type Outcome = 'dropped' | 'vanished' | Stay
+export type Outcome = 'dropped' | 'vanished' | NotDropped
 
 export function isSpared(outcome: Outcome | undefined): outcome is Spared {
   return (

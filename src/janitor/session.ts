@@ -1,6 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type pg from 'pg'
-import { bounded, connect, disconnect, isConnectionLoss } from '../postgres/connect.ts'
+import {
+  bounded,
+  connect,
+  disconnect,
+  isConnectionLoss,
+  NoAnswerError,
+} from '../postgres/connect.ts'
 import { BEGIN, type Queryable } from '../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import type { Target } from '../postgres/target.ts'
@@ -40,7 +46,7 @@ export class Session implements DropConnection, AsyncDisposable {
     } catch (error) {
       if (isConnectionLoss(error)) await this.close()
       // A silent server gets no second minute.
-      if (String(error).includes('no answer')) this.lost = error as Error
+      if (error instanceof NoAnswerError) this.lost = error
       throw error
     }
   }
@@ -119,4 +125,10 @@ export async function shareOut<Item>(
   )
   for (const result of results) if (result.status === 'rejected') throw result.reason
   if (failure && queue.length > 0 && !signal?.aborted) throw failure.error
+}
+
+/** A failure that says nothing about what was being dropped, so that another try may succeed. */
+export function isAccident(error: unknown): boolean {
+  const state = sqlState(error)
+  return isConnectionLoss(error) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace
 }

@@ -3,24 +3,13 @@ import { isConnectionLoss } from '../postgres/connect.ts'
 import { describeTarget, type Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { printable } from '../support/text.ts'
-import { findDatabases, type Database } from './databases/find.ts'
+import { findDatabases } from './databases/find.ts'
+import type { Database, Entry } from './entry.ts'
 import { readServerFacts, type ServerFacts } from './facts.ts'
 import { isPooled, readLeases, type Leases } from './leases.ts'
 import type { Scope } from './options.ts'
-import type { Kind } from './report.ts'
 import { findSchemas } from './schemas/find.ts'
 import type { Session } from './session.ts'
-
-/** A schema or a database under the prefixes. */
-export interface Entry {
-  kind: Kind
-  oid: number
-  name: string
-  owner: string
-  /** Whether our role may drop it. */
-  owned: boolean
-  comment: string | null
-}
 
 export interface Survey {
   schemas: Entry[]

@@ -1,13 +1,12 @@
 // The janitor: survey, plan, drop, verify. What differs between schemas and databases is in their
-// folders, behind the seam in kind.ts.
+// folders, behind the seam in context.ts.
 import { findTarget, type Target } from '../postgres/target.ts'
 import { messageOf } from '../support/errors.ts'
 import { checkOptionNames } from '../support/options.ts'
 import { stampAgeless } from './age.ts'
-import { keepProof } from './databases/ownership.ts'
-import { planDatabases, type DatabasePlan } from './databases/prepare.ts'
+import type { DropPlan, SweepContext } from './context.ts'
+import { keepProof, planDatabases, type DatabasePlan } from './databases/prepare.ts'
 import { findKept, type Kept } from './kept.ts'
-import type { Groundwork, KindPlan } from './kind.ts'
 import { awaitGrace, guardingRuns } from './leases.ts'
 import { SWEEP_OPTIONS, sweepSettings, type SweepOptions, type SweepSettings } from './options.ts'
 import type { Kind, Outcome, SweepReport } from './report.ts'
@@ -27,8 +26,8 @@ export interface SweepResult {
   kept: Kept[]
 }
 
-interface Prepared extends Groundwork {
-  plans: [schemas: KindPlan, databases: DatabasePlan]
+interface Prepared extends SweepContext {
+  plans: [schemas: DropPlan, databases: DatabasePlan]
   kept: Kept[]
 }
 
@@ -62,7 +61,7 @@ export async function sweepTarget(target: Target, settings: SweepSettings): Prom
 }
 
 /** Writes nothing. */
-async function prepare(start: Omit<Groundwork, 'survey' | 'judge'>): Promise<Prepared> {
+async function prepare(start: Omit<SweepContext, 'survey' | 'judge'>): Promise<Prepared> {
   const { target, settings, inspector } = start
   const server = inspector.retrying
   const survey = await surveyServer(target, inspector, settings)
@@ -72,11 +71,11 @@ async function prepare(start: Omit<Groundwork, 'survey' | 'judge'>): Promise<Pre
   const found = [...survey.schemas, ...survey.databases]
   for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note)
 
-  const ground = { ...start, survey, judge: triage(settings, survey) }
-  const databases = await planDatabases(ground)
-  const schemas = await planSchemas(ground)
+  const context = { ...start, survey, judge: triage(settings, survey) }
+  const databases = await planDatabases(context)
+  const schemas = await planSchemas(context)
   const kept = settings.final ? [...(await findKept(server)), ...databases.kept] : []
-  return { ...ground, plans: [schemas, databases], kept }
+  return { ...context, plans: [schemas, databases], kept }
 }
 
 /** Never throws: what was dropped before a failure must still be reported. */
@@ -111,7 +110,7 @@ async function execute(prepared: Prepared): Promise<void> {
 
 /** With no outcome, the names of what is still to go. */
 function namesWith(outcome: Outcome | undefined, { plans }: Prepared): Record<Kind, string[]> {
-  const names = ({ found, ledger }: KindPlan): string[] =>
+  const names = ({ found, ledger }: DropPlan): string[] =>
     found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name)
   return { schema: names(plans[0]), database: names(plans[1]) }
 }

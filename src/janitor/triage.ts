@@ -1,11 +1,12 @@
 import { showDuration } from '../support/durations.ts'
 import { globMatcher, showName } from '../support/text.ts'
 import { bornAt } from './age.ts'
+import type { Entry } from './entry.ts'
 import { isKept } from './kept.ts'
 import { guardingRuns, type Leases } from './leases.ts'
 import type { SweepSettings } from './options.ts'
-import type { Stay } from './report.ts'
-import type { Entry, Survey } from './survey.ts'
+import type { NotDropped } from './report.ts'
+import type { Survey } from './survey.ts'
 
 /** The longest that a job on GitHub's own runners can last. */
 const POOLED_RUN_LIFETIME = 6 * 3_600_000
@@ -19,7 +20,7 @@ export function liveReason(
   { kind, oid, name }: Pick<Entry, 'kind' | 'oid' | 'name'>,
   { prefixes, final }: Pick<Rules, 'prefixes' | 'final'>,
   leases: Leases,
-): Stay | undefined {
+): NotDropped | undefined {
   const run = guardingRuns(name, prefixes).find(leases.isLive)
   if (run) return { reason: 'live', detail: `The run ${showName(run.prefix)} holds its lease.` }
   if (kind === 'database' && !final && leases.isHeldIn(oid)) {
@@ -32,7 +33,7 @@ export function liveReason(
 export function triage(
   rules: Rules,
   { facts: { now }, pooled, leases }: Survey,
-): (entry: Entry) => Stay | undefined {
+): (entry: Entry) => NotDropped | undefined {
   const { prefixes, exclude, olderThan, allDatabases, final } = rules
   const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }))
   return (entry) => {

@@ -1,16 +1,16 @@
 // The catalog has the last word over our own bookkeeping.
 import { messageOf } from '../support/errors.ts'
 import { printable } from '../support/text.ts'
-import type { KindPlan } from './kind.ts'
+import type { DropPlan } from './context.ts'
+import type { Entry } from './entry.ts'
 import type { SweepSettings } from './options.ts'
-import { isSpared, type Kind, type Stay, type Tally } from './report.ts'
-import type { Entry } from './survey.ts'
+import { isSpared, type Kind, type NotDropped, type Tally } from './report.ts'
 
-const error = (detail: string): Stay => ({ reason: 'error', detail })
+const error = (detail: string): NotDropped => ({ reason: 'error', detail })
 
 /** Corrects the plans' outcomes by a fresh reading of the catalog. False if it could not be read. */
 export async function verify(
-  plans: readonly KindPlan[],
+  plans: readonly DropPlan[],
   settings: SweepSettings,
 ): Promise<boolean> {
   try {
@@ -26,7 +26,7 @@ export async function verify(
   }
 }
 
-function reconcile({ found, ledger: { outcomes } }: KindPlan, remaining: readonly Entry[]): void {
+function reconcile({ found, ledger: { outcomes } }: DropPlan, remaining: readonly Entry[]): void {
   const oids = new Set(remaining.map(({ oid }) => oid))
   const names = new Set(remaining.map(({ name }) => name))
   for (const { oid, name } of found) {
@@ -41,7 +41,7 @@ function reconcile({ found, ledger: { outcomes } }: KindPlan, remaining: readonl
 }
 
 /** What is under the prefixes now, and the survey did not see. */
-function addNewcomers({ found, ledger }: KindPlan, remaining: readonly Entry[]): void {
+function addNewcomers({ found, ledger }: DropPlan, remaining: readonly Entry[]): void {
   const seen = new Set(found.flatMap(({ oid, name }) => [oid, name]))
   for (const entry of remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))) {
     found.push(entry)
@@ -49,7 +49,7 @@ function addNewcomers({ found, ledger }: KindPlan, remaining: readonly Entry[]):
   }
 }
 
-export function tally<Of extends Kind>(kind: Of, plan: KindPlan): Tally<Of> {
+export function tally<Of extends Kind>(kind: Of, plan: DropPlan): Tally<Of> {
   const { found, ledger } = plan
   const result: Tally<Of> = {
     found: found.length,

@@ -2,11 +2,11 @@
 // database means another one: often the developer's own, which `pg_dump --clean --create` drops.
 // What a statement says outright is refused before it runs, and what it does is checked before it commits.
 import { rows, type Queryable } from '../postgres/sql.ts'
+import { headOf, outline, tokenize } from '../sql-text/lexer.ts'
+import type { Statement } from '../sql-text/statements.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import { listSome } from '../support/text.ts'
-import { headOf, outline, tokenize } from './files/lexer.ts'
 import { errorAt, type Script } from './files/script.ts'
-import type { Statement } from './files/statements.ts'
 
 const CREATES_OR_DROPS = /^(?:create|drop) database\b/
 /** A table may be called "database". */

@@ -1,7 +1,9 @@
 // Roles belong to the whole server, so each build after the first finds them made, or being made.
 // A statement about roles is wrapped in PL/pgSQL that copes with that, and is otherwise unchanged.
-import { contentOf, isName, outline, tokenize, type Token } from './files/lexer.ts'
-import type { Edit } from './rewrite/edits.ts'
+import type { Edit } from '../sql-text/edits.ts'
+import { contentOf, isName, outline, tokenize, type Token } from '../sql-text/lexer.ts'
+import { showName } from '../support/text.ts'
+import { warnOnce } from '../support/warn.ts'
 
 type Action = 'create' | 'alter' | 'drop' | 'grant' | 'grant on database'
 
@@ -114,3 +116,15 @@ export function editsForRoles(sql: string): Edit[] {
 }
 
 const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text })
+
+/** Warns before the migrations change a role that may be somebody else's. */
+export function noteRoles(statements: readonly RoleStatement[], created: Set<string>): void {
+  for (const { action, role, changesLogin } of statements) {
+    if (action === 'create') created.add(role ?? '')
+    if (action !== 'alter' || (created.has(role ?? '') && !changesLogin)) continue
+    warnOnce(
+      `alter-role:${role}`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : 'a role'}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`,
+    )
+  }
+}

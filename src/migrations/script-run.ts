@@ -4,18 +4,18 @@ import { from as copyFrom } from 'pg-copy-streams'
 import { lockKey } from '../postgres/advisory-keys.ts'
 import { rows, textArray, type Queryable } from '../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
-import { messageOf, SchemaJanitorError } from '../support/errors.ts'
-import { headOf } from './files/lexer.ts'
+import { applyEdits, originalOffset, type Edit } from '../sql-text/edits.ts'
+import { headOf } from '../sql-text/lexer.ts'
+import { STATEMENT, type Statement } from '../sql-text/statements.ts'
+import { FileError, messageOf } from '../support/errors.ts'
 import { errorAt, type Script } from './files/script.ts'
-import type { Statement } from './files/statements.ts'
-import { applyEdits, originalOffset, type Edit } from './rewrite/edits.ts'
-import { STATEMENT } from './rewrite/grammar.ts'
 import { roleStatements } from './roles.ts'
 
 /** VACUUM, REINDEX, and code that commits. */
 export const NEEDS_NO_TRANSACTION = ['25001', '2D000']
 /** An enum value added in this transaction, and a full lock table. */
 const NEEDS_NEW_TRANSACTION = ['55P04', SQLSTATE.outOfSharedMemory]
+export const LOCK_TIMEOUT = `set lock_timeout = '1min'`
 const SAVEPOINT = 'savepoint janitor;'
 
 /** What differs between running a file in a schema and in a database of its own. */
@@ -27,7 +27,7 @@ export interface Rules {
   /** Throws if the statement, as edited, must not run. */
   checkBefore?(sql: string): Promise<void>
   /** Throws if the open transaction must not commit. */
-  check?(options: { locksTell: boolean }): Promise<void>
+  check?(options: { locksShowChanges: boolean }): Promise<void>
   /** Throws if the statement must not run outside a transaction, where nothing can be undone. */
   checkAlone?(sql: string): Promise<void>
   /** Undoes what an earlier file, or code that has just run, may have done to the connection. */
@@ -54,7 +54,7 @@ export class ScriptRun {
   /** The first statement whose effects have not been checked. */
   private unchecked: Statement | undefined
   /** Whether all of those lock what they change, so that a quick check will do. */
-  private locksTell = true
+  private locksShowChanges = true
   private latest: Statement | undefined
 
   constructor(
@@ -119,7 +119,7 @@ export class ScriptRun {
       await send(client, canRetry ? `${SAVEPOINT}${sql}\n;release janitor` : sql, copyData)
       this.unchecked ??= statement
       this.latest = statement
-      this.locksTell &&= STATEMENT.definesTable.test(headOf(sql))
+      this.locksShowChanges &&= STATEMENT.definesTable.test(headOf(sql))
     } catch (error) {
       const state = sqlState(error) ?? ''
       if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
@@ -140,10 +140,11 @@ export class ScriptRun {
   }
 
   private async check(): Promise<void> {
-    const { unchecked, locksTell } = this
+    const { unchecked, locksShowChanges } = this
     this.unchecked = undefined
-    this.locksTell = true
-    if (unchecked) await this.blaming(unchecked, async () => this.rules.check?.({ locksTell }))
+    this.locksShowChanges = true
+    if (unchecked)
+      await this.blaming(unchecked, async () => this.rules.check?.({ locksShowChanges }))
   }
 
   private async commit(sql = 'commit'): Promise<void> {
@@ -162,9 +163,7 @@ export class ScriptRun {
     try {
       await work()
     } catch (error) {
-      const located =
-        error instanceof SchemaJanitorError && error.message.startsWith(this.script.file)
-      throw located ? error : this.sqlError(statement, error, () => 0)
+      throw error instanceof FileError ? error : this.sqlError(statement, error, () => 0)
     }
   }
 

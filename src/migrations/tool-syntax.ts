@@ -1,9 +1,9 @@
 // Text in a file that is meant for psql or for a migration tool, and not for the server.
-import { tokenize } from './files/lexer.ts'
+import { tokenize } from '../sql-text/lexer.ts'
+import type { Statement } from '../sql-text/statements.ts'
 import { LIQUIBASE, LIQUIBASE_SQL } from './files/liquibase.ts'
 import { useOwnTool } from './files/own-tool.ts'
 import { errorAt, type Script } from './files/script.ts'
-import type { Statement } from './files/statements.ts'
 
 const PSQL = 'psql -v ON_ERROR_STOP=1 -f <file>'
 /** These only change what psql prints, or guard psql itself. */

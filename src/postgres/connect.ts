@@ -105,12 +105,17 @@ export async function disconnect(client: pg.Client): Promise<void> {
   clearTimeout(timer)
 }
 
+/** We gave up waiting, and cut the connection. */
+export class NoAnswerError extends Error {}
+
 /** For our own SQL: a view of the client that cuts the connection when a query gets no answer in time. */
 export function bounded(client: pg.Client, timeout: number): Queryable {
   return {
     async query(sql) {
       const timer = setTimeout(() => {
-        socketOf(client).destroy(new Error(`no answer from the server in ${showDuration(timeout)}`))
+        socketOf(client).destroy(
+          new NoAnswerError(`no answer from the server in ${showDuration(timeout)}`),
+        )
       }, timeout)
       try {
         return await client.query(ownQuery(sql))
@@ -125,11 +130,13 @@ export function bounded(client: pg.Client, timeout: number): Queryable {
 export function isConnectionLoss(error: unknown): boolean {
   const state = sqlState(error)
   if (state) return /^(08|57P|25P03|25P04)/.test(state)
+  if (error instanceof NoAnswerError) return true
   if (error instanceof SchemaJanitorError) return error.code === 'connection'
-  return /connection|no answer|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error))
+  // pg's own errors have no code.
+  return /connection|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error))
 }
 
 /** Whether the other side ended the connection, as opposed to our having given up waiting. */
 export function wasCut(error: unknown): boolean {
-  return isConnectionLoss(error) && !messageOf(error).startsWith('no answer')
+  return isConnectionLoss(error) && !(error instanceof NoAnswerError)
 }

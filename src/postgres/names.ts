@@ -1,6 +1,7 @@
 // Names are a stored format (docs/architecture.md): later releases must read what these write.
 import { createHash, randomInt } from 'node:crypto'
 import { usageError } from '../support/errors.ts'
+import { showValue } from '../support/secrets.ts'
 
 export const DEFAULT_BASE = 'test_'
 export const EXTENSIONS_SCHEMA = 'extensions'
@@ -29,7 +30,7 @@ export function isProtected(name: string): boolean {
 
 /** Checks a prefix that we create names under. Tests in any language write these unquoted. */
 export function checkPlainPrefix(label: string, prefix: string, maxBytes: number): string {
-  const shown = `${label} ${JSON.stringify(prefix)}`
+  const shown = `${label} ${showValue(prefix)}`
   if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith('pg_')) {
     throw usageError(
       `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`,
@@ -108,4 +109,9 @@ export function databaseState(name: string): 'expected' | 'held' | undefined {
 export function markedRun(name: string): string | undefined {
   const mark = name.search(/(?:sj1[hiwx]|sd1[tbhiwx])_[a-z0-9_]{8}|sd1r_run/)
   return mark < 0 ? undefined : runsOf(name.slice(0, mark)).at(-1)?.prefix
+}
+
+/** The prefix of the run that this process is in, if it is in one. */
+export function currentRunPrefix(): string | undefined {
+  return process.env.TEST_SCHEMA_PREFIX || undefined
 }

@@ -5,6 +5,8 @@ export const SQLSTATE = {
   lockNotAvailable: '55P03',
   deadlock: '40P01',
   outOfSharedMemory: '53200',
+  noSuchDatabase: '3D000',
+  duplicateDatabase: '42P04',
   noSuchSchema: '3F000',
   duplicateSchema: '42P06',
   uniqueViolation: '23505',

@@ -2,9 +2,10 @@
 // in the server, by the functions in ./sql: start at reset.sql. This file only calls them, and knows
 // nothing of sandboxes' names or of who holds them.
 import { debuglog } from 'node:util'
+import type pg from 'pg'
 import { oidArray, oneRow, type Queryable } from '../postgres/sql.ts'
 import { sqlState } from '../postgres/sqlstate.ts'
-import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
 import { printable } from '../support/text.ts'
 import { DATABASE_HOME, installReset } from './install.ts'
 
@@ -63,11 +64,7 @@ export interface ResetOptions {
 }
 
 /** One round trip. Throws an error with the code `reset` if the server says that it cannot be done. */
-export async function reset(
-  server: Queryable,
-  scope: Scope,
-  options: ResetOptions,
-): Promise<{ changedSettings: boolean }> {
+export async function reset(server: Queryable, scope: Scope, options: ResetOptions): Promise<void> {
   const { label, forNextTest = false, before, after = '' } = options
   const startedAt = performance.now()
   const call = `${scope.home}.reset_sandbox('${scope.key}', ${forNextTest}, '${forNextTest ? '0.2s' : '5s'}')`
@@ -81,8 +78,24 @@ export async function reset(
     const time = (performance.now() - startedAt).toFixed(1)
     debug('reset %s in %s ms: %s', label, time, printable(done) || 'no table had changed')
   }
-  return { changedSettings: done.startsWith('restored its settings') }
 }
+
+/** The server's refusal to reset or to record a sandbox. */
+export class ResetError extends SchemaJanitorError {
+  /** The message without the advice that speaks of the library's own functions. */
+  readonly forTestFile: string
+
+  constructor(cause: pg.DatabaseError) {
+    const { message, hint, routine, where = '', code } = cause
+    const isOurs =
+      routine === 'exec_stmt_raise' && /^[^\n]*(schema_janitor|sj1x_reset\w+)\./.test(where)
+    const problem = isOurs ? message : `The sandbox cannot be reset: ${message}.`
+    super('reset', printable([problem, hint].join(' ').trim()), { cause })
+    this.forTestFile = code === CANNOT_BE_UNDONE ? printable(problem) : this.message
+  }
+}
+
+const CANNOT_BE_UNDONE = '55000'
 
 async function explained<Result>(server: Queryable, work: () => Promise<Result>): Promise<Result> {
   try {
@@ -90,12 +103,7 @@ async function explained<Result>(server: Queryable, work: () => Promise<Result>)
   } catch (cause) {
     if (!sqlState(cause)) throw cause
     await server.query('rollback').catch(() => {})
-    const { hint } = cause as { hint?: string }
-    const message = messageOf(cause)
-    const sentence = message.startsWith('The sandbox')
-      ? message
-      : `The sandbox cannot be reset: ${message}.`
-    throw new SchemaJanitorError('reset', printable([sentence, hint].join(' ').trim()), { cause })
+    throw new ResetError(cause as pg.DatabaseError)
   }
 }
 

@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
+import { currentRunPrefix } from '../postgres/names.ts'
+import type { PostgresOptions } from '../server/start.ts'
 import { changeEnv, realEnv } from '../support/environment.ts'
 import { beginRun, type Run } from './begin.ts'
 import { endRun, SWEEP_DEADLINE, type RunEnd } from './end.ts'
@@ -65,10 +67,34 @@ function endBeforeExit({ state, leaveServer }: Run, reporter: Reporter): void {
   if (status !== 0) reporter.warn(`The sweep is not verified. A later one takes ${state.prefix}.`)
 }
 
-/** The options of a run that nobody configured: DATABASE_URL if it is set, else a new server. */
-export function defaultRunOptions(): RunOptions {
-  return readRunOptions({
-    text: (name) => (name === 'database-url' && realEnv().DATABASE_URL?.trim()) || undefined,
+/**
+ * Begins a run that has no template, on `url`, else on DATABASE_URL, else on a new server. If this
+ * process is in a run already and `mayJoin`, it returns undefined instead. The run's end warns of its problems.
+ */
+export async function joinOrBeginRun(
+  {
+    url,
+    server = {},
+    mayJoin = true,
+  }: { url?: string; server?: PostgresOptions; mayJoin?: boolean },
+  reporter: Reporter,
+): Promise<(LocalRun & { keep: boolean }) | undefined> {
+  if (mayJoin && currentRunPrefix()) return undefined
+  const options = readRunOptions({
+    text: (name) => (name === 'database-url' && defaultUrl()) || undefined,
     flag: (name) => name === 'keep-schemas' && process.env.SCHEMA_JANITOR_KEEP === 'true',
   })
+  const run = await beginLocalRun({ ...options, url: url ?? options.url, server }, reporter)
+  return {
+    keep: options.keep,
+    async end() {
+      const end = await run.end()
+      for (const problem of end.problems) reporter.warn(problem)
+      return end
+    },
+  }
+}
+
+export function defaultUrl(): string | undefined {
+  return realEnv().DATABASE_URL?.trim() || undefined
 }

@@ -2,9 +2,21 @@
 import type pg from 'pg'
 import type { ConnectionGroup } from '../connections/group.ts'
 import { createPgPool } from '../connections/pg-pool.ts'
-import { urlFor } from '../postgres/target.ts'
+import { urlFor, type Target } from '../postgres/target.ts'
 import { usageError } from '../support/errors.ts'
-import type { Place } from './kind.ts'
+
+/** Where a sandbox is, and what is known of it. */
+export interface SandboxInfo {
+  name: string
+  /** Names the database that it is, or that it is in. */
+  target: Target
+  /** Its search path. Empty for a database, which has its own. */
+  path: readonly string[]
+  /** Why it is dropped on release, if it cannot be reused. */
+  noReuse?: string
+  /** Its functions set custom settings, so no connection that ran them may serve another test. */
+  spoilsConnections?: boolean
+}
 
 /** A schema or a database that one test, suite or worker has to itself. */
 export interface Sandbox extends AsyncDisposable {
@@ -54,7 +66,7 @@ const WHILE_BUILDING: Actions = {
 
 /** Without `actions`, it is the handle that a function for the migrations or the seed is given. */
 export function createHandle(
-  { name, target, path }: Place,
+  { name, target, path }: SandboxInfo,
   group: ConnectionGroup,
   actions = WHILE_BUILDING,
 ): Sandbox {

@@ -4,7 +4,8 @@ import { availableParallelism } from 'node:os'
 import { randomId } from '../postgres/names.ts'
 import { debug, isResetError } from '../reset/reset.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
-import { ID_LENGTH, type Kind, type Place } from './kind.ts'
+import type { SandboxInfo } from './handle.ts'
+import { ID_LENGTH, type SandboxProvider } from './provider.ts'
 import type { SlowPaths } from './slow-paths.ts'
 
 const MOST_BUILDS_AT_ONCE = Math.max(2, Math.floor(availableParallelism() / 2))
@@ -15,7 +16,7 @@ export function closedError(): SchemaJanitorError {
 
 export class IdlePool {
   /** What this process released. Another may have claimed some since. */
-  private readonly released: { id: string; place: Place }[] = []
+  private readonly released: { id: string; info: SandboxInfo }[] = []
   private readonly waiting: (() => void)[] = []
   /** Whether a sandbox has had to be dropped. */
   hasReplaced = false
@@ -25,17 +26,17 @@ export class IdlePool {
   private closed = false
 
   constructor(
-    private readonly kind: Kind,
+    private readonly provider: SandboxProvider,
     private readonly rules: { reuse: boolean; shared: boolean },
     private readonly slowPaths: SlowPaths,
   ) {}
 
   /** A caller that finds builds under way takes whichever comes first: its turn, or a release. */
-  async take(): Promise<Place> {
+  async take(): Promise<SandboxInfo> {
     try {
       for (let first = true; !this.closed; first = false) {
-        const place = this.rules.reuse && (await this.claimAny())
-        if (place) return place
+        const info = this.rules.reuse && (await this.claimAny())
+        if (info) return info
         if (this.released.length > 0 || this.closed) continue
         if (this.building < MOST_BUILDS_AT_ONCE) return await this.create()
         await new Promise<void>((wake) => this.waiting[first ? 'push' : 'unshift'](wake))
@@ -46,16 +47,16 @@ export class IdlePool {
     }
   }
 
-  async putBack(held: Place): Promise<void> {
-    if (!this.rules.reuse) return this.kind.drop(held)
+  async putBack(held: SandboxInfo): Promise<void> {
+    if (!this.rules.reuse) return this.provider.drop(held)
     if (held.noReuse) {
-      await this.kind.drop(held)
+      await this.provider.drop(held)
       return this.noteRebuild(held.noReuse)
     }
     const id = randomId(ID_LENGTH)
-    const place = await this.unlessDropped(this.kind.markIdle(held, id))
-    if (!place) return
-    this.released.push({ id, place })
+    const info = await this.unlessDropped(this.provider.markIdle(held, id))
+    if (!info) return
+    this.released.push({ id, info })
     this.waiting.shift()?.()
   }
 
@@ -67,35 +68,37 @@ export class IdlePool {
   /** Idle sandboxes that no other instance could use would only wait for the final sweep. */
   async dropUnshared(): Promise<void> {
     if (this.rules.shared) return
-    for (const { id, place } of this.released.splice(0)) await this.kind.dropIdle(id, place)
+    for (const { id, info } of this.released.splice(0)) await this.provider.dropIdle(id, info)
   }
 
-  private async claimAny(): Promise<Place | undefined> {
+  private async claimAny(): Promise<SandboxInfo | undefined> {
     for (let own = this.released.pop(); own; own = this.released.pop()) {
-      const place = await this.unlessDropped(this.kind.claim(own.id, own.place))
-      if (place) return place
+      const info = await this.unlessDropped(this.provider.claim(own.id, own.info))
+      if (info) return info
     }
-    for (const id of this.rules.shared ? await this.kind.listIdle() : []) {
-      const place = await this.unlessDropped(this.kind.claim(id))
-      if (place) return place
+    for (const id of this.rules.shared ? await this.provider.listIdle() : []) {
+      const info = await this.unlessDropped(this.provider.claim(id))
+      if (info) return info
     }
     return undefined
   }
 
-  private async create(): Promise<Place> {
+  private async create(): Promise<SandboxInfo> {
     const startedAt = performance.now()
     this.building++
     try {
-      return await this.kind.create(randomId(ID_LENGTH))
+      return await this.provider.create(randomId(ID_LENGTH))
     } finally {
       this.building--
       const cause = this.causes.shift()
       if (cause)
-        this.slowPaths.record(`${this.kind.noun} rebuild`, performance.now() - startedAt, cause)
+        this.slowPaths.record(`${this.provider.noun} rebuild`, performance.now() - startedAt, cause)
     }
   }
 
-  private async unlessDropped(work: Promise<Place | undefined>): Promise<Place | undefined> {
+  private async unlessDropped(
+    work: Promise<SandboxInfo | undefined>,
+  ): Promise<SandboxInfo | undefined> {
     try {
       return await work
     } catch (error) {
@@ -106,7 +109,7 @@ export class IdlePool {
 
   private noteRebuild(cause: string): void {
     this.hasReplaced = true
-    debug('a %s is replaced. %s', this.kind.noun, cause)
+    debug('a %s is replaced. %s', this.provider.noun, cause)
     this.causes.push(cause)
   }
 }

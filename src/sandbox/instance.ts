@@ -1,8 +1,9 @@
 // The library: hands each test a sandbox, which is a schema or a database, and cleans up after it.
-// kind.ts has what differs between the two, and idle-pool.ts decides between reusing and building.
-import { ConnectionBudget, releasedError } from '../connections/budget.ts'
+// provider.ts has what differs between the two, and idle-pool.ts decides between reusing and building.
+import { ConnectionBudget } from '../connections/budget.ts'
 import { Connection } from '../connections/connection.ts'
 import { ConnectionGroup } from '../connections/group.ts'
+import { releasedError } from '../connections/slot-queue.ts'
 import { describeReport } from '../janitor/describe.ts'
 import { markKept } from '../janitor/kept.ts'
 import { psqlCommand, withSearchPath } from '../postgres/target.ts'
@@ -10,19 +11,18 @@ import { finalSweep } from '../run/final-sweep.ts'
 import { holdLease, type Lease } from '../run/lease.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { wholeNumber } from '../support/options.ts'
-import { DatabaseKind } from './database/kind.ts'
-import { closeBeforeExit } from './exit.ts'
-import { createHandle, type Sandbox } from './handle.ts'
+import { DatabaseProvider } from './database-provider.ts'
+import { createHandle, type Sandbox, type SandboxInfo } from './handle.ts'
 import { closedError, IdlePool } from './idle-pool.ts'
-import type { Kind, Place } from './kind.ts'
-import { type IsolationSettings } from './options.ts'
+import type { IsolationSettings } from './options.ts'
+import type { SandboxProvider } from './provider.ts'
 import { loadRecipe } from './recipe.ts'
-import { SchemaKind } from './schema/kind.ts'
+import { SchemaProvider } from './schema/schema-provider.ts'
 import { SlowPaths } from './slow-paths.ts'
 import { checkWorkerId } from './workers.ts'
 
 interface Started {
-  kind: Kind
+  provider: SandboxProvider
   budget: ConnectionBudget
   idlePool: IdlePool
   lease: Lease | undefined
@@ -43,8 +43,8 @@ export class Instance {
 
   acquire(): Promise<Sandbox> {
     return this.track(async (started) => {
-      const place = await started.idlePool.take()
-      return this.lend(started, place, { putBack: () => started.idlePool.putBack(place) })
+      const info = await started.idlePool.take()
+      return this.lend(started, info, { putBack: () => started.idlePool.putBack(info) })
     })
   }
 
@@ -86,7 +86,7 @@ export class Instance {
     const turn = this.workerQueue
     const sandbox = this.track(async (started) => {
       await turn
-      return this.lend(started, await started.kind.forWorker(id, fresh), { onRelease: forget })
+      return this.lend(started, await started.provider.forWorker(id, fresh), { onRelease: forget })
     })
     this.workers.set(id, sandbox)
     this.workerQueue = sandbox.catch(forget)
@@ -104,16 +104,16 @@ export class Instance {
   }
 
   private lend(
-    { kind, budget }: Started,
-    place: Place,
+    { provider, budget }: Started,
+    info: SandboxInfo,
     hooks: { putBack?: () => Promise<void>; onRelease?: () => void },
   ): Sandbox {
     const group = new ConnectionGroup(
       budget,
-      place.path,
-      kind.noun === 'database' ? place.name : undefined,
+      info.path,
+      provider.noun === 'database' ? info.name : undefined,
     )
-    group.spoilsConnections = place.spoilsConnections ?? false
+    group.spoilsConnections = info.spoilsConnections ?? false
     this.groups.add(group)
     // Resets and snapshots take turns, and the release waits for them: none may reach the next test.
     let inPlaceWork: Promise<unknown> = Promise.resolve()
@@ -124,9 +124,9 @@ export class Instance {
       inPlaceWork = result.catch(() => {})
       return result
     }
-    return createHandle(place, group, {
-      reset: () => inPlace(() => kind.reset(place)),
-      snapshot: () => inPlace(() => kind.snapshot(place)),
+    return createHandle(info, group, {
+      reset: () => inPlace(() => provider.reset(info)),
+      snapshot: () => inPlace(() => provider.snapshot(info)),
       release: (failed) => {
         // Closing has ended its group already, and left it to the final sweep.
         if (this.closing) return Promise.resolve(undefined)
@@ -137,7 +137,7 @@ export class Instance {
           await ended
           await inPlaceWork
           return failed && this.settings.keep
-            ? this.keep(started, place)
+            ? this.keep(started, info)
             : void (await hooks.putBack?.())
         })
       },
@@ -145,12 +145,15 @@ export class Instance {
   }
 
   /** Returns how to open it. */
-  private async keep({ kind, budget }: Started, { name, target, path }: Place): Promise<string> {
-    await budget.use((server) => markKept(server, kind.noun, name))
+  private async keep(
+    { provider, budget }: Started,
+    { name, target, path }: SandboxInfo,
+  ): Promise<string> {
+    await budget.use((server) => markKept(server, provider.noun, name))
     const passfile = process.env.SCHEMA_JANITOR_PASSFILE
     const database = { ...target, ...(passfile && { passfile }) }
     const command = psqlCommand(path.length > 0 ? withSearchPath(database, path) : database)
-    return `The ${kind.noun} ${name} was kept. Open it with: ${command}`
+    return `The ${provider.noun} ${name} was kept. Open it with: ${command}`
   }
 
   /** Runs work that closing must wait for. */
@@ -184,16 +187,20 @@ export class Instance {
       (milliseconds, cause) => slowPaths.record('replaced connection', milliseconds, cause),
     )
     const context = { budget, settings, recipe }
-    const kind =
-      settings.isolate === 'database' ? new DatabaseKind(context) : new SchemaKind(context)
-    const idlePool = new IdlePool(kind, { reuse: settings.reuse, shared: recipe.shared }, slowPaths)
-    return { kind, budget, idlePool, lease }
+    const provider =
+      settings.isolate === 'database' ? new DatabaseProvider(context) : new SchemaProvider(context)
+    const idlePool = new IdlePool(
+      provider,
+      { reuse: settings.reuse, shared: recipe.shared },
+      slowPaths,
+    )
+    return { provider, budget, idlePool, lease }
   }
 
   private async shutDown(): Promise<void> {
     const started = await this.started?.catch(() => undefined)
     if (!started) return
-    const { kind, idlePool, budget, lease } = started
+    const { provider, idlePool, budget, lease } = started
     this.forgetExit?.()
     try {
       idlePool.stopWaiters()
@@ -203,7 +210,7 @@ export class Instance {
       await endGroups()
       await Promise.all(this.underWay)
       await endGroups()
-      if (!lease) await idlePool.dropUnshared().then(() => kind.close?.())
+      if (!lease) await idlePool.dropUnshared().then(() => provider.close?.())
     } finally {
       await budget.close()
       if (lease) await this.sweepOwnRun(lease).finally(() => lease.release())
@@ -219,5 +226,24 @@ export class Instance {
       jobs: maxConnections < 4 ? 1 : 2,
     })
     if (!report.verified) throw new SchemaJanitorError('sweep', describeReport(report).join('\n'))
+  }
+}
+
+// An instance that is its own run, and that nobody closed, still sweeps when the process runs out
+// of work. Unlike an exit hook, this neither keeps the process alive nor touches its exit code.
+
+const closers = new Set<() => unknown>()
+
+function closeAll(): void {
+  for (const close of closers) close()
+}
+
+/** Returns a function that cancels it. */
+function closeBeforeExit(close: () => unknown): () => void {
+  if (closers.size === 0) process.on('beforeExit', closeAll)
+  closers.add(close)
+  return () => {
+    closers.delete(close)
+    if (closers.size === 0) process.off('beforeExit', closeAll)
   }
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import {
   checkPlainPrefix,
+  currentRunPrefix,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
   isProtected,
@@ -87,7 +88,7 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
   ])
   const { isolate = 'schema', migrate, sourceSchema, extensions = [] } = options
   checkKind(options)
-  const joined = options.prefix ?? (process.env.TEST_SCHEMA_PREFIX || undefined)
+  const joined = options.prefix ?? currentRunPrefix()
   if (
     sourceSchema !== undefined &&
     sourceSchema !== 'public' &&

@@ -1,4 +1,5 @@
 import { usageError } from '../support/errors.ts'
+import { showValue } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
 import { warnOnce } from '../support/warn.ts'
 
@@ -6,7 +7,7 @@ export function checkWorkerId(id: unknown): string {
   const text = typeof id === 'string' || Number.isSafeInteger(id) ? String(id) : ''
   if (/^[\w-]{1,64}$/.test(text)) return text
   throw usageError(
-    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(String(JSON.stringify(id)).slice(0, 80))}.`,
+    `A worker id is 1 to 64 letters, digits, - and _, not ${printable(showValue(id).slice(0, 80))}.`,
   )
 }
 

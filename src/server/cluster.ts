@@ -3,11 +3,10 @@ import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { digest } from '../postgres/names.ts'
-import { messageOf } from '../support/errors.ts'
 import type { Account } from './account.ts'
 import { program } from './binaries.ts'
 import { cacheEntry, fillEntry } from './cache.ts'
-import { exec, serverEnv } from './exec.ts'
+import { exec, ProgramError, serverEnv } from './exec.ts'
 import { readImage, unpackImage, writeImage } from './image.ts'
 import { isLocaleRefusal, localeChoices, noSuchLocale } from './locale.ts'
 import { removeFolder } from './remove.ts'
@@ -80,7 +79,7 @@ async function initialise(data: string, options: ClusterOptions): Promise<string
       await exec(program(bin, 'initdb'), [...flags, ...choice], asServer)
       break
     } catch (error) {
-      if (!isLocaleRefusal(messageOf(error))) throw error
+      if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? 'C', major, error)
     }
   }

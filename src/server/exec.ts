@@ -8,6 +8,19 @@ export const PROGRAM_TIMEOUT = 180_000
 /** Runs a program to its end, and fails if it does. */
 export type RunProgram = (program: string, args: string[]) => Promise<unknown>
 
+export class ProgramError extends SchemaJanitorError {
+  constructor(
+    program: string,
+    /** The end of what it printed. */
+    readonly output: string,
+  ) {
+    super('server', `${basename(program)} failed: ${output}`)
+  }
+}
+
+/** The user's own port, locale or settings kept a server from starting, so the cache is not to blame. */
+export class SettingsError extends SchemaJanitorError {}
+
 /** Runs a program to its end and returns its stdout. A failure carries what it printed. */
 export function exec(
   program: string,
@@ -37,7 +50,13 @@ export function exec(
     child.on('close', (code, signal) => {
       clearTimeout(timer)
       if (code === 0) resolve(stdout)
-      else fail(`failed: ${(stderr || stdout).trim().slice(-2000) || (signal ?? code)}`)
+      else
+        reject(
+          new ProgramError(
+            program,
+            (stderr || stdout).trim().slice(-2000) || String(signal ?? code),
+          ),
+        )
     })
   })
 }

@@ -7,11 +7,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import type { Account } from './account.ts'
 import { program } from './binaries.ts'
-import { serverEnv } from './exec.ts'
+import { serverEnv, SettingsError } from './exec.ts'
 import { readPidFile, type ServerFiles } from './stop.ts'
 
 const START_TIMEOUT = 60_000
 const WINDOWS = process.platform === 'win32'
+
+/** In the server's log. The locale's settings come from the cached cluster, not from the user. */
+const REFUSED_SETTING = /(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/
 
 export interface LaunchOptions extends ServerFiles {
   port: number | undefined
@@ -28,11 +31,12 @@ export async function launch(options: LaunchOptions): Promise<number> {
     const log = await tryLaunch(options, port)
     if (log === undefined) return port
     if (!/could not bind/.test(log)) {
-      throw new SchemaJanitorError('server', `PostgreSQL did not start. Its log says:\n${log}`)
+      const Failure = REFUSED_SETTING.test(log) ? SettingsError : SchemaJanitorError
+      throw new Failure('server', `PostgreSQL did not start. Its log says:\n${log}`)
     }
     if (options.port !== undefined || attempt === 5) {
       const reason = /could not bind.*: (.*)/.exec(log)?.[1]
-      throw new SchemaJanitorError(
+      throw new SettingsError(
         'server',
         `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`,
       )

@@ -1,5 +1,5 @@
 // initdb takes a locale from the operating system, and machines differ in which they have.
-import { SchemaJanitorError } from '../support/errors.ts'
+import { SettingsError } from './exec.ts'
 
 /** Locales that know the letters of every language. The first is Linux's, the last Windows's. */
 const UNICODE = ['C.UTF-8', 'en_US.UTF-8', 'en-US']
@@ -28,8 +28,8 @@ function languageTag(locale: string): string | undefined {
   )
 }
 
-export function isLocaleRefusal(message: string): boolean {
-  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(message)
+export function isLocaleRefusal(output: string): boolean {
+  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(output)
 }
 
 export function noSuchLocale(locale: string, major: number, cause: unknown): Error {
@@ -38,5 +38,5 @@ export function noSuchLocale(locale: string, major: number, cause: unknown): Err
       (major < 15 ? ', or use PostgreSQL 15 or newer, which takes it from ICU' : '')
     : 'Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out'
   const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`
-  return new SchemaJanitorError('server', message, { cause })
+  return new SettingsError('server', message, { cause })
 }

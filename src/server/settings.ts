@@ -1,4 +1,5 @@
 import { usageError } from '../support/errors.ts'
+import { showValue } from '../support/secrets.ts'
 
 /** Durability is of no use to a server that is deleted after the tests. */
 const TUNED = {
@@ -39,7 +40,7 @@ export function parseSettings(text: string): Record<string, string> {
 
 export function configText(settings: Record<string, string | number | boolean>): string {
   for (const name of Object.keys(settings)) {
-    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${JSON.stringify(name)} is not a setting.`)
+    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${showValue(name)} is not a setting.`)
     if (RESERVED.includes(name.toLowerCase())) {
       const hint =
         name.toLowerCase() === 'port' ? 'use the port option' : 'the server stays private'

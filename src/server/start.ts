@@ -17,7 +17,7 @@ import { findInstallation, MAJORS, type Binaries } from './binaries.ts'
 import { removeAbandonedDrafts } from './cache.ts'
 import { installCertificates } from './certificate.ts'
 import { copyStrategy, createCluster, FIRST_DATABASE } from './cluster.ts'
-import type { RunProgram } from './exec.ts'
+import { SettingsError, type RunProgram } from './exec.ts'
 import { launch } from './launch.ts'
 import { configText } from './settings.ts'
 import { stopServer, type ServerFiles } from './stop.ts'
@@ -103,7 +103,7 @@ export async function startServer(
   try {
     return await startFrom(binaries, checked, hooks, false)
   } catch (error) {
-    if (NOT_THE_CACHE.test(messageOf(error))) throw error
+    if (error instanceof SettingsError) throw error
     // The cache may be damaged, or come from a machine with other locales.
     const mended = await find(true).catch((cause: unknown) => {
       throw new SchemaJanitorError('server', `${messageOf(error)}\n${messageOf(cause)}`, { cause })
@@ -111,10 +111,6 @@ export async function startServer(
     return startFrom(mended, checked, hooks, true)
   }
 }
-
-/** Failures that come of the user's own port, locale or settings. */
-const NOT_THE_CACHE =
-  /^Port \d+ is not|^This machine has no|(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/
 
 async function startFrom(
   { bin, major }: Binaries,

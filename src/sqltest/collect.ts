@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { readText } from '../migrations/files/read-text.ts'
-import { messageOf, usageError } from '../support/errors.ts'
+import { FileError, messageOf, usageError } from '../support/errors.ts'
+import { readText } from '../support/read-text.ts'
 import { globMatcher } from '../support/text.ts'
 import { parseTestFile, type Database, type Test } from './parser.ts'
 
@@ -46,14 +46,13 @@ export function collect(
           })),
         )
     } catch (error) {
-      const [, line = 1, message = messageOf(error)] =
-        /^:(?:(\d+):)? (.*)/s.exec(messageOf(error).slice(file.length)) ?? []
+      const located = error instanceof FileError ? error : undefined
       malformed.push({
         file,
-        line: Number(line),
+        line: located?.place.line ?? 1,
         name: basename(file),
         status: 'errored',
-        message,
+        message: located?.reason ?? messageOf(error),
         seconds: 0,
       })
       return []

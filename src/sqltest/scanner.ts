@@ -1,6 +1,6 @@
-import { nextToken, UNCLOSED_COMMENT } from '../migrations/files/lexer.ts'
-import { lineAt } from '../migrations/files/read-text.ts'
-import { usageError } from '../support/errors.ts'
+import { nextToken, UNCLOSED_COMMENT } from '../sql-text/lexer.ts'
+import { FileError } from '../support/errors.ts'
+import { lineAt } from '../support/read-text.ts'
 
 export interface Block {
   text: string
@@ -21,7 +21,7 @@ export class Scanner {
   ) {}
 
   error(message: string, line = this.line): Error {
-    return usageError(`${this.file}:${line}: ${message}`)
+    return new FileError('usage', { file: this.file, line }, message)
   }
 
   atEnd(): boolean {

@@ -1,6 +1,5 @@
 // This folder has the helpers that are not about PostgreSQL: errors and warnings, checks of options,
 // durations, and text that is safe to print.
-import { holdsPassword } from './secrets.ts'
 
 export type ErrorCode =
   'usage' | 'connection' | 'server' | 'migration' | 'released' | 'timeout' | 'sweep' | 'reset'
@@ -16,12 +15,20 @@ export class SchemaJanitorError extends Error {
   }
 }
 
-/** A value that the message quotes may be a URL that was put in the wrong place. */
+/** An error about a place in a file. */
+export class FileError extends SchemaJanitorError {
+  constructor(
+    code: ErrorCode,
+    readonly place: { file: string; line?: number },
+    readonly reason: string,
+    options?: { cause?: unknown },
+  ) {
+    super(code, `${[place.file, place.line].filter(Boolean).join(':')}: ${reason}`, options)
+  }
+}
+
 export function usageError(message: string): SchemaJanitorError {
-  const safe = message.replace(/"((?:[^"\\]|\\.)*)"/g, (quoted, value: string) =>
-    holdsPassword(value) ? '(a connection string)' : quoted,
-  )
-  return new SchemaJanitorError('usage', safe)
+  return new SchemaJanitorError('usage', message)
 }
 
 /** The `code` of a Node system error, such as ENOENT. */

@@ -1,5 +1,5 @@
 import { usageError } from './errors.ts'
-import { holdsPassword } from './secrets.ts'
+import { holdsPassword, showValue } from './secrets.ts'
 
 /** Checks a count that came from a flag, an input or an option. */
 export function wholeNumber(label: string, value: unknown, min: number, max: number): number {
@@ -8,7 +8,7 @@ export function wholeNumber(label: string, value: unknown, min: number, max: num
     return number
   }
   throw usageError(
-    `${label} must be a whole number from ${min} to ${max}, not ${JSON.stringify(value)}.`,
+    `${label} must be a whole number from ${min} to ${max}, not ${showValue(value)}.`,
   )
 }
 

@@ -7,3 +7,10 @@ export function holdsPassword(text: string): boolean {
   // With a scheme, the user's name comes after it; without, first.
   return [text, text.replace(/^[^]*?\/\//, '')].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest))
 }
+
+/** A user's value, for a message. It may be a URL that was put in the wrong place. */
+export function showValue(value: unknown): string {
+  const shown = String(JSON.stringify(value))
+  const texts = typeof value === 'string' ? [value] : shown.split('"')
+  return texts.some(holdsPassword) ? '(a connection string)' : shown
+}

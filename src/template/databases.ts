@@ -1,18 +1,13 @@
 // What is done to a whole database from a connection to another: create, close, rename.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { ident, literal, rows, type Queryable } from '../postgres/sql.ts'
+import { describeBackends, findBackends } from '../postgres/backends.ts'
+import { findDatabase } from '../postgres/databases.ts'
+import { ident, oneRow, rows, type Queryable } from '../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
 
-const NO_SUCH_DATABASE = '3D000'
-const DUPLICATE_DATABASE = '42P04'
 const DISCONNECT_WAIT = 5000
-
-export async function databaseExists(server: Queryable, name: string): Promise<boolean> {
-  const sql = `select 1 from pg_catalog.pg_database where datname = ${literal(name)}`
-  return (await rows(server, sql)).length > 0
-}
 
 export async function createDatabase(server: Queryable, name: string, how = ''): Promise<void> {
   try {
@@ -35,12 +30,7 @@ export async function cloneDatabase(
   template: string,
   name: string,
 ): Promise<void> {
-  const [found] = await rows<{ owner: string; copiesFiles: boolean }>(
-    server,
-    `select pg_catalog.pg_get_userbyid(datdba) as owner,
-       current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"
-     from pg_catalog.pg_database where datname = ${literal(template)}`,
-  )
+  const found = await findDatabase(server, template)
   if (!found) {
     throw new SchemaJanitorError(
       'usage',
@@ -48,7 +38,11 @@ export async function cloneDatabase(
     )
   }
   // Copying files is quicker, but takes two checkpoints, which only a throwaway server can afford.
-  const strategy = found.copiesFiles ? 'strategy file_copy' : ''
+  const { copiesFiles } = await oneRow<{ copiesFiles: boolean }>(
+    server,
+    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`,
+  )
+  const strategy = copiesFiles ? 'strategy file_copy' : ''
   await createDatabase(
     server,
     name,
@@ -56,28 +50,17 @@ export async function cloneDatabase(
   )
 }
 
-/** Who is connected to a database. Autovacuum does not count: the server ends it when it must. */
-export function connectionsTo(
-  server: Queryable,
-  name: string,
-): Promise<{ pid: number; who: string; busy: boolean }[]> {
-  return rows(
-    server,
-    `select pid, format('PID %s (role %s, application "%s")', pid, usename, application_name) as who,
-       coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null) as busy
-     from pg_catalog.pg_stat_activity where datname = '${name}' and usename is not null`,
-  )
-}
-
-/** Refuses new connections and ends the present ones. Returns one that stayed, if any did. */
+/** Refuses new connections and ends the present ones. Describes those that stayed, if any did. */
 export async function closeDatabase(server: Queryable, name: string): Promise<string | undefined> {
   await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
     alter database ${name} allow_connections false`)
   const deadline = performance.now() + DISCONNECT_WAIT
   // The server's own waits for a backend to exit go in steps of 100 ms.
   for (let pause = 1; ; pause = Math.min(pause + 1, 50)) {
-    const open = await connectionsTo(server, name)
-    if (open.length === 0 || performance.now() > deadline) return open[0] && printable(open[0].who)
+    // Autovacuum does not count: the server ends it when it must.
+    const open = await findBackends(server, `datname = '${name}'`)
+    if (open.length === 0) return undefined
+    if (performance.now() > deadline) return describeBackends(open)
     for (const { pid } of open) {
       await server
         .query(
@@ -104,7 +87,11 @@ export async function renameDatabase(
       alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`)
     return true
   } catch (error) {
-    const lost = [NO_SUCH_DATABASE, DUPLICATE_DATABASE, SQLSTATE.uniqueViolation]
+    const lost: string[] = [
+      SQLSTATE.noSuchDatabase,
+      SQLSTATE.duplicateDatabase,
+      SQLSTATE.uniqueViolation,
+    ]
     if (lost.includes(sqlState(error) ?? '')) return false
     throw error
   }

@@ -3,8 +3,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'dotenv'
-import { readText } from '../migrations/files/read-text.ts'
 import { realEnv } from '../support/environment.ts'
+import { readText } from '../support/read-text.ts'
 import { listSome } from '../support/text.ts'
 import type { Variables } from './variables.ts'
 

@@ -10,7 +10,9 @@ import type { Script } from '../migrations/files/script.ts'
 import { advanceSequences } from '../migrations/sequences.ts'
 import { lockKey } from '../postgres/advisory-keys.ts'
 import { waitForLock } from '../postgres/advisory-lock.ts'
+import { describeBackends, findBackends } from '../postgres/backends.ts'
 import { bounded, connect, disconnect } from '../postgres/connect.ts'
+import { findDatabase } from '../postgres/databases.ts'
 import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
 import { databaseName, digest } from '../postgres/names.ts'
 import { socketOf } from '../postgres/pg-internals.ts'
@@ -21,10 +23,10 @@ import { takeSnapshot, WHOLE_DATABASE } from '../reset/reset.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
 import { warnOnce } from '../support/warn.ts'
-import * as databases from './databases.ts'
 import { describeOtherDatabases, urlAliases } from './env-files.ts'
 import { runMigrateCommand, type MigrateCommand } from './migrate-command.ts'
 import { environmentFor, type Variables } from './variables.ts'
+import * as databases from './databases.ts'
 
 /** What goes into a template, in this order. */
 export interface TemplateRecipe {
@@ -68,12 +70,12 @@ export function ensureTemplate(
 ): Promise<string> {
   const name = templateName(target, prefix, recipe)
   return withConnection(target, async (server) => {
-    if (await databases.databaseExists(server, name)) return name
+    if (await findDatabase(server, name)) return name
     // A role's defaults must not end the connection, and with it the lock, during the build.
     await server.query('set idle_session_timeout = 0; set statement_timeout = 0')
     const wait = { timeout: BUILD_WAIT, activity: 'building the template database' }
     await waitForLock(server, lockKey('template', name), wait)
-    if (await databases.databaseExists(server, name)) return name
+    if (await findDatabase(server, name)) return name
 
     const draft = databaseName.building(prefix)
     await databases.createDatabase(server, draft)
@@ -201,12 +203,15 @@ async function countObjects(server: Queryable): Promise<number> {
 async function awaitStragglers(server: Queryable, name: string): Promise<void> {
   const deadline = performance.now() + STRAGGLER_WAIT
   for (;;) {
-    const busy = (await databases.connectionsTo(server, name)).find(({ busy }) => busy)
-    if (!busy) return
+    const busy = await findBackends(
+      server,
+      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`,
+    )
+    if (busy.length === 0) return
     if (performance.now() > deadline) {
       throw new SchemaJanitorError(
         'migration',
-        `The migrations have ended, but ${printable(busy.who)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`,
+        `The migrations have ended, but ${describeBackends(busy)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`,
       )
     }
     await sleep(10)

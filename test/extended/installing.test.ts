@@ -1,4 +1,5 @@
 // What the Action fetches and installs, under the runner's Node, which here has no npm beside it.
+import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { createServer } from 'node:http'
@@ -12,26 +13,34 @@ import { job } from '../support/runner.ts'
 const HOSTED = { RUNNER_ENVIRONMENT: 'github-hosted', RUNNER_OS: 'Linux', ImageOS: 'ubuntu24' }
 const installed = Math.max(...fs.readdirSync('/usr/lib/postgresql').map(Number))
 
-// On Ubuntu itself it would also add a package repository to the machine.
+// On Ubuntu itself it would also add a package repository.
 const isDebian = /^ID=debian$/m.test(fs.readFileSync('/etc/os-release', 'utf8'))
+const canMount = spawnSync('unshare', ['--mount', 'true']).status === 0
 
-test.runIf(isDebian && process.getuid() === 0)(
-  "on GitHub's Ubuntu runners it installs PostGIS",
-  async () => {
-    const name = `postgresql-${installed}-postgis-3`
-    await start('dpkg', ['--remove', name, `${name}-scripts`])
-    expect(fs.existsSync(`/usr/share/postgresql/${installed}/extension/postgis.control`)).toBe(
-      false,
-    )
-    const run = job({ ...HOSTED })
-    const main = await run.uses({ extensions: 'citext, postgis' })
-    expect(main.code, main.output).toBe(0)
-    expect(main.output).toMatch(new RegExp(`::group::Installing ${name}\\n[^]*Setting up ${name}`))
-    expect(main.path).toEqual([`/usr/lib/postgresql/${installed}/bin`])
-    const db = await inspect(run.env.DATABASE_URL)
-    expect(await db.value(`select st_distance('point(0 0)'::geometry, 'point(3 4)')`)).toBe(5)
-  },
-)
+/** Runs a command on a private layer over the machine's folders, from which PostGIS has been taken. */
+const WITHOUT_POSTGIS = `set -e
+  mount -t tmpfs tmpfs "$LAYER"
+  for name in usr etc var/lib/dpkg var/lib/apt var/cache/apt; do
+    mkdir -p "$LAYER/$name/upper" "$LAYER/$name/work"
+    mount -t overlay overlay -o "lowerdir=/$name,upperdir=$LAYER/$name/upper,workdir=$LAYER/$name/work" "/$name"
+  done
+  dpkg --remove "$PACKAGE" "$PACKAGE-scripts" >/dev/null
+  exec "$@"`
+
+test.runIf(isDebian && canMount)("on GitHub's Ubuntu runners it installs PostGIS", async () => {
+  const name = `postgresql-${installed}-postgis-3`
+  const packages = () => fs.readFileSync('/var/lib/dpkg/status', 'utf8')
+  const before = packages()
+  const run = job({ ...HOSTED, LAYER: folder(), PACKAGE: name })
+  const within = ['unshare', '--mount', 'sh', '-c', WITHOUT_POSTGIS, 'sh']
+  const main = await run.uses({ extensions: 'citext, postgis' }, undefined, within)
+  expect(packages()).toBe(before)
+  expect(main.code, main.output).toBe(0)
+  expect(main.output).toMatch(new RegExp(`::group::Installing ${name}\\n[^]*Setting up ${name}`))
+  expect(main.path).toEqual([`/usr/lib/postgresql/${installed}/bin`])
+  const db = await inspect(run.env.DATABASE_URL)
+  expect(await db.value(`select st_distance('point(0 0)'::geometry, 'point(3 4)')`)).toBe(5)
+})
 
 test.each([
   ['a self-hosted runner', { ...HOSTED, RUNNER_ENVIRONMENT: 'self-hosted' }, {}, false],

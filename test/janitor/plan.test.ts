@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { planSweep } from '../../src/janitor/schemas/plan.ts'
 import { range } from '../support/database.ts'
+import { runs } from '../support/properties.ts'
 
 const OUTSIDE = 999
 const world = fc.record({
@@ -45,7 +46,7 @@ function forEachPlan(check) {
     const units = [...plan.batches.flat(), ...plan.alone]
     check({ all, matched, limits, plan, units, going: units.flatMap((unit) => unit.schemas) })
   })
-  fc.assert(property, { numRuns: 400 })
+  fc.assert(property, { numRuns: runs(400) })
 }
 
 test('drops exactly the schemas that nothing staying rests on, each once', () => {

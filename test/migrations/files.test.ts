@@ -4,9 +4,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { findFiles } from '../../src/migrations/files/find-files.ts'
 import { loadScripts, parseScript } from '../../src/migrations/files/script.ts'
-import { splitStatements } from '../../src/migrations/files/statements.ts'
+import { splitStatements } from '../../src/sql-text/statements.ts'
 import { folder } from '../support/process.ts'
 import { warnings } from '../support/warnings.ts'
+import { runs } from '../support/properties.ts'
 
 const sqlOf = (script) => script.statements.map(({ sql }) => sql)
 const changelog = (...files) =>
@@ -235,7 +236,7 @@ test('splits at the semicolons between statements, and at no others', () => {
         expect(splitStatements(statements.join(between)).map(({ sql }) => sql)).toEqual(statements)
       },
     ),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   )
 })
 
@@ -247,6 +248,6 @@ test('any text splits into pieces of itself', () => {
         statements.map(({ sql }) => sql),
       )
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   )
 })

@@ -1,8 +1,8 @@
 // At these sizes, work that grows with the square of the input would take minutes or hours.
 import { expect, test } from 'vitest'
 import { loadScripts } from '../../src/migrations/files/script.ts'
-import { adapt } from '../../src/migrations/rewrite/adapt.ts'
-import { Destination } from '../../src/migrations/rewrite/destination.ts'
+import { adapt } from '../../src/sandbox/schema/rewrite/adapt.ts'
+import { Destination } from '../../src/sandbox/schema/rewrite/destination.ts'
 import { parseTestFile } from '../../src/sqltest/parser.ts'
 import { folder } from '../support/process.ts'
 

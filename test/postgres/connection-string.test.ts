@@ -7,6 +7,7 @@ import { formatUri, parseConnectionString } from '../../src/postgres/connection-
 import { findTarget, parseTarget } from '../../src/postgres/target.ts'
 import { changeUrl, database } from '../support/database.ts'
 import { folder } from '../support/process.ts'
+import { runs } from '../support/properties.ts'
 
 test('every spelling reaches the database named', async () => {
   const db = await database('create schema test_here')
@@ -190,6 +191,6 @@ test('any text is either read or refused as wrong usage', () => {
       }
       expect(outcome).toBe('usage')
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   )
 })

@@ -4,6 +4,7 @@ import { createIsolation, startPostgres, sweep } from '../../src/index.ts'
 import { describeTarget, findTarget, psqlCommand } from '../../src/postgres/target.ts'
 import { database } from '../support/database.ts'
 import { cli } from '../support/process.ts'
+import { runs } from '../support/properties.ts'
 
 /** Every piece of these passwords has a `zq` in it, and nothing else here has. */
 const SECRET = /zq/i
@@ -74,7 +75,7 @@ test('no part of a password is shown or looked up, however its string is malform
         expect(shown({ DATABASE_URL }), DATABASE_URL).not.toMatch(SECRET)
       }
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   )
 })
 
@@ -101,7 +102,7 @@ test('nor when the string is in the wrong variable', () => {
         SECRET,
       )
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   )
 })
 

@@ -5,6 +5,7 @@ import { build } from 'esbuild'
 import { ESLint } from 'eslint'
 import { expect, test } from 'vitest'
 import { LAYERS } from '../../eslint.config.js'
+import { components } from '../../src/janitor/schemas/cycles.ts'
 import { SWITCH_INPUTS, TEXT_INPUTS } from '../../src/run/inputs.ts'
 import { ROOT, start } from '../support/process.ts'
 import { manifest } from '../support/runner.ts'
@@ -76,6 +77,16 @@ test('the architecture page, the import rule and the folders agree', async () =>
     filePath: 'src/support/errors.ts',
   })
   expect(cycle.messages).toMatchObject([{ ruleId: 'import-x/no-cycle' }])
+})
+
+test('no import forms a cycle, not even one of types, which ESLint lets by', () => {
+  const importsOf = (file) =>
+    [...read(file).matchAll(/ from '(\.[^']+\.ts)'/g)].map(([, to]) => join(dirname(file), to))
+  const files = readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join('src', name))
+  expect(importsOf('src/index.ts')).toContain('src/janitor/sweep.ts')
+  expect(components(files, importsOf).filter((cycle) => cycle.length > 1)).toEqual([])
 })
 
 /** The names that each entry point exports, read without running it: some act on import. */

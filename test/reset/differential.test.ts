@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { database, open } from '../support/database.ts'
 import { isolation, observe, oidOf } from '../support/isolation.ts'
 import { CHANGES, HABITS, SESSION, SQL, WRITES } from '../support/workload.ts'
+import { runs } from '../support/properties.ts'
 
 const anyStatement = (session) =>
   fc.oneof(
@@ -73,7 +74,7 @@ describe.each(['a superuser', 'a plain owner'])('as %s', (who) => {
         fc.array(step, { maxLength: 6 }),
         async (steps) => void (await after(started, steps)),
       ),
-      { numRuns: 30, endOnFailure: true },
+      { numRuns: runs(30), endOnFailure: true },
     )
   })
 
@@ -105,7 +106,7 @@ describe.each(['a superuser', 'a plain owner'])('as %s', (who) => {
             expect(await observe(sandbox)).toEqual(expected)
           },
         ),
-        { numRuns: 25, endOnFailure: true },
+        { numRuns: runs(25), endOnFailure: true },
       )
       await outsider.end()
       await sandbox.release()

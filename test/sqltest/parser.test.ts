@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseTestFile } from '../../src/sqltest/parser.ts'
+import { runs } from '../support/properties.ts'
 
 const HEAD = '@database :temp:\n'
 const TEST = 'test a { select 1; }\nexpect { 1 }\n'
@@ -72,7 +73,7 @@ test('reads back any file that was written from a list of tests', () => {
       })
       expect(parseTestFile('f', text).tests).toMatchObject(expected)
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   )
 })
 
@@ -107,6 +108,6 @@ test('any other text parses, or is refused with a line that the file has', () =>
       }
       expect(line).toBeLessThanOrEqual(text.split('\n').length)
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   )
 })

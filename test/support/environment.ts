@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { inject } from 'vitest'
+import { runs, SEED } from './properties.ts'
 
 // No test may reach a server that the suite did not start.
 for (const name of Object.keys(process.env)) {
@@ -15,4 +16,4 @@ for (const name of Object.keys(process.env)) {
 // Each Node process would first read all those certificates, and these tests download nothing.
 if (inject('offline')) delete process.env.NODE_EXTRA_CA_CERTS
 
-fc.configureGlobal({ seed: 20261220 })
+fc.configureGlobal({ numRuns: runs(100), ...(SEED && { seed: SEED }) })

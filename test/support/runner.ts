@@ -16,7 +16,7 @@ export function job(env = {}) {
   cpSync(join(ROOT, 'dist/action'), join(checkout, 'dist/action'), { recursive: true })
   const temp = folder()
 
-  async function step(entry, inputs, state) {
+  async function step(entry, inputs, state, within = []) {
     const files = { ENV: '', PATH: '', OUTPUT: '', STATE: '', STEP_SUMMARY: '' }
     const dir = folder(files)
     const variables = [
@@ -27,7 +27,8 @@ export function job(env = {}) {
       ]),
       ...Object.entries(state).map(([name, value]) => [`STATE_${name}`, value]),
     ]
-    const result = await start(ACTION_NODE, [resolve(checkout, entry)], {
+    const [program, ...args] = [...within, ACTION_NODE, resolve(checkout, entry)]
+    const result = await start(program, args, {
       cwd: temp,
       env: { ...env, RUNNER_TEMP: temp, TMPDIR: temp, ...Object.fromEntries(variables) },
     })
@@ -45,8 +46,9 @@ export function job(env = {}) {
   return {
     env,
     temp,
-    async uses(inputs = {}, mainFile = manifest.runs.main) {
-      const main = await step(mainFile, inputs, {})
+    /** `within` is a command that runs the main step. */
+    async uses(inputs = {}, mainFile = manifest.runs.main, within = []) {
+      const main = await step(mainFile, inputs, {}, within)
       let ended
       const post = () => (ended ??= step(manifest.runs.post, inputs, main.state))
       onTestFinished(async () => {

@@ -1,5 +1,6 @@
 // From the call of `isolate` on, a process that nobody gives a database inherits none. So when a hook
 // into the runner fails, for whatever reason, the tests fail, and the user's database is left alone.
+import { DECOY, hideBehind, type Env } from '../../support/environment.ts'
 import { urlAliases } from '../../template/env-files.ts'
 import {
   checkVariables,
@@ -7,7 +8,6 @@ import {
   inheritedVariables,
   type Variables,
 } from '../../template/variables.ts'
-import { DECOY, hideBehind, type Env } from '../../support/environment.ts'
 
 /** A socket's folder that does not exist: no name is looked up, and no server is asked. */
 const NOWHERE = { host: `/${DECOY}`, port: '5432', user: 'nobody', dbname: DECOY }

@@ -9,6 +9,7 @@ import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { databaseName } from '../../postgres/names.ts'
 import { rows } from '../../postgres/sql.ts'
+import { ResetError } from '../../reset/reset.ts'
 import type { Sandbox } from '../../sandbox/handle.ts'
 import { changeEnv } from '../../support/environment.ts'
 import { messageOf } from '../../support/errors.ts'
@@ -134,7 +135,7 @@ export class Host {
         const mayAsk = request.do === 'open' ? request.token === this.token : file.sandbox
         if (!mayAsk) break
         const answer = await this.answer(request, file).catch((error: unknown) => ({
-          error: messageOf(error),
+          error: error instanceof ResetError ? error.forTestFile : messageOf(error),
         }))
         socket.write(`${JSON.stringify(answer)}\n`)
       }

@@ -1,7 +1,7 @@
 // The projects of one test runner share a run and a connection log, and are torn down in no
 // particular order. The last to leave judges the log, and ends the run.
 import * as connections from '../../run/connection-log.ts'
-import { beginLocalRun, defaultRunOptions, type LocalRun } from '../../run/local.ts'
+import { joinOrBeginRun, type LocalRun } from '../../run/local.ts'
 import { changeEnv, type Env } from '../../support/environment.ts'
 import { UNUSED_WARNING } from '../../template/unused.ts'
 import { hideDatabase } from './decoys.ts'
@@ -12,15 +12,10 @@ let shared: SharedRun | undefined
 
 /** Joins the run that this process is in, or else begins one. */
 export async function enterRun(options: IsolateOptions): Promise<SharedRun> {
-  shared ??= new SharedRun(process.env.TEST_SCHEMA_PREFIX ? undefined : await begin(options))
+  const wanted = { url: givenUrl(options), server: options.server }
+  shared ??= new SharedRun(await joinOrBeginRun(wanted, reporter))
   shared.users++
   return shared
-}
-
-function begin(options: IsolateOptions): Promise<LocalRun> {
-  const defaults = defaultRunOptions()
-  const url = givenUrl(options) ?? defaults.url
-  return beginLocalRun({ ...defaults, url, server: options.server ?? {} }, reporter)
 }
 
 export class SharedRun {
@@ -55,7 +50,7 @@ export class SharedRun {
     if (--this.users > 0) return
     shared = undefined
     changeEnv(this.unhide)
-    for (const problem of (await this.ownRun?.end())?.problems ?? []) reporter.warn(problem)
+    await this.ownRun?.end()
     this.judge()
   }
 

@@ -12,9 +12,6 @@ export const keptError = (): Error =>
     'This test has failed, and was not run again, so that the kept database stays as it is.',
   )
 
-/** A test file has no sandbox to call these on. */
-const LIBRARY_ADVICE = / Undo that in the test, call snapshot\(\).*/
-
 export class TestCycle {
   /** Set once a failed test's database is being kept. The file's other tests must then be skipped. */
   isKept = false
@@ -84,7 +81,7 @@ export class TestCycle {
     this.underWay = this.underWay.then(async () => {
       if (!this.resetsEachTest || this.problem !== undefined) return
       await this.database.ask({ do: action }).catch((error: unknown) => {
-        this.problem = `${failure} ${messageOf(error).replace(LIBRARY_ADVICE, '')}`
+        this.problem = `${failure} ${messageOf(error)}`
       })
     })
   }

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { usageError } from '../../support/errors.ts'
 import type { Host } from '../host/host.ts'
+import type { IsolateOptions } from '../host/options.ts'
 import { checkAtEnd } from '../host/verdict.ts'
 import { isOurSetupFile, PROJECTS_VARIABLE, type JestProject } from './hooks.ts'
-import type { IsolateOptions } from '../host/options.ts'
 
 /** What is read of Jest's configuration. */
 export interface JestConfig {

@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module'
 import type { Env } from '../../support/environment.ts'
 import { openFileDatabase, type FileDatabase } from '../host/client.ts'
+import { KEPT_NOTE, keptError, TestCycle } from '../host/test-cycle.ts'
 import {
   isOurSetupFile,
   jestHooks,
@@ -10,7 +11,6 @@ import {
   PROJECTS_VARIABLE,
   type JestProject,
 } from './hooks.ts'
-import { KEPT_NOTE, keptError, TestCycle } from '../host/test-cycle.ts'
 
 // What is used of jest-circus's types.
 interface Test {

@@ -1,7 +1,8 @@
 // Who would stand in the way of DROP DATABASE. Asked beforehand, because a drop that finds the
 // database in use shuts out new connections for five seconds, and then names nobody.
+import { BACKEND_COLUMNS, type Backend } from '../../postgres/backends.ts'
 import { rows, type Queryable } from '../../postgres/sql.ts'
-import { isJanitor, type Backend } from '../blockers.ts'
+import { isJanitor } from '../blockers.ts'
 import type { SweepSettings } from '../options.ts'
 
 export interface DatabaseBlocker extends Backend {
@@ -41,8 +42,7 @@ export function blockerLookup(
 function readBackends(server: Queryable): Promise<Row[]> {
   return rows<Row>(
     server,
-    `select pid, application_name as application, usename as role, state,
-       coalesce(usename = session_user, false) as "ownRole", datid as "connectedTo", locks
+    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
      from pg_stat_activity left join (
        select pid, json_agg(objid::bigint) as locks from pg_locks
        where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid

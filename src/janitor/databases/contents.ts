@@ -1,13 +1,12 @@
 // What only a connection to a database can tell about it.
 import { isConnectionLoss } from '../../postgres/connect.ts'
 import { oneRow } from '../../postgres/sql.ts'
-import { sqlState } from '../../postgres/sqlstate.ts'
+import { sqlState, SQLSTATE } from '../../postgres/sqlstate.ts'
 import type { Target } from '../../postgres/target.ts'
+import type { Database } from '../entry.ts'
 import { KEPT_SCHEMAS } from '../kept.ts'
 import type { SweepSettings } from '../options.ts'
 import { Session } from '../session.ts'
-import { NO_SUCH_DATABASE } from './drop.ts'
-import type { Database } from './find.ts'
 
 interface Contents {
   /** It was made from a run's template, and so has `schema_janitor.reset()`. */
@@ -24,7 +23,7 @@ export type ReadContents = (
 
 /** Whether a connection failed because its database has been dropped. */
 export function isGone(error: unknown): boolean {
-  return sqlState((error as Error).cause) === NO_SUCH_DATABASE
+  return sqlState((error as Error).cause) === SQLSTATE.noSuchDatabase
 }
 
 /** Visits each database once, however often it is asked about. */

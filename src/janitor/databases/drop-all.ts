@@ -1,27 +1,29 @@
 // DROP DATABASE cannot be rolled back, so each database is checked again just before its drop.
 import { setTimeout as sleep } from 'node:timers/promises'
+import { describeBackends } from '../../postgres/backends.ts'
 import { isConnectionLoss } from '../../postgres/connect.ts'
+import { listDatabases } from '../../postgres/databases.ts'
 import { randomId } from '../../postgres/names.ts'
-import { rows, type Queryable } from '../../postgres/sql.ts'
+import type { Queryable } from '../../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
 import { messageOf } from '../../support/errors.ts'
-import { printable, showName } from '../../support/text.ts'
-import { describeBackends, describeBlocked, isJanitor } from '../blockers.ts'
-import type { Groundwork } from '../kind.ts'
+import { showName } from '../../support/text.ts'
+import { describeBlocked, isJanitor } from '../blockers.ts'
+import type { SweepContext } from '../context.ts'
+import type { Database } from '../entry.ts'
 import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
 import type { Ledger } from '../ledger.ts'
-import type { Outcome, Stay } from '../report.ts'
-import { MAX_ATTEMPTS, shareOut, type Session } from '../session.ts'
+import type { NotDropped, Outcome } from '../report.ts'
+import { isAccident, MAX_ATTEMPTS, shareOut, type Session } from '../session.ts'
 import { liveReason } from '../triage.ts'
 import { blockerLookup, mayTerminate, type DatabaseBlocker } from './blockers.ts'
-import { NO_SUCH_DATABASE, runDrop } from './drop.ts'
-import type { Database } from './find.ts'
+import { runDrop } from './drop.ts'
 
-type Context = Groundwork & { ledger: Ledger }
+type DropContext = SweepContext & { ledger: Ledger }
 
 /** A try that settled nothing. `stay` is the outcome if there is no time for another. */
 interface Setback {
-  stay: Stay
+  stay: NotDropped
   cause: 'in-use' | 'janitor' | 'accident'
 }
 
@@ -30,7 +32,7 @@ const JANITOR_WAIT = 60_000
 const LOCK_GLANCE = 200
 
 /** Goes round the databases until each is settled, so that the blocked ones share one timeout. */
-export async function dropAll(context: Context, databases: readonly Database[]): Promise<void> {
+export async function dropAll(context: DropContext, databases: readonly Database[]): Promise<void> {
   const { ledger, settings, inspector, jobs } = context
   let left = [...databases]
   let deadline = Infinity
@@ -60,7 +62,7 @@ export async function dropAll(context: Context, databases: readonly Database[]):
 }
 
 async function tryDrop(
-  context: Context,
+  context: DropContext,
   session: Session,
   database: Database,
   blockers: DatabaseBlocker[],
@@ -70,10 +72,7 @@ async function tryDrop(
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes))
   const live = liveReason(database, settings, await readLeases(server))
   if (live) return live
-  const [current] = await rows<{ name: string; isTemplate: boolean }>(
-    server,
-    `select datname as name, datistemplate as "isTemplate" from pg_database where oid = ${database.oid}`,
-  )
+  const [current] = await listDatabases(server, `oid = ${database.oid}`)
   // Under the surveyed name there may now be another database, which nobody has judged.
   if (current?.name !== database.name) return 'vanished'
 
@@ -91,7 +90,7 @@ async function tryDrop(
     return inUse(describeBlocked(blockers, settings, messageOf(error)))
   }
   if (blockers.length > 0) {
-    const ended = printable(describeBackends(blockers))
+    const ended = describeBackends(blockers)
     settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`)
   }
   return 'dropped'
@@ -135,20 +134,20 @@ function withoutLockWaits(session: Session, inspector: Session): Queryable {
 }
 
 async function explain(
-  { settings }: Context,
+  { settings }: DropContext,
   session: Session,
   error: unknown,
 ): Promise<Outcome | Setback> {
   const state = sqlState(error)
   const detail = `${messageOf(error)}.`
-  if (state === NO_SUCH_DATABASE) return 'vanished'
+  if (state === SQLSTATE.noSuchDatabase) return 'vanished'
   if (state === OBJECT_IN_USE) return inUse(detail)
   if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
     return inUse(describeBlocked([], settings))
   }
   // Throws if the server is gone for good.
   if (isConnectionLoss(error)) await session.open()
-  if (isConnectionLoss(error) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace) {
+  if (isAccident(error)) {
     return { stay: { reason: 'error', detail }, cause: 'accident' }
   }
   return { reason: state === SQLSTATE.insufficientPrivilege ? 'not-owner' : 'error', detail }

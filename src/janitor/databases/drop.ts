@@ -1,25 +1,24 @@
-import { ident, literal, rows, type Queryable } from '../../postgres/sql.ts'
+import { findDatabase, type DatabaseFacts } from '../../postgres/databases.ts'
+import { ident, literal, type Queryable } from '../../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
 
 const LOCK_WAIT = 10_000
 /** A drop also waits for a checkpoint. */
 export const DROP_WAIT = 50_000
-export const NO_SUCH_DATABASE = '3D000'
 
 /**
  * Ends a database's connections and drops it, if it is there. `server` is a direct connection to
  * another database, outside a transaction. Throws the server's error after a minute at most.
  */
 export async function dropDatabase(server: Queryable, name: string): Promise<void> {
-  const [database] = await rows<{ isTemplate: boolean }>(
-    server,
-    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT};
-     select datistemplate as "isTemplate" from pg_catalog.pg_database where datname = ${literal(name)}`,
+  await server.query(
+    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT}`,
   )
   try {
-    if (database) await runDrop(server, { name, ...database }, { force: true })
+    const database = await findDatabase(server, name)
+    if (database) await runDrop(server, database, { force: true })
   } catch (error) {
-    if (sqlState(error) !== NO_SUCH_DATABASE) throw error
+    if (sqlState(error) !== SQLSTATE.noSuchDatabase) throw error
   } finally {
     await server.query('reset lock_timeout; reset statement_timeout').catch(() => {})
   }
@@ -28,7 +27,7 @@ export async function dropDatabase(server: Queryable, name: string): Promise<voi
 /** The one place where a database is dropped. With `force`, its connections are ended first. */
 export async function runDrop(
   server: Queryable,
-  { name, isTemplate }: { name: string; isTemplate: boolean },
+  { name, isTemplate }: DatabaseFacts,
   { force }: { force: boolean },
 ): Promise<void> {
   const markTemplate = (value: boolean): Promise<unknown> =>

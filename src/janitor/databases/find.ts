@@ -1,12 +1,9 @@
+import { listDatabases } from '../../postgres/databases.ts'
 import { runsOf } from '../../postgres/names.ts'
-import { rows, type Queryable } from '../../postgres/sql.ts'
+import type { Queryable } from '../../postgres/sql.ts'
+import type { Database, Entry } from '../entry.ts'
 import type { Scope } from '../options.ts'
-import type { Entry } from '../survey.ts'
 import { runsKnownByName } from './ownership.ts'
-
-export interface Database extends Entry {
-  allowsConnections: boolean
-}
 
 /**
  * The databases under the prefixes that may be a run's, or all of them if that was asked for; and
@@ -20,14 +17,12 @@ export async function findDatabases(
   seen: readonly Entry[],
 ): Promise<{ databases: Database[]; runs: string[] }> {
   if (inClone) return { databases: [], runs: [] }
-  const all = await rows<Database>(
-    server,
-    `select 'database' as kind, oid, datname as name, pg_get_userbyid(datdba) as owner,
-       pg_has_role(datdba, 'usage') as owned, shobj_description(oid, 'pg_database') as comment,
-       datallowconn as "allowsConnections"
-     from pg_database where datname not in (current_database(), 'postgres', 'template0', 'template1')
-     order by datname`,
-  )
+  const all = (
+    await listDatabases(
+      server,
+      `datname not in (current_database(), 'postgres', 'template0', 'template1')`,
+    )
+  ).map((database): Database => ({ kind: 'database', ...database }))
   const runs = runsKnownByName(
     prefixes,
     [...all, ...seen].map(({ name }) => name),

@@ -3,11 +3,9 @@
 // of its databases. All that holds its whole prefix is then the run's.
 import { markedRun, runsOf } from '../../postgres/names.ts'
 import { showName } from '../../support/text.ts'
-import type { KindPlan } from '../kind.ts'
-import type { Stay } from '../report.ts'
-import type { Entry } from '../survey.ts'
+import type { Database } from '../entry.ts'
+import type { NotDropped } from '../report.ts'
 import type { ReadContents } from './contents.ts'
-import type { Database } from './find.ts'
 
 /** The prefixes of the runs that were asked for by name, or that put our mark in one of `names`. */
 export function runsKnownByName(prefixes: readonly string[], names: readonly string[]): string[] {
@@ -35,33 +33,14 @@ export async function checkOwnership(
   return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) }
 }
 
-export function unprovenStay({ name }: Database): Stay {
+export function unprovenReason({ name }: Database): NotDropped {
   return {
     reason: 'unproven',
     detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`,
   }
 }
 
-/** While a run's database could not be dropped, one thing that proves the run stays for the next sweep. */
-export function keepProof(databases: KindPlan, plans: readonly KindPlan[]): void {
-  const proofs = plans.flatMap(({ found, ledger, isProof }) =>
-    found
-      .filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid))
-      .map((entry) => ({ entry, ledger })),
-  )
-  const stays = ({ oid }: Entry): boolean => {
-    const outcome = databases.ledger.outcomes.get(oid)
-    return typeof outcome === 'object' && ['locked', 'error'].includes(outcome.reason)
-  }
-  for (const { name } of databases.found.filter(stays)) {
-    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)))
-    proof?.ledger.settle([proof.entry], {
-      reason: 'depended-on',
-      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`,
-    })
-  }
-}
-
-function runOf(name: string): string {
+/** For a name that has a run in it. */
+export function runOf(name: string): string {
   return markedRun(name) ?? runsOf(name).at(-1)!.prefix
 }

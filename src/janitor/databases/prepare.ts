@@ -1,24 +1,24 @@
 import { databaseState, markedRun, runsOf } from '../../postgres/names.ts'
 import { showName } from '../../support/text.ts'
+import type { DropPlan, SweepContext } from '../context.ts'
+import type { Database, Entry } from '../entry.ts'
 import { isKept, type Kept } from '../kept.ts'
-import type { Groundwork, KindPlan } from '../kind.ts'
 import { Ledger } from '../ledger.ts'
 import { isSpared, type Outcome } from '../report.ts'
-import type { Entry } from '../survey.ts'
 import { contentsReader } from './contents.ts'
 import { dropAll } from './drop-all.ts'
-import { findDatabases, type Database } from './find.ts'
-import { checkOwnership, unprovenStay } from './ownership.ts'
+import { findDatabases } from './find.ts'
+import { checkOwnership, runOf, unprovenReason } from './ownership.ts'
 
-export interface DatabasePlan extends KindPlan {
+export interface DatabasePlan extends DropPlan {
   kept: Kept[]
   /** Drops those that a later sweep would know only by something else of their run. */
   dropDependents(): Promise<void>
 }
 
 /** Decides which databases go, and which of them are leaks. Writes nothing. */
-export async function planDatabases(ground: Groundwork): Promise<DatabasePlan> {
-  const { target, settings, inspector, survey, judge } = ground
+export async function planDatabases(context: SweepContext): Promise<DatabasePlan> {
+  const { target, settings, inspector, survey, judge } = context
   const { databases: found, runs } = survey
   const known = new Map<number, Outcome>()
   for (const database of found) {
@@ -30,7 +30,7 @@ export async function planDatabases(ground: Groundwork): Promise<DatabasePlan> {
   const read = contentsReader(target, settings, survey)
   const needsProof = !settings.final && !settings.allDatabases
   const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read)
-  for (const database of unproven) known.set(database.oid, unprovenStay(database))
+  for (const database of unproven) known.set(database.oid, unprovenReason(database))
 
   const mayBeClone = ({ name }: { name: string }): boolean =>
     databaseState(name) === undefined && runsOf(name).length > 0 && !isDerived(name, runs)
@@ -56,7 +56,7 @@ export async function planDatabases(ground: Groundwork): Promise<DatabasePlan> {
   const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known)
   const drop = (databases: Database[]): Promise<void> =>
     dropAll(
-      { ...ground, ledger },
+      { ...context, ledger },
       databases.filter(({ oid }) => !ledger.outcomes.has(oid)),
     )
   return {
@@ -89,4 +89,24 @@ function hasTemplate(name: string, found: readonly Database[]): boolean {
   return runsOf(name).some(({ prefix }) =>
     found.some((other) => other.name.startsWith(`${prefix}sd1t_`)),
   )
+}
+
+/** While a run's database could not be dropped, one thing that proves the run stays for the next sweep. */
+export function keepProof(databases: DropPlan, plans: readonly DropPlan[]): void {
+  const proofs = plans.flatMap(({ found, ledger, isProof }) =>
+    found
+      .filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid))
+      .map((entry) => ({ entry, ledger })),
+  )
+  const stays = ({ oid }: Entry): boolean => {
+    const outcome = databases.ledger.outcomes.get(oid)
+    return typeof outcome === 'object' && ['locked', 'error'].includes(outcome.reason)
+  }
+  for (const { name } of databases.found.filter(stays)) {
+    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)))
+    proof?.ledger.settle([proof.entry], {
+      reason: 'depended-on',
+      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`,
+    })
+  }
 }

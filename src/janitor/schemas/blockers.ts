@@ -1,9 +1,9 @@
 // Who is in the way of a drop that is waiting for a lock, asked while it waits.
+import { BACKEND_COLUMNS, describeBackends, type Backend } from '../../postgres/backends.ts'
 import { oidArray, rows, type Queryable } from '../../postgres/sql.ts'
 import { sqlState } from '../../postgres/sqlstate.ts'
 import { messageOf } from '../../support/errors.ts'
-import { printable } from '../../support/text.ts'
-import { describeBackends, describeBlocked, isJanitor, type Backend } from '../blockers.ts'
+import { describeBlocked, isJanitor } from '../blockers.ts'
 import type { SweepSettings } from '../options.ts'
 
 export interface Blocker extends Backend {
@@ -25,8 +25,7 @@ export function findBlockers(
        from pg_locks join pg_class c on c.oid = relation
        where database = (select oid from pg_database where datname = current_database())
          and relnamespace <> 'pg_toast'::regnamespace)
-     select distinct b.pid, application_name as application, usename as role, state,
-       coalesce(usename = session_user, false) as "ownRole",
+     select distinct ${BACKEND_COLUMNS},
        (select relation::regclass::text from locks
         where pid = ${waiter} and not granted and not inside
           and not exists (select from locks where pid = b.pid and inside)) as "outsideTable"
@@ -53,8 +52,7 @@ export async function terminate(
       `select pg_terminate_backend(${blocker.pid}) as ended
        where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`,
     )
-    if (row?.ended)
-      note(`Terminated ${printable(describeBackends([blocker]))}, which blocked a drop.`)
+    if (row?.ended) note(`Terminated ${describeBackends([blocker])}, which blocked a drop.`)
     return undefined
   } catch (error) {
     if (!sqlState(error)) throw error

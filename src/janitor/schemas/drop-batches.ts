@@ -1,20 +1,20 @@
-// The fast pass. It waits for nobody: whatever does not go at once is left for the patient pass.
+// The fast pass. It waits for nobody: whatever does not go at once is left for the waiting pass.
 import { isConnectionLoss } from '../../postgres/connect.ts'
 import { SQLSTATE, sqlState } from '../../postgres/sqlstate.ts'
-import type { Unit } from './plan.ts'
 import { shareOut, type Session } from '../session.ts'
+import type { Unit } from './plan.ts'
 import {
   begin,
   commitIfHarmless,
   dropStatement,
   recordDropped,
-  type Context,
+  type DropContext,
 } from './transaction.ts'
 
 const BRIEF_WAIT = 10
 
 export async function dropBatches(
-  context: Context,
+  context: DropContext,
   sessions: readonly Session[],
   batches: readonly Unit[][],
 ): Promise<void> {
@@ -26,7 +26,7 @@ export async function dropBatches(
 }
 
 /** Returns the part of the batch that is worth another transaction; all of it only once. */
-async function dropBatch(context: Context, session: Session, batch: Unit[]): Promise<Unit[]> {
+async function dropBatch(context: DropContext, session: Session, batch: Unit[]): Promise<Unit[]> {
   const { ledger, settings, soleWriter } = context
   const dropped: Unit[] = []
   const isReady = (unit: Unit): boolean =>
@@ -68,7 +68,7 @@ async function dropBatch(context: Context, session: Session, batch: Unit[]): Pro
     else return shorter(batch, batch.filter(isReady))
   } catch (error) {
     await session.rollback()
-    // Throws if the server is gone for good. Otherwise the patient pass tries these one by one.
+    // Throws if the server is gone for good. Otherwise the waiting pass tries these one by one.
     if (isConnectionLoss(error)) await session.open()
   }
   return rest

@@ -1,9 +1,9 @@
 // The library's way into the janitor's guarded drop.
 import { BEGIN, type Queryable } from '../../postgres/sql.ts'
+import { readServerFacts } from '../facts.ts'
 import { sweepSettings } from '../options.ts'
 import type { DropConnection, Session } from '../session.ts'
-import { readServerFacts } from '../facts.ts'
-import { PatientDropper } from './drop-patiently.ts'
+import { WaitingDropper } from './drop-waiting.ts'
 import { readFootprints } from './footprint.ts'
 import { SchemaLedger } from './ledger.ts'
 import { unitOf } from './plan.ts'
@@ -39,5 +39,5 @@ export async function dropOneSchema(
     inspector,
     soleWriter: new SoleWriter(),
   }
-  await new PatientDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)])
+  await new WaitingDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)])
 }

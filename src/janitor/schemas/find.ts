@@ -1,8 +1,8 @@
 import { isProtected, runsOf } from '../../postgres/names.ts'
 import { rows, textArray, type Queryable } from '../../postgres/sql.ts'
 import { showName } from '../../support/text.ts'
+import type { Entry } from '../entry.ts'
 import type { Scope } from '../options.ts'
-import type { Entry } from '../survey.ts'
 
 export async function findSchemas(server: Queryable, scope: Scope): Promise<Entry[]> {
   // OIDs count up across the server, so what a clone got from its template is below its own.

@@ -1,7 +1,7 @@
 // Pure: decides what goes, in what order, and with what in one transaction.
+import type { NotDropped } from '../report.ts'
 import { components } from './cycles.ts'
 import { describeDependents, type Dependent, type Footprint } from './footprint.ts'
-import type { Stay } from '../report.ts'
 
 export interface Candidate extends Footprint {
   oid: number
@@ -30,7 +30,7 @@ export interface Plan {
   batches: Unit[][]
   /** Too big for a share, or waiting on one that is: these go last, one at a time, in order. */
   alone: Unit[]
-  stays: Map<number, Stay>
+  stays: Map<number, NotDropped>
 }
 
 /**
@@ -102,7 +102,10 @@ export function obstacles(
   )
 }
 
-export function dependedOn(dependents: readonly Dependent[], matched: ReadonlySet<number>): Stay {
+export function dependedOn(
+  dependents: readonly Dependent[],
+  matched: ReadonlySet<number>,
+): NotDropped {
   const advice = dependents.every(({ home }) => matched.has(home ?? 0))
     ? 'It can go once the schema that depends on it goes.'
     : 'Remove that dependency (an extension moves with ALTER EXTENSION … SET SCHEMA extensions), or pass --cascade-outside.'

@@ -1,10 +1,10 @@
 import { isLeak, markedRun } from '../../postgres/names.ts'
+import type { DropPlan, SweepContext } from '../context.ts'
+import type { Entry } from '../entry.ts'
 import { isKept } from '../kept.ts'
-import type { Groundwork, KindPlan } from '../kind.ts'
 import type { Outcome } from '../report.ts'
-import type { Entry } from '../survey.ts'
 import { dropBatches } from './drop-batches.ts'
-import { PatientDropper } from './drop-patiently.ts'
+import { WaitingDropper } from './drop-waiting.ts'
 import { findSchemas } from './find.ts'
 import { readFootprints, type Footprint } from './footprint.ts'
 import { SchemaLedger } from './ledger.ts'
@@ -12,9 +12,9 @@ import { planSweep, type Candidate } from './plan.ts'
 import { SoleWriter } from './sole-writer.ts'
 
 /** Decides which schemas go, in what order and batches. Writes nothing. */
-export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
-  const { settings, inspector, jobs, judge } = ground
-  const { schemas: found, facts } = ground.survey
+export async function planSchemas(context: SweepContext): Promise<DropPlan> {
+  const { settings, inspector, jobs, judge } = context
+  const { schemas: found, facts } = context.survey
   const known = new Map<number, Outcome>()
   for (const schema of found) {
     const stay = judge(schema)
@@ -23,7 +23,7 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
   const free = found.filter(({ oid }) => !known.has(oid))
   const soleWriter = new SoleWriter()
   if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying)
-  const footprints = await surveyFootprints(ground, free)
+  const footprints = await surveyFootprints(context, free)
   const candidates: Candidate[] = []
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid)
@@ -34,7 +34,7 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
   const matched = new Set(found.map(({ oid }) => oid))
   const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget })
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside)
-  const context = { settings, facts, ledger, inspector, soleWriter }
+  const dropping = { settings, facts, ledger, inspector, soleWriter }
   return {
     kind: 'schema',
     found,
@@ -42,9 +42,9 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
     isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
     isProof: ({ name }) => markedRun(name) !== undefined,
     async drop() {
-      await dropBatches(context, jobs, plan.batches)
+      await dropBatches(dropping, jobs, plan.batches)
       const session = jobs.find(({ client }) => client) ?? jobs[0]!
-      await new PatientDropper(context, session).dropAll([...plan.batches.flat(), ...plan.alone])
+      await new WaitingDropper(dropping, session).dropAll([...plan.batches.flat(), ...plan.alone])
     },
     findAgain: () => findSchemas(inspector.retrying, settings),
   }
@@ -52,7 +52,7 @@ export async function planSchemas(ground: Groundwork): Promise<KindPlan> {
 
 /** Nothing is dropped until this is done, so a large survey borrows a job's connection for half of it. */
 async function surveyFootprints(
-  { inspector, jobs }: Groundwork,
+  { inspector, jobs }: SweepContext,
   schemas: Entry[],
 ): Promise<Map<number, Footprint>> {
   const oids = schemas.map(({ oid }) => oid)

@@ -3,18 +3,18 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { isConnectionLoss } from '../../postgres/connect.ts'
 import { BEGIN, ident, oneRow } from '../../postgres/sql.ts'
 import { printable, showName } from '../../support/text.ts'
-import { describeDependents, readFootprints } from './footprint.ts'
+import type { ServerFacts } from '../facts.ts'
 import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
-import type { SchemaLedger } from './ledger.ts'
 import type { SweepSettings } from '../options.ts'
+import type { DropConnection, Session } from '../session.ts'
+import { liveReason } from '../triage.ts'
+import { describeDependents, readFootprints } from './footprint.ts'
+import type { SchemaLedger } from './ledger.ts'
 import type { Unit } from './plan.ts'
 import type { SoleWriter } from './sole-writer.ts'
 import { findUncommitted } from './uncommitted.ts'
-import type { DropConnection, Session } from '../session.ts'
-import type { ServerFacts } from '../facts.ts'
-import { liveReason } from '../triage.ts'
 
-export interface Context {
+export interface DropContext {
   settings: SweepSettings
   facts: ServerFacts
   ledger: SchemaLedger
@@ -29,7 +29,7 @@ export interface Transaction {
 }
 
 export async function begin(
-  context: Context,
+  context: DropContext,
   session: DropConnection,
   lockTimeout: number,
 ): Promise<Transaction> {
@@ -56,7 +56,7 @@ export function dropStatement(unit: Unit): string {
  * the inspector still sees all that the drop reached, and our locks keep that from changing.
  */
 export async function commitIfHarmless(
-  context: Context,
+  context: DropContext,
   session: DropConnection,
   transaction: Transaction,
   units: readonly Unit[],
@@ -75,7 +75,7 @@ export async function commitIfHarmless(
 }
 
 async function isHarmless(
-  context: Context,
+  context: DropContext,
   units: readonly Unit[],
   { pid }: Transaction,
 ): Promise<boolean> {
@@ -107,7 +107,7 @@ async function isHarmless(
 }
 
 /** The connection broke during COMMIT. The server knows which way it went. */
-async function didCommit({ inspector }: Context, { xid }: Transaction): Promise<boolean> {
+async function didCommit({ inspector }: DropContext, { xid }: Transaction): Promise<boolean> {
   for (let waited = 0; waited < 5000; waited += 100) {
     const { status } = await oneRow<{ status: string | null }>(
       inspector.retrying,
@@ -119,7 +119,7 @@ async function didCommit({ inspector }: Context, { xid }: Transaction): Promise<
   return false
 }
 
-export function recordDropped({ ledger, settings }: Context, units: readonly Unit[]): void {
+export function recordDropped({ ledger, settings }: DropContext, units: readonly Unit[]): void {
   const schemas = units.flatMap((unit) => unit.schemas)
   for (const { name, dependents } of schemas) {
     const outside = dependents.filter(({ home }) => !ledger.matched.has(home ?? 0))

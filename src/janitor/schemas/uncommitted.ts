@@ -5,9 +5,9 @@
 // The new row of pg_depend is invisible, but its index entry is there at once, and the server
 // counts the entries that a scan reads. More entries than rows means an uncommitted row, or a
 // deleted one that an old snapshot can still see. Only an open writer can make it the first.
+import { BACKEND_COLUMNS, describeBackends, type Backend } from '../../postgres/backends.ts'
 import { oidArray, rows, type Queryable } from '../../postgres/sql.ts'
-import { describeBackends, type Backend } from '../blockers.ts'
-import type { Stay } from '../report.ts'
+import type { NotDropped } from '../report.ts'
 import { JANITOR_APPLICATION } from '../session.ts'
 import { DEPENDING_ON_W, FIXED_PLAN } from './footprint.ts'
 
@@ -34,7 +34,7 @@ export async function findUncommitted(
   return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : [])
 }
 
-export function uncommittedStay(writers: readonly Backend[]): Stay {
+export function uncommittedReason(writers: readonly Backend[]): NotDropped {
   const who = writers.length > 0 ? `: ${describeBackends(writers)}` : ''
   return {
     reason: 'locked',
@@ -45,7 +45,7 @@ export function uncommittedStay(writers: readonly Backend[]): Stay {
 function findWriters(server: Queryable, dropper: number): Promise<Backend[]> {
   return rows<Backend>(
     server,
-    `select pid, application_name as application, usename as role, state, false as "ownRole"
+    `select ${BACKEND_COLUMNS}
      from pg_stat_activity
      where backend_xid is not null and datname = current_database() and usesysid is not null
        and pid <> ${dropper} and application_name <> '${JANITOR_APPLICATION}'

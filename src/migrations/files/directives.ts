@@ -2,12 +2,12 @@
 // accept both without a word, and build something else than the tool does.
 import { basename } from 'node:path'
 import { usageError } from '../../support/errors.ts'
+import { lineAt } from '../../support/read-text.ts'
 import { printable } from '../../support/text.ts'
 import { warnOnce } from '../../support/warn.ts'
 import { FLYWAY, FLYWAY_VERSION } from './flyway.ts'
 import { LIQUIBASE, LIQUIBASE_SQL } from './liquibase.ts'
 import { useOwnTool } from './own-tool.ts'
-import { lineAt } from './read-text.ts'
 
 interface Tool {
   name: string

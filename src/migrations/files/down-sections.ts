@@ -1,7 +1,7 @@
 // Many tools keep a migration and its undo SQL in one file, parted by a comment.
+import { nextToken } from '../../sql-text/lexer.ts'
+import { lineAt } from '../../support/read-text.ts'
 import { warnOnce } from '../../support/warn.ts'
-import { nextToken } from './lexer.ts'
-import { lineAt } from './read-text.ts'
 
 interface Mark {
   at: number

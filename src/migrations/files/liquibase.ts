@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path'
 import { usageError } from '../../support/errors.ts'
+import { MAX_MEGABYTES, readText } from '../../support/read-text.ts'
 import { jdbcVariables, useOwnTool } from './own-tool.ts'
-import { MAX_MEGABYTES, readText } from './read-text.ts'
 
 export const LIQUIBASE = `${jdbcVariables('LIQUIBASE_COMMAND_URL', 'LIQUIBASE_COMMAND_USERNAME', 'LIQUIBASE_COMMAND_PASSWORD')} liquibase update`
 export const LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im

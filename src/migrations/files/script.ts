@@ -1,11 +1,11 @@
 import { basename } from 'node:path'
-import { SchemaJanitorError } from '../../support/errors.ts'
+import { splitStatements, type Statement } from '../../sql-text/statements.ts'
+import { FileError } from '../../support/errors.ts'
+import { lineAt, MAX_MEGABYTES, readText } from '../../support/read-text.ts'
 import { printableLines } from '../../support/text.ts'
 import { checkDirectives } from './directives.ts'
 import { withoutDownSections } from './down-sections.ts'
 import { findFiles } from './find-files.ts'
-import { lineAt, MAX_MEGABYTES, readText } from './read-text.ts'
-import { splitStatements, type Statement } from './statements.ts'
 
 export interface Script {
   file: string
@@ -70,7 +70,7 @@ export function errorAt(
   offset: number,
   message: string,
   cause?: unknown,
-): SchemaJanitorError {
+): FileError {
   const line = lineAt(text, offset)
   const column = offset && offset - (text.lastIndexOf('\n', offset - 1) + 1)
   const skipped = Math.max(0, column - EXCERPT_WIDTH / 2)
@@ -83,10 +83,15 @@ export function errorAt(
     .split('\n', MOST_LINES)
     .map((part) => (part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}…` : part))
   const lines = [
-    `${file}:${line}: ${headline}`,
+    headline!,
     `  ${line} | ${excerpt}`,
     `  ${' '.repeat(String(line).length)} | ${' '.repeat(column - skipped)}^`,
     ...rest,
   ]
-  return new SchemaJanitorError('migration', printableLines(lines.join('\n')), { cause })
+  return new FileError(
+    'migration',
+    { file: printableLines(file), line },
+    printableLines(lines.join('\n')),
+    { cause },
+  )
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { usageError } from '../../support/errors.ts'
+import { readText } from '../../support/read-text.ts'
 import { useOwnTool } from './own-tool.ts'
-import { readText } from './read-text.ts'
 
 /** The deploy scripts in the order of the plan, if this is a Sqitch project or its `deploy` folder. */
 export function sqitchFiles(folder: string): string[] | undefined {

@@ -1,8 +1,4 @@
 import type { ConnectionGroup } from '../../connections/group.ts'
-import { applyScripts } from '../../migrations/apply.ts'
-import { OutsideGuard } from '../../migrations/guard/guard.ts'
-import { warnOfReachable } from '../../migrations/guard/reachable.ts'
-import { Destination, searchPath } from '../../migrations/rewrite/destination.ts'
 import { advanceSequences } from '../../migrations/sequences.ts'
 import { withNote } from '../../postgres/comments.ts'
 import { lockExtensions } from '../../postgres/extensions.ts'
@@ -14,12 +10,15 @@ import { printable } from '../../support/text.ts'
 import { createHandle } from '../handle.ts'
 import type { IsolationSettings } from '../options.ts'
 import type { Recipe } from '../recipe.ts'
-import { grantLikePublic } from './access.ts'
+import { applyScripts } from './apply.ts'
 import { readBuildNote, type BuildNote } from './build-note.ts'
 import { compareWithOtherBuilds, listObjects } from './compare-builds.ts'
 import { dropSchema } from './drop.ts'
 import { isEmpty, warnOfEmpty, warnOfUnused } from './empty-build.ts'
 import { FunctionStep } from './function-step.ts'
+import { OutsideGuard } from './guard/guard.ts'
+import { warnOfReachable } from './guard/reachable.ts'
+import { Destination, searchPath } from './rewrite/destination.ts'
 
 const MOST_ATTEMPTS = 8
 
@@ -178,4 +177,16 @@ async function shareExtensions(client: Queryable, schemaOid: number): Promise<vo
       throw new SchemaJanitorError('migration', message, { cause })
     }
   }
+}
+
+/** Gives other roles the rights on the schema that they have on `public`, so that SET ROLE works. */
+async function grantLikePublic(client: Queryable, name: string): Promise<void> {
+  const grants = await rows<{ sql: string }>(
+    client,
+    `select format('grant %s on schema ${name} to %s', privilege_type,
+       case when grantee = 0 then 'public' else grantee::regrole::text end) as sql
+     from pg_namespace, aclexplode(nspacl) where nspname = 'public'
+     union all select 'grant usage on schema ${name} to public' where to_regnamespace('public') is null`,
+  )
+  await client.query(grants.map(({ sql }) => sql).join(';'))
 }

@@ -1,12 +1,12 @@
 // Migrations that look in the catalog may find another test's objects, and then skip making their
 // own. Two builds of the same migrations must therefore come out with the same objects.
-import type { Destination } from '../../migrations/rewrite/destination.ts'
 import { digest } from '../../postgres/names.ts'
 import { BEGIN, rows, type Queryable } from '../../postgres/sql.ts'
 import { SchemaJanitorError } from '../../support/errors.ts'
 import type { IsolationSettings } from '../options.ts'
 import type { Recipe } from '../recipe.ts'
 import { readBuildNote } from './build-note.ts'
+import type { Destination } from './rewrite/destination.ts'
 
 export interface Objects {
   /** The same for two schemas with the same objects, whatever they are called themselves. */

@@ -1,8 +1,8 @@
 // Migrations that went elsewhere leave a schema that looks fine until a test uses it.
 import { JOURNAL_NAME } from '../../migrations/files/own-tool.ts'
-import { USE_DATABASES } from '../../migrations/guard/messages.ts'
 import { oneRow, type Queryable } from '../../postgres/sql.ts'
 import { warnOnce } from '../../support/warn.ts'
+import { USE_DATABASES } from './guard/messages.ts'
 
 export async function isEmpty(client: Queryable, name: string): Promise<boolean> {
   const { empty } = await oneRow<{ empty: boolean }>(

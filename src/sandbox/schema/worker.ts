@@ -1,14 +1,14 @@
 import { ConnectionGroup } from '../../connections/group.ts'
 import { wasKept } from '../../janitor/kept.ts'
-import { searchPath } from '../../migrations/rewrite/destination.ts'
 import { lockKey } from '../../postgres/advisory-keys.ts'
 import { waitForLock } from '../../postgres/advisory-lock.ts'
 import { libraryName, randomId } from '../../postgres/names.ts'
 import type { Queryable } from '../../postgres/sql.ts'
-import { ID_LENGTH, type KindContext } from '../kind.ts'
+import { ID_LENGTH, type ProviderContext } from '../provider.ts'
 import { warnOfMove } from '../workers.ts'
 import { build, findBuilt, type Built } from './build.ts'
 import { dropSchema } from './drop.ts'
+import { searchPath } from './rewrite/destination.ts'
 
 const BUILD_WAIT = 300_000
 
@@ -19,7 +19,7 @@ type Hook = (server: Queryable, built: Built) => Promise<unknown>
 export async function ensureWorkerSchema(
   id: string,
   fresh: boolean,
-  { budget, settings, recipe }: KindContext,
+  { budget, settings, recipe }: ProviderContext,
   hooks: { beforeDrop: Hook; afterBuild: Hook },
 ): Promise<Built> {
   const name = libraryName.worker(settings.prefix, id)

@@ -1,0 +1,6403 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  BEGIN,
+  DEFAULT_BASE,
+  LOCK_CLASS,
+  MAX_NAME_BYTES,
+  NoAnswerError,
+  RUN_PART_BYTES,
+  SQLSTATE,
+  announcedPid,
+  bounded,
+  chunks,
+  connect,
+  currentRunPrefix,
+  databaseName,
+  databaseState,
+  describeTarget,
+  digest,
+  disconnect,
+  esm_default,
+  ident,
+  isConnectionLoss,
+  isLeak,
+  isProtected,
+  literal,
+  lockId,
+  lockKey,
+  majorVersion,
+  markedRun,
+  oidArray,
+  oneRow,
+  passwordLine,
+  psqlCommand,
+  randomId,
+  realEnv,
+  rows,
+  runsOf,
+  socketOf,
+  sqlState,
+  textArray,
+  urlFor,
+  withSearchPath
+} from "./chunk-CE3LVT7C.js";
+import {
+  missingExtensionAdvice,
+  runMigrateCommand
+} from "./chunk-QJAP4P4Y.js";
+import {
+  FileError,
+  SUPPORTED,
+  SchemaJanitorError,
+  encode,
+  errno,
+  globMatcher,
+  holdsPassword,
+  listSome,
+  messageOf,
+  parseDuration,
+  parseTimeout,
+  printable,
+  printableLines,
+  showDuration,
+  showName,
+  showValue,
+  uriParts,
+  usageError
+} from "./chunk-A2QG7WLL.js";
+import {
+  __callDispose,
+  __commonJS,
+  __require,
+  __toESM,
+  __using
+} from "./chunk-FXP4WNXL.js";
+
+// node_modules/isexe/windows.js
+var require_windows = __commonJS({
+  "node_modules/isexe/windows.js"(exports, module) {
+    module.exports = isexe;
+    isexe.sync = sync;
+    var fs4 = __require("fs");
+    function checkPathExt(path2, options) {
+      var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
+      if (!pathext) {
+        return true;
+      }
+      pathext = pathext.split(";");
+      if (pathext.indexOf("") !== -1) {
+        return true;
+      }
+      for (var i = 0; i < pathext.length; i++) {
+        var p = pathext[i].toLowerCase();
+        if (p && path2.substr(-p.length).toLowerCase() === p) {
+          return true;
+        }
+      }
+      return false;
+    }
+    function checkStat(stat, path2, options) {
+      if (!stat.isSymbolicLink() && !stat.isFile()) {
+        return false;
+      }
+      return checkPathExt(path2, options);
+    }
+    function isexe(path2, options, cb) {
+      fs4.stat(path2, function(er, stat) {
+        cb(er, er ? false : checkStat(stat, path2, options));
+      });
+    }
+    function sync(path2, options) {
+      return checkStat(fs4.statSync(path2), path2, options);
+    }
+  }
+});
+
+// node_modules/isexe/mode.js
+var require_mode = __commonJS({
+  "node_modules/isexe/mode.js"(exports, module) {
+    module.exports = isexe;
+    isexe.sync = sync;
+    var fs4 = __require("fs");
+    function isexe(path2, options, cb) {
+      fs4.stat(path2, function(er, stat) {
+        cb(er, er ? false : checkStat(stat, options));
+      });
+    }
+    function sync(path2, options) {
+      return checkStat(fs4.statSync(path2), options);
+    }
+    function checkStat(stat, options) {
+      return stat.isFile() && checkMode(stat, options);
+    }
+    function checkMode(stat, options) {
+      var mod = stat.mode;
+      var uid = stat.uid;
+      var gid = stat.gid;
+      var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
+      var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
+      var u = parseInt("100", 8);
+      var g = parseInt("010", 8);
+      var o = parseInt("001", 8);
+      var ug = u | g;
+      var ret = mod & o || mod & g && gid === myGid || mod & u && uid === myUid || mod & ug && myUid === 0;
+      return ret;
+    }
+  }
+});
+
+// node_modules/isexe/index.js
+var require_isexe = __commonJS({
+  "node_modules/isexe/index.js"(exports, module) {
+    var fs4 = __require("fs");
+    var core;
+    if (process.platform === "win32" || global.TESTING_WINDOWS) {
+      core = require_windows();
+    } else {
+      core = require_mode();
+    }
+    module.exports = isexe;
+    isexe.sync = sync;
+    function isexe(path2, options, cb) {
+      if (typeof options === "function") {
+        cb = options;
+        options = {};
+      }
+      if (!cb) {
+        if (typeof Promise !== "function") {
+          throw new TypeError("callback not provided");
+        }
+        return new Promise(function(resolve3, reject) {
+          isexe(path2, options || {}, function(er, is) {
+            if (er) {
+              reject(er);
+            } else {
+              resolve3(is);
+            }
+          });
+        });
+      }
+      core(path2, options || {}, function(er, is) {
+        if (er) {
+          if (er.code === "EACCES" || options && options.ignoreErrors) {
+            er = null;
+            is = false;
+          }
+        }
+        cb(er, is);
+      });
+    }
+    function sync(path2, options) {
+      try {
+        return core.sync(path2, options || {});
+      } catch (er) {
+        if (options && options.ignoreErrors || er.code === "EACCES") {
+          return false;
+        } else {
+          throw er;
+        }
+      }
+    }
+  }
+});
+
+// node_modules/which/which.js
+var require_which = __commonJS({
+  "node_modules/which/which.js"(exports, module) {
+    var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
+    var path2 = __require("path");
+    var COLON = isWindows ? ";" : ":";
+    var isexe = require_isexe();
+    var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
+    var getPathInfo = (cmd, opt) => {
+      const colon = opt.colon || COLON;
+      const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [
+        // windows always checks the cwd first
+        ...isWindows ? [process.cwd()] : [],
+        ...(opt.path || process.env.PATH || /* istanbul ignore next: very unusual */
+        "").split(colon)
+      ];
+      const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
+      const pathExt = isWindows ? pathExtExe.split(colon) : [""];
+      if (isWindows) {
+        if (cmd.indexOf(".") !== -1 && pathExt[0] !== "")
+          pathExt.unshift("");
+      }
+      return {
+        pathEnv,
+        pathExt,
+        pathExtExe
+      };
+    };
+    var which = (cmd, opt, cb) => {
+      if (typeof opt === "function") {
+        cb = opt;
+        opt = {};
+      }
+      if (!opt)
+        opt = {};
+      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+      const found = [];
+      const step = (i) => new Promise((resolve3, reject) => {
+        if (i === pathEnv.length)
+          return opt.all && found.length ? resolve3(found) : reject(getNotFoundError(cmd));
+        const ppRaw = pathEnv[i];
+        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+        const pCmd = path2.join(pathPart, cmd);
+        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+        resolve3(subStep(p, i, 0));
+      });
+      const subStep = (p, i, ii) => new Promise((resolve3, reject) => {
+        if (ii === pathExt.length)
+          return resolve3(step(i + 1));
+        const ext = pathExt[ii];
+        isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
+          if (!er && is) {
+            if (opt.all)
+              found.push(p + ext);
+            else
+              return resolve3(p + ext);
+          }
+          return resolve3(subStep(p, i, ii + 1));
+        });
+      });
+      return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
+    };
+    var whichSync = (cmd, opt) => {
+      opt = opt || {};
+      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+      const found = [];
+      for (let i = 0; i < pathEnv.length; i++) {
+        const ppRaw = pathEnv[i];
+        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+        const pCmd = path2.join(pathPart, cmd);
+        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+        for (let j = 0; j < pathExt.length; j++) {
+          const cur = p + pathExt[j];
+          try {
+            const is = isexe.sync(cur, { pathExt: pathExtExe });
+            if (is) {
+              if (opt.all)
+                found.push(cur);
+              else
+                return cur;
+            }
+          } catch (ex) {
+          }
+        }
+      }
+      if (opt.all && found.length)
+        return found;
+      if (opt.nothrow)
+        return null;
+      throw getNotFoundError(cmd);
+    };
+    module.exports = which;
+    which.sync = whichSync;
+  }
+});
+
+// node_modules/path-key/index.js
+var require_path_key = __commonJS({
+  "node_modules/path-key/index.js"(exports, module) {
+    "use strict";
+    var pathKey = (options = {}) => {
+      const environment = options.env || process.env;
+      const platform = options.platform || process.platform;
+      if (platform !== "win32") {
+        return "PATH";
+      }
+      return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
+    };
+    module.exports = pathKey;
+    module.exports.default = pathKey;
+  }
+});
+
+// node_modules/cross-spawn/lib/util/resolveCommand.js
+var require_resolveCommand = __commonJS({
+  "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports, module) {
+    "use strict";
+    var path2 = __require("path");
+    var which = require_which();
+    var getPathKey = require_path_key();
+    function getPathExt(env) {
+      const key = Object.keys(env).find((name) => name.toUpperCase() === "PATHEXT");
+      return key ? env[key] : void 0;
+    }
+    function resolveCommandAttempt(parsed, withoutPathExt) {
+      const env = parsed.options.env || process.env;
+      const cwd = process.cwd();
+      const hasCustomCwd = parsed.options.cwd != null;
+      const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
+      if (shouldSwitchCwd) {
+        try {
+          process.chdir(parsed.options.cwd);
+        } catch (err) {
+        }
+      }
+      let resolved;
+      try {
+        resolved = which.sync(parsed.command, {
+          path: env[getPathKey({ env })],
+          pathExt: withoutPathExt ? path2.delimiter : getPathExt(env)
+        });
+      } catch (e) {
+      } finally {
+        if (shouldSwitchCwd) {
+          process.chdir(cwd);
+        }
+      }
+      if (resolved) {
+        resolved = path2.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+      }
+      return resolved;
+    }
+    function resolveCommand(parsed) {
+      return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
+    }
+    module.exports = resolveCommand;
+  }
+});
+
+// node_modules/cross-spawn/lib/util/escape.js
+var require_escape = __commonJS({
+  "node_modules/cross-spawn/lib/util/escape.js"(exports, module) {
+    "use strict";
+    var metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
+    var lineBreakRegExp = /[\r\n]/;
+    function assertNoLineBreaks(arg) {
+      if (lineBreakRegExp.test(arg)) {
+        throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
+      }
+    }
+    function escapePercent(arg) {
+      return arg.replace(/%/g, "%%cd:~,%");
+    }
+    function quoteArgument(arg, escapedQuote) {
+      let quoted = '"';
+      let backslashes = 0;
+      for (const char of arg) {
+        if (char === "\\") {
+          backslashes += 1;
+          continue;
+        }
+        if (char === '"') {
+          quoted += "\\".repeat(backslashes * 2) + escapedQuote;
+        } else {
+          quoted += "\\".repeat(backslashes) + char;
+        }
+        backslashes = 0;
+      }
+      return `${quoted}${"\\".repeat(backslashes * 2)}"`;
+    }
+    function escapeCommand(arg) {
+      assertNoLineBreaks(arg);
+      return `"${escapePercent(arg)}"`;
+    }
+    function escapeArgument(arg) {
+      arg = `${arg}`;
+      assertNoLineBreaks(arg);
+      arg = quoteArgument(arg, '\\"');
+      arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
+      return arg;
+    }
+    function escapeBatchCommand(arg) {
+      assertNoLineBreaks(arg);
+      return `"${escapePercent(arg)}"`;
+    }
+    function escapeBatchArgument(arg) {
+      arg = `${arg}`;
+      assertNoLineBreaks(arg);
+      return escapePercent(quoteArgument(arg, '""'));
+    }
+    module.exports.command = escapeCommand;
+    module.exports.argument = escapeArgument;
+    module.exports.batchCommand = escapeBatchCommand;
+    module.exports.batchArgument = escapeBatchArgument;
+  }
+});
+
+// node_modules/shebang-regex/index.js
+var require_shebang_regex = __commonJS({
+  "node_modules/shebang-regex/index.js"(exports, module) {
+    "use strict";
+    module.exports = /^#!(.*)/;
+  }
+});
+
+// node_modules/shebang-command/index.js
+var require_shebang_command = __commonJS({
+  "node_modules/shebang-command/index.js"(exports, module) {
+    "use strict";
+    var shebangRegex = require_shebang_regex();
+    module.exports = (string = "") => {
+      const match = string.match(shebangRegex);
+      if (!match) {
+        return null;
+      }
+      const [path2, argument] = match[0].replace(/#! ?/, "").split(" ");
+      const binary = path2.split("/").pop();
+      if (binary === "env") {
+        return argument;
+      }
+      return argument ? `${binary} ${argument}` : binary;
+    };
+  }
+});
+
+// node_modules/cross-spawn/lib/util/readShebang.js
+var require_readShebang = __commonJS({
+  "node_modules/cross-spawn/lib/util/readShebang.js"(exports, module) {
+    "use strict";
+    var fs4 = __require("fs");
+    var shebangCommand = require_shebang_command();
+    function readShebang(command) {
+      const size = 150;
+      const buffer = Buffer.alloc(size);
+      let fd;
+      try {
+        fd = fs4.openSync(command, "r");
+        fs4.readSync(fd, buffer, 0, size, 0);
+      } catch (e) {
+      } finally {
+        if (fd !== void 0) {
+          try {
+            fs4.closeSync(fd);
+          } catch (e) {
+          }
+        }
+      }
+      return shebangCommand(buffer.toString());
+    }
+    module.exports = readShebang;
+  }
+});
+
+// node_modules/cross-spawn/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/cross-spawn/lib/parse.js"(exports, module) {
+    "use strict";
+    var path2 = __require("path");
+    var resolveCommand = require_resolveCommand();
+    var escape = require_escape();
+    var readShebang = require_readShebang();
+    var isWin = process.platform === "win32";
+    var isExecutableRegExp = /\.(?:com|exe)$/i;
+    var isBatchFileRegExp = /\.(?:bat|cmd)$/i;
+    var trailingDotsAndSpacesRegExp = /[.\s]+$/;
+    function detectShebang(parsed) {
+      parsed.file = resolveCommand(parsed);
+      const shebang = parsed.file && readShebang(parsed.file);
+      if (shebang) {
+        parsed.args.unshift(parsed.file);
+        parsed.command = shebang;
+        return resolveCommand(parsed);
+      }
+      return parsed.file;
+    }
+    function isBatchFile(parsed, commandFile) {
+      if (commandFile) {
+        return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
+      }
+      const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
+      const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
+      return isBatchFileRegExp.test(file || command);
+    }
+    function parseNonShell(parsed) {
+      if (!isWin) {
+        return parsed;
+      }
+      parsed.command = parsed.command.replace(/"/g, "");
+      const commandFile = detectShebang(parsed);
+      const needsShell = !isExecutableRegExp.test(commandFile);
+      if (parsed.options.forceShell || needsShell) {
+        parsed.command = path2.normalize(parsed.command);
+        if (isBatchFile(parsed, commandFile)) {
+          parsed.command = escape.batchCommand(commandFile ? path2.normalize(commandFile) : parsed.command);
+          parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+        } else {
+          parsed.command = escape.command(parsed.command);
+          parsed.args = parsed.args.map((arg) => escape.argument(arg));
+        }
+        const shellCommand = [parsed.command].concat(parsed.args).join(" ");
+        parsed.args = ["/d", "/e:on", "/v:off", "/s", "/c", `"${shellCommand}"`];
+        parsed.command = process.env.comspec || "cmd.exe";
+        parsed.options.windowsVerbatimArguments = true;
+      }
+      return parsed;
+    }
+    function parse2(command, args, options) {
+      if (args && !Array.isArray(args)) {
+        options = args;
+        args = null;
+      }
+      args = args ? args.slice(0) : [];
+      options = Object.assign({}, options);
+      const parsed = {
+        command,
+        args,
+        options,
+        file: void 0,
+        original: {
+          command,
+          args
+        }
+      };
+      return options.shell ? parsed : parseNonShell(parsed);
+    }
+    module.exports = parse2;
+  }
+});
+
+// node_modules/cross-spawn/lib/enoent.js
+var require_enoent = __commonJS({
+  "node_modules/cross-spawn/lib/enoent.js"(exports, module) {
+    "use strict";
+    var isWin = process.platform === "win32";
+    function notFoundError(original, syscall) {
+      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
+        code: "ENOENT",
+        errno: "ENOENT",
+        syscall: `${syscall} ${original.command}`,
+        path: original.command,
+        spawnargs: original.args
+      });
+    }
+    function hookChildProcess(cp, parsed) {
+      if (!isWin) {
+        return;
+      }
+      const originalEmit = cp.emit;
+      cp.emit = function(name, arg1) {
+        if (name === "exit") {
+          const err = verifyENOENT(arg1, parsed);
+          if (err) {
+            return originalEmit.call(cp, "error", err);
+          }
+        }
+        return originalEmit.apply(cp, arguments);
+      };
+    }
+    function verifyENOENT(status, parsed) {
+      if (isWin && status === 1 && !parsed.file) {
+        return notFoundError(parsed.original, "spawn");
+      }
+      return null;
+    }
+    function verifyENOENTSync(status, parsed) {
+      if (isWin && status === 1 && !parsed.file) {
+        return notFoundError(parsed.original, "spawnSync");
+      }
+      return null;
+    }
+    module.exports = {
+      hookChildProcess,
+      verifyENOENT,
+      verifyENOENTSync,
+      notFoundError
+    };
+  }
+});
+
+// node_modules/cross-spawn/index.js
+var require_cross_spawn = __commonJS({
+  "node_modules/cross-spawn/index.js"(exports, module) {
+    "use strict";
+    var cp = __require("child_process");
+    var parse2 = require_parse();
+    var enoent = require_enoent();
+    function spawn2(command, args, options) {
+      const parsed = parse2(command, args, options);
+      const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
+      enoent.hookChildProcess(spawned, parsed);
+      return spawned;
+    }
+    function spawnSync2(command, args, options) {
+      const parsed = parse2(command, args, options);
+      const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
+      result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
+      return result;
+    }
+    module.exports = spawn2;
+    module.exports.spawn = spawn2;
+    module.exports.sync = spawnSync2;
+    module.exports._parse = parse2;
+    module.exports._enoent = enoent;
+  }
+});
+
+// node_modules/dotenv/package.json
+var require_package = __commonJS({
+  "node_modules/dotenv/package.json"(exports, module) {
+    module.exports = {
+      name: "dotenv",
+      version: "16.6.1",
+      description: "Loads environment variables from .env file",
+      main: "lib/main.js",
+      types: "lib/main.d.ts",
+      exports: {
+        ".": {
+          types: "./lib/main.d.ts",
+          require: "./lib/main.js",
+          default: "./lib/main.js"
+        },
+        "./config": "./config.js",
+        "./config.js": "./config.js",
+        "./lib/env-options": "./lib/env-options.js",
+        "./lib/env-options.js": "./lib/env-options.js",
+        "./lib/cli-options": "./lib/cli-options.js",
+        "./lib/cli-options.js": "./lib/cli-options.js",
+        "./package.json": "./package.json"
+      },
+      scripts: {
+        "dts-check": "tsc --project tests/types/tsconfig.json",
+        lint: "standard",
+        pretest: "npm run lint && npm run dts-check",
+        test: "tap run --allow-empty-coverage --disable-coverage --timeout=60000",
+        "test:coverage": "tap run --show-full-coverage --timeout=60000 --coverage-report=text --coverage-report=lcov",
+        prerelease: "npm test",
+        release: "standard-version"
+      },
+      repository: {
+        type: "git",
+        url: "git://github.com/motdotla/dotenv.git"
+      },
+      homepage: "https://github.com/motdotla/dotenv#readme",
+      funding: "https://dotenvx.com",
+      keywords: [
+        "dotenv",
+        "env",
+        ".env",
+        "environment",
+        "variables",
+        "config",
+        "settings"
+      ],
+      readmeFilename: "README.md",
+      license: "BSD-2-Clause",
+      devDependencies: {
+        "@types/node": "^18.11.3",
+        decache: "^4.6.2",
+        sinon: "^14.0.1",
+        standard: "^17.0.0",
+        "standard-version": "^9.5.0",
+        tap: "^19.2.0",
+        typescript: "^4.8.4"
+      },
+      engines: {
+        node: ">=12"
+      },
+      browser: {
+        fs: false
+      }
+    };
+  }
+});
+
+// node_modules/dotenv/lib/main.js
+var require_main = __commonJS({
+  "node_modules/dotenv/lib/main.js"(exports, module) {
+    var fs4 = __require("fs");
+    var path2 = __require("path");
+    var os4 = __require("os");
+    var crypto2 = __require("crypto");
+    var packageJson = require_package();
+    var version = packageJson.version;
+    var LINE = /(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg;
+    function parse2(src) {
+      const obj = {};
+      let lines = src.toString();
+      lines = lines.replace(/\r\n?/mg, "\n");
+      let match;
+      while ((match = LINE.exec(lines)) != null) {
+        const key = match[1];
+        let value = match[2] || "";
+        value = value.trim();
+        const maybeQuote = value[0];
+        value = value.replace(/^(['"`])([\s\S]*)\1$/mg, "$2");
+        if (maybeQuote === '"') {
+          value = value.replace(/\\n/g, "\n");
+          value = value.replace(/\\r/g, "\r");
+        }
+        obj[key] = value;
+      }
+      return obj;
+    }
+    function _parseVault(options) {
+      options = options || {};
+      const vaultPath = _vaultPath(options);
+      options.path = vaultPath;
+      const result = DotenvModule.configDotenv(options);
+      if (!result.parsed) {
+        const err = new Error(`MISSING_DATA: Cannot parse ${vaultPath} for an unknown reason`);
+        err.code = "MISSING_DATA";
+        throw err;
+      }
+      const keys = _dotenvKey(options).split(",");
+      const length = keys.length;
+      let decrypted;
+      for (let i = 0; i < length; i++) {
+        try {
+          const key = keys[i].trim();
+          const attrs = _instructions(result, key);
+          decrypted = DotenvModule.decrypt(attrs.ciphertext, attrs.key);
+          break;
+        } catch (error3) {
+          if (i + 1 >= length) {
+            throw error3;
+          }
+        }
+      }
+      return DotenvModule.parse(decrypted);
+    }
+    function _warn(message) {
+      console.log(`[dotenv@${version}][WARN] ${message}`);
+    }
+    function _debug(message) {
+      console.log(`[dotenv@${version}][DEBUG] ${message}`);
+    }
+    function _log(message) {
+      console.log(`[dotenv@${version}] ${message}`);
+    }
+    function _dotenvKey(options) {
+      if (options && options.DOTENV_KEY && options.DOTENV_KEY.length > 0) {
+        return options.DOTENV_KEY;
+      }
+      if (process.env.DOTENV_KEY && process.env.DOTENV_KEY.length > 0) {
+        return process.env.DOTENV_KEY;
+      }
+      return "";
+    }
+    function _instructions(result, dotenvKey) {
+      let uri;
+      try {
+        uri = new URL(dotenvKey);
+      } catch (error3) {
+        if (error3.code === "ERR_INVALID_URL") {
+          const err = new Error("INVALID_DOTENV_KEY: Wrong format. Must be in valid uri format like dotenv://:key_1234@dotenvx.com/vault/.env.vault?environment=development");
+          err.code = "INVALID_DOTENV_KEY";
+          throw err;
+        }
+        throw error3;
+      }
+      const key = uri.password;
+      if (!key) {
+        const err = new Error("INVALID_DOTENV_KEY: Missing key part");
+        err.code = "INVALID_DOTENV_KEY";
+        throw err;
+      }
+      const environment = uri.searchParams.get("environment");
+      if (!environment) {
+        const err = new Error("INVALID_DOTENV_KEY: Missing environment part");
+        err.code = "INVALID_DOTENV_KEY";
+        throw err;
+      }
+      const environmentKey = `DOTENV_VAULT_${environment.toUpperCase()}`;
+      const ciphertext = result.parsed[environmentKey];
+      if (!ciphertext) {
+        const err = new Error(`NOT_FOUND_DOTENV_ENVIRONMENT: Cannot locate environment ${environmentKey} in your .env.vault file.`);
+        err.code = "NOT_FOUND_DOTENV_ENVIRONMENT";
+        throw err;
+      }
+      return { ciphertext, key };
+    }
+    function _vaultPath(options) {
+      let possibleVaultPath = null;
+      if (options && options.path && options.path.length > 0) {
+        if (Array.isArray(options.path)) {
+          for (const filepath of options.path) {
+            if (fs4.existsSync(filepath)) {
+              possibleVaultPath = filepath.endsWith(".vault") ? filepath : `${filepath}.vault`;
+            }
+          }
+        } else {
+          possibleVaultPath = options.path.endsWith(".vault") ? options.path : `${options.path}.vault`;
+        }
+      } else {
+        possibleVaultPath = path2.resolve(process.cwd(), ".env.vault");
+      }
+      if (fs4.existsSync(possibleVaultPath)) {
+        return possibleVaultPath;
+      }
+      return null;
+    }
+    function _resolveHome(envPath) {
+      return envPath[0] === "~" ? path2.join(os4.homedir(), envPath.slice(1)) : envPath;
+    }
+    function _configVault(options) {
+      const debug2 = Boolean(options && options.debug);
+      const quiet = options && "quiet" in options ? options.quiet : true;
+      if (debug2 || !quiet) {
+        _log("Loading env from encrypted .env.vault");
+      }
+      const parsed = DotenvModule._parseVault(options);
+      let processEnv = process.env;
+      if (options && options.processEnv != null) {
+        processEnv = options.processEnv;
+      }
+      DotenvModule.populate(processEnv, parsed, options);
+      return { parsed };
+    }
+    function configDotenv(options) {
+      const dotenvPath = path2.resolve(process.cwd(), ".env");
+      let encoding = "utf8";
+      const debug2 = Boolean(options && options.debug);
+      const quiet = options && "quiet" in options ? options.quiet : true;
+      if (options && options.encoding) {
+        encoding = options.encoding;
+      } else {
+        if (debug2) {
+          _debug("No encoding is specified. UTF-8 is used by default");
+        }
+      }
+      let optionPaths = [dotenvPath];
+      if (options && options.path) {
+        if (!Array.isArray(options.path)) {
+          optionPaths = [_resolveHome(options.path)];
+        } else {
+          optionPaths = [];
+          for (const filepath of options.path) {
+            optionPaths.push(_resolveHome(filepath));
+          }
+        }
+      }
+      let lastError;
+      const parsedAll = {};
+      for (const path3 of optionPaths) {
+        try {
+          const parsed = DotenvModule.parse(fs4.readFileSync(path3, { encoding }));
+          DotenvModule.populate(parsedAll, parsed, options);
+        } catch (e) {
+          if (debug2) {
+            _debug(`Failed to load ${path3} ${e.message}`);
+          }
+          lastError = e;
+        }
+      }
+      let processEnv = process.env;
+      if (options && options.processEnv != null) {
+        processEnv = options.processEnv;
+      }
+      DotenvModule.populate(processEnv, parsedAll, options);
+      if (debug2 || !quiet) {
+        const keysCount = Object.keys(parsedAll).length;
+        const shortPaths = [];
+        for (const filePath of optionPaths) {
+          try {
+            const relative2 = path2.relative(process.cwd(), filePath);
+            shortPaths.push(relative2);
+          } catch (e) {
+            if (debug2) {
+              _debug(`Failed to load ${filePath} ${e.message}`);
+            }
+            lastError = e;
+          }
+        }
+        _log(`injecting env (${keysCount}) from ${shortPaths.join(",")}`);
+      }
+      if (lastError) {
+        return { parsed: parsedAll, error: lastError };
+      } else {
+        return { parsed: parsedAll };
+      }
+    }
+    function config(options) {
+      if (_dotenvKey(options).length === 0) {
+        return DotenvModule.configDotenv(options);
+      }
+      const vaultPath = _vaultPath(options);
+      if (!vaultPath) {
+        _warn(`You set DOTENV_KEY but you are missing a .env.vault file at ${vaultPath}. Did you forget to build it?`);
+        return DotenvModule.configDotenv(options);
+      }
+      return DotenvModule._configVault(options);
+    }
+    function decrypt(encrypted, keyStr) {
+      const key = Buffer.from(keyStr.slice(-64), "hex");
+      let ciphertext = Buffer.from(encrypted, "base64");
+      const nonce = ciphertext.subarray(0, 12);
+      const authTag = ciphertext.subarray(-16);
+      ciphertext = ciphertext.subarray(12, -16);
+      try {
+        const aesgcm = crypto2.createDecipheriv("aes-256-gcm", key, nonce);
+        aesgcm.setAuthTag(authTag);
+        return `${aesgcm.update(ciphertext)}${aesgcm.final()}`;
+      } catch (error3) {
+        const isRange = error3 instanceof RangeError;
+        const invalidKeyLength = error3.message === "Invalid key length";
+        const decryptionFailed = error3.message === "Unsupported state or unable to authenticate data";
+        if (isRange || invalidKeyLength) {
+          const err = new Error("INVALID_DOTENV_KEY: It must be 64 characters long (or more)");
+          err.code = "INVALID_DOTENV_KEY";
+          throw err;
+        } else if (decryptionFailed) {
+          const err = new Error("DECRYPTION_FAILED: Please check your DOTENV_KEY");
+          err.code = "DECRYPTION_FAILED";
+          throw err;
+        } else {
+          throw error3;
+        }
+      }
+    }
+    function populate(processEnv, parsed, options = {}) {
+      const debug2 = Boolean(options && options.debug);
+      const override = Boolean(options && options.override);
+      if (typeof parsed !== "object") {
+        const err = new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");
+        err.code = "OBJECT_REQUIRED";
+        throw err;
+      }
+      for (const key of Object.keys(parsed)) {
+        if (Object.prototype.hasOwnProperty.call(processEnv, key)) {
+          if (override === true) {
+            processEnv[key] = parsed[key];
+          }
+          if (debug2) {
+            if (override === true) {
+              _debug(`"${key}" is already defined and WAS overwritten`);
+            } else {
+              _debug(`"${key}" is already defined and was NOT overwritten`);
+            }
+          }
+        } else {
+          processEnv[key] = parsed[key];
+        }
+      }
+    }
+    var DotenvModule = {
+      configDotenv,
+      _configVault,
+      _parseVault,
+      config,
+      decrypt,
+      parse: parse2,
+      populate
+    };
+    module.exports.configDotenv = DotenvModule.configDotenv;
+    module.exports._configVault = DotenvModule._configVault;
+    module.exports._parseVault = DotenvModule._parseVault;
+    module.exports.config = DotenvModule.config;
+    module.exports.decrypt = DotenvModule.decrypt;
+    module.exports.parse = DotenvModule.parse;
+    module.exports.populate = DotenvModule.populate;
+    module.exports = DotenvModule;
+  }
+});
+
+// node_modules/pg-copy-streams/obuf.js
+var require_obuf = __commonJS({
+  "node_modules/pg-copy-streams/obuf.js"(exports, module) {
+    var Buffer2 = __require("buffer").Buffer;
+    function OffsetBuffer() {
+      this.offset = 0;
+      this.size = 0;
+      this.buffers = [];
+    }
+    module.exports = OffsetBuffer;
+    OffsetBuffer.prototype.isEmpty = function isEmpty() {
+      return this.size === 0;
+    };
+    OffsetBuffer.prototype.clone = function clone(size) {
+      const r = new OffsetBuffer();
+      r.offset = this.offset;
+      r.size = size;
+      r.buffers = this.buffers.slice();
+      return r;
+    };
+    OffsetBuffer.prototype.toChunks = function toChunks() {
+      if (this.size === 0) return [];
+      if (this.offset !== 0) {
+        this.buffers[0] = this.buffers[0].slice(this.offset);
+        this.offset = 0;
+      }
+      const chunks2 = [];
+      let off = 0;
+      let i;
+      for (i = 0; off <= this.size && i < this.buffers.length; i++) {
+        let buf = this.buffers[i];
+        off += buf.length;
+        if (off > this.size) {
+          buf = buf.slice(0, buf.length - (off - this.size));
+          this.buffers[i] = buf;
+        }
+        chunks2.push(buf);
+      }
+      if (i < this.buffers.length) this.buffers.length = i;
+      return chunks2;
+    };
+    OffsetBuffer.prototype.toString = function toString(enc) {
+      return this.toChunks().map(function(c) {
+        return c.toString(enc);
+      }).join("");
+    };
+    OffsetBuffer.prototype.use = function use(buf, off, n) {
+      this.buffers = [buf];
+      this.offset = off;
+      this.size = n;
+    };
+    OffsetBuffer.prototype.push = function push(data) {
+      if (data.length === 0) return;
+      this.size += data.length;
+      this.buffers.push(data);
+    };
+    OffsetBuffer.prototype.has = function has(n) {
+      return this.size >= n;
+    };
+    OffsetBuffer.prototype.skip = function skip(n) {
+      if (this.size === 0) return;
+      this.size -= n;
+      if (this.offset + n < this.buffers[0].length) {
+        this.offset += n;
+        return;
+      }
+      let left = n - (this.buffers[0].length - this.offset);
+      this.offset = 0;
+      let shift;
+      for (shift = 1; left > 0 && shift < this.buffers.length; shift++) {
+        const buf = this.buffers[shift];
+        if (buf.length > left) {
+          this.offset = left;
+          break;
+        }
+        left -= buf.length;
+      }
+      this.buffers = this.buffers.slice(shift);
+    };
+    OffsetBuffer.prototype.copy = function copy(target, targetOff, off, n) {
+      if (this.size === 0) return;
+      if (off !== 0) throw new Error("Unsupported offset in .copy()");
+      let toff = targetOff;
+      const first = this.buffers[0];
+      const toCopy = Math.min(n, first.length - this.offset);
+      first.copy(target, toff, this.offset, this.offset + toCopy);
+      toff += toCopy;
+      let left = n - toCopy;
+      for (let i = 1; left > 0 && i < this.buffers.length; i++) {
+        const buf = this.buffers[i];
+        const toCopy2 = Math.min(left, buf.length);
+        buf.copy(target, toff, 0, toCopy2);
+        toff += toCopy2;
+        left -= toCopy2;
+      }
+    };
+    OffsetBuffer.prototype.take = function take(n) {
+      if (n === 0) return Buffer2.alloc(0);
+      this.size -= n;
+      const first = this.buffers[0].length - this.offset;
+      if (first === n) {
+        let r = this.buffers.shift();
+        if (this.offset !== 0) {
+          r = r.slice(this.offset);
+          this.offset = 0;
+        }
+        return r;
+      } else if (first > n) {
+        const r = this.buffers[0].slice(this.offset, this.offset + n);
+        this.offset += n;
+        return r;
+      }
+      const out = Buffer2.alloc(n);
+      let toOff = 0;
+      let startOff = this.offset;
+      let i;
+      for (i = 0; toOff !== n && i < this.buffers.length; i++) {
+        const buf = this.buffers[i];
+        const toCopy = Math.min(buf.length - startOff, n - toOff);
+        buf.copy(out, toOff, startOff, startOff + toCopy);
+        if (startOff + toCopy < buf.length) {
+          this.offset = startOff + toCopy;
+          break;
+        } else {
+          toOff += toCopy;
+          startOff = 0;
+        }
+      }
+      this.buffers = this.buffers.slice(i);
+      if (this.buffers.length === 0) this.offset = 0;
+      return out;
+    };
+    OffsetBuffer.prototype.peekUInt8 = function peekUInt8() {
+      return this.buffers[0][this.offset];
+    };
+    OffsetBuffer.prototype.readUInt8 = function readUInt8() {
+      this.size -= 1;
+      const first = this.buffers[0];
+      const r = first[this.offset];
+      if (++this.offset === first.length) {
+        this.offset = 0;
+        this.buffers.shift();
+      }
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt16LE = function readUInt16LE() {
+      const first = this.buffers[0];
+      this.size -= 2;
+      let r;
+      let shift;
+      if (first.length - this.offset >= 2) {
+        r = first.readUInt16LE(this.offset);
+        shift = 0;
+        this.offset += 2;
+      } else {
+        r = first[this.offset] | this.buffers[1][0] << 8;
+        shift = 1;
+        this.offset = 1;
+      }
+      if (this.offset === this.buffers[shift].length) {
+        this.offset = 0;
+        shift++;
+      }
+      if (shift !== 0) this.buffers = this.buffers.slice(shift);
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt24LE = function readUInt24LE() {
+      const first = this.buffers[0];
+      let r;
+      let shift;
+      const firstHas = first.length - this.offset;
+      if (firstHas >= 3) {
+        r = first.readUInt16LE(this.offset) | first[this.offset + 2] << 16;
+        shift = 0;
+        this.offset += 3;
+      } else if (firstHas >= 2) {
+        r = first.readUInt16LE(this.offset) | this.buffers[1][0] << 16;
+        shift = 1;
+        this.offset = 1;
+      } else {
+        r = first[this.offset];
+        this.offset = 0;
+        this.buffers.shift();
+        this.size -= 1;
+        r |= this.readUInt16LE() << 8;
+        return r;
+      }
+      this.size -= 3;
+      if (this.offset === this.buffers[shift].length) {
+        this.offset = 0;
+        shift++;
+      }
+      if (shift !== 0) this.buffers = this.buffers.slice(shift);
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt32LE = function readUInt32LE() {
+      const first = this.buffers[0];
+      let r;
+      let shift;
+      const firstHas = first.length - this.offset;
+      if (firstHas >= 4) {
+        r = first.readUInt32LE(this.offset);
+        shift = 0;
+        this.offset += 4;
+      } else if (firstHas >= 3) {
+        r = (first.readUInt16LE(this.offset) | first[this.offset + 2] << 16) + this.buffers[1][0] * 16777216;
+        shift = 1;
+        this.offset = 1;
+      } else if (firstHas >= 2) {
+        r = first.readUInt16LE(this.offset);
+        this.offset = 0;
+        this.buffers.shift();
+        this.size -= 2;
+        r += this.readUInt16LE() * 65536;
+        return r;
+      } else {
+        r = first[this.offset];
+        this.offset = 0;
+        this.buffers.shift();
+        this.size -= 1;
+        r += this.readUInt24LE() * 256;
+        return r;
+      }
+      this.size -= 4;
+      if (this.offset === this.buffers[shift].length) {
+        this.offset = 0;
+        shift++;
+      }
+      if (shift !== 0) this.buffers = this.buffers.slice(shift);
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt16BE = function readUInt16BE() {
+      const r = this.readUInt16LE();
+      return (r & 255) << 8 | r >> 8;
+    };
+    OffsetBuffer.prototype.readUInt24BE = function readUInt24BE() {
+      const r = this.readUInt24LE();
+      return (r & 255) << 16 | (r >> 8 & 255) << 8 | r >> 16;
+    };
+    OffsetBuffer.prototype.readUInt32BE = function readUInt32BE() {
+      const r = this.readUInt32LE();
+      return ((r & 255) << 24 | (r >>> 8 & 255) << 16 | (r >>> 16 & 255) << 8 | r >>> 24) >>> 0;
+    };
+    function signedInt8(num) {
+      if (num >= 128) return -(255 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.peekInt8 = function peekInt8() {
+      return signedInt8(this.peekUInt8());
+    };
+    OffsetBuffer.prototype.readInt8 = function readInt8() {
+      return signedInt8(this.readUInt8());
+    };
+    function signedInt16(num) {
+      if (num >= 32768) return -(65535 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.readInt16BE = function readInt16BE() {
+      return signedInt16(this.readUInt16BE());
+    };
+    OffsetBuffer.prototype.readInt16LE = function readInt16LE() {
+      return signedInt16(this.readUInt16LE());
+    };
+    function signedInt24(num) {
+      if (num >= 8388608) return -(16777215 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.readInt24BE = function readInt24BE() {
+      return signedInt24(this.readUInt24BE());
+    };
+    OffsetBuffer.prototype.readInt24LE = function readInt24LE() {
+      return signedInt24(this.readUInt24LE());
+    };
+    function signedInt32(num) {
+      if (num >= 2147483648) return -(4294967295 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.readInt32BE = function readInt32BE() {
+      return signedInt32(this.readUInt32BE());
+    };
+    OffsetBuffer.prototype.readInt32LE = function readInt32LE() {
+      return signedInt32(this.readUInt32LE());
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/message-formats.js
+var require_message_formats = __commonJS({
+  "node_modules/pg-copy-streams/message-formats.js"(exports, module) {
+    module.exports = {
+      ErrorResponse: 69,
+      // E
+      CopyInResponse: 71,
+      // G
+      CopyOutResponse: 72,
+      // H
+      CopyBothResponse: 87,
+      // W
+      CopyDone: 99,
+      // c
+      CopyData: 100,
+      // d
+      CopyFail: 102,
+      // f
+      CommandComplete: 67,
+      // C
+      ReadyForQuery: 90,
+      // Z
+      // It is possible for NoticeResponse and ParameterStatus messages to be interspersed between CopyData messages;
+      // frontends must handle these cases, and should be prepared for other asynchronous message types as well
+      // (see Section 50.2.6).
+      // Otherwise, any message type other than CopyData or CopyDone may be treated as terminating copy-out mode.
+      NotificationResponse: 65,
+      // A
+      NoticeResponse: 78,
+      // N
+      ParameterStatus: 83
+      // S
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/copy-to.js
+var require_copy_to = __commonJS({
+  "node_modules/pg-copy-streams/copy-to.js"(exports, module) {
+    "use strict";
+    module.exports = function(txt, options) {
+      return new CopyStreamQuery(txt, options);
+    };
+    var { Readable } = __require("stream");
+    var assert = __require("assert");
+    var BufferList = require_obuf();
+    var code = require_message_formats();
+    var PG_CODE = 0;
+    var PG_LENGTH = 1;
+    var PG_MESSAGE = 2;
+    var CopyStreamQuery = class extends Readable {
+      constructor(text, options) {
+        super(options);
+        this.text = text;
+        this.rowCount = 0;
+        this._state = PG_CODE;
+        this._buffer = new BufferList();
+        this._unreadMessageContentLength = 0;
+        this._copyDataChunks = new BufferList();
+        this._pgDataHandler = null;
+        this._drained = false;
+        this._forwarding = false;
+        this._onReadableEvent = this._onReadable.bind(this);
+      }
+      submit(connection) {
+        this.connection = connection;
+        this._attach();
+        connection.query(this.text);
+      }
+      _attach() {
+        const connectionStream = this.connection.stream;
+        const pgDataListeners = connectionStream.listeners("data");
+        assert(pgDataListeners.length == 1);
+        this._pgDataHandler = pgDataListeners.pop();
+        connectionStream.removeListener("data", this._pgDataHandler);
+        connectionStream.pause();
+        this._forward();
+        connectionStream.on("readable", this._onReadableEvent);
+      }
+      _detach() {
+        const connectionStream = this.connection.stream;
+        const unreadBuffer = this._buffer.take(this._buffer.size);
+        connectionStream.removeListener("readable", this._onReadableEvent);
+        connectionStream.addListener("data", this._pgDataHandler);
+        this._pgDataHandler(unreadBuffer);
+        process.nextTick(function() {
+          connectionStream.resume();
+        });
+      }
+      _cleanup() {
+        this._buffer = null;
+        this._copyDataChunks = null;
+        this._pgDataHandler = null;
+        this._onReadableEvent = null;
+      }
+      _onReadable() {
+        this._forward();
+      }
+      _read() {
+        this._drained = true;
+        this._forward();
+      }
+      _forward() {
+        if (this._forwarding || !this._drained || !this.connection) return;
+        this._forwarding = true;
+        const connectionStream = this.connection.stream;
+        let chunk;
+        while (this._drained && (chunk = connectionStream.read()) !== null) {
+          this._drained = this._parse(chunk);
+        }
+        this._forwarding = false;
+      }
+      _parse(chunk) {
+        let done = false;
+        let drained = true;
+        this._buffer.push(chunk);
+        while (!done && this._buffer.size > 0) {
+          if (PG_CODE === this._state) {
+            if (!this._buffer.has(1)) break;
+            this._code = this._buffer.peekUInt8();
+            if (this._code === code.ErrorResponse) {
+              this._detach();
+              return;
+            }
+            this._buffer.readUInt8();
+            this._state = PG_LENGTH;
+          }
+          if (PG_LENGTH === this._state) {
+            if (!this._buffer.has(4)) break;
+            this._unreadMessageContentLength = this._buffer.readUInt32BE() - 4;
+            this._state = PG_MESSAGE;
+          }
+          if (PG_MESSAGE === this._state) {
+            if (this._unreadMessageContentLength > 0 && this._buffer.size > 0) {
+              const n = Math.min(this._buffer.size, this._unreadMessageContentLength);
+              const messageContentChunk = this._buffer.take(n);
+              this._unreadMessageContentLength -= n;
+              if (this._code === code.CopyData) {
+                this._copyDataChunks.push(messageContentChunk);
+              }
+            }
+            if (this._unreadMessageContentLength === 0) {
+              switch (this._code) {
+                case code.CopyOutResponse:
+                case code.CopyData:
+                // standard interspersed messages.
+                // see https://www.postgresql.org/docs/9.6/protocol-flow.html#PROTOCOL-COPY
+                case code.ParameterStatus:
+                case code.NoticeResponse:
+                case code.NotificationResponse:
+                  break;
+                case code.CopyDone:
+                default:
+                  done = true;
+                  break;
+              }
+              this._state = PG_CODE;
+            }
+          }
+        }
+        const len = this._copyDataChunks.size;
+        if (len > 0) {
+          drained = this.push(this._copyDataChunks.take(len));
+        }
+        if (done) {
+          this._detach();
+          this.push(null);
+          this._cleanup();
+        }
+        return drained;
+      }
+      handleError(err) {
+        this.emit("error", err);
+        this._cleanup();
+      }
+      handleCommandComplete(msg) {
+        const match = /COPY (\d+)/.exec((msg || {}).text);
+        if (match) {
+          this.rowCount = parseInt(match[1], 10);
+        }
+      }
+      handleReadyForQuery() {
+      }
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/copy-from.js
+var require_copy_from = __commonJS({
+  "node_modules/pg-copy-streams/copy-from.js"(exports, module) {
+    "use strict";
+    module.exports = function(txt, options) {
+      return new CopyStreamQuery(txt, options);
+    };
+    var { Writable } = __require("stream");
+    var code = require_message_formats();
+    var CopyStreamQuery = class extends Writable {
+      constructor(text, options) {
+        super(options);
+        this.text = text;
+        this.rowCount = 0;
+        this._gotCopyInResponse = false;
+        this.chunks = [];
+        this.cb_CopyInResponse = null;
+        this.cb_ReadyForQuery = null;
+        this.cb_destroy = null;
+        this.cork();
+      }
+      submit(connection) {
+        this.connection = connection;
+        connection.query(this.text);
+      }
+      callback() {
+      }
+      _write(chunk, enc, cb) {
+        this.chunks.push({ chunk, encoding: enc });
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb_CopyInResponse = cb;
+      }
+      _writev(chunks2, cb) {
+        if (this.chunks.length == 0) {
+          this.chunks = chunks2;
+        } else {
+          const QUANTUM = 125e3;
+          for (let i = 0; i < chunks2.length; i += QUANTUM) {
+            this.chunks.push(...chunks2.slice(i, Math.min(i + QUANTUM, chunks2.length)));
+          }
+        }
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb_CopyInResponse = cb;
+      }
+      _destroy(err, cb) {
+        if (this.cb_ReadyForQuery) return cb(err);
+        this.cb_destroy = cb;
+        const msg = err ? err.message : "NODE-PG-COPY-STREAMS destroy() was called";
+        const self = this;
+        const done = function() {
+          self.connection.sendCopyFail(msg);
+        };
+        this.chunks = [];
+        if (this._gotCopyInResponse) {
+          return this.flush(done);
+        }
+        this.cb_CopyInResponse = done;
+      }
+      _final(cb) {
+        this.cb_ReadyForQuery = cb;
+        const self = this;
+        const done = function() {
+          const Int32Len = 4;
+          const finBuffer = Buffer.from([code.CopyDone, 0, 0, 0, Int32Len]);
+          self.connection.stream.write(finBuffer);
+        };
+        if (this._gotCopyInResponse) {
+          return this.flush(done);
+        }
+        this.cb_CopyInResponse = done;
+      }
+      flush(callback) {
+        let chunk;
+        let ok = true;
+        while (ok && (chunk = this.chunks.shift())) {
+          ok = this.flushChunk(chunk.chunk);
+        }
+        if (callback) {
+          if (ok) {
+            callback();
+          } else {
+            if (this.chunks.length) {
+              this.connection.stream.once("drain", this.flush.bind(this, callback));
+            } else {
+              this.connection.stream.once("drain", callback);
+            }
+          }
+        }
+      }
+      flushChunk(chunk) {
+        const Int32Len = 4;
+        const lenBuffer = Buffer.from([code.CopyData, 0, 0, 0, 0]);
+        lenBuffer.writeUInt32BE(chunk.length + Int32Len, 1);
+        this.connection.stream.write(lenBuffer);
+        return this.connection.stream.write(chunk);
+      }
+      handleError(e) {
+        this.callback();
+        if (this.cb_destroy) {
+          const cb = this.cb_destroy;
+          this.cb_destroy = null;
+          cb(e);
+        } else {
+          this.emit("error", e);
+        }
+        this.connection = null;
+      }
+      handleCopyInResponse(connection) {
+        this._gotCopyInResponse = true;
+        if (!this.destroyed) {
+          this.uncork();
+        }
+        const cb = this.cb_CopyInResponse || function() {
+        };
+        this.cb_CopyInResponse = null;
+        this.flush(cb);
+      }
+      handleCommandComplete(msg) {
+        const match = /COPY (\d+)/.exec((msg || {}).text);
+        if (match) {
+          this.rowCount = parseInt(match[1], 10);
+        }
+      }
+      handleReadyForQuery() {
+        this.callback();
+        this.cb_ReadyForQuery();
+        this.connection = null;
+      }
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/copy-both.js
+var require_copy_both = __commonJS({
+  "node_modules/pg-copy-streams/copy-both.js"(exports, module) {
+    "use strict";
+    module.exports = function(txt, options) {
+      return new CopyStreamQuery(txt, options);
+    };
+    var { Duplex } = __require("stream");
+    var assert = __require("assert");
+    var BufferList = require_obuf();
+    var code = require_message_formats();
+    var PG_CODE = 0;
+    var PG_LENGTH = 1;
+    var PG_MESSAGE = 2;
+    var CopyStreamQuery = class extends Duplex {
+      constructor(text, options) {
+        super(options);
+        this.text = text;
+        this._state = PG_CODE;
+        this._buffer = new BufferList();
+        this._unreadMessageContentLength = 0;
+        this._copyDataChunks = new BufferList();
+        this._pgDataHandler = null;
+        this._drained = false;
+        this._forwarding = false;
+        this._onReadableEvent = this._onReadable.bind(this);
+        this.alignOnCopyDataFrame = options ? options.alignOnCopyDataFrame === true : false;
+        this._gotCopyInResponse = false;
+        this.chunks = [];
+        this.cb = null;
+        this.cork();
+      }
+      submit(connection) {
+        this.connection = connection;
+        this._attach();
+        connection.query(this.text);
+      }
+      /* Readable implementation */
+      _attach() {
+        const connectionStream = this.connection.stream;
+        const pgDataListeners = connectionStream.listeners("data");
+        assert(pgDataListeners.length == 1);
+        this._pgDataHandler = pgDataListeners.pop();
+        connectionStream.removeListener("data", this._pgDataHandler);
+        connectionStream.pause();
+        this._forward();
+        connectionStream.on("readable", this._onReadableEvent);
+      }
+      _detach() {
+        const connectionStream = this.connection.stream;
+        const unreadBuffer = this._buffer.take(this._buffer.size);
+        connectionStream.removeListener("readable", this._onReadableEvent);
+        connectionStream.addListener("data", this._pgDataHandler);
+        this._pgDataHandler(unreadBuffer);
+        process.nextTick(function() {
+          connectionStream.resume();
+        });
+      }
+      _cleanup() {
+        this._buffer = null;
+        this._copyDataChunks = null;
+        this._pgDataHandler = null;
+        this._onReadableEvent = null;
+      }
+      _onReadable() {
+        this._forward();
+      }
+      _read() {
+        this._drained = true;
+        this._forward();
+      }
+      _forward() {
+        if (this._forwarding || !this._drained || !this.connection) return;
+        this._forwarding = true;
+        const connectionStream = this.connection.stream;
+        let chunk;
+        while (this._drained && (chunk = connectionStream.read()) !== null) {
+          this._drained = this._parse(chunk);
+        }
+        this._forwarding = false;
+      }
+      _parse(chunk) {
+        let done = false;
+        let drained = true;
+        this._buffer.push(chunk);
+        while (!done && this._buffer.size > 0) {
+          if (PG_CODE === this._state) {
+            if (!this._buffer.has(1)) break;
+            this._code = this._buffer.peekUInt8();
+            if (this._code === code.ErrorResponse) {
+              this._detach();
+              return;
+            }
+            this._buffer.readUInt8();
+            this._state = PG_LENGTH;
+          }
+          if (PG_LENGTH === this._state) {
+            if (!this._buffer.has(4)) break;
+            this._unreadMessageContentLength = this._buffer.readUInt32BE() - 4;
+            this._state = PG_MESSAGE;
+          }
+          if (PG_MESSAGE === this._state) {
+            if (this._unreadMessageContentLength > 0 && this._buffer.size > 0) {
+              const n = Math.min(this._buffer.size, this._unreadMessageContentLength);
+              const messageContentChunk = this._buffer.take(n);
+              this._unreadMessageContentLength -= n;
+              if (this._code === code.CopyData) {
+                this._copyDataChunks.push(messageContentChunk);
+              }
+            }
+            if (this._unreadMessageContentLength === 0) {
+              switch (this._code) {
+                case code.CopyBothResponse:
+                  this._startCopyIn();
+                  break;
+                case code.CopyData:
+                  if (this.alignOnCopyDataFrame) {
+                    drained = this._flushCopyData();
+                  }
+                  break;
+                // standard interspersed messages.
+                // see https://www.postgresql.org/docs/9.6/protocol-flow.html#PROTOCOL-COPY
+                case code.ParameterStatus:
+                case code.NoticeResponse:
+                case code.NotificationResponse:
+                  break;
+                case code.CopyDone:
+                default:
+                  done = true;
+                  break;
+              }
+              this._state = PG_CODE;
+            }
+          }
+        }
+        if (!this.alignOnCopyDataFrame) {
+          drained = this._flushCopyData();
+        }
+        if (done) {
+          this._detach();
+          this.push(null);
+          this._cleanup();
+        }
+        return drained;
+      }
+      _flushCopyData() {
+        let drained = true;
+        const len = this._copyDataChunks.size;
+        if (len > 0) {
+          drained = this.push(this._copyDataChunks.take(len));
+        }
+        return drained;
+      }
+      /* Writable implementation */
+      _write(chunk, enc, cb) {
+        this.chunks.push({ chunk, encoding: enc });
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb = cb;
+      }
+      _writev(chunks2, cb) {
+        this.chunks.push(...chunks2);
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb = cb;
+      }
+      _final(cb) {
+        this.flush();
+        const Int32Len = 4;
+        const finBuffer = Buffer.from([code.CopyDone, 0, 0, 0, Int32Len]);
+        this.connection.stream.write(finBuffer);
+        this.cb_flush = cb;
+      }
+      flush(callback) {
+        let chunk;
+        let ok = true;
+        while (ok && (chunk = this.chunks.shift())) {
+          ok = this.flushChunk(chunk.chunk);
+        }
+        if (callback) {
+          if (ok) {
+            callback();
+          } else {
+            if (this.chunks.length) {
+              this.connection.stream.once("drain", this.flush.bind(this, callback));
+            } else {
+              this.connection.stream.once("drain", callback);
+            }
+          }
+        }
+      }
+      flushChunk(chunk) {
+        const Int32Len = 4;
+        const lenBuffer = Buffer.from([code.CopyData, 0, 0, 0, 0]);
+        lenBuffer.writeUInt32BE(chunk.length + Int32Len, 1);
+        this.connection.stream.write(lenBuffer);
+        return this.connection.stream.write(chunk);
+      }
+      _startCopyIn() {
+        this._gotCopyInResponse = true;
+        this.uncork();
+        this.flush();
+        if (this.cb) {
+          const { cb } = this;
+          this.cb = null;
+          cb();
+        }
+      }
+      handleError(err) {
+        this.emit("error", err);
+        this._cleanup();
+      }
+      handleCopyData(chunk) {
+      }
+      handleCommandComplete() {
+      }
+      handleReadyForQuery() {
+        this.connection = null;
+        this.cb_flush();
+      }
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/index.js
+var require_pg_copy_streams = __commonJS({
+  "node_modules/pg-copy-streams/index.js"(exports) {
+    "use strict";
+    var CopyToQueryStream = require_copy_to();
+    var CopyFromQueryStream = require_copy_from();
+    var CopyBothQueryStream = require_copy_both();
+    exports.to = function copyTo(txt, options) {
+      return new CopyToQueryStream(txt, options);
+    };
+    exports.from = function copyFrom2(txt, options) {
+      return new CopyFromQueryStream(txt, options);
+    };
+    exports.both = function copyBoth(txt, options) {
+      return new CopyBothQueryStream(txt, options);
+    };
+  }
+});
+
+// node_modules/@actions/core/lib/summary.js
+import { EOL } from "os";
+import { constants, promises } from "fs";
+var __awaiter = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve3) {
+      resolve3(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve3, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var { access, appendFile, writeFile } = promises;
+var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var Summary = class {
+  constructor() {
+    this._buffer = "";
+  }
+  /**
+   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+   * Also checks r/w permissions.
+   *
+   * @returns step summary file path
+   */
+  filePath() {
+    return __awaiter(this, void 0, void 0, function* () {
+      if (this._filePath) {
+        return this._filePath;
+      }
+      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+      if (!pathFromEnv) {
+        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+      }
+      try {
+        yield access(pathFromEnv, constants.R_OK | constants.W_OK);
+      } catch (_a) {
+        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+      }
+      this._filePath = pathFromEnv;
+      return this._filePath;
+    });
+  }
+  /**
+   * Wraps content in an HTML tag, adding any HTML attributes
+   *
+   * @param {string} tag HTML tag to wrap
+   * @param {string | null} content content within the tag
+   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+   *
+   * @returns {string} content wrapped in HTML element
+   */
+  wrap(tag, content, attrs = {}) {
+    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+    if (!content) {
+      return `<${tag}${htmlAttrs}>`;
+    }
+    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+  }
+  /**
+   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+   *
+   * @param {SummaryWriteOptions} [options] (optional) options for write operation
+   *
+   * @returns {Promise<Summary>} summary instance
+   */
+  write(options) {
+    return __awaiter(this, void 0, void 0, function* () {
+      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+      const filePath = yield this.filePath();
+      const writeFunc = overwrite ? writeFile : appendFile;
+      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
+      return this.emptyBuffer();
+    });
+  }
+  /**
+   * Clears the summary buffer and wipes the summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  clear() {
+    return __awaiter(this, void 0, void 0, function* () {
+      return this.emptyBuffer().write({ overwrite: true });
+    });
+  }
+  /**
+   * Returns the current summary buffer as a string
+   *
+   * @returns {string} string of summary buffer
+   */
+  stringify() {
+    return this._buffer;
+  }
+  /**
+   * If the summary buffer is empty
+   *
+   * @returns {boolen} true if the buffer is empty
+   */
+  isEmptyBuffer() {
+    return this._buffer.length === 0;
+  }
+  /**
+   * Resets the summary buffer without writing to summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  emptyBuffer() {
+    this._buffer = "";
+    return this;
+  }
+  /**
+   * Adds raw text to the summary buffer
+   *
+   * @param {string} text content to add
+   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addRaw(text, addEOL = false) {
+    this._buffer += text;
+    return addEOL ? this.addEOL() : this;
+  }
+  /**
+   * Adds the operating system-specific end-of-line marker to the buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addEOL() {
+    return this.addRaw(EOL);
+  }
+  /**
+   * Adds an HTML codeblock to the summary buffer
+   *
+   * @param {string} code content to render within fenced code block
+   * @param {string} lang (optional) language to syntax highlight code
+   *
+   * @returns {Summary} summary instance
+   */
+  addCodeBlock(code, lang) {
+    const attrs = Object.assign({}, lang && { lang });
+    const element = this.wrap("pre", this.wrap("code", code), attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML list to the summary buffer
+   *
+   * @param {string[]} items list of items to render
+   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addList(items, ordered = false) {
+    const tag = ordered ? "ol" : "ul";
+    const listItems = items.map((item) => this.wrap("li", item)).join("");
+    const element = this.wrap(tag, listItems);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML table to the summary buffer
+   *
+   * @param {SummaryTableCell[]} rows table rows
+   *
+   * @returns {Summary} summary instance
+   */
+  addTable(rows2) {
+    const tableBody = rows2.map((row) => {
+      const cells = row.map((cell) => {
+        if (typeof cell === "string") {
+          return this.wrap("td", cell);
+        }
+        const { header, data, colspan, rowspan } = cell;
+        const tag = header ? "th" : "td";
+        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+        return this.wrap(tag, data, attrs);
+      }).join("");
+      return this.wrap("tr", cells);
+    }).join("");
+    const element = this.wrap("table", tableBody);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds a collapsable HTML details element to the summary buffer
+   *
+   * @param {string} label text for the closed state
+   * @param {string} content collapsable content
+   *
+   * @returns {Summary} summary instance
+   */
+  addDetails(label, content) {
+    const element = this.wrap("details", this.wrap("summary", label) + content);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML image tag to the summary buffer
+   *
+   * @param {string} src path to the image you to embed
+   * @param {string} alt text description of the image
+   * @param {SummaryImageOptions} options (optional) addition image attributes
+   *
+   * @returns {Summary} summary instance
+   */
+  addImage(src, alt, options) {
+    const { width, height } = options || {};
+    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML section heading element
+   *
+   * @param {string} text heading text
+   * @param {number | string} [level=1] (optional) the heading level, default: 1
+   *
+   * @returns {Summary} summary instance
+   */
+  addHeading(text, level) {
+    const tag = `h${level}`;
+    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+    const element = this.wrap(allowedTag, text);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML thematic break (<hr>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addSeparator() {
+    const element = this.wrap("hr", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML line break (<br>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addBreak() {
+    const element = this.wrap("br", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML blockquote to the summary buffer
+   *
+   * @param {string} text quote text
+   * @param {string} cite (optional) citation url
+   *
+   * @returns {Summary} summary instance
+   */
+  addQuote(text, cite) {
+    const attrs = Object.assign({}, cite && { cite });
+    const element = this.wrap("blockquote", text, attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML anchor tag to the summary buffer
+   *
+   * @param {string} text link text/content
+   * @param {string} href hyperlink
+   *
+   * @returns {Summary} summary instance
+   */
+  addLink(text, href) {
+    const element = this.wrap("a", text, { href });
+    return this.addRaw(element).addEOL();
+  }
+};
+var _summary = new Summary();
+var summary = _summary;
+
+// node_modules/@actions/core/lib/command.js
+import * as os from "os";
+
+// node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+  if (input === null || input === void 0) {
+    return "";
+  } else if (typeof input === "string" || input instanceof String) {
+    return input;
+  }
+  return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+  if (!Object.keys(annotationProperties).length) {
+    return {};
+  }
+  return {
+    title: annotationProperties.title,
+    file: annotationProperties.file,
+    line: annotationProperties.startLine,
+    endLine: annotationProperties.endLine,
+    col: annotationProperties.startColumn,
+    endColumn: annotationProperties.endColumn
+  };
+}
+
+// node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + os.EOL);
+}
+function issue(name, message = "") {
+  issueCommand(name, {}, message);
+}
+var CMD_STRING = "::";
+var Command = class {
+  constructor(command, properties, message) {
+    if (!command) {
+      command = "missing.command";
+    }
+    this.command = command;
+    this.properties = properties;
+    this.message = message;
+  }
+  toString() {
+    let cmdStr = CMD_STRING + this.command;
+    if (this.properties && Object.keys(this.properties).length > 0) {
+      cmdStr += " ";
+      let first = true;
+      for (const key in this.properties) {
+        if (this.properties.hasOwnProperty(key)) {
+          const val = this.properties[key];
+          if (val) {
+            if (first) {
+              first = false;
+            } else {
+              cmdStr += ",";
+            }
+            cmdStr += `${key}=${escapeProperty(val)}`;
+          }
+        }
+      }
+    }
+    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+    return cmdStr;
+  }
+};
+function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+
+// node_modules/@actions/core/lib/file-command.js
+import * as crypto from "crypto";
+import * as fs from "fs";
+import * as os2 from "os";
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter4 = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter4)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter4}"`);
+  }
+  if (convertedValue.includes(delimiter4)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter4}"`);
+  }
+  return `${key}<<${delimiter4}${os2.EOL}${convertedValue}${os2.EOL}${delimiter4}`;
+}
+
+// node_modules/@actions/core/lib/core.js
+import * as os3 from "os";
+import * as path from "path";
+var __awaiter2 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve3) {
+      resolve3(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve3, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var ExitCode;
+(function(ExitCode2) {
+  ExitCode2[ExitCode2["Success"] = 0] = "Success";
+  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+function exportVariable(name, val) {
+  const convertedVal = toCommandValue(val);
+  process.env[name] = convertedVal;
+  const filePath = process.env["GITHUB_ENV"] || "";
+  if (filePath) {
+    return issueFileCommand("ENV", prepareKeyValueMessage(name, val));
+  }
+  issueCommand("set-env", { name }, convertedVal);
+}
+function setSecret(secret) {
+  issueCommand("add-mask", {}, secret);
+}
+function addPath(inputPath) {
+  const filePath = process.env["GITHUB_PATH"] || "";
+  if (filePath) {
+    issueFileCommand("PATH", inputPath);
+  } else {
+    issueCommand("add-path", {}, inputPath);
+  }
+  process.env["PATH"] = `${inputPath}${path.delimiter}${process.env["PATH"]}`;
+}
+function getInput(name, options) {
+  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+  if (options && options.required && !val) {
+    throw new Error(`Input required and not supplied: ${name}`);
+  }
+  if (options && options.trimWhitespace === false) {
+    return val;
+  }
+  return val.trim();
+}
+function getBooleanInput(name, options) {
+  const trueValue = ["true", "True", "TRUE"];
+  const falseValue = ["false", "False", "FALSE"];
+  const val = getInput(name, options);
+  if (trueValue.includes(val))
+    return true;
+  if (falseValue.includes(val))
+    return false;
+  throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}
+Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+function setOutput(name, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+  }
+  process.stdout.write(os3.EOL);
+  issueCommand("set-output", { name }, toCommandValue(value));
+}
+function setFailed(message) {
+  process.exitCode = ExitCode.Failure;
+  error(message);
+}
+function error(message, properties = {}) {
+  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os3.EOL);
+}
+function startGroup(name) {
+  issue("group", name);
+}
+function endGroup() {
+  issue("endgroup");
+}
+function group(name, fn) {
+  return __awaiter2(this, void 0, void 0, function* () {
+    startGroup(name);
+    let result;
+    try {
+      result = yield fn();
+    } finally {
+      endGroup();
+    }
+    return result;
+  });
+}
+function saveState(name, value) {
+  const filePath = process.env["GITHUB_STATE"] || "";
+  if (filePath) {
+    return issueFileCommand("STATE", prepareKeyValueMessage(name, value));
+  }
+  issueCommand("save-state", { name }, toCommandValue(value));
+}
+function getState(name) {
+  return process.env[`STATE_${name}`] || "";
+}
+
+// src/action/detached-lease.ts
+import { fork } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+async function holdLeaseDetached(target, prefix) {
+  const marker = join(process.env.RUNNER_TEMP || tmpdir(), `schema-janitor-lease-${prefix}`);
+  saveState("lease", marker);
+  writeFileSync(marker, "", { flag: "wx" });
+  const holder = fork(join(dirname(process.argv[1]), "lease-holder.js"), {
+    detached: true,
+    execArgv: [],
+    stdio: ["ignore", "ignore", "ignore", "ipc"]
+  });
+  const answer = await new Promise((resolve3) => {
+    holder.once("message", (message) => resolve3(message));
+    holder.once("error", (error3) => resolve3({ error: error3.message }));
+    holder.once("exit", () => resolve3({ error: "The holder of the run's lease ended early." }));
+    holder.send({ target, prefix, marker });
+  });
+  if (holder.connected) holder.disconnect();
+  holder.unref();
+  if ("error" in answer) throw new SchemaJanitorError("connection", answer.error);
+  return { pooled: answer.pooled, release: () => releaseDetachedLease(marker) };
+}
+function releaseDetachedLease(marker) {
+  return marker ? rm(marker, { force: true }) : Promise.resolve();
+}
+
+// src/server/account.ts
+import { readFileSync, statSync } from "node:fs";
+import { dirname as dirname2 } from "node:path";
+function isRoot() {
+  return process.getuid?.() === 0;
+}
+function serverAccount() {
+  if (!isRoot()) return void 0;
+  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(readFileSync("/etc/passwd", "utf8"));
+  if (!entry) {
+    throw new SchemaJanitorError(
+      "server",
+      'PostgreSQL refuses to run as root, and there is no user "nobody" to run it as.'
+    );
+  }
+  return { uid: Number(entry[1]), gid: Number(entry[2]) };
+}
+function isReachable(folder) {
+  if (!isRoot()) return true;
+  const mode = statSync(folder, { throwIfNoEntry: false })?.mode ?? 1;
+  return (mode & 1) !== 0 && (dirname2(folder) === folder || isReachable(dirname2(folder)));
+}
+
+// src/server/exec.ts
+var import_cross_spawn = __toESM(require_cross_spawn(), 1);
+import { basename } from "node:path";
+var PROGRAM_TIMEOUT = 18e4;
+var ProgramError = class extends SchemaJanitorError {
+  constructor(program2, output) {
+    super("server", `${basename(program2)} failed: ${output}`);
+    this.output = output;
+  }
+  output;
+};
+var SettingsError = class extends SchemaJanitorError {
+};
+function exec(program2, args, { input, ...options } = {}) {
+  return new Promise((resolve3, reject) => {
+    const fail = (reason, cause) => reject(new SchemaJanitorError("server", `${basename(program2)} ${reason}`, { cause }));
+    const child = (0, import_cross_spawn.default)(program2, args, {
+      windowsHide: true,
+      ...options
+    });
+    child.stdin?.on("error", () => {
+    }).end(input);
+    const timer = setTimeout(() => {
+      child.kill("SIGKILL");
+      fail("did not finish in 3 minutes.");
+    }, PROGRAM_TIMEOUT);
+    let stdout = "";
+    let stderr = "";
+    child.stdout?.on("data", (data) => stdout += data.toString());
+    child.stderr?.on("data", (data) => stderr += data.toString());
+    child.on("error", (error3) => {
+      clearTimeout(timer);
+      fail(`could not be run: ${messageOf(error3)}`, error3);
+    });
+    child.on("close", (code, signal) => {
+      clearTimeout(timer);
+      if (code === 0) resolve3(stdout);
+      else
+        reject(
+          new ProgramError(
+            program2,
+            (stderr || stdout).trim().slice(-2e3) || String(signal ?? code)
+          )
+        );
+    });
+  });
+}
+function serverEnv() {
+  const kept = Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/i.test(name));
+  return { ...Object.fromEntries(kept), LC_ALL: "C" };
+}
+
+// src/server/binaries.ts
+import { existsSync as existsSync5, realpathSync } from "node:fs";
+import { delimiter as delimiter3, dirname as dirname6, join as join5 } from "node:path";
+
+// src/server/download.ts
+import { createHash as createHash2 } from "node:crypto";
+import * as fs3 from "node:fs";
+import { dirname as dirname5, join as join4, relative, sep as sep2 } from "node:path";
+
+// src/server/cache.ts
+import * as fs2 from "node:fs";
+import { homedir, hostname, tmpdir as tmpdir2 } from "node:os";
+import { dirname as dirname3, join as join2, resolve } from "node:path";
+
+// src/server/remove.ts
+import { lstatSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
+import { sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+var ATTEMPTS = 20;
+async function removeFolder(folder) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const stats = lstatSync(folder, { throwIfNoEntry: false });
+      return stats && remove(folder, stats.isDirectory());
+    } catch (error3) {
+      const { code = "" } = error3;
+      if (attempt === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error3;
+      await sleep(attempt * 25);
+    }
+  }
+}
+function remove(path2, isFolder) {
+  if (!isFolder) return unlinkSync(path2);
+  for (const entry of readdirSync(path2, { withFileTypes: true })) {
+    remove(path2 + sep + entry.name, entry.isDirectory());
+  }
+  rmdirSync(path2);
+}
+
+// src/server/cache.ts
+var LAYOUT = "v1";
+var LONGEST_FILL = 36e5;
+function candidates() {
+  const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (SCHEMA_JANITOR_CACHE) return [resolve(SCHEMA_JANITOR_CACHE)];
+  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || join2(homedir(), ".cache");
+  return [
+    join2(caches, "schema-janitor"),
+    join2(tmpdir2(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
+  ];
+}
+function makeOpenFolder(folder) {
+  if (fs2.existsSync(folder)) return;
+  makeOpenFolder(dirname3(folder));
+  fs2.mkdirSync(folder, { recursive: true });
+  fs2.chmodSync(folder, 493);
+}
+function cacheEntry(name) {
+  const isOurs = (folder) => !process.getuid || fs2.statSync(folder).uid === process.getuid() && !(fs2.statSync(folder).mode & 2);
+  for (const folder of candidates()) {
+    try {
+      makeOpenFolder(join2(folder, LAYOUT));
+      if (isOurs(folder) && isReachable(folder)) return join2(folder, LAYOUT, name);
+    } catch {
+    }
+  }
+  throw new SchemaJanitorError(
+    "server",
+    `Cannot use ${candidates().join(" or ")} as the cache. Set SCHEMA_JANITOR_CACHE to a folder that you own` + (isRoot() ? ' and that the user "nobody" can reach.' : ".")
+  );
+}
+var machine = () => digest(hostname(), 8);
+async function fillEntry(entry, fill2) {
+  const identity = () => fs2.lstatSync(entry, { throwIfNoEntry: false })?.ino;
+  const damaged = identity();
+  const draft = fs2.mkdtempSync(`${entry}.draft-${machine()}-${process.pid}-`);
+  const discarded = `${draft}-old`;
+  try {
+    fs2.chmodSync(draft, 493);
+    await fill2(draft);
+    if (damaged !== void 0 && identity() === damaged) fs2.renameSync(entry, discarded);
+    fs2.renameSync(draft, entry);
+  } catch (error3) {
+    if ([void 0, damaged].includes(identity())) throw error3;
+  } finally {
+    for (const folder of [draft, discarded]) await removeFolder(folder);
+  }
+}
+async function removeAbandonedDrafts() {
+  const root = cacheEntry("");
+  for (const name of fs2.readdirSync(root).filter((name2) => name2.includes(".draft-"))) {
+    const draft = join2(root, name);
+    const [, host, pid] = /\.draft-(\w{8})-(\d+)-/.exec(name) ?? [];
+    const age = Date.now() - (fs2.lstatSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    if (age > LONGEST_FILL || host === machine() && hasEnded(Number(pid))) {
+      await removeFolder(draft).catch(() => {
+      });
+    }
+  }
+}
+function hasEnded(pid) {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error3) {
+    return errno(error3) === "ESRCH";
+  }
+}
+
+// src/server/checksum.ts
+import { createHash } from "node:crypto";
+import zlib from "node:zlib";
+function checksum(content) {
+  return zlib.crc32?.(content) ?? createHash("sha256").update(content).digest().readUInt32BE();
+}
+
+// src/server/fetch-package.ts
+import { existsSync as existsSync3, readdirSync as readdirSync3, writeFileSync as writeFileSync2 } from "node:fs";
+import { delimiter as delimiter2, dirname as dirname4, join as join3 } from "node:path";
+async function fetchPackage(name, version, folder, run) {
+  const [npm, ...script] = findNpm();
+  if (npm) {
+    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
+    await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
+  } else {
+    writeFileSync2(join3(folder, "package.tgz"), await fromRegistry(name, version));
+  }
+  return join3(
+    folder,
+    readdirSync3(folder).find((file) => file.endsWith(".tgz"))
+  );
+}
+function findNpm() {
+  const file = process.platform === "win32" ? "npm.cmd" : "npm";
+  const folders = (process.env.PATH ?? "").split(delimiter2).filter(Boolean);
+  if (folders.some((folder) => existsSync3(join3(folder, file)))) return ["npm"];
+  const script = ["../lib", "."].map((place) => join3(dirname4(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(existsSync3);
+  return script ? [process.execPath, script] : [];
+}
+async function fromRegistry(name, version) {
+  const { default: registryOf } = await import("./registry-url-UHOR4LCV.js");
+  const { default: credentialsFor } = await import("./registry-auth-token-3XDRU724.js");
+  const [scope = "", file] = name.split("/");
+  const registry = registryOf(scope);
+  if (!URL.canParse(registry)) {
+    throw new Error(
+      "npm is neither on the PATH nor beside Node, and no registry is set. Install npm, or put the URL of a registry in .npmrc or NPM_CONFIG_REGISTRY."
+    );
+  }
+  const url = new URL(`${name}/-/${file}-${version}.tgz`, registry);
+  const login = url.username && btoa(decodeURIComponent(`${url.username}:${url.password}`));
+  url.username = url.password = "";
+  const auth = login ? { type: "Basic", token: login } : credentialsFor(url.href, { recursive: true });
+  try {
+    const response = await fetch(url, {
+      headers: auth && { authorization: `${auth.type} ${auth.token}` },
+      signal: AbortSignal.timeout(PROGRAM_TIMEOUT)
+    });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return Buffer.from(await response.arrayBuffer());
+  } catch (cause) {
+    const reason = messageOf(cause.cause ?? cause);
+    throw new Error(`${url.host}: ${reason}. Behind a proxy, put npm on the PATH.`, { cause });
+  }
+}
+
+// src/server/pins.json
+var pins_default = {
+  "linux-x64": {
+    "14": {
+      version: "14.23.0-beta.17",
+      integrity: "sha512-WlG1LDcOwA+V0uYSdSGCwqk/aDPiMX/X23cgNdYY5YcBprXjOH3IFoeCrgeXsct4Ep8LL8UsBP9/Ho2mpoea1w=="
+    },
+    "15": {
+      version: "15.18.0-beta.17",
+      integrity: "sha512-TC0kHcDMAusLbQXRc+9KMz1BLJY+ntfPNbwFP79f9IURSxPRgFLy0Ig8oF1J8Wy9Wnj0XdZkMItV3Nov/LwqhA=="
+    },
+    "16": {
+      version: "16.14.0-beta.17",
+      integrity: "sha512-8fr7hEiI7XlbPDPsLZJ4RU1NR6jTIDWpf81Sfiwk3T845V0yJJGxjawjkQZmIWVgPW/qY/dMSv0o08FRWJ/zsg=="
+    },
+    "17": {
+      version: "17.12.0-beta.19",
+      integrity: "sha512-8N6O9R9fadbb8Fnab2DUwhjVr4zKck8+Z1kTuEKiMdPvlzySv1vVNZLCttsv3ErkIkDwvHq0eWBNi9kAmfrPcw=="
+    },
+    "18": {
+      version: "18.7.0-beta.19",
+      integrity: "sha512-AtioykrKVZ5N+LNJWnxt1GW3p7yol7/s5nfcvnIpYR6jlCk+c3hHyHgc2c4tK5yeXC/+0uS1Wt53giu22C2yOA=="
+    }
+  },
+  "linux-arm64": {
+    "15": {
+      version: "15.18.0-beta.17",
+      integrity: "sha512-ape8eUuz4O2KrO8mySDMEKuHYEppJ71EJ4IanBa1fH6LOui9wifm4+iJnhFkaY+WGBa/Rgw/of+RlFHO2i+bLg=="
+    },
+    "16": {
+      version: "16.14.0-beta.17",
+      integrity: "sha512-LNT9TXoOGR/RSop1PewcMtpuf1Dtg6sKU7sFA1ODqInRA8NoP15HyLekUHW5aWnruu4yfs1pcy6DaV39T556mQ=="
+    },
+    "17": {
+      version: "17.12.0-beta.19",
+      integrity: "sha512-bPk8zsRrSSTxWR8Hd2UMeurcEHVmebpA870mbHBkFLN8VoxRURrj3sZ0ab/KksI6AsBa0QTedHxjensGjyBokQ=="
+    },
+    "18": {
+      version: "18.7.0-beta.19",
+      integrity: "sha512-8Vf8dz6zlaU6KkohjHbMWN4T7/ptHfRIcWP0kh7PTpnXUxAgPGOZAMvud9MFWloM9cEqpHkCYyhWTaXrQodaig=="
+    }
+  },
+  "darwin-x64": {
+    "15": {
+      version: "15.18.0-beta.17",
+      integrity: "sha512-W4Vd2hDkezdUAniJesLY0MZIfVJtyN7DNg2Q6X0ciwuhGYw/dh8ZDdZLZxSFmVNvpz8Itfj2s2P4MTFPczMMnQ=="
+    },
+    "16": {
+      version: "16.14.0-beta.17",
+      integrity: "sha512-zikibpPYGWokfT/OFWNHCwerA3ZGat0ZyCIXOIbIucLBMDHztQ2WZQ9R5zil6oOxzElrMz2Q4aEOssGNrMDdyg=="
+    },
+    "17": {
+      version: "17.10.0-beta.17",
+      integrity: "sha512-gXk65MIyttD/PWo6NDSmu/n4vzPcqZQmxVWjEKuecwlyGmWO984AZ3Ljb7F0bwPvXhqcovH4FGN4ydr0fGeJxg=="
+    },
+    "18": {
+      version: "18.7.0-beta.19",
+      integrity: "sha512-Je4cD+On7Pn78jsMMmtYifYr1GAx+VakJgrEuhjeePwWCFRm+p97UIIlQajBV+fbG2gLhLzp2YurJ8625LgB0w=="
+    }
+  },
+  "darwin-arm64": {
+    "15": {
+      version: "15.18.0-beta.17",
+      integrity: "sha512-1hTznqARpTs+IaX3YYltEIJVNwXCuUoHhif+Xiub09SgtzpVhX1LRaJCpzp8kVJV0zxsBBFfv8kkT9TqJdJ32Q=="
+    },
+    "16": {
+      version: "16.14.0-beta.17",
+      integrity: "sha512-CB1DFZ08zfmNapx231rAJW74UZfs1jQmeGLwbQSaAIRVs2uqEdMhVNLwVlztFG3ZPSeuCsgTn/0yeYDmKF67og=="
+    },
+    "17": {
+      version: "17.10.0-beta.17",
+      integrity: "sha512-E2dxhSllrcyAJBHuvgTrBTx2BaPlX2vvjXClPKHxfwBezk+nTZ01uAEraKiRJMpzHSCyN8J1dTjKh4q/uTsBLQ=="
+    },
+    "18": {
+      version: "18.7.0-beta.19",
+      integrity: "sha512-cUehAUPzwxweDYLrzYDvAQSV7Ie9+19RbT7m+jhOCQoykjjWFInPu0FB+58k/nlyQ8xIkjEzFg/OTMQg4wgRdw=="
+    }
+  },
+  "windows-x64": {
+    "15": {
+      version: "15.18.0-beta.17",
+      integrity: "sha512-QE/GDEXKhEgbOJ2EIn57qcHNso3TV3s5ixjxzx7lgz46yGKUzTgXEHrgTEw2ckkNpIJSu9kUVIKck1ijnMlurw=="
+    },
+    "16": {
+      version: "16.14.0-beta.17",
+      integrity: "sha512-Wn4nuAT1H7SIJuLWPs+C1aSdZKpbTloCr0Xaozdfg956lUVvv3iHv6K8Lsc+xmtt1qQpTno3PJLqAgzJ/lg60Q=="
+    },
+    "17": {
+      version: "17.10.0-beta.17",
+      integrity: "sha512-q6xIETTkv67i1QlTWz1LAKb3Z+vG2V3qrp+BjLEWhCQ9jE4hbbsQ/J/3wiOPFLJbuwak7CfHC9EUJG7txAbGKw=="
+    },
+    "18": {
+      version: "18.7.0-beta.19",
+      integrity: "sha512-kDpdkqevQukNc6SLj4X0C97RaDFz2OM5JhxDiDXoAv5R9+AdYZjdNED56aZPuE0z46cCTchna++RBnQph5i7gQ=="
+    }
+  }
+};
+
+// src/server/download.ts
+var MANIFEST = "manifest1.json";
+var ALTERNATIVES = "Install that version of PostgreSQL, or give the URL of a running server.";
+async function downloadBinaries(major, log, { run = exec, suspect = false } = {}) {
+  const platform = `${process.platform.replace("win32", "windows")}-${process.arch}`;
+  const pin = pins_default[platform]?.[major];
+  if (!pin) {
+    throw new SchemaJanitorError(
+      "server",
+      `There is no download of PostgreSQL ${major} for ${platform}. ${ALTERNATIVES}`
+    );
+  }
+  const entry = cacheEntry(`binaries-${platform}-${pin.version}`);
+  const bin = join4(entry, "native", "bin");
+  if (isIntact(entry, suspect)) return bin;
+  if (usesMusl()) {
+    throw new SchemaJanitorError(
+      "server",
+      `This system uses musl, as Alpine does, and the downloads of PostgreSQL need glibc. Install it (apk add postgresql${major} postgresql${major}-contrib), use an image with glibc, or give the URL of a running server.`
+    );
+  }
+  const name = `@embedded-postgres/${platform}`;
+  const spec = `${name}@${pin.version}`;
+  log(`Fetching ${spec}${fs3.existsSync(entry) ? " again: the cached copy may be damaged" : ""}.`);
+  await fillEntry(entry, async (folder) => {
+    const tarball = await fetchPackage(name, pin.version, folder, run).catch((cause) => {
+      const message = `Could not fetch ${spec}: ${messageOf(cause)}
+${ALTERNATIVES}`;
+      throw new SchemaJanitorError("server", message, { cause });
+    });
+    const integrity = `sha512-${createHash2("sha512").update(fs3.readFileSync(tarball)).digest("base64")}`;
+    if (integrity !== pin.integrity) {
+      throw new SchemaJanitorError(
+        "server",
+        `${spec} failed its integrity check: expected ${pin.integrity}, got ${integrity}.`
+      );
+    }
+    await unpack(tarball, folder);
+    fs3.rmSync(tarball);
+    writeManifest(folder);
+  });
+  return bin;
+}
+function usesMusl() {
+  if (process.platform !== "linux") return false;
+  Object.assign(process.report, { excludeNetwork: true });
+  const { header } = process.report.getReport();
+  return !header.glibcVersionRuntime;
+}
+async function unpack(tarball, folder) {
+  const { extract } = await import("./index.min-FN2FIUH5.js");
+  await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
+  for (const name of fs3.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    fs3.chmodSync(join4(folder, name), 493);
+  }
+  const list = join4(folder, "native", "pg-symlinks.json");
+  const links = fs3.existsSync(list) ? fs3.readFileSync(list, "utf8") : "[]";
+  for (const { source, target } of JSON.parse(links)) {
+    fs3.symlinkSync(relative(dirname5(target), source), join4(folder, target));
+  }
+}
+function writeManifest(folder) {
+  const manifest = fs3.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path2) => fs3.statSync(join4(folder, path2), { throwIfNoEntry: false })?.isFile()).map((path2) => {
+    const content = fs3.readFileSync(join4(folder, path2));
+    return [path2, content.length, checksum(content)];
+  });
+  fs3.writeFileSync(join4(folder, MANIFEST), JSON.stringify(manifest));
+}
+function isIntact(entry, thorough) {
+  const exe = process.platform === "win32" ? ".exe" : "";
+  try {
+    for (const name of ["postgres", "initdb", "pg_ctl"]) {
+      fs3.accessSync(join4(entry, "native", "bin", name + exe), fs3.constants.X_OK);
+    }
+    if (!fs3.existsSync(join4(entry, MANIFEST))) return !thorough;
+    const manifest = JSON.parse(fs3.readFileSync(join4(entry, MANIFEST), "utf8"));
+    return manifest.every(
+      ([path2, size, crc]) => thorough ? checksum(fs3.readFileSync(entry + sep2 + path2)) === crc : fs3.statSync(entry + sep2 + path2).size === size
+    );
+  } catch {
+    return false;
+  }
+}
+
+// src/server/binaries.ts
+var MAJORS = [18, 17, 16, 15, 14];
+function program(bin, name) {
+  return join5(bin, process.platform === "win32" ? `${name}.exe` : name);
+}
+async function findInstallation(wanted, log, options) {
+  const majors = wanted === void 0 ? MAJORS : [wanted];
+  let onPath;
+  for (const major of majors) {
+    const bin = standardFolders(major).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major);
+    if (bin) return { bin, major };
+  }
+  return { bin: await downloadBinaries(majors[0], log, options), major: majors[0] };
+}
+function findClientTools(major, serverBin) {
+  const own = serverBin && /postgres|pgsql/i.test(serverBin) ? [serverBin] : [];
+  return [...own, ...standardFolders(major)].find(
+    (bin) => ["psql", "pg_dump"].every((name) => existsSync5(program(bin, name)))
+  );
+}
+function standardFolders(major) {
+  return [
+    `/usr/lib/postgresql/${major}/bin`,
+    `/usr/pgsql-${major}/bin`,
+    `/usr/libexec/postgresql${major}`,
+    `/opt/homebrew/opt/postgresql@${major}/bin`,
+    `/usr/local/opt/postgresql@${major}/bin`,
+    `/Applications/Postgres.app/Contents/Versions/${major}/bin`,
+    ...process.env.ProgramFiles ? [`${process.env.ProgramFiles}\\PostgreSQL\\${major}\\bin`] : []
+  ];
+}
+function isComplete(bin) {
+  const has = (name) => existsSync5(program(bin, name));
+  return has("postgres") && has("initdb") && has("pg_ctl") && isReachable(bin);
+}
+async function versionsOnPath() {
+  const versions = /* @__PURE__ */ new Map();
+  const standard = MAJORS.flatMap(standardFolders);
+  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(delimiter3)];
+  for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
+    const postgres = realpathSync(program(folder, "postgres"));
+    if (standard.includes(dirname6(postgres))) continue;
+    const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
+    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), dirname6(postgres));
+  }
+  return versions;
+}
+
+// src/support/options.ts
+function wholeNumber(label, value, min, max) {
+  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
+  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
+    return number;
+  }
+  throw usageError(
+    `${label} must be a whole number from ${min} to ${max}, not ${showValue(value)}.`
+  );
+}
+function checkOptionNames(options, known) {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
+}
+var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
+function refuseStrayPassword(name, value, rightPlace) {
+  if (SECRET.test(name)) return;
+  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
+    );
+  }
+}
+
+// src/server/stop.ts
+import { spawnSync } from "node:child_process";
+import { readFileSync as readFileSync3 } from "node:fs";
+import { join as join6 } from "node:path";
+import { setTimeout as sleep2 } from "node:timers/promises";
+var STOP_TIMEOUT = 15e3;
+function readIfPresent(file) {
+  try {
+    return readFileSync3(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function readPidFile(folder) {
+  const lines = readIfPresent(join6(folder, "data", "postmaster.pid")).split("\n");
+  const pid = Number(lines[0]);
+  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
+}
+function isOurServer(pid, folder) {
+  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : spawnSync("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
+  return command.includes(join6(folder, "data"));
+}
+async function stopServer({ bin, folder }) {
+  const pid = readPidFile(folder)?.pid;
+  if (pid && process.platform === "win32") {
+    const args = ["stop", "-w", "-m", "immediate", "-D", join6(folder, "data")];
+    spawnSync(join6(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
+  } else if (pid && isOurServer(pid, folder)) {
+    process.kill(pid, "SIGQUIT");
+    const deadline = Date.now() + STOP_TIMEOUT;
+    while (isOurServer(pid, folder)) {
+      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
+      await sleep2(2);
+    }
+  }
+  await removeFolder(folder);
+}
+
+// src/run/connection-log.ts
+import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync2, readFileSync as readFileSync4, rmSync as rmSync2, writeFileSync as writeFileSync4 } from "node:fs";
+import { tmpdir as tmpdir3 } from "node:os";
+import { dirname as dirname7, join as join7 } from "node:path";
+var MOST_WARNINGS = 5;
+var NOT_ISOLATED = "The tests were not isolated: they connected to another database, and none connected to the one that it was given.";
+function createConnectionLog() {
+  const log = join7(mkdtempSync2(join7(tmpdir3(), "schema-janitor-connections-")), "v1.jsonl");
+  writeFileSync4(log, "");
+  return log;
+}
+function removeConnectionLog(log) {
+  rmSync2(dirname7(log), { recursive: true, force: true });
+}
+function readConnectionLog(log) {
+  const lines = readFileSync4(log, "utf8").split("\n").slice(0, -1);
+  const sightings = lines.map((line) => JSON.parse(line));
+  const warnings = /* @__PURE__ */ new Map();
+  for (const each of sightings) {
+    if (each.saw === "outside" && !warnings.has(each.database))
+      warnings.set(each.database, each.message);
+  }
+  return {
+    wereWatched: sightings.length > 0,
+    usedOwn: sightings.some(({ saw }) => saw === "own"),
+    warnings: [...warnings.values()].slice(0, MOST_WARNINGS)
+  };
+}
+
+// src/template/env-files.ts
+var import_dotenv = __toESM(require_main(), 1);
+import { existsSync as existsSync6, readdirSync as readdirSync5 } from "node:fs";
+import { join as join8 } from "node:path";
+
+// src/support/read-text.ts
+import { readFileSync as readFileSync5, statSync as statSync4 } from "node:fs";
+var MAX_MEGABYTES = 64;
+function readText(file, maxMegabytes) {
+  let bytes;
+  try {
+    const stats = statSync4(file);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > maxMegabytes * 2 ** 20)
+      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
+    bytes = readFileSync5(file);
+  } catch (error3) {
+    const reason = errno(error3) === "ENOENT" ? "it does not exist" : messageOf(error3);
+    throw new FileError("usage", { file }, `cannot be read: ${reason}.`);
+  }
+  const encoding = encodingOf(bytes);
+  const decode = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+  try {
+    const text2 = decode(true);
+    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
+  } catch {
+  }
+  const text = decode(false);
+  const line = lineAt(text, text.search(/[\0\ufffd]/));
+  throw new FileError(
+    "usage",
+    { file, line },
+    "this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8."
+  );
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
+  return "utf-8";
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+// src/template/env-files.ts
+var URL_ALIASES = [
+  "DIRECT_URL",
+  "DIRECT_DATABASE_URL",
+  "DATABASE_DIRECT_URL",
+  "DATABASE_URL_DIRECT",
+  "DATABASE_URL_UNPOOLED",
+  "DATABASE_URL_NON_POOLING",
+  "DATABASE_PUBLIC_URL",
+  "DATABASE_PRIVATE_URL",
+  "MIGRATION_DATABASE_URL",
+  "POSTGRES_URL",
+  "POSTGRES_PRISMA_URL",
+  "POSTGRES_URL_NON_POOLING",
+  "POSTGRES_URL_NO_SSL",
+  "SUPABASE_DB_URL",
+  "NETLIFY_DATABASE_URL",
+  "NETLIFY_DATABASE_URL_UNPOOLED"
+];
+var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
+var OTHER_URL = /^[\w+]+:\/\//;
+var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
+function readEnvFiles(cwd) {
+  const inFolder = existsSync6(cwd) ? readdirSync5(cwd).sort() : [];
+  const files = inFolder.filter(
+    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
+  );
+  return [...files, "prisma/.env"].flatMap((file) => {
+    try {
+      const settings = (0, import_dotenv.parse)(readText(join8(cwd, file), 1));
+      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
+    } catch {
+      return [];
+    }
+  });
+}
+function urlAliases(cwd, which) {
+  const env = realEnv();
+  const settings = readEnvFiles(cwd);
+  const names = URL_ALIASES.filter((name) => {
+    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
+    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
+    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
+    return which === "all" || values.length > 0;
+  });
+  return Object.fromEntries(names.map((name) => [name, "{url}"]));
+}
+function describeOtherDatabases(cwd, given2) {
+  const found = readEnvFiles(cwd).filter(
+    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
+  );
+  if (found.length === 0) return void 0;
+  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
+  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
+}
+
+// src/template/variables.ts
+var PLACEHOLDERS = ["url", "host", "port", "user", "password", "database"];
+var PLACEHOLDER = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
+function parseVariables(text) {
+  const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
+    const line = raw.trim();
+    if (!line || line.startsWith("#")) return [];
+    const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
+    if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
+    if (line.includes("\uFFFD")) throw usageError(`Line ${index + 1} of variables is not UTF-8.`);
+    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
+    return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
+  });
+  return checkVariables(Object.fromEntries(pairs));
+}
+function checkVariables(variables) {
+  if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
+    throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
+  }
+  for (const [name, value] of Object.entries(variables)) {
+    if (!/^[a-z_]\w*$/i.test(name)) {
+      throw usageError("The name of a variable is letters, digits and _, with no digit first.");
+    }
+    if (typeof value !== "string" || value.includes("\0")) {
+      throw usageError(`The variable ${name} must be a string such as '{url}'.`);
+    }
+    for (const [, word] of value.matchAll(PLACEHOLDER)) {
+      if (PLACEHOLDERS.includes(word)) continue;
+      const known = PLACEHOLDERS.map((each) => `{${each}}`).join(", ");
+      throw usageError(`The variable ${name} has the placeholder {${word}}. Use ${known}.`);
+    }
+  }
+  return variables;
+}
+function fillVariables(variables, target) {
+  const values = {
+    url: urlFor(target, { asTyped: true }),
+    host: target.host,
+    port: target.port,
+    user: target.user,
+    password: target.password ?? "",
+    database: target.dbname
+  };
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
+}
+function environmentFor(target, variables) {
+  const standard = Object.entries(SUPPORTED).flatMap(
+    ([key, name]) => name && target[key] !== void 0 ? [[name, target[key]]] : []
+  );
+  return {
+    ...Object.fromEntries(standard),
+    ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
+  };
+}
+
+// src/run/kept.ts
+import { existsSync as existsSync7, writeFileSync as writeFileSync5 } from "node:fs";
+import { join as join9 } from "node:path";
+var MOST_NAMED = 20;
+function passwordFile({ folder }) {
+  return join9(folder, "pgpass");
+}
+function describeKeptRun(state, target) {
+  const { prefix, clone } = state;
+  return [
+    `Kept the schemas ${clone ? "and databases " : ""}that start with ${prefix}`,
+    `Reach them:  ${psqlCommand(reachable(state, target, clone ?? target.dbname))}`,
+    removal(state)
+  ];
+}
+function describeKept(state, target, kept) {
+  const lines = kept.slice(0, MOST_NAMED).map(({ database, schema }) => {
+    const place = reachable(state, target, database);
+    const what = schema ? `schema ${showName(schema)}` : `database ${showName(database)}`;
+    const command = psqlCommand(schema ? withSearchPath(place, [schema]) : place);
+    return `Kept the ${what}. Reach it:  ${printable(command)}`;
+  });
+  const more = kept.length - MOST_NAMED;
+  return [...lines, ...more > 0 ? [`Kept ${more} more.`] : [], removal(state)];
+}
+function reachable({ server }, target, dbname) {
+  if (!server) return { ...target, dbname };
+  const passfile = passwordFile(server);
+  if (!existsSync7(passfile)) {
+    writeFileSync5(passfile, passwordLine(target), { mode: 384, flag: "wx" });
+  }
+  return { ...target, dbname, passfile };
+}
+function removal({ prefix, server }) {
+  if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
+  const quote = (path2) => `'${path2.replaceAll("'", "'\\''")}'`;
+  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join9(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
+  return `Stop the server:  ${stop}`;
+}
+
+// src/janitor/options.ts
+var MAX_BATCH_SIZE = 50;
+var DEFAULT_JOBS = 2;
+function sweepSettings(options) {
+  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
+  return {
+    ...scopeOf(options),
+    exclude: [options.exclude ?? []].flat(),
+    olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
+    dryRun: Boolean(options.dryRun),
+    batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
+    jobs: wholeNumber("jobs", jobs, 1, 32),
+    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
+    terminate: options.terminate === true ? "all" : "none",
+    cascadeOutside: options.cascadeOutside === true,
+    vacuum: Boolean(options.vacuum),
+    final: false,
+    countsLeaks: true,
+    signal: options.signal,
+    onProgress: options.onProgress ?? (() => {
+    }),
+    onNote: options.onNote ?? (() => {
+    })
+  };
+}
+function scopeOf(selection) {
+  return {
+    prefixes: prefixesOf(selection),
+    allDatabases: selection.databases === true,
+    inClone: false
+  };
+}
+function prefixesOf({ prefix }) {
+  const given2 = [prefix ?? currentRunPrefix() ?? DEFAULT_BASE].flat();
+  if (given2.length === 0) throw usageError("The list of prefixes is empty.");
+  return given2.map((text) => {
+    const bare = text.replace(/[%*]+$/, "");
+    const refuse = (why) => usageError(`The prefix ${showValue(text)} ${why}.`);
+    if (!bare) throw refuse("is empty, and would match every schema");
+    if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
+    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
+      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`);
+    }
+    return bare;
+  });
+}
+
+// src/janitor/report.ts
+function isSpared(outcome) {
+  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role", "unproven"].includes(outcome.reason);
+}
+function sectionsOf(report) {
+  const section = (kind, tally2) => ({
+    ...tally2,
+    kind,
+    spared: tally2.spared.map((entry) => ({ ...entry, name: entry[kind] })),
+    failed: tally2.failed.map((entry) => ({ ...entry, name: entry[kind] }))
+  });
+  const { databases } = report;
+  return [section("schema", report), ...databases ? [section("database", databases)] : []];
+}
+
+// src/run/final-sweep.ts
+import { isDeepStrictEqual } from "node:util";
+
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
+}
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
+
+// src/postgres/databases.ts
+function listDatabases(server, condition) {
+  return rows(
+    server,
+    `select oid, datname as name, pg_catalog.pg_get_userbyid(datdba) as owner,
+       pg_catalog.pg_has_role(datdba, 'usage') as owned,
+       pg_catalog.shobj_description(oid, 'pg_database') as comment,
+       datallowconn as "allowsConnections", datistemplate as "isTemplate"
+     from pg_catalog.pg_database where ${condition} order by datname`
+  );
+}
+async function findDatabase(server, name) {
+  return (await listDatabases(server, `datname = ${literal(name)}`))[0];
+}
+
+// src/janitor/kept.ts
+var KEPT = "kept";
+var hasMark = `${literal(withNote(null, KEPT, true))} = any(string_to_array(description, chr(10)))`;
+var KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
+  select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
+  order by 1`;
+function isKept({ comment }) {
+  return readNote(comment, KEPT) === true;
+}
+async function findKept(server) {
+  const schemas = await rows(
+    server,
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept`
+  );
+  const databases = (await listDatabases(server, "true")).filter(isKept);
+  return [...schemas, ...databases.map(({ name }) => ({ database: name, schema: void 0 }))];
+}
+
+// src/janitor/session.ts
+import { setTimeout as sleep3 } from "node:timers/promises";
+var JANITOR_APPLICATION = "schema-janitor sweep";
+var MAX_ATTEMPTS = 5;
+var ANSWER_TIMEOUT = 6e4;
+var RECONNECT_WINDOW = 15e3;
+var Session = class {
+  constructor(target, signal) {
+    this.target = target;
+    this.signal = signal;
+  }
+  target;
+  signal;
+  client;
+  connectedAt = 0;
+  /** Set once reconnecting has failed, so that the window is waited out only once. */
+  lost;
+  queue = Promise.resolve();
+  /** Never retried: the caller knows what a lost connection means for its transaction. */
+  async query(sql, timeout = ANSWER_TIMEOUT) {
+    const client = await this.open();
+    try {
+      return await bounded(client, timeout).query(sql);
+    } catch (error3) {
+      if (isConnectionLoss(error3)) await this.close();
+      if (error3 instanceof NoAnswerError) this.lost = error3;
+      throw error3;
+    }
+  }
+  async rollback() {
+    if (this.client) await this.query("rollback").catch(() => {
+    });
+  }
+  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
+  retrying = {
+    query: (sql) => {
+      const result = this.queue.then(() => this.retry(sql));
+      this.queue = result.catch(() => {
+      });
+      return result;
+    }
+  };
+  async retry(sql) {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
+      } catch (error3) {
+        await this.rollback();
+        const passing = isConnectionLoss(error3) || sqlState(error3) === SQLSTATE.catalogRace;
+        if (!passing || !this.connectedAt || attempt === MAX_ATTEMPTS) throw error3;
+      }
+    }
+  }
+  async open() {
+    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
+    while (!this.client) {
+      if (this.lost) throw this.lost;
+      try {
+        this.client = await connect(this.target, JANITOR_APPLICATION);
+        this.connectedAt = Date.now();
+      } catch (error3) {
+        if (Date.now() > deadline || this.signal?.aborted) this.lost = error3;
+        else await sleep3(200);
+      }
+    }
+    return this.client;
+  }
+  async close() {
+    const { client } = this;
+    this.client = void 0;
+    if (client) await disconnect(client);
+  }
+  [Symbol.asyncDispose]() {
+    return this.close();
+  }
+};
+async function shareOut(jobs, queue, signal, work) {
+  const openFirst = jobs.toSorted((a, b) => Number(!a.client) - Number(!b.client));
+  let failure;
+  const results = await Promise.allSettled(
+    openFirst.slice(0, queue.length).map(async (session) => {
+      try {
+        await session.open();
+      } catch (error3) {
+        failure = { error: error3 };
+        return;
+      }
+      while (queue.length > 0 && !signal?.aborted) await work(session, queue.pop());
+    })
+  );
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+  if (failure && queue.length > 0 && !signal?.aborted) throw failure.error;
+}
+function isAccident(error3) {
+  const state = sqlState(error3);
+  return isConnectionLoss(error3) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace;
+}
+
+// src/janitor/databases/contents.ts
+function isGone(error3) {
+  return sqlState(error3.cause) === SQLSTATE.noSuchDatabase;
+}
+function contentsReader(target, { jobs, signal, terminate: terminate2 }, { pooled }) {
+  const known = /* @__PURE__ */ new Map();
+  return async (databases) => {
+    if (pooled && terminate2 === "none") return known;
+    const queue = databases.filter(
+      ({ oid, allowsConnections }) => allowsConnections && !known.has(oid)
+    );
+    const visit = async () => {
+      for (let next = queue.pop(); next && !signal?.aborted; next = queue.pop()) {
+        known.set(next.oid, await readContents(target, next.name));
+      }
+    };
+    await Promise.all(Array.from({ length: jobs }, visit));
+    return known;
+  };
+}
+async function readContents(target, dbname) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session({ ...target, dbname }), true);
+    try {
+      return await oneRow(
+        session,
+        `set local search_path = pg_catalog; set local statement_timeout = '5s';
+       select exists (
+           select from pg_proc where proname = 'reset'
+             and pronamespace = (select oid from pg_namespace where nspname = 'schema_janitor')
+         ) as "isClone", array(${KEPT_SCHEMAS}) as "keptSchemas"`
+      );
+    } catch (error3) {
+      const wasDropped = isGone(error3) || session.connectedAt > 0 && isConnectionLoss(error3);
+      return wasDropped ? { isClone: false, keptSchemas: [], isGone: true } : void 0;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
+
+// src/janitor/age.ts
+var STAMP = "first-seen";
+function bornAt({ name, comment }) {
+  const stamp = readNote(comment, STAMP);
+  const stamped = typeof stamp === "string" ? Date.parse(stamp) : NaN;
+  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
+}
+async function stampAgeless(server, { kind, found, ledger }, now) {
+  const ageless = found.filter((entry) => {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const isYoung = typeof outcome === "object" && outcome.reason === "young";
+    return isYoung && entry.owned && bornAt(entry) === void 0;
+  });
+  const notes = [];
+  for (const { name, comment } of ageless) {
+    const stamped = withNote(comment, STAMP, new Date(now).toISOString());
+    try {
+      await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
+        comment on ${kind} ${ident(name)} is ${literal(stamped)}`);
+    } catch (error3) {
+      if (!sqlState(error3)) throw error3;
+      notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error3))}.`);
+    }
+  }
+  return notes;
+}
+
+// src/janitor/ledger.ts
+var Ledger = class {
+  constructor(matched, known) {
+    this.matched = matched;
+    this.outcomes = new Map(known);
+  }
+  matched;
+  outcomes;
+  transactions = 0;
+  onChange = () => {
+  };
+  get unsettled() {
+    return this.matched.size - this.outcomes.size;
+  }
+  settle(entries, outcome) {
+    for (const { oid } of entries) this.outcomes.set(oid, outcome);
+    this.onChange();
+  }
+  /** Gives everything that has no outcome yet this one. */
+  abandon(stay) {
+    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
+  }
+};
+
+// src/janitor/databases/drop-all.ts
+import { setTimeout as sleep5 } from "node:timers/promises";
+
+// src/postgres/backends.ts
+var MOST_NAMED2 = 10;
+var BACKEND_COLUMNS = `pid, application_name as application, usename as role, state,
+  coalesce(usename = session_user, false) as "ownRole"`;
+function findBackends(server, condition) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS} from pg_catalog.pg_stat_activity
+     where usesysid is not null and ${condition} order by pid`
+  );
+}
+function describeBackend({ pid, application, role, state }) {
+  if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
+  const facts = [
+    application && `application "${application}"`,
+    role ? `role ${role}` : "a server process",
+    state
+  ];
+  return printable(`PID ${pid} (${facts.filter(Boolean).join(", ")})`);
+}
+function describeBackends(backends) {
+  const more = backends.length - MOST_NAMED2;
+  const named = backends.slice(0, MOST_NAMED2).map(describeBackend).join(", ");
+  return more > 0 ? `${named} and ${more} more` : named;
+}
+
+// src/janitor/blockers.ts
+function isJanitor(backend) {
+  return backend.application === JANITOR_APPLICATION;
+}
+function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
+  if (blockers.length === 0) return "A lock on it was not granted in time.";
+  let advice = terminate2 === "none" ? "End it, or pass --terminate." : "Sweep again later.";
+  if (refusal) advice = `It could not be terminated: ${refusal}.`;
+  return `Blocked by ${describeBackends(blockers)}. ${advice}`;
+}
+
+// src/janitor/leases.ts
+import { setTimeout as sleep4 } from "node:timers/promises";
+var GRACE = { reconnect: 250, restart: 2e3 };
+var RECENT_START = 6e4;
+function guardingRuns(name, prefixes) {
+  const isGiven = (run) => prefixes.some((prefix) => {
+    const at = name.indexOf(prefix);
+    const end = run.prefix.length;
+    return at >= 0 && at <= end - RUN_PART_BYTES && at + prefix.length >= end;
+  });
+  return runsOf(name).filter((run) => !isGiven(run));
+}
+async function readLeases(server) {
+  const held = await rows(
+    server,
+    `select objid, database from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2`
+  );
+  const ids = new Set(held.map((row) => row.objid));
+  const databases = new Set(held.map((row) => row.database));
+  const isHeld = (prefix) => prefix.length > RUN_PART_BYTES && (ids.has(lockId(prefix)) || isHeld(prefix.slice(1)));
+  return {
+    isLive: (run) => ids.size > 0 && isHeld(run.prefix),
+    isHeldIn: (oid) => databases.has(oid)
+  };
+}
+function isPooled(session, facts) {
+  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
+}
+async function awaitGrace(session, facts, runs) {
+  if (runs.length === 0) return;
+  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
+  const reconnected = session.connectedAt > facts.readAt;
+  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
+  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
+  if (wait > 0) await sleep4(wait);
+}
+
+// src/janitor/triage.ts
+var POOLED_RUN_LIFETIME = 6 * 36e5;
+var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
+function liveReason({ kind, oid, name }, { prefixes, final }, leases) {
+  const run = guardingRuns(name, prefixes).find(leases.isLive);
+  if (run) return { reason: "live", detail: `The run ${showName(run.prefix)} holds its lease.` };
+  if (kind === "database" && !final && leases.isHeldIn(oid)) {
+    return { reason: "live", detail: "A run holds its lease in it." };
+  }
+  return void 0;
+}
+function triage(rules, { facts: { now }, pooled, leases }) {
+  const { prefixes, exclude, olderThan, allDatabases, final } = rules;
+  const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }));
+  return (entry) => {
+    if (final && isKept(entry)) return { reason: "kept", detail: "A test failed in it." };
+    const excluded = globs.find(({ matches }) => matches(entry.name));
+    if (excluded) return { reason: "excluded", detail: `It matches ${excluded.glob}.` };
+    const live = liveReason(entry, rules, leases);
+    if (live) return live;
+    if (pooled && olderThan === void 0 && guardingRuns(entry.name, prefixes).some((run) => now - run.startedAt < POOLED_RUN_LIFETIME)) {
+      return { reason: "live", detail: "Its run may be alive: a pooler makes leases unreliable." };
+    }
+    if (olderThan !== void 0) {
+      const born = bornAt(entry);
+      if (born === void 0) {
+        const detail2 = entry.owned ? "Its name has no timestamp, so it ages from the first sweep that sees it." : `Its name has no timestamp, and only its owner ${entry.owner} can stamp it.`;
+        return { reason: "young", detail: detail2 };
+      }
+      if (now - born < olderThan) {
+        return { reason: "young", detail: `It is ${showDuration(now - born)} old.` };
+      }
+    }
+    if (entry.owned) return void 0;
+    const detail = `It belongs to ${entry.owner}. Sweep as that role or as a member of it.`;
+    const isExpected = entry.kind === "database" && !allDatabases && !final;
+    return { reason: isExpected ? "other-role" : "not-owner", detail };
+  };
+}
+
+// src/janitor/databases/blockers.ts
+function blockerLookup(server, maxAge) {
+  let backends;
+  let readAt = -Infinity;
+  return async (database) => {
+    if (Date.now() - readAt >= maxAge) {
+      backends = readBackends(server);
+      readAt = Date.now();
+    }
+    return (await backends).map(({ connectedTo, locks, ...backend }) => ({
+      ...backend,
+      isConnected: connectedTo === database,
+      holdsLock: locks?.includes(database) ?? false
+    })).filter(({ isConnected, holdsLock }) => isConnected || holdsLock);
+  };
+}
+function readBackends(server) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
+     from pg_stat_activity left join (
+       select pid, json_agg(objid::bigint) as locks from pg_locks
+       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
+     ) holders using (pid)
+     where usesysid is not null order by pid`
+  );
+}
+function mayTerminate(blocker, { terminate: terminate2 }) {
+  if (terminate2 === "none" || isJanitor(blocker) && blocker.state !== "idle") return false;
+  return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
+}
+
+// src/janitor/databases/drop.ts
+var LOCK_WAIT = 1e4;
+var DROP_WAIT = 5e4;
+async function dropDatabase(server, name) {
+  await server.query(
+    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT}`
+  );
+  try {
+    const database = await findDatabase(server, name);
+    if (database) await runDrop(server, database, { force: true });
+  } catch (error3) {
+    if (sqlState(error3) !== SQLSTATE.noSuchDatabase) throw error3;
+  } finally {
+    await server.query("reset lock_timeout; reset statement_timeout").catch(() => {
+    });
+  }
+}
+async function runDrop(server, { name, isTemplate }, { force }) {
+  const markTemplate = (value) => server.query(`alter database ${ident(name)} is_template ${value}`);
+  if (isTemplate) await markTemplate(false);
+  try {
+    if (force) await dropByForce(server, name);
+    else await server.query(`drop database ${ident(name)}`);
+  } catch (error3) {
+    if (isTemplate) await markTemplate(true).catch(() => {
+    });
+    throw error3;
+  }
+}
+async function dropByForce(server, name) {
+  try {
+    await server.query(`drop database ${ident(name)} with (force)`);
+  } catch (error3) {
+    if (sqlState(error3) !== SQLSTATE.insufficientPrivilege) throw error3;
+    await server.query(
+      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
+       where datname = ${literal(name)} and usename is not null`
+    );
+    await server.query(`drop database ${ident(name)}`);
+  }
+}
+
+// src/janitor/databases/drop-all.ts
+var OBJECT_IN_USE = "55006";
+var JANITOR_WAIT = 6e4;
+var LOCK_GLANCE = 200;
+async function dropAll(context, databases) {
+  const { ledger, settings, inspector, jobs } = context;
+  let left = [...databases];
+  let deadline = Infinity;
+  for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    const findBlockers2 = blockerLookup(inspector.retrying, settings.terminate === "none" ? 200 : 0);
+    const late = Date.now() - deadline;
+    await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
+      const result = await findBlockers2(database.oid).then((blockers) => tryDrop(context, session, database, blockers)).catch((error3) => explain(context, session, error3));
+      if (typeof result === "string" || !("cause" in result)) {
+        if (result === "dropped") ledger.transactions++;
+        return ledger.settle([database], result);
+      }
+      const isOver = {
+        "in-use": late >= 0,
+        janitor: late >= JANITOR_WAIT,
+        accident: round >= MAX_ATTEMPTS
+      };
+      if (isOver[result.cause]) ledger.settle([database], result.stay);
+    });
+    left = left.filter(({ oid }) => !ledger.outcomes.has(oid));
+    deadline = Math.min(deadline, Date.now() + settings.lockTimeout);
+    if (left.length > 0) await sleep5(Math.min(20 * round, 200));
+  }
+}
+async function tryDrop(context, session, database, blockers) {
+  const { settings, survey, inspector } = context;
+  const server = inspector.retrying;
+  await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
+  const live = liveReason(database, settings, await readLeases(server));
+  if (live) return live;
+  const [current] = await listDatabases(server, `oid = ${database.oid}`);
+  if (current?.name !== database.name) return "vanished";
+  const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
+  if (staying.length > 0) {
+    const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
+    return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
+  }
+  try {
+    await terminateLockHolders(server, database, blockers);
+    const force = settings.terminate !== "none";
+    await runDrop(withoutLockWaits(session, inspector), current, { force });
+  } catch (error3) {
+    if (blockers.length === 0 || sqlState(error3) !== SQLSTATE.insufficientPrivilege) throw error3;
+    return inUse(describeBlocked(blockers, settings, messageOf(error3)));
+  }
+  if (blockers.length > 0) {
+    const ended = describeBackends(blockers);
+    settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`);
+  }
+  return "dropped";
+}
+function inUse(detail, cause = "in-use") {
+  return { stay: { reason: "locked", detail }, cause };
+}
+async function terminateLockHolders(server, { oid }, blockers) {
+  for (const { pid } of blockers.filter(({ holdsLock }) => holdsLock)) {
+    await server.query(`select pg_terminate_backend(${pid}) where exists (
+      select from pg_locks where pid = ${pid} and classid = 'pg_database'::regclass and objid = ${oid})`);
+  }
+}
+function withoutLockWaits(session, inspector) {
+  return {
+    async query(sql) {
+      const tag = `/* ${randomId(12)} */`;
+      const timer = setInterval(() => {
+        inspector.retrying.query(
+          `select pg_cancel_backend(pid) from pg_stat_activity
+             where starts_with(query, '${tag}') and wait_event_type = 'Lock'`
+        ).catch(() => {
+        });
+      }, LOCK_GLANCE);
+      return session.query(`${tag} ${sql}`).finally(() => clearInterval(timer));
+    }
+  };
+}
+async function explain({ settings }, session, error3) {
+  const state = sqlState(error3);
+  const detail = `${messageOf(error3)}.`;
+  if (state === SQLSTATE.noSuchDatabase) return "vanished";
+  if (state === OBJECT_IN_USE) return inUse(detail);
+  if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+    return inUse(describeBlocked([], settings));
+  }
+  if (isConnectionLoss(error3)) await session.open();
+  if (isAccident(error3)) {
+    return { stay: { reason: "error", detail }, cause: "accident" };
+  }
+  return { reason: state === SQLSTATE.insufficientPrivilege ? "not-owner" : "error", detail };
+}
+
+// src/janitor/databases/ownership.ts
+function runsKnownByName(prefixes, names) {
+  const marked = new Set(names.flatMap((name) => markedRun(name) ?? []));
+  return [
+    ...prefixes.filter((prefix) => runsOf(prefix).length > 0),
+    ...[...marked].filter((run) => prefixes.some((prefix) => run.startsWith(prefix)))
+  ];
+}
+function isProvenByName(name, runs) {
+  return markedRun(name) !== void 0 || runs.some((run) => name.includes(run));
+}
+async function checkOwnership(databases, runs, read) {
+  const doubtful = databases.filter(({ name }) => !isProvenByName(name, runs));
+  const contents = await read(doubtful);
+  const clones = doubtful.filter(({ oid }) => contents.get(oid)?.isClone);
+  const proven = clones.map(({ name }) => runOf(name));
+  return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) };
+}
+function unprovenReason({ name }) {
+  return {
+    reason: "unproven",
+    detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`
+  };
+}
+function runOf(name) {
+  return markedRun(name) ?? runsOf(name).at(-1).prefix;
+}
+
+// src/janitor/databases/find.ts
+async function findDatabases(server, { prefixes, allDatabases, inClone }, seen) {
+  if (inClone) return { databases: [], runs: [] };
+  const all = (await listDatabases(
+    server,
+    `datname not in (current_database(), 'postgres', 'template0', 'template1')`
+  )).map((database) => ({ kind: "database", ...database }));
+  const runs = runsKnownByName(
+    prefixes,
+    [...all, ...seen].map(({ name }) => name)
+  );
+  const isFound = ({ name }) => runs.some((run) => name.includes(run)) || prefixes.some((prefix) => name.startsWith(prefix)) && (allDatabases || runsOf(name).length > 0);
+  return { databases: all.filter(isFound), runs };
+}
+
+// src/janitor/databases/prepare.ts
+async function planDatabases(context) {
+  const { target, settings, inspector, survey, judge } = context;
+  const { databases: found, runs } = survey;
+  const known = /* @__PURE__ */ new Map();
+  for (const database of found) {
+    const stay = judge(database);
+    if (stay) known.set(database.oid, stay);
+  }
+  const unspared = () => found.filter(({ oid }) => !isSpared(known.get(oid)));
+  const read = contentsReader(target, settings, survey);
+  const needsProof = !settings.final && !settings.allDatabases;
+  const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read);
+  for (const database of unproven) known.set(database.oid, unprovenReason(database));
+  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0 && !isDerived(name, runs);
+  const contents = await read(
+    unspared().filter((each) => settings.final || settings.countsLeaks && mayBeClone(each))
+  );
+  const kept = [];
+  for (const { oid, name } of settings.final ? found : []) {
+    const schemas = contents.get(oid)?.keptSchemas ?? [];
+    kept.push(...schemas.map((schema) => ({ database: name, schema })));
+    if (schemas[0] === void 0) continue;
+    known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
+  }
+  const passesForClone = ({ oid, name }) => {
+    const inside = contents.get(oid);
+    if (inside) return inside.isClone || inside.isGone === true;
+    return survey.pooled && mayBeClone({ name }) && hasTemplate(name, found);
+  };
+  const isProof = ({ oid, name }) => markedRun(name) !== void 0 && !isDerived(name, runs) || clones.some((clone) => clone.oid === oid);
+  const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
+  const drop = (databases) => dropAll(
+    { ...context, ledger },
+    databases.filter(({ oid }) => !ledger.outcomes.has(oid))
+  );
+  return {
+    kind: "database",
+    found,
+    ledger,
+    kept,
+    isProof,
+    isLeak: (database) => databaseState(database.name) !== "expected" && !passesForClone(database) && !isDerived(database.name, runs) && !isKept(database),
+    dropDependents: () => drop(found.filter((database) => !isProof(database))),
+    drop: () => drop(found),
+    findAgain: async () => (await findDatabases(inspector.retrying, settings, [...survey.schemas, ...found])).databases
+  };
+}
+function isDerived(name, runs) {
+  return runs.some((run) => name.indexOf(run) > 0) || markedRun(name) !== void 0 && databaseState(name) === void 0;
+}
+function hasTemplate(name, found) {
+  return runsOf(name).some(
+    ({ prefix }) => found.some((other) => other.name.startsWith(`${prefix}sd1t_`))
+  );
+}
+function keepProof(databases, plans) {
+  const proofs = plans.flatMap(
+    ({ found, ledger, isProof }) => found.filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid)).map((entry) => ({ entry, ledger }))
+  );
+  const stays = ({ oid }) => {
+    const outcome = databases.ledger.outcomes.get(oid);
+    return typeof outcome === "object" && ["locked", "error"].includes(outcome.reason);
+  };
+  for (const { name } of databases.found.filter(stays)) {
+    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)));
+    proof?.ledger.settle([proof.entry], {
+      reason: "depended-on",
+      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`
+    });
+  }
+}
+
+// src/janitor/schemas/find.ts
+async function findSchemas(server, scope) {
+  const found = await rows(
+    server,
+    `select 'schema' as kind, n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
+       pg_has_role(nspowner, 'usage') as owned, description as comment,
+       n.oid < (select oid from pg_database where datname = current_database()) as inherited
+     from pg_namespace n
+     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
+     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(nspname, prefix))
+     order by nspname`
+  );
+  return found.filter(
+    ({ name, inherited }) => !isProtected(name) && !(scope.inClone && inherited && runsOf(name).length === 0)
+  );
+}
+async function nearMisses(server, prefixes, found) {
+  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
+  if (unmatched.length === 0) return [];
+  const misses = await rows(
+    server,
+    `select prefix, min(nspname::text) as name
+     from unnest(${textArray(unmatched)}) prefix
+     join pg_namespace on starts_with(lower(nspname), lower(prefix)) and not starts_with(nspname, prefix)
+     group by prefix`
+  );
+  return misses.filter(({ name }) => !isProtected(name)).map(
+    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
+  );
+}
+
+// src/janitor/schemas/transaction.ts
+import { setTimeout as sleep6 } from "node:timers/promises";
+
+// src/janitor/schemas/footprint.ts
+var SCHEMAS_PER_QUERY = 200;
+var NAMESPACE = `'pg_namespace'::regclass::oid`;
+var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
+  set local enable_bitmapscan = off; set local work_mem = '32MB';`;
+var IS_PART = `(d.deptype <> 'n' and d.objsubid = 0 or w.classid = ${NAMESPACE}
+  or (d.classid = 'pg_cast'::regclass and w.classid = 'pg_type'::regclass))`;
+var DEPENDING_ON_W = `lateral (
+  select * from pg_depend where refclassid = w.classid and refobjid = w.objid offset 0) d`;
+var footprintSql = (oids) => `${FIXED_PLAN}
+  with recursive walk(schema, classid, objid, part, objsubid, refclassid, refobjid) as (
+    select oid, ${NAMESPACE}, oid, true, 0, 0::oid, 0::oid from pg_namespace where oid = any(${oidArray(oids)})
+    union
+    select w.schema, d.classid, d.objid, is_part, case when is_part then 0 else d.objsubid end,
+      case when is_part then 0 else w.classid end, case when is_part then 0 else w.objid end
+    from walk w, ${DEPENDING_ON_W}, lateral (select ${IS_PART} as is_part) p
+    where w.part
+  ), tie as (
+    select schema, classid as otherclass, objid as other, 'uses' as verb,
+      classid, objid, objsubid, refclassid, refobjid
+    from walk where not part
+    union all
+    select w.schema, d.refclassid, d.refobjid, 'belongs to',
+      w.classid, w.objid, 0, d.refclassid, d.refobjid
+    from walk w, lateral (
+      select refclassid, refobjid from pg_depend
+      where classid = w.classid and objid = w.objid and objsubid = 0
+        and (deptype in ('a', 'i', 'e', 'P') or refclassid = ${NAMESPACE}) offset 0) d
+    where w.part
+  ), outside as materialized (
+    select * from tie t where not exists (
+      select from walk w
+      where w.part and w.schema = t.schema and w.classid = t.otherclass and w.objid = t.other)
+  ), described as (
+    select schema, jsonb_agg(distinct jsonb_build_object(
+      'description', concat_ws(' ',
+        (select type || ' ' || identity from pg_identify_object(classid, objid, objsubid)), verb,
+        (select type || ' ' || identity from pg_identify_object(refclassid, refobjid, 0))),
+      'home', (
+        with recursive up(classid, objid) as (
+          select otherclass, other
+          union
+          select d.refclassid, d.refobjid from up, lateral (
+            select refclassid, refobjid from pg_depend
+            where classid = up.classid and objid = up.objid and up.classid <> ${NAMESPACE}
+              and (deptype in ('a', 'i') or refclassid = ${NAMESPACE}) offset 0) d)
+        select objid::bigint from up where classid = ${NAMESPACE} limit 1))) as dependents
+    from outside group by schema
+  )
+  select schema as oid, (select nspname from pg_namespace where oid = schema) as name, locks,
+    coalesce(dependents, '[]') as dependents
+  from (select schema, count(*)::int as locks from walk where part group by schema) sizes
+  left join described using (schema)`;
+async function readFootprints(server, oids) {
+  const footprints = /* @__PURE__ */ new Map();
+  for (const chunk of chunks(oids, SCHEMAS_PER_QUERY)) {
+    for (const row of await rows(server, footprintSql(chunk))) {
+      footprints.set(row.oid, row);
+    }
+  }
+  return footprints;
+}
+function describeDependents(dependents) {
+  const sentences = dependents.slice(0, 5).map(({ description }) => {
+    const plain = description.replace(/^rule "_RETURN" on/, "view").replace(/^table (?=column|constraint)/, "");
+    return `${plain.charAt(0).toUpperCase()}${plain.slice(1)}.`;
+  });
+  if (dependents.length > 5) sentences.push(`And ${dependents.length - 5} more.`);
+  return sentences.join(" ");
+}
+
+// src/janitor/schemas/uncommitted.ts
+var ENTRIES_READ = `pg_stat_get_xact_tuples_returned('pg_depend_reference_index'::regclass)::float8`;
+async function findUncommitted(server, schemas, dropper) {
+  if (schemas.length === 0 || (await findWriters(server, dropper)).length === 0) return /* @__PURE__ */ new Map();
+  const suspects = await withUnseenDependents(server, await findUnlockedMembers(server, schemas));
+  const writers = suspects.length > 0 ? await findWriters(server, dropper) : [];
+  return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : []);
+}
+function uncommittedReason(writers) {
+  const who = writers.length > 0 ? `: ${describeBackends(writers)}` : "";
+  return {
+    reason: "locked",
+    detail: `An open transaction may be adding something that depends on it${who}. Sweep again when that has ended.`
+  };
+}
+function findWriters(server, dropper) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS}
+     from pg_stat_activity
+     where backend_xid is not null and datname = current_database() and usesysid is not null
+       and pid <> ${dropper} and application_name <> '${JANITOR_APPLICATION}'
+     union all
+     select 0, null, owner, null, false from pg_prepared_xacts where database = current_database()`
+  );
+}
+function findUnlockedMembers(server, schemas) {
+  return rows(
+    server,
+    `${FIXED_PLAN}
+     with recursive w(schema, classid, objid) as (
+       select oid, tableoid, oid from pg_namespace where oid = any(${oidArray(schemas)})
+       union
+       select w.schema, d.classid, d.objid from w, ${DEPENDING_ON_W}
+       where w.classid = 'pg_namespace'::regclass or d.deptype = 'i' and d.classid <> 'pg_rewrite'::regclass
+     )
+     select schema, json_agg(classid::bigint) as classids, json_agg(objid::bigint) as objids from w
+     where classid <> 'pg_namespace'::regclass and (classid <> 'pg_class'::regclass
+       or (select relkind = 'S' from pg_class where oid = objid))
+     group by schema`
+  );
+}
+async function withUnseenDependents(server, members) {
+  const scans = members.map(
+    ({ classids, objids }) => `select count(d.deptype)::float8 as n
+      from unnest(${oidArray(classids)}, ${oidArray(objids)}) w(classid, objid), ${DEPENDING_ON_W};`
+  );
+  const read = `select ${ENTRIES_READ} as n`;
+  const results = await server.query(
+    `${FIXED_PLAN} set local enable_seqscan = off;
+     ${scans.map((scan2) => `${scan2} ${read}; ${scan2} ${read};`).join("")} select`
+  );
+  const numbers = [results].flat().flatMap((result) => result.rows);
+  return members.filter((_, i) => {
+    const [before, visible, after] = numbers.slice(4 * i + 1, 4 * i + 4).map(({ n }) => n);
+    return after - before > visible;
+  }).map(({ schema }) => schema);
+}
+
+// src/janitor/schemas/transaction.ts
+async function begin(context, session, lockTimeout) {
+  const transaction = await oneRow(
+    session,
+    `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
+     set local statement_timeout = ${Math.ceil(lockTimeout) + 5e4};
+     set local idle_in_transaction_session_timeout = '2min';
+     select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`
+  );
+  context.soleWriter.add(transaction.xid);
+  return transaction;
+}
+function dropStatement(unit) {
+  return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
+}
+async function commitIfHarmless(context, session, transaction, units) {
+  if (!await isHarmless(context, units, transaction)) {
+    await session.rollback();
+    return false;
+  }
+  try {
+    await session.query("commit");
+  } catch (error3) {
+    if (!isConnectionLoss(error3) || !await didCommit(context, transaction)) throw error3;
+  }
+  context.ledger.transactions++;
+  return true;
+}
+async function isHarmless(context, units, { pid }) {
+  const { inspector, ledger, settings, facts } = context;
+  const schemas = units.flatMap((unit) => unit.schemas);
+  const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
+  await awaitGrace(inspector, facts, runs);
+  const isUnchanged = await context.soleWriter.holds(inspector.retrying);
+  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid);
+  const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
+  const footprints = await readFootprints(inspector.retrying, oids);
+  const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
+  let harmless = true;
+  for (const unit of units) {
+    for (const schema of unit.schemas) {
+      const current = isUnchanged ? schema : footprints.get(schema.oid);
+      const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
+      schema.dependents = current?.dependents ?? [];
+      schema.isUnsure = uncommitted.has(schema.oid);
+      if (current?.name !== schema.name) ledger.settle([schema], "vanished");
+      else if (live) ledger.settle([schema], live);
+      else if (!schema.isUnsure && ledger.obstacles(schema, unit, units).length === 0) continue;
+      harmless = false;
+    }
+  }
+  return harmless;
+}
+async function didCommit({ inspector }, { xid }) {
+  for (let waited = 0; waited < 5e3; waited += 100) {
+    const { status } = await oneRow(
+      inspector.retrying,
+      `select pg_xact_status('${xid}') as status`
+    );
+    if (status !== "in progress") return status === "committed";
+    await sleep6(100);
+  }
+  return false;
+}
+function recordDropped({ ledger, settings }, units) {
+  const schemas = units.flatMap((unit) => unit.schemas);
+  for (const { name, dependents } of schemas) {
+    const outside = dependents.filter(({ home }) => !ledger.matched.has(home ?? 0));
+    if (outside.length === 0) continue;
+    settings.onNote(
+      `Dropping ${showName(name)} cascaded outside. ${printable(describeDependents(outside))}`
+    );
+  }
+  ledger.settle(schemas, "dropped");
+}
+
+// src/janitor/schemas/drop-batches.ts
+var BRIEF_WAIT = 10;
+async function dropBatches(context, sessions, batches) {
+  const queue = batches.toReversed();
+  await shareOut(sessions, queue, context.settings.signal, async (session, batch) => {
+    const rest = await dropBatch(context, session, batch);
+    if (rest.length > 0) queue.push(rest);
+  });
+}
+async function dropBatch(context, session, batch) {
+  const { ledger, settings, soleWriter } = context;
+  const dropped = [];
+  const isReady = (unit) => unit.schemas.every(
+    (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
+  );
+  let rest = [];
+  const isHopeful = soleWriter.isPossible;
+  try {
+    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout));
+    for (const [index, unit] of batch.entries()) {
+      if (settings.signal?.aborted) break;
+      if (!isReady(unit)) continue;
+      try {
+        const drop = dropStatement(unit);
+        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`);
+        dropped.push(unit);
+      } catch (error3) {
+        if (isConnectionLoss(error3)) throw error3;
+        if (isHopeful) {
+          soleWriter.giveUp();
+          await session.rollback();
+          return batch;
+        }
+        await session.query("rollback to one; release one");
+        if (sqlState(error3) !== SQLSTATE.outOfSharedMemory) continue;
+        rest = batch.slice(Math.max(index, 1));
+        break;
+      }
+    }
+    if (dropped.length === 0) await session.rollback();
+    else if (await commitIfHarmless(context, session, transaction, dropped))
+      recordDropped(context, dropped);
+    else return shorter(batch, batch.filter(isReady));
+  } catch (error3) {
+    await session.rollback();
+    if (isConnectionLoss(error3)) await session.open();
+  }
+  return rest;
+}
+function shorter(batch, rest) {
+  return rest.length < batch.length ? rest : [];
+}
+
+// src/janitor/schemas/drop-waiting.ts
+import { setTimeout as sleep8 } from "node:timers/promises";
+
+// src/janitor/schemas/lock-waits.ts
+import { setTimeout as sleep7 } from "node:timers/promises";
+
+// src/janitor/schemas/blockers.ts
+function findBlockers(server, waiter, schemas) {
+  return rows(
+    server,
+    `with locks as materialized (
+       select pid, granted, relation, relnamespace = any(${oidArray(schemas)}) as inside
+       from pg_locks join pg_class c on c.oid = relation
+       where database = (select oid from pg_database where datname = current_database())
+         and relnamespace <> 'pg_toast'::regnamespace)
+     select distinct ${BACKEND_COLUMNS},
+       (select relation::regclass::text from locks
+        where pid = ${waiter} and not granted and not inside
+          and not exists (select from locks where pid = b.pid and inside)) as "outsideTable"
+     from unnest(pg_blocking_pids(${waiter})) b(pid) left join pg_stat_activity using (pid)`
+  );
+}
+function mayTerminate2(blocker, { terminate: terminate2 }) {
+  if (blocker.role === null || blocker.outsideTable !== null || isJanitor(blocker)) return false;
+  return terminate2 === "all" || terminate2 === "own-role" && blocker.ownRole;
+}
+async function terminate(server, waiter, blocker, note) {
+  try {
+    const [row] = await rows(
+      server,
+      `select pg_terminate_backend(${blocker.pid}) as ended
+       where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`
+    );
+    if (row?.ended) note(`Terminated ${describeBackends([blocker])}, which blocked a drop.`);
+    return void 0;
+  } catch (error3) {
+    if (!sqlState(error3)) throw error3;
+    return messageOf(error3);
+  }
+}
+function describeBlockers(blockers, settings) {
+  const outside = blockers.find((blocker) => blocker.outsideTable)?.outsideTable;
+  return outside ? `Blocked by ${describeBackends(blockers)}. The lock is on ${outside}, outside the schema, so its holder is left alone.` : describeBlocked(blockers, settings, blockers.find((blocker) => blocker.refusal)?.refusal);
+}
+
+// src/janitor/schemas/lock-waits.ts
+var GLANCE = 30;
+var AUTOVACUUM_WAIT = 1500;
+var TERMINATE = { grace: 200, wait: 2e3 };
+var MOST_EXTRA_WAIT = 6e4;
+var LockWaits = class {
+  constructor(context) {
+    this.context = context;
+    this.patience = context.settings.lockTimeout;
+  }
+  context;
+  /** Spent by waits that end in nothing, so that many blocked schemas cost one timeout in all. */
+  patience;
+  startedAt = Date.now();
+  blockers = [];
+  first() {
+    return Math.max(this.patience, GLANCE);
+  }
+  /** How long to wait once more, if the blockers are of a kind that will go away. */
+  afterTimeout(waited, attempt) {
+    const { blockers } = this;
+    const { settings } = this.context;
+    this.patience -= waited;
+    if (blockers.length === 0) return attempt <= 2 ? GLANCE * 5 : void 0;
+    if (this.patience < -MOST_EXTRA_WAIT) return void 0;
+    if (blockers.every((each) => isJanitor(each) && each.state === "active"))
+      return settings.lockTimeout;
+    if (attempt > 2) return void 0;
+    if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
+    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
+    return endable ? TERMINATE.wait : void 0;
+  }
+  describeBlockers() {
+    return describeBlockers(this.blockers, this.context.settings);
+  }
+  /** Runs a drop on the connection with that PID, and watches it meanwhile. */
+  async watching(pid, unit, drop) {
+    this.blockers = [];
+    const done = new AbortController();
+    const watching = this.watch(pid, unit, done.signal).catch(() => {
+    });
+    try {
+      await drop();
+    } finally {
+      done.abort();
+      await watching;
+    }
+  }
+  /** Notes the drop's blockers, ends those that may be ended, and obeys Ctrl-C. */
+  async watch(pid, unit, done) {
+    const { settings } = this.context;
+    const server = this.context.inspector.retrying;
+    const refusals = /* @__PURE__ */ new Map();
+    for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
+      await sleep7(pause, void 0, { signal: done });
+      if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
+      const blockers = await findBlockers(server, pid, unit.reach);
+      if (blockers.length > 0) this.blockers = blockers;
+      if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
+      for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
+        if (!refusals.has(blocker.pid)) {
+          refusals.set(blocker.pid, await terminate(server, pid, blocker, settings.onNote));
+        }
+        blocker.refusal = refusals.get(blocker.pid);
+      }
+    }
+  }
+};
+
+// src/janitor/schemas/pieces.ts
+function readPieces(server, schema) {
+  return rows(
+    server,
+    `${FIXED_PLAN}
+     with recursive member as (
+       select classid, objid from pg_depend m
+       where refclassid = 'pg_namespace'::regclass and refobjid = ${schema} and deptype = 'n'
+         and not exists (
+           select from pg_depend where classid = m.classid and objid = m.objid and objsubid = 0
+             and (deptype in ('i', 'e') and refobjid <> objid
+               or deptype = 'a' and refobjsubid > 0) offset 0)
+     ), walk(rootclass, root, classid, objid) as (
+       select classid, objid, classid, objid from member
+       union
+       select rootclass, root, d.classid, d.objid from walk w, ${DEPENDING_ON_W} where ${IS_PART}
+     )
+     select format('drop %s if exists %s cascade', replace(replace(type, 'composite ', ''), ' object', ''), identity) as statement, locks
+     from (select rootclass, root, count(*)::int as locks from walk group by 1, 2) sizes,
+       pg_identify_object(rootclass, root, 0)
+     where identity is not null
+     -- A partitioned table counts its partitions, and goes after them.
+     order by exists (select from pg_partitioned_table where partrelid = root offset 0), root desc`
+  );
+}
+function piecesThatFit(pieces, budget) {
+  let locks = 0;
+  const over = pieces.findIndex((piece) => (locks += piece.locks) > budget);
+  return over < 0 ? pieces.length : Math.max(1, over);
+}
+function dropPieces(pieces) {
+  return pieces.map((piece) => piece.statement).join(";");
+}
+
+// src/janitor/schemas/cycles.ts
+function components(nodes, edges) {
+  const result = [];
+  const pending = [];
+  const place = /* @__PURE__ */ new Map();
+  const enter = (node) => {
+    const at = pending.push(node) - 1;
+    place.set(node, at);
+    return { at, low: at, next: edges(node) };
+  };
+  for (const root of nodes) {
+    const path2 = place.has(root) ? [] : [enter(root)];
+    for (let frame = path2.at(-1); frame; frame = path2.at(-1)) {
+      const next = frame.next.pop();
+      if (next !== void 0) {
+        if (place.has(next)) frame.low = Math.min(frame.low, place.get(next));
+        else path2.push(enter(next));
+        continue;
+      }
+      path2.pop();
+      if (frame.low < frame.at) {
+        path2.at(-1).low = Math.min(path2.at(-1).low, frame.low);
+      } else {
+        result.push(pending.splice(frame.at));
+        for (const node of result.at(-1)) place.set(node, Infinity);
+      }
+    }
+  }
+  return result;
+}
+
+// src/janitor/schemas/plan.ts
+function planSweep(candidates2, matched, limits) {
+  const byOid = new Map(candidates2.map((schema) => [schema.oid, schema]));
+  const dependingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
+  const plan = { batches: [], alone: [], stays: /* @__PURE__ */ new Map() };
+  const share = Math.floor(limits.lockBudget / limits.jobs);
+  const late = /* @__PURE__ */ new Set();
+  let open = { schemas: Infinity, locks: 0 };
+  for (const cycle of components(candidates2, dependingOn)) {
+    const staysPut = (home) => !byOid.has(home ?? 0) || plan.stays.has(home);
+    const held = (schema) => obstacles(schema, staysPut, matched, limits.cascadeOutside);
+    if (cycle.some((schema) => held(schema).length > 0)) {
+      for (const schema of cycle) plan.stays.set(schema.oid, dependedOn([], matched));
+      for (const schema of cycle) plan.stays.set(schema.oid, dependedOn(held(schema), matched));
+      continue;
+    }
+    for (const unit of unitsOf(cycle, limits)) {
+      if (unit.locks > share || unit.schemas.flatMap(dependingOn).some((schema) => late.has(schema))) {
+        plan.alone.push(unit);
+        for (const schema of unit.schemas) late.add(schema);
+        continue;
+      }
+      open = { schemas: open.schemas + unit.schemas.length, locks: open.locks + unit.locks };
+      if (open.schemas > limits.batchSize || open.locks > share) {
+        plan.batches.push([]);
+        open = { schemas: unit.schemas.length, locks: unit.locks };
+      }
+      plan.batches.at(-1).push(unit);
+    }
+  }
+  return plan;
+}
+function unitOf(schemas, reach) {
+  return { schemas, reach, locks: schemas.reduce((sum, schema) => sum + schema.locks, 0) };
+}
+function unitsOf(cycle, { batchSize, lockBudget }) {
+  const whole = unitOf(cycle, new Set(cycle.map((schema) => schema.oid)));
+  if (cycle.length <= batchSize && whole.locks <= lockBudget) return [whole];
+  return cycle.map((schema) => unitOf([schema], whole.reach));
+}
+function obstacles(schema, staysPut, matched, cascadeOutside) {
+  return schema.dependents.filter(
+    ({ home }) => staysPut(home) && (!cascadeOutside || matched.has(home ?? 0))
+  );
+}
+function dependedOn(dependents, matched) {
+  const advice = dependents.every(({ home }) => matched.has(home ?? 0)) ? "It can go once the schema that depends on it goes." : "Remove that dependency (an extension moves with ALTER EXTENSION \u2026 SET SCHEMA extensions), or pass --cascade-outside.";
+  return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
+}
+
+// src/janitor/schemas/drop-waiting.ts
+var REASONS = {
+  [SQLSTATE.insufficientPrivilege]: "not-owner",
+  [SQLSTATE.deadlock]: "locked"
+};
+var WaitingDropper = class {
+  constructor(context, session) {
+    this.context = context;
+    this.session = session;
+    this.waits = new LockWaits(context);
+  }
+  context;
+  session;
+  waits;
+  async dropAll(units) {
+    const { ledger, settings } = this.context;
+    let left = this.unsettled(units);
+    for (let before = -1; before !== ledger.outcomes.size; left = this.unsettled(left)) {
+      before = ledger.outcomes.size;
+      for (const unit of left) if (!settings.signal?.aborted) await this.drop(unit);
+    }
+    if (settings.signal?.aborted) return;
+    for (const schema of left.flatMap((unit) => unit.schemas)) {
+      const held = ledger.obstacles(schema, unitOf([schema], /* @__PURE__ */ new Set()), []);
+      ledger.settle([schema], dependedOn(held, ledger.matched));
+    }
+  }
+  unsettled(units) {
+    const { outcomes } = this.context.ledger;
+    return units.map(
+      (unit) => unitOf(
+        unit.schemas.filter(({ oid }) => !outcomes.has(oid)),
+        unit.reach
+      )
+    ).filter((unit) => unit.schemas.length > 0);
+  }
+  async drop(unit) {
+    const { ledger, settings, facts } = this.context;
+    if (unit.schemas.some((schema) => ledger.obstacles(schema, unit, []).length > 0)) return;
+    let next = {
+      number: 1,
+      lockBudget: facts.lockBudget,
+      wait: this.waits.first()
+    };
+    while (next && !settings.signal?.aborted) {
+      const attempt = next;
+      const changes = await this.tryToDrop(unit, attempt).catch(
+        (error3) => this.recover(unit, attempt, error3)
+      );
+      next = changes && { ...attempt, ...changes, number: attempt.number + 1 };
+    }
+  }
+  async tryToDrop(unit, { number, lockBudget, wait }) {
+    const fits = unit.locks <= lockBudget || await this.empty(unit, lockBudget, wait);
+    if (fits && await this.commit(unit, dropStatement(unit), wait)) {
+      return void recordDropped(this.context, [unit]);
+    }
+    return await this.outlastWriters(unit, number) ? {} : void 0;
+  }
+  /** Decides what an error means for the unit, and settles it unless it is worth another try. */
+  async recover(unit, attempt, error3) {
+    const { ledger, settings } = this.context;
+    await this.session.rollback();
+    if (settings.signal?.aborted) return void 0;
+    if (isConnectionLoss(error3)) await this.session.open();
+    const state = sqlState(error3);
+    const mayRetry = attempt.number < MAX_ATTEMPTS;
+    if (state === SQLSTATE.noSuchSchema) return void await this.dropSurvivors(unit);
+    if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+      const wait = this.waits.afterTimeout(attempt.wait, attempt.number);
+      if (mayRetry && wait) return { wait };
+      return void ledger.settle(unit.schemas, {
+        reason: "locked",
+        detail: this.waits.describeBlockers()
+      });
+    }
+    if (mayRetry && state === SQLSTATE.outOfSharedMemory) {
+      return { lockBudget: Math.min(attempt.lockBudget, unit.locks) / 3 };
+    }
+    if (mayRetry && isAccident(error3)) return sleep8(Math.random() * 50 * attempt.number, {});
+    const reason = REASONS[state ?? ""] ?? "error";
+    return void ledger.settle(unit.schemas, { reason, detail: `${messageOf(error3)}.` });
+  }
+  /** Somebody else has dropped one of the unit's schemas. */
+  async dropSurvivors({ schemas, reach }) {
+    if (schemas.length === 1) return this.context.ledger.settle(schemas, "vanished");
+    for (const schema of schemas) await this.drop(unitOf([schema], reach));
+  }
+  /** If an uncommitted object may depend on the unit, waits to know. True if it is worth another try. */
+  async outlastWriters(unit, attempt) {
+    const { ledger, settings, inspector } = this.context;
+    const oids = unit.schemas.filter(({ isUnsure }) => isUnsure).map(({ oid }) => oid);
+    if (oids.length === 0 || unit.schemas.some(({ oid }) => ledger.outcomes.has(oid))) return false;
+    const deadline = Date.now() + this.waits.patience;
+    while (!settings.signal?.aborted) {
+      const [writers] = (await findUncommitted(inspector.retrying, oids, 0)).values();
+      if (!writers && attempt < MAX_ATTEMPTS) return true;
+      if (!writers || Date.now() >= deadline) {
+        this.waits.patience = Math.min(this.waits.patience, deadline - Date.now());
+        ledger.settle(unit.schemas, uncommittedReason(writers ?? []));
+        break;
+      }
+      await sleep8(GLANCE);
+    }
+    return false;
+  }
+  /** Drops the members of a unit that is too big to go at once. False if that would do harm. */
+  async empty(unit, budget, wait) {
+    for (const { oid } of unit.schemas) {
+      const pieces = await readPieces(this.context.inspector.retrying, oid);
+      while (pieces.length > 0) {
+        const next = pieces.splice(0, piecesThatFit(pieces, budget));
+        if (this.context.settings.signal?.aborted) return false;
+        if (!await this.commit(unit, dropPieces(next), wait)) return false;
+      }
+    }
+    return true;
+  }
+  async commit(unit, sql, wait) {
+    const transaction = await begin(this.context, this.session, wait);
+    await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 6e4));
+    return commitIfHarmless(this.context, this.session, transaction, [unit]);
+  }
+};
+
+// src/janitor/schemas/ledger.ts
+var SchemaLedger = class extends Ledger {
+  constructor(matched, known, cascadeOutside) {
+    super(matched, known);
+    this.cascadeOutside = cascadeOutside;
+  }
+  cascadeOutside;
+  /** What forbids dropping a schema of `unit` now, in a transaction that also drops `alongside`. */
+  obstacles(schema, unit, alongside) {
+    const staysPut = (home) => {
+      const outcome = this.outcomes.get(home ?? 0);
+      if (home === null || isSpared(outcome)) return true;
+      if (outcome !== void 0) return typeof outcome === "object";
+      const isHome = ({ oid }) => oid === home;
+      return !unit.reach.has(home) && !alongside.some((other) => other.schemas.some(isHome));
+    };
+    return obstacles(schema, staysPut, this.matched, this.cascadeOutside);
+  }
+};
+
+// src/janitor/schemas/sole-writer.ts
+var NEW_ID = "pg_current_xact_id()::text as xid";
+var SoleWriter = class {
+  ours = /* @__PURE__ */ new Set();
+  /** The ID taken at the start. Undefined if no proof is possible. */
+  first;
+  /** Call this before reading the footprints. */
+  async start(server) {
+    const { xid, isAlone } = await oneRow(
+      server,
+      `select ${NEW_ID};
+       select ${NEW_ID}, pg_snapshot_xmin(pg_current_snapshot()) >= pg_current_xact_id()
+         and not exists (select from pg_event_trigger) as "isAlone"`
+    );
+    if (isAlone) this.first = BigInt(xid);
+  }
+  get isPossible() {
+    return this.first !== void 0;
+  }
+  /** Notes a transaction that does nothing but drop. */
+  add(xid) {
+    if (this.isPossible) this.ours.add(BigInt(xid));
+  }
+  giveUp() {
+    this.first = void 0;
+  }
+  /** Whether no other transaction on the server has written, or begun to, since the start. */
+  async holds(server) {
+    const { first } = this;
+    if (first === void 0) return false;
+    const last = BigInt((await oneRow(server, `select ${NEW_ID}`)).xid);
+    this.ours.add(last);
+    let next = first + 1n;
+    while (next <= last && this.ours.has(next)) next++;
+    return next > last;
+  }
+};
+
+// src/janitor/schemas/prepare.ts
+async function planSchemas(context) {
+  const { settings, inspector, jobs, judge } = context;
+  const { schemas: found, facts } = context.survey;
+  const known = /* @__PURE__ */ new Map();
+  for (const schema of found) {
+    const stay = judge(schema);
+    if (stay) known.set(schema.oid, stay);
+  }
+  const free = found.filter(({ oid }) => !known.has(oid));
+  const soleWriter = new SoleWriter();
+  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
+  const footprints = await surveyFootprints(context, free);
+  const candidates2 = [];
+  for (const { oid, name } of free) {
+    const footprint = footprints.get(oid);
+    if (footprint?.name === name) candidates2.push({ ...footprint, oid });
+    else known.set(oid, "vanished");
+  }
+  const matched = new Set(found.map(({ oid }) => oid));
+  const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
+  const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
+  const dropping = { settings, facts, ledger, inspector, soleWriter };
+  return {
+    kind: "schema",
+    found,
+    ledger,
+    isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    isProof: ({ name }) => markedRun(name) !== void 0,
+    async drop() {
+      await dropBatches(dropping, jobs, plan.batches);
+      const session = jobs.find(({ client }) => client) ?? jobs[0];
+      await new WaitingDropper(dropping, session).dropAll([...plan.batches.flat(), ...plan.alone]);
+    },
+    findAgain: () => findSchemas(inspector.retrying, settings)
+  };
+}
+async function surveyFootprints({ inspector, jobs }, schemas) {
+  const oids = schemas.map(({ oid }) => oid);
+  const helper = jobs.at(-1);
+  const helps = jobs.length > 1 && oids.length > 50 && await helper.open().then(
+    () => true,
+    () => false
+  );
+  const half = helps ? oids.splice(oids.length >> 1) : [];
+  const [first, second] = await Promise.all([
+    readFootprints(inspector.retrying, oids),
+    readFootprints(helper.retrying, half)
+  ]);
+  return new Map([...first, ...second]);
+}
+
+// src/janitor/schemas/vacuum.ts
+async function vacuumCatalogs(session) {
+  try {
+    const tables = await rows(
+      session.retrying,
+      `select 'pg_catalog.' || relname as name from pg_class
+       where relnamespace = 'pg_catalog'::regnamespace and relkind = 'r' and not relisshared
+         and pg_has_role((select datdba from pg_database where datname = current_database()), 'usage')`
+    );
+    if (tables.length === 0)
+      return "Not vacuumed: only the owner of the database may vacuum its catalogs.";
+    for (const { name } of tables)
+      await session.query(`vacuum (analyze, skip_locked, truncate false) ${name}`);
+    return "Vacuumed the system catalogs.";
+  } catch (error3) {
+    return `Not vacuumed: ${printable(messageOf(error3))}.`;
+  }
+}
+
+// src/janitor/facts.ts
+async function readServerFacts(server) {
+  const facts = await oneRow(
+    server,
+    `select date_part('epoch', now()) * 1000 as now,
+       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
+       pg_is_in_recovery() as "isStandby",
+       greatest(100, (current_setting('max_locks_per_transaction')::int
+         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
+         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
+  );
+  return { ...facts, readAt: Date.now() };
+}
+
+// src/janitor/survey.ts
+async function surveyServer(target, session, scope) {
+  const server = session.retrying;
+  const schemas = await findSchemas(server, scope);
+  const { databases, runs } = await findDatabases(server, scope, schemas);
+  const leases = await readLeases(server);
+  const facts = await readServerFacts(server);
+  if (facts.isStandby) {
+    throw usageError(
+      `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`
+    );
+  }
+  return { schemas, databases, runs, leases, facts, pooled: isPooled(session, facts) };
+}
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
+// src/janitor/verify.ts
+var error2 = (detail) => ({ reason: "error", detail });
+async function verify(plans, settings) {
+  try {
+    for (const plan of plans) {
+      const remaining = await plan.findAgain();
+      reconcile(plan, remaining);
+      if (settings.final) addNewcomers(plan, remaining);
+    }
+    return true;
+  } catch (cause) {
+    settings.onNote(`Could not verify the sweep: ${printable(messageOf(cause))}`);
+    return false;
+  }
+}
+function reconcile({ found, ledger: { outcomes } }, remaining) {
+  const oids = new Set(remaining.map(({ oid }) => oid));
+  const names = new Set(remaining.map(({ name }) => name));
+  for (const { oid, name } of found) {
+    const outcome = outcomes.get(oid);
+    if (isSpared(outcome)) continue;
+    if (!oids.has(oid) && !names.has(name)) {
+      if (outcome !== "dropped") outcomes.set(oid, "vanished");
+    } else if (typeof outcome !== "object") {
+      outcomes.set(oid, error2("It was renamed or created again during the sweep."));
+    }
+  }
+}
+function addNewcomers({ found, ledger }, remaining) {
+  const seen = new Set(found.flatMap(({ oid, name }) => [oid, name]));
+  for (const entry of remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))) {
+    found.push(entry);
+    ledger.outcomes.set(entry.oid, error2("It appeared during the sweep: a test is still running."));
+  }
+}
+function tally(kind, plan) {
+  const { found, ledger } = plan;
+  const result = {
+    found: found.length,
+    dropped: 0,
+    vanished: 0,
+    leaked: 0,
+    transactions: ledger.transactions,
+    spared: [],
+    failed: []
+  };
+  for (const entry of found) {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const named = { [kind]: entry.name };
+    if (isSpared(outcome)) {
+      result.spared.push({ ...named, ...outcome });
+      continue;
+    }
+    if (plan.isLeak(entry)) result.leaked++;
+    if (typeof outcome === "string") result[outcome]++;
+    else if (outcome) result.failed.push({ ...named, ...outcome });
+  }
+  return result;
+}
+
+// src/janitor/sweep.ts
+async function sweepTarget(target, settings) {
+  const inspector = new Session(target, settings.signal);
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+  try {
+    const prepared = await prepare({ target, settings, inspector, jobs }).catch(
+      (error3) => {
+        throw surveyError(target, error3);
+      }
+    );
+    if (settings.dryRun) return resultOf(prepared, { catalogRead: false });
+    await settings.confirm?.(namesWith(void 0, prepared));
+    await execute(prepared);
+    const catalogRead = await verify(prepared.plans, settings);
+    if (settings.vacuum && !settings.signal?.aborted)
+      settings.onNote(await vacuumCatalogs(inspector));
+    return resultOf(prepared, { catalogRead });
+  } finally {
+    await Promise.all([inspector, ...jobs].map((session) => session.close()));
+  }
+}
+async function prepare(start) {
+  const { target, settings, inspector } = start;
+  const server = inspector.retrying;
+  const survey = await surveyServer(target, inspector, settings);
+  if (survey.pooled && !settings.final && settings.olderThan === void 0) {
+    settings.onNote(POOLER_NOTE);
+  }
+  const found = [...survey.schemas, ...survey.databases];
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const context = { ...start, survey, judge: triage(settings, survey) };
+  const databases = await planDatabases(context);
+  const schemas = await planSchemas(context);
+  const kept = settings.final ? [...await findKept(server), ...databases.kept] : [];
+  return { ...context, plans: [schemas, databases], kept };
+}
+async function execute(prepared) {
+  const { settings, inspector, survey, plans } = prepared;
+  const unsettled = () => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0);
+  const total = unsettled();
+  for (const { ledger } of plans) {
+    ledger.onChange = () => settings.onProgress({ done: total - unsettled(), total });
+  }
+  let detail = "The sweep was interrupted.";
+  try {
+    const going = Object.values(namesWith(void 0, prepared)).flat();
+    const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
+    await awaitGrace(inspector, survey.facts, runs);
+    await plans[1].dropDependents();
+    if (!settings.allDatabases) keepProof(plans[1], plans);
+    for (const plan of plans) await plan.drop();
+    if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
+      for (const plan of plans) {
+        const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now);
+        for (const note of notes) settings.onNote(note);
+      }
+    }
+  } catch (error3) {
+    detail = `The sweep stopped early: ${messageOf(error3)}`;
+  }
+  for (const { ledger } of plans) ledger.abandon({ reason: "error", detail });
+}
+function namesWith(outcome, { plans }) {
+  const names = ({ found, ledger }) => found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name);
+  return { schema: names(plans[0]), database: names(plans[1]) };
+}
+function resultOf(prepared, { catalogRead }) {
+  const { settings, plans, kept } = prepared;
+  const schemas = tally("schema", plans[0]);
+  const databases = tally("database", plans[1]);
+  if (settings.dryRun) {
+    const going = namesWith(void 0, prepared);
+    schemas.wouldDrop = going.schema;
+    databases.wouldDrop = going.database;
+  }
+  const report = {
+    ...schemas,
+    verified: catalogRead && schemas.failed.length + databases.failed.length === 0,
+    ...(databases.found > 0 || settings.allDatabases) && { databases }
+  };
+  return { report, dropped: namesWith("dropped", prepared), kept };
+}
+
+// src/run/final-sweep.ts
+function finalSettings(options) {
+  return { ...sweepSettings(options), terminate: "own-role", final: true };
+}
+async function finalSweep(target, options) {
+  return (await sweepTarget(target, finalSettings(options))).report;
+}
+async function sweepRun(target, clone, options) {
+  const settings = finalSettings(options);
+  const problems = [];
+  if (clone === void 0) return { ...await sweepTarget(target, settings), problems };
+  const inside = await sweepTarget(
+    { ...target, dbname: clone },
+    { ...settings, inClone: true }
+  ).catch((error3) => {
+    if (!isGone(error3)) problems.push(`Could not look for leaks in ${clone}. ${messageOf(error3)}`);
+  });
+  const result = await sweepTarget(target, settings);
+  if (inside) addSchemas(result, inside, { cloneWent: result.dropped.database.includes(clone) });
+  return { ...result, problems };
+}
+function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
+  const { spared, failed, verified } = inside.report;
+  for (const key of ["found", "dropped", "vanished", "leaked", "transactions"]) {
+    report[key] += inside.report[key];
+  }
+  dropped.schema.push(...inside.dropped.schema);
+  if (cloneWent) {
+    report.dropped += spared.length + failed.length;
+    dropped.schema.push(...[...spared, ...failed].map(({ schema }) => schema));
+  } else {
+    report.spared.push(...spared);
+    report.failed.push(...failed);
+    report.verified &&= verified;
+    kept.push(
+      ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry)))
+    );
+  }
+}
+
+// src/migrations/files/script.ts
+import { basename as basename8 } from "node:path";
+
+// src/sql-text/lexer.ts
+var UNCLOSED_COMMENT = "/*";
+var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
+var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
+var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
+var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
+function matchAt(pattern, text, at) {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+function nextToken(text, from) {
+  const start = skipBlank(text, from);
+  if (start >= text.length) return void 0;
+  const token = (kind, end, value = text.slice(start, end)) => ({
+    kind,
+    value,
+    start,
+    end
+  });
+  if (text.startsWith("/*", start)) return token("symbol", text.length, UNCLOSED_COMMENT);
+  const char = text[start];
+  if (char === "'") return token("string", endOfQuote(text, start, false));
+  if ((char === "e" || char === "E") && text[start + 1] === "'") {
+    return token("string", endOfQuote(text, start + 1, true));
+  }
+  if (char === '"') {
+    const end = endOfQuote(text, start, false);
+    return token("quoted", end, text.slice(start + 1, end - 1).replaceAll('""', '"'));
+  }
+  const tag = matchAt(DOLLAR_TAG, text, start);
+  if (tag) {
+    const close = text.indexOf(tag, start + tag.length);
+    return token("string", close < 0 ? text.length : close + tag.length);
+  }
+  const word = matchAt(WORD, text, start);
+  if (word)
+    return token(
+      "word",
+      start + word.length,
+      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
+    );
+  return token("symbol", start + (matchAt(NUMBER_OR_CAST, text, start)?.length ?? 1));
+}
+function tokenize(text) {
+  const tokens = [];
+  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
+  return tokens;
+}
+function headOf(sql) {
+  const tokens = [];
+  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
+    tokens.push(token);
+  return outline(tokens);
+}
+function skipBlank(text, from) {
+  for (let at = from; ; ) {
+    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
+    if (end === at) return at;
+    at = end;
+  }
+}
+function endOfComment(text, start) {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
+    depth += mark2[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return start;
+}
+function endOfQuote(text, open, backslashes) {
+  for (let at = open + 1; at < text.length; at++) {
+    if (backslashes && text[at] === "\\") at++;
+    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
+  }
+  return text.length;
+}
+function contentOf({ value, start }) {
+  const tag = matchAt(DOLLAR_TAG, value, 0);
+  if (tag)
+    return { text: value.slice(tag.length, -tag.length), outer: (at) => start + tag.length + at };
+  const backslashes = value[0] !== "'";
+  const escapes = { n: "\n", t: "	", r: "\r" };
+  const places = [];
+  let text = "";
+  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
+    places.push(at);
+    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
+    else text += value[value[at] === "'" ? ++at : at];
+  }
+  return { text, outer: (at) => start + (places[at] ?? value.length - 1) };
+}
+function isName(token) {
+  return token?.kind === "word" || token?.kind === "quoted";
+}
+function outline(tokens) {
+  return tokens.map(
+    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
+  ).join(" ");
+}
+
+// src/sql-text/statements.ts
+var STATEMENT = {
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+};
+function splitStatements(text) {
+  const statements = [];
+  for (let first = nextToken(text, 0); first; ) {
+    const { end, next, head } = first.value === "\\" ? psqlCommand2(text, first) : scan(text, first);
+    const statement = { sql: text.slice(first.start, end), start: first.start };
+    let resume = next;
+    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
+      const from = endOfLine(text, next) + 1;
+      const terminator = /^\\\.[ \t]*$/gm;
+      terminator.lastIndex = from;
+      const to = terminator.exec(text)?.index ?? text.length;
+      statement.copyData = text.slice(from, to);
+      resume = to + 2;
+    }
+    if (statement.sql) statements.push(statement);
+    first = nextToken(text, resume);
+  }
+  return statements;
+}
+function endOfLine(text, from) {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+function psqlCommand2(text, first) {
+  const end = endOfLine(text, first.start);
+  return { end, next: end, head: [] };
+}
+function scan(text, first) {
+  const head = [];
+  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
+  for (let token = first; token; token = nextToken(text, token.end)) {
+    const value = token.kind === "quoted" ? "" : token.value;
+    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
+    if (value === "(") parentheses++;
+    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
+    else if (value === "atomic" && previous === "begin") blocks++;
+    else if (blocks > 0 && previous !== "." && previous !== "as") {
+      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
+    }
+    if (parentheses === 0 && head.length < 12) head.push(token);
+    end = token.end;
+    previous = value;
+  }
+  return { end, next: text.length, head };
+}
+
+// src/migrations/files/directives.ts
+import { basename as basename4 } from "node:path";
+
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
+// src/migrations/files/flyway.ts
+import { basename as basename2, join as join11 } from "node:path";
+
+// src/migrations/files/own-tool.ts
+function useOwnTool(command = "<your tool's command>") {
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
+}
+
+// src/migrations/files/sort-keys.ts
+import { join as join10 } from "node:path";
+function keyOf(file) {
+  const name = file.replaceAll("\\", "/").replace(
+    /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
+    (date) => date.replaceAll("-", "").padEnd(24, "0")
+  );
+  return name.split(/(\d+)/).map((part, i) => i % 2 ? BigInt(part) : part.replace(/^\.$/, "~"));
+}
+function compare(a, b) {
+  const at = a.findIndex((part, i) => part !== b[i]);
+  if (at < 0 || at >= b.length) return a.length - b.length;
+  return a[at] < b[at] ? -1 : 1;
+}
+function refuseTwins(folder, files, versionOf) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const twin = seen.get(versionOf(file));
+    if (twin) {
+      throw usageError(
+        `${join10(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
+      );
+    }
+    seen.set(versionOf(file), file);
+  }
+}
+
+// src/migrations/files/flyway.ts
+var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
+var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
+function flywayOrder(folder, files) {
+  const version = (file) => FLYWAY_VERSION.exec(basename2(file))[2].split(/[._]/).map(BigInt);
+  const named = (pattern) => files.filter((file) => pattern.test(basename2(file))).sort((a, b) => compare([basename2(a)], [basename2(b)]));
+  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
+  refuseTwins(
+    folder,
+    versioned,
+    (file) => basename2(file)[0] + version(file).join(".").replace(/(\.0)+$/, "")
+  );
+  const baseline = versioned.findLast((file) => basename2(file).startsWith("B"));
+  const [before, repeatable, after] = [
+    /^beforeMigrate(__.*)?\.sql$/,
+    /^R__/,
+    /^afterMigrate(__.*)?\.sql$/
+  ].map(named);
+  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
+  const stray = files.find((file) => !known.has(file));
+  if (stray)
+    throw usageError(
+      `${join11(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
+${useOwnTool(FLYWAY)}`
+    );
+  const later = versioned.filter(
+    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
+  );
+  return [...before, ...later, ...repeatable, ...after];
+}
+
+// src/migrations/files/liquibase.ts
+import { basename as basename3, join as join12 } from "node:path";
+var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
+var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
+function checkChangelogs(folder, all, running) {
+  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join12(folder, file), text: textOf(join12(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
+  const refuse = (file, why) => {
+    throw usageError(`${file} is a Liquibase changelog${why}.
+${useOwnTool(LIQUIBASE)}`);
+  };
+  const place = new Map(running.map((file, at) => [basename3(file), at]));
+  const named = /* @__PURE__ */ new Set();
+  for (const { file, text } of changelogs) {
+    const count = (pattern) => text.match(pattern)?.length ?? 0;
+    if (running.length === 0) refuse(file, ", not SQL");
+    if (count(/<changeSet\b|changeSet"?:/g) > count(/<sqlFile\b|sqlFile"?:/g))
+      refuse(file, " with changes that are not in SQL files");
+    let previous = -1;
+    for (const { 0: name, index } of text.matchAll(/(?<![\w.-])[\w.-]{1,200}\.sql\b/g)) {
+      const before = text.slice(Math.max(0, index - 300), index);
+      const isUndo = /(?:<rollback>|rollback"?:)(?![^]*(?:changeSet|<\/rollback))/.test(before);
+      const at = place.get(name);
+      if (isUndo && at !== void 0) refuse(file, ` that keeps undo SQL in ${name}`);
+      if (isUndo) continue;
+      if (at === void 0 || at < previous) refuse(file, ` that gives ${name} a place of its own`);
+      previous = at;
+      named.add(name);
+    }
+  }
+  const unnamed = running.find((file) => !named.has(basename3(file)));
+  if (changelogs[0] && unnamed && !changelogs.some(({ text }) => text.includes("includeAll")))
+    refuse(changelogs[0].file, ` that leaves out ${unnamed}`);
+}
+function textOf(file) {
+  try {
+    return readText(file, MAX_MEGABYTES / 8);
+  } catch {
+    return "";
+  }
+}
+
+// src/migrations/files/directives.ts
+var PLACEHOLDER2 = /\$\{[\w:.-]{1,80}\}/;
+var TOOLS = [
+  {
+    name: "Liquibase",
+    command: LIQUIBASE,
+    wrote: (_, text) => LIQUIBASE_SQL.test(text),
+    refused: /^-- ?(?:ignoreLines:|include(?:All)? (?:file|path):|changeset .{0,500}?\b(?:ignore:true|dbms:(?:\S{0,200}!postgresql|(?!\S{0,200}(?:postgresql|all|!)))))/im,
+    doubtful: new RegExp(
+      String.raw`${PLACEHOLDER2.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
+      "i"
+    )
+  },
+  {
+    name: "Flyway",
+    command: FLYWAY,
+    wrote: (file) => FLYWAY_VERSION.test(basename4(file)) || basename4(file).startsWith("R__"),
+    doubtful: PLACEHOLDER2
+  },
+  {
+    name: "goose",
+    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
+    wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
+    doubtful: PLACEHOLDER2
+  },
+  {
+    name: "tern",
+    command: "tern migrate",
+    wrote: (_, text) => text.includes("create above / drop below"),
+    doubtful: /\{\{ ?(?:\.|env )[^{}\n]{1,80}\}\}/
+  },
+  {
+    name: "Graphile Migrate",
+    command: "graphile-migrate migrate",
+    wrote: (_, text) => /^--! ?(?:Hash:|include )/m.test(text),
+    refused: /^--! ?include .{1,80}/m,
+    doubtful: /':[A-Z][A-Z_]{2,80}'/
+  }
+];
+function checkDirectives(file, text) {
+  for (const tool of TOOLS.filter((each) => each.wrote(file, text))) {
+    const describe = (found) => `${file}:${lineAt(text, found.index)}: ${printable(found[0].slice(0, 100))} means something to ${tool.name}, and nothing here.
+${useOwnTool(tool.command)}`;
+    const refused = tool.refused?.exec(text);
+    if (refused) throw usageError(describe(refused));
+    const doubtful = tool.doubtful.exec(text);
+    if (doubtful) warnOnce(`directive:${tool.name}`, describe(doubtful));
+  }
+}
+
+// src/migrations/files/down-sections.ts
+var PLAY = /^[ \t]*(?:#|--)[^!\n]*!(Up|Down)s\b/m;
+var TOOL_MARKS = [
+  PLAY,
+  // dbmate; goose, sql-migrate and their like.
+  /^--+ *(?:migrate: ?|\+[a-z]+ +)(up|down)\b/i,
+  // tern.
+  /^--+ *(create above \/ drop below)/i,
+  // MyBatis and dbdeploy.
+  /^--+ *(?:\/\/ *)?@(undo)\b/i
+];
+var MIGRATION_MARK = /^--+ *(up|down) migration *$/i;
+var WORD_MARK = /^--\W*(?:migrat(?:e|ion)\W+)?(up|down|undo|rollback|revert)(?:grade)?(?: migration\b.*|\W*)$/i;
+function hasToolMark(text) {
+  return marksOf(text).some(({ kind }) => kind === "tool");
+}
+function withoutDownSections(file, text) {
+  const all = marksOf(text);
+  const marks = trusted(all, text);
+  if (marks.length === 0) warnOfDoubt(file, text, all);
+  const sections = marks.map(({ at, up }, i) => {
+    const section = text.slice(at, marks[i + 1]?.at);
+    return up ? section : blank(section);
+  });
+  const preamble = text.slice(0, marks[0]?.at);
+  if (!PLAY.test(text)) return preamble + sections.join("");
+  return blank(preamble) + sections.join("").replace(/^[ \t]*#[^!\n]*!Ups.*/gm, "").replaceAll(";;", ";");
+}
+var blank = (text) => text.replace(/[^\n]+/g, "");
+function marksOf(text) {
+  return [...text.matchAll(/^[ \t]*((?:--|#).*)/gm)].flatMap((match) => {
+    const line = match[1].slice(0, 200);
+    const mark2 = (kind, pattern) => {
+      const direction = pattern.exec(line)?.[1];
+      return direction ? [{ at: match.index, up: direction.toLowerCase() === "up", kind }] : [];
+    };
+    return [
+      ...TOOL_MARKS.flatMap((pattern) => mark2("tool", pattern)),
+      ...mark2("migration", MIGRATION_MARK),
+      ...mark2("word", WORD_MARK)
+    ].slice(0, 1);
+  });
+}
+function trusted(marks, text) {
+  const hasUpMigration = marks.some(({ kind, up }) => kind === "migration" && up);
+  const sure = marks.filter(
+    ({ kind }) => kind === "tool" || kind === "migration" && hasUpMigration
+  );
+  if (sure.length > 0 && !sure.every(({ kind, up }) => kind === "migration" && up)) return sure;
+  const opensFile = marks[0]?.up && marks[0].at < (nextToken(text, 0)?.start ?? Infinity);
+  return opensFile ? marks : sure;
+}
+function warnOfDoubt(file, text, marks) {
+  const down = marks.findLast(({ up }) => !up);
+  const next = down && nextToken(text, down.at);
+  if (!next || !/^(alter\b[^;]{0,200}\b)?drop\b/i.test(text.slice(next.start, next.start + 300)))
+    return;
+  warnOnce(
+    `down:${file}`,
+    `${file}:${lineAt(text, down.at)}: what follows this comment looks like undo SQL, but it is run, since the file has no "-- Up" to match. To skip it, write "-- migrate:down" there.`
+  );
+}
+
+// src/migrations/files/find-files.ts
+import { existsSync as existsSync9, readdirSync as readdirSync6, statSync as statSync5 } from "node:fs";
+import { basename as basename7, dirname as dirname9, join as join14 } from "node:path";
+
+// src/migrations/files/sqitch.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { basename as basename5, join as join13, resolve as resolve2 } from "node:path";
+function sqitchFiles(folder) {
+  const isDeploy = basename5(resolve2(folder)) === "deploy";
+  const plan = join13(folder, isDeploy ? ".." : "", "sqitch.plan");
+  if (!existsSync8(plan)) return void 0;
+  const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
+  if (names.some((name) => name.startsWith("-")))
+    throw usageError(`${plan} reverts a change on the way.
+${useOwnTool("sqitch deploy db:pg:")}`);
+  const script = (name) => join13(isDeploy ? "" : "deploy", `${name}.sql`);
+  const lastAt = new Map(names.map((name, at) => [name, at]));
+  return names.flatMap((name, at) => {
+    if (name.startsWith("@")) return [];
+    if (lastAt.get(name) === at) return [script(name)];
+    const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
+    const found = earlier.findLast((file) => existsSync8(join13(folder, file)));
+    return [found ?? earlier.at(-1) ?? script(name)];
+  });
+}
+
+// src/migrations/files/undo-files.ts
+import { basename as basename6, dirname as dirname8 } from "node:path";
+var UNDO = "(?:down|downgrade|undo|rollback|revert)";
+var FOLDER = new RegExp(`(?:^|[\\\\/])(?:${UNDO}s?[\\\\/]|verify[\\\\/](?!V\\d.*__))`, "i");
+var NAME = new RegExp(
+  `(?:^|\\.)(?:${UNDO}|verify)\\.sql$|^\\d+\\.${UNDO}\\.|^U\\d[\\d._]*(?:__|\\.sql$)`,
+  "i"
+);
+var UNDO_WORD = new RegExp(`^${UNDO}$`);
+var DO_WORD = /^(?:up|upgrade|do|deploy|apply|forward)$/;
+var wordsOf = (file) => basename6(file).toLowerCase().split(/[._-]+/).slice(0, -1);
+function withoutUndoFiles(files) {
+  const rest = files.filter((file) => !FOLDER.test(file) && !NAME.test(basename6(file)));
+  const key = (file, words) => [dirname8(file), ...words].join("/");
+  const numberOf = (words) => words.filter((word) => /^v?\d+$/.test(word));
+  const forward = /* @__PURE__ */ new Set();
+  const numbers = /* @__PURE__ */ new Set();
+  const upNumbers = /* @__PURE__ */ new Set();
+  for (const file of rest) {
+    const words = wordsOf(file);
+    forward.add(key(file, words));
+    const at = words.findLastIndex((word) => DO_WORD.test(word));
+    if (at >= 0) forward.add(key(file, words.toSpliced(at, 1)));
+    if (numberOf(words).length === 0 || UNDO_WORD.test(words.at(-1))) continue;
+    numbers.add(key(file, numberOf(words)));
+    if (at === words.length - 1) upNumbers.add(key(file, numberOf(words)));
+  }
+  return rest.filter((file) => {
+    const words = wordsOf(file);
+    return !words.some((word, at) => {
+      if (!UNDO_WORD.test(word)) return false;
+      const others = words.toSpliced(at, 1);
+      return forward.has(key(file, others)) || numbers.has(key(file, others)) || at === others.length && upNumbers.has(key(file, numberOf(words)));
+    });
+  });
+}
+
+// src/migrations/files/find-files.ts
+var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
+var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
+var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
+var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
+var isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
+function findFiles(path2) {
+  if (!statSync5(path2, { throwIfNoEntry: false })?.isDirectory()) {
+    checkChangelogs(dirname9(path2), [basename7(path2)], []);
+    return [path2];
+  }
+  const journal = join14(path2, "meta", "_journal.json");
+  const files = existsSync9(journal) ? drizzleFiles(journal) : sqitchFiles(path2) ?? listedFiles(path2);
+  if (files.length === 0)
+    throw usageError(
+      `${path2} holds no .sql migrations. Are they in another format?
+${useOwnTool()}`
+    );
+  return files.map((file) => join14(path2, file));
+}
+function drizzleFiles(journal) {
+  try {
+    const { entries } = JSON.parse(readText(journal, 16));
+    return entries.map(({ tag }) => `${tag}.sql`);
+  } catch (error3) {
+    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error3)}`);
+  }
+}
+function listedFiles(folder) {
+  const all = walk(folder, "");
+  const code = all.find((file) => CODE_MIGRATION.test(basename7(file)));
+  if (code) {
+    throw usageError(
+      `${join14(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
+${useOwnTool()}`
+    );
+  }
+  const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
+  const files = onlyFolders(folder, sql);
+  const ordered = files.some((file) => FLYWAY_VERSION.test(basename7(file))) ? flywayOrder(folder, files) : withoutStrays(
+    folder,
+    files.sort((a, b) => compare(keyOf(a), keyOf(b)))
+  );
+  checkChangelogs(folder, all, ordered);
+  return ordered;
+}
+function onlyFolders(folder, files) {
+  const isPrisma = existsSync9(join14(folder, "migration_lock.toml"));
+  const own = [/^[^\\/]+[\\/]migration\.sql$/i, /^[^\\/]+[\\/]up\.sql$/i].find(
+    (pattern) => files.some((file) => pattern.test(file) && (isPrisma || /^\d/.test(file)))
+  );
+  if (!own) {
+    const hasFolders = files.some((file) => IN_FOLDER.test(file));
+    return hasFolders ? files.filter(isMigration) : files;
+  }
+  const strays = files.filter((file) => !own.test(file) && isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only one file of each folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter((file) => own.test(file));
+}
+function withoutStrays(folder, files) {
+  const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
+  const first = numbered[0] ? readText(join14(folder, numbered[0]), MAX_MEGABYTES) : "";
+  if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
+    const doubtful = files.filter((file) => DESTRUCTIVE.test(basename7(file)));
+    if (numbered.length > 0 && doubtful.length > 0) {
+      warnOnce(
+        `strays:${folder}`,
+        `Every .sql file in ${folder} is run, and so is ${listSome(doubtful)}. If that is no migration, move it out of the folder.`
+      );
+    }
+    return files;
+  }
+  const byVersion = /^-- ?(\+goose|migrate:)|^---- create above/im.test(first);
+  const versioned = numbered.filter(
+    (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
+  );
+  refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
+  const strays = files.filter((file) => !isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only the numbered files at the top of the folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter(isMigration);
+}
+function walk(root, folder) {
+  return readdirSync6(join14(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join14(folder, name)).flatMap((path2) => statSync5(join14(root, path2)).isDirectory() ? walk(root, path2) : [path2]);
+}
+
+// src/migrations/files/script.ts
+var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
+function loadScripts(path2) {
+  return inDependencyOrder(
+    findFiles(path2).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
+  );
+}
+function parseScript(file, source) {
+  const text = withoutDownSections(file, source);
+  checkDirectives(file, text);
+  return {
+    file,
+    text,
+    statements: splitStatements(text),
+    transactional: !NO_TRANSACTION.test(text)
+  };
+}
+function inDependencyOrder(scripts) {
+  const byName = new Map(scripts.map((script) => [basename8(script.file, ".sql"), script]));
+  const seen = /* @__PURE__ */ new Set();
+  const ordered = [];
+  const add = (script) => {
+    if (!script || seen.has(script)) return;
+    seen.add(script);
+    const header = script.text.slice(0, script.statements[0]?.start);
+    for (const name of /^-- depends:(.*)/m.exec(header)?.[1].split(/\s+/) ?? [])
+      add(byName.get(name));
+    ordered.push(script);
+  };
+  scripts.forEach(add);
+  return ordered;
+}
+var EXCERPT_WIDTH = 120;
+var [MOST_LINES, MESSAGE_WIDTH] = [30, 600];
+function hidePasswords(text) {
+  return text.replace(
+    /(\bpassword\s{0,9}(?:=\s{0,9})?e?'{1,2})((?:[^'\n]|''(?![\s;'])){0,1000})/gi,
+    (_, before, secret) => before + "*".repeat(secret.length)
+  );
+}
+function errorAt({ file, text }, offset, message, cause) {
+  const line = lineAt(text, offset);
+  const column = offset && offset - (text.lastIndexOf("\n", offset - 1) + 1);
+  const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
+  const from = offset - column + skipped;
+  const lineEnd = text.indexOf("\n", from);
+  const excerpt = hidePasswords(
+    text.slice(offset - column, lineEnd < 0 ? void 0 : lineEnd)
+  ).slice(skipped, skipped + EXCERPT_WIDTH);
+  const [headline, ...rest] = hidePasswords(message).split("\n", MOST_LINES).map((part) => part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}\u2026` : part);
+  const lines = [
+    headline,
+    `  ${line} | ${excerpt}`,
+    `  ${" ".repeat(String(line).length)} | ${" ".repeat(column - skipped)}^`,
+    ...rest
+  ];
+  return new FileError(
+    "migration",
+    { file: printableLines(file), line },
+    printableLines(lines.join("\n")),
+    { cause }
+  );
+}
+
+// src/template/template.ts
+import { setTimeout as sleep11 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
+
+// src/migrations/other-databases.ts
+var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
+var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+var CHANGES_SERVER = /^(?:alter system|drop tablespace)\b/;
+var MAY_REACH_OTHERS = /\b(?:(?:alter|in|on)\s+database|(?:drop|reassign)\s+owned)\b/i;
+var USE_CURRENT_DATABASE = "Have the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$";
+function refuseOtherDatabase(script, { sql, start }) {
+  const head = headOf(sql);
+  const refuse = (message) => {
+    throw errorAt(script, start, message);
+  };
+  if (CREATES_OR_DROPS.test(head)) {
+    refuse(
+      "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
+    );
+  }
+  if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
+    refuse(
+      `This changes another database than the tests' own, whose name differs from run to run.
+${USE_CURRENT_DATABASE}`
+    );
+  }
+  if (CHANGES_SERVER.test(head)) {
+    refuse(
+      "This changes the whole server, and would outlast the tests.\nRemove it. A started server takes its settings from `settings`, and the tests' database from ALTER DATABASE \u2026 SET."
+    );
+  }
+}
+function refuseReachingCode(code) {
+  if (!MAY_REACH_OTHERS.test(code)) return;
+  throw new SchemaJanitorError(
+    "migration",
+    "This commits by itself, and may change another database than the tests' own, so it was not run.\nMove what concerns a database into a statement that does not commit."
+  );
+}
+var STATE = `
+  select d.oid, 'the database ' || pg_catalog.quote_ident(datname) as name, pg_catalog.concat_ws('|',
+      datname, datdba, datacl, datconnlimit, datallowconn, datistemplate, pg_catalog.shobj_description(d.oid, 'pg_database'),
+      array(select row(setrole, setconfig) from pg_catalog.pg_db_role_setting where setdatabase = d.oid order by setrole)) as state
+  from pg_catalog.pg_database d
+  union all
+  select oid, 'the tablespace ' || pg_catalog.quote_ident(spcname), t::text from pg_catalog.pg_tablespace t`;
+async function watchOtherDatabases(inside, outside) {
+  const read = async (client) => new Map((await rows(client, STATE)).map((row) => [row.oid, row]));
+  const [own] = await rows(
+    inside,
+    "select oid from pg_catalog.pg_database where datname = pg_catalog.current_database()"
+  );
+  let known = await read(outside);
+  return async () => {
+    const seen = await read(inside);
+    const differing = [...known.values()].filter(
+      ({ oid, state }) => oid !== own.oid && (seen.get(oid)?.state ?? state) !== state
+    );
+    if (differing.length === 0 && [...seen.keys()].every((oid) => known.has(oid))) return;
+    known = await read(outside);
+    const changed = differing.filter(({ oid, state }) => known.get(oid)?.state === state);
+    if (changed.length === 0) return;
+    throw new SchemaJanitorError(
+      "migration",
+      `This changes ${listSome(changed.map(({ name }) => name))}, which is not the tests' own, so it was not committed.
+${USE_CURRENT_DATABASE}`
+    );
+  };
+}
+
+// src/migrations/roles.ts
+var retrying = (handler) => [
+  "declare janitor_tries int := 0; begin loop begin ",
+  `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1; if janitor_tries > 100 then raise; end if; end; end loop; end`
+];
+var SKIPPING = ["if false then ", "; end if"];
+var WRAPPERS = {
+  create: retrying("when duplicate_object then exit;"),
+  alter: retrying(""),
+  grant: retrying(""),
+  // The role may be somebody else's, and other sandboxes may be using it.
+  drop: SKIPPING,
+  "grant on database": SKIPPING
+};
+function roleStatements(sql) {
+  if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return [];
+  if (!/\b(role|user|group|grant|revoke)\b/i.test(sql)) return [];
+  const tokens = tokenize(sql);
+  if (tokens[0].value === "do") return inDoBlock(tokens);
+  const found = classify(tokens);
+  if (!found) return [];
+  const [before, after] = WRAPPERS[found.action];
+  const edits = [
+    insertion(0, `do $janitor_role$ begin ${before}`),
+    insertion(sql.length, `${after}; end $janitor_role$`)
+  ];
+  return [{ ...found, edits }];
+}
+function inDoBlock(tokens) {
+  const languageAt = tokens.findIndex(({ value }) => value === "language");
+  const language = languageAt < 0 ? void 0 : tokens[languageAt + 1];
+  const body = tokens.find((token) => token.kind === "string" && token !== language);
+  if (!body || language && !/plpgsql/i.test(language.value)) return [];
+  const { text, outer } = contentOf(body);
+  const code = tokenize(text);
+  const statements = [];
+  for (let i = 1; i < code.length; i++) {
+    if (!/^(;|begin|then|else|loop)$/.test(code[i - 1].value)) continue;
+    if (!/^(create|alter|drop|grant|revoke|execute)$/.test(code[i].value)) continue;
+    const start = i;
+    while (i < code.length && !isSemicolon(code[i])) i++;
+    const statement = code.slice(start, i);
+    const found = statement[0].value === "execute" ? executed(statement) : classify(statement);
+    if (!found) continue;
+    const [before, after] = WRAPPERS[found.action];
+    const edits = [
+      insertion(outer(statement[0].start), before),
+      insertion(outer(statement.at(-1).end), after)
+    ];
+    statements.push({ ...found, edits });
+  }
+  return statements;
+}
+function executed(tokens) {
+  const sql = tokens[tokens[1]?.value === "format" ? 3 : 1];
+  if (sql?.kind !== "string") return void 0;
+  const inner = tokenize(contentOf(sql).text);
+  return inner.slice(0, -1).some(isSemicolon) ? void 0 : classify(inner);
+}
+function classify(tokens) {
+  const head = outline(tokens.slice(0, 5));
+  const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head);
+  if (action) {
+    const name = tokens[head.includes(" if exists") ? 4 : 2];
+    const changesLogin = tokens.some(({ value }) => /^(password|nologin|rename)$/.test(value));
+    return {
+      changesLogin,
+      action: action[1],
+      role: isName(name) ? name.value : void 0
+    };
+  }
+  if (!/^(grant|revoke)\b/.test(head)) return void 0;
+  const on = tokens.findIndex(({ value }) => value === "on");
+  if (on < 0) return { action: "grant", role: void 0 };
+  const onDatabase = tokens[on + 1]?.value === "database" && !/^(to|from|,|\.)$/.test(tokens[on + 2]?.value ?? "");
+  return onDatabase ? { action: "grant on database", role: void 0 } : void 0;
+}
+var isSemicolon = ({ kind, value }) => kind === "symbol" && value === ";";
+function editsForRoles(sql) {
+  return roleStatements(sql).flatMap(
+    ({ action, edits }) => action === "grant on database" ? [] : edits
+  );
+}
+var insertion = (at, text) => ({ start: at, end: at, text });
+function noteRoles(statements, created) {
+  for (const { action, role, changesLogin } of statements) {
+    if (action === "create") created.add(role ?? "");
+    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
+    warnOnce(
+      `alter-role:${role}`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
+    );
+  }
+}
+
+// src/migrations/script-run.ts
+import { pipeline } from "node:stream/promises";
+var import_pg_copy_streams = __toESM(require_pg_copy_streams(), 1);
+
+// src/sql-text/edits.ts
+function applyEdits(sql, edits) {
+  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function originalOffset(offset, edits) {
+  let at = offset;
+  for (const { start, end, text } of edits) {
+    if (at < start + text.length) return Math.min(at, start);
+    at += end - start - text.length;
+  }
+  return at;
+}
+
+// src/migrations/script-run.ts
+var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
+var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
+var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
+var SAVEPOINT = "savepoint janitor;";
+async function send(client, sql, copyData) {
+  if (copyData === void 0) await client.query(sql);
+  else await pipeline([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
+}
+var ScriptRun = class {
+  constructor(client, script, rules) {
+    this.client = client;
+    this.script = script;
+    this.rules = rules;
+  }
+  client;
+  script;
+  rules;
+  transaction = "none";
+  /** The first statement whose effects have not been checked. */
+  unchecked;
+  /** Whether all of those lock what they change, so that a quick check will do. */
+  locksShowChanges = true;
+  latest;
+  async run() {
+    const { statements } = this.script;
+    for (const statement of statements)
+      await this.blaming(statement, async () => this.rules.prepare?.(statement));
+    await this.rules.settle?.();
+    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
+    const last = statements.at(-1);
+    if (last) await this.blaming(last, () => this.commit());
+  }
+  async step(statement) {
+    const head = headOf(statement.sql);
+    if (STATEMENT.begin.test(head)) {
+      if (this.transaction === "ours") await this.commit();
+      await this.client.query(statement.sql);
+      this.transaction = "theirs";
+    } else if (STATEMENT.end.test(head)) {
+      await this.commit(statement.sql);
+    } else {
+      const edits = this.rules.edits(statement);
+      const runsCode = STATEMENT.runsCode.test(head);
+      if (runsCode) await this.check();
+      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
+      await this.execute(statement, edits);
+      if (runsCode) await this.check().then(() => this.rules.settle?.());
+      if (!this.script.transactional && this.transaction === "ours") await this.commit();
+    }
+  }
+  /** Two files that change the same roles in different orders would deadlock. */
+  async takeTurnAtRoles() {
+    await this.begin();
+    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
+  }
+  async execute(statement, edits, retried = false) {
+    const { client } = this;
+    const { copyData } = statement;
+    const sql = applyEdits(statement.sql, edits);
+    if (!sql) return;
+    await this.begin();
+    await this.rules.checkBefore?.(sql);
+    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
+    const locate = (error3, skip) => this.sqlError(
+      statement,
+      error3,
+      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
+    );
+    try {
+      await send(client, canRetry ? `${SAVEPOINT}${sql}
+;release janitor` : sql, copyData);
+      this.unchecked ??= statement;
+      this.latest = statement;
+      this.locksShowChanges &&= STATEMENT.definesTable.test(headOf(sql));
+    } catch (error3) {
+      const state = sqlState(error3) ?? "";
+      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
+        throw locate(error3, canRetry ? SAVEPOINT.length : 0);
+      }
+      await client.query("rollback to janitor");
+      await this.commit();
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
+      await this.rules.checkAlone?.(sql);
+      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
+    }
+  }
+  async begin() {
+    if (this.transaction !== "none") return;
+    await this.client.query("begin");
+    this.transaction = "ours";
+  }
+  async check() {
+    const { unchecked, locksShowChanges } = this;
+    this.unchecked = void 0;
+    this.locksShowChanges = true;
+    if (unchecked)
+      await this.blaming(unchecked, async () => this.rules.check?.({ locksShowChanges }));
+  }
+  async commit(sql = "commit") {
+    if (this.transaction === "none") return;
+    if (!/^(rollback|abort)/i.test(sql)) {
+      await this.client.query("set constraints all immediate");
+      this.unchecked ??= this.latest;
+    }
+    await this.check();
+    await this.client.query(sql);
+    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
+  }
+  async blaming(statement, work) {
+    try {
+      await work();
+    } catch (error3) {
+      throw error3 instanceof FileError ? error3 : this.sqlError(statement, error3, () => 0);
+    }
+  }
+  sqlError(statement, error3, offsetOf) {
+    const { script } = this;
+    if (!(error3 instanceof esm_default.DatabaseError))
+      return errorAt(script, statement.start, messageOf(error3), error3);
+    const advice = this.rules.advice(error3, statement);
+    const lines = [error3.message, error3.detail, error3.hint, error3.where, advice];
+    const offset = error3.position ? Math.min(offsetOf(Number(error3.position)), statement.sql.length) : 0;
+    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error3);
+  }
+};
+async function withProcedure(client, sql) {
+  if (!headOf(sql).startsWith("call")) return sql;
+  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
+  const bodies = await rows(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
+  );
+  return [sql, ...bodies.map(({ body }) => body)].join("\n");
+}
+
+// src/migrations/tool-syntax.ts
+var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
+var HARMLESS = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
+function checkPsqlCommand(script, { sql, start }) {
+  if (!sql.startsWith("\\")) return false;
+  if (HARMLESS.test(sql)) return true;
+  const command = /^\\\w{0,20}/.exec(sql)[0];
+  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
+  throw errorAt(script, start, `${command} is a command of psql, not SQL.
+${remedy}`);
+}
+var PLACEHOLDERS2 = [
+  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
+  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
+  [
+    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
+    "a variable of psql or of a migration tool"
+  ],
+  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
+  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
+];
+function toolAdvice({ text }, { sql }) {
+  const code = withoutComments(sql);
+  for (const [i, [pattern, what, command]] of PLACEHOLDERS2.entries()) {
+    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
+    if (found && !/^\{\{[\d"]/.test(found))
+      return `${found} looks like ${what}, and nothing fills it in here.
+${useOwnTool(command)}`;
+  }
+  if (!LIQUIBASE_SQL.test(text)) return void 0;
+  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
+${useOwnTool(LIQUIBASE)}`;
+}
+function withoutComments(sql) {
+  const tokens = tokenize(sql);
+  const join15 = (strings) => tokens.map(({ kind, value, start, end }, i) => {
+    const previous = tokens[i - 1];
+    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
+    const text = isData && !strings ? "''" : sql.slice(start, end);
+    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
+    return (previous?.end === start ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
+  }).join("");
+  return { all: join15(true), outsideStrings: join15(false) };
+}
+
+// src/migrations/apply.ts
+async function applyAsWritten(client, scripts, observer) {
+  const check = await watchOtherDatabases(client, observer);
+  const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
+  for (const script of scripts) {
+    await client.query(LOCK_TIMEOUT);
+    await new ScriptRun(client, script, {
+      edits(statement) {
+        refuseOtherDatabase(script, statement);
+        noteRoles(roleStatements(statement.sql), roles);
+        const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
+        return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
+      },
+      check,
+      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
+    }).run();
+    await client.query("reset session authorization; reset role; reset all");
+  }
+}
+
+// src/migrations/sequences.ts
+async function advanceSequences(client, schemaOid) {
+  const statements = await rows(
+    client,
+    `with feeds as (
+       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
+       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
+         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
+       union
+       select d.refobjid, adrelid, adnum from pg_attrdef a
+       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
+       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
+     )
+     select format(
+         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
+         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
+         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
+     from feeds join pg_sequence on seqrelid = sequence
+     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
+     join pg_class t on t.oid = relation
+     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
+     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
+       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
+  );
+  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+}
+
+// src/postgres/advisory-lock.ts
+import { setTimeout as sleep9 } from "node:timers/promises";
+async function waitForLock(server, key, { timeout, activity }) {
+  const deadline = Date.now() + timeout;
+  const sql = `select pg_catalog.pg_try_advisory_lock(${key}) as locked`;
+  while (!(await oneRow(server, sql)).locked) {
+    if (Date.now() > deadline) {
+      const message = `Another process has been ${activity} for ${showDuration(timeout)}.`;
+      throw new SchemaJanitorError("timeout", message);
+    }
+    await sleep9(25);
+  }
+}
+
+// src/reset/sql/database.sql
+var database_default = `-- What a whole database has on top: its own settings and grants, and the two functions that tests call.
+
+-- CREATE DATABASE copies neither settings nor grants, so they are kept as statements, in which %1$I
+-- is the database.
+create function schema_janitor.database_settings() returns text[]
+language plpgsql stable as $$
+begin
+  return array(
+    select format('alter %s database %%1$I set %s',
+      'role ' || replace(nullif(setrole, 0)::regrole::text, '%', '%%') || ' in',
+      replace(format('%I = %s', name, case
+        -- The server stores these as lists that are quoted already.
+        when name ~ '^(search_path|temp_tablespaces|\\w+_preload_libraries)$' then regexp_replace(value, '^("")?$', '''''')
+        else quote_literal(value) end), '%', '%%'))
+    from pg_database d join pg_db_role_setting on setdatabase = d.oid, unnest(setconfig) setting,
+      split_part(setting, '=', 1) name, substr(setting, length(name) + 2) value
+    where datname = current_database()
+    union all
+    select format('grant %s on database %%1$I to %s%s', privilege_type,
+      coalesce(replace(nullif(grantee, 0)::regrole::text, '%', '%%'), 'public'), case when is_grantable then ' with grant option' end)
+    from pg_database, aclexplode(coalesce(datacl, acldefault('d', datdba)))
+    where datname = current_database() and grantee <> datdba
+    order by 1);
+end $$;
+
+-- Returns whether they had to be changed. Connections that are open keep the settings they began with.
+create function schema_janitor.restore_database_settings(wanted text[]) returns boolean
+language plpgsql as $$
+begin
+  if schema_janitor.database_settings() = wanted then return false; end if;
+  perform schema_janitor.run(array(
+    select format('alter %s database %I reset all', 'role ' || nullif(setrole, 0)::regrole || ' in', datname)
+    from pg_database d join pg_db_role_setting on setdatabase = d.oid where datname = current_database()
+    union
+    select format('revoke all on database %I from %s cascade', datname, coalesce(nullif(grantee, 0)::regrole::text, 'public'))
+    from pg_database, aclexplode(coalesce(datacl, acldefault('d', datdba)))
+    where datname = current_database() and grantee <> datdba
+  ) || array(select format(statement, current_database()) from unnest(wanted) statement));
+  return true;
+end $$;
+
+-- They run as the role that built the template, so that the app's role needs no right of its own.
+create function schema_janitor.reset() returns void
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+  perform schema_janitor.reset_sandbox('database', false, '5s');
+end $$;
+
+create function schema_janitor.snapshot() returns void
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+  perform schema_janitor.take_snapshot('database', null, '5s');
+end $$;
+
+grant usage on schema schema_janitor to public;
+grant execute on function schema_janitor.reset(), schema_janitor.snapshot() to public;
+-- For helpers that empty every table that they can find.
+grant select, delete, truncate on schema_janitor.marks to public;
+`;
+
+// src/reset/sql/find-changes.sql
+var find_changes_default = "-- Finds the tables that a test wrote to, and decides how each is put back.\n--\n-- DELETE is far cheaper than TRUNCATE, but leaves dead rows. When PostgreSQL clears those away in\n-- the middle of a later test, that test's rows come out in another order than they went in, and\n-- tests do rely on that order. So only a few dead rows are allowed to pile up: too few to fill a\n-- page or to wake autovacuum. Then the table is renewed: truncated, and loaded from the snapshot.\n\ncreate type schema_janitor.change as (\n  facts schema_janitor.table_facts,\n  differs boolean,  -- its rows are not the snapshot's; false if it only holds too many dead ones\n  added tid[],      -- the rows to delete; null if it must be renewed\n  mark jsonb        -- its mark once they are deleted\n);\n\n-- A row's place in its table as one number. Rows written one after another in a page differ by 1.\ncreate function schema_janitor.place(row_id tid) returns bigint\nlanguage sql stable as $$\n  select ((row_id::text::point)[0] * 65536 + (row_id::text::point)[1])::bigint\n$$;\n\n-- The mark of a table whose rows are those of the snapshot. Any update or delete changes\n-- `versions`, and rows younger than the transaction `newest` were added later.\ncreate function schema_janitor.mark_of(id oid, out mark jsonb)\nlanguage plpgsql as $$\nbegin\n  execute format($sql$\n    with newest as (select xmin from only %1$s order by age(xmin) limit 1)\n    select jsonb_build_object(\n      'newest', (select xmin::text from newest),\n      'versions', bit_xor(hashtidextended(ctid, age(xmin) - (select age(xmin) from newest))),\n      'last', schema_janitor.place(max(ctid)),\n      'bytes', pg_relation_size(%2$s))\n    from only %1$s\n    $sql$, id::regclass, id)\n  into mark;\nend $$;\n\ncreate function schema_janitor.find_changes(s schema_janitor.snapshot, marks jsonb)\nreturns schema_janitor.change[] language plpgsql as $$\ndeclare\n  likely_empty oid[];\n  to_inspect oid[];\n  id oid;\n  facts schema_janitor.table_facts;\n  changes schema_janitor.change[] := '{}';\nbegin\n  -- A table that has held no row since it was truncated has an empty file, and needs no scan. Most\n  -- others were empty too, and hold only the dead rows that their marks account for.\n  select array_agg(t.id) filter (where is_likely_empty), array_agg(t.id) filter (where not is_likely_empty)\n  into likely_empty, to_inspect\n  from (\n    select *, copy is null and bytes <= 8192 and marks ? sizes.id::text as is_likely_empty\n    from (select u.id, copy, pg_relation_size(u.id) as bytes from unnest(s.tables) u offset 0) sizes\n    where bytes > 0 or copy is not null) t;\n\n  foreach id in array to_inspect || schema_janitor.those_with_rows(s, coalesce(likely_empty, '{}')) loop\n    facts := s.tables[array_position(s.table_ids, id)];\n    changes := changes || schema_janitor.inspect_table(facts, marks -> id::text, pg_relation_size(id),\n      facts.spelling is not null and marks ->> 'name' <> schema_janitor.sandbox_name(s));\n  end loop;\n  return changes;\nend $$;\n\ncreate function schema_janitor.those_with_rows(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  live_rows bigint;\n  result oid[] := '{}';\nbegin\n  if s.whole_database then\n    execute 'select schema_janitor.' || s.structure || '_with_rows($1)' into result using ids;\n    return result;\n  end if;\n  foreach id in array ids loop\n    execute 'select from only ' || id::regclass;\n    get diagnostics live_rows = row_count;\n    if live_rows > 0 then result := result || id; end if;\n  end loop;\n  return result;\nend $$;\n\n-- Planning a scan costs several times as much as running it, and a function keeps the plans of the\n-- statements that are written out in it. So a database gets a function with one for each table, at\n-- the leaves of a binary search. A schema would gain nothing: each rename discards every plan.\ncreate function schema_janitor.write_with_rows_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  execute format('create function schema_janitor.%s_with_rows(ids oid[]) returns oid[] language plpgsql as %L', s.name, format(\n    $body$\n    declare id oid; result oid[] := '{}';\n    begin\n      foreach id in array ids loop %s if found then result := result || id; end if; end loop;\n      return result;\n    end $body$, schema_janitor.scan_by_id(s.table_ids)));\nend $$;\n\ncreate function schema_janitor.scan_by_id(sorted oid[]) returns text\nlanguage plpgsql stable as $$\ndeclare\n  half integer := cardinality(sorted) / 2;\nbegin\n  if half = 0 then return coalesce('perform from only ' || sorted[1]::regclass || ';', ''); end if;\n  return format('if id <= %L then %s else %s end if;',\n    sorted[half], schema_janitor.scan_by_id(sorted[:half]), schema_janitor.scan_by_id(sorted[half + 1:]));\nend $$;\n\n-- Returns one change, or none.\ncreate function schema_janitor.inspect_table(facts schema_janitor.table_facts, mark jsonb, bytes bigint, is_misspelt boolean)\nreturns schema_janitor.change[] language plpgsql as $$\ndeclare\n  seed_bytes bigint := coalesce((mark ->> 'bytes')::bigint, 0);\n  versions bigint;\n  added tid[];\n  widest integer;\nbegin\n  if is_misspelt or bytes > seed_bytes * 2 + 65536 then\n    return array[row(facts, true, null, null)::schema_janitor.change];\n  elsif facts.copy is null then\n    execute 'select array_agg(ctid), max(pg_column_size(r.*)) from only ' || facts.id::regclass || ' r' into added, widest;\n  else\n    execute format(\n      'select bit_xor(hashtidextended(ctid, age(xmin) - $1)) filter (where age(xmin) >= $1),\n         array_agg(ctid) filter (where age(xmin) < $1)\n       from only %s', facts.id::regclass)\n    into versions, added using age((mark ->> 'newest')::xid);\n    if (versions = (mark ->> 'versions')::bigint) is not true then\n      return array[row(facts, true, null, null)::schema_janitor.change];\n    elsif added is null and bytes <= seed_bytes * 1.125 + 8192 then\n      return '{}';\n    end if;\n    execute format('select max(pg_column_size(r.*)) from only %s r where ctid = any($1)', facts.id::regclass)\n      into widest using added;\n  end if;\n  return array[schema_janitor.plan_change(facts, mark, bytes > seed_bytes * 1.125 + 8192, coalesce(added, '{}'), widest)];\nend $$;\n\n-- For a table that still has the snapshot's rows, and has had others written to it.\ncreate function schema_janitor.plan_change(\n  facts schema_janitor.table_facts, mark jsonb, has_grown boolean, added tid[], widest integer)\nreturns schema_janitor.change language plpgsql as $$\ndeclare\n  last_before bigint := coalesce((mark ->> 'last')::bigint, 0);\n  last_now bigint := schema_janitor.place(added[cardinality(added)]);\n  -- No page holds 300 rows. Counting at least 80 bytes for each keeps their number under autovacuum's 50.\n  dead bigint := coalesce((mark ->> 'dead')::bigint, 0) + greatest(widest, 80)\n    * greatest(cardinality(added), case when last_now - last_before < 300 then last_now - last_before end);\nbegin\n  if facts.is_view or has_grown or dead > 3072 + coalesce((mark ->> 'bytes')::bigint, 0) / 8\n    -- A gap among the new rows is a row that was updated, deleted or rolled back, of unknown size.\n    or facts.is_cheap and last_now - last_before is distinct from cardinality(added)\n  then\n    return row(facts, added <> '{}', null, null)::schema_janitor.change;\n  end if;\n  return row(facts, added <> '{}', added,\n    coalesce(mark, '{}') || jsonb_build_object('dead', dead, 'last', coalesce(last_now, last_before)))::schema_janitor.change;\nend $$;\n";
+
+// src/reset/sql/inventory.sql
+var inventory_default = "-- Lists the catalog rows that describe a sandbox, and writes the two functions that read them.\n\n-- One lookup in the catalog for each row of the result. Every lookup can use an index, and the\n-- functions leave the planner only a bitmap scan, which is the quickest whatever the statistics say.\n--\n--   condition    finds the rows\n--   object       gives the classid, objid and objsubid of what a row describes\n--   content      is the row as text, without what vacuum, TRUNCATE and renaming change;\n--                $2 is the sandbox's name\n--   is_inside    a new row here is an object that was added to the sandbox\n--   is_watched   the quick check needs it even while it finds nothing. Most additions also add a\n--                row to pg_depend, so most empty lookups can be left out\ncreate function schema_janitor.catalog_lookups(s schema_janitor.snapshot)\nreturns table (catalog text, condition text, object text, content text, is_inside boolean, is_watched boolean)\nlanguage sql stable as $$\n  with members as (\n    select classid::regclass::text as catalog, array_agg(objid) as ids from pg_depend\n    where refclassid = 'pg_namespace'::regclass and refobjid = any(s.schemas) and classid <> 'pg_class'::regclass\n    group by 1\n  ), sets as (\n    select s.schemas,\n      array(select oid from pg_class where oid = any(s.relations) and relkind not in ('i', 'I', 'S')) as tables,\n      array(select oid from pg_class where oid = any(s.relations) and relkind <> 'S') as with_columns,\n      array(select oid from pg_class where oid = any(s.relations) and relkind = 'S') as sequences,\n      (select ids from members where catalog = 'pg_type') as types,\n      (select ids from members where catalog = 'pg_proc') as functions,\n      (select ids from members where catalog = 'pg_ts_config') as configurations\n  ), by_id(catalog, key, ids, extra, object, is_inside, is_watched) as (\n    select lookups.* from sets, lateral (values\n      ('pg_depend', 'refobjid', schemas, 'refclassid = ''pg_namespace''::regclass', 'classid, objid, objsubid', true, true),\n      ('pg_depend', 'refobjid', tables, 'refclassid = ''pg_class''::regclass and deptype <> ''i''', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', types, 'refclassid = ''pg_type''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', functions, 'refclassid = ''pg_proc''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_namespace', 'oid', case when not s.whole_database then schemas end, null, null, false, true),\n      ('pg_description', 'objoid', array(select id from unnest(schemas) id where id < 16384), 'classoid = ''pg_namespace''::regclass', 'classoid, objoid, 0', false, true),\n      ('pg_class', 'oid', s.relations, null, null, false, false),\n      ('pg_attribute', 'attrelid', with_columns, 'attnum > 0', '''pg_class''::regclass, attrelid, attnum', false, false),\n      ('pg_index', 'indrelid', tables, null, '''pg_class''::regclass, indexrelid, 0', true, false),\n      ('pg_constraint', 'conrelid', tables, null, null, true, false),\n      ('pg_constraint', 'contypid', types, null, null, true, false),\n      ('pg_trigger', 'tgrelid', tables, null, null, true, false),\n      ('pg_rewrite', 'ev_class', tables, null, null, true, false),\n      ('pg_policy', 'polrelid', tables, null, null, true, false),\n      ('pg_inherits', 'inhrelid', tables, null, '''pg_class''::regclass, inhrelid, 0', false, false),\n      ('pg_foreign_table', 'ftrelid', tables, null, '''pg_class''::regclass, ftrelid, 0', false, false),\n      ('pg_sequence', 'seqrelid', sequences, null, '''pg_class''::regclass, seqrelid, 0', false, false),\n      ('pg_enum', 'enumtypid', types, null, '''pg_type''::regclass, enumtypid, 0', false, true),\n      ('pg_ts_config_map', 'mapcfg', configurations, null, '''pg_ts_config''::regclass, mapcfg, 0', false, true)\n    ) lookups\n    union all\n    select catalog, 'oid', ids, null, null, false, false from members\n  ), lookups(catalog, condition, object, is_inside, is_watched) as (\n    -- The subquery hides the array from the planner, which would weigh each element.\n    select catalog, concat_ws(' and ', format('%s = any((select %L::oid[])::oid[])', key, ids), extra),\n      object, is_inside, is_watched\n    from by_id where ids <> '{}'\n    union all\n    -- Comments are few and objects are many, so one range beats a probe for each object.\n    select 'pg_description',\n      format('objoid between %s and %s', greatest(16384, least(min(id), min(oid))), s.newest_object),\n      'classoid, objoid, objsubid', false, true\n    from unnest(s.relations || array(select unnest(ids) from members)) id full join unnest(s.schemas) oid on false\n    union all\n    select 'pg_namespace', 'nspname !~ ''^pg_''', null, true, true where s.whole_database\n    union all\n    select catalog, 'oid >= 16384', null, true, true\n    from unnest('{pg_extension, pg_event_trigger, pg_publication, pg_default_acl, pg_cast, pg_language,\n      pg_foreign_data_wrapper, pg_foreign_server}'::text[]) catalog\n    where s.whole_database\n    union all\n    select 'pg_largeobject_metadata', 'true', '''pg_largeobject''::regclass, oid, 0', true, true where s.whole_database\n    union all\n    select 'pg_largeobject', 'true', '''pg_largeobject''::regclass, loid, 0', false, true\n    where s.whole_database and has_table_privilege('pg_largeobject', 'select')\n  )\n  select catalog, condition, coalesce(object, 'tableoid, oid, 0'),\n    case catalog\n      when 'pg_class' then $c$(to_jsonb(c) - '{relfilenode, reltoastrelid, relpages, reltuples, relallvisible,\n        relallfrozen, relfrozenxid, relminmxid, relhasindex, relhasrules, relhastriggers, relhassubclass}'::text[])::text$c$\n      when 'pg_attribute' then $c$(to_jsonb(c) - '{atthasmissing, attmissingval}'::text[])::text$c$\n      when 'pg_index' then $c$(to_jsonb(c) - 'indcheckxmin')::text$c$\n      when 'pg_namespace' then $c$replace(c::text, $2, '')$c$\n      when 'pg_proc' then $c$replace(case prokind when 'a' then c::text\n        else concat(oid, pg_get_functiondef(oid), proowner, proacl) end, $2, '')$c$\n      -- A janitor may add a line of its own to a schema's comment.\n      when 'pg_description' then $c$concat(classoid, ' ', objoid, ' ', objsubid,\n        regexp_replace(description, '\\n?schema-janitor:v1 (?!built)[^\\n]*', '', 'g'))$c$\n      else 'c::text'\n    end,\n    is_inside, is_watched\n  from lookups\n$$;\n\n-- DDL writes new versions of catalog rows, and a new version has a new xmin. So the number of the\n-- rows and the sum of their xmins change with any DDL, even DDL that was undone. Vacuum and analyze\n-- write in place, and do not show. An xid can only be read as an age, hence the fixed origin.\ncreate function schema_janitor.write_versions_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\ndeclare\n  lookup record;\n  has_rows boolean;\n  queries text[];\nbegin\n  for lookup in select * from schema_janitor.catalog_lookups(s) loop\n    -- A schema's own row gets a new version each time that it is renamed, so its values are read instead.\n    continue when lookup.catalog = 'pg_namespace' and not s.whole_database;\n    execute format('select exists (select from %s where %s)', lookup.catalog, lookup.condition) into has_rows;\n    continue when not (has_rows or lookup.is_watched);\n    queries := queries || format('select xmin from %s where %s', lookup.catalog, lookup.condition);\n  end loop;\n  execute format(\n    'create function schema_janitor.%s_versions() returns text language plpgsql stable\n     set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    format(\n      'begin return (\n         select concat(count(*), '':'', sum(nullif(age(xmin), 2147483647) - (select age(%L::xid))), %s) from (%s) catalog);\n       end',\n      pg_current_xact_id()::xid,\n      case when s.whole_database then 'null'\n        else format('array(select concat(nspowner, nspacl) from pg_namespace where oid = any(%L))', s.schemas) end,\n      array_to_string(queries, ' union all ')));\nend $$;\n\n-- Only rows written since the horizon are hashed. Without a horizon, all are.\ncreate function schema_janitor.write_catalog_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create function schema_janitor.%s_catalog(horizon xid, name text) returns setof schema_janitor.catalog_row\n     language sql stable set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    (select format(\n        -- The range of comments may take in another schema that was built at the same time.\n        'with objects as materialized (%s) table objects union all\n         select * from (%s) comments where (classid, objid) in (select classid, objid from objects)',\n        string_agg(query, ' union all ') filter (where catalog <> 'pg_description'),\n        string_agg(query, ' union all ') filter (where catalog = 'pg_description'))\n     from schema_janitor.catalog_lookups(s), format(\n        'select classid::oid, objid, objsubid::integer, %L::boolean, hash from (\n           select %s, case when $1 is null or age(xmin) <= age($1) then hashtextextended(%L || %s, 0) end\n           from %s c where %s) found(classid, objid, objsubid, hash)',\n        is_inside, object, catalog, content, catalog, condition) query));\nend $$;\n\n-- Describes one way in which emptying or dropping the sandbox's tables would change something\n-- outside it, if there is any.\ncreate function schema_janitor.tie_to_outside(schemas oid[]) returns text\nlanguage sql stable as $$\n  with inside as materialized (select oid from pg_class where relnamespace = any(schemas))\n  select pg_describe_object(classid, objid, 0) from (\n    select tableoid, oid from pg_constraint\n    where confrelid in (table inside) and conrelid not in (table inside)\n    union all\n    select 'pg_class'::regclass, case when inhrelid in (table inside) then inhparent else inhrelid end\n    from pg_inherits join pg_class on oid = inhrelid\n    where relispartition and (inhrelid in (table inside)) <> (inhparent in (table inside))\n    union all\n    select tableoid, oid from pg_trigger\n    where tgconstrrelid in (table inside) and tgrelid not in (table inside) and not tgisinternal\n    union all\n    select tableoid, oid from pg_statistic_ext where stxrelid in (table inside) and stxnamespace <> all(schemas)\n    union all\n    select tableoid, oid from pg_publication_rel where prrelid in (table inside)\n  ) ties(classid, objid)\n  limit 1\n$$;\n\n-- Fills in the structure of `s`, given its schemas and relations.\ncreate function schema_janitor.take_inventory(inout s schema_janitor.snapshot)\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  catalog_rows bigint;\n  tie text := case when not s.whole_database then schema_janitor.tie_to_outside(s.schemas) end;\nbegin\n  if tie is not null then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset without changing %s, which is outside it.', tie),\n      hint = 'Drop that, or move it into the sandbox.';\n  end if;\n\n  s.structure := s.name;\n  -- The only way to learn the next OID is to use one.\n  execute format('create function schema_janitor.%s_versions() returns text language sql as ''select null''', s.name);\n  s.newest_object := format('schema_janitor.%s_versions', s.name)::regproc;\n  execute format('drop function schema_janitor.%s_versions', s.name);\n\n  s.unfilled_views := array(select oid from pg_class where oid = any(s.relations) and not relispopulated);\n  s.forced_security := array(\n    select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));\n  s.watches_ddl := s.whole_database\n    and exists (select from pg_event_trigger where evtname = 'schema_janitor_note_ddl' and evtenabled = 'A');\n  perform schema_janitor.write_catalog_function(s), schema_janitor.write_versions_function(s);\n  perform schema_janitor.store(s.name || '_hashes', format(\n    'select 0::oid, hash, replace(pg_describe_object(classid, objid, objsubid), %L, %L) from schema_janitor.%s_catalog(null, %L)',\n    coalesce(nullif(name, '') || '.', ''), '', s.name, name));\n  execute format('select count(*) from schema_janitor.%s_hashes', s.name) into catalog_rows;\n  s.catalog_rows := catalog_rows;\n\n  s.naming_functions := '{}';\n  if s.whole_database then return; end if;\n  -- With the schema on the path, its name appears only where somebody wrote it as text.\n  perform set_config('search_path', 'pg_catalog, ' || name, true);\n  s.naming_functions := array(\n    select oid from pg_proc where pronamespace = s.schemas[1] and prokind <> 'a'\n      and strpos(concat(prosrc, proconfig, pg_get_function_arguments(oid), pg_get_function_sqlbody(oid)), name) > 0);\nend $$;\n";
+
+// src/reset/sql/reset.sql
+var reset_default = "-- The reset. It decides from the state of the server alone, so it is right whoever wrote to the\n-- sandbox. It is one transaction: it restores everything, or fails and changes nothing.\n\n-- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.\ncreate function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]\nlanguage plpgsql as $$\ndeclare\n  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0\n    or id in (select t.id from unnest(s.tables) t where copy is not null));\nbegin\n  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));\n  return array(select format('alter table %s force row level security', unnest(names)));\nend $$;\n\n-- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.\ncreate function schema_janitor.forget_cached_values(sequences oid[]) returns void\nlanguage sql as $$\n  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))\n$$;\n\n-- Setting a sequence costs less than finding out whether it has moved.\ncreate function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);\nend $$;\n\n-- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its\n-- first. The result says what was done.\ncreate function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text\nlanguage plpgsql as $$\ndeclare\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  marks_before jsonb;\n  versions text;\n  settled_ddl bigint;\n  may_differ boolean := true;\n  changes schema_janitor.change[];\n  is_simple boolean;\n  undo text[] := '{}';\n  moved oid[];\n  -- Whether the reset itself wrote to the catalog.\n  altered boolean := false;\n  report text[] := '{}';\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.choose_snapshot(sandbox, to_first);\n  s := step.s;\n  marks_before := step.marks;\n  marks := marks_before;\n  -- Read before the wait, so that the DDL which it stands for has ended when the catalog is read.\n  if s.watches_ddl then settled_ddl := pg_sequence_last_value('schema_janitor.last_ddl'); end if;\n  perform schema_janitor.wait_for_transactions(s, patience);\n\n  -- The structure comes first: the rest relies on it.\n  if s.watches_ddl then\n    step := schema_janitor.check_for_ddl(settled_ddl, marks);\n    marks := step.marks;\n    may_differ := step.found_any or to_first;\n  end if;\n  if s.whole_database and may_differ then\n    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;\n  end if;\n  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, marks ->> 'name');\n  elsif may_differ then\n    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n    may_differ := versions is distinct from marks ->> 'versions';\n  end if;\n  if may_differ then\n    step := schema_janitor.restore_structure(s, marks);\n    marks := step.marks;\n    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');\n  end if;\n\n  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;\n  changes := schema_janitor.find_changes(s, marks);\n  if cardinality(changes) > 0 then\n    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,\n      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))\n    into is_simple, report from unnest(changes);\n    if is_simple and undo = '{}' then\n      marks := schema_janitor.delete_added(changes, marks);\n    else\n      step := schema_janitor.restore_rows(s, changes, marks);\n      marks := step.marks;\n      altered := step.altered;\n      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));\n    end if;\n  end if;\n\n  if s.cached_sequences <> '{}' then\n    moved := array(\n      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)\n      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);\n    perform schema_janitor.forget_cached_values(moved);\n    altered := altered or moved <> '{}';\n  end if;\n  if undo <> '{}' then perform schema_janitor.run(undo); end if;\n  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.\n  if (altered or undo <> '{}') and not s.watches_ddl then\n    marks := (schema_janitor.restore_structure(s, marks)).marks;\n  end if;\n\n  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;\n  -- Last, because it would not be rolled back.\n  perform schema_janitor.rewind_sequences(s);\n  return array_to_string(report, '; ');\nend $$;\n\ncreate function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := sandbox || '_later';\n  step record;\n  end_replica text[];\nbegin\n  if to_regclass('schema_janitor.' || name) is null then\n    name := sandbox;\n  elsif to_first then\n    end_replica := schema_janitor.act_as_replica();\n    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);\n    name := sandbox;\n  end if;\n  step := schema_janitor.read_snapshot(name);\n  s := step.s;\n  marks := step.marks;\n  if s.name is null then\n    raise no_data_found using message = 'The sandbox has no snapshot to return to.';\n  end if;\nend $$;\n";
+
+// src/reset/sql/restore-rows.sql
+var restore_rows_default = "-- Puts back the rows of the tables that find_changes() found.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage sql stable as $$\n  with recursive follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n    union all\n    select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n    where inhrelid = any(s.relations) and relispartition\n  ), found(id) as (\n    select unnest(ids) union select follower from found join follows on leader = id\n  )\n  select array(table found)\n$$;\n\n-- Turns off the triggers and rules that would still fire. Returns the statements that undo it.\ncreate function schema_janitor.disable_hooks(ids oid[], only_for_delete boolean) returns text[]\nlanguage plpgsql as $$\ndeclare\n  hook record;\n  undo text[] := '{}';\nbegin\n  for hook in\n    select * from (\n      select tgrelid as id, 'trigger' as kind, tgname as name, tgenabled as state from pg_trigger\n      where tgrelid = any(ids) and (not tgisinternal or tgconstraint = 0)\n        and (not only_for_delete or schema_janitor.fires_on_delete(tgtype))\n      union all\n      select ev_class, 'rule', rulename, ev_enabled from pg_rewrite where ev_class = any(ids) and rulename <> '_RETURN'\n    ) hooks\n    where state in ('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end::\"char\")\n  loop\n    execute format('alter table only %s disable %s %I', hook.id::regclass, hook.kind, hook.name);\n    undo := undo || format('alter table only %s enable %s %s %I', hook.id::regclass,\n      case hook.state when 'A' then 'always' when 'R' then 'replica' end, hook.kind, hook.name);\n  end loop;\n  return undo;\nend $$;\n\n-- A DELETE trigger does. So does a statement's UPDATE trigger, through ON DELETE SET NULL.\ncreate function schema_janitor.fires_on_delete(tgtype smallint) returns boolean\nlanguage sql immutable as $$\n  select tgtype & 8 <> 0 or tgtype & 17 = 16\n$$;\n\n-- Lets tables be loaded in any order while their foreign keys are in force. Returns the undo.\ncreate function schema_janitor.defer_foreign_keys(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  key record;\n  undo text[] := '{}';\nbegin\n  if current_setting('session_replication_role') = 'replica' then return undo; end if;\n  for key in\n    select conrelid::regclass as name, conname from pg_constraint\n    where contype = 'f' and conparentid = 0 and not condeferrable\n      and conrelid = any(ids || array(select pg_partition_ancestors(unnest(ids))::oid))\n  loop\n    execute format('alter table %s alter constraint %I deferrable', key.name, key.conname);\n    undo := undo || format('alter table %s alter constraint %I not deferrable', key.name, key.conname);\n  end loop;\n  set constraints all deferred;\n  return undo;\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  execute 'truncate ' || names;\n  if alone then\n    update pg_class set relhastriggers = true where oid = any(hidden);\n  end if;\nend $$;\n\n-- Checks, indexes and views may call functions of the user's that rely on the search path. The\n-- caller has a SET clause for search_path, which ends this when it returns.\ncreate function schema_janitor.use_sandbox_path(s schema_janitor.snapshot) returns void\nlanguage sql as $$\n  select set_config('search_path', concat_ws(', ', 'pg_catalog', string_agg(id::regnamespace::text, ', '), 'pg_temp'), true)\n  from unnest(s.schemas || array(select extnamespace from pg_extension)) id\n$$;\n\n-- Loads an empty table from the snapshot. Returns whether the rows lie in their old order.\n--\n-- PostgreSQL may put a short row in a gap of an earlier page. Loading `one_by_one` prevents that:\n-- such a row is rolled back, which leaves the gap filled, and is inserted again.\ncreate function schema_janitor.load_table(s schema_janitor.snapshot, t schema_janitor.table_facts, one_by_one boolean)\nreturns boolean language plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  columns text := (\n    select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute\n    where attrelid = t.id and attnum > 0 and not attisdropped and attgenerated = '');\n  contents text := format('select %s from schema_janitor.%I where relid = %s order by n',\n    case when t.spelling is null then 'content'\n      else format('replace(content, %L, %L)', t.spelling, schema_janitor.sandbox_name(s)) end,\n    t.copy, t.id);\n  insert_rows text := format(\n    'insert into %s %s select %s from (select (r).* from (select content::%s as r from (%s) c(content) offset 0) parsed) r returning ctid',\n    t.id::regclass, '(' || columns || ') overriding system value', columns,\n    (select reltype::regtype from pg_class where oid = t.id), case when one_by_one then 'select $1' else contents end);\n  in_order boolean;\n  content text;\n  previous tid := '(0,0)';\n  placed tid;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  if not one_by_one then\n    execute format(\n      'with loaded(place) as (%s) select bool_and(in_order) from (select place > lag(place) over () as in_order from loaded) r',\n      insert_rows) into in_order;\n    return in_order is not false;\n  end if;\n  for content in execute contents loop\n    loop\n      begin\n        execute insert_rows into strict placed using content;\n        exit when placed > previous;\n        raise sqlstate 'SJ001';\n      exception when sqlstate 'SJ001' then\n        null;\n      end;\n    end loop;\n    previous := placed;\n  end loop;\n  return true;\nend $$;\n\n-- A materialized view cannot be written to. Refreshing it may give the old rows, or may not.\ncreate function schema_janitor.refresh_view(s schema_janitor.snapshot, t schema_janitor.table_facts) returns void\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  differs boolean;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  execute format('refresh materialized view %s', t.id::regclass);\n  perform set_config('search_path', 'pg_catalog, pg_temp', true);\n  execute format(\n    'select exists (\n       select from schema_janitor.rows_of(%1$s) now full join (%2$s) before using (n)\n       where now.content is distinct from before.content)',\n    t.id, case when t.copy is null then 'select 0 as n, '''' as content limit 0'\n      else format('select * from schema_janitor.%I where relid = %s', t.copy, t.id) end)\n  into differs;\n  if differs then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: materialized view %s was refreshed, and its old rows cannot be computed again.', t.id::regclass),\n      hint = 'Refresh it at the end of the seed, or take a new sandbox.';\n  end if;\nend $$;\n\n-- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.\ncreate function schema_janitor.delete_added(changes schema_janitor.change[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  change schema_janitor.change;\n  deletes text[];\nbegin\n  foreach change in array changes loop\n    continue when change.added is null;\n    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);\n    marks := marks || jsonb_build_object((change.facts).id, change.mark);\n  end loop;\n  if cardinality(deletes) = 1 then\n    execute deletes[1];\n  elsif deletes is not null then\n    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'\n      from unnest(deletes) with ordinality d(sql, n));\n  end if;\nend $$;\n\n-- The long way, for when a table must be renewed or a delete would set something off.\ncreate function schema_janitor.restore_rows(\n  s schema_janitor.snapshot, changes schema_janitor.change[], inout marks jsonb, out renewed oid[], out altered boolean)\nlanguage plpgsql as $$\ndeclare\n  end_replica text[] := schema_janitor.act_as_replica();\n  is_replica boolean := current_setting('session_replication_role') = 'replica';\n  followers oid[];\n  alone boolean := false;\n  deleting schema_janitor.change[];\n  loading schema_janitor.table_facts[];\n  t schema_janitor.table_facts;\n  undo text[];\n  one_by_one oid[];\n  disordered oid[];\nbegin\n  if not is_replica then perform schema_janitor.refuse_foreign_triggers(); end if;\n  renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);\n  if renewed <> '{}' then\n    followers := schema_janitor.with_followers(s, renewed);\n    alone := is_replica and schema_janitor.is_superuser() and (\n      cardinality(followers) > cardinality(renewed) + 8\n      or exists (select from unnest(s.tables) where copy is not null and id = any(followers) and id <> all(renewed)));\n    if not alone then renewed := followers; end if;\n  end if;\n  deleting := array(select c from unnest(changes) c where added is not null and (facts).id <> all(renewed));\n  loading := array(select f from unnest(s.tables) f where copy is not null and id = any(renewed));\n\n  followers := array(select (facts).id from unnest(deleting) where (facts).has_hooks);\n  if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;\n  undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);\n  if loading <> '{}' then\n    undo := schema_janitor.disable_checks(array(select id from unnest(loading)))\n      || undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));\n  end if;\n\n  one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');\n  loop\n    begin\n      disordered := '{}';\n      if renewed <> '{}' then perform schema_janitor.truncate_tables(renewed, alone); end if;\n      foreach t in array loading loop\n        if not schema_janitor.load_table(s, t, t.id = any(one_by_one)) then\n          disordered := disordered || t.id;\n        end if;\n      end loop;\n      exit when disordered = '{}';\n      raise sqlstate 'SJ001';\n    exception when sqlstate 'SJ001' then\n      one_by_one := one_by_one || disordered;\n    end;\n  end loop;\n  marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);\n  -- A table with checks still pending cannot be altered.\n  if not is_replica then set constraints all immediate; end if;\n  perform schema_janitor.run(undo);\n\n  for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop\n    perform schema_janitor.refresh_view(s, t);\n    renewed := renewed || t.id;\n    if t.copy is not null then loading := loading || t; end if;\n  end loop;\n  foreach t in array loading loop\n    marks := marks || jsonb_build_object(t.id, schema_janitor.mark_of(t.id)\n      || case when t.id = any(one_by_one) then '{\"one_by_one\": true}' else '{}' end::jsonb);\n  end loop;\n  perform schema_janitor.run(end_replica);\n  altered := renewed <> '{}' or undo <> '{}';\nend $$;\n";
+
+// src/reset/sql/settings.sql
+var settings_default = "-- The settings under which the functions run, whatever the caller's are.\ndo $$\ndeclare\n  name text;\nbegin\n  -- With only pg_catalog on the path, no object of the user's can stand in for a system one.\n  foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off\n       set lock_timeout = ''5s'' set jit = off set constraint_exclusion = off set max_parallel_workers_per_gather = 0', name);\n  end loop;\n  -- The few statements of an ordinary reset are not worth planning again for their parameters.\n  alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;\n  alter function schema_janitor.restore_structure set plan_cache_mode = auto;\n  alter function schema_janitor.restore_rows set plan_cache_mode = auto;\n  -- Rows and definitions pass through text, which must mean the same each time.\n  foreach name in array '{take_snapshot, restore_rows, restore_structure, rename_in_functions}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set datestyle = ''iso, mdy'' set intervalstyle = postgres\n       set timezone = utc set extra_float_digits = 3 set bytea_output = hex set lc_monetary = ''C''\n       set xmloption = content set array_nulls = on set quote_all_identifiers = off\n       set standard_conforming_strings = on', name);\n  end loop;\nend $$;\n";
+
+// src/reset/sql/snapshot.sql
+var snapshot_default = "-- Takes a snapshot: the state to which a reset returns.\n\n-- A table's rows as text, in their physical order.\ncreate function schema_janitor.rows_of(id oid) returns table (n bigint, content text)\nlanguage plpgsql set synchronize_seqscans = off as $$\nbegin\n  return query execute format('select row_number() over (), concat(r.*) from only %s r', id::regclass);\nend $$;\n\n-- Keeps the result of a query in a materialized view. Going through a function means that the view\n-- depends on none of the user's tables, and that refreshing it later leaves it as it is.\ncreate function schema_janitor.store(name text, query text) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create materialized view schema_janitor.%1$I with (autovacuum_enabled = off)\n       as select * from schema_janitor.stored_rows(%1$L, %2$L, %3$L);\n     create index on schema_janitor.%1$I (relid, n)',\n    name, pg_current_xact_id(), query);\nend $$;\n\ncreate function schema_janitor.stored_rows(name text, stored_in xid8, query text)\nreturns table (relid oid, n bigint, content text) language plpgsql as $$\nbegin\n  return query execute case when stored_in = pg_current_xact_id() then query\n    else format('table schema_janitor.%I', name) end;\nend $$;\n\n-- A table or sequence of an extension that a superuser installed, which we have no right to touch.\ncreate function schema_janitor.is_out_of_reach(id oid, privilege text) returns boolean\nlanguage plpgsql stable as $$\nbegin\n  return not has_table_privilege(id, privilege) and exists (\n    select from pg_depend where classid = 'pg_class'::regclass and objid = id and deptype = 'e');\nend $$;\n\ncreate function schema_janitor.list_tables(s schema_janitor.snapshot) returns schema_janitor.table_facts[]\nlanguage sql stable as $$\n  with follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n  ), hooked(id) as materialized (\n    select tgrelid from pg_trigger\n    where tgrelid = any(s.relations) and (not tgisinternal or tgconstraint = 0) and schema_janitor.fires_on_delete(tgtype)\n    union\n    select ev_class from pg_rewrite where ev_class = any(s.relations) and rulename <> '_RETURN'\n  ), referred as (\n    select leader as oid, count(*) as referrers, bool_or(follower in (table hooked)) as has_hooks\n    from follows group by 1\n  ), may as materialized (\n    select schema_janitor.is_superuser() as truncate_alone\n  )\n  select array(\n    select row(oid, relkind = 'm', null, null, coalesce(referrers, 0), has_hooks is true or oid in (table hooked),\n      truncate_alone or referrers is null or (\n        with recursive found(id) as (select oid union select follower from found join follows on leader = id)\n        select count(*) <= 8 from (table found limit 9) few)\n    )::schema_janitor.table_facts\n    from pg_class left join referred using (oid), may\n    where oid in (select unnest(s.relations)) and relkind in ('r', 'm') and not schema_janitor.is_out_of_reach(oid, 'select')\n    order by oid)\n$$;\n\ncreate function schema_janitor.read_sequences(inout s schema_janitor.snapshot)\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  state record;\n  last_values bigint[] := '{}';\n  were_called boolean[] := '{}';\nbegin\n  s.sequences := array(\n    select seqrelid from pg_sequence\n    where seqrelid in (select unnest(s.relations)) and not schema_janitor.is_out_of_reach(seqrelid, 'update') order by 1);\n  s.cached_sequences := array(select seqrelid from pg_sequence where seqrelid = any(s.sequences) and seqcache > 1);\n  foreach id in array s.sequences loop\n    execute 'select last_value, is_called from ' || id::regclass into state;\n    last_values := last_values || state.last_value;\n    were_called := were_called || state.is_called;\n  end loop;\n  s.last_values := last_values;\n  s.were_called := were_called;\nend $$;\n\n-- Copies and marks those tables of `s` that are listed in `ids`.\ncreate function schema_janitor.copy_tables(inout s schema_janitor.snapshot, ids oid[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  filled oid[] := '{}';\n  spelt oid[];\n  table_id oid;\n  has_rows boolean;\nbegin\n  marks := marks - ids::text[];\n  for table_id in select id from unnest(ids) id where pg_relation_size(id) > 0 loop\n    execute format('select exists (select from only %s)', table_id::regclass) into has_rows;\n    continue when not has_rows;\n    filled := filled || table_id;\n    marks := marks || jsonb_build_object(table_id, schema_janitor.mark_of(table_id));\n  end loop;\n  if filled <> '{}' then\n    perform schema_janitor.store(s.name || '_rows',\n      format('select id, r.* from unnest(%L::oid[]) id, schema_janitor.rows_of(id) r', filled));\n  end if;\n  if filled <> '{}' and not s.whole_database then\n    execute format('select array_agg(distinct relid) from schema_janitor.%s_rows where strpos(content, $1) > 0', s.name)\n      into spelt using name;\n  end if;\n  s.tables := array(\n    select case when id <> all(ids) then t else row(\n        id, is_view, case when id = any(filled) then s.name || '_rows' end, case when id = any(spelt) then name end,\n        referrers, has_hooks, is_cheap and (id <> all(filled) or pg_relation_size(id) <= 65536)\n      )::schema_janitor.table_facts end\n    from unnest(s.tables) t);\nend $$;\n\n-- Whether the sandbox is in the state of that snapshot. When in doubt, false.\ncreate function schema_janitor.is_at(name text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  step record := schema_janitor.read_snapshot(name);\n  s schema_janitor.snapshot := step.s;\n  now schema_janitor.snapshot;\n  versions text;\nbegin\n  if s.name is null or s.forced_security <> '{}' then return false; end if;\n  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n  if versions is distinct from step.marks ->> 'versions' then\n    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;\n  end if;\n  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;\n  now := schema_janitor.read_sequences(s);\n  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;\n  return (now.last_values, now.were_called, now.database_settings)\n    is not distinct from (s.last_values, s.were_called, s.database_settings);\nend $$;\n\n-- Records the present state of `schemas`, or of the whole database if that is null. The first\n-- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows\n-- from the first whatever has not changed.\ncreate function schema_janitor.take_snapshot(sandbox text, schemas oid[], patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  first schema_janitor.snapshot;\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  is_same_structure boolean := false;\n  changed oid[];\n  end_replica text[];\n  undo text[];\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.read_snapshot(sandbox);\n  first := step.s;\n  marks := step.marks;\n  s.name := sandbox || case when first.name is null then '' else '_later' end;\n  s.whole_database := schemas is null;\n  s.schemas := coalesce(schemas, array(\n    select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));\n  s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);\n  perform schema_janitor.wait_for_transactions(s, patience);\n  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then\n    return;\n  end if;\n\n  end_replica := schema_janitor.act_as_replica();\n  perform schema_janitor.drop_snapshot(s.name);\n  if first.name is not null then\n    step := schema_janitor.compare(first, (marks ->> 'horizon')::xid);\n    is_same_structure := step.is_same;\n    perform schema_janitor.refuse_foreign_code(first.newest_object, array(select objid from unnest(step.unknown)))\n    where not is_same_structure;\n  end if;\n  if is_same_structure then\n    s := first;\n    s.name := sandbox || '_later';\n  else\n    s := schema_janitor.take_inventory(s);\n    s.tables := schema_janitor.list_tables(s);\n    s.table_ids := array(select id from unnest(s.tables));\n    perform schema_janitor.write_with_rows_function(s) where s.whole_database;\n    marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);\n  end if;\n  s := schema_janitor.read_sequences(s);\n  if s.whole_database then s.database_settings := schema_janitor.database_settings(); end if;\n\n  undo := schema_janitor.lift_row_security(s);\n  changed := case when is_same_structure\n    then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)\n    else s.table_ids end;\n  step := schema_janitor.copy_tables(s, changed, marks);\n  s := step.s;\n  perform schema_janitor.run(undo);\n  -- Values that connections have set aside before now could be drawn without moving the sequence.\n  perform schema_janitor.forget_cached_values(s.cached_sequences), schema_janitor.rewind_sequences(s);\n\n  s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks\n    || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  -- Every reset reads it, so it is left uncompressed if it fits in a page.\n  execute format(\n    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',\n    s.name, s);\n  perform schema_janitor.run(end_replica);\nend $$;\n";
+
+// src/reset/sql/storage.sql
+var storage_default = "-- What the reset stores. All of it is in one schema, which is called schema_janitor in a database\n-- of ours. In a shared database the same files are installed under the run's prefix instead.\n--\n-- A snapshot called `s` is made of:\n--\n--   s              a materialized view of one row, of the type `snapshot`\n--   s_rows         a materialized view with a copy of every row, as text\n--   s_hashes       a materialized view with a hash and a name for each catalog row of the sandbox\n--   s_catalog()    reads those catalog rows as they are now\n--   s_versions()   sums up their row versions, which is quicker\n--   s_with_rows()  in a whole database, tells which tables hold rows\n--\n-- They are materialized views because test helpers often truncate every table in the database.\n\ncreate type schema_janitor.table_facts as (\n  id oid,\n  is_view boolean,    -- a materialized view\n  copy text,          -- the view that holds its rows; null if it had none\n  spelling text,      -- the sandbox's name as those rows spell it; null if they do not\n  referrers integer,  -- how many foreign keys are checked for each row that is deleted\n  has_hooks boolean,  -- deleting from it could run a trigger or a rule of the user's\n  is_cheap boolean    -- truncating and reloading it takes about a millisecond\n);\n\ncreate type schema_janitor.snapshot as (\n  name text,\n  whole_database boolean,\n  schemas oid[],\n\n  -- The structure. A later snapshot borrows these from the first while the structure is the same.\n  structure text,          -- the snapshot whose functions and hashes describe it\n  catalog_rows bigint,\n  watches_ddl boolean,\n  newest_object oid,       -- whatever has a higher OID was added later\n  relations oid[],\n  table_ids oid[],         -- in order, and the same order as `tables`\n  naming_functions oid[],  -- functions whose text spells the sandbox's name\n  unfilled_views oid[],    -- materialized views WITH NO DATA\n  forced_security oid[],   -- tables whose row-level security applies to their owner too\n\n  -- The data.\n  tables schema_janitor.table_facts[],\n  sequences oid[],\n  last_values bigint[],\n  were_called boolean[],\n  cached_sequences oid[],\n  database_settings text[],\n\n  first_marks jsonb\n);\n\ncreate type schema_janitor.catalog_row as (\n  classid oid,\n  objid oid,\n  objsubid integer,\n  is_inside boolean,  -- the object belongs to the sandbox, and does not merely use it\n  hash bigint\n);\n\n-- Marks are what the last reset saw, and let the next one skip whatever has not changed:\n--\n--   versions, horizon   the sum of the catalog's row versions, and when it was verified\n--   name                the sandbox's name at that time\n--   <a table's OID>     the versions of its seed rows, and how many dead rows it holds\n--\n-- They are always checked against the server, so losing them costs time and nothing else.\ncreate unlogged table schema_janitor.marks (snapshot text primary key, marks jsonb not null)\n  with (fillfactor = 20);\nalter table schema_janitor.marks alter marks set storage external;\n\ncreate function schema_janitor.save_marks(name text, new_marks jsonb) returns void\nlanguage plpgsql as $$\nbegin\n  insert into schema_janitor.marks values (name, new_marks)\n  on conflict (snapshot) do update set marks = excluded.marks;\nend $$;\n\n-- Each sandbox has a first snapshot, of its pristine state, and may have one later snapshot.\n-- The name of `s` is null if there is none.\ncreate function schema_janitor.read_snapshot(name text, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  found_row record;\nbegin\n  if to_regclass('schema_janitor.' || name) is null then return; end if;\n  execute format('select s, (select marks from schema_janitor.marks where snapshot = %1$L) from schema_janitor.%1$I', name)\n    into found_row;\n  s := found_row.s;\n  marks := coalesce(found_row.marks, s.first_marks);\nend $$;\n\ncreate function schema_janitor.drop_snapshot(name text) returns void\nlanguage plpgsql set client_min_messages = warning as $$\nbegin\n  execute format(\n    'drop materialized view if exists schema_janitor.%1$s, schema_janitor.%1$s_rows, schema_janitor.%1$s_hashes;\n     drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_with_rows',\n    name);\n  delete from schema_janitor.marks where snapshot = name;\nend $$;\n\n-- A schema is renamed for each test. A whole database has no name that its objects could spell.\ncreate function schema_janitor.sandbox_name(s schema_janitor.snapshot) returns text\nlanguage plpgsql stable as $$\nbegin\n  return case when s.whole_database then '' else s.schemas[1]::regnamespace::text end;\nend $$;\n\ncreate function schema_janitor.run(statements text[]) returns void\nlanguage plpgsql as $$\ndeclare\n  statement text;\nbegin\n  foreach statement in array statements loop\n    execute statement;\n  end loop;\nend $$;\n\ncreate function schema_janitor.is_superuser() returns boolean\nlanguage sql stable as $$\n  select rolsuper from pg_roles where rolname = current_user\n$$;\n\n-- Keeps foreign keys, ordinary triggers and event triggers from firing, which only a superuser can\n-- do. Returns the statements that undo it. Either way costs the connection its cached plans.\ncreate function schema_janitor.act_as_replica() returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('set local %s = %L', name, current_setting(name))\n    from unnest('{session_replication_role, deadlock_timeout}'::text[]) name);\nbegin\n  if not schema_janitor.is_superuser() then return '{}'; end if;\n  set local session_replication_role = replica;\n  -- Autovacuum gives way to a lock only after this long, which is a second by default.\n  set local deadlock_timeout = '10ms';\n  return undo;\nend $$;\n";
+
+// src/reset/sql/structure.sql
+var structure_default = "-- Compares the sandbox's structure with a snapshot, and drops the objects that a test added.\n\ncreate type schema_janitor.comparison as (\n  marks jsonb,                            -- what to remember if the structure is the same\n  is_same boolean,\n  unknown schema_janitor.catalog_row[],   -- rows that are new, or have changed\n  missing text[]                          -- objects whose rows have gone, or have changed\n);\n\n-- With a horizon this is quick: the structure is the same if there are as many catalog rows as in\n-- the snapshot, and each one written since the horizon has a hash that the snapshot knows. That\n-- holds after TRUNCATE, for one. Without a horizon it also tells what is missing.\n--\n-- It is one statement, so that the marks describe exactly the rows that were compared.\ncreate function schema_janitor.compare(s schema_janitor.snapshot, horizon xid, out result schema_janitor.comparison)\nlanguage plpgsql as $$\nbegin\n  execute format($sql$\n    with now as materialized (\n      select * from schema_janitor.%1$s_catalog($1, $2)\n    ), unknown as materialized (\n      select * from now\n      where hash is not null\n        and not exists (select from schema_janitor.%1$s_hashes where relid = 0 and n = hash offset 0)\n        -- A connection's temporary table may use one of the sandbox's types or sequences.\n        and coalesce((pg_identify_object(classid, objid, 0)).identity, '') !~ '(^| )pg_temp(_\\d+)?\\.'\n    ), missing as (\n      select content from schema_janitor.%1$s_hashes\n      where $1 is null and relid = 0 and not exists (select from now where hash = n)\n    )\n    select\n      jsonb_build_object(\n        'versions', schema_janitor.%1$s_versions(),\n        'horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text),\n      not exists (table unknown) and case when $1 is null then not exists (table missing)\n        else (select count(*) from now) = $3 end,\n      array(select row(u.*)::schema_janitor.catalog_row from unknown u),\n      array(table missing)\n    $sql$, s.structure)\n  into result using horizon, schema_janitor.sandbox_name(s), s.catalog_rows;\nend $$;\n\n-- Where there is an outside, nothing is dropped with CASCADE. What cannot be dropped stays, and the\n-- comparison that follows names it.\ncreate function schema_janitor.drop_added(s schema_janitor.snapshot, unknown schema_janitor.catalog_row[])\nreturns text[] language plpgsql set client_min_messages = warning as $$\ndeclare\n  added record;\n  dropped text[] := '{}';\n  before integer;\nbegin\n  if not s.whole_database then\n    -- Even without CASCADE, a table takes its partitions along. The locks keep new ones away.\n    perform schema_janitor.run(array(\n      select format('lock table only %s', oid::regclass) from pg_class\n      where oid in (select objid from unnest(unknown) where is_inside and classid = 'pg_class'::regclass)\n        and oid > s.newest_object and relkind in ('r', 'p')));\n    if schema_janitor.tie_to_outside(s.schemas) is not null then return dropped; end if;\n  end if;\n\n  -- Newest first, which mostly puts users before what they use. Another round takes the rest.\n  loop\n    before := cardinality(dropped);\n    for added in\n      select classid, objid, type, identity\n      from (select distinct classid, objid from unnest(unknown) where is_inside and objid > s.newest_object) o,\n        pg_identify_object(classid, objid, 0)\n      where identity is not null and not exists (\n        select from pg_depend d where d.classid = o.classid and d.objid = o.objid and d.objsubid = 0\n          and d.deptype in ('i', 'e') and d.refobjid <> d.objid)\n      order by objid desc\n    loop\n      begin\n        perform schema_janitor.drop_object(added.objid, added.type, added.identity, s.whole_database);\n        dropped := dropped || (added.type || ' ' || added.identity);\n      exception when dependent_objects_still_exist or undefined_object or undefined_table or undefined_function\n        or invalid_schema_name or insufficient_privilege or invalid_table_definition or syntax_error then\n        null;\n      end;\n    end loop;\n    if cardinality(dropped) = before then return dropped; end if;\n  end loop;\nend $$;\n\ncreate function schema_janitor.drop_object(id oid, type text, identity text, cascade boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  referring record;\nbegin\n  if type = 'large object' then\n    perform lo_unlink(id);\n    return;\n  end if;\n  -- New tables may refer to each other in a circle. Keys from outside were ruled out before.\n  for referring in select conrelid, conname from pg_constraint where type = 'table' and confrelid = id and conparentid = 0 loop\n    execute format('alter table %s drop constraint %I', referring.conrelid::regclass, referring.conname);\n  end loop;\n  execute case type\n      when 'table constraint' then (select format('alter table %s drop constraint %I', conrelid::regclass, conname) from pg_constraint where oid = id)\n      when 'domain constraint' then (select format('alter domain %s drop constraint %I', contypid::regtype, conname) from pg_constraint where oid = id)\n      when 'composite type' then 'drop type ' || identity\n      when 'statistics object' then 'drop statistics ' || identity\n      else format('drop %s %s', replace(type, '-', ' '), identity)\n    end || case when cascade then ' cascade' else '' end;\nexception when null_value_not_allowed then\n  raise undefined_object;\nend $$;\n\ncreate function schema_janitor.describe_difference(s schema_janitor.snapshot, difference schema_janitor.comparison)\nreturns text language sql stable as $$\n  with now as (\n    select replace(pg_describe_object(classid, objid, objsubid), schema_janitor.sandbox_name(s) || '.',\n        case when s.whole_database then '.' else '' end) as object,\n      bool_or(objid > s.newest_object) as is_new\n    from unnest(difference.unknown) group by 1\n  ), before as (\n    select distinct unnest(difference.missing) as object\n  ), changes as (\n    select object, case\n        when now.object is null then 'was dropped or renamed'\n        when before.object is not null then 'was changed'\n        when is_new then 'was added and could not be dropped'\n        else 'was added or changed' end as verb\n    from now full join before using (object)\n    where object !~ '\\.pg\\.dropped\\.'\n  )\n  select concat_ws(', and ', string_agg(object || ' ' || verb, '; ' order by place) filter (where place <= 3),\n    nullif(greatest(count(*) - 3, 0), 0) || ' more')\n  from (\n    -- Tables and their columns say more than the keys and indexes that changed with them.\n    select *, row_number() over (order by object !~ '^(column .* of )?table ', object) as place\n    from changes) ranked\n$$;\n\n-- Returns new marks for the structure, having dropped what was added, or fails with the reason.\ncreate function schema_janitor.restore_structure(s schema_janitor.snapshot, inout marks jsonb, out dropped text[])\nlanguage plpgsql as $$\ndeclare\n  result schema_janitor.comparison := schema_janitor.compare(s, (marks ->> 'horizon')::xid);\n  undo text[];\nbegin\n  if not result.is_same then\n    undo := schema_janitor.act_as_replica();\n    dropped := schema_janitor.drop_added(s, result.unknown);\n    perform schema_janitor.run(array(\n      select format('refresh materialized view %s with no data', oid::regclass)\n      from pg_class where oid = any(s.unfilled_views) and relispopulated) || undo);\n    result := schema_janitor.compare(s, (marks ->> 'horizon')::xid);\n  end if;\n  if not result.is_same then\n    result := schema_janitor.compare(s, null);\n  end if;\n  if not result.is_same then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: %s.', schema_janitor.describe_difference(s, result)),\n      hint = 'Undo that in the test, call snapshot() to keep it, or take a new sandbox.';\n  end if;\n  marks := marks || result.marks;\nend $$;\n\n-- Functions hold the schema's name as text, so they do not follow when it is renamed.\ncreate function schema_janitor.rename_in_functions(s schema_janitor.snapshot, old_name text) returns void\nlanguage plpgsql set check_function_bodies = off as $$\ndeclare\n  undo text[] := schema_janitor.act_as_replica();\nbegin\n  perform schema_janitor.run(array(\n    select replace(pg_get_functiondef(oid), old_name, schema_janitor.sandbox_name(s))\n    from pg_proc where oid = any(s.naming_functions) and pronamespace = s.schemas[1]) || undo);\nend $$;\n";
+
+// src/reset/sql/transactions.sql
+var transactions_default = `-- A transaction that is open during a reset could commit rows into the next test. So a reset first
+-- waits for those that are open, and fails if one stays so.
+
+-- In a whole database, any transaction counts. In a shared one, those with a lock in the sandbox.
+create function schema_janitor.open_transactions(s schema_janitor.snapshot, among text[])
+returns table (id text, description text) language plpgsql as $$
+declare
+  here oid := (select oid from pg_database where datname = current_database());
+begin
+  return query
+    select distinct virtualtransaction, case when l.pid is null then 'a prepared transaction' else format(
+        'PID %s (%s)', l.pid, concat_ws(', ',
+          'application "' || nullif(application_name, '') || '"', 'role ' || pg_get_userbyid(usesysid), state)) end
+    from pg_lock_status() l left join pg_stat_get_activity(null) a on a.pid = l.pid
+    where l.pid is distinct from pg_backend_pid() and (among is null or virtualtransaction = any(among))
+      -- Autovacuum has no role.
+      and (l.pid is null and l.database = here or datid = here and usesysid is not null)
+      and (s.whole_database or relation = any(s.relations) or objid = any(s.schemas))
+      -- Another reset, waiting for this one.
+      and (l.pid is null or pg_backend_pid() <> all(pg_blocking_pids(l.pid)));
+end $$;
+
+create function schema_janitor.wait_for_transactions(s schema_janitor.snapshot, patience interval) returns void
+language plpgsql as $$
+declare
+  deadline timestamptz := clock_timestamp() + patience;
+  ids text[];
+  who text;
+begin
+  loop
+    -- Reading every lock is slow, and there is nothing to find while all others here are idle.
+    perform pg_stat_clear_snapshot();
+    exit when current_setting('max_prepared_transactions') = '0' and not exists (
+      select from pg_stat_get_activity(null)
+      where pid <> pg_backend_pid() and state is distinct from 'idle' and usesysid is not null
+        and datid = (select datid from pg_stat_get_activity(pg_backend_pid())));
+    select array_agg(id), string_agg(description, ', ') into ids, who from schema_janitor.open_transactions(s, ids);
+    exit when ids is null;
+    if clock_timestamp() > deadline then
+      raise object_in_use using
+        message = format('The sandbox is in use: %s has a transaction open.', who),
+        hint = 'Commit it or roll it back before the test ends. Look for a missing await, or a client that was not released.';
+    end if;
+    perform pg_sleep(0.002);
+  end loop;
+end $$;
+
+-- What every reset and snapshot begins with. One of them runs at a time for each sandbox.
+create function schema_janitor.take_turn(sandbox text) returns void
+language plpgsql as $$
+begin
+  -- Under any other level, rows committed since the caller's transaction began would go unseen.
+  if current_setting('transaction_isolation') <> 'read committed' then
+    raise invalid_transaction_state using
+      message = 'The sandbox can be reset only in a READ COMMITTED transaction.',
+      hint = 'Run: begin isolation level read committed; select schema_janitor.reset(); commit';
+  end if;
+  -- The first key is LOCK_CLASS.reset.
+  perform pg_advisory_xact_lock(1397358853, hashtext(sandbox));
+  set local synchronous_commit = off;
+end $$;
+`;
+
+// src/reset/sql/trust.sql
+var trust_default = "-- A reset runs with the rights of the role that built the template, and any role may call it. What the\n-- template holds is that role's own work. But a later snapshot takes in what other roles have added,\n-- and PostgreSQL runs the code in a table's definition as whoever reads or loads the table.\n--\n-- So the code of a role with fewer rights is never run: triggers and checks are turned off, and a\n-- snapshot is refused if such code could run in any other way.\n\ncreate function schema_janitor.lacks_our_rights(role oid) returns boolean\nlanguage sql stable as $$\n  select not pg_has_role(role, current_user, 'usage')\n$$;\n\n-- The indexes, generated columns, domains and the like that call a function of the user's.\ncreate function schema_janitor.objects_that_run_code() returns table (description text)\nlanguage sql stable as $$\n  select pg_describe_object(classid, objid, objsubid) from pg_depend d\n  where refobjid >= 16384 and case refclassid\n      when 'pg_proc'::regclass then refobjid\n      when 'pg_operator'::regclass then (select oprcode::oid from pg_operator where oid = refobjid)\n    end in (select p.oid from pg_proc p join pg_language l on l.oid = prolang where lanname not in ('c', 'internal'))\n    and case classid\n      when 'pg_attrdef'::regclass then exists (\n        select from pg_attrdef a join pg_attribute on attrelid = adrelid and attnum = adnum\n        where a.oid = objid and attgenerated <> '')\n      -- Only a superuser can turn off a table's checks.\n      when 'pg_constraint'::regclass then exists (\n        select from pg_constraint where oid = objid and (contypid <> 0 or not schema_janitor.is_superuser()))\n      when 'pg_type'::regclass then exists (select from pg_range where rngtypid = objid)\n      else classid = any('{pg_class, pg_statistic_ext, pg_cast}'::regclass[])\n    end\n$$;\n\n-- `changed` are the objects of the first snapshot that are no longer as they were.\ncreate function schema_janitor.refuse_foreign_code(newest_object oid, changed oid[]) returns void\nlanguage plpgsql as $$\ndeclare\n  code record;\n  caller text := (select min(description) from schema_janitor.objects_that_run_code());\nbegin\n  select pg_describe_object(classid, objid, 0) as description, owner::regrole, runs_by_itself into code\n  from (\n    select tableoid, oid, proowner, false from pg_proc where prorettype <> 'trigger'::regtype\n    union all\n    select r.tableoid, r.oid, relowner, false from pg_rewrite r join pg_class c on c.oid = ev_class\n    union all\n    select k.tableoid, k.oid, coalesce(typowner, relowner), true\n    from pg_constraint k left join pg_type t on t.oid = contypid left join pg_class c on c.oid = conrelid\n    where contype = 'c' and (contypid <> 0 or not schema_janitor.is_superuser())\n  ) code(classid, objid, owner, runs_by_itself)\n  where (objid > newest_object or objid = any(changed)) and schema_janitor.lacks_our_rights(owner)\n    and (runs_by_itself or caller is not null)\n  order by objid limit 1;\n  if not found then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be recorded: %s belongs to %s, and a reset could run it with the rights of %I%s.',\n      code.description, code.owner, current_user, case when not code.runs_by_itself then ', through ' || caller end),\n    hint = 'Create it in the migrations, or after snapshot().';\nend $$;\n\n-- SET CONSTRAINTS also fires the deferred triggers that the caller's transaction has set off.\ncreate function schema_janitor.refuse_foreign_triggers() returns void\nlanguage plpgsql as $$\ndeclare\n  name text := (\n    select min(pg_describe_object(t.tableoid, t.oid, 0))\n    from pg_trigger t join pg_class c on c.oid = tgrelid join pg_proc p on p.oid = tgfoid\n    where tgdeferrable and (schema_janitor.lacks_our_rights(relowner) or schema_janitor.lacks_our_rights(proowner))\n      and tgrelid in (select relation from pg_locks where pid = pg_backend_pid() and mode = 'RowExclusiveLock'));\nbegin\n  if name is null then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be reset in this transaction: %s could run with the rights of %I.', name, current_user),\n    hint = 'Commit first.';\nend $$;\n\n-- A superuser hides the tables' CHECK constraints, unseen by other transactions. Returns the undo.\ncreate function schema_janitor.disable_checks(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('update pg_class set relchecks = %s where oid = %s', relchecks, oid)\n    from pg_class where oid = any(ids) and relchecks > 0 and schema_janitor.is_superuser());\nbegin\n  if undo <> '{}' then update pg_class set relchecks = 0 where oid = any(ids) and relchecks > 0; end if;\n  return undo;\nend $$;\n";
+
+// src/reset/sql/watch-ddl.sql
+var watch_ddl_default = "-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event\n-- trigger says whether any DDL has run. It sets a sequence, which takes no lock, which helpers\n-- that empty every table do not find, and which no other role can set back.\n\ncreate sequence schema_janitor.last_ddl;\n\ncreate function schema_janitor.note_ddl() returns event_trigger\nlanguage plpgsql security definer set search_path = pg_catalog, pg_temp as $$\nbegin\n  -- A count could come to the same value again after a helper has restarted every sequence.\n  perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);\nend $$;\n\ndo $$\nbegin\n  if schema_janitor.is_superuser() then\n    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();\n    alter event trigger schema_janitor_note_ddl enable always;\n  end if;\nend $$;\n\n-- Returns whether the structure may have changed since the marks were made, and brings them up to\n-- date. The spot check is of the catalogs that ordinary commands can change without firing an event\n-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large\n-- objects, the database's own settings, and changes to event triggers themselves.\ncreate function schema_janitor.check_for_ddl(settled_ddl bigint, inout marks jsonb, out found_any boolean)\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\nbegin\n  found_any := pg_sequence_last_value('schema_janitor.last_ddl') is distinct from (marks ->> 'ddl')::bigint;\n  select count(*) || ':' || sum(version::text::bigint) into spot_check\n  from pg_database d, lateral (\n    select d.xmin\n    union all select xmin from pg_db_role_setting where setdatabase = d.oid\n    union all select xmin from pg_shdepend where dbid = d.oid\n    union all select xmin from pg_index where indisclustered or not indisvalid\n    union all select xmin from pg_enum\n    union all select xmin from pg_event_trigger\n    union all select xmin from pg_largeobject_metadata\n    union all select xmin from pg_largeobject) catalog(version)\n  where datname = current_database();\n  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';\n  marks := marks || jsonb_build_object('spot_check', spot_check, 'ddl', settled_ddl);\nend $$;\n";
+
+// src/reset/install.ts
+var DATABASE_HOME = "schema_janitor";
+var FUNCTIONS = [
+  storage_default,
+  transactions_default,
+  trust_default,
+  inventory_default,
+  structure_default,
+  find_changes_default,
+  restore_rows_default,
+  snapshot_default,
+  reset_default,
+  settings_default
+].join("\n");
+var FOR_DATABASES = database_default + watch_ddl_default;
+function codeVersion() {
+  return digest(FUNCTIONS + FOR_DATABASES, 16);
+}
+async function installReset(server, home) {
+  const isThere = async (before = "") => {
+    const sql2 = `${before} select exists (select from pg_catalog.pg_namespace where nspname = '${home}') as there`;
+    return (await oneRow(server, sql2)).there;
+  };
+  if (await isThere()) return;
+  const lock = `${BEGIN} set local lock_timeout = '30s'; select pg_advisory_xact_lock(${lockKey("reset", home)});`;
+  if (await isThere(lock)) return void await server.query("commit");
+  const sql = home === DATABASE_HOME ? FUNCTIONS + FOR_DATABASES : FUNCTIONS.replaceAll(DATABASE_HOME, home);
+  await server.query(`set local check_function_bodies = off; create schema ${home}; ${sql}; commit`);
+}
+
+// src/reset/reset.ts
+import { debuglog } from "node:util";
+var debug = debuglog("schema-janitor");
+var WHOLE_DATABASE = { home: DATABASE_HOME, key: "database", schemas: null };
+var BEGIN2 = "begin isolation level read committed read write; set local statement_timeout = 0;";
+async function takeSnapshot(server, scope) {
+  const { home, key, schemas } = scope;
+  await explained(server, async () => {
+    await installReset(server, home);
+    await server.query(
+      `${BEGIN2} select ${home}.take_snapshot('${key}', ${schemas && oidArray(schemas)}, '5s'); commit`
+    );
+  });
+}
+async function reset(server, scope, options) {
+  const { label, forNextTest = false, before, after = "" } = options;
+  const startedAt = performance.now();
+  const call = `${scope.home}.reset_sandbox('${scope.key}', ${forNextTest}, '${forNextTest ? "0.2s" : "5s"}')`;
+  const { done } = await explained(
+    server,
+    () => oneRow(
+      server,
+      `${before ? `${BEGIN2} ${before}; commit;` : ""} ${BEGIN2} select ${call} as done; ${after}; commit`
+    )
+  );
+  if (debug.enabled) {
+    const time = (performance.now() - startedAt).toFixed(1);
+    debug("reset %s in %s ms: %s", label, time, printable(done) || "no table had changed");
+  }
+}
+var ResetError = class extends SchemaJanitorError {
+  /** The message without the advice that speaks of the library's own functions. */
+  forTestFile;
+  constructor(cause) {
+    const { message, hint, routine, where = "", code } = cause;
+    const isOurs = routine === "exec_stmt_raise" && /^[^\n]*(schema_janitor|sj1x_reset\w+)\./.test(where);
+    const problem = isOurs ? message : `The sandbox cannot be reset: ${message}.`;
+    super("reset", printable([problem, hint].join(" ").trim()), { cause });
+    this.forTestFile = code === CANNOT_BE_UNDONE ? printable(problem) : this.message;
+  }
+};
+var CANNOT_BE_UNDONE = "55000";
+async function explained(server, work) {
+  try {
+    return await work();
+  } catch (cause) {
+    if (!sqlState(cause)) throw cause;
+    await server.query("rollback").catch(() => {
+    });
+    throw new ResetError(cause);
+  }
+}
+
+// src/template/databases.ts
+import { setTimeout as sleep10 } from "node:timers/promises";
+var DISCONNECT_WAIT = 5e3;
+async function createDatabase(server, name, how = "") {
+  try {
+    await server.query(`create database ${name} ${how}`);
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause;
+    const [role] = await rows(
+      server,
+      "select rolname as name from pg_catalog.pg_roles where rolname = current_user and not rolcreatedb"
+    );
+    const message = role ? `The role ${showName(role.name)} lacks CREATEDB, which a database for each test needs. Have a superuser run ALTER ROLE ${showName(role.name)} CREATEDB, or isolate tests in schemas, which need no such right: isolate: 'schema'.` : `Could not create a database: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("usage", message, { cause });
+  }
+}
+async function cloneDatabase(server, template, name) {
+  const found = await findDatabase(server, template);
+  if (!found) {
+    throw new SchemaJanitorError(
+      "usage",
+      `The template database ${showName(template)} is not on this server. Has its run ended?`
+    );
+  }
+  const { copiesFiles } = await oneRow(
+    server,
+    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`
+  );
+  const strategy = copiesFiles ? "strategy file_copy" : "";
+  await createDatabase(
+    server,
+    name,
+    `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`
+  );
+}
+async function closeDatabase(server, name) {
+  await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
+    alter database ${name} allow_connections false`);
+  const deadline = performance.now() + DISCONNECT_WAIT;
+  for (let pause = 1; ; pause = Math.min(pause + 1, 50)) {
+    const open = await findBackends(server, `datname = '${name}'`);
+    if (open.length === 0) return void 0;
+    if (performance.now() > deadline) return describeBackends(open);
+    for (const { pid } of open) {
+      await server.query(
+        `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
+           where pid = ${pid} and datname = '${name}'`
+      ).catch((error3) => {
+        if (sqlState(error3) !== SQLSTATE.insufficientPrivilege) throw error3;
+      });
+    }
+    await sleep10(pause);
+  }
+}
+async function renameDatabase(server, from, to, { open }) {
+  try {
+    await server.query(`set local synchronous_commit = off; set local lock_timeout = '10s';
+      alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`);
+    return true;
+  } catch (error3) {
+    const lost = [
+      SQLSTATE.noSuchDatabase,
+      SQLSTATE.duplicateDatabase,
+      SQLSTATE.uniqueViolation
+    ];
+    if (lost.includes(sqlState(error3) ?? "")) return false;
+    throw error3;
+  }
+}
+
+// src/template/template.ts
+var APPLICATION = "schema-janitor template";
+var ANSWER_TIMEOUT2 = 6e5;
+var BUILD_WAIT = 36e5;
+var STRAGGLER_WAIT = 5e3;
+function templateName(target, prefix, recipe) {
+  const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
+  const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
+  const command = migrate && [migrate, variables, cwd];
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
+  return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
+}
+function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
+  const name = templateName(target, prefix, recipe);
+  return withConnection(target, async (server) => {
+    if (await findDatabase(server, name)) return name;
+    await server.query("set idle_session_timeout = 0; set statement_timeout = 0");
+    const wait = { timeout: BUILD_WAIT, activity: "building the template database" };
+    await waitForLock(server, lockKey("template", name), wait);
+    if (await findDatabase(server, name)) return name;
+    const draft = databaseName.building(prefix);
+    await createDatabase(server, draft);
+    try {
+      await fill(server, { ...target, dbname: draft }, recipe, builder);
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: false });
+      return name;
+    } finally {
+      await dropDatabase(server, draft).catch(() => {
+      });
+    }
+  });
+}
+async function withConnection(target, work) {
+  const client = await connect(target, APPLICATION);
+  try {
+    return await work(bounded(client, ANSWER_TIMEOUT2), client);
+  } finally {
+    await disconnect(client);
+  }
+}
+async function requireClosed(server, name) {
+  const stayed = await closeDatabase(server, name);
+  if (!stayed) return;
+  throw new SchemaJanitorError(
+    "migration",
+    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
+  );
+}
+async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
+    for (const name of extensions) await createExtension(inside, name);
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket };
+  });
+  const isEmpty = async () => await withConnection(draft, countObjects) === emptySize;
+  if (migrate !== void 0) {
+    const tls = hasTls ? {} : { PGSSLMODE: "disable" };
+    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, "all"), ...variables });
+    try {
+      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
+      await awaitStragglers(server, draft.dbname);
+      if (await isEmpty()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    } catch (cause) {
+      const heeded = await isEmpty().catch(() => true) ? [] : Object.keys(env);
+      const elsewhere = describeOtherDatabases(cwd, heeded);
+      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause;
+      throw new SchemaJanitorError(cause.code, `${cause.message}
+${elsewhere}`, { cause });
+    }
+  }
+  for (const step of steps) {
+    if (Array.isArray(step)) await applyFiles(server, draft, step, signal);
+    else await step(draft);
+  }
+  if (steps.length > 0) {
+    await awaitStragglers(server, draft.dbname);
+    if (await isEmpty()) warnOnce("empty template", STEPS_MADE_NOTHING);
+  }
+  await withConnection(draft, async (inside) => {
+    const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`;
+    for (const { oid } of steps.length > 0 ? await rows(inside, schemas) : []) {
+      await advanceSequences(inside, oid);
+    }
+    await takeSnapshot(inside, WHOLE_DATABASE);
+  });
+}
+function applyFiles(server, draft, scripts, signal) {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted();
+    const cut = () => void socketOf(client).destroy();
+    signal?.addEventListener("abort", cut);
+    await applyAsWritten(client, scripts, server).finally(
+      () => signal?.removeEventListener("abort", cut)
+    );
+  });
+}
+var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
+var STEPS_MADE_NOTHING = "The migrations and the seed made nothing: the template database is empty. A function must use the connection or the URL that it is given, not the app's own.";
+async function createExtension(server, name) {
+  try {
+    await server.query(`create extension if not exists ${ident(name)} cascade`);
+  } catch (cause) {
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    const advice = missingExtensionAdvice(messageOf(cause), await majorVersion(server));
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
+  }
+}
+async function countObjects(server) {
+  const counts = ["pg_namespace", "pg_class", "pg_type", "pg_proc", "pg_extension"].map(
+    (catalog) => `(select count(*)::int from pg_catalog.${catalog} where oid >= 16384)`
+  );
+  return (await oneRow(server, `select ${counts.join(" + ")} as total`)).total;
+}
+async function awaitStragglers(server, name) {
+  const deadline = performance.now() + STRAGGLER_WAIT;
+  for (; ; ) {
+    const busy = await findBackends(
+      server,
+      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`
+    );
+    if (busy.length === 0) return;
+    if (performance.now() > deadline) {
+      throw new SchemaJanitorError(
+        "migration",
+        `The migrations have ended, but ${describeBackends(busy)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`
+      );
+    }
+    await sleep11(10);
+  }
+}
+
+export {
+  summary,
+  exportVariable,
+  setSecret,
+  addPath,
+  getInput,
+  getBooleanInput,
+  setOutput,
+  setFailed,
+  warning,
+  info,
+  group,
+  saveState,
+  getState,
+  isRoot,
+  serverAccount,
+  isReachable,
+  removeFolder,
+  cacheEntry,
+  fillEntry,
+  removeAbandonedDrafts,
+  checksum,
+  PROGRAM_TIMEOUT,
+  ProgramError,
+  SettingsError,
+  exec,
+  serverEnv,
+  MAJORS,
+  program,
+  findInstallation,
+  findClientTools,
+  wholeNumber,
+  checkOptionNames,
+  refuseStrayPassword,
+  readPidFile,
+  stopServer,
+  NOT_ISOLATED,
+  createConnectionLog,
+  removeConnectionLog,
+  readConnectionLog,
+  loadScripts,
+  dropDatabase,
+  WHOLE_DATABASE,
+  reset,
+  cloneDatabase,
+  renameDatabase,
+  urlAliases,
+  parseVariables,
+  fillVariables,
+  ensureTemplate,
+  withConnection,
+  requireClosed,
+  passwordFile,
+  describeKeptRun,
+  describeKept,
+  MAX_BATCH_SIZE,
+  sectionsOf,
+  finalSweep,
+  sweepRun,
+  holdLeaseDetached,
+  releaseDetachedLease
+};

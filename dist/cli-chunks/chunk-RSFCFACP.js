@@ -1,0 +1,11153 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  FileError,
+  MAX_MEGABYTES,
+  SchemaJanitorError,
+  contentOf,
+  headOf,
+  isName,
+  lineAt,
+  messageOf,
+  nextToken,
+  outline,
+  readText,
+  tokenize,
+  usageError
+} from "./chunk-XVXQCUA3.js";
+import {
+  __callDispose,
+  __commonJS,
+  __require,
+  __toESM,
+  __using,
+  count,
+  globMatcher,
+  listSome,
+  printable,
+  printableLines,
+  showName
+} from "./chunk-OHJPJ7FJ.js";
+
+// node_modules/postgres-array/index.js
+var require_postgres_array = __commonJS({
+  "node_modules/postgres-array/index.js"(exports) {
+    "use strict";
+    exports.parse = function(source, transform) {
+      return new ArrayParser(source, transform).parse();
+    };
+    var ArrayParser = class _ArrayParser {
+      constructor(source, transform) {
+        this.source = source;
+        this.transform = transform || identity;
+        this.position = 0;
+        this.entries = [];
+        this.recorded = [];
+        this.dimension = 0;
+      }
+      isEof() {
+        return this.position >= this.source.length;
+      }
+      nextCharacter() {
+        var character = this.source[this.position++];
+        if (character === "\\") {
+          return {
+            value: this.source[this.position++],
+            escaped: true
+          };
+        }
+        return {
+          value: character,
+          escaped: false
+        };
+      }
+      record(character) {
+        this.recorded.push(character);
+      }
+      newEntry(includeEmpty) {
+        var entry;
+        if (this.recorded.length > 0 || includeEmpty) {
+          entry = this.recorded.join("");
+          if (entry === "NULL" && !includeEmpty) {
+            entry = null;
+          }
+          if (entry !== null) entry = this.transform(entry);
+          this.entries.push(entry);
+          this.recorded = [];
+        }
+      }
+      consumeDimensions() {
+        if (this.source[0] === "[") {
+          while (!this.isEof()) {
+            var char = this.nextCharacter();
+            if (char.value === "=") break;
+          }
+        }
+      }
+      parse(nested) {
+        var character, parser, quote;
+        this.consumeDimensions();
+        while (!this.isEof()) {
+          character = this.nextCharacter();
+          if (character.value === "{" && !quote) {
+            this.dimension++;
+            if (this.dimension > 1) {
+              parser = new _ArrayParser(this.source.substr(this.position - 1), this.transform);
+              this.entries.push(parser.parse(true));
+              this.position += parser.position - 2;
+            }
+          } else if (character.value === "}" && !quote) {
+            this.dimension--;
+            if (!this.dimension) {
+              this.newEntry();
+              if (nested) return this.entries;
+            }
+          } else if (character.value === '"' && !character.escaped) {
+            if (quote) this.newEntry(true);
+            quote = !quote;
+          } else if (character.value === "," && !quote) {
+            this.newEntry();
+          } else {
+            this.record(character.value);
+          }
+        }
+        if (this.dimension !== 0) {
+          throw new Error("array dimension not balanced");
+        }
+        return this.entries;
+      }
+    };
+    function identity(value) {
+      return value;
+    }
+  }
+});
+
+// node_modules/pg-types/lib/arrayParser.js
+var require_arrayParser = __commonJS({
+  "node_modules/pg-types/lib/arrayParser.js"(exports, module) {
+    var array = require_postgres_array();
+    module.exports = {
+      create: function(source, transform) {
+        return {
+          parse: function() {
+            return array.parse(source, transform);
+          }
+        };
+      }
+    };
+  }
+});
+
+// node_modules/postgres-date/index.js
+var require_postgres_date = __commonJS({
+  "node_modules/postgres-date/index.js"(exports, module) {
+    "use strict";
+    var DATE_TIME = /(\d{1,})-(\d{2})-(\d{2}) (\d{2}):(\d{2}):(\d{2})(\.\d{1,})?.*?( BC)?$/;
+    var DATE = /^(\d{1,})-(\d{2})-(\d{2})( BC)?$/;
+    var TIME_ZONE = /([Z+-])(\d{2})?:?(\d{2})?:?(\d{2})?/;
+    var INFINITY = /^-?infinity$/;
+    module.exports = function parseDate(isoDate) {
+      if (INFINITY.test(isoDate)) {
+        return Number(isoDate.replace("i", "I"));
+      }
+      var matches = DATE_TIME.exec(isoDate);
+      if (!matches) {
+        return getDate(isoDate) || null;
+      }
+      var isBC = !!matches[8];
+      var year = parseInt(matches[1], 10);
+      if (isBC) {
+        year = bcYearToNegativeYear(year);
+      }
+      var month = parseInt(matches[2], 10) - 1;
+      var day = matches[3];
+      var hour = parseInt(matches[4], 10);
+      var minute = parseInt(matches[5], 10);
+      var second = parseInt(matches[6], 10);
+      var ms = matches[7];
+      ms = ms ? 1e3 * parseFloat(ms) : 0;
+      var date;
+      var offset = timeZoneOffset(isoDate);
+      if (offset != null) {
+        date = new Date(Date.UTC(year, month, day, hour, minute, second, ms));
+        if (is0To99(year)) {
+          date.setUTCFullYear(year);
+        }
+        if (offset !== 0) {
+          date.setTime(date.getTime() - offset);
+        }
+      } else {
+        date = new Date(year, month, day, hour, minute, second, ms);
+        if (is0To99(year)) {
+          date.setFullYear(year);
+        }
+      }
+      return date;
+    };
+    function getDate(isoDate) {
+      var matches = DATE.exec(isoDate);
+      if (!matches) {
+        return;
+      }
+      var year = parseInt(matches[1], 10);
+      var isBC = !!matches[4];
+      if (isBC) {
+        year = bcYearToNegativeYear(year);
+      }
+      var month = parseInt(matches[2], 10) - 1;
+      var day = matches[3];
+      var date = new Date(year, month, day);
+      if (is0To99(year)) {
+        date.setFullYear(year);
+      }
+      return date;
+    }
+    function timeZoneOffset(isoDate) {
+      if (isoDate.endsWith("+00")) {
+        return 0;
+      }
+      var zone = TIME_ZONE.exec(isoDate.split(" ")[1]);
+      if (!zone) return;
+      var type = zone[1];
+      if (type === "Z") {
+        return 0;
+      }
+      var sign = type === "-" ? -1 : 1;
+      var offset = parseInt(zone[2], 10) * 3600 + parseInt(zone[3] || 0, 10) * 60 + parseInt(zone[4] || 0, 10);
+      return offset * sign * 1e3;
+    }
+    function bcYearToNegativeYear(year) {
+      return -(year - 1);
+    }
+    function is0To99(num) {
+      return num >= 0 && num < 100;
+    }
+  }
+});
+
+// node_modules/xtend/mutable.js
+var require_mutable = __commonJS({
+  "node_modules/xtend/mutable.js"(exports, module) {
+    module.exports = extend;
+    var hasOwnProperty = Object.prototype.hasOwnProperty;
+    function extend(target) {
+      for (var i = 1; i < arguments.length; i++) {
+        var source = arguments[i];
+        for (var key in source) {
+          if (hasOwnProperty.call(source, key)) {
+            target[key] = source[key];
+          }
+        }
+      }
+      return target;
+    }
+  }
+});
+
+// node_modules/postgres-interval/index.js
+var require_postgres_interval = __commonJS({
+  "node_modules/postgres-interval/index.js"(exports, module) {
+    "use strict";
+    var extend = require_mutable();
+    module.exports = PostgresInterval;
+    function PostgresInterval(raw) {
+      if (!(this instanceof PostgresInterval)) {
+        return new PostgresInterval(raw);
+      }
+      extend(this, parse2(raw));
+    }
+    var properties = ["seconds", "minutes", "hours", "days", "months", "years"];
+    PostgresInterval.prototype.toPostgres = function() {
+      var filtered = properties.filter(this.hasOwnProperty, this);
+      if (this.milliseconds && filtered.indexOf("seconds") < 0) {
+        filtered.push("seconds");
+      }
+      if (filtered.length === 0) return "0";
+      return filtered.map(function(property) {
+        var value = this[property] || 0;
+        if (property === "seconds" && this.milliseconds) {
+          value = (value + this.milliseconds / 1e3).toFixed(6).replace(/\.?0+$/, "");
+        }
+        return value + " " + property;
+      }, this).join(" ");
+    };
+    var propertiesISOEquivalent = {
+      years: "Y",
+      months: "M",
+      days: "D",
+      hours: "H",
+      minutes: "M",
+      seconds: "S"
+    };
+    var dateProperties = ["years", "months", "days"];
+    var timeProperties = ["hours", "minutes", "seconds"];
+    PostgresInterval.prototype.toISOString = PostgresInterval.prototype.toISO = function() {
+      var datePart = dateProperties.map(buildProperty, this).join("");
+      var timePart = timeProperties.map(buildProperty, this).join("");
+      return "P" + datePart + "T" + timePart;
+      function buildProperty(property) {
+        var value = this[property] || 0;
+        if (property === "seconds" && this.milliseconds) {
+          value = (value + this.milliseconds / 1e3).toFixed(6).replace(/0+$/, "");
+        }
+        return value + propertiesISOEquivalent[property];
+      }
+    };
+    var NUMBER = "([+-]?\\d+)";
+    var YEAR = NUMBER + "\\s+years?";
+    var MONTH = NUMBER + "\\s+mons?";
+    var DAY = NUMBER + "\\s+days?";
+    var TIME = "([+-])?([\\d]*):(\\d\\d):(\\d\\d)\\.?(\\d{1,6})?";
+    var INTERVAL = new RegExp([YEAR, MONTH, DAY, TIME].map(function(regexString) {
+      return "(" + regexString + ")?";
+    }).join("\\s*"));
+    var positions = {
+      years: 2,
+      months: 4,
+      days: 6,
+      hours: 9,
+      minutes: 10,
+      seconds: 11,
+      milliseconds: 12
+    };
+    var negatives = ["hours", "minutes", "seconds", "milliseconds"];
+    function parseMilliseconds(fraction) {
+      var microseconds = fraction + "000000".slice(fraction.length);
+      return parseInt(microseconds, 10) / 1e3;
+    }
+    function parse2(interval) {
+      if (!interval) return {};
+      var matches = INTERVAL.exec(interval);
+      var isNegative = matches[8] === "-";
+      return Object.keys(positions).reduce(function(parsed, property) {
+        var position = positions[property];
+        var value = matches[position];
+        if (!value) return parsed;
+        value = property === "milliseconds" ? parseMilliseconds(value) : parseInt(value, 10);
+        if (!value) return parsed;
+        if (isNegative && ~negatives.indexOf(property)) {
+          value *= -1;
+        }
+        parsed[property] = value;
+        return parsed;
+      }, {});
+    }
+  }
+});
+
+// node_modules/postgres-bytea/index.js
+var require_postgres_bytea = __commonJS({
+  "node_modules/postgres-bytea/index.js"(exports, module) {
+    "use strict";
+    var bufferFrom = Buffer.from || Buffer;
+    module.exports = function parseBytea(input) {
+      if (/^\\x/.test(input)) {
+        return bufferFrom(input.substr(2), "hex");
+      }
+      var output = "";
+      var i = 0;
+      while (i < input.length) {
+        if (input[i] !== "\\") {
+          output += input[i];
+          ++i;
+        } else {
+          if (/[0-7]{3}/.test(input.substr(i + 1, 3))) {
+            output += String.fromCharCode(parseInt(input.substr(i + 1, 3), 8));
+            i += 4;
+          } else {
+            var backslashes = 1;
+            while (i + backslashes < input.length && input[i + backslashes] === "\\") {
+              backslashes++;
+            }
+            for (var k = 0; k < Math.floor(backslashes / 2); ++k) {
+              output += "\\";
+            }
+            i += Math.floor(backslashes / 2) * 2;
+          }
+        }
+      }
+      return bufferFrom(output, "binary");
+    };
+  }
+});
+
+// node_modules/pg-types/lib/textParsers.js
+var require_textParsers = __commonJS({
+  "node_modules/pg-types/lib/textParsers.js"(exports, module) {
+    var array = require_postgres_array();
+    var arrayParser = require_arrayParser();
+    var parseDate = require_postgres_date();
+    var parseInterval = require_postgres_interval();
+    var parseByteA = require_postgres_bytea();
+    function allowNull(fn) {
+      return function nullAllowed(value) {
+        if (value === null) return value;
+        return fn(value);
+      };
+    }
+    function parseBool(value) {
+      if (value === null) return value;
+      return value === "TRUE" || value === "t" || value === "true" || value === "y" || value === "yes" || value === "on" || value === "1";
+    }
+    function parseBoolArray(value) {
+      if (!value) return null;
+      return array.parse(value, parseBool);
+    }
+    function parseBaseTenInt(string) {
+      return parseInt(string, 10);
+    }
+    function parseIntegerArray(value) {
+      if (!value) return null;
+      return array.parse(value, allowNull(parseBaseTenInt));
+    }
+    function parseBigIntegerArray(value) {
+      if (!value) return null;
+      return array.parse(value, allowNull(function(entry) {
+        return parseBigInteger(entry).trim();
+      }));
+    }
+    var parsePointArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parsePoint(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseFloatArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parseFloat(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseStringArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value);
+      return p.parse();
+    };
+    var parseDateArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parseDate(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseIntervalArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      var p = arrayParser.create(value, function(entry) {
+        if (entry !== null) {
+          entry = parseInterval(entry);
+        }
+        return entry;
+      });
+      return p.parse();
+    };
+    var parseByteAArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      return array.parse(value, allowNull(parseByteA));
+    };
+    var parseInteger = function(value) {
+      return parseInt(value, 10);
+    };
+    var parseBigInteger = function(value) {
+      var valStr = String(value);
+      if (/^\d+$/.test(valStr)) {
+        return valStr;
+      }
+      return value;
+    };
+    var parseJsonArray = function(value) {
+      if (!value) {
+        return null;
+      }
+      return array.parse(value, allowNull(JSON.parse));
+    };
+    var parsePoint = function(value) {
+      if (value[0] !== "(") {
+        return null;
+      }
+      value = value.substring(1, value.length - 1).split(",");
+      return {
+        x: parseFloat(value[0]),
+        y: parseFloat(value[1])
+      };
+    };
+    var parseCircle = function(value) {
+      if (value[0] !== "<" && value[1] !== "(") {
+        return null;
+      }
+      var point = "(";
+      var radius = "";
+      var pointParsed = false;
+      for (var i = 2; i < value.length - 1; i++) {
+        if (!pointParsed) {
+          point += value[i];
+        }
+        if (value[i] === ")") {
+          pointParsed = true;
+          continue;
+        } else if (!pointParsed) {
+          continue;
+        }
+        if (value[i] === ",") {
+          continue;
+        }
+        radius += value[i];
+      }
+      var result = parsePoint(point);
+      result.radius = parseFloat(radius);
+      return result;
+    };
+    var init2 = function(register) {
+      register(20, parseBigInteger);
+      register(21, parseInteger);
+      register(23, parseInteger);
+      register(26, parseInteger);
+      register(700, parseFloat);
+      register(701, parseFloat);
+      register(16, parseBool);
+      register(1082, parseDate);
+      register(1114, parseDate);
+      register(1184, parseDate);
+      register(600, parsePoint);
+      register(651, parseStringArray);
+      register(718, parseCircle);
+      register(1e3, parseBoolArray);
+      register(1001, parseByteAArray);
+      register(1005, parseIntegerArray);
+      register(1007, parseIntegerArray);
+      register(1028, parseIntegerArray);
+      register(1016, parseBigIntegerArray);
+      register(1017, parsePointArray);
+      register(1021, parseFloatArray);
+      register(1022, parseFloatArray);
+      register(1231, parseFloatArray);
+      register(1014, parseStringArray);
+      register(1015, parseStringArray);
+      register(1008, parseStringArray);
+      register(1009, parseStringArray);
+      register(1040, parseStringArray);
+      register(1041, parseStringArray);
+      register(1115, parseDateArray);
+      register(1182, parseDateArray);
+      register(1185, parseDateArray);
+      register(1186, parseInterval);
+      register(1187, parseIntervalArray);
+      register(17, parseByteA);
+      register(114, JSON.parse.bind(JSON));
+      register(3802, JSON.parse.bind(JSON));
+      register(199, parseJsonArray);
+      register(3807, parseJsonArray);
+      register(3907, parseStringArray);
+      register(2951, parseStringArray);
+      register(791, parseStringArray);
+      register(1183, parseStringArray);
+      register(1270, parseStringArray);
+    };
+    module.exports = {
+      init: init2
+    };
+  }
+});
+
+// node_modules/pg-int8/index.js
+var require_pg_int8 = __commonJS({
+  "node_modules/pg-int8/index.js"(exports, module) {
+    "use strict";
+    var BASE = 1e6;
+    function readInt8(buffer) {
+      var high = buffer.readInt32BE(0);
+      var low = buffer.readUInt32BE(4);
+      var sign = "";
+      if (high < 0) {
+        high = ~high + (low === 0);
+        low = ~low + 1 >>> 0;
+        sign = "-";
+      }
+      var result = "";
+      var carry;
+      var t;
+      var digits;
+      var pad;
+      var l;
+      var i;
+      {
+        carry = high % BASE;
+        high = high / BASE >>> 0;
+        t = 4294967296 * carry + low;
+        low = t / BASE >>> 0;
+        digits = "" + (t - BASE * low);
+        if (low === 0 && high === 0) {
+          return sign + digits + result;
+        }
+        pad = "";
+        l = 6 - digits.length;
+        for (i = 0; i < l; i++) {
+          pad += "0";
+        }
+        result = pad + digits + result;
+      }
+      {
+        carry = high % BASE;
+        high = high / BASE >>> 0;
+        t = 4294967296 * carry + low;
+        low = t / BASE >>> 0;
+        digits = "" + (t - BASE * low);
+        if (low === 0 && high === 0) {
+          return sign + digits + result;
+        }
+        pad = "";
+        l = 6 - digits.length;
+        for (i = 0; i < l; i++) {
+          pad += "0";
+        }
+        result = pad + digits + result;
+      }
+      {
+        carry = high % BASE;
+        high = high / BASE >>> 0;
+        t = 4294967296 * carry + low;
+        low = t / BASE >>> 0;
+        digits = "" + (t - BASE * low);
+        if (low === 0 && high === 0) {
+          return sign + digits + result;
+        }
+        pad = "";
+        l = 6 - digits.length;
+        for (i = 0; i < l; i++) {
+          pad += "0";
+        }
+        result = pad + digits + result;
+      }
+      {
+        carry = high % BASE;
+        t = 4294967296 * carry + low;
+        digits = "" + t % BASE;
+        return sign + digits + result;
+      }
+    }
+    module.exports = readInt8;
+  }
+});
+
+// node_modules/pg-types/lib/binaryParsers.js
+var require_binaryParsers = __commonJS({
+  "node_modules/pg-types/lib/binaryParsers.js"(exports, module) {
+    var parseInt64 = require_pg_int8();
+    var parseBits = function(data, bits, offset, invert, callback) {
+      offset = offset || 0;
+      invert = invert || false;
+      callback = callback || function(lastValue, newValue, bits2) {
+        return lastValue * Math.pow(2, bits2) + newValue;
+      };
+      var offsetBytes = offset >> 3;
+      var inv = function(value) {
+        if (invert) {
+          return ~value & 255;
+        }
+        return value;
+      };
+      var mask = 255;
+      var firstBits = 8 - offset % 8;
+      if (bits < firstBits) {
+        mask = 255 << 8 - bits & 255;
+        firstBits = bits;
+      }
+      if (offset) {
+        mask = mask >> offset % 8;
+      }
+      var result = 0;
+      if (offset % 8 + bits >= 8) {
+        result = callback(0, inv(data[offsetBytes]) & mask, firstBits);
+      }
+      var bytes = bits + offset >> 3;
+      for (var i = offsetBytes + 1; i < bytes; i++) {
+        result = callback(result, inv(data[i]), 8);
+      }
+      var lastBits = (bits + offset) % 8;
+      if (lastBits > 0) {
+        result = callback(result, inv(data[bytes]) >> 8 - lastBits, lastBits);
+      }
+      return result;
+    };
+    var parseFloatFromBits = function(data, precisionBits, exponentBits) {
+      var bias = Math.pow(2, exponentBits - 1) - 1;
+      var sign = parseBits(data, 1);
+      var exponent = parseBits(data, exponentBits, 1);
+      if (exponent === 0) {
+        return 0;
+      }
+      var precisionBitsCounter = 1;
+      var parsePrecisionBits = function(lastValue, newValue, bits) {
+        if (lastValue === 0) {
+          lastValue = 1;
+        }
+        for (var i = 1; i <= bits; i++) {
+          precisionBitsCounter /= 2;
+          if ((newValue & 1 << bits - i) > 0) {
+            lastValue += precisionBitsCounter;
+          }
+        }
+        return lastValue;
+      };
+      var mantissa = parseBits(data, precisionBits, exponentBits + 1, false, parsePrecisionBits);
+      if (exponent == Math.pow(2, exponentBits + 1) - 1) {
+        if (mantissa === 0) {
+          return sign === 0 ? Infinity : -Infinity;
+        }
+        return NaN;
+      }
+      return (sign === 0 ? 1 : -1) * Math.pow(2, exponent - bias) * mantissa;
+    };
+    var parseInt16 = function(value) {
+      if (parseBits(value, 1) == 1) {
+        return -1 * (parseBits(value, 15, 1, true) + 1);
+      }
+      return parseBits(value, 15, 1);
+    };
+    var parseInt32 = function(value) {
+      if (parseBits(value, 1) == 1) {
+        return -1 * (parseBits(value, 31, 1, true) + 1);
+      }
+      return parseBits(value, 31, 1);
+    };
+    var parseFloat32 = function(value) {
+      return parseFloatFromBits(value, 23, 8);
+    };
+    var parseFloat64 = function(value) {
+      return parseFloatFromBits(value, 52, 11);
+    };
+    var parseNumeric = function(value) {
+      var sign = parseBits(value, 16, 32);
+      if (sign == 49152) {
+        return NaN;
+      }
+      var weight = Math.pow(1e4, parseBits(value, 16, 16));
+      var result = 0;
+      var digits = [];
+      var ndigits = parseBits(value, 16);
+      for (var i = 0; i < ndigits; i++) {
+        result += parseBits(value, 16, 64 + 16 * i) * weight;
+        weight /= 1e4;
+      }
+      var scale = Math.pow(10, parseBits(value, 16, 48));
+      return (sign === 0 ? 1 : -1) * Math.round(result * scale) / scale;
+    };
+    var parseDate = function(isUTC, value) {
+      var sign = parseBits(value, 1);
+      var rawValue = parseBits(value, 63, 1);
+      var result = new Date((sign === 0 ? 1 : -1) * rawValue / 1e3 + 9466848e5);
+      if (!isUTC) {
+        result.setTime(result.getTime() + result.getTimezoneOffset() * 6e4);
+      }
+      result.usec = rawValue % 1e3;
+      result.getMicroSeconds = function() {
+        return this.usec;
+      };
+      result.setMicroSeconds = function(value2) {
+        this.usec = value2;
+      };
+      result.getUTCMicroSeconds = function() {
+        return this.usec;
+      };
+      return result;
+    };
+    var parseArray = function(value) {
+      var dim = parseBits(value, 32);
+      var flags = parseBits(value, 32, 32);
+      var elementType = parseBits(value, 32, 64);
+      var offset = 96;
+      var dims = [];
+      for (var i = 0; i < dim; i++) {
+        dims[i] = parseBits(value, 32, offset);
+        offset += 32;
+        offset += 32;
+      }
+      var parseElement = function(elementType2) {
+        var length = parseBits(value, 32, offset);
+        offset += 32;
+        if (length == 4294967295) {
+          return null;
+        }
+        var result;
+        if (elementType2 == 23 || elementType2 == 20) {
+          result = parseBits(value, length * 8, offset);
+          offset += length * 8;
+          return result;
+        } else if (elementType2 == 25) {
+          result = value.toString(this.encoding, offset >> 3, (offset += length << 3) >> 3);
+          return result;
+        } else {
+          console.log("ERROR: ElementType not implemented: " + elementType2);
+        }
+      };
+      var parse2 = function(dimension, elementType2) {
+        var array = [];
+        var i2;
+        if (dimension.length > 1) {
+          var count2 = dimension.shift();
+          for (i2 = 0; i2 < count2; i2++) {
+            array[i2] = parse2(dimension, elementType2);
+          }
+          dimension.unshift(count2);
+        } else {
+          for (i2 = 0; i2 < dimension[0]; i2++) {
+            array[i2] = parseElement(elementType2);
+          }
+        }
+        return array;
+      };
+      return parse2(dims, elementType);
+    };
+    var parseText = function(value) {
+      return value.toString("utf8");
+    };
+    var parseBool = function(value) {
+      if (value === null) return null;
+      return parseBits(value, 8) > 0;
+    };
+    var init2 = function(register) {
+      register(20, parseInt64);
+      register(21, parseInt16);
+      register(23, parseInt32);
+      register(26, parseInt32);
+      register(1700, parseNumeric);
+      register(700, parseFloat32);
+      register(701, parseFloat64);
+      register(16, parseBool);
+      register(1114, parseDate.bind(null, false));
+      register(1184, parseDate.bind(null, true));
+      register(1e3, parseArray);
+      register(1007, parseArray);
+      register(1016, parseArray);
+      register(1008, parseArray);
+      register(1009, parseArray);
+      register(25, parseText);
+    };
+    module.exports = {
+      init: init2
+    };
+  }
+});
+
+// node_modules/pg-types/lib/builtins.js
+var require_builtins = __commonJS({
+  "node_modules/pg-types/lib/builtins.js"(exports, module) {
+    module.exports = {
+      BOOL: 16,
+      BYTEA: 17,
+      CHAR: 18,
+      INT8: 20,
+      INT2: 21,
+      INT4: 23,
+      REGPROC: 24,
+      TEXT: 25,
+      OID: 26,
+      TID: 27,
+      XID: 28,
+      CID: 29,
+      JSON: 114,
+      XML: 142,
+      PG_NODE_TREE: 194,
+      SMGR: 210,
+      PATH: 602,
+      POLYGON: 604,
+      CIDR: 650,
+      FLOAT4: 700,
+      FLOAT8: 701,
+      ABSTIME: 702,
+      RELTIME: 703,
+      TINTERVAL: 704,
+      CIRCLE: 718,
+      MACADDR8: 774,
+      MONEY: 790,
+      MACADDR: 829,
+      INET: 869,
+      ACLITEM: 1033,
+      BPCHAR: 1042,
+      VARCHAR: 1043,
+      DATE: 1082,
+      TIME: 1083,
+      TIMESTAMP: 1114,
+      TIMESTAMPTZ: 1184,
+      INTERVAL: 1186,
+      TIMETZ: 1266,
+      BIT: 1560,
+      VARBIT: 1562,
+      NUMERIC: 1700,
+      REFCURSOR: 1790,
+      REGPROCEDURE: 2202,
+      REGOPER: 2203,
+      REGOPERATOR: 2204,
+      REGCLASS: 2205,
+      REGTYPE: 2206,
+      UUID: 2950,
+      TXID_SNAPSHOT: 2970,
+      PG_LSN: 3220,
+      PG_NDISTINCT: 3361,
+      PG_DEPENDENCIES: 3402,
+      TSVECTOR: 3614,
+      TSQUERY: 3615,
+      GTSVECTOR: 3642,
+      REGCONFIG: 3734,
+      REGDICTIONARY: 3769,
+      JSONB: 3802,
+      REGNAMESPACE: 4089,
+      REGROLE: 4096
+    };
+  }
+});
+
+// node_modules/pg-types/index.js
+var require_pg_types = __commonJS({
+  "node_modules/pg-types/index.js"(exports) {
+    var textParsers2 = require_textParsers();
+    var binaryParsers = require_binaryParsers();
+    var arrayParser = require_arrayParser();
+    var builtinTypes = require_builtins();
+    exports.getTypeParser = getTypeParser;
+    exports.setTypeParser = setTypeParser;
+    exports.arrayParser = arrayParser;
+    exports.builtins = builtinTypes;
+    var typeParsers = {
+      text: {},
+      binary: {}
+    };
+    function noParse(val) {
+      return String(val);
+    }
+    function getTypeParser(oid, format) {
+      format = format || "text";
+      if (!typeParsers[format]) {
+        return noParse;
+      }
+      return typeParsers[format][oid] || noParse;
+    }
+    function setTypeParser(oid, format, parseFn) {
+      if (typeof format == "function") {
+        parseFn = format;
+        format = "text";
+      }
+      typeParsers[format][oid] = parseFn;
+    }
+    textParsers2.init(function(oid, converter) {
+      typeParsers.text[oid] = converter;
+    });
+    binaryParsers.init(function(oid, converter) {
+      typeParsers.binary[oid] = converter;
+    });
+  }
+});
+
+// node_modules/pg/lib/defaults.js
+var require_defaults = __commonJS({
+  "node_modules/pg/lib/defaults.js"(exports, module) {
+    "use strict";
+    var user;
+    try {
+      user = process.platform === "win32" ? process.env.USERNAME : process.env.USER;
+    } catch {
+    }
+    module.exports = {
+      // database host. defaults to localhost
+      host: "localhost",
+      // database user's name
+      user,
+      // name of database to connect
+      database: void 0,
+      // database user's password
+      password: null,
+      // a Postgres connection string to be used instead of setting individual connection items
+      // NOTE:  Setting this value will cause it to override any other value (such as database or user) defined
+      // in the defaults object.
+      connectionString: void 0,
+      // database port
+      port: 5432,
+      // number of rows to return at a time from a prepared statement's
+      // portal. 0 will return all rows at once
+      rows: 0,
+      // binary result mode
+      binary: false,
+      // Connection pool options - see https://github.com/brianc/node-pg-pool
+      // number of connections to use in connection pool
+      // 0 will disable connection pooling
+      max: 10,
+      // max milliseconds a client can go unused before it is removed
+      // from the pool and destroyed
+      idleTimeoutMillis: 3e4,
+      client_encoding: "",
+      ssl: false,
+      // SSL negotiation style: 'postgres' (traditional SSLRequest) or 'direct'
+      sslnegotiation: void 0,
+      application_name: void 0,
+      fallback_application_name: void 0,
+      options: void 0,
+      parseInputDatesAsUTC: false,
+      // max milliseconds any query using this connection will execute for before timing out in error.
+      // false=unlimited
+      statement_timeout: false,
+      // Abort any statement that waits longer than the specified duration in milliseconds while attempting to acquire a lock.
+      // false=unlimited
+      lock_timeout: false,
+      // Terminate any session with an open transaction that has been idle for longer than the specified duration in milliseconds
+      // false=unlimited
+      idle_in_transaction_session_timeout: false,
+      // max milliseconds to wait for query to complete (client side)
+      query_timeout: false,
+      connect_timeout: 0,
+      keepalives: 1,
+      keepalives_idle: 0
+    };
+    var pgTypes = require_pg_types();
+    var parseBigInteger = pgTypes.getTypeParser(20, "text");
+    var parseBigIntegerArray = pgTypes.getTypeParser(1016, "text");
+    module.exports.__defineSetter__("parseInt8", function(val) {
+      pgTypes.setTypeParser(20, "text", val ? pgTypes.getTypeParser(23, "text") : parseBigInteger);
+      pgTypes.setTypeParser(1016, "text", val ? pgTypes.getTypeParser(1007, "text") : parseBigIntegerArray);
+    });
+  }
+});
+
+// node_modules/pg/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/pg/lib/utils.js"(exports, module) {
+    "use strict";
+    var defaults2 = require_defaults();
+    var nodeUtils = __require("util");
+    var { isDate } = __require("util/types");
+    var invalidDateDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "Sending an invalid date to Postgres is deprecated and will throw an error in the next major version of pg. Ensure any Date object passed as a query parameter is valid.",
+      "PG_INVALID_DATE"
+    );
+    function escapeElement(elementRepresentation) {
+      const escaped = elementRepresentation.replace(/\\/g, "\\\\").replace(/"/g, '\\"');
+      return '"' + escaped + '"';
+    }
+    function arrayString(val) {
+      let result = "{";
+      for (let i = 0; i < val.length; i++) {
+        if (i > 0) {
+          result += ",";
+        }
+        let item = val[i];
+        if (item == null) {
+          result += "NULL";
+        } else if (Array.isArray(item)) {
+          result += arrayString(item);
+        } else if (ArrayBuffer.isView(item)) {
+          if (!(item instanceof Buffer)) {
+            item = Buffer.from(item.buffer, item.byteOffset, item.byteLength);
+          }
+          result += "\\\\x" + item.toString("hex");
+        } else {
+          result += escapeElement(prepareValue(item));
+        }
+      }
+      result += "}";
+      return result;
+    }
+    var prepareValue = function(val, seen) {
+      if (val == null) {
+        return null;
+      }
+      if (typeof val === "object") {
+        if (val instanceof Buffer) {
+          return val;
+        }
+        if (ArrayBuffer.isView(val)) {
+          return Buffer.from(val.buffer, val.byteOffset, val.byteLength);
+        }
+        if (isDate(val)) {
+          if (isNaN(val.getTime())) {
+            invalidDateDeprecationNotice();
+          }
+          if (defaults2.parseInputDatesAsUTC) {
+            return dateToStringUTC(val);
+          } else {
+            return dateToString(val);
+          }
+        }
+        if (Array.isArray(val)) {
+          return arrayString(val);
+        }
+        return prepareObject(val, seen);
+      }
+      return val.toString();
+    };
+    function prepareObject(val, seen) {
+      if (val && typeof val.toPostgres === "function") {
+        seen = seen || [];
+        if (seen.indexOf(val) !== -1) {
+          throw new Error('circular reference detected while preparing "' + val + '" for query');
+        }
+        seen.push(val);
+        return prepareValue(val.toPostgres(prepareValue), seen);
+      }
+      return JSON.stringify(val);
+    }
+    function dateToString(date) {
+      let offset = -date.getTimezoneOffset();
+      let year = date.getFullYear();
+      const isBCYear = year < 1;
+      if (isBCYear) year = Math.abs(year) + 1;
+      let ret = String(year).padStart(4, "0") + "-" + String(date.getMonth() + 1).padStart(2, "0") + "-" + String(date.getDate()).padStart(2, "0") + "T" + String(date.getHours()).padStart(2, "0") + ":" + String(date.getMinutes()).padStart(2, "0") + ":" + String(date.getSeconds()).padStart(2, "0") + "." + String(date.getMilliseconds()).padStart(3, "0");
+      if (offset < 0) {
+        ret += "-";
+        offset *= -1;
+      } else {
+        ret += "+";
+      }
+      ret += String(Math.floor(offset / 60)).padStart(2, "0") + ":" + String(offset % 60).padStart(2, "0");
+      if (isBCYear) ret += " BC";
+      return ret;
+    }
+    function dateToStringUTC(date) {
+      let year = date.getUTCFullYear();
+      const isBCYear = year < 1;
+      if (isBCYear) year = Math.abs(year) + 1;
+      let ret = String(year).padStart(4, "0") + "-" + String(date.getUTCMonth() + 1).padStart(2, "0") + "-" + String(date.getUTCDate()).padStart(2, "0") + "T" + String(date.getUTCHours()).padStart(2, "0") + ":" + String(date.getUTCMinutes()).padStart(2, "0") + ":" + String(date.getUTCSeconds()).padStart(2, "0") + "." + String(date.getUTCMilliseconds()).padStart(3, "0");
+      ret += "+00:00";
+      if (isBCYear) ret += " BC";
+      return ret;
+    }
+    function normalizeQueryConfig(config, values, callback) {
+      config = typeof config === "string" ? { text: config } : cloneQueryConfig(config);
+      if (values) {
+        if (typeof values === "function") {
+          config.callback = values;
+        } else {
+          config.values = values;
+        }
+      }
+      if (callback) {
+        config.callback = callback;
+      }
+      return config;
+    }
+    function cloneQueryConfig(config) {
+      if (config == null) {
+        return config;
+      }
+      return Object.defineProperties(Object.create(Object.getPrototypeOf(config)), Object.getOwnPropertyDescriptors(config));
+    }
+    var escapeIdentifier2 = function(str) {
+      return '"' + str.replace(/"/g, '""') + '"';
+    };
+    var escapeLiteral2 = function(str) {
+      let hasBackslash = false;
+      let escaped = "'";
+      if (str == null) {
+        return "''";
+      }
+      if (typeof str !== "string") {
+        return "''";
+      }
+      for (let i = 0; i < str.length; i++) {
+        const c = str[i];
+        if (c === "'") {
+          escaped += c + c;
+        } else if (c === "\\") {
+          escaped += c + c;
+          hasBackslash = true;
+        } else {
+          escaped += c;
+        }
+      }
+      escaped += "'";
+      if (hasBackslash === true) {
+        escaped = " E" + escaped;
+      }
+      return escaped;
+    };
+    module.exports = {
+      prepareValue: function prepareValueWrapper(value) {
+        return prepareValue(value);
+      },
+      normalizeQueryConfig,
+      escapeIdentifier: escapeIdentifier2,
+      escapeLiteral: escapeLiteral2
+    };
+  }
+});
+
+// node_modules/pg/lib/crypto/utils.js
+var require_utils2 = __commonJS({
+  "node_modules/pg/lib/crypto/utils.js"(exports, module) {
+    var nodeCrypto = __require("crypto");
+    module.exports = {
+      postgresMd5PasswordHash,
+      randomBytes,
+      deriveKey,
+      sha256,
+      hashByName,
+      hmacSha256,
+      md5
+    };
+    var webCrypto = nodeCrypto.webcrypto || globalThis.crypto;
+    var subtleCrypto = webCrypto.subtle;
+    var textEncoder = new TextEncoder();
+    function randomBytes(length) {
+      return webCrypto.getRandomValues(Buffer.alloc(length));
+    }
+    async function md5(string) {
+      try {
+        return nodeCrypto.createHash("md5").update(string, "utf-8").digest("hex");
+      } catch (e) {
+        const data = typeof string === "string" ? textEncoder.encode(string) : string;
+        const hash = await subtleCrypto.digest("MD5", data);
+        return Array.from(new Uint8Array(hash)).map((b) => b.toString(16).padStart(2, "0")).join("");
+      }
+    }
+    async function postgresMd5PasswordHash(user, password, salt) {
+      const inner = await md5(password + user);
+      const outer = await md5(Buffer.concat([Buffer.from(inner), salt]));
+      return "md5" + outer;
+    }
+    async function sha256(text) {
+      return await subtleCrypto.digest("SHA-256", text);
+    }
+    async function hashByName(hashName, text) {
+      return await subtleCrypto.digest(hashName, text);
+    }
+    async function hmacSha256(keyBuffer, msg) {
+      const key = await subtleCrypto.importKey("raw", keyBuffer, { name: "HMAC", hash: "SHA-256" }, false, ["sign"]);
+      return await subtleCrypto.sign("HMAC", key, textEncoder.encode(msg));
+    }
+    async function deriveKey(password, salt, iterations) {
+      const key = await subtleCrypto.importKey("raw", textEncoder.encode(password), "PBKDF2", false, ["deriveBits"]);
+      const params = { name: "PBKDF2", hash: "SHA-256", salt, iterations };
+      return await subtleCrypto.deriveBits(params, key, 32 * 8, ["deriveBits"]);
+    }
+  }
+});
+
+// node_modules/pg/lib/crypto/cert-signatures.js
+var require_cert_signatures = __commonJS({
+  "node_modules/pg/lib/crypto/cert-signatures.js"(exports, module) {
+    function x509Error(msg, cert) {
+      return new Error("SASL channel binding: " + msg + " when parsing public certificate " + cert.toString("base64"));
+    }
+    function readASN1Length(data, index) {
+      let length = data[index++];
+      if (length < 128) return { length, index };
+      const lengthBytes = length & 127;
+      if (lengthBytes > 4) throw x509Error("bad length", data);
+      length = 0;
+      for (let i = 0; i < lengthBytes; i++) {
+        length = length << 8 | data[index++];
+      }
+      return { length, index };
+    }
+    function readASN1OID(data, index) {
+      if (data[index++] !== 6) throw x509Error("non-OID data", data);
+      const { length: OIDLength, index: indexAfterOIDLength } = readASN1Length(data, index);
+      index = indexAfterOIDLength;
+      const lastIndex = index + OIDLength;
+      const byte1 = data[index++];
+      let oid = (byte1 / 40 >> 0) + "." + byte1 % 40;
+      while (index < lastIndex) {
+        let value = 0;
+        while (index < lastIndex) {
+          const nextByte = data[index++];
+          value = value << 7 | nextByte & 127;
+          if (nextByte < 128) break;
+        }
+        oid += "." + value;
+      }
+      return { oid, index };
+    }
+    function expectASN1Seq(data, index) {
+      if (data[index++] !== 48) throw x509Error("non-sequence data", data);
+      return readASN1Length(data, index);
+    }
+    function signatureAlgorithmHashFromCertificate(data, index) {
+      if (index === void 0) index = 0;
+      index = expectASN1Seq(data, index).index;
+      const { length: certInfoLength, index: indexAfterCertInfoLength } = expectASN1Seq(data, index);
+      index = indexAfterCertInfoLength + certInfoLength;
+      index = expectASN1Seq(data, index).index;
+      const { oid, index: indexAfterOID } = readASN1OID(data, index);
+      switch (oid) {
+        // RSA
+        case "1.2.840.113549.1.1.4":
+          return "MD5";
+        case "1.2.840.113549.1.1.5":
+          return "SHA-1";
+        case "1.2.840.113549.1.1.11":
+          return "SHA-256";
+        case "1.2.840.113549.1.1.12":
+          return "SHA-384";
+        case "1.2.840.113549.1.1.13":
+          return "SHA-512";
+        case "1.2.840.113549.1.1.14":
+          return "SHA-224";
+        case "1.2.840.113549.1.1.15":
+          return "SHA512-224";
+        case "1.2.840.113549.1.1.16":
+          return "SHA512-256";
+        // ECDSA
+        case "1.2.840.10045.4.1":
+          return "SHA-1";
+        case "1.2.840.10045.4.3.1":
+          return "SHA-224";
+        case "1.2.840.10045.4.3.2":
+          return "SHA-256";
+        case "1.2.840.10045.4.3.3":
+          return "SHA-384";
+        case "1.2.840.10045.4.3.4":
+          return "SHA-512";
+        // RSASSA-PSS: hash is indicated separately
+        case "1.2.840.113549.1.1.10": {
+          index = indexAfterOID;
+          index = expectASN1Seq(data, index).index;
+          if (data[index++] !== 160) throw x509Error("non-tag data", data);
+          index = readASN1Length(data, index).index;
+          index = expectASN1Seq(data, index).index;
+          const { oid: hashOID } = readASN1OID(data, index);
+          switch (hashOID) {
+            // standalone hash OIDs
+            case "1.2.840.113549.2.5":
+              return "MD5";
+            case "1.3.14.3.2.26":
+              return "SHA-1";
+            case "2.16.840.1.101.3.4.2.1":
+              return "SHA-256";
+            case "2.16.840.1.101.3.4.2.2":
+              return "SHA-384";
+            case "2.16.840.1.101.3.4.2.3":
+              return "SHA-512";
+          }
+          throw x509Error("unknown hash OID " + hashOID, data);
+        }
+        // Ed25519 -- see https://github.com/openssl/openssl/issues/15477
+        case "1.3.101.110":
+        case "1.3.101.112":
+          return "SHA-512";
+        // Ed448 -- still not in pg 17.2 (if supported, digest would be SHAKE256 x 64 bytes)
+        case "1.3.101.111":
+        case "1.3.101.113":
+          throw x509Error("Ed448 certificate channel binding is not currently supported by Postgres");
+      }
+      throw x509Error("unknown OID " + oid, data);
+    }
+    module.exports = { signatureAlgorithmHashFromCertificate };
+  }
+});
+
+// node_modules/pg/lib/crypto/sasl.js
+var require_sasl = __commonJS({
+  "node_modules/pg/lib/crypto/sasl.js"(exports, module) {
+    "use strict";
+    var crypto = require_utils2();
+    var { signatureAlgorithmHashFromCertificate } = require_cert_signatures();
+    function saslprep(password) {
+      const nonAsciiSpace = /[\u00A0\u1680\u2000-\u200B\u202F\u205F\u3000]/g;
+      const mappedToNothing = /[\u00AD\u034F\u1806\u180B\u180C\u180D\u200C\u200D\u2060\uFE00-\uFE0F\uFEFF]/g;
+      return password.replace(nonAsciiSpace, " ").replace(mappedToNothing, "").normalize("NFKC");
+    }
+    var DEFAULT_MAX_SCRAM_ITERATIONS = 1e5;
+    function startSession(mechanisms, stream, scramMaxIterations = DEFAULT_MAX_SCRAM_ITERATIONS) {
+      const candidates = ["SCRAM-SHA-256"];
+      if (stream) candidates.unshift("SCRAM-SHA-256-PLUS");
+      const mechanism = candidates.find((candidate) => mechanisms.includes(candidate));
+      if (!mechanism) {
+        throw new Error("SASL: Only mechanism(s) " + candidates.join(" and ") + " are supported");
+      }
+      if (mechanism === "SCRAM-SHA-256-PLUS" && typeof stream.getPeerCertificate !== "function") {
+        throw new Error("SASL: Mechanism SCRAM-SHA-256-PLUS requires a certificate");
+      }
+      const clientNonce = crypto.randomBytes(18).toString("base64");
+      const gs2Header = mechanism === "SCRAM-SHA-256-PLUS" ? "p=tls-server-end-point" : stream ? "y" : "n";
+      return {
+        mechanism,
+        clientNonce,
+        response: gs2Header + ",,n=*,r=" + clientNonce,
+        message: "SASLInitialResponse",
+        scramMaxIterations
+      };
+    }
+    async function continueSession(session, password, serverData, stream) {
+      if (session.message !== "SASLInitialResponse") {
+        throw new Error("SASL: Last message was not SASLInitialResponse");
+      }
+      if (typeof password !== "string") {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: client password must be a string");
+      }
+      if (password === "") {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: client password must be a non-empty string");
+      }
+      if (typeof serverData !== "string") {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: serverData must be a string");
+      }
+      const sv = parseServerFirstMessage(serverData);
+      if (!sv.nonce.startsWith(session.clientNonce)) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: server nonce does not start with client nonce");
+      } else if (sv.nonce.length === session.clientNonce.length) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: server nonce is too short");
+      }
+      const scramMaxIterations = typeof session.scramMaxIterations === "number" ? session.scramMaxIterations : DEFAULT_MAX_SCRAM_ITERATIONS;
+      if (scramMaxIterations !== 0 && sv.iteration > scramMaxIterations) {
+        throw new Error(
+          "SASL: SCRAM-SERVER-FIRST-MESSAGE: iteration count " + sv.iteration + " exceeds scramMaxIterations of " + scramMaxIterations
+        );
+      }
+      const clientFirstMessageBare = "n=*,r=" + session.clientNonce;
+      const serverFirstMessage = "r=" + sv.nonce + ",s=" + sv.salt + ",i=" + sv.iteration;
+      let channelBinding = stream ? "eSws" : "biws";
+      if (session.mechanism === "SCRAM-SHA-256-PLUS") {
+        const peerCert = stream.getPeerCertificate().raw;
+        let hashName = signatureAlgorithmHashFromCertificate(peerCert);
+        if (hashName === "MD5" || hashName === "SHA-1") hashName = "SHA-256";
+        const certHash = await crypto.hashByName(hashName, peerCert);
+        const bindingData = Buffer.concat([Buffer.from("p=tls-server-end-point,,"), Buffer.from(certHash)]);
+        channelBinding = bindingData.toString("base64");
+      }
+      const clientFinalMessageWithoutProof = "c=" + channelBinding + ",r=" + sv.nonce;
+      const authMessage = clientFirstMessageBare + "," + serverFirstMessage + "," + clientFinalMessageWithoutProof;
+      const saltBytes = Buffer.from(sv.salt, "base64");
+      const saltedPassword = await crypto.deriveKey(saslprep(password), saltBytes, sv.iteration);
+      const clientKey = await crypto.hmacSha256(saltedPassword, "Client Key");
+      const storedKey = await crypto.sha256(clientKey);
+      const clientSignature = await crypto.hmacSha256(storedKey, authMessage);
+      const clientProof = xorBuffers(Buffer.from(clientKey), Buffer.from(clientSignature)).toString("base64");
+      const serverKey = await crypto.hmacSha256(saltedPassword, "Server Key");
+      const serverSignatureBytes = await crypto.hmacSha256(serverKey, authMessage);
+      session.message = "SASLResponse";
+      session.serverSignature = Buffer.from(serverSignatureBytes).toString("base64");
+      session.response = clientFinalMessageWithoutProof + ",p=" + clientProof;
+    }
+    function finalizeSession(session, serverData) {
+      if (session.message !== "SASLResponse") {
+        throw new Error("SASL: Last message was not SASLResponse");
+      }
+      if (typeof serverData !== "string") {
+        throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: serverData must be a string");
+      }
+      const { serverSignature } = parseServerFinalMessage(serverData);
+      if (serverSignature !== session.serverSignature) {
+        throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature does not match");
+      }
+    }
+    function isPrintableChars(text) {
+      if (typeof text !== "string") {
+        throw new TypeError("SASL: text must be a string");
+      }
+      return text.split("").map((_, i) => text.charCodeAt(i)).every((c) => c >= 33 && c <= 43 || c >= 45 && c <= 126);
+    }
+    function isBase64(text) {
+      return /^(?:[a-zA-Z0-9+/]{4})*(?:[a-zA-Z0-9+/]{2}==|[a-zA-Z0-9+/]{3}=)?$/.test(text);
+    }
+    function parseAttributePairs(text) {
+      if (typeof text !== "string") {
+        throw new TypeError("SASL: attribute pairs text must be a string");
+      }
+      return new Map(
+        text.split(",").map((attrValue) => {
+          if (!/^.=/.test(attrValue)) {
+            throw new Error("SASL: Invalid attribute pair entry");
+          }
+          const name = attrValue[0];
+          const value = attrValue.substring(2);
+          return [name, value];
+        })
+      );
+    }
+    function parseServerFirstMessage(data) {
+      const attrPairs = parseAttributePairs(data);
+      const nonce = attrPairs.get("r");
+      if (!nonce) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: nonce missing");
+      } else if (!isPrintableChars(nonce)) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: nonce must only contain printable characters");
+      }
+      const salt = attrPairs.get("s");
+      if (!salt) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: salt missing");
+      } else if (!isBase64(salt)) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: salt must be base64");
+      }
+      const iterationText = attrPairs.get("i");
+      if (!iterationText) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: iteration missing");
+      } else if (!/^[1-9][0-9]*$/.test(iterationText)) {
+        throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: invalid iteration count");
+      }
+      const iteration = parseInt(iterationText, 10);
+      return {
+        nonce,
+        salt,
+        iteration
+      };
+    }
+    function parseServerFinalMessage(serverData) {
+      const attrPairs = parseAttributePairs(serverData);
+      const error2 = attrPairs.get("e");
+      const serverSignature = attrPairs.get("v");
+      if (error2) {
+        throw new Error(`SASL: SCRAM-SERVER-FINAL-MESSAGE: server returned error: "${error2}"`);
+      }
+      if (!serverSignature) {
+        throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature is missing");
+      } else if (!isBase64(serverSignature)) {
+        throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature must be base64");
+      }
+      return {
+        serverSignature
+      };
+    }
+    function xorBuffers(a, b) {
+      if (!Buffer.isBuffer(a)) {
+        throw new TypeError("first argument must be a Buffer");
+      }
+      if (!Buffer.isBuffer(b)) {
+        throw new TypeError("second argument must be a Buffer");
+      }
+      if (a.length !== b.length) {
+        throw new Error("Buffer lengths must match");
+      }
+      if (a.length === 0) {
+        throw new Error("Buffers cannot be empty");
+      }
+      return Buffer.from(a.map((_, i) => a[i] ^ b[i]));
+    }
+    module.exports = {
+      startSession,
+      continueSession,
+      finalizeSession,
+      DEFAULT_MAX_SCRAM_ITERATIONS
+    };
+  }
+});
+
+// node_modules/pg/lib/type-overrides.js
+var require_type_overrides = __commonJS({
+  "node_modules/pg/lib/type-overrides.js"(exports, module) {
+    "use strict";
+    var types3 = require_pg_types();
+    function TypeOverrides2(userTypes) {
+      this._types = userTypes || types3;
+      this.text = {};
+      this.binary = {};
+    }
+    TypeOverrides2.prototype.getOverrides = function(format) {
+      switch (format) {
+        case "text":
+          return this.text;
+        case "binary":
+          return this.binary;
+        default:
+          return {};
+      }
+    };
+    TypeOverrides2.prototype.setTypeParser = function(oid, format, parseFn) {
+      if (typeof format === "function") {
+        parseFn = format;
+        format = "text";
+      }
+      this.getOverrides(format)[oid] = parseFn;
+    };
+    TypeOverrides2.prototype.getTypeParser = function(oid, format) {
+      format = format || "text";
+      return this.getOverrides(format)[oid] || this._types.getTypeParser(oid, format);
+    };
+    module.exports = TypeOverrides2;
+  }
+});
+
+// node_modules/pg-connection-string/index.js
+var require_pg_connection_string = __commonJS({
+  "node_modules/pg-connection-string/index.js"(exports, module) {
+    "use strict";
+    function parse2(str, options = {}) {
+      if (str.charAt(0) === "/") {
+        const config2 = str.split(" ");
+        return { host: config2[0], database: config2[1] };
+      }
+      const config = /* @__PURE__ */ Object.create(null);
+      let result;
+      let dummyHost = false;
+      if (/ |%[^a-f0-9]|%[a-f0-9][^a-f0-9]/i.test(str)) {
+        str = encodeURI(str).replace(/%25(\d\d)/g, "%$1");
+      }
+      try {
+        try {
+          result = new URL(str, "postgres://base");
+        } catch (e) {
+          result = new URL(str.replace("@/", "@___DUMMY___/"), "postgres://base");
+          dummyHost = true;
+        }
+      } catch (err) {
+        err.input && (err.input = "*****REDACTED*****");
+        throw err;
+      }
+      for (const entry of result.searchParams.entries()) {
+        config[entry[0]] = entry[1];
+      }
+      config.user = config.user || decodeURIComponent(result.username);
+      config.password = config.password || decodeURIComponent(result.password);
+      if (result.protocol == "socket:") {
+        config.host = decodeURI(result.pathname);
+        config.database = result.searchParams.get("db");
+        config.client_encoding = result.searchParams.get("encoding");
+        return config;
+      }
+      const hostname = (dummyHost ? "" : result.hostname).replace(/^\[(.+)\]$/, "$1");
+      if (!config.host) {
+        config.host = decodeURIComponent(hostname);
+      } else if (hostname && /^%2f/i.test(hostname)) {
+        result.pathname = hostname + result.pathname;
+      }
+      if (!config.port) {
+        config.port = result.port;
+      }
+      const pathname = result.pathname.slice(1) || null;
+      config.database = pathname ? decodeURI(pathname) : null;
+      if (config.ssl === "true" || config.ssl === "1") {
+        config.ssl = true;
+      }
+      if (config.ssl === "0") {
+        config.ssl = false;
+      }
+      if (config.sslcert || config.sslkey || config.sslrootcert || config.sslmode) {
+        config.ssl = {};
+      }
+      if (config.sslnegotiation === "direct" && config.ssl === void 0) {
+        config.ssl = true;
+      }
+      const fs = config.sslcert || config.sslkey || config.sslrootcert ? __require("fs") : null;
+      if (config.sslcert) {
+        config.ssl.cert = fs.readFileSync(config.sslcert).toString();
+      }
+      if (config.sslkey) {
+        config.ssl.key = fs.readFileSync(config.sslkey).toString();
+      }
+      if (config.sslrootcert) {
+        config.ssl.ca = fs.readFileSync(config.sslrootcert).toString();
+      }
+      if (options.useLibpqCompat && config.uselibpqcompat) {
+        throw new Error("Both useLibpqCompat and uselibpqcompat are set. Please use only one of them.");
+      }
+      if (config.uselibpqcompat === "true" || options.useLibpqCompat) {
+        switch (config.sslmode) {
+          case "disable": {
+            config.ssl = false;
+            break;
+          }
+          case "prefer": {
+            config.ssl.rejectUnauthorized = false;
+            break;
+          }
+          case "require": {
+            if (config.sslrootcert) {
+              config.ssl.checkServerIdentity = function() {
+              };
+            } else {
+              config.ssl.rejectUnauthorized = false;
+            }
+            break;
+          }
+          case "verify-ca": {
+            if (!config.ssl.ca) {
+              throw new Error(
+                "SECURITY WARNING: Using sslmode=verify-ca requires specifying a CA with sslrootcert. If a public CA is used, verify-ca allows connections to a server that somebody else may have registered with the CA, making you vulnerable to Man-in-the-Middle attacks. Either specify a custom CA certificate with sslrootcert parameter or use sslmode=verify-full for proper security."
+              );
+            }
+            config.ssl.checkServerIdentity = function() {
+            };
+            break;
+          }
+          case "verify-full": {
+            break;
+          }
+        }
+      } else {
+        switch (config.sslmode) {
+          case "disable": {
+            config.ssl = false;
+            break;
+          }
+          case "prefer":
+          case "require":
+          case "verify-ca":
+          case "verify-full": {
+            if (config.sslmode !== "verify-full") {
+              deprecatedSslModeWarning(config.sslmode);
+            }
+            break;
+          }
+          case "no-verify": {
+            config.ssl.rejectUnauthorized = false;
+            break;
+          }
+        }
+      }
+      return config;
+    }
+    function toConnectionOptions(sslConfig) {
+      const connectionOptions = Object.entries(sslConfig).reduce((c, [key, value]) => {
+        if (value !== void 0 && value !== null) {
+          c[key] = value;
+        }
+        return c;
+      }, /* @__PURE__ */ Object.create(null));
+      return connectionOptions;
+    }
+    function toClientConfig(config) {
+      const poolConfig = Object.entries(config).reduce((c, [key, value]) => {
+        if (key === "ssl") {
+          const sslConfig = value;
+          if (typeof sslConfig === "boolean") {
+            c[key] = sslConfig;
+          }
+          if (typeof sslConfig === "object") {
+            c[key] = toConnectionOptions(sslConfig);
+          }
+        } else if (value !== void 0 && value !== null) {
+          if (key === "port") {
+            if (value !== "") {
+              const v = parseInt(value, 10);
+              if (isNaN(v)) {
+                throw new Error(`Invalid ${key}: ${value}`);
+              }
+              c[key] = v;
+            }
+          } else {
+            c[key] = value;
+          }
+        }
+        return c;
+      }, /* @__PURE__ */ Object.create(null));
+      return poolConfig;
+    }
+    function parseIntoClientConfig(str) {
+      return toClientConfig(parse2(str));
+    }
+    function deprecatedSslModeWarning(sslmode) {
+      if (!deprecatedSslModeWarning.warned && typeof process !== "undefined" && process.emitWarning) {
+        deprecatedSslModeWarning.warned = true;
+        process.emitWarning(`SECURITY WARNING: The SSL modes 'prefer', 'require', and 'verify-ca' are treated as aliases for 'verify-full'.
+In the next major version (pg-connection-string v3.0.0 and pg v9.0.0), these modes will adopt standard libpq semantics, which have weaker security guarantees.
+
+To prepare for this change:
+- If you want the current behavior, explicitly use 'sslmode=verify-full'
+- If you want libpq compatibility now, use 'uselibpqcompat=true&sslmode=${sslmode}'
+
+See https://www.postgresql.org/docs/current/libpq-ssl.html for libpq SSL mode definitions.`);
+      }
+    }
+    module.exports = parse2;
+    parse2.parse = parse2;
+    parse2.toClientConfig = toClientConfig;
+    parse2.parseIntoClientConfig = parseIntoClientConfig;
+  }
+});
+
+// node_modules/pg/lib/connection-parameters.js
+var require_connection_parameters = __commonJS({
+  "node_modules/pg/lib/connection-parameters.js"(exports, module) {
+    "use strict";
+    var dns = __require("dns");
+    var defaults2 = require_defaults();
+    var parse2 = require_pg_connection_string().parse;
+    var val = function(key, config, envVar) {
+      if (config[key]) {
+        return config[key];
+      }
+      if (envVar === void 0) {
+        envVar = process.env["PG" + key.toUpperCase()];
+      } else if (envVar === false) {
+      } else {
+        envVar = process.env[envVar];
+      }
+      return envVar || defaults2[key];
+    };
+    var readSSLConfigFromEnvironment = function() {
+      switch (process.env.PGSSLMODE) {
+        case "disable":
+          return false;
+        case "prefer":
+        case "require":
+        case "verify-ca":
+        case "verify-full":
+          return true;
+        case "no-verify":
+          return { rejectUnauthorized: false };
+      }
+      return defaults2.ssl;
+    };
+    var quoteParamValue = function(value) {
+      return "'" + ("" + value).replace(/\\/g, "\\\\").replace(/'/g, "\\'") + "'";
+    };
+    var add = function(params, config, paramName) {
+      const value = config[paramName];
+      if (value !== void 0 && value !== null) {
+        params.push(paramName + "=" + quoteParamValue(value));
+      }
+    };
+    var ConnectionParameters = class {
+      constructor(config) {
+        config = typeof config === "string" ? parse2(config) : config || {};
+        if (config.connectionString) {
+          config = Object.assign({}, config, parse2(config.connectionString));
+        }
+        this.user = val("user", config);
+        this.database = val("database", config);
+        if (this.database === void 0) {
+          this.database = this.user;
+        }
+        this.port = parseInt(val("port", config), 10);
+        this.host = val("host", config);
+        Object.defineProperty(this, "password", {
+          configurable: true,
+          enumerable: false,
+          writable: true,
+          value: val("password", config)
+        });
+        this.binary = val("binary", config);
+        this.options = val("options", config);
+        this.ssl = typeof config.ssl === "undefined" ? readSSLConfigFromEnvironment() : config.ssl;
+        if (typeof this.ssl === "string") {
+          if (this.ssl === "true") {
+            this.ssl = true;
+          }
+        }
+        if (this.ssl === "no-verify") {
+          this.ssl = { rejectUnauthorized: false };
+        }
+        if (this.ssl && this.ssl.key) {
+          Object.defineProperty(this.ssl, "key", {
+            enumerable: false
+          });
+        }
+        this.sslnegotiation = val("sslnegotiation", config, "PGSSLNEGOTIATION");
+        if (this.sslnegotiation !== void 0 && this.sslnegotiation !== "postgres" && this.sslnegotiation !== "direct") {
+          throw new Error(
+            `Invalid sslnegotiation value: "${this.sslnegotiation}". Valid values are "postgres" and "direct".`
+          );
+        }
+        if (this.sslnegotiation === "direct" && !this.ssl) {
+          throw new Error("sslnegotiation=direct requires SSL to be enabled");
+        }
+        this.client_encoding = val("client_encoding", config);
+        this.replication = val("replication", config);
+        this.isDomainSocket = !(this.host || "").indexOf("/");
+        this.application_name = val("application_name", config, "PGAPPNAME");
+        this.fallback_application_name = val("fallback_application_name", config, false);
+        this.statement_timeout = val("statement_timeout", config, false);
+        this.lock_timeout = val("lock_timeout", config, false);
+        this.idle_in_transaction_session_timeout = val("idle_in_transaction_session_timeout", config, false);
+        this.query_timeout = val("query_timeout", config, false);
+        if (config.connectionTimeoutMillis === void 0) {
+          this.connect_timeout = process.env.PGCONNECT_TIMEOUT || 0;
+        } else {
+          this.connect_timeout = Math.floor(config.connectionTimeoutMillis / 1e3);
+        }
+        if (config.keepAlive === false) {
+          this.keepalives = 0;
+        } else if (config.keepAlive === true) {
+          this.keepalives = 1;
+        }
+        if (typeof config.keepAliveInitialDelayMillis === "number") {
+          this.keepalives_idle = Math.floor(config.keepAliveInitialDelayMillis / 1e3);
+        }
+      }
+      getLibpqConnectionString(cb) {
+        const params = [];
+        add(params, this, "user");
+        add(params, this, "password");
+        add(params, this, "port");
+        add(params, this, "application_name");
+        add(params, this, "fallback_application_name");
+        add(params, this, "connect_timeout");
+        add(params, this, "options");
+        const ssl = typeof this.ssl === "object" ? this.ssl : this.ssl ? { sslmode: this.ssl } : {};
+        add(params, ssl, "sslmode");
+        add(params, ssl, "sslca");
+        add(params, ssl, "sslkey");
+        add(params, ssl, "sslcert");
+        add(params, ssl, "sslrootcert");
+        add(params, this, "sslnegotiation");
+        if (this.database) {
+          params.push("dbname=" + quoteParamValue(this.database));
+        }
+        if (this.replication) {
+          params.push("replication=" + quoteParamValue(this.replication));
+        }
+        if (this.host) {
+          params.push("host=" + quoteParamValue(this.host));
+        }
+        if (this.isDomainSocket) {
+          return cb(null, params.join(" "));
+        }
+        if (this.client_encoding) {
+          params.push("client_encoding=" + quoteParamValue(this.client_encoding));
+        }
+        dns.lookup(this.host, function(err, address) {
+          if (err) return cb(err, null);
+          params.push("hostaddr=" + quoteParamValue(address));
+          return cb(null, params.join(" "));
+        });
+      }
+    };
+    module.exports = ConnectionParameters;
+  }
+});
+
+// node_modules/pg/lib/result.js
+var require_result = __commonJS({
+  "node_modules/pg/lib/result.js"(exports, module) {
+    "use strict";
+    var types3 = require_pg_types();
+    var matchRegexp = /^([A-Za-z]+)(?: (\d+))?(?: (\d+))?/;
+    var Result2 = class {
+      constructor(rowMode, types4) {
+        this.command = null;
+        this.rowCount = null;
+        this.oid = null;
+        this.rows = [];
+        this.fields = [];
+        this._parsers = void 0;
+        this._types = types4;
+        this.RowCtor = null;
+        this.rowAsArray = rowMode === "array";
+        if (this.rowAsArray) {
+          this.parseRow = this._parseRowAsArray;
+        }
+        this._prebuiltEmptyResultObject = null;
+      }
+      // adds a command complete message
+      addCommandComplete(msg) {
+        let match;
+        if (msg.text) {
+          match = matchRegexp.exec(msg.text);
+        } else {
+          match = matchRegexp.exec(msg.command);
+        }
+        if (match) {
+          this.command = match[1];
+          if (match[3]) {
+            this.oid = parseInt(match[2], 10);
+            this.rowCount = parseInt(match[3], 10);
+          } else if (match[2]) {
+            this.rowCount = parseInt(match[2], 10);
+          }
+        }
+      }
+      _parseRowAsArray(rowData) {
+        const row = new Array(rowData.length);
+        for (let i = 0, len = rowData.length; i < len; i++) {
+          const rawValue = rowData[i];
+          if (rawValue !== null) {
+            row[i] = this._parsers[i](rawValue);
+          } else {
+            row[i] = null;
+          }
+        }
+        return row;
+      }
+      parseRow(rowData) {
+        const row = { ...this._prebuiltEmptyResultObject };
+        for (let i = 0, len = rowData.length; i < len; i++) {
+          const rawValue = rowData[i];
+          const field = this.fields[i].name;
+          if (rawValue !== null) {
+            const v = this.fields[i].format === "binary" ? Buffer.from(rawValue) : rawValue;
+            row[field] = this._parsers[i](v);
+          } else {
+            row[field] = null;
+          }
+        }
+        return row;
+      }
+      addRow(row) {
+        this.rows.push(row);
+      }
+      addFields(fieldDescriptions) {
+        this.fields = fieldDescriptions;
+        if (this.fields.length) {
+          this._parsers = new Array(fieldDescriptions.length);
+        }
+        const row = /* @__PURE__ */ Object.create(null);
+        for (let i = 0; i < fieldDescriptions.length; i++) {
+          const desc = fieldDescriptions[i];
+          row[desc.name] = null;
+          if (this._types) {
+            this._parsers[i] = this._types.getTypeParser(desc.dataTypeID, desc.format || "text");
+          } else {
+            this._parsers[i] = types3.getTypeParser(desc.dataTypeID, desc.format || "text");
+          }
+        }
+        this._prebuiltEmptyResultObject = { ...row };
+      }
+    };
+    module.exports = Result2;
+  }
+});
+
+// node_modules/pg/lib/query.js
+var require_query = __commonJS({
+  "node_modules/pg/lib/query.js"(exports, module) {
+    "use strict";
+    var { EventEmitter } = __require("events");
+    var Result2 = require_result();
+    var utils = require_utils();
+    var Query2 = class extends EventEmitter {
+      constructor(config, values, callback) {
+        super();
+        config = utils.normalizeQueryConfig(config, values, callback);
+        this.text = config.text;
+        this.values = config.values;
+        this.rows = config.rows;
+        this.types = config.types;
+        this.name = config.name;
+        this.queryMode = config.queryMode;
+        this.binary = config.binary;
+        this.portal = config.portal || "";
+        this.callback = config.callback;
+        this._rowMode = config.rowMode;
+        if (process.domain && config.callback) {
+          this.callback = process.domain.bind(config.callback);
+        }
+        this._result = new Result2(this._rowMode, this.types);
+        this._results = this._result;
+        this._canceledDueToError = false;
+      }
+      requiresPreparation() {
+        if (this.queryMode === "extended") {
+          return true;
+        }
+        if (this.name) {
+          return true;
+        }
+        if (this.rows) {
+          return true;
+        }
+        if (!this.text) {
+          return false;
+        }
+        if (!this.values) {
+          return false;
+        }
+        return this.values.length > 0;
+      }
+      _checkForMultirow() {
+        if (this._result.command) {
+          if (!Array.isArray(this._results)) {
+            this._results = [this._result];
+          }
+          this._result = new Result2(this._rowMode, this._result._types);
+          this._results.push(this._result);
+        }
+      }
+      // associates row metadata from the supplied
+      // message with this query object
+      // metadata used when parsing row results
+      handleRowDescription(msg) {
+        this._checkForMultirow();
+        this._result.addFields(msg.fields);
+        this._accumulateRows = this.callback || !this.listeners("row").length;
+      }
+      handleDataRow(msg) {
+        let row;
+        if (this._canceledDueToError) {
+          return;
+        }
+        try {
+          row = this._result.parseRow(msg.fields);
+        } catch (err) {
+          this._canceledDueToError = err;
+          return;
+        }
+        this.emit("row", row, this._result);
+        if (this._accumulateRows) {
+          this._result.addRow(row);
+        }
+      }
+      handleCommandComplete(msg, connection) {
+        this._checkForMultirow();
+        this._result.addCommandComplete(msg);
+        if (this.rows) {
+          connection.sync();
+        }
+      }
+      // if a named prepared statement is created with empty query text
+      // the backend will send an emptyQuery message but *not* a command complete message
+      // since we pipeline sync immediately after execute we don't need to do anything here
+      // unless we have rows specified, in which case we did not pipeline the initial sync call
+      handleEmptyQuery(connection) {
+        if (this.rows) {
+          connection.sync();
+        }
+      }
+      handleError(err, connection) {
+        if (this._canceledDueToError) {
+          err = this._canceledDueToError;
+          this._canceledDueToError = false;
+        }
+        if (this.callback) {
+          return this.callback(err);
+        }
+        this.emit("error", err);
+      }
+      handleReadyForQuery(con) {
+        if (this._canceledDueToError) {
+          return this.handleError(this._canceledDueToError, con);
+        }
+        if (this.callback) {
+          try {
+            this.callback(null, this._results);
+          } catch (err) {
+            process.nextTick(() => {
+              throw err;
+            });
+          }
+        }
+        this.emit("end", this._results);
+      }
+      submit(connection) {
+        if (typeof this.text !== "string" && typeof this.name !== "string") {
+          return new Error("A query must have either text or a name. Supplying neither is unsupported.");
+        }
+        const previous = connection.parsedStatements[this.name] || connection.submittedNamedStatements[this.name];
+        if (this.text && previous && this.text !== previous) {
+          return new Error(`Prepared statements must be unique - '${this.name}' was used for a different statement`);
+        }
+        if (this.values && !Array.isArray(this.values)) {
+          return new Error("Query values must be an array");
+        }
+        if (this.requiresPreparation()) {
+          connection.stream.cork && connection.stream.cork();
+          try {
+            this.prepare(connection);
+          } finally {
+            connection.stream.uncork && connection.stream.uncork();
+          }
+        } else {
+          connection.query(this.text);
+        }
+        return null;
+      }
+      hasBeenParsed(connection) {
+        return this.name && (connection.parsedStatements[this.name] !== void 0 || connection.submittedNamedStatements[this.name] !== void 0);
+      }
+      handlePortalSuspended(connection) {
+        this._getRows(connection, this.rows);
+      }
+      _getRows(connection, rows2) {
+        connection.execute({
+          portal: this.portal,
+          rows: rows2
+        });
+        if (!rows2) {
+          connection.sync();
+        } else {
+          connection.flush();
+        }
+      }
+      // http://developer.postgresql.org/pgdocs/postgres/protocol-flow.html#PROTOCOL-FLOW-EXT-QUERY
+      prepare(connection) {
+        if (!this.hasBeenParsed(connection)) {
+          connection.parse({
+            text: this.text,
+            name: this.name,
+            types: this.types
+          });
+          if (this.name) {
+            connection.submittedNamedStatements[this.name] = this.text;
+          }
+        }
+        try {
+          connection.bind({
+            portal: this.portal,
+            statement: this.name,
+            values: this.values,
+            binary: this.binary,
+            valueMapper: utils.prepareValue
+          });
+        } catch (err) {
+          connection.close({ type: "S", name: this.name });
+          connection.sync();
+          this.handleError(err, connection);
+          return;
+        }
+        connection.describe({
+          type: "P",
+          name: this.portal || ""
+        });
+        this._getRows(connection, this.rows);
+      }
+      handleCopyInResponse(connection) {
+        connection.sendCopyFail("No source stream defined");
+      }
+      handleCopyData(msg, connection) {
+      }
+    };
+    module.exports = Query2;
+  }
+});
+
+// node_modules/pg-protocol/dist/messages.js
+var require_messages = __commonJS({
+  "node_modules/pg-protocol/dist/messages.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.NoticeMessage = exports.DataRowMessage = exports.CommandCompleteMessage = exports.ReadyForQueryMessage = exports.NotificationResponseMessage = exports.BackendKeyDataMessage = exports.AuthenticationMD5Password = exports.ParameterStatusMessage = exports.ParameterDescriptionMessage = exports.RowDescriptionMessage = exports.Field = exports.CopyResponse = exports.CopyDataMessage = exports.DatabaseError = exports.copyDone = exports.emptyQuery = exports.replicationStart = exports.portalSuspended = exports.noData = exports.closeComplete = exports.bindComplete = exports.parseComplete = void 0;
+    exports.parseComplete = {
+      name: "parseComplete",
+      length: 5
+    };
+    exports.bindComplete = {
+      name: "bindComplete",
+      length: 5
+    };
+    exports.closeComplete = {
+      name: "closeComplete",
+      length: 5
+    };
+    exports.noData = {
+      name: "noData",
+      length: 5
+    };
+    exports.portalSuspended = {
+      name: "portalSuspended",
+      length: 5
+    };
+    exports.replicationStart = {
+      name: "replicationStart",
+      length: 4
+    };
+    exports.emptyQuery = {
+      name: "emptyQuery",
+      length: 4
+    };
+    exports.copyDone = {
+      name: "copyDone",
+      length: 4
+    };
+    var DatabaseError2 = class extends Error {
+      constructor(message, length, name) {
+        super(message);
+        this.length = length;
+        this.name = name;
+      }
+    };
+    exports.DatabaseError = DatabaseError2;
+    var CopyDataMessage = class {
+      constructor(length, chunk) {
+        this.length = length;
+        this.chunk = chunk;
+        this.name = "copyData";
+      }
+    };
+    exports.CopyDataMessage = CopyDataMessage;
+    var CopyResponse = class {
+      constructor(length, name, binary, columnCount) {
+        this.length = length;
+        this.name = name;
+        this.binary = binary;
+        this.columnTypes = new Array(columnCount);
+      }
+    };
+    exports.CopyResponse = CopyResponse;
+    var Field = class {
+      constructor(name, tableID, columnID, dataTypeID, dataTypeSize, dataTypeModifier, format) {
+        this.name = name;
+        this.tableID = tableID;
+        this.columnID = columnID;
+        this.dataTypeID = dataTypeID;
+        this.dataTypeSize = dataTypeSize;
+        this.dataTypeModifier = dataTypeModifier;
+        this.format = format;
+      }
+    };
+    exports.Field = Field;
+    var RowDescriptionMessage = class {
+      constructor(length, fieldCount) {
+        this.length = length;
+        this.fieldCount = fieldCount;
+        this.name = "rowDescription";
+        this.fields = new Array(this.fieldCount);
+      }
+    };
+    exports.RowDescriptionMessage = RowDescriptionMessage;
+    var ParameterDescriptionMessage = class {
+      constructor(length, parameterCount) {
+        this.length = length;
+        this.parameterCount = parameterCount;
+        this.name = "parameterDescription";
+        this.dataTypeIDs = new Array(this.parameterCount);
+      }
+    };
+    exports.ParameterDescriptionMessage = ParameterDescriptionMessage;
+    var ParameterStatusMessage = class {
+      constructor(length, parameterName, parameterValue) {
+        this.length = length;
+        this.parameterName = parameterName;
+        this.parameterValue = parameterValue;
+        this.name = "parameterStatus";
+      }
+    };
+    exports.ParameterStatusMessage = ParameterStatusMessage;
+    var AuthenticationMD5Password = class {
+      constructor(length, salt) {
+        this.length = length;
+        this.salt = salt;
+        this.name = "authenticationMD5Password";
+      }
+    };
+    exports.AuthenticationMD5Password = AuthenticationMD5Password;
+    var BackendKeyDataMessage = class {
+      constructor(length, processID, secretKey) {
+        this.length = length;
+        this.processID = processID;
+        this.secretKey = secretKey;
+        this.name = "backendKeyData";
+      }
+    };
+    exports.BackendKeyDataMessage = BackendKeyDataMessage;
+    var NotificationResponseMessage = class {
+      constructor(length, processId, channel, payload) {
+        this.length = length;
+        this.processId = processId;
+        this.channel = channel;
+        this.payload = payload;
+        this.name = "notification";
+      }
+    };
+    exports.NotificationResponseMessage = NotificationResponseMessage;
+    var ReadyForQueryMessage = class {
+      constructor(length, status) {
+        this.length = length;
+        this.status = status;
+        this.name = "readyForQuery";
+      }
+    };
+    exports.ReadyForQueryMessage = ReadyForQueryMessage;
+    var CommandCompleteMessage = class {
+      constructor(length, text) {
+        this.length = length;
+        this.text = text;
+        this.name = "commandComplete";
+      }
+    };
+    exports.CommandCompleteMessage = CommandCompleteMessage;
+    var DataRowMessage = class {
+      constructor(length, fields) {
+        this.length = length;
+        this.fields = fields;
+        this.name = "dataRow";
+        this.fieldCount = fields.length;
+      }
+    };
+    exports.DataRowMessage = DataRowMessage;
+    var NoticeMessage = class {
+      constructor(length, message) {
+        this.length = length;
+        this.message = message;
+        this.name = "notice";
+      }
+    };
+    exports.NoticeMessage = NoticeMessage;
+  }
+});
+
+// node_modules/pg-protocol/dist/buffer-writer.js
+var require_buffer_writer = __commonJS({
+  "node_modules/pg-protocol/dist/buffer-writer.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.Writer = void 0;
+    var Writer = class {
+      constructor(size = 256) {
+        this.size = size;
+        this.offset = 5;
+        this.headerPosition = 0;
+        this.buffer = Buffer.allocUnsafe(size);
+      }
+      ensure(size) {
+        const remaining = this.buffer.length - this.offset;
+        if (remaining < size) {
+          const oldBuffer = this.buffer;
+          const newSize = oldBuffer.length + (oldBuffer.length >> 1) + size;
+          this.buffer = Buffer.allocUnsafe(newSize);
+          oldBuffer.copy(this.buffer, 0, 0, this.offset);
+        }
+      }
+      addInt32(num) {
+        this.ensure(4);
+        this.buffer[this.offset++] = num >>> 24 & 255;
+        this.buffer[this.offset++] = num >>> 16 & 255;
+        this.buffer[this.offset++] = num >>> 8 & 255;
+        this.buffer[this.offset++] = num >>> 0 & 255;
+        return this;
+      }
+      addInt16(num) {
+        this.ensure(2);
+        this.buffer[this.offset++] = num >>> 8 & 255;
+        this.buffer[this.offset++] = num >>> 0 & 255;
+        return this;
+      }
+      addCString(string) {
+        if (!string) {
+          this.ensure(1);
+        } else {
+          const len = Buffer.byteLength(string);
+          this.ensure(len + 1);
+          this.buffer.write(string, this.offset, "utf-8");
+          this.offset += len;
+        }
+        this.buffer[this.offset++] = 0;
+        return this;
+      }
+      addString(string = "") {
+        const len = Buffer.byteLength(string);
+        this.ensure(len);
+        this.buffer.write(string, this.offset);
+        this.offset += len;
+        return this;
+      }
+      // Write an Int32 byte-length prefix immediately followed by the string's UTF-8
+      // bytes. Postgres' Bind wire format prefixes every parameter with its length,
+      // and doing it in one method computes Buffer.byteLength ONCE — the previous
+      // `addInt32(Buffer.byteLength(s)).addString(s)` pairing scanned the string
+      // three times (byteLength for the prefix, byteLength again inside addString,
+      // then the encode), which is costly for large text parameters.
+      addInt32PrefixedString(string) {
+        const len = Buffer.byteLength(string);
+        this.ensure(4 + len);
+        const buffer = this.buffer;
+        let offset = this.offset;
+        buffer[offset++] = len >>> 24 & 255;
+        buffer[offset++] = len >>> 16 & 255;
+        buffer[offset++] = len >>> 8 & 255;
+        buffer[offset++] = len >>> 0 & 255;
+        buffer.write(string, offset, "utf-8");
+        this.offset = offset + len;
+        return this;
+      }
+      add(otherBuffer) {
+        this.ensure(otherBuffer.length);
+        otherBuffer.copy(this.buffer, this.offset);
+        this.offset += otherBuffer.length;
+        return this;
+      }
+      /**
+       * Appends an uninitialized block of {@link size} bytes to the buffer and returns its offset.
+       */
+      reserveUnsafe(size) {
+        const offset = this.offset;
+        this.ensure(size);
+        this.offset += size;
+        return offset;
+      }
+      join(code) {
+        if (code) {
+          this.buffer[this.headerPosition] = code;
+          const length = this.offset - (this.headerPosition + 1);
+          this.buffer.writeInt32BE(length, this.headerPosition + 1);
+        }
+        return this.buffer.slice(code ? 0 : 5, this.offset);
+      }
+      flush(code) {
+        const result = this.join(code);
+        this.offset = 5;
+        this.headerPosition = 0;
+        this.buffer = Buffer.allocUnsafe(this.size);
+        return result;
+      }
+      clear() {
+        this.offset = 5;
+        this.headerPosition = 0;
+      }
+    };
+    exports.Writer = Writer;
+  }
+});
+
+// node_modules/pg-protocol/dist/serializer.js
+var require_serializer = __commonJS({
+  "node_modules/pg-protocol/dist/serializer.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.serialize = void 0;
+    var buffer_writer_1 = require_buffer_writer();
+    var writer = new buffer_writer_1.Writer();
+    var startup = (opts) => {
+      writer.addInt16(3).addInt16(0);
+      for (const key of Object.keys(opts)) {
+        writer.addCString(key).addCString(opts[key]);
+      }
+      writer.addCString("client_encoding").addCString("UTF8");
+      const bodyBuffer = writer.addCString("").flush();
+      const length = bodyBuffer.length + 4;
+      return new buffer_writer_1.Writer().addInt32(length).add(bodyBuffer).flush();
+    };
+    var requestSsl = () => {
+      const response = Buffer.allocUnsafe(8);
+      response.writeInt32BE(8, 0);
+      response.writeInt32BE(80877103, 4);
+      return response;
+    };
+    var password = (password2) => {
+      return writer.addCString(password2).flush(
+        112
+        /* code.startup */
+      );
+    };
+    var sendSASLInitialResponseMessage = function(mechanism, initialResponse) {
+      writer.addCString(mechanism).addInt32PrefixedString(initialResponse);
+      return writer.flush(
+        112
+        /* code.startup */
+      );
+    };
+    var sendSCRAMClientFinalMessage = function(additionalData) {
+      return writer.addString(additionalData).flush(
+        112
+        /* code.startup */
+      );
+    };
+    var query = (text) => {
+      return writer.addCString(text).flush(
+        81
+        /* code.query */
+      );
+    };
+    var emptyArray = [];
+    var parse2 = (query2) => {
+      const name = query2.name || "";
+      if (name.length > 63) {
+        console.error("Warning! Postgres only supports 63 characters for query names.");
+        console.error("You supplied %s (%s)", name, name.length);
+        console.error("This can cause conflicts and silent errors executing queries");
+      }
+      const types3 = query2.types || emptyArray;
+      const len = types3.length;
+      const buffer = writer.addCString(name).addCString(query2.text).addInt16(len);
+      for (let i = 0; i < len; i++) {
+        buffer.addInt32(types3[i]);
+      }
+      return writer.flush(
+        80
+        /* code.parse */
+      );
+    };
+    var writeValues = function(values, valueMapper, formatsOffset) {
+      const len = values.length;
+      for (let i = 0; i < len; i++) {
+        const mappedVal = valueMapper ? valueMapper(values[i], i) : values[i];
+        let formatByte = 0;
+        if (mappedVal == null) {
+          writer.addInt32(-1);
+        } else if (mappedVal instanceof Buffer) {
+          formatByte = 1;
+          writer.addInt32(mappedVal.length);
+          writer.add(mappedVal);
+        } else {
+          writer.addInt32PrefixedString(mappedVal);
+        }
+        const buf = writer.buffer;
+        buf[formatsOffset++] = 0;
+        buf[formatsOffset++] = formatByte;
+      }
+    };
+    var bind = (config = {}) => {
+      const portal = config.portal || "";
+      const statement = config.statement || "";
+      const binary = config.binary || false;
+      const values = config.values || emptyArray;
+      const len = values.length;
+      writer.addCString(portal).addCString(statement);
+      writer.addInt16(len);
+      const formatsOffset = writer.reserveUnsafe(len * 2);
+      writer.addInt16(len);
+      try {
+        writeValues(values, config.valueMapper, formatsOffset);
+      } catch (err) {
+        writer.clear();
+        throw err;
+      }
+      writer.addInt16(1);
+      writer.addInt16(
+        binary ? 1 : 0
+        /* ParamType.STRING */
+      );
+      return writer.flush(
+        66
+        /* code.bind */
+      );
+    };
+    var emptyExecute = Buffer.from([69, 0, 0, 0, 9, 0, 0, 0, 0, 0]);
+    var execute2 = (config) => {
+      if (!config || !config.portal && !config.rows) {
+        return emptyExecute;
+      }
+      const portal = config.portal || "";
+      const rows2 = config.rows || 0;
+      const portalLength = Buffer.byteLength(portal);
+      const len = 4 + portalLength + 1 + 4;
+      const buff = Buffer.allocUnsafe(1 + len);
+      buff[0] = 69;
+      buff.writeInt32BE(len, 1);
+      buff.write(portal, 5, "utf-8");
+      buff[portalLength + 5] = 0;
+      buff.writeUInt32BE(rows2, buff.length - 4);
+      return buff;
+    };
+    var cancel = (processID, secretKey) => {
+      const buffer = Buffer.allocUnsafe(16);
+      buffer.writeInt32BE(16, 0);
+      buffer.writeInt16BE(1234, 4);
+      buffer.writeInt16BE(5678, 6);
+      buffer.writeInt32BE(processID, 8);
+      buffer.writeInt32BE(secretKey, 12);
+      return buffer;
+    };
+    var cstringMessage = (code, string) => {
+      const stringLen = Buffer.byteLength(string);
+      const len = 4 + stringLen + 1;
+      const buffer = Buffer.allocUnsafe(1 + len);
+      buffer[0] = code;
+      buffer.writeInt32BE(len, 1);
+      buffer.write(string, 5, "utf-8");
+      buffer[len] = 0;
+      return buffer;
+    };
+    var emptyDescribePortal = writer.addCString("P").flush(
+      68
+      /* code.describe */
+    );
+    var emptyDescribeStatement = writer.addCString("S").flush(
+      68
+      /* code.describe */
+    );
+    var describe = (msg) => {
+      return msg.name ? cstringMessage(68, `${msg.type}${msg.name || ""}`) : msg.type === "P" ? emptyDescribePortal : emptyDescribeStatement;
+    };
+    var close = (msg) => {
+      const text = `${msg.type}${msg.name || ""}`;
+      return cstringMessage(67, text);
+    };
+    var copyData = (chunk) => {
+      return writer.add(chunk).flush(
+        100
+        /* code.copyFromChunk */
+      );
+    };
+    var copyFail = (message) => {
+      return cstringMessage(102, message);
+    };
+    var codeOnlyBuffer = (code) => Buffer.from([code, 0, 0, 0, 4]);
+    var flushBuffer = codeOnlyBuffer(
+      72
+      /* code.flush */
+    );
+    var syncBuffer = codeOnlyBuffer(
+      83
+      /* code.sync */
+    );
+    var endBuffer = codeOnlyBuffer(
+      88
+      /* code.end */
+    );
+    var copyDoneBuffer = codeOnlyBuffer(
+      99
+      /* code.copyDone */
+    );
+    var serialize = {
+      startup,
+      password,
+      requestSsl,
+      sendSASLInitialResponseMessage,
+      sendSCRAMClientFinalMessage,
+      query,
+      parse: parse2,
+      bind,
+      execute: execute2,
+      describe,
+      close,
+      flush: () => flushBuffer,
+      sync: () => syncBuffer,
+      end: () => endBuffer,
+      copyData,
+      copyDone: () => copyDoneBuffer,
+      copyFail,
+      cancel
+    };
+    exports.serialize = serialize;
+  }
+});
+
+// node_modules/pg-protocol/dist/buffer-reader.js
+var require_buffer_reader = __commonJS({
+  "node_modules/pg-protocol/dist/buffer-reader.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.BufferReader = void 0;
+    var BufferReader = class {
+      constructor(offset = 0) {
+        this.offset = offset;
+        this.buffer = Buffer.allocUnsafe(0);
+        this.encoding = "utf-8";
+      }
+      setBuffer(offset, buffer) {
+        this.offset = offset;
+        this.buffer = buffer;
+      }
+      int16() {
+        const result = this.buffer.readInt16BE(this.offset);
+        this.offset += 2;
+        return result;
+      }
+      byte() {
+        const result = this.buffer[this.offset];
+        this.offset++;
+        return result;
+      }
+      int32() {
+        const result = this.buffer.readInt32BE(this.offset);
+        this.offset += 4;
+        return result;
+      }
+      uint32() {
+        const result = this.buffer.readUInt32BE(this.offset);
+        this.offset += 4;
+        return result;
+      }
+      string(length) {
+        const result = this.buffer.toString(this.encoding, this.offset, this.offset + length);
+        this.offset += length;
+        return result;
+      }
+      cstring() {
+        const start2 = this.offset;
+        let end = start2;
+        while (this.buffer[end++]) {
+        }
+        this.offset = end;
+        return this.buffer.toString(this.encoding, start2, end - 1);
+      }
+      bytes(length) {
+        const result = this.buffer.slice(this.offset, this.offset + length);
+        this.offset += length;
+        return result;
+      }
+    };
+    exports.BufferReader = BufferReader;
+  }
+});
+
+// node_modules/pg-protocol/dist/parser.js
+var require_parser = __commonJS({
+  "node_modules/pg-protocol/dist/parser.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.Parser = void 0;
+    var messages_1 = require_messages();
+    var buffer_reader_1 = require_buffer_reader();
+    var CODE_LENGTH = 1;
+    var LEN_LENGTH = 4;
+    var HEADER_LENGTH = CODE_LENGTH + LEN_LENGTH;
+    var LATEINIT_LENGTH = -1;
+    var emptyBuffer = Buffer.allocUnsafe(0);
+    var Parser = class {
+      constructor(opts) {
+        this.buffer = emptyBuffer;
+        this.bufferLength = 0;
+        this.bufferOffset = 0;
+        this.reader = new buffer_reader_1.BufferReader();
+        if ((opts === null || opts === void 0 ? void 0 : opts.mode) === "binary") {
+          throw new Error("Binary mode not supported yet");
+        }
+        this.mode = (opts === null || opts === void 0 ? void 0 : opts.mode) || "text";
+      }
+      parse(buffer, callback) {
+        this.mergeBuffer(buffer);
+        const bufferFullLength = this.bufferOffset + this.bufferLength;
+        let offset = this.bufferOffset;
+        while (offset + HEADER_LENGTH <= bufferFullLength) {
+          const code = this.buffer[offset];
+          const length = this.buffer.readUInt32BE(offset + CODE_LENGTH);
+          const fullMessageLength = CODE_LENGTH + length;
+          if (fullMessageLength + offset <= bufferFullLength) {
+            const message = this.handlePacket(offset + HEADER_LENGTH, code, length, this.buffer);
+            callback(message);
+            offset += fullMessageLength;
+          } else {
+            break;
+          }
+        }
+        if (offset === bufferFullLength) {
+          this.buffer = emptyBuffer;
+          this.bufferLength = 0;
+          this.bufferOffset = 0;
+        } else {
+          this.bufferLength = bufferFullLength - offset;
+          this.bufferOffset = offset;
+        }
+      }
+      mergeBuffer(buffer) {
+        if (this.bufferLength > 0) {
+          const newLength = this.bufferLength + buffer.byteLength;
+          const newFullLength = newLength + this.bufferOffset;
+          if (newFullLength > this.buffer.byteLength) {
+            let newBuffer;
+            if (newLength <= this.buffer.byteLength && this.bufferOffset >= this.bufferLength) {
+              newBuffer = this.buffer;
+            } else {
+              let newBufferLength = this.buffer.byteLength * 2;
+              while (newLength >= newBufferLength) {
+                newBufferLength *= 2;
+              }
+              newBuffer = Buffer.allocUnsafe(newBufferLength);
+            }
+            this.buffer.copy(newBuffer, 0, this.bufferOffset, this.bufferOffset + this.bufferLength);
+            this.buffer = newBuffer;
+            this.bufferOffset = 0;
+          }
+          buffer.copy(this.buffer, this.bufferOffset + this.bufferLength);
+          this.bufferLength = newLength;
+        } else {
+          this.buffer = buffer;
+          this.bufferOffset = 0;
+          this.bufferLength = buffer.byteLength;
+        }
+      }
+      handlePacket(offset, code, length, bytes) {
+        const { reader } = this;
+        reader.setBuffer(offset, bytes);
+        let message;
+        switch (code) {
+          case 50:
+            message = messages_1.bindComplete;
+            break;
+          case 49:
+            message = messages_1.parseComplete;
+            break;
+          case 51:
+            message = messages_1.closeComplete;
+            break;
+          case 110:
+            message = messages_1.noData;
+            break;
+          case 115:
+            message = messages_1.portalSuspended;
+            break;
+          case 99:
+            message = messages_1.copyDone;
+            break;
+          case 87:
+            message = messages_1.replicationStart;
+            break;
+          case 73:
+            message = messages_1.emptyQuery;
+            break;
+          case 68:
+            message = parseDataRowMessage(reader);
+            break;
+          case 67:
+            message = parseCommandCompleteMessage(reader);
+            break;
+          case 90:
+            message = parseReadyForQueryMessage(reader);
+            break;
+          case 65:
+            message = parseNotificationMessage(reader);
+            break;
+          case 82:
+            message = parseAuthenticationResponse(reader, length);
+            break;
+          case 83:
+            message = parseParameterStatusMessage(reader);
+            break;
+          case 75:
+            message = parseBackendKeyData(reader);
+            break;
+          case 69:
+            message = parseErrorMessage(reader, "error");
+            break;
+          case 78:
+            message = parseErrorMessage(reader, "notice");
+            break;
+          case 84:
+            message = parseRowDescriptionMessage(reader);
+            break;
+          case 116:
+            message = parseParameterDescriptionMessage(reader);
+            break;
+          case 71:
+            message = parseCopyInMessage(reader);
+            break;
+          case 72:
+            message = parseCopyOutMessage(reader);
+            break;
+          case 100:
+            message = parseCopyData(reader, length);
+            break;
+          default:
+            return new messages_1.DatabaseError("received invalid response: " + code.toString(16), length, "error");
+        }
+        reader.setBuffer(0, emptyBuffer);
+        message.length = length;
+        return message;
+      }
+    };
+    exports.Parser = Parser;
+    var parseReadyForQueryMessage = (reader) => {
+      const status = reader.string(1);
+      return new messages_1.ReadyForQueryMessage(LATEINIT_LENGTH, status);
+    };
+    var parseCommandCompleteMessage = (reader) => {
+      const text = reader.cstring();
+      return new messages_1.CommandCompleteMessage(LATEINIT_LENGTH, text);
+    };
+    var parseCopyData = (reader, length) => {
+      const chunk = reader.bytes(length - 4);
+      return new messages_1.CopyDataMessage(LATEINIT_LENGTH, chunk);
+    };
+    var parseCopyInMessage = (reader) => parseCopyMessage(reader, "copyInResponse");
+    var parseCopyOutMessage = (reader) => parseCopyMessage(reader, "copyOutResponse");
+    var parseCopyMessage = (reader, messageName) => {
+      const isBinary = reader.byte() !== 0;
+      const columnCount = reader.int16();
+      const message = new messages_1.CopyResponse(LATEINIT_LENGTH, messageName, isBinary, columnCount);
+      for (let i = 0; i < columnCount; i++) {
+        message.columnTypes[i] = reader.int16();
+      }
+      return message;
+    };
+    var parseNotificationMessage = (reader) => {
+      const processId = reader.int32();
+      const channel = reader.cstring();
+      const payload = reader.cstring();
+      return new messages_1.NotificationResponseMessage(LATEINIT_LENGTH, processId, channel, payload);
+    };
+    var parseRowDescriptionMessage = (reader) => {
+      const fieldCount = reader.int16();
+      const message = new messages_1.RowDescriptionMessage(LATEINIT_LENGTH, fieldCount);
+      for (let i = 0; i < fieldCount; i++) {
+        message.fields[i] = parseField(reader);
+      }
+      return message;
+    };
+    var parseField = (reader) => {
+      const name = reader.cstring();
+      const tableID = reader.uint32();
+      const columnID = reader.int16();
+      const dataTypeID = reader.uint32();
+      const dataTypeSize = reader.int16();
+      const dataTypeModifier = reader.int32();
+      const mode = reader.int16() === 0 ? "text" : "binary";
+      return new messages_1.Field(name, tableID, columnID, dataTypeID, dataTypeSize, dataTypeModifier, mode);
+    };
+    var parseParameterDescriptionMessage = (reader) => {
+      const parameterCount = reader.int16();
+      const message = new messages_1.ParameterDescriptionMessage(LATEINIT_LENGTH, parameterCount);
+      for (let i = 0; i < parameterCount; i++) {
+        message.dataTypeIDs[i] = reader.uint32();
+      }
+      return message;
+    };
+    var parseDataRowMessage = (reader) => {
+      const fieldCount = reader.int16();
+      const fields = new Array(fieldCount);
+      for (let i = 0; i < fieldCount; i++) {
+        const len = reader.int32();
+        fields[i] = len === -1 ? null : reader.string(len);
+      }
+      return new messages_1.DataRowMessage(LATEINIT_LENGTH, fields);
+    };
+    var parseParameterStatusMessage = (reader) => {
+      const name = reader.cstring();
+      const value = reader.cstring();
+      return new messages_1.ParameterStatusMessage(LATEINIT_LENGTH, name, value);
+    };
+    var parseBackendKeyData = (reader) => {
+      const processID = reader.int32();
+      const secretKey = reader.int32();
+      return new messages_1.BackendKeyDataMessage(LATEINIT_LENGTH, processID, secretKey);
+    };
+    var parseAuthenticationResponse = (reader, length) => {
+      const code = reader.int32();
+      const message = {
+        name: "authenticationOk",
+        length
+      };
+      switch (code) {
+        case 0:
+          break;
+        case 3:
+          if (message.length === 8) {
+            message.name = "authenticationCleartextPassword";
+          }
+          break;
+        case 5:
+          if (message.length === 12) {
+            message.name = "authenticationMD5Password";
+            const salt = reader.bytes(4);
+            return new messages_1.AuthenticationMD5Password(LATEINIT_LENGTH, salt);
+          }
+          break;
+        case 10:
+          {
+            message.name = "authenticationSASL";
+            message.mechanisms = [];
+            let mechanism;
+            do {
+              mechanism = reader.cstring();
+              if (mechanism) {
+                message.mechanisms.push(mechanism);
+              }
+            } while (mechanism);
+          }
+          break;
+        case 11:
+          message.name = "authenticationSASLContinue";
+          message.data = reader.string(length - 8);
+          break;
+        case 12:
+          message.name = "authenticationSASLFinal";
+          message.data = reader.string(length - 8);
+          break;
+        default:
+          throw new Error("Unknown authenticationOk message type " + code);
+      }
+      return message;
+    };
+    var parseErrorMessage = (reader, name) => {
+      const fields = {};
+      let fieldType = reader.string(1);
+      while (fieldType !== "\0") {
+        fields[fieldType] = reader.cstring();
+        fieldType = reader.string(1);
+      }
+      const messageValue = fields.M;
+      const message = name === "notice" ? new messages_1.NoticeMessage(LATEINIT_LENGTH, messageValue) : new messages_1.DatabaseError(messageValue, LATEINIT_LENGTH, name);
+      message.severity = fields.S;
+      message.code = fields.C;
+      message.detail = fields.D;
+      message.hint = fields.H;
+      message.position = fields.P;
+      message.internalPosition = fields.p;
+      message.internalQuery = fields.q;
+      message.where = fields.W;
+      message.schema = fields.s;
+      message.table = fields.t;
+      message.column = fields.c;
+      message.dataType = fields.d;
+      message.constraint = fields.n;
+      message.file = fields.F;
+      message.line = fields.L;
+      message.routine = fields.R;
+      return message;
+    };
+  }
+});
+
+// node_modules/pg-protocol/dist/index.js
+var require_dist = __commonJS({
+  "node_modules/pg-protocol/dist/index.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.DatabaseError = exports.serialize = void 0;
+    exports.parse = parse2;
+    var messages_1 = require_messages();
+    Object.defineProperty(exports, "DatabaseError", { enumerable: true, get: function() {
+      return messages_1.DatabaseError;
+    } });
+    var serializer_1 = require_serializer();
+    Object.defineProperty(exports, "serialize", { enumerable: true, get: function() {
+      return serializer_1.serialize;
+    } });
+    var parser_1 = require_parser();
+    function parse2(stream, callback) {
+      const parser = new parser_1.Parser();
+      stream.on("data", (buffer) => parser.parse(buffer, callback));
+      return new Promise((resolve4) => stream.on("end", () => resolve4()));
+    }
+  }
+});
+
+// node_modules/pg-cloudflare/dist/empty.js
+var require_empty = __commonJS({
+  "node_modules/pg-cloudflare/dist/empty.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.default = {};
+  }
+});
+
+// node_modules/pg/lib/stream.js
+var require_stream = __commonJS({
+  "node_modules/pg/lib/stream.js"(exports, module) {
+    var { getStream, getSecureStream } = getStreamFuncs();
+    module.exports = {
+      /**
+       * Get a socket stream compatible with the current runtime environment.
+       * @returns {Duplex}
+       */
+      getStream,
+      /**
+       * Get a TLS secured socket, compatible with the current environment,
+       * using the socket and other settings given in `options`.
+       * @returns {Duplex}
+       */
+      getSecureStream
+    };
+    function getNodejsStreamFuncs() {
+      function getStream2(ssl) {
+        const net = __require("net");
+        return new net.Socket();
+      }
+      function getSecureStream2(options) {
+        const tls = __require("tls");
+        return tls.connect(options);
+      }
+      return {
+        getStream: getStream2,
+        getSecureStream: getSecureStream2
+      };
+    }
+    function getCloudflareStreamFuncs() {
+      function getStream2(ssl) {
+        const { CloudflareSocket } = require_empty();
+        return new CloudflareSocket(ssl);
+      }
+      function getSecureStream2(options) {
+        options.socket.startTls(options);
+        return options.socket;
+      }
+      return {
+        getStream: getStream2,
+        getSecureStream: getSecureStream2
+      };
+    }
+    function isCloudflareRuntime() {
+      if (typeof navigator === "object" && navigator !== null && typeof navigator.userAgent === "string") {
+        return navigator.userAgent === "Cloudflare-Workers";
+      }
+      if (false) {
+        const resp = new (void 0)(null, { cf: { thing: true } });
+        if (typeof resp.cf === "object" && resp.cf !== null && resp.cf.thing) {
+          return true;
+        }
+      }
+      return false;
+    }
+    function getStreamFuncs() {
+      if (isCloudflareRuntime()) {
+        return getCloudflareStreamFuncs();
+      }
+      return getNodejsStreamFuncs();
+    }
+  }
+});
+
+// node_modules/pg/lib/connection.js
+var require_connection = __commonJS({
+  "node_modules/pg/lib/connection.js"(exports, module) {
+    "use strict";
+    var EventEmitter = __require("events").EventEmitter;
+    var { parse: parse2, serialize } = require_dist();
+    var stream = require_stream();
+    var { getStream } = stream;
+    var flushBuffer = serialize.flush();
+    var syncBuffer = serialize.sync();
+    var endBuffer = serialize.end();
+    var Connection2 = class extends EventEmitter {
+      constructor(config) {
+        super();
+        config = config || {};
+        this.stream = config.stream || getStream(config.ssl);
+        if (typeof this.stream === "function") {
+          this.stream = this.stream(config);
+        }
+        this._keepAlive = config.keepAlive;
+        this._keepAliveInitialDelayMillis = config.keepAliveInitialDelayMillis;
+        this.parsedStatements = {};
+        this.submittedNamedStatements = {};
+        this.ssl = config.ssl || false;
+        this.sslNegotiation = config.sslNegotiation || "postgres";
+        this._ending = false;
+        this._emitMessage = false;
+        const self = this;
+        this.on("newListener", function(eventName) {
+          if (eventName === "message") {
+            self._emitMessage = true;
+          }
+        });
+      }
+      connect(port, host) {
+        const self = this;
+        this._connecting = true;
+        this.stream.setNoDelay(true);
+        this.stream.connect(port, host);
+        this.stream.once("connect", function() {
+          if (self._keepAlive) {
+            self.stream.setKeepAlive(true, self._keepAliveInitialDelayMillis);
+          }
+          self.emit("connect");
+        });
+        const reportStreamError = function(error2) {
+          if (self._ending && (error2.code === "ECONNRESET" || error2.code === "EPIPE")) {
+            return;
+          }
+          self.emit("error", error2);
+        };
+        this.stream.on("error", reportStreamError);
+        this.stream.on("close", function() {
+          self.emit("end");
+        });
+        if (!this.ssl) {
+          return this.attachListeners(this.stream);
+        }
+        if (this.sslNegotiation === "direct") {
+          return this.stream.once("connect", function() {
+            self.upgradeToSSL(host, reportStreamError);
+          });
+        }
+        this.stream.once("data", function(buffer) {
+          const responseCode = buffer.toString("utf8");
+          switch (responseCode) {
+            case "S":
+              break;
+            case "N":
+              self.stream.end();
+              return self.emit("error", new Error("The server does not support SSL connections"));
+            default:
+              self.stream.end();
+              return self.emit("error", new Error("There was an error establishing an SSL connection"));
+          }
+          self.upgradeToSSL(host, reportStreamError);
+        });
+      }
+      upgradeToSSL(host, reportStreamError) {
+        const self = this;
+        const options = {
+          socket: self.stream,
+          // tls.connect checks the server identity against `servername`, falling
+          // back to `host` and then to 'localhost'. `servername` must stay unset
+          // for IP addresses (see below), so `host` is needed to keep certificate
+          // validation working when connecting to an IP address.
+          host
+        };
+        if (self.ssl !== true) {
+          Object.assign(options, self.ssl);
+          if ("key" in self.ssl) {
+            options.key = self.ssl.key;
+          }
+        }
+        if (self.sslNegotiation === "direct") {
+          options.ALPNProtocols = ["postgresql"];
+        }
+        const net = __require("net");
+        if (net.isIP && net.isIP(host) === 0) {
+          options.servername = host;
+        }
+        try {
+          self.stream = stream.getSecureStream(options);
+        } catch (err) {
+          return self.emit("error", err);
+        }
+        self.attachListeners(self.stream);
+        self.stream.on("error", reportStreamError);
+        self.emit("sslconnect");
+      }
+      attachListeners(stream2) {
+        parse2(stream2, (msg) => {
+          const eventName = msg.name === "error" ? "errorMessage" : msg.name;
+          if (this._emitMessage) {
+            this.emit("message", msg);
+          }
+          this.emit(eventName, msg);
+        });
+      }
+      requestSsl() {
+        this.stream.write(serialize.requestSsl());
+      }
+      startup(config) {
+        this.stream.write(serialize.startup(config));
+      }
+      cancel(processID, secretKey) {
+        this._send(serialize.cancel(processID, secretKey));
+      }
+      password(password) {
+        this._send(serialize.password(password));
+      }
+      sendSASLInitialResponseMessage(mechanism, initialResponse) {
+        this._send(serialize.sendSASLInitialResponseMessage(mechanism, initialResponse));
+      }
+      sendSCRAMClientFinalMessage(additionalData) {
+        this._send(serialize.sendSCRAMClientFinalMessage(additionalData));
+      }
+      _send(buffer) {
+        if (!this.stream.writable) {
+          return false;
+        }
+        return this.stream.write(buffer);
+      }
+      query(text) {
+        this._send(serialize.query(text));
+      }
+      // send parse message
+      parse(query) {
+        this._send(serialize.parse(query));
+      }
+      // send bind message
+      bind(config) {
+        this._send(serialize.bind(config));
+      }
+      // send execute message
+      execute(config) {
+        this._send(serialize.execute(config));
+      }
+      flush() {
+        if (this.stream.writable) {
+          this.stream.write(flushBuffer);
+        }
+      }
+      sync() {
+        this._send(syncBuffer);
+      }
+      ref() {
+        this.stream.ref();
+      }
+      unref() {
+        this.stream.unref();
+      }
+      end() {
+        this._ending = true;
+        if (!this._connecting || !this.stream.writable) {
+          this.stream.end();
+          return;
+        }
+        return this.stream.write(endBuffer, () => {
+          this.stream.end();
+        });
+      }
+      close(msg) {
+        this._send(serialize.close(msg));
+      }
+      describe(msg) {
+        this._send(serialize.describe(msg));
+      }
+      sendCopyFromChunk(chunk) {
+        this._send(serialize.copyData(chunk));
+      }
+      endCopyFrom() {
+        this._send(serialize.copyDone());
+      }
+      sendCopyFail(msg) {
+        this._send(serialize.copyFail(msg));
+      }
+    };
+    module.exports = Connection2;
+  }
+});
+
+// node_modules/split2/index.js
+var require_split2 = __commonJS({
+  "node_modules/split2/index.js"(exports, module) {
+    "use strict";
+    var { Transform } = __require("stream");
+    var { StringDecoder } = __require("string_decoder");
+    var kLast = /* @__PURE__ */ Symbol("last");
+    var kDecoder = /* @__PURE__ */ Symbol("decoder");
+    function transform(chunk, enc, cb) {
+      let list;
+      if (this.overflow) {
+        const buf = this[kDecoder].write(chunk);
+        list = buf.split(this.matcher);
+        if (list.length === 1) return cb();
+        list.shift();
+        this.overflow = false;
+      } else {
+        this[kLast] += this[kDecoder].write(chunk);
+        list = this[kLast].split(this.matcher);
+      }
+      this[kLast] = list.pop();
+      for (let i = 0; i < list.length; i++) {
+        try {
+          push(this, this.mapper(list[i]));
+        } catch (error2) {
+          return cb(error2);
+        }
+      }
+      this.overflow = this[kLast].length > this.maxLength;
+      if (this.overflow && !this.skipOverflow) {
+        cb(new Error("maximum buffer reached"));
+        return;
+      }
+      cb();
+    }
+    function flush(cb) {
+      this[kLast] += this[kDecoder].end();
+      if (this[kLast]) {
+        try {
+          push(this, this.mapper(this[kLast]));
+        } catch (error2) {
+          return cb(error2);
+        }
+      }
+      cb();
+    }
+    function push(self, val) {
+      if (val !== void 0) {
+        self.push(val);
+      }
+    }
+    function noop(incoming) {
+      return incoming;
+    }
+    function split(matcher, mapper, options) {
+      matcher = matcher || /\r?\n/;
+      mapper = mapper || noop;
+      options = options || {};
+      switch (arguments.length) {
+        case 1:
+          if (typeof matcher === "function") {
+            mapper = matcher;
+            matcher = /\r?\n/;
+          } else if (typeof matcher === "object" && !(matcher instanceof RegExp) && !matcher[Symbol.split]) {
+            options = matcher;
+            matcher = /\r?\n/;
+          }
+          break;
+        case 2:
+          if (typeof matcher === "function") {
+            options = mapper;
+            mapper = matcher;
+            matcher = /\r?\n/;
+          } else if (typeof mapper === "object") {
+            options = mapper;
+            mapper = noop;
+          }
+      }
+      options = Object.assign({}, options);
+      options.autoDestroy = true;
+      options.transform = transform;
+      options.flush = flush;
+      options.readableObjectMode = true;
+      const stream = new Transform(options);
+      stream[kLast] = "";
+      stream[kDecoder] = new StringDecoder("utf8");
+      stream.matcher = matcher;
+      stream.mapper = mapper;
+      stream.maxLength = options.maxLength;
+      stream.skipOverflow = options.skipOverflow || false;
+      stream.overflow = false;
+      stream._destroy = function(err, cb) {
+        this._writableState.errorEmitted = false;
+        cb(err);
+      };
+      return stream;
+    }
+    module.exports = split;
+  }
+});
+
+// node_modules/pgpass/lib/helper.js
+var require_helper = __commonJS({
+  "node_modules/pgpass/lib/helper.js"(exports, module) {
+    "use strict";
+    var path = __require("path");
+    var Stream = __require("stream").Stream;
+    var split = require_split2();
+    var util = __require("util");
+    var defaultPort = 5432;
+    var isWin = process.platform === "win32";
+    var warnStream = process.stderr;
+    var S_IRWXG = 56;
+    var S_IRWXO = 7;
+    var S_IFMT = 61440;
+    var S_IFREG = 32768;
+    function isRegFile(mode) {
+      return (mode & S_IFMT) == S_IFREG;
+    }
+    var fieldNames = ["host", "port", "database", "user", "password"];
+    var nrOfFields = fieldNames.length;
+    var passKey = fieldNames[nrOfFields - 1];
+    function warn() {
+      var isWritable = warnStream instanceof Stream && true === warnStream.writable;
+      if (isWritable) {
+        var args = Array.prototype.slice.call(arguments).concat("\n");
+        warnStream.write(util.format.apply(util, args));
+      }
+    }
+    Object.defineProperty(module.exports, "isWin", {
+      get: function() {
+        return isWin;
+      },
+      set: function(val) {
+        isWin = val;
+      }
+    });
+    module.exports.warnTo = function(stream) {
+      var old = warnStream;
+      warnStream = stream;
+      return old;
+    };
+    module.exports.getFileName = function(rawEnv) {
+      var env = rawEnv || process.env;
+      var file = env.PGPASSFILE || (isWin ? path.join(env.APPDATA || "./", "postgresql", "pgpass.conf") : path.join(env.HOME || "./", ".pgpass"));
+      return file;
+    };
+    module.exports.usePgPass = function(stats, fname) {
+      if (Object.prototype.hasOwnProperty.call(process.env, "PGPASSWORD")) {
+        return false;
+      }
+      if (isWin) {
+        return true;
+      }
+      fname = fname || "<unkn>";
+      if (!isRegFile(stats.mode)) {
+        warn('WARNING: password file "%s" is not a plain file', fname);
+        return false;
+      }
+      if (stats.mode & (S_IRWXG | S_IRWXO)) {
+        warn('WARNING: password file "%s" has group or world access; permissions should be u=rw (0600) or less', fname);
+        return false;
+      }
+      return true;
+    };
+    var matcher = module.exports.match = function(connInfo, entry) {
+      return fieldNames.slice(0, -1).reduce(function(prev, field, idx) {
+        if (idx == 1) {
+          if (Number(connInfo[field] || defaultPort) === Number(entry[field])) {
+            return prev && true;
+          }
+        }
+        return prev && (entry[field] === "*" || entry[field] === connInfo[field]);
+      }, true);
+    };
+    module.exports.getPassword = function(connInfo, stream, cb) {
+      var pass;
+      var lineStream = stream.pipe(split());
+      function onLine(line) {
+        var entry = parseLine(line);
+        if (entry && isValidEntry(entry) && matcher(connInfo, entry)) {
+          pass = entry[passKey];
+          lineStream.end();
+        }
+      }
+      var onEnd = function() {
+        stream.destroy();
+        cb(pass);
+      };
+      var onErr = function(err) {
+        stream.destroy();
+        warn("WARNING: error on reading file: %s", err);
+        cb(void 0);
+      };
+      stream.on("error", onErr);
+      lineStream.on("data", onLine).on("end", onEnd).on("error", onErr);
+    };
+    var parseLine = module.exports.parseLine = function(line) {
+      if (line.length < 11 || line.match(/^\s+#/)) {
+        return null;
+      }
+      var curChar = "";
+      var prevChar = "";
+      var fieldIdx = 0;
+      var startIdx = 0;
+      var endIdx = 0;
+      var obj = {};
+      var isLastField = false;
+      var addToObj = function(idx, i0, i1) {
+        var field = line.substring(i0, i1);
+        if (!Object.hasOwnProperty.call(process.env, "PGPASS_NO_DEESCAPE")) {
+          field = field.replace(/\\([:\\])/g, "$1");
+        }
+        obj[fieldNames[idx]] = field;
+      };
+      for (var i = 0; i < line.length - 1; i += 1) {
+        curChar = line.charAt(i + 1);
+        prevChar = line.charAt(i);
+        isLastField = fieldIdx == nrOfFields - 1;
+        if (isLastField) {
+          addToObj(fieldIdx, startIdx);
+          break;
+        }
+        if (i >= 0 && curChar == ":" && prevChar !== "\\") {
+          addToObj(fieldIdx, startIdx, i + 1);
+          startIdx = i + 2;
+          fieldIdx += 1;
+        }
+      }
+      obj = Object.keys(obj).length === nrOfFields ? obj : null;
+      return obj;
+    };
+    var isValidEntry = module.exports.isValidEntry = function(entry) {
+      var rules = {
+        // host
+        0: function(x) {
+          return x.length > 0;
+        },
+        // port
+        1: function(x) {
+          if (x === "*") {
+            return true;
+          }
+          x = Number(x);
+          return isFinite(x) && x > 0 && x < 9007199254740992 && Math.floor(x) === x;
+        },
+        // database
+        2: function(x) {
+          return x.length > 0;
+        },
+        // username
+        3: function(x) {
+          return x.length > 0;
+        },
+        // password
+        4: function(x) {
+          return x.length > 0;
+        }
+      };
+      for (var idx = 0; idx < fieldNames.length; idx += 1) {
+        var rule = rules[idx];
+        var value = entry[fieldNames[idx]] || "";
+        var res = rule(value);
+        if (!res) {
+          return false;
+        }
+      }
+      return true;
+    };
+  }
+});
+
+// node_modules/pgpass/lib/index.js
+var require_lib = __commonJS({
+  "node_modules/pgpass/lib/index.js"(exports, module) {
+    "use strict";
+    var path = __require("path");
+    var fs = __require("fs");
+    var helper = require_helper();
+    module.exports = function(connInfo, cb) {
+      var file = helper.getFileName();
+      fs.stat(file, function(err, stat) {
+        if (err || !helper.usePgPass(stat, file)) {
+          return cb(void 0);
+        }
+        var st = fs.createReadStream(file);
+        helper.getPassword(connInfo, st, cb);
+      });
+    };
+    module.exports.warnTo = helper.warnTo;
+  }
+});
+
+// node_modules/pg/lib/client.js
+var require_client = __commonJS({
+  "node_modules/pg/lib/client.js"(exports, module) {
+    var EventEmitter = __require("events").EventEmitter;
+    var utils = require_utils();
+    var nodeUtils = __require("util");
+    var sasl = require_sasl();
+    var TypeOverrides2 = require_type_overrides();
+    var ConnectionParameters = require_connection_parameters();
+    var Query2 = require_query();
+    var defaults2 = require_defaults();
+    var Connection2 = require_connection();
+    var crypto = require_utils2();
+    var activeQueryDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "Client.activeQuery is deprecated and will be removed in pg@9.0"
+    );
+    var queryQueueDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "Client.queryQueue is deprecated and will be removed in pg@9.0."
+    );
+    var pgPassDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "pgpass support is deprecated and will be removed in pg@9.0. You can provide an async function as the password property to the Client/Pool constructor that returns a password instead. Within this function you can call the pgpass module in your own code."
+    );
+    var byoPromiseDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "Passing a custom Promise implementation to the Client/Pool constructor is deprecated and will be removed in pg@9.0."
+    );
+    var queryQueueLengthDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "Calling client.query() when the client is already executing a query is deprecated and will be removed in pg@9.0. Use async/await or an external async flow control mechanism instead."
+    );
+    function coerceNumberOrDefault(value, defaultValue) {
+      if (typeof value === "number") {
+        return Number.isFinite(value) ? value : defaultValue;
+      }
+      if (typeof value === "string" && value.trim() !== "") {
+        const n = Number(value);
+        return Number.isFinite(n) ? n : defaultValue;
+      }
+      return defaultValue;
+    }
+    var Client2 = class extends EventEmitter {
+      constructor(config) {
+        super();
+        this.connectionParameters = new ConnectionParameters(config);
+        this.user = this.connectionParameters.user;
+        this.database = this.connectionParameters.database;
+        this.port = this.connectionParameters.port;
+        this.host = this.connectionParameters.host;
+        Object.defineProperty(this, "password", {
+          configurable: true,
+          enumerable: false,
+          writable: true,
+          value: this.connectionParameters.password
+        });
+        this.replication = this.connectionParameters.replication;
+        const c = config || {};
+        if (c.Promise) {
+          byoPromiseDeprecationNotice();
+        }
+        this._Promise = c.Promise || global.Promise;
+        this._types = new TypeOverrides2(c.types);
+        this._ending = false;
+        this._ended = false;
+        this._connecting = false;
+        this._connected = false;
+        this._connectionError = false;
+        this._queryable = true;
+        this._activeQuery = null;
+        this._txStatus = null;
+        this.enableChannelBinding = Boolean(c.enableChannelBinding);
+        this.scramMaxIterations = coerceNumberOrDefault(c.scramMaxIterations, sasl.DEFAULT_MAX_SCRAM_ITERATIONS);
+        this.connection = c.connection || new Connection2({
+          stream: c.stream,
+          ssl: this.connectionParameters.ssl,
+          sslNegotiation: this.connectionParameters.sslnegotiation,
+          keepAlive: c.keepAlive || false,
+          keepAliveInitialDelayMillis: c.keepAliveInitialDelayMillis || 0,
+          encoding: this.connectionParameters.client_encoding || "utf8"
+        });
+        this._queryQueue = [];
+        this._sentQueryQueue = [];
+        this.pipeline = Boolean(c.pipeline);
+        this.binary = c.binary || defaults2.binary;
+        this.processID = null;
+        this.secretKey = null;
+        this.ssl = this.connectionParameters.ssl || false;
+        this.sslNegotiation = this.connectionParameters.sslnegotiation || "postgres";
+        if (this.ssl && this.ssl.key) {
+          Object.defineProperty(this.ssl, "key", {
+            enumerable: false
+          });
+        }
+        this._connectionTimeoutMillis = c.connectionTimeoutMillis || 0;
+      }
+      get activeQuery() {
+        activeQueryDeprecationNotice();
+        return this._activeQuery;
+      }
+      set activeQuery(val) {
+        activeQueryDeprecationNotice();
+        this._activeQuery = val;
+      }
+      _getActiveQuery() {
+        return this._activeQuery;
+      }
+      _errorAllQueries(err) {
+        const enqueueError = (query) => {
+          process.nextTick(() => {
+            query.handleError(err, this.connection);
+          });
+        };
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery) {
+          enqueueError(activeQuery);
+          this._activeQuery = null;
+        }
+        this._sentQueryQueue.forEach(enqueueError);
+        this._sentQueryQueue.length = 0;
+        this._queryQueue.forEach(enqueueError);
+        this._queryQueue.length = 0;
+      }
+      _connect(callback) {
+        const self = this;
+        const con = this.connection;
+        this._connectionCallback = callback;
+        if (this._connecting || this._connected) {
+          const err = new Error("Client has already been connected. You cannot reuse a client.");
+          process.nextTick(() => {
+            callback(err);
+          });
+          return;
+        }
+        this._connecting = true;
+        if (this._connectionTimeoutMillis > 0) {
+          this.connectionTimeoutHandle = setTimeout(() => {
+            con._ending = true;
+            con.stream.destroy(new Error("timeout expired"));
+          }, this._connectionTimeoutMillis);
+          if (this.connectionTimeoutHandle.unref) {
+            this.connectionTimeoutHandle.unref();
+          }
+        }
+        if (this.host && this.host.indexOf("/") === 0) {
+          con.connect(this.host + "/.s.PGSQL." + this.port);
+        } else {
+          con.connect(this.port, this.host);
+        }
+        con.on("connect", function() {
+          if (self.ssl) {
+            if (self.sslNegotiation !== "direct") {
+              con.requestSsl();
+            }
+          } else {
+            con.startup(self.getStartupConf());
+          }
+        });
+        con.on("sslconnect", function() {
+          con.startup(self.getStartupConf());
+        });
+        this._attachListeners(con);
+        con.once("end", () => {
+          const error2 = this._ending ? new Error("Connection terminated") : new Error("Connection terminated unexpectedly");
+          clearTimeout(this.connectionTimeoutHandle);
+          this._errorAllQueries(error2);
+          this._ended = true;
+          if (!this._ending) {
+            if (this._connecting && !this._connectionError) {
+              if (this._connectionCallback) {
+                this._connectionCallback(error2);
+              } else {
+                this._handleErrorEvent(error2);
+              }
+            } else if (!this._connectionError) {
+              this._handleErrorEvent(error2);
+            }
+          }
+          process.nextTick(() => {
+            this.emit("end");
+          });
+        });
+      }
+      connect(callback) {
+        if (callback) {
+          this._connect(callback);
+          return;
+        }
+        return new this._Promise((resolve4, reject) => {
+          this._connect((error2) => {
+            if (error2) {
+              reject(error2);
+            } else {
+              resolve4(this);
+            }
+          });
+        });
+      }
+      _attachListeners(con) {
+        con.on("authenticationCleartextPassword", this._handleAuthCleartextPassword.bind(this));
+        con.on("authenticationMD5Password", this._handleAuthMD5Password.bind(this));
+        con.on("authenticationSASL", this._handleAuthSASL.bind(this));
+        con.on("authenticationSASLContinue", this._handleAuthSASLContinue.bind(this));
+        con.on("authenticationSASLFinal", this._handleAuthSASLFinal.bind(this));
+        con.on("backendKeyData", this._handleBackendKeyData.bind(this));
+        con.on("error", this._handleErrorEvent.bind(this));
+        con.on("errorMessage", this._handleErrorMessage.bind(this));
+        con.on("readyForQuery", this._handleReadyForQuery.bind(this));
+        con.on("notice", this._handleNotice.bind(this));
+        con.on("rowDescription", this._handleRowDescription.bind(this));
+        con.on("dataRow", this._handleDataRow.bind(this));
+        con.on("portalSuspended", this._handlePortalSuspended.bind(this));
+        con.on("emptyQuery", this._handleEmptyQuery.bind(this));
+        con.on("commandComplete", this._handleCommandComplete.bind(this));
+        con.on("parseComplete", this._handleParseComplete.bind(this));
+        con.on("copyInResponse", this._handleCopyInResponse.bind(this));
+        con.on("copyData", this._handleCopyData.bind(this));
+        con.on("notification", this._handleNotification.bind(this));
+      }
+      _getPassword(cb) {
+        const con = this.connection;
+        if (typeof this.password === "function") {
+          this._Promise.resolve().then(() => this.password(this.connectionParameters)).then((pass) => {
+            if (pass !== void 0) {
+              if (typeof pass !== "string") {
+                con.emit("error", new TypeError("Password must be a string"));
+                return;
+              }
+              this.connectionParameters.password = this.password = pass;
+            } else {
+              this.connectionParameters.password = this.password = null;
+            }
+            cb();
+          }).catch((err) => {
+            con.emit("error", err);
+          });
+        } else if (this.password !== null) {
+          cb();
+        } else {
+          try {
+            const pgPass = require_lib();
+            pgPass(this.connectionParameters, (pass) => {
+              if (void 0 !== pass) {
+                pgPassDeprecationNotice();
+                this.connectionParameters.password = this.password = pass;
+              }
+              cb();
+            });
+          } catch (e) {
+            this.emit("error", e);
+          }
+        }
+      }
+      _handleAuthCleartextPassword(msg) {
+        this._getPassword(() => {
+          this.connection.password(this.password);
+        });
+      }
+      _handleAuthMD5Password(msg) {
+        this._getPassword(async () => {
+          try {
+            const hashedPassword = await crypto.postgresMd5PasswordHash(this.user, this.password, msg.salt);
+            this.connection.password(hashedPassword);
+          } catch (e) {
+            this.emit("error", e);
+          }
+        });
+      }
+      _handleAuthSASL(msg) {
+        this._getPassword(() => {
+          try {
+            this.saslSession = sasl.startSession(
+              msg.mechanisms,
+              this.enableChannelBinding && this.connection.stream,
+              this.scramMaxIterations
+            );
+            this.connection.sendSASLInitialResponseMessage(this.saslSession.mechanism, this.saslSession.response);
+          } catch (err) {
+            this.connection.emit("error", err);
+          }
+        });
+      }
+      async _handleAuthSASLContinue(msg) {
+        try {
+          await sasl.continueSession(
+            this.saslSession,
+            this.password,
+            msg.data,
+            this.enableChannelBinding && this.connection.stream
+          );
+          this.connection.sendSCRAMClientFinalMessage(this.saslSession.response);
+        } catch (err) {
+          this.connection.emit("error", err);
+        }
+      }
+      _handleAuthSASLFinal(msg) {
+        try {
+          sasl.finalizeSession(this.saslSession, msg.data);
+          this.saslSession = null;
+        } catch (err) {
+          this.connection.emit("error", err);
+        }
+      }
+      _handleBackendKeyData(msg) {
+        this.processID = msg.processID;
+        this.secretKey = msg.secretKey;
+      }
+      _handleReadyForQuery(msg) {
+        if (this._connecting) {
+          this._connecting = false;
+          this._connected = true;
+          clearTimeout(this.connectionTimeoutHandle);
+          if (this._connectionCallback) {
+            this._connectionCallback(null, this);
+            this._connectionCallback = null;
+          }
+          this.emit("connect");
+        }
+        const activeQuery = this._getActiveQuery();
+        this._activeQuery = null;
+        this._txStatus = msg?.status ?? null;
+        this.readyForQuery = true;
+        if (activeQuery) {
+          activeQuery.handleReadyForQuery(this.connection);
+        }
+        this._pulseQueryQueue();
+      }
+      // if we receive an error event or error message
+      // during the connection process we handle it here
+      _handleErrorWhileConnecting(err) {
+        if (this._connectionError) {
+          return;
+        }
+        this._connectionError = true;
+        clearTimeout(this.connectionTimeoutHandle);
+        if (this._connectionCallback) {
+          return this._connectionCallback(err);
+        }
+        this.emit("error", err);
+      }
+      // if we're connected and we receive an error event from the connection
+      // this means the socket is dead - do a hard abort of all queries and emit
+      // the socket error on the client as well
+      _handleErrorEvent(err) {
+        if (this._connecting) {
+          return this._handleErrorWhileConnecting(err);
+        }
+        this._queryable = false;
+        this._errorAllQueries(err);
+        this.emit("error", err);
+      }
+      // handle error messages from the postgres backend
+      _handleErrorMessage(msg) {
+        if (this._connecting) {
+          return this._handleErrorWhileConnecting(msg);
+        }
+        const activeQuery = this._getActiveQuery();
+        if (!activeQuery) {
+          this._handleErrorEvent(msg);
+          return;
+        }
+        this._activeQuery = null;
+        if (activeQuery.name) {
+          delete this.connection.submittedNamedStatements[activeQuery.name];
+        }
+        activeQuery.handleError(msg, this.connection);
+      }
+      _handleRowDescription(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected rowDescription message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handleRowDescription(msg);
+      }
+      _handleDataRow(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected dataRow message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handleDataRow(msg);
+      }
+      _handlePortalSuspended(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected portalSuspended message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handlePortalSuspended(this.connection);
+      }
+      _handleEmptyQuery(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected emptyQuery message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handleEmptyQuery(this.connection);
+      }
+      _handleCommandComplete(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected commandComplete message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handleCommandComplete(msg, this.connection);
+      }
+      _handleParseComplete() {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected parseComplete message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        if (activeQuery.name) {
+          this.connection.parsedStatements[activeQuery.name] = activeQuery.text;
+          delete this.connection.submittedNamedStatements[activeQuery.name];
+        }
+      }
+      _handleCopyInResponse(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected copyInResponse message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handleCopyInResponse(this.connection);
+      }
+      _handleCopyData(msg) {
+        const activeQuery = this._getActiveQuery();
+        if (activeQuery == null) {
+          const error2 = new Error("Received unexpected copyData message from backend.");
+          this._handleErrorEvent(error2);
+          return;
+        }
+        activeQuery.handleCopyData(msg, this.connection);
+      }
+      _handleNotification(msg) {
+        this.emit("notification", msg);
+      }
+      _handleNotice(msg) {
+        this.emit("notice", msg);
+      }
+      getStartupConf() {
+        const params = this.connectionParameters;
+        const data = {
+          user: params.user,
+          database: params.database
+        };
+        const appName = params.application_name || params.fallback_application_name;
+        if (appName) {
+          data.application_name = appName;
+        }
+        if (params.replication) {
+          data.replication = "" + params.replication;
+        }
+        if (params.statement_timeout) {
+          data.statement_timeout = String(parseInt(params.statement_timeout, 10));
+        }
+        if (params.lock_timeout) {
+          data.lock_timeout = String(parseInt(params.lock_timeout, 10));
+        }
+        if (params.idle_in_transaction_session_timeout) {
+          data.idle_in_transaction_session_timeout = String(parseInt(params.idle_in_transaction_session_timeout, 10));
+        }
+        if (params.options) {
+          data.options = params.options;
+        }
+        return data;
+      }
+      cancel(client, query) {
+        if (client.activeQuery === query) {
+          const con = this.connection;
+          if (this.host && this.host.indexOf("/") === 0) {
+            con.connect(this.host + "/.s.PGSQL." + this.port);
+          } else {
+            con.connect(this.port, this.host);
+          }
+          con.on("connect", function() {
+            con.cancel(client.processID, client.secretKey);
+          });
+        } else if (client._queryQueue.indexOf(query) !== -1) {
+          client._queryQueue.splice(client._queryQueue.indexOf(query), 1);
+        } else if (client._sentQueryQueue.indexOf(query) !== -1) {
+          query.callback = () => {
+          };
+        }
+      }
+      setTypeParser(oid, format, parseFn) {
+        return this._types.setTypeParser(oid, format, parseFn);
+      }
+      getTypeParser(oid, format) {
+        return this._types.getTypeParser(oid, format);
+      }
+      // escapeIdentifier and escapeLiteral moved to utility functions & exported
+      // on PG
+      // re-exported here for backwards compatibility
+      escapeIdentifier(str) {
+        return utils.escapeIdentifier(str);
+      }
+      escapeLiteral(str) {
+        return utils.escapeLiteral(str);
+      }
+      _pulseQueryQueue() {
+        if (this.pipeline) {
+          this._pulsePipelinedQueryQueue();
+          return;
+        }
+        if (this.readyForQuery === true) {
+          this._activeQuery = this._queryQueue.shift();
+          const activeQuery = this._getActiveQuery();
+          if (activeQuery) {
+            this.readyForQuery = false;
+            this.hasExecuted = true;
+            const queryError = activeQuery.submit(this.connection);
+            if (queryError) {
+              process.nextTick(() => {
+                activeQuery.handleError(queryError, this.connection);
+                this.readyForQuery = true;
+                this._pulseQueryQueue();
+              });
+            }
+          } else if (this.hasExecuted) {
+            this._activeQuery = null;
+            this.emit("drain");
+          }
+        }
+      }
+      _pulsePipelinedQueryQueue() {
+        if (!this._connected || !this._queryable) {
+          return;
+        }
+        while (this._queryQueue.length > 0) {
+          const query = this._queryQueue.shift();
+          this.hasExecuted = true;
+          const queryError = query.submit(this.connection);
+          if (queryError) {
+            process.nextTick(() => {
+              query.handleError(queryError, this.connection);
+            });
+            continue;
+          }
+          this._sentQueryQueue.push(query);
+        }
+        if (this.readyForQuery && !this._activeQuery && this._sentQueryQueue.length > 0) {
+          this._activeQuery = this._sentQueryQueue.shift();
+          this.readyForQuery = false;
+        }
+        if (!this._activeQuery && this._sentQueryQueue.length === 0 && this._queryQueue.length === 0 && this.hasExecuted) {
+          this.emit("drain");
+        }
+      }
+      query(config, values, callback) {
+        let query;
+        let result;
+        if (config == null) {
+          throw new TypeError("Client was passed a null or undefined query");
+        }
+        if (typeof config.submit === "function") {
+          result = query = config;
+          if (!query.callback) {
+            if (typeof values === "function") {
+              query.callback = values;
+            } else if (callback) {
+              query.callback = callback;
+            }
+          }
+        } else {
+          query = new Query2(config, values, callback);
+          if (!query.callback) {
+            result = new this._Promise((resolve4, reject) => {
+              query.callback = (err, res) => err ? reject(err) : resolve4(res);
+            }).catch((err) => {
+              Error.captureStackTrace(err);
+              throw err;
+            });
+          } else if (typeof query.callback !== "function") {
+            throw new TypeError("callback is not a function");
+          }
+        }
+        const readTimeout = config.query_timeout || this.connectionParameters.query_timeout;
+        if (readTimeout) {
+          const queryCallback = query.callback || (() => {
+          });
+          const readTimeoutTimer = setTimeout(() => {
+            const error2 = new Error("Query read timeout");
+            process.nextTick(() => {
+              query.handleError(error2, this.connection);
+            });
+            queryCallback(error2);
+            query.callback = () => {
+            };
+            const index = this._queryQueue.indexOf(query);
+            if (index > -1) {
+              this._queryQueue.splice(index, 1);
+            } else if (this.pipeline) {
+              this.connection.stream.destroy();
+              return;
+            }
+            this._pulseQueryQueue();
+          }, readTimeout);
+          query.callback = (err, res) => {
+            clearTimeout(readTimeoutTimer);
+            queryCallback(err, res);
+          };
+        }
+        if (this.binary && !query.binary) {
+          query.binary = true;
+        }
+        if (query._result && !query._result._types) {
+          query._result._types = this._types;
+        }
+        if (this.pipeline) {
+          const portalQuery = typeof config.submit === "function" && !(query instanceof Query2) ? "Custom query classes such as pg-cursor and pg-query-stream are" : query.rows ? "The `rows` option is" : null;
+          if (portalQuery) {
+            process.nextTick(() => {
+              query.handleError(new Error(`${portalQuery} not supported in pipeline mode`), this.connection);
+            });
+            return result;
+          }
+        }
+        if (!this._queryable) {
+          process.nextTick(() => {
+            query.handleError(new Error("Client has encountered a connection error and is not queryable"), this.connection);
+          });
+          return result;
+        }
+        if (this._ending) {
+          process.nextTick(() => {
+            query.handleError(new Error("Client was closed and is not queryable"), this.connection);
+          });
+          return result;
+        }
+        if (this._queryQueue.length > 0 && !this.pipeline) {
+          queryQueueLengthDeprecationNotice();
+        }
+        this._queryQueue.push(query);
+        this._pulseQueryQueue();
+        return result;
+      }
+      ref() {
+        this.connection.ref();
+      }
+      unref() {
+        this.connection.unref();
+      }
+      getTransactionStatus() {
+        return this._txStatus;
+      }
+      end(cb) {
+        this._ending = true;
+        if (!this.connection._connecting || this._ended) {
+          if (cb) {
+            cb();
+            return;
+          } else {
+            return this._Promise.resolve();
+          }
+        }
+        if (!this._queryable) {
+          this.connection.stream.destroy();
+        } else if (this.pipeline && (this._getActiveQuery() || this._sentQueryQueue.length > 0 || this._queryQueue.length > 0)) {
+          this.once("drain", () => this.connection.end());
+        } else if (this._getActiveQuery()) {
+          this.connection.stream.destroy();
+        } else {
+          this.connection.end();
+        }
+        if (cb) {
+          this.connection.once("end", cb);
+        } else {
+          return new this._Promise((resolve4) => {
+            this.connection.once("end", resolve4);
+          });
+        }
+      }
+      get queryQueue() {
+        queryQueueDeprecationNotice();
+        return this._queryQueue;
+      }
+    };
+    Client2.Query = Query2;
+    module.exports = Client2;
+  }
+});
+
+// node_modules/pg-pool/index.js
+var require_pg_pool = __commonJS({
+  "node_modules/pg-pool/index.js"(exports, module) {
+    "use strict";
+    var EventEmitter = __require("events").EventEmitter;
+    var NOOP = function() {
+    };
+    var removeWhere = (list, predicate) => {
+      const i = list.findIndex(predicate);
+      return i === -1 ? void 0 : list.splice(i, 1)[0];
+    };
+    var IdleItem = class {
+      constructor(client, idleListener, timeoutId) {
+        this.client = client;
+        this.idleListener = idleListener;
+        this.timeoutId = timeoutId;
+      }
+    };
+    var PendingItem = class {
+      constructor(callback) {
+        this.callback = callback;
+      }
+    };
+    function throwOnDoubleRelease() {
+      throw new Error("Release called on client which has already been released to the pool.");
+    }
+    function promisify(Promise2, callback) {
+      if (callback) {
+        return { callback, result: void 0 };
+      }
+      let rej;
+      let res;
+      const cb = function(err, client) {
+        err ? rej(err) : res(client);
+      };
+      const result = new Promise2(function(resolve4, reject) {
+        res = resolve4;
+        rej = reject;
+      }).catch((err) => {
+        Error.captureStackTrace(err);
+        throw err;
+      });
+      return { callback: cb, result };
+    }
+    function makeIdleListener(pool, client) {
+      return function idleListener(err) {
+        err.client = client;
+        client.removeListener("error", idleListener);
+        client.on("error", () => {
+          pool.log("additional client error after disconnection due to error", err);
+        });
+        pool._remove(client);
+        pool.emit("error", err, client);
+      };
+    }
+    var Pool2 = class extends EventEmitter {
+      constructor(options, Client2) {
+        super();
+        this.options = Object.assign({}, options);
+        if (options != null && "password" in options) {
+          Object.defineProperty(this.options, "password", {
+            configurable: true,
+            enumerable: false,
+            writable: true,
+            value: options.password
+          });
+        }
+        if (options != null && options.ssl && options.ssl.key) {
+          Object.defineProperty(this.options.ssl, "key", {
+            enumerable: false
+          });
+        }
+        this.options.max = this.options.max || this.options.poolSize || 10;
+        this.options.min = this.options.min || 0;
+        this.options.maxUses = this.options.maxUses || Infinity;
+        this.options.allowExitOnIdle = this.options.allowExitOnIdle || false;
+        this.options.maxLifetimeSeconds = this.options.maxLifetimeSeconds || 0;
+        this.log = this.options.log || function() {
+        };
+        this.Client = this.options.Client || Client2 || require_lib2().Client;
+        this.Promise = this.options.Promise || global.Promise;
+        if (typeof this.options.idleTimeoutMillis === "undefined") {
+          this.options.idleTimeoutMillis = 1e4;
+        }
+        this._clients = [];
+        this._idle = [];
+        this._expired = /* @__PURE__ */ new WeakSet();
+        this._pendingQueue = [];
+        this._endCallback = void 0;
+        this.ending = false;
+        this.ended = false;
+      }
+      _promiseTry(f) {
+        const Promise2 = this.Promise;
+        if (typeof Promise2.try === "function") {
+          return Promise2.try(f);
+        }
+        return new Promise2((resolve4) => resolve4(f()));
+      }
+      _isFull() {
+        return this._clients.length >= this.options.max;
+      }
+      _isAboveMin() {
+        return this._clients.length > this.options.min;
+      }
+      _pulseQueue() {
+        this.log("pulse queue");
+        if (this.ended) {
+          this.log("pulse queue ended");
+          return;
+        }
+        if (this.ending) {
+          this.log("pulse queue on ending");
+          if (this._idle.length) {
+            this._idle.slice().map((item) => {
+              this._remove(item.client);
+            });
+          }
+          if (!this._clients.length) {
+            this.ended = true;
+            this._endCallback();
+          }
+          return;
+        }
+        if (!this._pendingQueue.length) {
+          this.log("no queued requests");
+          return;
+        }
+        if (!this._idle.length && this._isFull()) {
+          return;
+        }
+        const pendingItem = this._pendingQueue.shift();
+        if (this._idle.length) {
+          const idleItem = this._idle.pop();
+          clearTimeout(idleItem.timeoutId);
+          const client = idleItem.client;
+          client.ref && client.ref();
+          const idleListener = idleItem.idleListener;
+          return this._acquireClient(client, pendingItem, idleListener, false);
+        }
+        if (!this._isFull()) {
+          return this.newClient(pendingItem);
+        }
+        throw new Error("unexpected condition");
+      }
+      _remove(client, callback) {
+        const removed = removeWhere(this._idle, (item) => item.client === client);
+        if (removed !== void 0) {
+          clearTimeout(removed.timeoutId);
+        }
+        this._clients = this._clients.filter((c) => c !== client);
+        const context = this;
+        client.end(() => {
+          context.emit("remove", client);
+          if (typeof callback === "function") {
+            callback();
+          }
+        });
+      }
+      connect(cb) {
+        if (this.ending) {
+          const err = new Error("Cannot use a pool after calling end on the pool");
+          return cb ? cb(err) : this.Promise.reject(err);
+        }
+        const response = promisify(this.Promise, cb);
+        const result = response.result;
+        if (this._isFull() || this._idle.length) {
+          if (this._idle.length) {
+            process.nextTick(() => this._pulseQueue());
+          }
+          if (!this.options.connectionTimeoutMillis) {
+            this._pendingQueue.push(new PendingItem(response.callback));
+            return result;
+          }
+          const queueCallback = (err, res, done) => {
+            clearTimeout(tid);
+            response.callback(err, res, done);
+          };
+          const pendingItem = new PendingItem(queueCallback);
+          const tid = setTimeout(() => {
+            removeWhere(this._pendingQueue, (i) => i.callback === queueCallback);
+            pendingItem.timedOut = true;
+            response.callback(new Error("timeout exceeded when trying to connect"));
+          }, this.options.connectionTimeoutMillis);
+          if (tid.unref) {
+            tid.unref();
+          }
+          this._pendingQueue.push(pendingItem);
+          return result;
+        }
+        this.newClient(new PendingItem(response.callback));
+        return result;
+      }
+      newClient(pendingItem) {
+        const client = new this.Client(this.options);
+        this._clients.push(client);
+        const idleListener = makeIdleListener(this, client);
+        this.log("checking client timeout");
+        let tid;
+        let timeoutHit = false;
+        if (this.options.connectionTimeoutMillis) {
+          tid = setTimeout(() => {
+            if (client.connection) {
+              this.log("ending client due to timeout");
+              timeoutHit = true;
+              client.connection.stream.destroy();
+            } else if (!client.isConnected()) {
+              this.log("ending client due to timeout");
+              timeoutHit = true;
+              client.end();
+            }
+          }, this.options.connectionTimeoutMillis);
+        }
+        this.log("connecting new client");
+        client.connect((err) => {
+          if (tid) {
+            clearTimeout(tid);
+          }
+          client.on("error", idleListener);
+          if (err) {
+            this.log("client failed to connect", err);
+            this._clients = this._clients.filter((c) => c !== client);
+            if (timeoutHit) {
+              err = new Error("Connection terminated due to connection timeout", { cause: err });
+            }
+            this._pulseQueue();
+            if (!pendingItem.timedOut) {
+              pendingItem.callback(err, void 0, NOOP);
+            }
+          } else {
+            this.log("new client connected");
+            if (this.options.onConnect) {
+              this._promiseTry(() => this.options.onConnect(client)).then(
+                () => {
+                  this._afterConnect(client, pendingItem, idleListener);
+                },
+                (hookErr) => {
+                  this._clients = this._clients.filter((c) => c !== client);
+                  client.end(() => {
+                    this._pulseQueue();
+                    if (!pendingItem.timedOut) {
+                      pendingItem.callback(hookErr, void 0, NOOP);
+                    }
+                  });
+                }
+              );
+              return;
+            }
+            return this._afterConnect(client, pendingItem, idleListener);
+          }
+        });
+      }
+      _afterConnect(client, pendingItem, idleListener) {
+        if (this.options.maxLifetimeSeconds !== 0) {
+          const maxLifetimeTimeout = setTimeout(() => {
+            this.log("ending client due to expired lifetime");
+            this._expired.add(client);
+            const idleIndex = this._idle.findIndex((idleItem) => idleItem.client === client);
+            if (idleIndex !== -1) {
+              this._acquireClient(
+                client,
+                new PendingItem((err, client2, clientRelease) => clientRelease()),
+                idleListener,
+                false
+              );
+            }
+          }, this.options.maxLifetimeSeconds * 1e3);
+          maxLifetimeTimeout.unref();
+          client.once("end", () => clearTimeout(maxLifetimeTimeout));
+        }
+        return this._acquireClient(client, pendingItem, idleListener, true);
+      }
+      // acquire a client for a pending work item
+      _acquireClient(client, pendingItem, idleListener, isNew) {
+        if (isNew) {
+          this.emit("connect", client);
+        }
+        this.emit("acquire", client);
+        client.release = this._releaseOnce(client, idleListener);
+        client.removeListener("error", idleListener);
+        if (!pendingItem.timedOut) {
+          if (isNew && this.options.verify) {
+            this.options.verify(client, (err) => {
+              if (err) {
+                client.release(err);
+                return pendingItem.callback(err, void 0, NOOP);
+              }
+              pendingItem.callback(void 0, client, client.release);
+            });
+          } else {
+            pendingItem.callback(void 0, client, client.release);
+          }
+        } else {
+          if (isNew && this.options.verify) {
+            this.options.verify(client, client.release);
+          } else {
+            client.release();
+          }
+        }
+      }
+      // returns a function that wraps _release and throws if called more than once
+      _releaseOnce(client, idleListener) {
+        let released = false;
+        return (err) => {
+          if (released) {
+            throwOnDoubleRelease();
+          }
+          released = true;
+          this._release(client, idleListener, err);
+        };
+      }
+      // release a client back to the poll, include an error
+      // to remove it from the pool
+      _release(client, idleListener, err) {
+        client.on("error", idleListener);
+        client._poolUseCount = (client._poolUseCount || 0) + 1;
+        this.emit("release", err, client);
+        if (err || this.ending || !client._queryable || client._ending || client._poolUseCount >= this.options.maxUses) {
+          if (client._poolUseCount >= this.options.maxUses) {
+            this.log("remove expended client");
+          }
+          return this._remove(client, this._pulseQueue.bind(this));
+        }
+        const isExpired = this._expired.has(client);
+        if (isExpired) {
+          this.log("remove expired client");
+          this._expired.delete(client);
+          return this._remove(client, this._pulseQueue.bind(this));
+        }
+        let tid;
+        if (this.options.idleTimeoutMillis && this._isAboveMin()) {
+          tid = setTimeout(() => {
+            if (this._isAboveMin()) {
+              this.log("remove idle client");
+              this._remove(client, this._pulseQueue.bind(this));
+            }
+          }, this.options.idleTimeoutMillis);
+          if (this.options.allowExitOnIdle) {
+            tid.unref();
+          }
+        }
+        if (this.options.allowExitOnIdle) {
+          client.unref();
+        }
+        this._idle.push(new IdleItem(client, idleListener, tid));
+        this._pulseQueue();
+      }
+      query(text, values, cb) {
+        if (typeof text === "function") {
+          const response2 = promisify(this.Promise, text);
+          setImmediate(function() {
+            return response2.callback(new Error("Passing a function as the first parameter to pool.query is not supported"));
+          });
+          return response2.result;
+        }
+        if (typeof values === "function") {
+          cb = values;
+          values = void 0;
+        }
+        const response = promisify(this.Promise, cb);
+        cb = response.callback;
+        this.connect((err, client) => {
+          if (err) {
+            return cb(err);
+          }
+          let clientReleased = false;
+          const onError = (err2) => {
+            if (clientReleased) {
+              return;
+            }
+            clientReleased = true;
+            client.release(err2);
+            cb(err2);
+          };
+          client.once("error", onError);
+          this.log("dispatching query");
+          try {
+            client.query(text, values, (err2, res) => {
+              this.log("query dispatched");
+              client.removeListener("error", onError);
+              if (clientReleased) {
+                return;
+              }
+              clientReleased = true;
+              client.release(err2);
+              if (err2) {
+                return cb(err2);
+              }
+              return cb(void 0, res);
+            });
+          } catch (err2) {
+            client.release(err2);
+            return cb(err2);
+          }
+        });
+        return response.result;
+      }
+      end(cb) {
+        this.log("ending");
+        if (this.ending) {
+          const err = new Error("Called end on pool more than once");
+          return cb ? cb(err) : this.Promise.reject(err);
+        }
+        this.ending = true;
+        const promised = promisify(this.Promise, cb);
+        this._endCallback = promised.callback;
+        this._pulseQueue();
+        return promised.result;
+      }
+      get waitingCount() {
+        return this._pendingQueue.length;
+      }
+      get idleCount() {
+        return this._idle.length;
+      }
+      get expiredCount() {
+        return this._clients.reduce((acc, client) => acc + (this._expired.has(client) ? 1 : 0), 0);
+      }
+      get totalCount() {
+        return this._clients.length;
+      }
+    };
+    module.exports = Pool2;
+  }
+});
+
+// node_modules/pg/lib/native/query.js
+var require_query2 = __commonJS({
+  "node_modules/pg/lib/native/query.js"(exports, module) {
+    "use strict";
+    var EventEmitter = __require("events").EventEmitter;
+    var util = __require("util");
+    var utils = require_utils();
+    var NativeQuery = module.exports = function(config, values, callback) {
+      EventEmitter.call(this);
+      config = utils.normalizeQueryConfig(config, values, callback);
+      this.text = config.text;
+      this.values = config.values;
+      this.name = config.name;
+      this.queryMode = config.queryMode;
+      this.callback = config.callback;
+      this.state = "new";
+      this._arrayMode = config.rowMode === "array";
+      this._emitRowEvents = false;
+      this.on(
+        "newListener",
+        function(event) {
+          if (event === "row") this._emitRowEvents = true;
+        }.bind(this)
+      );
+    };
+    util.inherits(NativeQuery, EventEmitter);
+    var errorFieldMap = {
+      sqlState: "code",
+      statementPosition: "position",
+      messagePrimary: "message",
+      messageDetail: "detail",
+      messageHint: "hint",
+      context: "where",
+      schemaName: "schema",
+      tableName: "table",
+      columnName: "column",
+      dataTypeName: "dataType",
+      constraintName: "constraint",
+      sourceFile: "file",
+      sourceLine: "line",
+      sourceFunction: "routine"
+    };
+    NativeQuery.prototype.handleError = function(err) {
+      const fields = this.native && this.native.pq.resultErrorFields();
+      if (fields) {
+        for (const key in fields) {
+          const normalizedFieldName = errorFieldMap[key] || key;
+          err[normalizedFieldName] = fields[key];
+        }
+      }
+      if (this.callback) {
+        this.callback(err);
+      } else {
+        this.emit("error", err);
+      }
+      this.state = "error";
+    };
+    NativeQuery.prototype.then = function(onSuccess, onFailure) {
+      return this._getPromise().then(onSuccess, onFailure);
+    };
+    NativeQuery.prototype.catch = function(callback) {
+      return this._getPromise().catch(callback);
+    };
+    NativeQuery.prototype._getPromise = function() {
+      if (this._promise) return this._promise;
+      this._promise = new Promise(
+        function(resolve4, reject) {
+          this._once("end", resolve4);
+          this._once("error", reject);
+        }.bind(this)
+      );
+      return this._promise;
+    };
+    NativeQuery.prototype.submit = function(client) {
+      this.state = "running";
+      const self = this;
+      this.native = client.native;
+      client.native.arrayMode = this._arrayMode;
+      let after = function(err, rows2, results) {
+        client.native.arrayMode = false;
+        setImmediate(function() {
+          self.emit("_done");
+        });
+        if (err) {
+          return self.handleError(err);
+        }
+        if (self._emitRowEvents) {
+          if (results.length > 1) {
+            rows2.forEach((rowOfRows, i) => {
+              rowOfRows.forEach((row) => {
+                self.emit("row", row, results[i]);
+              });
+            });
+          } else {
+            rows2.forEach(function(row) {
+              self.emit("row", row, results);
+            });
+          }
+        }
+        self.state = "end";
+        self.emit("end", results);
+        if (self.callback) {
+          self.callback(null, results);
+        }
+      };
+      if (process.domain) {
+        after = process.domain.bind(after);
+      }
+      if (this.name) {
+        if (this.name.length > 63) {
+          console.error("Warning! Postgres only supports 63 characters for query names.");
+          console.error("You supplied %s (%s)", this.name, this.name.length);
+          console.error("This can cause conflicts and silent errors executing queries");
+        }
+        const values = (this.values || []).map(utils.prepareValue);
+        if (client.namedQueries[this.name] !== void 0) {
+          if (this.text && client.namedQueries[this.name] !== this.text) {
+            const err = new Error(`Prepared statements must be unique - '${this.name}' was used for a different statement`);
+            return after(err);
+          }
+          return client.native.execute(this.name, values, after);
+        }
+        return client.native.prepare(this.name, this.text, values.length, function(err) {
+          if (err) return after(err);
+          client.namedQueries[self.name] = self.text;
+          return self.native.execute(self.name, values, after);
+        });
+      } else if (this.values) {
+        if (!Array.isArray(this.values)) {
+          const err = new Error("Query values must be an array");
+          return after(err);
+        }
+        const vals = this.values.map(utils.prepareValue);
+        client.native.query(this.text, vals, after);
+      } else if (this.queryMode === "extended") {
+        client.native.query(this.text, [], after);
+      } else {
+        client.native.query(this.text, after);
+      }
+    };
+  }
+});
+
+// node_modules/pg/lib/native/client.js
+var require_client2 = __commonJS({
+  "node_modules/pg/lib/native/client.js"(exports, module) {
+    var nodeUtils = __require("util");
+    var Native;
+    try {
+      Native = __require("pg-native");
+    } catch (e) {
+      throw e;
+    }
+    var TypeOverrides2 = require_type_overrides();
+    var EventEmitter = __require("events").EventEmitter;
+    var util = __require("util");
+    var ConnectionParameters = require_connection_parameters();
+    var NativeQuery = require_query2();
+    var queryQueueLengthDeprecationNotice = nodeUtils.deprecate(
+      () => {
+      },
+      "Calling client.query() when the client is already executing a query is deprecated and will be removed in pg@9.0. Use async/await or an external async flow control mechanism instead."
+    );
+    var Client2 = module.exports = function(config) {
+      EventEmitter.call(this);
+      config = config || {};
+      this._Promise = config.Promise || global.Promise;
+      this._types = new TypeOverrides2(config.types);
+      this.native = new Native({
+        types: this._types
+      });
+      this._queryQueue = [];
+      this._ending = false;
+      this._connecting = false;
+      this._connected = false;
+      this._queryable = true;
+      this.pipeline = Boolean(config.pipeline);
+      this._pipelineInFlight = false;
+      const cp = this.connectionParameters = new ConnectionParameters(config);
+      if (config.nativeConnectionString) cp.nativeConnectionString = config.nativeConnectionString;
+      this.user = cp.user;
+      Object.defineProperty(this, "password", {
+        configurable: true,
+        enumerable: false,
+        writable: true,
+        value: cp.password
+      });
+      this.database = cp.database;
+      this.host = cp.host;
+      this.port = cp.port;
+      this.namedQueries = {};
+    };
+    Client2.Query = NativeQuery;
+    util.inherits(Client2, EventEmitter);
+    Client2.prototype._errorAllQueries = function(err) {
+      const enqueueError = (query) => {
+        process.nextTick(() => {
+          query.native = this.native;
+          query.handleError(err);
+        });
+      };
+      if (this._hasActiveQuery()) {
+        enqueueError(this._activeQuery);
+        this._activeQuery = null;
+      }
+      this._queryQueue.forEach(enqueueError);
+      this._queryQueue.length = 0;
+    };
+    Client2.prototype._connect = function(cb) {
+      const self = this;
+      if (this._connecting) {
+        process.nextTick(() => cb(new Error("Client has already been connected. You cannot reuse a client.")));
+        return;
+      }
+      this._connecting = true;
+      this.connectionParameters.getLibpqConnectionString(function(err, conString) {
+        if (self.connectionParameters.nativeConnectionString) conString = self.connectionParameters.nativeConnectionString;
+        if (err) return cb(err);
+        self.native.connect(conString, function(err2) {
+          if (err2) {
+            self.native.end();
+            return cb(err2);
+          }
+          self._connected = true;
+          self.native.on("error", function(err3) {
+            self._queryable = false;
+            self._errorAllQueries(err3);
+            self.emit("error", err3);
+          });
+          self.native.on("notification", function(msg) {
+            self.emit("notification", {
+              channel: msg.relname,
+              payload: msg.extra
+            });
+          });
+          self.emit("connect");
+          self._pulseQueryQueue(true);
+          cb(null, this);
+        });
+      });
+    };
+    Client2.prototype.connect = function(callback) {
+      if (callback) {
+        this._connect(callback);
+        return;
+      }
+      return new this._Promise((resolve4, reject) => {
+        this._connect((error2) => {
+          if (error2) {
+            reject(error2);
+          } else {
+            resolve4(this);
+          }
+        });
+      });
+    };
+    Client2.prototype.query = function(config, values, callback) {
+      let query;
+      let result;
+      let readTimeout;
+      let readTimeoutTimer;
+      let queryCallback;
+      if (config === null || config === void 0) {
+        throw new TypeError("Client was passed a null or undefined query");
+      } else if (typeof config.submit === "function") {
+        readTimeout = config.query_timeout || this.connectionParameters.query_timeout;
+        result = query = config;
+        if (typeof values === "function") {
+          config.callback = values;
+        }
+      } else {
+        readTimeout = config.query_timeout || this.connectionParameters.query_timeout;
+        query = new NativeQuery(config, values, callback);
+        if (!query.callback) {
+          let resolveOut, rejectOut;
+          result = new this._Promise((resolve4, reject) => {
+            resolveOut = resolve4;
+            rejectOut = reject;
+          }).catch((err) => {
+            Error.captureStackTrace(err);
+            throw err;
+          });
+          query.callback = (err, res) => err ? rejectOut(err) : resolveOut(res);
+        }
+      }
+      if (readTimeout) {
+        queryCallback = query.callback || (() => {
+        });
+        readTimeoutTimer = setTimeout(() => {
+          const error2 = new Error("Query read timeout");
+          process.nextTick(() => {
+            query.handleError(error2, this.connection);
+          });
+          queryCallback(error2);
+          query.callback = () => {
+          };
+          const index = this._queryQueue.indexOf(query);
+          if (index > -1) {
+            this._queryQueue.splice(index, 1);
+          }
+          this._pulseQueryQueue();
+        }, readTimeout);
+        query.callback = (err, res) => {
+          clearTimeout(readTimeoutTimer);
+          queryCallback(err, res);
+        };
+      }
+      if (!this._queryable) {
+        query.native = this.native;
+        process.nextTick(() => {
+          query.handleError(new Error("Client has encountered a connection error and is not queryable"));
+        });
+        return result;
+      }
+      if (this._ending) {
+        query.native = this.native;
+        process.nextTick(() => {
+          query.handleError(new Error("Client was closed and is not queryable"));
+        });
+        return result;
+      }
+      if (this._queryQueue.length > 0 && !this.pipeline) {
+        queryQueueLengthDeprecationNotice();
+      }
+      this._queryQueue.push(query);
+      this._pulseQueryQueue();
+      return result;
+    };
+    Client2.prototype.end = function(cb) {
+      const self = this;
+      this._ending = true;
+      if (this._connecting && !this._connected) {
+        this.once("connect", () => {
+          this.end(() => {
+          });
+        });
+      }
+      let result;
+      if (!cb) {
+        result = new this._Promise(function(resolve4, reject) {
+          cb = (err) => err ? reject(err) : resolve4();
+        });
+      }
+      const doEnd = function() {
+        self.native.end(function() {
+          self._connected = false;
+          self._errorAllQueries(new Error("Connection terminated"));
+          process.nextTick(() => {
+            self.emit("end");
+            if (cb) cb();
+          });
+        });
+      };
+      if (this.pipeline && (this._pipelineInFlight || this._queryQueue.length > 0)) {
+        this.once("drain", doEnd);
+      } else {
+        doEnd();
+      }
+      return result;
+    };
+    Client2.prototype._hasActiveQuery = function() {
+      return this._activeQuery && this._activeQuery.state !== "error" && this._activeQuery.state !== "end";
+    };
+    Client2.prototype._pulseQueryQueue = function(initialConnection) {
+      if (!this._connected) {
+        return;
+      }
+      if (this.pipeline && !initialConnection) {
+        return this._pulsePipelinedQueryQueue();
+      }
+      if (this._hasActiveQuery()) {
+        return;
+      }
+      const query = this._queryQueue.shift();
+      if (!query) {
+        if (!initialConnection) {
+          this.emit("drain");
+        }
+        return;
+      }
+      this._activeQuery = query;
+      query.submit(this);
+      const self = this;
+      query.once("_done", function() {
+        self._pulseQueryQueue();
+      });
+    };
+    Client2.prototype._pulsePipelinedQueryQueue = function() {
+      if (!this._connected || this._pipelineInFlight) {
+        return;
+      }
+      if (this._queryQueue.length === 0) {
+        if (this.hasExecuted) {
+          this.emit("drain");
+        }
+        return;
+      }
+      this._pipelineInFlight = true;
+      const self = this;
+      const queries = [];
+      const nativeQueries = [];
+      const utils = require_utils();
+      while (this._queryQueue.length > 0) {
+        const query = this._queryQueue.shift();
+        this.hasExecuted = true;
+        nativeQueries.push(query);
+        const values = query.values ? query.values.map(utils.prepareValue) : null;
+        const pipelineEntry = { text: query.text, name: query.name, arrayMode: query._arrayMode };
+        if (values) {
+          pipelineEntry.values = values;
+        }
+        if (query.name && this.namedQueries[query.name]) {
+          pipelineEntry._alreadyPrepared = true;
+        }
+        queries.push(pipelineEntry);
+      }
+      this.native.pipeline(queries, function(err, results) {
+        self._pipelineInFlight = false;
+        if (err) {
+          self._connected = false;
+          self._queryable = false;
+          for (let i = 0; i < nativeQueries.length; i++) {
+            const q = nativeQueries[i];
+            q.native = self.native;
+            q.handleError(err);
+          }
+          self._errorAllQueries(err);
+          self.emit("error", err);
+          self.emit("end");
+          return;
+        }
+        for (let i = 0; i < nativeQueries.length; i++) {
+          const q = nativeQueries[i];
+          const r = results[i];
+          q.native = self.native;
+          if (r.err) {
+            q.handleError(r.err);
+          } else {
+            if (q.name) {
+              self.namedQueries[q.name] = q.text;
+            }
+            q.state = "end";
+            q.emit("end", r.result);
+            if (q.callback) {
+              q.callback(null, r.result);
+            }
+          }
+          setImmediate(function() {
+            q.emit("_done");
+          });
+        }
+        self._pulsePipelinedQueryQueue();
+      });
+    };
+    Client2.prototype.cancel = function(query) {
+      if (this._activeQuery === query) {
+        this.native.cancel(function() {
+        });
+      } else if (this._queryQueue.indexOf(query) !== -1) {
+        this._queryQueue.splice(this._queryQueue.indexOf(query), 1);
+      }
+    };
+    Client2.prototype.ref = function() {
+    };
+    Client2.prototype.unref = function() {
+    };
+    Client2.prototype.setTypeParser = function(oid, format, parseFn) {
+      return this._types.setTypeParser(oid, format, parseFn);
+    };
+    Client2.prototype.getTypeParser = function(oid, format) {
+      return this._types.getTypeParser(oid, format);
+    };
+    Client2.prototype.isConnected = function() {
+      return this._connected;
+    };
+    Client2.prototype.getTransactionStatus = function() {
+      return this.native.getTransactionStatus();
+    };
+  }
+});
+
+// node_modules/pg/lib/native/index.js
+var require_native = __commonJS({
+  "node_modules/pg/lib/native/index.js"(exports, module) {
+    "use strict";
+    module.exports = require_client2();
+  }
+});
+
+// node_modules/pg/lib/index.js
+var require_lib2 = __commonJS({
+  "node_modules/pg/lib/index.js"(exports, module) {
+    "use strict";
+    var Client2 = require_client();
+    var defaults2 = require_defaults();
+    var Connection2 = require_connection();
+    var Result2 = require_result();
+    var utils = require_utils();
+    var Pool2 = require_pg_pool();
+    var TypeOverrides2 = require_type_overrides();
+    var { DatabaseError: DatabaseError2 } = require_dist();
+    var { escapeIdentifier: escapeIdentifier2, escapeLiteral: escapeLiteral2 } = require_utils();
+    var poolFactory = (Client3) => {
+      return class BoundPool extends Pool2 {
+        constructor(options) {
+          super(options, Client3);
+        }
+      };
+    };
+    var PG = function(clientConstructor2) {
+      this.defaults = defaults2;
+      this.Client = clientConstructor2;
+      this.Query = this.Client.Query;
+      this.Pool = poolFactory(this.Client);
+      this._pools = [];
+      this.Connection = Connection2;
+      this.types = require_pg_types();
+      this.DatabaseError = DatabaseError2;
+      this.TypeOverrides = TypeOverrides2;
+      this.escapeIdentifier = escapeIdentifier2;
+      this.escapeLiteral = escapeLiteral2;
+      this.Result = Result2;
+      this.utils = utils;
+    };
+    var clientConstructor = Client2;
+    var forceNative = false;
+    try {
+      forceNative = !!process.env.NODE_PG_FORCE_NATIVE;
+    } catch {
+    }
+    if (forceNative) {
+      clientConstructor = require_native();
+    }
+    module.exports = new PG(clientConstructor);
+    Object.defineProperty(module.exports, "native", {
+      configurable: true,
+      enumerable: false,
+      get() {
+        let native = null;
+        try {
+          native = new PG(require_native());
+        } catch (err) {
+          if (err.code !== "MODULE_NOT_FOUND") {
+            throw err;
+          }
+        }
+        Object.defineProperty(module.exports, "native", {
+          value: native
+        });
+        return native;
+      }
+    });
+  }
+});
+
+// node_modules/pg-copy-streams/obuf.js
+var require_obuf = __commonJS({
+  "node_modules/pg-copy-streams/obuf.js"(exports, module) {
+    var Buffer2 = __require("buffer").Buffer;
+    function OffsetBuffer() {
+      this.offset = 0;
+      this.size = 0;
+      this.buffers = [];
+    }
+    module.exports = OffsetBuffer;
+    OffsetBuffer.prototype.isEmpty = function isEmpty() {
+      return this.size === 0;
+    };
+    OffsetBuffer.prototype.clone = function clone(size) {
+      const r = new OffsetBuffer();
+      r.offset = this.offset;
+      r.size = size;
+      r.buffers = this.buffers.slice();
+      return r;
+    };
+    OffsetBuffer.prototype.toChunks = function toChunks() {
+      if (this.size === 0) return [];
+      if (this.offset !== 0) {
+        this.buffers[0] = this.buffers[0].slice(this.offset);
+        this.offset = 0;
+      }
+      const chunks2 = [];
+      let off = 0;
+      let i;
+      for (i = 0; off <= this.size && i < this.buffers.length; i++) {
+        let buf = this.buffers[i];
+        off += buf.length;
+        if (off > this.size) {
+          buf = buf.slice(0, buf.length - (off - this.size));
+          this.buffers[i] = buf;
+        }
+        chunks2.push(buf);
+      }
+      if (i < this.buffers.length) this.buffers.length = i;
+      return chunks2;
+    };
+    OffsetBuffer.prototype.toString = function toString(enc) {
+      return this.toChunks().map(function(c) {
+        return c.toString(enc);
+      }).join("");
+    };
+    OffsetBuffer.prototype.use = function use(buf, off, n) {
+      this.buffers = [buf];
+      this.offset = off;
+      this.size = n;
+    };
+    OffsetBuffer.prototype.push = function push(data) {
+      if (data.length === 0) return;
+      this.size += data.length;
+      this.buffers.push(data);
+    };
+    OffsetBuffer.prototype.has = function has(n) {
+      return this.size >= n;
+    };
+    OffsetBuffer.prototype.skip = function skip(n) {
+      if (this.size === 0) return;
+      this.size -= n;
+      if (this.offset + n < this.buffers[0].length) {
+        this.offset += n;
+        return;
+      }
+      let left = n - (this.buffers[0].length - this.offset);
+      this.offset = 0;
+      let shift;
+      for (shift = 1; left > 0 && shift < this.buffers.length; shift++) {
+        const buf = this.buffers[shift];
+        if (buf.length > left) {
+          this.offset = left;
+          break;
+        }
+        left -= buf.length;
+      }
+      this.buffers = this.buffers.slice(shift);
+    };
+    OffsetBuffer.prototype.copy = function copy(target, targetOff, off, n) {
+      if (this.size === 0) return;
+      if (off !== 0) throw new Error("Unsupported offset in .copy()");
+      let toff = targetOff;
+      const first = this.buffers[0];
+      const toCopy = Math.min(n, first.length - this.offset);
+      first.copy(target, toff, this.offset, this.offset + toCopy);
+      toff += toCopy;
+      let left = n - toCopy;
+      for (let i = 1; left > 0 && i < this.buffers.length; i++) {
+        const buf = this.buffers[i];
+        const toCopy2 = Math.min(left, buf.length);
+        buf.copy(target, toff, 0, toCopy2);
+        toff += toCopy2;
+        left -= toCopy2;
+      }
+    };
+    OffsetBuffer.prototype.take = function take2(n) {
+      if (n === 0) return Buffer2.alloc(0);
+      this.size -= n;
+      const first = this.buffers[0].length - this.offset;
+      if (first === n) {
+        let r = this.buffers.shift();
+        if (this.offset !== 0) {
+          r = r.slice(this.offset);
+          this.offset = 0;
+        }
+        return r;
+      } else if (first > n) {
+        const r = this.buffers[0].slice(this.offset, this.offset + n);
+        this.offset += n;
+        return r;
+      }
+      const out = Buffer2.alloc(n);
+      let toOff = 0;
+      let startOff = this.offset;
+      let i;
+      for (i = 0; toOff !== n && i < this.buffers.length; i++) {
+        const buf = this.buffers[i];
+        const toCopy = Math.min(buf.length - startOff, n - toOff);
+        buf.copy(out, toOff, startOff, startOff + toCopy);
+        if (startOff + toCopy < buf.length) {
+          this.offset = startOff + toCopy;
+          break;
+        } else {
+          toOff += toCopy;
+          startOff = 0;
+        }
+      }
+      this.buffers = this.buffers.slice(i);
+      if (this.buffers.length === 0) this.offset = 0;
+      return out;
+    };
+    OffsetBuffer.prototype.peekUInt8 = function peekUInt8() {
+      return this.buffers[0][this.offset];
+    };
+    OffsetBuffer.prototype.readUInt8 = function readUInt8() {
+      this.size -= 1;
+      const first = this.buffers[0];
+      const r = first[this.offset];
+      if (++this.offset === first.length) {
+        this.offset = 0;
+        this.buffers.shift();
+      }
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt16LE = function readUInt16LE() {
+      const first = this.buffers[0];
+      this.size -= 2;
+      let r;
+      let shift;
+      if (first.length - this.offset >= 2) {
+        r = first.readUInt16LE(this.offset);
+        shift = 0;
+        this.offset += 2;
+      } else {
+        r = first[this.offset] | this.buffers[1][0] << 8;
+        shift = 1;
+        this.offset = 1;
+      }
+      if (this.offset === this.buffers[shift].length) {
+        this.offset = 0;
+        shift++;
+      }
+      if (shift !== 0) this.buffers = this.buffers.slice(shift);
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt24LE = function readUInt24LE() {
+      const first = this.buffers[0];
+      let r;
+      let shift;
+      const firstHas = first.length - this.offset;
+      if (firstHas >= 3) {
+        r = first.readUInt16LE(this.offset) | first[this.offset + 2] << 16;
+        shift = 0;
+        this.offset += 3;
+      } else if (firstHas >= 2) {
+        r = first.readUInt16LE(this.offset) | this.buffers[1][0] << 16;
+        shift = 1;
+        this.offset = 1;
+      } else {
+        r = first[this.offset];
+        this.offset = 0;
+        this.buffers.shift();
+        this.size -= 1;
+        r |= this.readUInt16LE() << 8;
+        return r;
+      }
+      this.size -= 3;
+      if (this.offset === this.buffers[shift].length) {
+        this.offset = 0;
+        shift++;
+      }
+      if (shift !== 0) this.buffers = this.buffers.slice(shift);
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt32LE = function readUInt32LE() {
+      const first = this.buffers[0];
+      let r;
+      let shift;
+      const firstHas = first.length - this.offset;
+      if (firstHas >= 4) {
+        r = first.readUInt32LE(this.offset);
+        shift = 0;
+        this.offset += 4;
+      } else if (firstHas >= 3) {
+        r = (first.readUInt16LE(this.offset) | first[this.offset + 2] << 16) + this.buffers[1][0] * 16777216;
+        shift = 1;
+        this.offset = 1;
+      } else if (firstHas >= 2) {
+        r = first.readUInt16LE(this.offset);
+        this.offset = 0;
+        this.buffers.shift();
+        this.size -= 2;
+        r += this.readUInt16LE() * 65536;
+        return r;
+      } else {
+        r = first[this.offset];
+        this.offset = 0;
+        this.buffers.shift();
+        this.size -= 1;
+        r += this.readUInt24LE() * 256;
+        return r;
+      }
+      this.size -= 4;
+      if (this.offset === this.buffers[shift].length) {
+        this.offset = 0;
+        shift++;
+      }
+      if (shift !== 0) this.buffers = this.buffers.slice(shift);
+      return r;
+    };
+    OffsetBuffer.prototype.readUInt16BE = function readUInt16BE() {
+      const r = this.readUInt16LE();
+      return (r & 255) << 8 | r >> 8;
+    };
+    OffsetBuffer.prototype.readUInt24BE = function readUInt24BE() {
+      const r = this.readUInt24LE();
+      return (r & 255) << 16 | (r >> 8 & 255) << 8 | r >> 16;
+    };
+    OffsetBuffer.prototype.readUInt32BE = function readUInt32BE() {
+      const r = this.readUInt32LE();
+      return ((r & 255) << 24 | (r >>> 8 & 255) << 16 | (r >>> 16 & 255) << 8 | r >>> 24) >>> 0;
+    };
+    function signedInt8(num) {
+      if (num >= 128) return -(255 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.peekInt8 = function peekInt8() {
+      return signedInt8(this.peekUInt8());
+    };
+    OffsetBuffer.prototype.readInt8 = function readInt8() {
+      return signedInt8(this.readUInt8());
+    };
+    function signedInt16(num) {
+      if (num >= 32768) return -(65535 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.readInt16BE = function readInt16BE() {
+      return signedInt16(this.readUInt16BE());
+    };
+    OffsetBuffer.prototype.readInt16LE = function readInt16LE() {
+      return signedInt16(this.readUInt16LE());
+    };
+    function signedInt24(num) {
+      if (num >= 8388608) return -(16777215 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.readInt24BE = function readInt24BE() {
+      return signedInt24(this.readUInt24BE());
+    };
+    OffsetBuffer.prototype.readInt24LE = function readInt24LE() {
+      return signedInt24(this.readUInt24LE());
+    };
+    function signedInt32(num) {
+      if (num >= 2147483648) return -(4294967295 ^ num) - 1;
+      else return num;
+    }
+    OffsetBuffer.prototype.readInt32BE = function readInt32BE() {
+      return signedInt32(this.readUInt32BE());
+    };
+    OffsetBuffer.prototype.readInt32LE = function readInt32LE() {
+      return signedInt32(this.readUInt32LE());
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/message-formats.js
+var require_message_formats = __commonJS({
+  "node_modules/pg-copy-streams/message-formats.js"(exports, module) {
+    module.exports = {
+      ErrorResponse: 69,
+      // E
+      CopyInResponse: 71,
+      // G
+      CopyOutResponse: 72,
+      // H
+      CopyBothResponse: 87,
+      // W
+      CopyDone: 99,
+      // c
+      CopyData: 100,
+      // d
+      CopyFail: 102,
+      // f
+      CommandComplete: 67,
+      // C
+      ReadyForQuery: 90,
+      // Z
+      // It is possible for NoticeResponse and ParameterStatus messages to be interspersed between CopyData messages;
+      // frontends must handle these cases, and should be prepared for other asynchronous message types as well
+      // (see Section 50.2.6).
+      // Otherwise, any message type other than CopyData or CopyDone may be treated as terminating copy-out mode.
+      NotificationResponse: 65,
+      // A
+      NoticeResponse: 78,
+      // N
+      ParameterStatus: 83
+      // S
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/copy-to.js
+var require_copy_to = __commonJS({
+  "node_modules/pg-copy-streams/copy-to.js"(exports, module) {
+    "use strict";
+    module.exports = function(txt, options) {
+      return new CopyStreamQuery(txt, options);
+    };
+    var { Readable } = __require("stream");
+    var assert = __require("assert");
+    var BufferList = require_obuf();
+    var code = require_message_formats();
+    var PG_CODE = 0;
+    var PG_LENGTH = 1;
+    var PG_MESSAGE = 2;
+    var CopyStreamQuery = class extends Readable {
+      constructor(text, options) {
+        super(options);
+        this.text = text;
+        this.rowCount = 0;
+        this._state = PG_CODE;
+        this._buffer = new BufferList();
+        this._unreadMessageContentLength = 0;
+        this._copyDataChunks = new BufferList();
+        this._pgDataHandler = null;
+        this._drained = false;
+        this._forwarding = false;
+        this._onReadableEvent = this._onReadable.bind(this);
+      }
+      submit(connection) {
+        this.connection = connection;
+        this._attach();
+        connection.query(this.text);
+      }
+      _attach() {
+        const connectionStream = this.connection.stream;
+        const pgDataListeners = connectionStream.listeners("data");
+        assert(pgDataListeners.length == 1);
+        this._pgDataHandler = pgDataListeners.pop();
+        connectionStream.removeListener("data", this._pgDataHandler);
+        connectionStream.pause();
+        this._forward();
+        connectionStream.on("readable", this._onReadableEvent);
+      }
+      _detach() {
+        const connectionStream = this.connection.stream;
+        const unreadBuffer = this._buffer.take(this._buffer.size);
+        connectionStream.removeListener("readable", this._onReadableEvent);
+        connectionStream.addListener("data", this._pgDataHandler);
+        this._pgDataHandler(unreadBuffer);
+        process.nextTick(function() {
+          connectionStream.resume();
+        });
+      }
+      _cleanup() {
+        this._buffer = null;
+        this._copyDataChunks = null;
+        this._pgDataHandler = null;
+        this._onReadableEvent = null;
+      }
+      _onReadable() {
+        this._forward();
+      }
+      _read() {
+        this._drained = true;
+        this._forward();
+      }
+      _forward() {
+        if (this._forwarding || !this._drained || !this.connection) return;
+        this._forwarding = true;
+        const connectionStream = this.connection.stream;
+        let chunk;
+        while (this._drained && (chunk = connectionStream.read()) !== null) {
+          this._drained = this._parse(chunk);
+        }
+        this._forwarding = false;
+      }
+      _parse(chunk) {
+        let done = false;
+        let drained = true;
+        this._buffer.push(chunk);
+        while (!done && this._buffer.size > 0) {
+          if (PG_CODE === this._state) {
+            if (!this._buffer.has(1)) break;
+            this._code = this._buffer.peekUInt8();
+            if (this._code === code.ErrorResponse) {
+              this._detach();
+              return;
+            }
+            this._buffer.readUInt8();
+            this._state = PG_LENGTH;
+          }
+          if (PG_LENGTH === this._state) {
+            if (!this._buffer.has(4)) break;
+            this._unreadMessageContentLength = this._buffer.readUInt32BE() - 4;
+            this._state = PG_MESSAGE;
+          }
+          if (PG_MESSAGE === this._state) {
+            if (this._unreadMessageContentLength > 0 && this._buffer.size > 0) {
+              const n = Math.min(this._buffer.size, this._unreadMessageContentLength);
+              const messageContentChunk = this._buffer.take(n);
+              this._unreadMessageContentLength -= n;
+              if (this._code === code.CopyData) {
+                this._copyDataChunks.push(messageContentChunk);
+              }
+            }
+            if (this._unreadMessageContentLength === 0) {
+              switch (this._code) {
+                case code.CopyOutResponse:
+                case code.CopyData:
+                // standard interspersed messages.
+                // see https://www.postgresql.org/docs/9.6/protocol-flow.html#PROTOCOL-COPY
+                case code.ParameterStatus:
+                case code.NoticeResponse:
+                case code.NotificationResponse:
+                  break;
+                case code.CopyDone:
+                default:
+                  done = true;
+                  break;
+              }
+              this._state = PG_CODE;
+            }
+          }
+        }
+        const len = this._copyDataChunks.size;
+        if (len > 0) {
+          drained = this.push(this._copyDataChunks.take(len));
+        }
+        if (done) {
+          this._detach();
+          this.push(null);
+          this._cleanup();
+        }
+        return drained;
+      }
+      handleError(err) {
+        this.emit("error", err);
+        this._cleanup();
+      }
+      handleCommandComplete(msg) {
+        const match = /COPY (\d+)/.exec((msg || {}).text);
+        if (match) {
+          this.rowCount = parseInt(match[1], 10);
+        }
+      }
+      handleReadyForQuery() {
+      }
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/copy-from.js
+var require_copy_from = __commonJS({
+  "node_modules/pg-copy-streams/copy-from.js"(exports, module) {
+    "use strict";
+    module.exports = function(txt, options) {
+      return new CopyStreamQuery(txt, options);
+    };
+    var { Writable } = __require("stream");
+    var code = require_message_formats();
+    var CopyStreamQuery = class extends Writable {
+      constructor(text, options) {
+        super(options);
+        this.text = text;
+        this.rowCount = 0;
+        this._gotCopyInResponse = false;
+        this.chunks = [];
+        this.cb_CopyInResponse = null;
+        this.cb_ReadyForQuery = null;
+        this.cb_destroy = null;
+        this.cork();
+      }
+      submit(connection) {
+        this.connection = connection;
+        connection.query(this.text);
+      }
+      callback() {
+      }
+      _write(chunk, enc, cb) {
+        this.chunks.push({ chunk, encoding: enc });
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb_CopyInResponse = cb;
+      }
+      _writev(chunks2, cb) {
+        if (this.chunks.length == 0) {
+          this.chunks = chunks2;
+        } else {
+          const QUANTUM = 125e3;
+          for (let i = 0; i < chunks2.length; i += QUANTUM) {
+            this.chunks.push(...chunks2.slice(i, Math.min(i + QUANTUM, chunks2.length)));
+          }
+        }
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb_CopyInResponse = cb;
+      }
+      _destroy(err, cb) {
+        if (this.cb_ReadyForQuery) return cb(err);
+        this.cb_destroy = cb;
+        const msg = err ? err.message : "NODE-PG-COPY-STREAMS destroy() was called";
+        const self = this;
+        const done = function() {
+          self.connection.sendCopyFail(msg);
+        };
+        this.chunks = [];
+        if (this._gotCopyInResponse) {
+          return this.flush(done);
+        }
+        this.cb_CopyInResponse = done;
+      }
+      _final(cb) {
+        this.cb_ReadyForQuery = cb;
+        const self = this;
+        const done = function() {
+          const Int32Len = 4;
+          const finBuffer = Buffer.from([code.CopyDone, 0, 0, 0, Int32Len]);
+          self.connection.stream.write(finBuffer);
+        };
+        if (this._gotCopyInResponse) {
+          return this.flush(done);
+        }
+        this.cb_CopyInResponse = done;
+      }
+      flush(callback) {
+        let chunk;
+        let ok = true;
+        while (ok && (chunk = this.chunks.shift())) {
+          ok = this.flushChunk(chunk.chunk);
+        }
+        if (callback) {
+          if (ok) {
+            callback();
+          } else {
+            if (this.chunks.length) {
+              this.connection.stream.once("drain", this.flush.bind(this, callback));
+            } else {
+              this.connection.stream.once("drain", callback);
+            }
+          }
+        }
+      }
+      flushChunk(chunk) {
+        const Int32Len = 4;
+        const lenBuffer = Buffer.from([code.CopyData, 0, 0, 0, 0]);
+        lenBuffer.writeUInt32BE(chunk.length + Int32Len, 1);
+        this.connection.stream.write(lenBuffer);
+        return this.connection.stream.write(chunk);
+      }
+      handleError(e) {
+        this.callback();
+        if (this.cb_destroy) {
+          const cb = this.cb_destroy;
+          this.cb_destroy = null;
+          cb(e);
+        } else {
+          this.emit("error", e);
+        }
+        this.connection = null;
+      }
+      handleCopyInResponse(connection) {
+        this._gotCopyInResponse = true;
+        if (!this.destroyed) {
+          this.uncork();
+        }
+        const cb = this.cb_CopyInResponse || function() {
+        };
+        this.cb_CopyInResponse = null;
+        this.flush(cb);
+      }
+      handleCommandComplete(msg) {
+        const match = /COPY (\d+)/.exec((msg || {}).text);
+        if (match) {
+          this.rowCount = parseInt(match[1], 10);
+        }
+      }
+      handleReadyForQuery() {
+        this.callback();
+        this.cb_ReadyForQuery();
+        this.connection = null;
+      }
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/copy-both.js
+var require_copy_both = __commonJS({
+  "node_modules/pg-copy-streams/copy-both.js"(exports, module) {
+    "use strict";
+    module.exports = function(txt, options) {
+      return new CopyStreamQuery(txt, options);
+    };
+    var { Duplex } = __require("stream");
+    var assert = __require("assert");
+    var BufferList = require_obuf();
+    var code = require_message_formats();
+    var PG_CODE = 0;
+    var PG_LENGTH = 1;
+    var PG_MESSAGE = 2;
+    var CopyStreamQuery = class extends Duplex {
+      constructor(text, options) {
+        super(options);
+        this.text = text;
+        this._state = PG_CODE;
+        this._buffer = new BufferList();
+        this._unreadMessageContentLength = 0;
+        this._copyDataChunks = new BufferList();
+        this._pgDataHandler = null;
+        this._drained = false;
+        this._forwarding = false;
+        this._onReadableEvent = this._onReadable.bind(this);
+        this.alignOnCopyDataFrame = options ? options.alignOnCopyDataFrame === true : false;
+        this._gotCopyInResponse = false;
+        this.chunks = [];
+        this.cb = null;
+        this.cork();
+      }
+      submit(connection) {
+        this.connection = connection;
+        this._attach();
+        connection.query(this.text);
+      }
+      /* Readable implementation */
+      _attach() {
+        const connectionStream = this.connection.stream;
+        const pgDataListeners = connectionStream.listeners("data");
+        assert(pgDataListeners.length == 1);
+        this._pgDataHandler = pgDataListeners.pop();
+        connectionStream.removeListener("data", this._pgDataHandler);
+        connectionStream.pause();
+        this._forward();
+        connectionStream.on("readable", this._onReadableEvent);
+      }
+      _detach() {
+        const connectionStream = this.connection.stream;
+        const unreadBuffer = this._buffer.take(this._buffer.size);
+        connectionStream.removeListener("readable", this._onReadableEvent);
+        connectionStream.addListener("data", this._pgDataHandler);
+        this._pgDataHandler(unreadBuffer);
+        process.nextTick(function() {
+          connectionStream.resume();
+        });
+      }
+      _cleanup() {
+        this._buffer = null;
+        this._copyDataChunks = null;
+        this._pgDataHandler = null;
+        this._onReadableEvent = null;
+      }
+      _onReadable() {
+        this._forward();
+      }
+      _read() {
+        this._drained = true;
+        this._forward();
+      }
+      _forward() {
+        if (this._forwarding || !this._drained || !this.connection) return;
+        this._forwarding = true;
+        const connectionStream = this.connection.stream;
+        let chunk;
+        while (this._drained && (chunk = connectionStream.read()) !== null) {
+          this._drained = this._parse(chunk);
+        }
+        this._forwarding = false;
+      }
+      _parse(chunk) {
+        let done = false;
+        let drained = true;
+        this._buffer.push(chunk);
+        while (!done && this._buffer.size > 0) {
+          if (PG_CODE === this._state) {
+            if (!this._buffer.has(1)) break;
+            this._code = this._buffer.peekUInt8();
+            if (this._code === code.ErrorResponse) {
+              this._detach();
+              return;
+            }
+            this._buffer.readUInt8();
+            this._state = PG_LENGTH;
+          }
+          if (PG_LENGTH === this._state) {
+            if (!this._buffer.has(4)) break;
+            this._unreadMessageContentLength = this._buffer.readUInt32BE() - 4;
+            this._state = PG_MESSAGE;
+          }
+          if (PG_MESSAGE === this._state) {
+            if (this._unreadMessageContentLength > 0 && this._buffer.size > 0) {
+              const n = Math.min(this._buffer.size, this._unreadMessageContentLength);
+              const messageContentChunk = this._buffer.take(n);
+              this._unreadMessageContentLength -= n;
+              if (this._code === code.CopyData) {
+                this._copyDataChunks.push(messageContentChunk);
+              }
+            }
+            if (this._unreadMessageContentLength === 0) {
+              switch (this._code) {
+                case code.CopyBothResponse:
+                  this._startCopyIn();
+                  break;
+                case code.CopyData:
+                  if (this.alignOnCopyDataFrame) {
+                    drained = this._flushCopyData();
+                  }
+                  break;
+                // standard interspersed messages.
+                // see https://www.postgresql.org/docs/9.6/protocol-flow.html#PROTOCOL-COPY
+                case code.ParameterStatus:
+                case code.NoticeResponse:
+                case code.NotificationResponse:
+                  break;
+                case code.CopyDone:
+                default:
+                  done = true;
+                  break;
+              }
+              this._state = PG_CODE;
+            }
+          }
+        }
+        if (!this.alignOnCopyDataFrame) {
+          drained = this._flushCopyData();
+        }
+        if (done) {
+          this._detach();
+          this.push(null);
+          this._cleanup();
+        }
+        return drained;
+      }
+      _flushCopyData() {
+        let drained = true;
+        const len = this._copyDataChunks.size;
+        if (len > 0) {
+          drained = this.push(this._copyDataChunks.take(len));
+        }
+        return drained;
+      }
+      /* Writable implementation */
+      _write(chunk, enc, cb) {
+        this.chunks.push({ chunk, encoding: enc });
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb = cb;
+      }
+      _writev(chunks2, cb) {
+        this.chunks.push(...chunks2);
+        if (this._gotCopyInResponse) {
+          return this.flush(cb);
+        }
+        this.cb = cb;
+      }
+      _final(cb) {
+        this.flush();
+        const Int32Len = 4;
+        const finBuffer = Buffer.from([code.CopyDone, 0, 0, 0, Int32Len]);
+        this.connection.stream.write(finBuffer);
+        this.cb_flush = cb;
+      }
+      flush(callback) {
+        let chunk;
+        let ok = true;
+        while (ok && (chunk = this.chunks.shift())) {
+          ok = this.flushChunk(chunk.chunk);
+        }
+        if (callback) {
+          if (ok) {
+            callback();
+          } else {
+            if (this.chunks.length) {
+              this.connection.stream.once("drain", this.flush.bind(this, callback));
+            } else {
+              this.connection.stream.once("drain", callback);
+            }
+          }
+        }
+      }
+      flushChunk(chunk) {
+        const Int32Len = 4;
+        const lenBuffer = Buffer.from([code.CopyData, 0, 0, 0, 0]);
+        lenBuffer.writeUInt32BE(chunk.length + Int32Len, 1);
+        this.connection.stream.write(lenBuffer);
+        return this.connection.stream.write(chunk);
+      }
+      _startCopyIn() {
+        this._gotCopyInResponse = true;
+        this.uncork();
+        this.flush();
+        if (this.cb) {
+          const { cb } = this;
+          this.cb = null;
+          cb();
+        }
+      }
+      handleError(err) {
+        this.emit("error", err);
+        this._cleanup();
+      }
+      handleCopyData(chunk) {
+      }
+      handleCommandComplete() {
+      }
+      handleReadyForQuery() {
+        this.connection = null;
+        this.cb_flush();
+      }
+    };
+  }
+});
+
+// node_modules/pg-copy-streams/index.js
+var require_pg_copy_streams = __commonJS({
+  "node_modules/pg-copy-streams/index.js"(exports) {
+    "use strict";
+    var CopyToQueryStream = require_copy_to();
+    var CopyFromQueryStream = require_copy_from();
+    var CopyBothQueryStream = require_copy_both();
+    exports.to = function copyTo(txt, options) {
+      return new CopyToQueryStream(txt, options);
+    };
+    exports.from = function copyFrom2(txt, options) {
+      return new CopyFromQueryStream(txt, options);
+    };
+    exports.both = function copyBoth(txt, options) {
+      return new CopyBothQueryStream(txt, options);
+    };
+  }
+});
+
+// node_modules/dotenv/package.json
+var require_package = __commonJS({
+  "node_modules/dotenv/package.json"(exports, module) {
+    module.exports = {
+      name: "dotenv",
+      version: "16.6.1",
+      description: "Loads environment variables from .env file",
+      main: "lib/main.js",
+      types: "lib/main.d.ts",
+      exports: {
+        ".": {
+          types: "./lib/main.d.ts",
+          require: "./lib/main.js",
+          default: "./lib/main.js"
+        },
+        "./config": "./config.js",
+        "./config.js": "./config.js",
+        "./lib/env-options": "./lib/env-options.js",
+        "./lib/env-options.js": "./lib/env-options.js",
+        "./lib/cli-options": "./lib/cli-options.js",
+        "./lib/cli-options.js": "./lib/cli-options.js",
+        "./package.json": "./package.json"
+      },
+      scripts: {
+        "dts-check": "tsc --project tests/types/tsconfig.json",
+        lint: "standard",
+        pretest: "npm run lint && npm run dts-check",
+        test: "tap run --allow-empty-coverage --disable-coverage --timeout=60000",
+        "test:coverage": "tap run --show-full-coverage --timeout=60000 --coverage-report=text --coverage-report=lcov",
+        prerelease: "npm test",
+        release: "standard-version"
+      },
+      repository: {
+        type: "git",
+        url: "git://github.com/motdotla/dotenv.git"
+      },
+      homepage: "https://github.com/motdotla/dotenv#readme",
+      funding: "https://dotenvx.com",
+      keywords: [
+        "dotenv",
+        "env",
+        ".env",
+        "environment",
+        "variables",
+        "config",
+        "settings"
+      ],
+      readmeFilename: "README.md",
+      license: "BSD-2-Clause",
+      devDependencies: {
+        "@types/node": "^18.11.3",
+        decache: "^4.6.2",
+        sinon: "^14.0.1",
+        standard: "^17.0.0",
+        "standard-version": "^9.5.0",
+        tap: "^19.2.0",
+        typescript: "^4.8.4"
+      },
+      engines: {
+        node: ">=12"
+      },
+      browser: {
+        fs: false
+      }
+    };
+  }
+});
+
+// node_modules/dotenv/lib/main.js
+var require_main = __commonJS({
+  "node_modules/dotenv/lib/main.js"(exports, module) {
+    var fs = __require("fs");
+    var path = __require("path");
+    var os = __require("os");
+    var crypto = __require("crypto");
+    var packageJson = require_package();
+    var version = packageJson.version;
+    var LINE = /(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg;
+    function parse2(src) {
+      const obj = {};
+      let lines = src.toString();
+      lines = lines.replace(/\r\n?/mg, "\n");
+      let match;
+      while ((match = LINE.exec(lines)) != null) {
+        const key = match[1];
+        let value = match[2] || "";
+        value = value.trim();
+        const maybeQuote = value[0];
+        value = value.replace(/^(['"`])([\s\S]*)\1$/mg, "$2");
+        if (maybeQuote === '"') {
+          value = value.replace(/\\n/g, "\n");
+          value = value.replace(/\\r/g, "\r");
+        }
+        obj[key] = value;
+      }
+      return obj;
+    }
+    function _parseVault(options) {
+      options = options || {};
+      const vaultPath = _vaultPath(options);
+      options.path = vaultPath;
+      const result = DotenvModule.configDotenv(options);
+      if (!result.parsed) {
+        const err = new Error(`MISSING_DATA: Cannot parse ${vaultPath} for an unknown reason`);
+        err.code = "MISSING_DATA";
+        throw err;
+      }
+      const keys = _dotenvKey(options).split(",");
+      const length = keys.length;
+      let decrypted;
+      for (let i = 0; i < length; i++) {
+        try {
+          const key = keys[i].trim();
+          const attrs = _instructions(result, key);
+          decrypted = DotenvModule.decrypt(attrs.ciphertext, attrs.key);
+          break;
+        } catch (error2) {
+          if (i + 1 >= length) {
+            throw error2;
+          }
+        }
+      }
+      return DotenvModule.parse(decrypted);
+    }
+    function _warn(message) {
+      console.log(`[dotenv@${version}][WARN] ${message}`);
+    }
+    function _debug(message) {
+      console.log(`[dotenv@${version}][DEBUG] ${message}`);
+    }
+    function _log(message) {
+      console.log(`[dotenv@${version}] ${message}`);
+    }
+    function _dotenvKey(options) {
+      if (options && options.DOTENV_KEY && options.DOTENV_KEY.length > 0) {
+        return options.DOTENV_KEY;
+      }
+      if (process.env.DOTENV_KEY && process.env.DOTENV_KEY.length > 0) {
+        return process.env.DOTENV_KEY;
+      }
+      return "";
+    }
+    function _instructions(result, dotenvKey) {
+      let uri;
+      try {
+        uri = new URL(dotenvKey);
+      } catch (error2) {
+        if (error2.code === "ERR_INVALID_URL") {
+          const err = new Error("INVALID_DOTENV_KEY: Wrong format. Must be in valid uri format like dotenv://:key_1234@dotenvx.com/vault/.env.vault?environment=development");
+          err.code = "INVALID_DOTENV_KEY";
+          throw err;
+        }
+        throw error2;
+      }
+      const key = uri.password;
+      if (!key) {
+        const err = new Error("INVALID_DOTENV_KEY: Missing key part");
+        err.code = "INVALID_DOTENV_KEY";
+        throw err;
+      }
+      const environment = uri.searchParams.get("environment");
+      if (!environment) {
+        const err = new Error("INVALID_DOTENV_KEY: Missing environment part");
+        err.code = "INVALID_DOTENV_KEY";
+        throw err;
+      }
+      const environmentKey = `DOTENV_VAULT_${environment.toUpperCase()}`;
+      const ciphertext = result.parsed[environmentKey];
+      if (!ciphertext) {
+        const err = new Error(`NOT_FOUND_DOTENV_ENVIRONMENT: Cannot locate environment ${environmentKey} in your .env.vault file.`);
+        err.code = "NOT_FOUND_DOTENV_ENVIRONMENT";
+        throw err;
+      }
+      return { ciphertext, key };
+    }
+    function _vaultPath(options) {
+      let possibleVaultPath = null;
+      if (options && options.path && options.path.length > 0) {
+        if (Array.isArray(options.path)) {
+          for (const filepath of options.path) {
+            if (fs.existsSync(filepath)) {
+              possibleVaultPath = filepath.endsWith(".vault") ? filepath : `${filepath}.vault`;
+            }
+          }
+        } else {
+          possibleVaultPath = options.path.endsWith(".vault") ? options.path : `${options.path}.vault`;
+        }
+      } else {
+        possibleVaultPath = path.resolve(process.cwd(), ".env.vault");
+      }
+      if (fs.existsSync(possibleVaultPath)) {
+        return possibleVaultPath;
+      }
+      return null;
+    }
+    function _resolveHome(envPath) {
+      return envPath[0] === "~" ? path.join(os.homedir(), envPath.slice(1)) : envPath;
+    }
+    function _configVault(options) {
+      const debug2 = Boolean(options && options.debug);
+      const quiet = options && "quiet" in options ? options.quiet : true;
+      if (debug2 || !quiet) {
+        _log("Loading env from encrypted .env.vault");
+      }
+      const parsed = DotenvModule._parseVault(options);
+      let processEnv = process.env;
+      if (options && options.processEnv != null) {
+        processEnv = options.processEnv;
+      }
+      DotenvModule.populate(processEnv, parsed, options);
+      return { parsed };
+    }
+    function configDotenv(options) {
+      const dotenvPath = path.resolve(process.cwd(), ".env");
+      let encoding = "utf8";
+      const debug2 = Boolean(options && options.debug);
+      const quiet = options && "quiet" in options ? options.quiet : true;
+      if (options && options.encoding) {
+        encoding = options.encoding;
+      } else {
+        if (debug2) {
+          _debug("No encoding is specified. UTF-8 is used by default");
+        }
+      }
+      let optionPaths = [dotenvPath];
+      if (options && options.path) {
+        if (!Array.isArray(options.path)) {
+          optionPaths = [_resolveHome(options.path)];
+        } else {
+          optionPaths = [];
+          for (const filepath of options.path) {
+            optionPaths.push(_resolveHome(filepath));
+          }
+        }
+      }
+      let lastError;
+      const parsedAll = {};
+      for (const path2 of optionPaths) {
+        try {
+          const parsed = DotenvModule.parse(fs.readFileSync(path2, { encoding }));
+          DotenvModule.populate(parsedAll, parsed, options);
+        } catch (e) {
+          if (debug2) {
+            _debug(`Failed to load ${path2} ${e.message}`);
+          }
+          lastError = e;
+        }
+      }
+      let processEnv = process.env;
+      if (options && options.processEnv != null) {
+        processEnv = options.processEnv;
+      }
+      DotenvModule.populate(processEnv, parsedAll, options);
+      if (debug2 || !quiet) {
+        const keysCount = Object.keys(parsedAll).length;
+        const shortPaths = [];
+        for (const filePath of optionPaths) {
+          try {
+            const relative = path.relative(process.cwd(), filePath);
+            shortPaths.push(relative);
+          } catch (e) {
+            if (debug2) {
+              _debug(`Failed to load ${filePath} ${e.message}`);
+            }
+            lastError = e;
+          }
+        }
+        _log(`injecting env (${keysCount}) from ${shortPaths.join(",")}`);
+      }
+      if (lastError) {
+        return { parsed: parsedAll, error: lastError };
+      } else {
+        return { parsed: parsedAll };
+      }
+    }
+    function config(options) {
+      if (_dotenvKey(options).length === 0) {
+        return DotenvModule.configDotenv(options);
+      }
+      const vaultPath = _vaultPath(options);
+      if (!vaultPath) {
+        _warn(`You set DOTENV_KEY but you are missing a .env.vault file at ${vaultPath}. Did you forget to build it?`);
+        return DotenvModule.configDotenv(options);
+      }
+      return DotenvModule._configVault(options);
+    }
+    function decrypt(encrypted, keyStr) {
+      const key = Buffer.from(keyStr.slice(-64), "hex");
+      let ciphertext = Buffer.from(encrypted, "base64");
+      const nonce = ciphertext.subarray(0, 12);
+      const authTag = ciphertext.subarray(-16);
+      ciphertext = ciphertext.subarray(12, -16);
+      try {
+        const aesgcm = crypto.createDecipheriv("aes-256-gcm", key, nonce);
+        aesgcm.setAuthTag(authTag);
+        return `${aesgcm.update(ciphertext)}${aesgcm.final()}`;
+      } catch (error2) {
+        const isRange = error2 instanceof RangeError;
+        const invalidKeyLength = error2.message === "Invalid key length";
+        const decryptionFailed = error2.message === "Unsupported state or unable to authenticate data";
+        if (isRange || invalidKeyLength) {
+          const err = new Error("INVALID_DOTENV_KEY: It must be 64 characters long (or more)");
+          err.code = "INVALID_DOTENV_KEY";
+          throw err;
+        } else if (decryptionFailed) {
+          const err = new Error("DECRYPTION_FAILED: Please check your DOTENV_KEY");
+          err.code = "DECRYPTION_FAILED";
+          throw err;
+        } else {
+          throw error2;
+        }
+      }
+    }
+    function populate(processEnv, parsed, options = {}) {
+      const debug2 = Boolean(options && options.debug);
+      const override = Boolean(options && options.override);
+      if (typeof parsed !== "object") {
+        const err = new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");
+        err.code = "OBJECT_REQUIRED";
+        throw err;
+      }
+      for (const key of Object.keys(parsed)) {
+        if (Object.prototype.hasOwnProperty.call(processEnv, key)) {
+          if (override === true) {
+            processEnv[key] = parsed[key];
+          }
+          if (debug2) {
+            if (override === true) {
+              _debug(`"${key}" is already defined and WAS overwritten`);
+            } else {
+              _debug(`"${key}" is already defined and was NOT overwritten`);
+            }
+          }
+        } else {
+          processEnv[key] = parsed[key];
+        }
+      }
+    }
+    var DotenvModule = {
+      configDotenv,
+      _configVault,
+      _parseVault,
+      config,
+      decrypt,
+      parse: parse2,
+      populate
+    };
+    module.exports.configDotenv = DotenvModule.configDotenv;
+    module.exports._configVault = DotenvModule._configVault;
+    module.exports._parseVault = DotenvModule._parseVault;
+    module.exports.config = DotenvModule.config;
+    module.exports.decrypt = DotenvModule.decrypt;
+    module.exports.parse = DotenvModule.parse;
+    module.exports.populate = DotenvModule.populate;
+    module.exports = DotenvModule;
+  }
+});
+
+// src/support/secrets.ts
+var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
+function holdsPassword(text) {
+  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
+  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
+  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
+}
+function showValue(value) {
+  const shown = String(JSON.stringify(value));
+  const texts = typeof value === "string" ? [value] : shown.split('"');
+  return texts.some(holdsPassword) ? "(a connection string)" : shown;
+}
+
+// src/support/options.ts
+function wholeNumber(label2, value, min, max) {
+  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
+  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
+    return number;
+  }
+  throw usageError(
+    `${label2} must be a whole number from ${min} to ${max}, not ${showValue(value)}.`
+  );
+}
+function checkOptionNames(options, known) {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
+}
+var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
+function refuseStrayPassword(name, value, rightPlace) {
+  if (SECRET.test(name)) return;
+  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
+    );
+  }
+}
+
+// src/support/durations.ts
+var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+function parseDuration(label2, text) {
+  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
+  if (!match) {
+    throw usageError(
+      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${showValue(text)}.`
+    );
+  }
+  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
+}
+function parseTimeout(label2, text) {
+  const timeout = parseDuration(label2, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label2} must be from 1ms to 1h.`);
+  return timeout;
+}
+function showDuration(ms) {
+  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
+  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
+}
+
+// src/migrations/files/script.ts
+import { basename as basename7 } from "node:path";
+
+// src/sql-text/statements.ts
+var STATEMENT = {
+  begin: /^(?:begin|start transaction)\b/,
+  end: /^(?:commit|end|rollback|abort)(?: work| transaction)?(?: and(?: no)? chain)?$/,
+  /** Cannot be put inside a savepoint of ours. */
+  ownsTransaction: /^(?:savepoint|release|rollback|set transaction)\b/,
+  definesTable: /^(?:(?:create|alter) table|create(?: unique)? index)\b/,
+  /** May run code that does anything. */
+  runsCode: /^(?:do|select|call|with|reset|discard)\b/
+};
+function splitStatements(text) {
+  const statements = [];
+  for (let first = nextToken(text, 0); first; ) {
+    const { end, next, head } = first.value === "\\" ? psqlCommand(text, first) : scan(text, first);
+    const statement = { sql: text.slice(first.start, end), start: first.start };
+    let resume = next;
+    if (first.value === "copy" && / from stdin\b/.test(outline(head))) {
+      const from = endOfLine(text, next) + 1;
+      const terminator = /^\\\.[ \t]*$/gm;
+      terminator.lastIndex = from;
+      const to = terminator.exec(text)?.index ?? text.length;
+      statement.copyData = text.slice(from, to);
+      resume = to + 2;
+    }
+    if (statement.sql) statements.push(statement);
+    first = nextToken(text, resume);
+  }
+  return statements;
+}
+function endOfLine(text, from) {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+function psqlCommand(text, first) {
+  const end = endOfLine(text, first.start);
+  return { end, next: end, head: [] };
+}
+function scan(text, first) {
+  const head = [];
+  let [parentheses, blocks, end, previous] = [0, 0, first.start, ""];
+  for (let token = first; token; token = nextToken(text, token.end)) {
+    const value = token.kind === "quoted" ? "" : token.value;
+    if (value === ";" && parentheses === 0 && blocks === 0) return { end, next: token.end, head };
+    if (value === "(") parentheses++;
+    else if (value === ")") parentheses = Math.max(0, parentheses - 1);
+    else if (value === "atomic" && previous === "begin") blocks++;
+    else if (blocks > 0 && previous !== "." && previous !== "as") {
+      blocks += value === "case" ? 1 : value === "end" ? -1 : 0;
+    }
+    if (parentheses === 0 && head.length < 12) head.push(token);
+    end = token.end;
+    previous = value;
+  }
+  return { end, next: text.length, head };
+}
+
+// src/migrations/files/directives.ts
+import { basename as basename3 } from "node:path";
+
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
+// src/migrations/files/flyway.ts
+import { basename, join as join2 } from "node:path";
+
+// src/migrations/files/own-tool.ts
+function useOwnTool(command = "<your tool's command>") {
+  return `Let the tool run them: set migrate: '${command}' (--migrate) in place of migrations. createIsolation, create and test also need isolate: 'database' (--isolate database).`;
+}
+function jdbcVariables(url, user, password) {
+  return `${url}=jdbc:postgresql://$PGHOST:$PGPORT/$PGDATABASE ${user}=$PGUSER ${password}=$PGPASSWORD`;
+}
+var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
+
+// src/migrations/files/sort-keys.ts
+import { join } from "node:path";
+function keyOf(file) {
+  const name = file.replaceAll("\\", "/").replace(
+    /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
+    (date) => date.replaceAll("-", "").padEnd(24, "0")
+  );
+  return name.split(/(\d+)/).map((part, i) => i % 2 ? BigInt(part) : part.replace(/^\.$/, "~"));
+}
+function compare(a, b) {
+  const at = a.findIndex((part, i) => part !== b[i]);
+  if (at < 0 || at >= b.length) return a.length - b.length;
+  return a[at] < b[at] ? -1 : 1;
+}
+function refuseTwins(folder, files, versionOf) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const twin = seen.get(versionOf(file));
+    if (twin) {
+      throw usageError(
+        `${join(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
+      );
+    }
+    seen.set(versionOf(file), file);
+  }
+}
+
+// src/migrations/files/flyway.ts
+var FLYWAY = `${jdbcVariables("FLYWAY_URL", "FLYWAY_USER", "FLYWAY_PASSWORD")} flyway migrate`;
+var FLYWAY_VERSION = /^([VB])(\d+(?:[._]\d+)*)(?:__|\.sql$)/;
+function flywayOrder(folder, files) {
+  const version = (file) => FLYWAY_VERSION.exec(basename(file))[2].split(/[._]/).map(BigInt);
+  const named = (pattern) => files.filter((file) => pattern.test(basename(file))).sort((a, b) => compare([basename(a)], [basename(b)]));
+  const versioned = named(FLYWAY_VERSION).sort((a, b) => compare(version(a), version(b)));
+  refuseTwins(
+    folder,
+    versioned,
+    (file) => basename(file)[0] + version(file).join(".").replace(/(\.0)+$/, "")
+  );
+  const baseline = versioned.findLast((file) => basename(file).startsWith("B"));
+  const [before, repeatable, after] = [
+    /^beforeMigrate(__.*)?\.sql$/,
+    /^R__/,
+    /^afterMigrate(__.*)?\.sql$/
+  ].map(named);
+  const known = /* @__PURE__ */ new Set([...versioned, ...before, ...repeatable, ...after]);
+  const stray = files.find((file) => !known.has(file));
+  if (stray)
+    throw usageError(
+      `${join2(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
+${useOwnTool(FLYWAY)}`
+    );
+  const later = versioned.filter(
+    (file) => !baseline || file === baseline || compare(version(file), version(baseline)) > 0
+  );
+  return [...before, ...later, ...repeatable, ...after];
+}
+
+// src/migrations/files/liquibase.ts
+import { basename as basename2, join as join3 } from "node:path";
+var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
+var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
+function checkChangelogs(folder, all, running) {
+  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join3(folder, file), text: textOf(join3(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
+  const refuse = (file, why) => {
+    throw usageError(`${file} is a Liquibase changelog${why}.
+${useOwnTool(LIQUIBASE)}`);
+  };
+  const place = new Map(running.map((file, at) => [basename2(file), at]));
+  const named = /* @__PURE__ */ new Set();
+  for (const { file, text } of changelogs) {
+    const count2 = (pattern) => text.match(pattern)?.length ?? 0;
+    if (running.length === 0) refuse(file, ", not SQL");
+    if (count2(/<changeSet\b|changeSet"?:/g) > count2(/<sqlFile\b|sqlFile"?:/g))
+      refuse(file, " with changes that are not in SQL files");
+    let previous = -1;
+    for (const { 0: name, index } of text.matchAll(/(?<![\w.-])[\w.-]{1,200}\.sql\b/g)) {
+      const before = text.slice(Math.max(0, index - 300), index);
+      const isUndo = /(?:<rollback>|rollback"?:)(?![^]*(?:changeSet|<\/rollback))/.test(before);
+      const at = place.get(name);
+      if (isUndo && at !== void 0) refuse(file, ` that keeps undo SQL in ${name}`);
+      if (isUndo) continue;
+      if (at === void 0 || at < previous) refuse(file, ` that gives ${name} a place of its own`);
+      previous = at;
+      named.add(name);
+    }
+  }
+  const unnamed = running.find((file) => !named.has(basename2(file)));
+  if (changelogs[0] && unnamed && !changelogs.some(({ text }) => text.includes("includeAll")))
+    refuse(changelogs[0].file, ` that leaves out ${unnamed}`);
+}
+function textOf(file) {
+  try {
+    return readText(file, MAX_MEGABYTES / 8);
+  } catch {
+    return "";
+  }
+}
+
+// src/migrations/files/directives.ts
+var PLACEHOLDER = /\$\{[\w:.-]{1,80}\}/;
+var TOOLS = [
+  {
+    name: "Liquibase",
+    command: LIQUIBASE,
+    wrote: (_, text) => LIQUIBASE_SQL.test(text),
+    refused: /^-- ?(?:ignoreLines:|include(?:All)? (?:file|path):|changeset .{0,500}?\b(?:ignore:true|dbms:(?:\S{0,200}!postgresql|(?!\S{0,200}(?:postgresql|all|!)))))/im,
+    doubtful: new RegExp(
+      String.raw`${PLACEHOLDER.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
+      "i"
+    )
+  },
+  {
+    name: "Flyway",
+    command: FLYWAY,
+    wrote: (file) => FLYWAY_VERSION.test(basename3(file)) || basename3(file).startsWith("R__"),
+    doubtful: PLACEHOLDER
+  },
+  {
+    name: "goose",
+    command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
+    wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
+    doubtful: PLACEHOLDER
+  },
+  {
+    name: "tern",
+    command: "tern migrate",
+    wrote: (_, text) => text.includes("create above / drop below"),
+    doubtful: /\{\{ ?(?:\.|env )[^{}\n]{1,80}\}\}/
+  },
+  {
+    name: "Graphile Migrate",
+    command: "graphile-migrate migrate",
+    wrote: (_, text) => /^--! ?(?:Hash:|include )/m.test(text),
+    refused: /^--! ?include .{1,80}/m,
+    doubtful: /':[A-Z][A-Z_]{2,80}'/
+  }
+];
+function checkDirectives(file, text) {
+  for (const tool of TOOLS.filter((each) => each.wrote(file, text))) {
+    const describe = (found) => `${file}:${lineAt(text, found.index)}: ${printable(found[0].slice(0, 100))} means something to ${tool.name}, and nothing here.
+${useOwnTool(tool.command)}`;
+    const refused = tool.refused?.exec(text);
+    if (refused) throw usageError(describe(refused));
+    const doubtful = tool.doubtful.exec(text);
+    if (doubtful) warnOnce(`directive:${tool.name}`, describe(doubtful));
+  }
+}
+
+// src/migrations/files/down-sections.ts
+var PLAY = /^[ \t]*(?:#|--)[^!\n]*!(Up|Down)s\b/m;
+var TOOL_MARKS = [
+  PLAY,
+  // dbmate; goose, sql-migrate and their like.
+  /^--+ *(?:migrate: ?|\+[a-z]+ +)(up|down)\b/i,
+  // tern.
+  /^--+ *(create above \/ drop below)/i,
+  // MyBatis and dbdeploy.
+  /^--+ *(?:\/\/ *)?@(undo)\b/i
+];
+var MIGRATION_MARK = /^--+ *(up|down) migration *$/i;
+var WORD_MARK = /^--\W*(?:migrat(?:e|ion)\W+)?(up|down|undo|rollback|revert)(?:grade)?(?: migration\b.*|\W*)$/i;
+function hasToolMark(text) {
+  return marksOf(text).some(({ kind }) => kind === "tool");
+}
+function withoutDownSections(file, text) {
+  const all = marksOf(text);
+  const marks = trusted(all, text);
+  if (marks.length === 0) warnOfDoubt(file, text, all);
+  const sections = marks.map(({ at, up }, i) => {
+    const section = text.slice(at, marks[i + 1]?.at);
+    return up ? section : blank(section);
+  });
+  const preamble = text.slice(0, marks[0]?.at);
+  if (!PLAY.test(text)) return preamble + sections.join("");
+  return blank(preamble) + sections.join("").replace(/^[ \t]*#[^!\n]*!Ups.*/gm, "").replaceAll(";;", ";");
+}
+var blank = (text) => text.replace(/[^\n]+/g, "");
+function marksOf(text) {
+  return [...text.matchAll(/^[ \t]*((?:--|#).*)/gm)].flatMap((match) => {
+    const line = match[1].slice(0, 200);
+    const mark2 = (kind, pattern) => {
+      const direction = pattern.exec(line)?.[1];
+      return direction ? [{ at: match.index, up: direction.toLowerCase() === "up", kind }] : [];
+    };
+    return [
+      ...TOOL_MARKS.flatMap((pattern) => mark2("tool", pattern)),
+      ...mark2("migration", MIGRATION_MARK),
+      ...mark2("word", WORD_MARK)
+    ].slice(0, 1);
+  });
+}
+function trusted(marks, text) {
+  const hasUpMigration = marks.some(({ kind, up }) => kind === "migration" && up);
+  const sure = marks.filter(
+    ({ kind }) => kind === "tool" || kind === "migration" && hasUpMigration
+  );
+  if (sure.length > 0 && !sure.every(({ kind, up }) => kind === "migration" && up)) return sure;
+  const opensFile = marks[0]?.up && marks[0].at < (nextToken(text, 0)?.start ?? Infinity);
+  return opensFile ? marks : sure;
+}
+function warnOfDoubt(file, text, marks) {
+  const down = marks.findLast(({ up }) => !up);
+  const next = down && nextToken(text, down.at);
+  if (!next || !/^(alter\b[^;]{0,200}\b)?drop\b/i.test(text.slice(next.start, next.start + 300)))
+    return;
+  warnOnce(
+    `down:${file}`,
+    `${file}:${lineAt(text, down.at)}: what follows this comment looks like undo SQL, but it is run, since the file has no "-- Up" to match. To skip it, write "-- migrate:down" there.`
+  );
+}
+
+// src/migrations/files/find-files.ts
+import { existsSync as existsSync2, readdirSync, statSync } from "node:fs";
+import { basename as basename6, dirname as dirname2, join as join5 } from "node:path";
+
+// src/migrations/files/sqitch.ts
+import { existsSync } from "node:fs";
+import { basename as basename4, join as join4, resolve } from "node:path";
+function sqitchFiles(folder) {
+  const isDeploy = basename4(resolve(folder)) === "deploy";
+  const plan = join4(folder, isDeploy ? ".." : "", "sqitch.plan");
+  if (!existsSync(plan)) return void 0;
+  const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
+  if (names.some((name) => name.startsWith("-")))
+    throw usageError(`${plan} reverts a change on the way.
+${useOwnTool("sqitch deploy db:pg:")}`);
+  const script = (name) => join4(isDeploy ? "" : "deploy", `${name}.sql`);
+  const lastAt = new Map(names.map((name, at) => [name, at]));
+  return names.flatMap((name, at) => {
+    if (name.startsWith("@")) return [];
+    if (lastAt.get(name) === at) return [script(name)];
+    const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
+    const found = earlier.findLast((file) => existsSync(join4(folder, file)));
+    return [found ?? earlier.at(-1) ?? script(name)];
+  });
+}
+
+// src/migrations/files/undo-files.ts
+import { basename as basename5, dirname } from "node:path";
+var UNDO = "(?:down|downgrade|undo|rollback|revert)";
+var FOLDER = new RegExp(`(?:^|[\\\\/])(?:${UNDO}s?[\\\\/]|verify[\\\\/](?!V\\d.*__))`, "i");
+var NAME = new RegExp(
+  `(?:^|\\.)(?:${UNDO}|verify)\\.sql$|^\\d+\\.${UNDO}\\.|^U\\d[\\d._]*(?:__|\\.sql$)`,
+  "i"
+);
+var UNDO_WORD = new RegExp(`^${UNDO}$`);
+var DO_WORD = /^(?:up|upgrade|do|deploy|apply|forward)$/;
+var wordsOf = (file) => basename5(file).toLowerCase().split(/[._-]+/).slice(0, -1);
+function withoutUndoFiles(files) {
+  const rest = files.filter((file) => !FOLDER.test(file) && !NAME.test(basename5(file)));
+  const key = (file, words) => [dirname(file), ...words].join("/");
+  const numberOf = (words) => words.filter((word) => /^v?\d+$/.test(word));
+  const forward = /* @__PURE__ */ new Set();
+  const numbers = /* @__PURE__ */ new Set();
+  const upNumbers = /* @__PURE__ */ new Set();
+  for (const file of rest) {
+    const words = wordsOf(file);
+    forward.add(key(file, words));
+    const at = words.findLastIndex((word) => DO_WORD.test(word));
+    if (at >= 0) forward.add(key(file, words.toSpliced(at, 1)));
+    if (numberOf(words).length === 0 || UNDO_WORD.test(words.at(-1))) continue;
+    numbers.add(key(file, numberOf(words)));
+    if (at === words.length - 1) upNumbers.add(key(file, numberOf(words)));
+  }
+  return rest.filter((file) => {
+    const words = wordsOf(file);
+    return !words.some((word, at) => {
+      if (!UNDO_WORD.test(word)) return false;
+      const others = words.toSpliced(at, 1);
+      return forward.has(key(file, others)) || numbers.has(key(file, others)) || at === others.length && upNumbers.has(key(file, numberOf(words)));
+    });
+  });
+}
+
+// src/migrations/files/find-files.ts
+var IN_FOLDER = /[\\/](up|migration)\.sql$/i;
+var NUMBERED_AT_TOP = /^\d[^\\/]*$/;
+var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
+var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
+var isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
+function findFiles(path) {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    checkChangelogs(dirname2(path), [basename6(path)], []);
+    return [path];
+  }
+  const journal = join5(path, "meta", "_journal.json");
+  const files = existsSync2(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
+  if (files.length === 0)
+    throw usageError(
+      `${path} holds no .sql migrations. Are they in another format?
+${useOwnTool()}`
+    );
+  return files.map((file) => join5(path, file));
+}
+function drizzleFiles(journal) {
+  try {
+    const { entries } = JSON.parse(readText(journal, 16));
+    return entries.map(({ tag }) => `${tag}.sql`);
+  } catch (error2) {
+    throw usageError(`${journal} is not a Drizzle journal: ${messageOf(error2)}`);
+  }
+}
+function listedFiles(folder) {
+  const all = walk(folder, "");
+  const code = all.find((file) => CODE_MIGRATION.test(basename6(file)));
+  if (code) {
+    throw usageError(
+      `${join5(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
+${useOwnTool()}`
+    );
+  }
+  const sql = withoutUndoFiles(all.filter((file) => /\.sql$/i.test(file)));
+  const files = onlyFolders(folder, sql);
+  const ordered = files.some((file) => FLYWAY_VERSION.test(basename6(file))) ? flywayOrder(folder, files) : withoutStrays(
+    folder,
+    files.sort((a, b) => compare(keyOf(a), keyOf(b)))
+  );
+  checkChangelogs(folder, all, ordered);
+  return ordered;
+}
+function onlyFolders(folder, files) {
+  const isPrisma = existsSync2(join5(folder, "migration_lock.toml"));
+  const own = [/^[^\\/]+[\\/]migration\.sql$/i, /^[^\\/]+[\\/]up\.sql$/i].find(
+    (pattern) => files.some((file) => pattern.test(file) && (isPrisma || /^\d/.test(file)))
+  );
+  if (!own) {
+    const hasFolders = files.some((file) => IN_FOLDER.test(file));
+    return hasFolders ? files.filter(isMigration) : files;
+  }
+  const strays = files.filter((file) => !own.test(file) && isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only one file of each folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter((file) => own.test(file));
+}
+function withoutStrays(folder, files) {
+  const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
+  const first = numbered[0] ? readText(join5(folder, numbered[0]), MAX_MEGABYTES) : "";
+  if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
+    const doubtful = files.filter((file) => DESTRUCTIVE.test(basename6(file)));
+    if (numbered.length > 0 && doubtful.length > 0) {
+      warnOnce(
+        `strays:${folder}`,
+        `Every .sql file in ${folder} is run, and so is ${listSome(doubtful)}. If that is no migration, move it out of the folder.`
+      );
+    }
+    return files;
+  }
+  const byVersion = /^-- ?(\+goose|migrate:)|^---- create above/im.test(first);
+  const versioned = numbered.filter(
+    (file) => /^(\d{6}|\d{14})_\D.*\.up\.sql$|^\d+\.do\./i.test(file) || byVersion && /^\d+_\D/.test(file)
+  );
+  refuseTwins(folder, versioned, (file) => /^0*(\d+)/.exec(file)[1]);
+  const strays = files.filter((file) => !isMigration(file));
+  if (strays.length > 0) {
+    warnOnce(
+      `strays:${folder}`,
+      `Skipped ${listSome(strays)} in ${folder}: the tool of these migrations runs only the numbered files at the top of the folder. To run another file, give it as the seed.`
+    );
+  }
+  return files.filter(isMigration);
+}
+function walk(root, folder) {
+  return readdirSync(join5(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join5(folder, name)).flatMap((path) => statSync(join5(root, path)).isDirectory() ? walk(root, path) : [path]);
+}
+
+// src/migrations/files/script.ts
+var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
+function loadScripts(path) {
+  return inDependencyOrder(
+    findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
+  );
+}
+function parseScript(file, source) {
+  const text = withoutDownSections(file, source);
+  checkDirectives(file, text);
+  return {
+    file,
+    text,
+    statements: splitStatements(text),
+    transactional: !NO_TRANSACTION.test(text)
+  };
+}
+function inDependencyOrder(scripts) {
+  const byName = new Map(scripts.map((script) => [basename7(script.file, ".sql"), script]));
+  const seen = /* @__PURE__ */ new Set();
+  const ordered = [];
+  const add = (script) => {
+    if (!script || seen.has(script)) return;
+    seen.add(script);
+    const header = script.text.slice(0, script.statements[0]?.start);
+    for (const name of /^-- depends:(.*)/m.exec(header)?.[1].split(/\s+/) ?? [])
+      add(byName.get(name));
+    ordered.push(script);
+  };
+  scripts.forEach(add);
+  return ordered;
+}
+var EXCERPT_WIDTH = 120;
+var [MOST_LINES, MESSAGE_WIDTH] = [30, 600];
+function hidePasswords(text) {
+  return text.replace(
+    /(\bpassword\s{0,9}(?:=\s{0,9})?e?'{1,2})((?:[^'\n]|''(?![\s;'])){0,1000})/gi,
+    (_, before, secret) => before + "*".repeat(secret.length)
+  );
+}
+function errorAt({ file, text }, offset, message, cause) {
+  const line = lineAt(text, offset);
+  const column = offset && offset - (text.lastIndexOf("\n", offset - 1) + 1);
+  const skipped = Math.max(0, column - EXCERPT_WIDTH / 2);
+  const from = offset - column + skipped;
+  const lineEnd = text.indexOf("\n", from);
+  const excerpt = hidePasswords(
+    text.slice(offset - column, lineEnd < 0 ? void 0 : lineEnd)
+  ).slice(skipped, skipped + EXCERPT_WIDTH);
+  const [headline, ...rest] = hidePasswords(message).split("\n", MOST_LINES).map((part) => part.length > MESSAGE_WIDTH ? `${part.slice(0, MESSAGE_WIDTH)}\u2026` : part);
+  const lines = [
+    headline,
+    `  ${line} | ${excerpt}`,
+    `  ${" ".repeat(String(line).length)} | ${" ".repeat(column - skipped)}^`,
+    ...rest
+  ];
+  return new FileError(
+    "migration",
+    { file: printableLines(file), line },
+    printableLines(lines.join("\n")),
+    { cause }
+  );
+}
+
+// src/postgres/missing-extension.ts
+import { existsSync as existsSync3 } from "node:fs";
+var DEBIAN = [
+  [/^vector$/, "pgvector"],
+  [
+    /^(postgis(_(raster|topology|sfcgal|tiger_geocoder))?|address_standardizer(_data_us)?)$/,
+    "postgis-3"
+  ],
+  [/^pg_(cron|partman|repack)$/, "$1"],
+  [/^(pgtap|pgrouting|pgaudit|hypopg|ip4r|hll|rum|semver|orafce|timescaledb)$/, "$1"],
+  [/^(plpgsql)_check$/, "$1-check"]
+];
+var ELSEWHERE = {
+  pgvector: {
+    darwin: "brew install pgvector",
+    alpine: "apk add postgresql-pgvector",
+    redhat: "sudo dnf install pgvector_VERSION"
+  },
+  "postgis-3": {
+    darwin: "brew install postgis",
+    alpine: "apk add postgis",
+    redhat: "sudo dnf install postgis35_VERSION"
+  },
+  cron: {
+    darwin: "brew install pg_cron",
+    alpine: "apk add postgresql-pg_cron",
+    redhat: "sudo dnf install pg_cron_VERSION"
+  },
+  partman: { darwin: "brew install pg_partman", redhat: "sudo dnf install pg_partman_VERSION" }
+};
+var ADD_APT_REPOSITORY = "/usr/share/postgresql-common/pgdg/apt.postgresql.org.sh";
+function packageOf(extension) {
+  const [pattern, name] = DEBIAN.find(([pattern2]) => pattern2.test(extension)) ?? [];
+  return pattern && extension.replace(pattern, name);
+}
+function aptPackage(extension, major) {
+  const name = packageOf(extension);
+  return name && `postgresql-${major}-${name}`;
+}
+function thisPlatform() {
+  const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
+  return Object.entries(marks).find(([, file]) => existsSync3(`/etc/${file}`))?.[0] ?? process.platform;
+}
+function missingExtensionAdvice(text, major, platform = thisPlatform()) {
+  const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
+  const extension = found?.[1];
+  if (!extension) return void 0;
+  const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
+  const command = installCommand(extension, major, platform);
+  if (!command) {
+    return `PostgreSQL ${major} does not have ${extension} here. Check the name, or install PostgreSQL and the extension on the server's machine: a downloaded server has only the standard extensions. ${otherWay}`;
+  }
+  const onRunner = platform === "debian" && process.env.RUNNER_ENVIRONMENT === "github-hosted" ? " On GitHub's Ubuntu runners the Action does that itself, if the extension is in `extensions` and `postgres-version` is left out." : "";
+  return `To add ${extension} to PostgreSQL ${major}, run this on the server's machine: ${command}.${onRunner} ${otherWay}`;
+}
+function installCommand(extension, major, platform) {
+  const name = packageOf(extension);
+  if (!name) return void 0;
+  if (platform === "debian") {
+    return `\`sudo apt-get install ${aptPackage(extension, major)}\` (if apt has no such package, first \`sudo apt-get install postgresql-common && sudo ${ADD_APT_REPOSITORY} -y\`)`;
+  }
+  const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
+  return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
+}
+
+// node_modules/pg/esm/index.mjs
+var import_lib = __toESM(require_lib2(), 1);
+var Client = import_lib.default.Client;
+var Pool = import_lib.default.Pool;
+var Connection = import_lib.default.Connection;
+var types = import_lib.default.types;
+var Query = import_lib.default.Query;
+var DatabaseError = import_lib.default.DatabaseError;
+var escapeIdentifier = import_lib.default.escapeIdentifier;
+var escapeLiteral = import_lib.default.escapeLiteral;
+var Result = import_lib.default.Result;
+var TypeOverrides = import_lib.default.TypeOverrides;
+var defaults = import_lib.default.defaults;
+var esm_default = import_lib.default;
+
+// src/postgres/type-parsers.ts
+var import_textParsers = __toESM(require_textParsers(), 1);
+var parsers = /* @__PURE__ */ new Map();
+var { init } = import_textParsers.default;
+init((oid, parser) => parsers.set(oid, parser));
+var types2 = { getTypeParser: (oid) => parsers.get(oid) ?? String };
+function ownQuery(text) {
+  return { text, types: types2 };
+}
+
+// src/postgres/sql.ts
+var ident = esm_default.escapeIdentifier;
+var literal = esm_default.escapeLiteral;
+function textArray(values) {
+  return `array[${values.map(literal).join(",")}]::text[]`;
+}
+function oidArray(oids) {
+  return `'{${[...oids].join(",")}}'::oid[]`;
+}
+async function rows(client, sql) {
+  const answer = client instanceof esm_default.Client ? client.query(ownQuery(sql)) : client.query(sql);
+  const results = [await answer].flat();
+  return results.findLast((result) => result.fields.length > 0)?.rows ?? [];
+}
+async function oneRow(client, sql) {
+  const [row] = await rows(client, sql);
+  if (!row) throw new Error("A catalog query returned no row.");
+  return row;
+}
+var BEGIN = `begin isolation level read committed;
+  set local search_path = pg_catalog; set local jit = off; set local client_min_messages = warning;`;
+function chunks(items, size) {
+  return Array.from(
+    { length: Math.ceil(items.length / size) },
+    (_, i) => items.slice(i * size, (i + 1) * size)
+  );
+}
+async function majorVersion(client) {
+  const sql = `select current_setting('server_version_num')::int / 10000 as major`;
+  return (await oneRow(client, sql)).major;
+}
+
+// src/migrations/other-databases.ts
+var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
+var CHANGES = /^(?:alter|alter (?:role|user) \S+ in|comment on|(?:grant|revoke) [a-z, ]+ on) database (?!(?:to|from|,|\.) )/;
+var CHANGES_SERVER = /^(?:alter system|drop tablespace)\b/;
+var MAY_REACH_OTHERS = /\b(?:(?:alter|in|on)\s+database|(?:drop|reassign)\s+owned)\b/i;
+var USE_CURRENT_DATABASE = "Have the server fill in the name, as in: do $$ begin execute format('alter database %I set timezone = ''UTC''', current_database()); end $$";
+function refuseOtherDatabase(script, { sql, start: start2 }) {
+  const head = headOf(sql);
+  const refuse = (message) => {
+    throw errorAt(script, start2, message);
+  };
+  if (CREATES_OR_DROPS.test(head)) {
+    refuse(
+      "This creates or drops another database than the tests' own.\nRemove it, or dump one database, without --create."
+    );
+  }
+  if (CHANGES.test(/^(?:grant|revoke)\b/.test(head) ? outline(tokenize(sql)) : head)) {
+    refuse(
+      `This changes another database than the tests' own, whose name differs from run to run.
+${USE_CURRENT_DATABASE}`
+    );
+  }
+  if (CHANGES_SERVER.test(head)) {
+    refuse(
+      "This changes the whole server, and would outlast the tests.\nRemove it. A started server takes its settings from `settings`, and the tests' database from ALTER DATABASE \u2026 SET."
+    );
+  }
+}
+function refuseReachingCode(code) {
+  if (!MAY_REACH_OTHERS.test(code)) return;
+  throw new SchemaJanitorError(
+    "migration",
+    "This commits by itself, and may change another database than the tests' own, so it was not run.\nMove what concerns a database into a statement that does not commit."
+  );
+}
+var STATE = `
+  select d.oid, 'the database ' || pg_catalog.quote_ident(datname) as name, pg_catalog.concat_ws('|',
+      datname, datdba, datacl, datconnlimit, datallowconn, datistemplate, pg_catalog.shobj_description(d.oid, 'pg_database'),
+      array(select row(setrole, setconfig) from pg_catalog.pg_db_role_setting where setdatabase = d.oid order by setrole)) as state
+  from pg_catalog.pg_database d
+  union all
+  select oid, 'the tablespace ' || pg_catalog.quote_ident(spcname), t::text from pg_catalog.pg_tablespace t`;
+async function watchOtherDatabases(inside, outside) {
+  const read = async (client) => new Map((await rows(client, STATE)).map((row) => [row.oid, row]));
+  const [own] = await rows(
+    inside,
+    "select oid from pg_catalog.pg_database where datname = pg_catalog.current_database()"
+  );
+  let known = await read(outside);
+  return async () => {
+    const seen = await read(inside);
+    const differing = [...known.values()].filter(
+      ({ oid, state }) => oid !== own.oid && (seen.get(oid)?.state ?? state) !== state
+    );
+    if (differing.length === 0 && [...seen.keys()].every((oid) => known.has(oid))) return;
+    known = await read(outside);
+    const changed = differing.filter(({ oid, state }) => known.get(oid)?.state === state);
+    if (changed.length === 0) return;
+    throw new SchemaJanitorError(
+      "migration",
+      `This changes ${listSome(changed.map(({ name }) => name))}, which is not the tests' own, so it was not committed.
+${USE_CURRENT_DATABASE}`
+    );
+  };
+}
+
+// src/migrations/roles.ts
+var retrying = (handler) => [
+  "declare janitor_tries int := 0; begin loop begin ",
+  `; exit; exception ${handler} when unique_violation or internal_error then janitor_tries := janitor_tries + 1; if janitor_tries > 100 then raise; end if; end; end loop; end`
+];
+var SKIPPING = ["if false then ", "; end if"];
+var WRAPPERS = {
+  create: retrying("when duplicate_object then exit;"),
+  alter: retrying(""),
+  grant: retrying(""),
+  // The role may be somebody else's, and other sandboxes may be using it.
+  drop: SKIPPING,
+  "grant on database": SKIPPING
+};
+function roleStatements(sql) {
+  if (!/^(create|alter|drop|grant|revoke|do)\b/i.test(sql)) return [];
+  if (!/\b(role|user|group|grant|revoke)\b/i.test(sql)) return [];
+  const tokens = tokenize(sql);
+  if (tokens[0].value === "do") return inDoBlock(tokens);
+  const found = classify(tokens);
+  if (!found) return [];
+  const [before, after] = WRAPPERS[found.action];
+  const edits = [
+    insertion(0, `do $janitor_role$ begin ${before}`),
+    insertion(sql.length, `${after}; end $janitor_role$`)
+  ];
+  return [{ ...found, edits }];
+}
+function inDoBlock(tokens) {
+  const languageAt = tokens.findIndex(({ value }) => value === "language");
+  const language = languageAt < 0 ? void 0 : tokens[languageAt + 1];
+  const body = tokens.find((token) => token.kind === "string" && token !== language);
+  if (!body || language && !/plpgsql/i.test(language.value)) return [];
+  const { text, outer } = contentOf(body);
+  const code = tokenize(text);
+  const statements = [];
+  for (let i = 1; i < code.length; i++) {
+    if (!/^(;|begin|then|else|loop)$/.test(code[i - 1].value)) continue;
+    if (!/^(create|alter|drop|grant|revoke|execute)$/.test(code[i].value)) continue;
+    const start2 = i;
+    while (i < code.length && !isSemicolon(code[i])) i++;
+    const statement = code.slice(start2, i);
+    const found = statement[0].value === "execute" ? executed(statement) : classify(statement);
+    if (!found) continue;
+    const [before, after] = WRAPPERS[found.action];
+    const edits = [
+      insertion(outer(statement[0].start), before),
+      insertion(outer(statement.at(-1).end), after)
+    ];
+    statements.push({ ...found, edits });
+  }
+  return statements;
+}
+function executed(tokens) {
+  const sql = tokens[tokens[1]?.value === "format" ? 3 : 1];
+  if (sql?.kind !== "string") return void 0;
+  const inner = tokenize(contentOf(sql).text);
+  return inner.slice(0, -1).some(isSemicolon) ? void 0 : classify(inner);
+}
+function classify(tokens) {
+  const head = outline(tokens.slice(0, 5));
+  const action = /^(create|alter|drop) (?:role|group|user(?! mapping (?:for|if)\b))\b/.exec(head);
+  if (action) {
+    const name = tokens[head.includes(" if exists") ? 4 : 2];
+    const changesLogin = tokens.some(({ value }) => /^(password|nologin|rename)$/.test(value));
+    return {
+      changesLogin,
+      action: action[1],
+      role: isName(name) ? name.value : void 0
+    };
+  }
+  if (!/^(grant|revoke)\b/.test(head)) return void 0;
+  const on = tokens.findIndex(({ value }) => value === "on");
+  if (on < 0) return { action: "grant", role: void 0 };
+  const onDatabase = tokens[on + 1]?.value === "database" && !/^(to|from|,|\.)$/.test(tokens[on + 2]?.value ?? "");
+  return onDatabase ? { action: "grant on database", role: void 0 } : void 0;
+}
+var isSemicolon = ({ kind, value }) => kind === "symbol" && value === ";";
+function editsForRoles(sql) {
+  return roleStatements(sql).flatMap(
+    ({ action, edits }) => action === "grant on database" ? [] : edits
+  );
+}
+var insertion = (at, text) => ({ start: at, end: at, text });
+function noteRoles(statements, created) {
+  for (const { action, role, changesLogin } of statements) {
+    if (action === "create") created.add(role ?? "");
+    if (action !== "alter" || created.has(role ?? "") && !changesLogin) continue;
+    warnOnce(
+      `alter-role:${role}`,
+      `The migrations alter ${role ? `the role ${showName(role)}` : "a role"}. Roles belong to the whole server, so the change outlasts the tests and reaches whoever else uses that role. To avoid that, give the tests a server of their own.`
+    );
+  }
+}
+
+// src/migrations/script-run.ts
+import { pipeline } from "node:stream/promises";
+var import_pg_copy_streams = __toESM(require_pg_copy_streams(), 1);
+
+// src/postgres/names.ts
+import { createHash, randomInt } from "node:crypto";
+var DEFAULT_BASE = "test_";
+var EXTENSIONS_SCHEMA = "extensions";
+var MAX_NAME_BYTES = 63;
+var RUN_PART_BYTES = 20;
+function randomId(length) {
+  return Array.from({ length }, () => randomInt(36).toString(36)).join("");
+}
+function digest(text, length) {
+  return createHash("sha256").update(text).digest("hex").slice(0, length);
+}
+function isProtected(name) {
+  return ["public", "information_schema", EXTENSIONS_SCHEMA].includes(name) || name.startsWith("pg_");
+}
+function checkPlainPrefix(label2, prefix, maxBytes) {
+  const shown = `${label2} ${showValue(prefix)}`;
+  if (!/^[a-z_][a-z0-9_]*$/.test(prefix) || prefix.startsWith("pg_")) {
+    throw usageError(
+      `${shown} must be lower-case letters, digits and _, and not start with a digit or pg_.`
+    );
+  }
+  if (prefix.length > maxBytes) {
+    throw usageError(
+      `${shown} is ${prefix.length} bytes long; at most ${maxBytes} leave room in PostgreSQL's ${MAX_NAME_BYTES}-byte names.`
+    );
+  }
+  return prefix;
+}
+function timeDigits(time) {
+  return time.toISOString().replace(/\D/g, "").slice(2, 14);
+}
+function newRunPrefix(base) {
+  return `${base}${timeDigits(/* @__PURE__ */ new Date())}_${randomId(6)}_`;
+}
+function runsOf(name) {
+  return [...name.matchAll(/(?=((\d{12})_[a-z0-9]{6}_))/g)].flatMap((match) => {
+    const digits = match[2];
+    const time = new Date(digits.replace(/(..)(..)(..)(..)(..)(..)/, "20$1-$2-$3T$4:$5:$6Z"));
+    if (Number.isNaN(time.getTime()) || timeDigits(time) !== digits) return [];
+    return [{ prefix: name.slice(0, match.index + RUN_PART_BYTES), startedAt: time.getTime() }];
+  });
+}
+var LIBRARY_PART_BYTES = 23;
+var workerPart = (id) => `${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`;
+var libraryName = {
+  held: (prefix, id) => `${prefix}sj1h_${id}`,
+  idle: (prefix, setup, id) => `${prefix}sj1i_${setup}${id}`,
+  spent: (prefix) => `${prefix}sj1x_${randomId(8)}`,
+  worker: (prefix, id) => `${prefix}sj1w_${workerPart(id)}`,
+  /** Holds the reset's functions and snapshots. Named as a spent schema, which no release calls a leak. */
+  reset: (prefix, hash) => `${prefix}sj1x_reset1_${hash}`
+};
+var LIBRARY_MARK = "sj1[hiwx]_";
+function isLeak(name) {
+  return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
+}
+var databaseName = {
+  template: (prefix, key) => `${prefix}sd1t_${key}`,
+  /** A template that is not complete yet. */
+  building: (prefix) => `${prefix}sd1b_${randomId(8)}`,
+  /** The clone that a run's `DATABASE_URL` names. */
+  run: (prefix) => `${prefix}sd1r_run`,
+  held: (prefix, id) => `${prefix}sd1h_${id}`,
+  idle: (prefix, key, id) => `${prefix}sd1i_${key}${id}`,
+  spent: (prefix) => `${prefix}sd1x_${randomId(8)}`,
+  worker: (prefix, id) => `${prefix}sd1w_${workerPart(id)}`
+};
+function databaseState(name) {
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
+}
+function markedRun(name) {
+  const mark2 = name.search(/(?:sj1[hiwx]|sd1[tbhiwx])_[a-z0-9_]{8}|sd1r_run/);
+  return mark2 < 0 ? void 0 : runsOf(name.slice(0, mark2)).at(-1)?.prefix;
+}
+function currentRunPrefix() {
+  return process.env.TEST_SCHEMA_PREFIX || void 0;
+}
+
+// src/postgres/advisory-keys.ts
+var LOCK_CLASS = {
+  lease: 1397358849,
+  extensions: 1397358850,
+  worker: 1397358851,
+  template: 1397358852,
+  reset: 1397358853
+};
+function lockId(name) {
+  return parseInt(digest(name, 8), 16) >>> 1;
+}
+function lockKey(purpose, name) {
+  return `${LOCK_CLASS[purpose]}, ${lockId(name)}`;
+}
+
+// src/postgres/sqlstate.ts
+var SQLSTATE = {
+  queryCanceled: "57014",
+  lockNotAvailable: "55P03",
+  deadlock: "40P01",
+  outOfSharedMemory: "53200",
+  noSuchDatabase: "3D000",
+  duplicateDatabase: "42P04",
+  noSuchSchema: "3F000",
+  duplicateSchema: "42P06",
+  uniqueViolation: "23505",
+  insufficientPrivilege: "42501",
+  // "tuple concurrently updated" and "cache lookup failed": another client changed the catalog.
+  catalogRace: "XX000"
+};
+function sqlState(error2) {
+  return error2 instanceof esm_default.DatabaseError ? error2.code : void 0;
+}
+
+// src/sql-text/edits.ts
+function applyEdits(sql, edits) {
+  const parts = edits.map((edit, i) => sql.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join("") + sql.slice(edits.at(-1)?.end ?? 0);
+}
+function mergeEdits(edits, insertions) {
+  const merged = [];
+  for (const edit of [...insertions, ...edits].sort((a, b) => a.start - b.start))
+    if (edit.start >= (merged.at(-1)?.end ?? 0)) merged.push(edit);
+  return merged;
+}
+function originalOffset(offset, edits) {
+  let at = offset;
+  for (const { start: start2, end, text } of edits) {
+    if (at < start2 + text.length) return Math.min(at, start2);
+    at += end - start2 - text.length;
+  }
+  return at;
+}
+
+// src/migrations/script-run.ts
+var NEEDS_NO_TRANSACTION = ["25001", "2D000"];
+var NEEDS_NEW_TRANSACTION = ["55P04", SQLSTATE.outOfSharedMemory];
+var LOCK_TIMEOUT = `set lock_timeout = '1min'`;
+var SAVEPOINT = "savepoint janitor;";
+async function send(client, sql, copyData) {
+  if (copyData === void 0) await client.query(sql);
+  else await pipeline([Buffer.from(copyData)], client.query((0, import_pg_copy_streams.from)(sql)));
+}
+var ScriptRun = class {
+  constructor(client, script, rules) {
+    this.client = client;
+    this.script = script;
+    this.rules = rules;
+  }
+  client;
+  script;
+  rules;
+  transaction = "none";
+  /** The first statement whose effects have not been checked. */
+  unchecked;
+  /** Whether all of those lock what they change, so that a quick check will do. */
+  locksShowChanges = true;
+  latest;
+  async run() {
+    const { statements } = this.script;
+    for (const statement of statements)
+      await this.blaming(statement, async () => this.rules.prepare?.(statement));
+    await this.rules.settle?.();
+    for (const statement of statements) await this.blaming(statement, () => this.step(statement));
+    const last = statements.at(-1);
+    if (last) await this.blaming(last, () => this.commit());
+  }
+  async step(statement) {
+    const head = headOf(statement.sql);
+    if (STATEMENT.begin.test(head)) {
+      if (this.transaction === "ours") await this.commit();
+      await this.client.query(statement.sql);
+      this.transaction = "theirs";
+    } else if (STATEMENT.end.test(head)) {
+      await this.commit(statement.sql);
+    } else {
+      const edits = this.rules.edits(statement);
+      const runsCode = STATEMENT.runsCode.test(head);
+      if (runsCode) await this.check();
+      if (roleStatements(statement.sql).length > 0) await this.takeTurnAtRoles();
+      await this.execute(statement, edits);
+      if (runsCode) await this.check().then(() => this.rules.settle?.());
+      if (!this.script.transactional && this.transaction === "ours") await this.commit();
+    }
+  }
+  /** Two files that change the same roles in different orders would deadlock. */
+  async takeTurnAtRoles() {
+    await this.begin();
+    await this.client.query(`select pg_advisory_xact_lock(${lockKey("extensions", "roles")})`);
+  }
+  async execute(statement, edits, retried = false) {
+    const { client } = this;
+    const { copyData } = statement;
+    const sql = applyEdits(statement.sql, edits);
+    if (!sql) return;
+    await this.begin();
+    await this.rules.checkBefore?.(sql);
+    const canRetry = this.transaction === "ours" && !retried && copyData === void 0 && !STATEMENT.ownsTransaction.test(headOf(sql));
+    const locate = (error2, skip) => this.sqlError(
+      statement,
+      error2,
+      (position) => originalOffset([...sql].slice(0, position - 1 - skip).join("").length, edits)
+    );
+    try {
+      await send(client, canRetry ? `${SAVEPOINT}${sql}
+;release janitor` : sql, copyData);
+      this.unchecked ??= statement;
+      this.latest = statement;
+      this.locksShowChanges &&= STATEMENT.definesTable.test(headOf(sql));
+    } catch (error2) {
+      const state = sqlState(error2) ?? "";
+      if (!canRetry || ![...NEEDS_NO_TRANSACTION, ...NEEDS_NEW_TRANSACTION].includes(state)) {
+        throw locate(error2, canRetry ? SAVEPOINT.length : 0);
+      }
+      await client.query("rollback to janitor");
+      await this.commit();
+      if (NEEDS_NEW_TRANSACTION.includes(state)) return this.execute(statement, edits, true);
+      await this.rules.checkAlone?.(sql);
+      await client.query(sql).catch((cause) => Promise.reject(locate(cause, 0)));
+    }
+  }
+  async begin() {
+    if (this.transaction !== "none") return;
+    await this.client.query("begin");
+    this.transaction = "ours";
+  }
+  async check() {
+    const { unchecked, locksShowChanges } = this;
+    this.unchecked = void 0;
+    this.locksShowChanges = true;
+    if (unchecked)
+      await this.blaming(unchecked, async () => this.rules.check?.({ locksShowChanges }));
+  }
+  async commit(sql = "commit") {
+    if (this.transaction === "none") return;
+    if (!/^(rollback|abort)/i.test(sql)) {
+      await this.client.query("set constraints all immediate");
+      this.unchecked ??= this.latest;
+    }
+    await this.check();
+    await this.client.query(sql);
+    if (!headOf(sql).endsWith("and chain")) this.transaction = "none";
+  }
+  async blaming(statement, work) {
+    try {
+      await work();
+    } catch (error2) {
+      throw error2 instanceof FileError ? error2 : this.sqlError(statement, error2, () => 0);
+    }
+  }
+  sqlError(statement, error2, offsetOf) {
+    const { script } = this;
+    if (!(error2 instanceof esm_default.DatabaseError))
+      return errorAt(script, statement.start, messageOf(error2), error2);
+    const advice = this.rules.advice(error2, statement);
+    const lines = [error2.message, error2.detail, error2.hint, error2.where, advice];
+    const offset = error2.position ? Math.min(offsetOf(Number(error2.position)), statement.sql.length) : 0;
+    return errorAt(script, statement.start + offset, lines.filter(Boolean).join("\n"), error2);
+  }
+};
+async function withProcedure(client, sql) {
+  if (!headOf(sql).startsWith("call")) return sql;
+  const words = sql.split("(", 1)[0].match(/\w+/g) ?? [];
+  const bodies = await rows(
+    client,
+    `select prosrc as body from pg_proc where prokind = 'p'
+       and proname = any(${textArray(words.flatMap((word) => [word, word.toLowerCase()]))})`
+  );
+  return [sql, ...bodies.map(({ body }) => body)].join("\n");
+}
+
+// src/migrations/tool-syntax.ts
+var PSQL = "psql -v ON_ERROR_STOP=1 -f <file>";
+var HARMLESS = /^\\(?:(?:un)?restrict|q?echo|warn|timing|pset|encoding\s+'?utf-?8|(?:un)?set\s+(?:on_error_stop|echo|quiet|verbosity))\b/i;
+function checkPsqlCommand(script, { sql, start: start2 }) {
+  if (!sql.startsWith("\\")) return false;
+  if (HARMLESS.test(sql)) return true;
+  const command = /^\\\w{0,20}/.exec(sql)[0];
+  const remedy = /^\\c(onnect)?$/.test(command) ? "It would leave the sandbox. Remove it, or dump one database, without --create." : useOwnTool(PSQL);
+  throw errorAt(script, start2, `${command} is a command of psql, not SQL.
+${remedy}`);
+}
+var PLACEHOLDERS = [
+  [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
+  [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
+  [
+    /(?<![:\w\])]):(?:[a-z_]\w{0,80}|'\w{1,80}'|"\w{1,80}")/i,
+    "a variable of psql or of a migration tool"
+  ],
+  [/@\w{1,80}@|%\(\w{1,80}\)s|\$[a-z_]\w{0,80}\$?/i, "a placeholder"],
+  [/(?<=\s)\\[a-z]{1,20}/, "a command of psql", PSQL]
+];
+function toolAdvice({ text }, { sql }) {
+  const code = withoutComments(sql);
+  for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
+    const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
+    if (found && !/^\{\{[\d"]/.test(found))
+      return `${found} looks like ${what}, and nothing fills it in here.
+${useOwnTool(command)}`;
+  }
+  if (!LIQUIBASE_SQL.test(text)) return void 0;
+  return `This is a Liquibase changelog, whose delimiters, contexts and preconditions are not obeyed here.
+${useOwnTool(LIQUIBASE)}`;
+}
+function withoutComments(sql) {
+  const tokens = tokenize(sql);
+  const join8 = (strings) => tokens.map(({ kind, value, start: start2, end }, i) => {
+    const previous = tokens[i - 1];
+    const isData = kind === "string" && previous?.value !== ":" && previous?.value !== "do";
+    const text = isData && !strings ? "''" : sql.slice(start2, end);
+    const isBody = kind === "string" && value.startsWith("$") && previous?.value === "do";
+    return (previous?.end === start2 ? "" : " ") + (isBody ? text.replace(/\$\w*\$/g, " ") : text);
+  }).join("");
+  return { all: join8(true), outsideStrings: join8(false) };
+}
+
+// src/migrations/apply.ts
+async function applyAsWritten(client, scripts, observer) {
+  const check = await watchOtherDatabases(client, observer);
+  const roles = /* @__PURE__ */ new Set();
+  const version = await majorVersion(client);
+  for (const script of scripts) {
+    await client.query(LOCK_TIMEOUT);
+    await new ScriptRun(client, script, {
+      edits(statement) {
+        refuseOtherDatabase(script, statement);
+        noteRoles(roleStatements(statement.sql), roles);
+        const skipped = checkPsqlCommand(script, statement) || /^set transaction_timeout = 0$/i.test(statement.sql);
+        return skipped ? [{ start: 0, end: statement.sql.length, text: "" }] : editsForRoles(statement.sql);
+      },
+      check,
+      checkAlone: async (sql) => refuseReachingCode(await withProcedure(client, sql)),
+      advice: ({ message }, statement) => missingExtensionAdvice(message, version) ?? toolAdvice(script, statement)
+    }).run();
+    await client.query("reset session authorization; reset role; reset all");
+  }
+}
+
+// src/janitor/options.ts
+var MAX_BATCH_SIZE = 50;
+var DEFAULT_JOBS = 2;
+function sweepSettings(options) {
+  const { olderThan, batchSize = MAX_BATCH_SIZE, jobs = DEFAULT_JOBS } = options;
+  return {
+    ...scopeOf(options),
+    exclude: [options.exclude ?? []].flat(),
+    olderThan: olderThan === void 0 ? void 0 : parseDuration("older-than", olderThan),
+    dryRun: Boolean(options.dryRun),
+    batchSize: wholeNumber("batch-size", batchSize, 1, MAX_BATCH_SIZE),
+    jobs: wholeNumber("jobs", jobs, 1, 32),
+    lockTimeout: parseTimeout("lock-timeout", options.lockTimeout ?? "5s"),
+    terminate: options.terminate === true ? "all" : "none",
+    cascadeOutside: options.cascadeOutside === true,
+    vacuum: Boolean(options.vacuum),
+    final: false,
+    countsLeaks: true,
+    signal: options.signal,
+    onProgress: options.onProgress ?? (() => {
+    }),
+    onNote: options.onNote ?? (() => {
+    })
+  };
+}
+function scopeOf(selection) {
+  return {
+    prefixes: prefixesOf(selection),
+    allDatabases: selection.databases === true,
+    inClone: false
+  };
+}
+function prefixesOf({ prefix }) {
+  const given2 = [prefix ?? currentRunPrefix() ?? DEFAULT_BASE].flat();
+  if (given2.length === 0) throw usageError("The list of prefixes is empty.");
+  return given2.map((text) => {
+    const bare = text.replace(/[%*]+$/, "");
+    const refuse = (why) => usageError(`The prefix ${showValue(text)} ${why}.`);
+    if (!bare) throw refuse("is empty, and would match every schema");
+    if (bare.startsWith("pg_")) throw refuse("names PostgreSQL's own schemas");
+    if (Buffer.byteLength(bare) > MAX_NAME_BYTES || bare.includes("\0")) {
+      throw refuse(`cannot start a name, which is at most ${MAX_NAME_BYTES} bytes of text`);
+    }
+    return bare;
+  });
+}
+
+// src/postgres/target.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { isIPv6 } from "node:net";
+import { userInfo } from "node:os";
+
+// src/support/environment.ts
+function changeEnv(change) {
+  const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
+  for (const [name, value] of Object.entries(change)) {
+    if (value === void 0) delete process.env[name];
+    else process.env[name] = value;
+  }
+  return before;
+}
+var DECOY = "schema_janitor_gave_this_process_no_database";
+var HIDDEN = "SCHEMA_JANITOR_HIDDEN";
+var hiddenValues = () => JSON.parse(process.env[HIDDEN] || "{}");
+function realEnv() {
+  const hidden = Object.entries(hiddenValues()).filter(
+    ([name]) => process.env[name]?.includes(DECOY)
+  );
+  if (hidden.length === 0) return process.env;
+  return {
+    ...process.env,
+    ...Object.fromEntries(hidden.map(([name, was]) => [name, was ?? void 0]))
+  };
+}
+
+// src/postgres/parameters.ts
+var SUPPORTED = {
+  host: "PGHOST",
+  port: "PGPORT",
+  user: "PGUSER",
+  dbname: "PGDATABASE",
+  password: "PGPASSWORD",
+  passfile: "PGPASSFILE",
+  options: "PGOPTIONS",
+  connect_timeout: "PGCONNECT_TIMEOUT",
+  sslmode: "PGSSLMODE",
+  sslrootcert: "PGSSLROOTCERT",
+  sslcert: "PGSSLCERT",
+  sslkey: "PGSSLKEY",
+  sslpassword: void 0,
+  sslnegotiation: "PGSSLNEGOTIATION",
+  ssl_min_protocol_version: "PGSSLMINPROTOCOLVERSION",
+  ssl_max_protocol_version: "PGSSLMAXPROTOCOLVERSION",
+  channel_binding: "PGCHANNELBINDING",
+  gssencmode: "PGGSSENCMODE",
+  target_session_attrs: "PGTARGETSESSIONATTRS"
+};
+var squash = (name) => name.toLowerCase().replace(/[_-]/g, "");
+var ALIASES = new Map([
+  ...Object.keys(SUPPORTED).filter((name) => name !== "connect_timeout").map((name) => [squash(name), name]),
+  ["database", "dbname"],
+  ["username", "user"],
+  ["hostname", "host"],
+  ["sslca", "sslrootcert"],
+  ["targetservertype", "target_session_attrs"]
+]);
+var SOCKET = /^(socket(dir)?|unixsock(et)?(path)?)$/;
+var TLS_SWITCH = /^(ssl|requiressl|sslaccept)$/;
+var HARMLESS2 = /^(sslcompression|sslsni|sslresponsetimeout)$|^sslcertmode=allow$/;
+var CHOOSES_SERVER = /^(hostaddr|hosts|service(file)?|server(name)?|portnumber|db|databasename|pg(host|port|dbname)|dsn|url|socketfactory|cloudsqlinstance|instanceconnectionname)$/;
+var VOUCHES_FOR_SERVER = /^(ssl|tls)\w{0,24}$|^require(peer|auth)$/;
+var TUNING = /^((current)?schema|searchpath|(fallback)?applicationname|clientencoding|keepalives\w*|tcpusertimeout|connectionlimit|pool\w+|pgbouncer|(socket|connect|statement|lock)timeout|\w+cache(size|capacity|mode)|defaultqueryexecmode|binaryparameters|uselibpqcompat|timezone|datestyle|krbsrvname|gss(lib|delegation)|loadbalancehosts)$/;
+function libpqName(name) {
+  if (Object.hasOwn(SUPPORTED, name)) return name;
+  return SOCKET.test(squash(name)) ? "host" : ALIASES.get(squash(name));
+}
+function checkKeywords(names) {
+  const known = [TUNING, CHOOSES_SERVER, VOUCHES_FOR_SERVER];
+  const unknown = names.findIndex(
+    (name) => !libpqName(name) && !known.some((pattern) => pattern.test(squash(name)))
+  );
+  if (unknown < 0) return;
+  throw usageError(
+    `Keyword number ${unknown + 1} of the connection string is not one that PostgreSQL knows. Put a value that has spaces in 'quotes'.`
+  );
+}
+function translate(place, pairs, jdbc = false) {
+  const params = { ...place };
+  const tls = {};
+  let checksCertificate = jdbc;
+  for (const [name, value] of pairs) {
+    const [key, word] = [libpqName(name), squash(name)];
+    if (SOCKET.test(word)) {
+      const [, folder = value, port] = /^(.*)\/\.s\.PGSQL\.(\d+)$/.exec(value) ?? [];
+      Object.assign(params, { host: folder }, port && { port });
+    } else if (key) {
+      if (key !== name && (params[key] ?? value) !== value) {
+        throw usageError(`The database URL gives its ${key} twice, once as ${name}. Remove one.`);
+      }
+      params[key] = value;
+    } else if (TLS_SWITCH.test(word)) {
+      tls[word] = value.toLowerCase();
+    } else if (word === "sslfactory" && value.endsWith(".NonValidatingFactory")) {
+      checksCertificate = false;
+    } else if (HARMLESS2.test(word) || HARMLESS2.test(`${word}=${value}`)) {
+      continue;
+    } else if (CHOOSES_SERVER.test(word)) {
+      throw unsupported(name);
+    } else if (VOUCHES_FOR_SERVER.test(word)) {
+      throw usageError(
+        `The connection parameter ${name} is not supported, and to ignore it could weaken the connection's security. Remove it; sslmode, sslrootcert, sslcert and sslkey work as in psql.`
+      );
+    }
+  }
+  return withTlsSwitches(params, tls, checksCertificate);
+}
+function unsupported(name) {
+  return usageError(
+    `The connection parameter ${name} is not supported. Remove it, and name the host, port and database in the URL.`
+  );
+}
+function withTlsSwitches(params, { ssl, requiressl, sslaccept }, checksCertificate) {
+  if (requiressl === "1") params.sslmode ??= "require";
+  if (ssl === "true" || ssl === "1")
+    params.sslmode ??= checksCertificate ? "verify-full" : "require";
+  else if (ssl === "false" || ssl === "0") params.sslmode ??= "disable";
+  else if (ssl !== void 0) params.sslmode ??= ssl;
+  if (sslaccept === "strict" && params.sslmode !== "disable") {
+    params.sslmode = "verify-full";
+    if (params.sslcert && !params.sslkey) {
+      params.sslrootcert ??= params.sslcert;
+      delete params.sslcert;
+    }
+  }
+  return params;
+}
+
+// src/postgres/connection-string.ts
+var URI = /^((?:jdbc:|r2dbc:(?:pool:)?)?([a-z][\w-]*)(?:\+\w+)?):\/\/(.*)$/is;
+var POSTGRES = /^(postgres(ql)?(_postgis)?|postgis|(pdo[-_])?pgsql|psql|pg|pgx\d?|ecto|asyncpg|psycopg|timescale(db|gis)?)$/i;
+var ENCODING_HINT = "Percent-encode @, /, ? and % in the user name and password (%40, %2F, %3F, %25).";
+var FORMS = 'postgresql://user:password@host:port/database or "host=\u2026 dbname=\u2026"';
+var MAY_HOLD_AT = /^(user(name)?|password|passfile|dbname|host|options|ssl\w+|(current)?schema|search_path|\w*application_?name)$/i;
+function unwrap(text) {
+  return text.trim().replace(/^(["'])(.*)\1$/s, "$2").trim();
+}
+function isUri(text) {
+  return URI.test(unwrap(text));
+}
+function parseConnectionString(input) {
+  const text = unwrap(input);
+  return isUri(text) ? readUri(splitUri(text)) : translate({}, parseKeywords(text));
+}
+function splitUri(text) {
+  const [, scheme = "", product = "", afterScheme = ""] = URI.exec(text);
+  if (!POSTGRES.test(product)) {
+    throw usageError(`The database URL starts with ${product}://; only PostgreSQL is supported.`);
+  }
+  const [, login, rest = ""] = /^(?:([^/]*)@)?(.*)$/s.exec(afterScheme);
+  const [, server = "", path = "", search = ""] = /^([^/?]*)(?:\/([^?]*))?(?:\?(.*))?$/s.exec(rest);
+  const query = search.split("&").filter(Boolean).map((pair) => {
+    const [, name, value] = /^([\w.[\]%-]+)=(.*)$/s.exec(pair) ?? [];
+    if (name !== void 0 && value !== void 0) return [name, value];
+    throw usageError(`A parameter of the database URL is not name=value. ${ENCODING_HINT}`);
+  });
+  const strayAt = path.includes("@") || query.some(([name, value]) => value.includes("@") && !MAY_HOLD_AT.test(name)) || /^(?:\[[^\]]*\]|[^:?]*)(?::\d*)?\?\w+=|[?&;\s]password=/i.test(login ?? "");
+  if (strayAt) throw unreadableAddress();
+  return { scheme, login, server, path, query };
+}
+function joinUri({ scheme, login, server, path, query }) {
+  const search = query.map((pair) => pair.join("=")).join("&");
+  return `${scheme}://${login ? `${login}@` : ""}${server}/${path}${search && `?${search}`}`;
+}
+function unreadableAddress() {
+  return usageError(`The host or port of the database URL cannot be read. ${ENCODING_HINT}`);
+}
+function readUri({ scheme, login = "", server, path, query }) {
+  if (server.includes(",")) throw usageError("Several hosts in one database URL are not supported.");
+  const address = /^(?:\[([^\]]*)\]|([^:]*))(?::(\d*))?$/.exec(server);
+  if (!address) throw unreadableAddress();
+  const [, user, password] = /^([^:]*)(?::(.*))?$/s.exec(login);
+  const [, socket, dbname = path] = !server && /^(\/.+)\/([^/]*)$/.exec(path) || [];
+  const place = {
+    user,
+    password,
+    host: socket ?? address[1] ?? address[2],
+    port: address[3],
+    dbname
+  };
+  const jdbc = /^jdbc:/i.test(scheme);
+  const spaced = (value) => jdbc || value.startsWith("-c+") ? value.replaceAll("+", " ") : value;
+  return translate(
+    Object.fromEntries(
+      Object.entries(place).flatMap(([key, value]) => value ? [[key, decode(value)]] : [])
+    ),
+    query.map(([name, value]) => [decode(name), decode(spaced(value))]),
+    jdbc
+  );
+}
+function decode(text) {
+  try {
+    if (!text.includes("%00")) return decodeURIComponent(text);
+  } catch {
+  }
+  throw usageError(`The database URL has an invalid % sequence. ${ENCODING_HINT}`);
+}
+function parseKeywords(text) {
+  const unquoted = text.replace(/'(?:[^'\\]|\\.)*'/gs, "");
+  if (/;\s*(host|server|port|database|user ?(name|id)?|uid|password|pwd)\s*=/i.test(unquoted)) {
+    throw usageError(
+      `Connection strings with semicolons, as in .NET, are not supported. Write ${FORMS}.`
+    );
+  }
+  const pairs = [];
+  const pair = /(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|((?!')(?:[^\s\\]|\\.)*))\s*/sy;
+  do {
+    const match = pair.exec(text);
+    if (!match) throw usageError(`The database URL must look like ${FORMS}.`);
+    pairs.push([match[1], (match[2] ?? match[3]).replace(/\\(.)/gs, "$1")]);
+  } while (pair.lastIndex < text.length);
+  checkKeywords(pairs.map(([name]) => name));
+  return pairs;
+}
+function encode(text) {
+  return encodeURIComponent(text).replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
+}
+function uriParts(params) {
+  const { user = "", password, host = "", port, dbname = "", ...rest } = params;
+  delete rest.typed;
+  return {
+    scheme: "postgresql",
+    login: encode(user) + (password ? `:${encode(password)}` : ""),
+    server: (host.includes(":") && !host.includes("/") ? `[${host}]` : encode(host)) + (port ? `:${port}` : ""),
+    // `pg` decodes a path with decodeURI, which leaves these characters encoded.
+    path: encode(dbname).replace(/%(24|26|2B|2C|3A|3B|3D)/g, decodeURIComponent),
+    query: Object.entries(rest).map(([key, value]) => [key, encode(value)])
+  };
+}
+function formatUri(params) {
+  return joinUri(uriParts(params));
+}
+
+// src/postgres/target.ts
+var TLS_VERSIONS = ["TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3"];
+var CHOICES = {
+  // no-verify is pg's.
+  sslmode: ["disable", "allow", "prefer", "no-verify", "require", "verify-ca", "verify-full"],
+  sslnegotiation: ["postgres", "direct"],
+  ssl_min_protocol_version: TLS_VERSIONS,
+  ssl_max_protocol_version: TLS_VERSIONS,
+  channel_binding: ["disable", "prefer", "require"],
+  gssencmode: ["disable", "prefer"],
+  // With one host there is nothing to choose, and we need a server that can be written to anyway.
+  target_session_attrs: ["any", "read-write", "primary", "prefer-standby"]
+};
+var REFUSED_ENV = ["PGSERVICE", "PGHOSTADDR", "PGREQUIREPEER", "PGREQUIREAUTH", "PGSSLCRL"];
+var MAX_URL_LENGTH = 16384;
+function findTarget(url, env = realEnv()) {
+  if (url !== void 0) return parseTarget(url, env);
+  if (env.DATABASE_URL?.trim()) return parseTarget(env.DATABASE_URL, env);
+  const byUser = env.DATABASE_URL === void 0 && env.RUNNER_OS !== "Windows" ? ["PGUSER"] : [];
+  if (["PGHOST", "PGPORT", "PGDATABASE", ...byUser, ...REFUSED_ENV].some((name) => env[name])) {
+    return resolve2({}, env);
+  }
+  throw usageError("No database given. Pass its URL, or set DATABASE_URL or the PG* variables.");
+}
+function parseTarget(url, env) {
+  if (typeof url !== "string") throw usageError("The database URL must be a string.");
+  if (!url.trim()) throw usageError("The database URL is empty.");
+  if (url.length > MAX_URL_LENGTH) {
+    throw usageError(`The database URL is longer than ${MAX_URL_LENGTH} characters.`);
+  }
+  return { ...resolve2(parseConnectionString(url), env), ...isUri(url) && { typed: unwrap(url) } };
+}
+function resolve2(given2, env) {
+  const refused = REFUSED_ENV.find((name) => env[name]);
+  if (refused) throw unsupported(refused);
+  const params = {};
+  for (const [key, variable] of Object.entries(SUPPORTED)) {
+    const value = given2[key] ?? (variable && env[variable]);
+    if (value)
+      params[key] = checkValue(
+        key,
+        value,
+        key in given2 ? `The ${key} in the database URL` : variable
+      );
+  }
+  const { port = "5432", user = userInfo().username, host = defaultHost(port) } = params;
+  return { ...params, host, port, user, dbname: params.dbname ?? user };
+}
+function checkValue(key, value, source) {
+  if (key.endsWith("password")) return value;
+  const choices = CHOICES[key];
+  if (choices) {
+    const choice = choices.find((name) => squash(name) === squash(value));
+    if (choice) return choice;
+    throw usageError(`${source} is not one of ${choices.join(", ")}.`);
+  }
+  if (key === "port" && !(/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= 65535)) {
+    throw usageError("The port of the database must be a number from 1 to 65535.");
+  }
+  if (key === "connect_timeout" && !/^\d+$/.test(value)) {
+    throw usageError("connect_timeout must be a whole number of seconds.");
+  }
+  if (key === "options" ? /(?<![\w.])(password|pwd)\s*=/i.test(value) : holdsPassword(value)) {
+    throw usageError(
+      `${source} has a password or a whole connection string in it. Write the URL as postgresql://user:password@host:port/database?name=value&name=value, and give it as DATABASE_URL.`
+    );
+  }
+  if (key === "host" && value.includes(",")) {
+    throw usageError("Several hosts in one database URL are not supported.");
+  }
+  if (key === "host" && !/^\/|^[\p{L}\p{N}_.-]+$/u.test(value) && !isIPv6(value)) {
+    throw usageError(`${source} is not a host name, an IP address or the folder of a socket.`);
+  }
+  return value;
+}
+function defaultHost(port) {
+  const folders = ["/var/run/postgresql", "/tmp"];
+  return folders.find((folder) => existsSync4(`${folder}/.s.PGSQL.${port}`)) ?? "localhost";
+}
+function describeTarget({ user, host, port, dbname }) {
+  return printable(`${user}@${host}:${port}/${dbname}`);
+}
+function withSearchPath(target, path) {
+  const setting = `-csearch_path=${path.join(",").replace(/[\\\s]/g, "\\$&")}`;
+  return { ...target, options: [target.options, setting].filter(Boolean).join(" ") };
+}
+function urlFor(target, changes = {}) {
+  const { database = target.dbname, searchPath, asTyped } = changes;
+  const wanted = {
+    ...searchPath ? withSearchPath(target, searchPath) : target,
+    dbname: database
+  };
+  const typed = target.typed ? splitUri(target.typed) : void 0;
+  if (!typed || !(asTyped || /^postgres(ql)?$/i.test(typed.scheme))) return formatUri(wanted);
+  const given2 = parseTarget(target.typed, {});
+  if (asTyped && !searchPath && database === given2.dbname) return target.typed;
+  const inQuery = typed.query.map(([name]) => libpqName(name));
+  const keepsAddress = asTyped || inQuery.includes("host");
+  const belongsInQuery = (key) => asTyped ? key === "options" && searchPath !== void 0 : key !== "dbname" && (keepsAddress || inQuery.includes(key) || !IN_ADDRESS.includes(key));
+  const added = Object.keys(SUPPORTED).filter(
+    (key) => belongsInQuery(key) && wanted[key] !== void 0 && wanted[key] !== given2[key]
+  );
+  const kept = typed.query.filter((_, i) => !["dbname", ...added].includes(inQuery[i] ?? ""));
+  const plain = uriParts(wanted);
+  const socketFolder = keepsAddress && !typed.server ? /^\/.+\//.exec(typed.path)?.[0] : void 0;
+  return joinUri({
+    ...plain,
+    ...asTyped && { scheme: typed.scheme },
+    ...keepsAddress && { login: typed.login && escapeStrays(typed.login), server: typed.server },
+    path: (socketFolder ?? "") + plain.path,
+    query: [
+      ...kept.map((pair) => followSearchPath(pair, searchPath)),
+      ...added.map((key) => [key, encode(wanted[key])])
+    ]
+  });
+}
+var IN_ADDRESS = ["user", "password", "host", "port", "dbname"];
+function escapeStrays(text) {
+  return text.replace(/[\s#?]/g, encodeURIComponent);
+}
+function followSearchPath([name, value], path) {
+  if (path && name === "schema") return [name, encode(path[0])];
+  if (path && /^(currentschema|(schema)?searchpath)$/.test(squash(name))) {
+    return [name, encode(path.join(","))];
+  }
+  return [name, escapeStrays(value)];
+}
+function psqlCommand2(target) {
+  const open = Object.entries(target).filter(([key]) => Object.hasOwn(SUPPORTED, key) && !key.endsWith("password")).map(([key, value]) => [
+    key,
+    key === "sslmode" && value === "no-verify" ? "require" : value
+  ]);
+  return `psql '${formatUri(Object.fromEntries(open))}'`;
+}
+
+// src/template/variables.ts
+var PLACEHOLDERS2 = ["url", "host", "port", "user", "password", "database"];
+var PLACEHOLDER2 = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
+function parseVariables(text) {
+  const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
+    const line = raw.trim();
+    if (!line || line.startsWith("#")) return [];
+    const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
+    if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
+    if (line.includes("\uFFFD")) throw usageError(`Line ${index + 1} of variables is not UTF-8.`);
+    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
+    return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
+  });
+  return checkVariables(Object.fromEntries(pairs));
+}
+function checkVariables(variables) {
+  if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
+    throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
+  }
+  for (const [name, value] of Object.entries(variables)) {
+    if (!/^[a-z_]\w*$/i.test(name)) {
+      throw usageError("The name of a variable is letters, digits and _, with no digit first.");
+    }
+    if (typeof value !== "string" || value.includes("\0")) {
+      throw usageError(`The variable ${name} must be a string such as '{url}'.`);
+    }
+    for (const [, word] of value.matchAll(PLACEHOLDER2)) {
+      if (PLACEHOLDERS2.includes(word)) continue;
+      const known = PLACEHOLDERS2.map((each) => `{${each}}`).join(", ");
+      throw usageError(`The variable ${name} has the placeholder {${word}}. Use ${known}.`);
+    }
+  }
+  return variables;
+}
+function inheritedVariables() {
+  return checkVariables(JSON.parse(process.env.SCHEMA_JANITOR_VARIABLES || "{}"));
+}
+function fillVariables(variables, target) {
+  const values = {
+    url: urlFor(target, { asTyped: true }),
+    host: target.host,
+    port: target.port,
+    user: target.user,
+    password: target.password ?? "",
+    database: target.dbname
+  };
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER2, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
+}
+function environmentFor(target, variables) {
+  const standard = Object.entries(SUPPORTED).flatMap(
+    ([key, name]) => name && target[key] !== void 0 ? [[name, target[key]]] : []
+  );
+  return {
+    ...Object.fromEntries(standard),
+    ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
+  };
+}
+
+// src/support/own-socket.ts
+var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
+
+// src/postgres/credentials.ts
+import { existsSync as existsSync5, readFileSync, statSync as statSync2 } from "node:fs";
+import { homedir } from "node:os";
+import { join as join6 } from "node:path";
+var WINDOWS = process.platform === "win32";
+function configFile(name) {
+  return WINDOWS ? join6(process.env.APPDATA ?? "", "postgresql", name) : join6(homedir(), ".postgresql", name);
+}
+function passwordFor(target) {
+  if (target.password) return target.password;
+  const file = target.passfile ?? (WINDOWS ? configFile("pgpass.conf") : join6(homedir(), ".pgpass"));
+  const missing = "the server asks for a password, and none is in the URL, PGPASSWORD or";
+  if (!existsSync5(file)) throw new Error(`${missing} ${file}`);
+  if (!WINDOWS && statSync2(file).mode & 63) {
+    throw new Error(`${file} is ignored because others can read it; run chmod 600 on it`);
+  }
+  const hosts = target.host.startsWith("/") ? [target.host, "localhost"] : [target.host];
+  const wanted = [hosts, [target.port], [target.dbname], [target.user]];
+  const unescape = (field) => field.replace(/\\(.)/g, "$1");
+  for (const line of readFileSync(file, "utf8").split(/\r?\n/)) {
+    const fields = [...`${line}:`.matchAll(/((?:[^:\\]|\\.)*):/g)].map((match) => match[1]);
+    if (line.startsWith("#") || fields.length < 5) continue;
+    if (wanted.every((values, i) => fields[i] === "*" || values.includes(unescape(fields[i])))) {
+      return unescape(fields[4]);
+    }
+  }
+  throw new Error(`${missing} ${file}`);
+}
+function passwordLine({ host, port, user, password = "" }) {
+  const escape = (field) => field.replace(/[:\\]/g, "\\$&");
+  return `${[host, port, "*", user, password].map(escape).join(":")}
+`;
+}
+function sslMode(target) {
+  if (target.host.startsWith("/")) return "disable";
+  return target.sslmode ?? (target.sslrootcert === "system" ? "verify-full" : "prefer");
+}
+function tlsOptions(target) {
+  const read = (param, fallback) => {
+    const file = target[param] ?? configFile(fallback);
+    if (existsSync5(file)) return readFileSync(file);
+    if (target[param]) throw usageError(`The ${param} file ${file} does not exist.`);
+    return void 0;
+  };
+  const mode = sslMode(target);
+  const system = target.sslrootcert === "system";
+  const ca = system || mode === "no-verify" ? void 0 : read("sslrootcert", "root.crt");
+  if (mode === "verify-ca" && !ca) throw usageError("sslmode=verify-ca needs an sslrootcert file.");
+  return {
+    ca,
+    cert: read("sslcert", "postgresql.crt"),
+    key: read("sslkey", "postgresql.key"),
+    passphrase: target.sslpassword,
+    host: target.host,
+    minVersion: target.ssl_min_protocol_version,
+    maxVersion: target.ssl_max_protocol_version,
+    rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
+    ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
+  };
+}
+
+// src/postgres/pg-internals.ts
+var internals = (client) => client;
+function socketOf(client) {
+  return client.connection.stream;
+}
+function announcedPid(client) {
+  return internals(client).processID;
+}
+function isBusy(client) {
+  return !internals(client).readyForQuery;
+}
+function isBroken(client) {
+  return !internals(client)._queryable || socketOf(client).destroyed;
+}
+function ignoreDefaults(client, options) {
+  Object.assign(internals(client).connectionParameters, {
+    options,
+    replication: void 0,
+    statement_timeout: false,
+    lock_timeout: false,
+    idle_in_transaction_session_timeout: false,
+    query_timeout: false
+  });
+}
+function canBindChannel(client) {
+  return internals(client).enableChannelBinding === true;
+}
+function onSaslOffer(client, listener) {
+  client.connection.on(
+    "authenticationSASL",
+    ({ mechanisms }) => listener(mechanisms)
+  );
+}
+function onAnswer(client, listener) {
+  client.connection.prependListener(
+    "readyForQuery",
+    ({ status }) => listener(status !== "I")
+  );
+}
+function onCommand(client, listener) {
+  client.connection.on("commandComplete", ({ text }) => listener(text));
+}
+function forgetPreparedStatements(client) {
+  Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
+}
+
+// src/postgres/connect.ts
+var CONNECT_TIMEOUT_SECONDS = 10;
+var NO_TLS = "The server does not support SSL connections";
+var plainTargets = /* @__PURE__ */ new WeakSet();
+function noteNoTls(target) {
+  plainTargets.add(target);
+}
+async function connect(target, application) {
+  const mode = sslMode(target);
+  const orders = {
+    disable: [false],
+    allow: [false, true],
+    prefer: plainTargets.has(target) ? [false] : [true, false]
+  };
+  const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
+  const deadline = Date.now() + timeout;
+  let failure;
+  for (const tls of orders[mode] ?? [true]) {
+    try {
+      return await attempt(target, application, tls, Math.max(1, deadline - Date.now()));
+    } catch (error2) {
+      if (error2 instanceof SchemaJanitorError) throw error2;
+      const noTls = messageOf(error2) === NO_TLS;
+      if (noTls) noteNoTls(target);
+      if (!noTls || !failure) failure = error2;
+      const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
+      if (!handshake && sqlState(error2) !== "28000") break;
+    }
+  }
+  const reason = messageOf(failure).replace(
+    "timeout expired",
+    `no answer in ${showDuration(timeout)}`
+  );
+  throw new SchemaJanitorError(
+    "connection",
+    `Could not connect to ${describeTarget(target)}: ${printable(reason)}.`,
+    { cause: failure }
+  );
+}
+async function attempt(target, application, tls, timeout) {
+  let bound = false;
+  const checkBinding = () => {
+    if (target.channel_binding === "require" && !bound) {
+      const lacking = !tls || canBindChannel(client) ? "the server" : "pg before 8.14";
+      throw new Error(`channel_binding=require, but ${lacking} does not offer it`);
+    }
+  };
+  const client = new esm_default.Client({
+    host: target.host,
+    port: Number(target.port),
+    user: target.user,
+    database: target.dbname,
+    password: () => (checkBinding(), passwordFor(target)),
+    ssl: tls && tlsOptions(target),
+    sslnegotiation: tls && target.sslnegotiation === "direct" ? "direct" : "postgres",
+    enableChannelBinding: tls && target.channel_binding !== "disable",
+    application_name: application,
+    connectionTimeoutMillis: timeout,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 1e4
+  });
+  ignoreDefaults(client, target.options);
+  Object.assign(socketOf(client), { [OWN_SOCKET]: true });
+  client.on("error", () => {
+  });
+  onSaslOffer(client, (mechanisms) => {
+    bound = canBindChannel(client) && mechanisms.includes("SCRAM-SHA-256-PLUS");
+  });
+  try {
+    await client.connect();
+    checkBinding();
+    return client;
+  } catch (error2) {
+    socketOf(client).destroy();
+    throw error2;
+  }
+}
+async function disconnect(client) {
+  const timer = setTimeout(() => socketOf(client).destroy(), 1e3);
+  await client.end().catch(() => {
+  });
+  clearTimeout(timer);
+}
+var NoAnswerError = class extends Error {
+};
+function bounded(client, timeout) {
+  return {
+    async query(sql) {
+      const timer = setTimeout(() => {
+        socketOf(client).destroy(
+          new NoAnswerError(`no answer from the server in ${showDuration(timeout)}`)
+        );
+      }, timeout);
+      try {
+        return await client.query(ownQuery(sql));
+      } finally {
+        clearTimeout(timer);
+      }
+    }
+  };
+}
+function isConnectionLoss(error2) {
+  const state = sqlState(error2);
+  if (state) return /^(08|57P|25P03|25P04)/.test(state);
+  if (error2 instanceof NoAnswerError) return true;
+  if (error2 instanceof SchemaJanitorError) return error2.code === "connection";
+  return /connection|socket|ECONN|EPIPE|ETIMEDOUT|not queryable/i.test(messageOf(error2));
+}
+function wasCut(error2) {
+  return isConnectionLoss(error2) && !(error2 instanceof NoAnswerError);
+}
+
+// src/janitor/report.ts
+function isSpared(outcome) {
+  return typeof outcome === "object" && ["live", "young", "excluded", "kept", "other-role", "unproven"].includes(outcome.reason);
+}
+function sectionsOf(report) {
+  const section = (kind, tally2) => ({
+    ...tally2,
+    kind,
+    spared: tally2.spared.map((entry) => ({ ...entry, name: entry[kind] })),
+    failed: tally2.failed.map((entry) => ({ ...entry, name: entry[kind] }))
+  });
+  const { databases } = report;
+  return [section("schema", report), ...databases ? [section("database", databases)] : []];
+}
+
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+var MOST_DROPPED = { all: 20, ofOneRun: 3, lines: 60 };
+var label = (kind, name) => `${kind === "database" ? "database " : ""}${showName(name)}`;
+function countKinds(report, howMany) {
+  return sectionsOf(report).filter((section) => howMany(section) > 0).map((section) => count(howMany(section), section.kind)).join(" and ");
+}
+function describeDrops(target, prefixes, { report, dropped }) {
+  const starts = prefixes.filter(
+    (prefix, i) => prefixes.every((other, j) => other === prefix ? i <= j : !prefix.startsWith(other))
+  );
+  return [
+    `${report.wouldDrop ? "Searched" : "Swept"} ${describeTarget(target)} for names that start with ${starts.map(showName).join(" or ")}`,
+    ...droppedLines("schema", dropped.schema),
+    ...droppedLines("database", dropped.database)
+  ];
+}
+function droppedLines(kind, names) {
+  const groups = /* @__PURE__ */ new Map([["", []]]);
+  for (const name of names) {
+    const run = runsOf(name)[0]?.prefix ?? "";
+    if (!groups.has(run)) groups.set(run, []);
+    groups.get(run).push(name);
+  }
+  const lines = [...groups].flatMap(([run, members]) => {
+    const shown = run && names.length > MOST_DROPPED.all ? MOST_DROPPED.ofOneRun : Infinity;
+    const more = members.length - shown;
+    const rest = `${count(more, `more ${kind}`)} of the run ${showName(run)}`;
+    return [
+      ...members.slice(0, shown).map((name) => ({ text: label(kind, name), covers: 1 })),
+      ...more > 0 ? [{ text: rest, covers: more }] : []
+    ];
+  });
+  const untold = lines.splice(MOST_DROPPED.lines).reduce((sum, { covers }) => sum + covers, 0);
+  return [
+    ...lines.map(({ text }) => `Dropped: ${text}`),
+    ...untold > 0 ? [`Dropped: ${count(untold, `more ${kind}`)}`] : []
+  ];
+}
+function describeReport(report) {
+  const sections = sectionsOf(report);
+  return [
+    ...sections.flatMap(describeStays),
+    ...sections.map(describeCounts),
+    describeVerification(report)
+  ];
+}
+function describeStays({ kind, spared, failed, wouldDrop = [] }) {
+  const line = (start2, entry) => `${start2}: ${label(kind, entry.name)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${label(kind, name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry))
+  ];
+}
+function describeCounts(section) {
+  const { kind, found, dropped, vanished, spared, failed, transactions, wouldDrop } = section;
+  const batches = kind === "schema" ? ` in ${count(transactions, "transaction")}` : "";
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped}${batches}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, kind)}: ${parts.join(", ")}.`;
+}
+function describeVerification(report) {
+  if (report.wouldDrop) return "Dry run: nothing was changed.";
+  if (report.verified) {
+    const gone = countKinds(report, ({ dropped, vanished }) => dropped + vanished);
+    return gone ? `Verified: the catalog was read again, and no longer lists the ${gone} that had to go.` : "Verified: the catalog was read again; nothing that was found had to go.";
+  }
+  const stayed = countKinds(report, ({ failed }) => failed.length);
+  return stayed ? `Not verified: ${stayed} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+}
+
+// src/postgres/comments.ts
+var mark = (key) => `schema-janitor:v1 ${key}=`;
+function readNote(comment, key) {
+  const line = comment?.split("\n").find((text) => text.startsWith(mark(key)));
+  try {
+    return line === void 0 ? void 0 : JSON.parse(line.slice(mark(key).length));
+  } catch {
+    return void 0;
+  }
+}
+function withNote(comment, key, value) {
+  const others = comment?.split("\n").filter((text) => !text.startsWith(mark(key))) ?? [];
+  return [...others, mark(key) + JSON.stringify(value)].join("\n");
+}
+
+// src/postgres/databases.ts
+function listDatabases(server, condition) {
+  return rows(
+    server,
+    `select oid, datname as name, pg_catalog.pg_get_userbyid(datdba) as owner,
+       pg_catalog.pg_has_role(datdba, 'usage') as owned,
+       pg_catalog.shobj_description(oid, 'pg_database') as comment,
+       datallowconn as "allowsConnections", datistemplate as "isTemplate"
+     from pg_catalog.pg_database where ${condition} order by datname`
+  );
+}
+async function findDatabase(server, name) {
+  return (await listDatabases(server, `datname = ${literal(name)}`))[0];
+}
+
+// src/janitor/kept.ts
+var KEPT = "kept";
+var hasMark = `${literal(withNote(null, KEPT, true))} = any(string_to_array(description, chr(10)))`;
+var KEPT_SCHEMAS = `select nspname::text from pg_namespace n, lateral (
+  select from pg_description where objoid = n.oid and classoid = n.tableoid and ${hasMark} offset 0) d
+  order by 1`;
+async function commentOf(server, kind, name) {
+  if (kind === "database") return (await findDatabase(server, name))?.comment ?? null;
+  const sql = `${BEGIN} select obj_description(to_regnamespace(${literal(ident(name))}), 'pg_namespace') as comment; commit`;
+  return (await oneRow(server, sql)).comment;
+}
+async function wasKept(server, kind, name) {
+  return isKept({ comment: await commentOf(server, kind, name) });
+}
+async function markKept(server, kind, name) {
+  const comment = await commentOf(server, kind, name);
+  await server.query(`set local lock_timeout = '5s';
+    comment on ${kind} ${ident(name)} is ${literal(withNote(comment, KEPT, true))}`);
+}
+function isKept({ comment }) {
+  return readNote(comment, KEPT) === true;
+}
+async function findKept(server) {
+  const schemas = await rows(
+    server,
+    `select current_database() as database, nspname as schema from (${KEPT_SCHEMAS}) kept`
+  );
+  const databases = (await listDatabases(server, "true")).filter(isKept);
+  return [...schemas, ...databases.map(({ name }) => ({ database: name, schema: void 0 }))];
+}
+
+// src/janitor/age.ts
+var STAMP = "first-seen";
+function bornAt({ name, comment }) {
+  const stamp = readNote(comment, STAMP);
+  const stamped = typeof stamp === "string" ? Date.parse(stamp) : NaN;
+  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? void 0 : stamped);
+}
+async function stampAgeless(server, { kind, found, ledger }, now) {
+  const ageless = found.filter((entry) => {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const isYoung = typeof outcome === "object" && outcome.reason === "young";
+    return isYoung && entry.owned && bornAt(entry) === void 0;
+  });
+  const notes = [];
+  for (const { name, comment } of ageless) {
+    const stamped = withNote(comment, STAMP, new Date(now).toISOString());
+    try {
+      await server.query(`set local lock_timeout = '50ms'; set local synchronous_commit = off;
+        comment on ${kind} ${ident(name)} is ${literal(stamped)}`);
+    } catch (error2) {
+      if (!sqlState(error2)) throw error2;
+      notes.push(`Could not stamp ${showName(name)}: ${printable(messageOf(error2))}.`);
+    }
+  }
+  return notes;
+}
+
+// src/janitor/ledger.ts
+var Ledger = class {
+  constructor(matched, known) {
+    this.matched = matched;
+    this.outcomes = new Map(known);
+  }
+  matched;
+  outcomes;
+  transactions = 0;
+  onChange = () => {
+  };
+  get unsettled() {
+    return this.matched.size - this.outcomes.size;
+  }
+  settle(entries, outcome) {
+    for (const { oid } of entries) this.outcomes.set(oid, outcome);
+    this.onChange();
+  }
+  /** Gives everything that has no outcome yet this one. */
+  abandon(stay) {
+    for (const oid of this.matched) if (!this.outcomes.has(oid)) this.outcomes.set(oid, stay);
+  }
+};
+
+// src/janitor/session.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var JANITOR_APPLICATION = "schema-janitor sweep";
+var MAX_ATTEMPTS = 5;
+var ANSWER_TIMEOUT = 6e4;
+var RECONNECT_WINDOW = 15e3;
+var Session = class {
+  constructor(target, signal) {
+    this.target = target;
+    this.signal = signal;
+  }
+  target;
+  signal;
+  client;
+  connectedAt = 0;
+  /** Set once reconnecting has failed, so that the window is waited out only once. */
+  lost;
+  queue = Promise.resolve();
+  /** Never retried: the caller knows what a lost connection means for its transaction. */
+  async query(sql, timeout = ANSWER_TIMEOUT) {
+    const client = await this.open();
+    try {
+      return await bounded(client, timeout).query(sql);
+    } catch (error2) {
+      if (isConnectionLoss(error2)) await this.close();
+      if (error2 instanceof NoAnswerError) this.lost = error2;
+      throw error2;
+    }
+  }
+  async rollback() {
+    if (this.client) await this.query("rollback").catch(() => {
+    });
+  }
+  /** Runs each query in its own transaction, in turn, and again if it is cut off. */
+  retrying = {
+    query: (sql) => {
+      const result = this.queue.then(() => this.retry(sql));
+      this.queue = result.catch(() => {
+      });
+      return result;
+    }
+  };
+  async retry(sql) {
+    for (let attempt2 = 1; ; attempt2++) {
+      try {
+        return await this.query(`${BEGIN} set local statement_timeout = '50s'; ${sql}; commit`);
+      } catch (error2) {
+        await this.rollback();
+        const passing = isConnectionLoss(error2) || sqlState(error2) === SQLSTATE.catalogRace;
+        if (!passing || !this.connectedAt || attempt2 === MAX_ATTEMPTS) throw error2;
+      }
+    }
+  }
+  async open() {
+    const deadline = this.connectedAt ? Date.now() + RECONNECT_WINDOW : 0;
+    while (!this.client) {
+      if (this.lost) throw this.lost;
+      try {
+        this.client = await connect(this.target, JANITOR_APPLICATION);
+        this.connectedAt = Date.now();
+      } catch (error2) {
+        if (Date.now() > deadline || this.signal?.aborted) this.lost = error2;
+        else await sleep(200);
+      }
+    }
+    return this.client;
+  }
+  async close() {
+    const { client } = this;
+    this.client = void 0;
+    if (client) await disconnect(client);
+  }
+  [Symbol.asyncDispose]() {
+    return this.close();
+  }
+};
+async function shareOut(jobs, queue, signal, work) {
+  const openFirst = jobs.toSorted((a, b) => Number(!a.client) - Number(!b.client));
+  let failure;
+  const results = await Promise.allSettled(
+    openFirst.slice(0, queue.length).map(async (session) => {
+      try {
+        await session.open();
+      } catch (error2) {
+        failure = { error: error2 };
+        return;
+      }
+      while (queue.length > 0 && !signal?.aborted) await work(session, queue.pop());
+    })
+  );
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+  if (failure && queue.length > 0 && !signal?.aborted) throw failure.error;
+}
+function isAccident(error2) {
+  const state = sqlState(error2);
+  return isConnectionLoss(error2) || state === SQLSTATE.deadlock || state === SQLSTATE.catalogRace;
+}
+
+// src/janitor/databases/contents.ts
+function isGone(error2) {
+  return sqlState(error2.cause) === SQLSTATE.noSuchDatabase;
+}
+function contentsReader(target, { jobs, signal, terminate: terminate2 }, { pooled }) {
+  const known = /* @__PURE__ */ new Map();
+  return async (databases) => {
+    if (pooled && terminate2 === "none") return known;
+    const queue = databases.filter(
+      ({ oid, allowsConnections }) => allowsConnections && !known.has(oid)
+    );
+    const visit = async () => {
+      for (let next = queue.pop(); next && !signal?.aborted; next = queue.pop()) {
+        known.set(next.oid, await readContents(target, next.name));
+      }
+    };
+    await Promise.all(Array.from({ length: jobs }, visit));
+    return known;
+  };
+}
+async function readContents(target, dbname) {
+  var _stack = [];
+  try {
+    const session = __using(_stack, new Session({ ...target, dbname }), true);
+    try {
+      return await oneRow(
+        session,
+        `set local search_path = pg_catalog; set local statement_timeout = '5s';
+       select exists (
+           select from pg_proc where proname = 'reset'
+             and pronamespace = (select oid from pg_namespace where nspname = 'schema_janitor')
+         ) as "isClone", array(${KEPT_SCHEMAS}) as "keptSchemas"`
+      );
+    } catch (error2) {
+      const wasDropped = isGone(error2) || session.connectedAt > 0 && isConnectionLoss(error2);
+      return wasDropped ? { isClone: false, keptSchemas: [], isGone: true } : void 0;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
+
+// src/janitor/databases/drop-all.ts
+import { setTimeout as sleep3 } from "node:timers/promises";
+
+// src/postgres/backends.ts
+var MOST_NAMED = 10;
+var BACKEND_COLUMNS = `pid, application_name as application, usename as role, state,
+  coalesce(usename = session_user, false) as "ownRole"`;
+function findBackends(server, condition) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS} from pg_catalog.pg_stat_activity
+     where usesysid is not null and ${condition} order by pid`
+  );
+}
+function describeBackend({ pid, application, role, state }) {
+  if (pid === 0) return "a prepared transaction (see pg_prepared_xacts)";
+  const facts = [
+    application && `application "${application}"`,
+    role ? `role ${role}` : "a server process",
+    state
+  ];
+  return printable(`PID ${pid} (${facts.filter(Boolean).join(", ")})`);
+}
+function describeBackends(backends) {
+  const more = backends.length - MOST_NAMED;
+  const named = backends.slice(0, MOST_NAMED).map(describeBackend).join(", ");
+  return more > 0 ? `${named} and ${more} more` : named;
+}
+
+// src/janitor/blockers.ts
+function isJanitor(backend) {
+  return backend.application === JANITOR_APPLICATION;
+}
+function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
+  if (blockers.length === 0) return "A lock on it was not granted in time.";
+  let advice = terminate2 === "none" ? "End it, or pass --terminate." : "Sweep again later.";
+  if (refusal) advice = `It could not be terminated: ${refusal}.`;
+  return `Blocked by ${describeBackends(blockers)}. ${advice}`;
+}
+
+// src/janitor/leases.ts
+import { setTimeout as sleep2 } from "node:timers/promises";
+var GRACE = { reconnect: 250, restart: 2e3 };
+var RECENT_START = 6e4;
+function guardingRuns(name, prefixes) {
+  const isGiven = (run) => prefixes.some((prefix) => {
+    const at = name.indexOf(prefix);
+    const end = run.prefix.length;
+    return at >= 0 && at <= end - RUN_PART_BYTES && at + prefix.length >= end;
+  });
+  return runsOf(name).filter((run) => !isGiven(run));
+}
+async function readLeases(server) {
+  const held = await rows(
+    server,
+    `select objid, database from pg_locks
+     where locktype = 'advisory' and classid = ${LOCK_CLASS.lease} and objsubid = 2`
+  );
+  const ids = new Set(held.map((row) => row.objid));
+  const databases = new Set(held.map((row) => row.database));
+  const isHeld = (prefix) => prefix.length > RUN_PART_BYTES && (ids.has(lockId(prefix)) || isHeld(prefix.slice(1)));
+  return {
+    isLive: (run) => ids.size > 0 && isHeld(run.prefix),
+    isHeldIn: (oid) => databases.has(oid)
+  };
+}
+function isPooled(session, facts) {
+  return session.client !== void 0 && announcedPid(session.client) !== facts.pid;
+}
+async function awaitGrace(session, facts, runs) {
+  if (runs.length === 0) return;
+  const restarted = facts.now - facts.startedAt < RECENT_START && runs.some((run) => run.startedAt + 1e3 < facts.startedAt);
+  const reconnected = session.connectedAt > facts.readAt;
+  const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
+  const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
+  if (wait > 0) await sleep2(wait);
+}
+
+// src/janitor/triage.ts
+var POOLED_RUN_LIFETIME = 6 * 36e5;
+var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
+function liveReason({ kind, oid, name }, { prefixes, final }, leases) {
+  const run = guardingRuns(name, prefixes).find(leases.isLive);
+  if (run) return { reason: "live", detail: `The run ${showName(run.prefix)} holds its lease.` };
+  if (kind === "database" && !final && leases.isHeldIn(oid)) {
+    return { reason: "live", detail: "A run holds its lease in it." };
+  }
+  return void 0;
+}
+function triage(rules, { facts: { now }, pooled, leases }) {
+  const { prefixes, exclude, olderThan, allDatabases, final } = rules;
+  const globs = exclude.map((glob) => ({ glob, matches: globMatcher(glob) }));
+  return (entry) => {
+    if (final && isKept(entry)) return { reason: "kept", detail: "A test failed in it." };
+    const excluded = globs.find(({ matches }) => matches(entry.name));
+    if (excluded) return { reason: "excluded", detail: `It matches ${excluded.glob}.` };
+    const live = liveReason(entry, rules, leases);
+    if (live) return live;
+    if (pooled && olderThan === void 0 && guardingRuns(entry.name, prefixes).some((run) => now - run.startedAt < POOLED_RUN_LIFETIME)) {
+      return { reason: "live", detail: "Its run may be alive: a pooler makes leases unreliable." };
+    }
+    if (olderThan !== void 0) {
+      const born = bornAt(entry);
+      if (born === void 0) {
+        const detail2 = entry.owned ? "Its name has no timestamp, so it ages from the first sweep that sees it." : `Its name has no timestamp, and only its owner ${entry.owner} can stamp it.`;
+        return { reason: "young", detail: detail2 };
+      }
+      if (now - born < olderThan) {
+        return { reason: "young", detail: `It is ${showDuration(now - born)} old.` };
+      }
+    }
+    if (entry.owned) return void 0;
+    const detail = `It belongs to ${entry.owner}. Sweep as that role or as a member of it.`;
+    const isExpected = entry.kind === "database" && !allDatabases && !final;
+    return { reason: isExpected ? "other-role" : "not-owner", detail };
+  };
+}
+
+// src/janitor/databases/blockers.ts
+function blockerLookup(server, maxAge) {
+  let backends;
+  let readAt = -Infinity;
+  return async (database) => {
+    if (Date.now() - readAt >= maxAge) {
+      backends = readBackends(server);
+      readAt = Date.now();
+    }
+    return (await backends).map(({ connectedTo, locks, ...backend }) => ({
+      ...backend,
+      isConnected: connectedTo === database,
+      holdsLock: locks?.includes(database) ?? false
+    })).filter(({ isConnected, holdsLock }) => isConnected || holdsLock);
+  };
+}
+function readBackends(server) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
+     from pg_stat_activity left join (
+       select pid, json_agg(objid::bigint) as locks from pg_locks
+       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
+     ) holders using (pid)
+     where usesysid is not null order by pid`
+  );
+}
+function mayTerminate(blocker, { terminate: terminate2 }) {
+  if (terminate2 === "none" || isJanitor(blocker) && blocker.state !== "idle") return false;
+  return terminate2 === "all" || blocker.isConnected || blocker.ownRole;
+}
+
+// src/janitor/databases/drop.ts
+var LOCK_WAIT = 1e4;
+var DROP_WAIT = 5e4;
+async function dropDatabase(server, name) {
+  await server.query(
+    `set lock_timeout = ${LOCK_WAIT}; set statement_timeout = ${LOCK_WAIT + DROP_WAIT}`
+  );
+  try {
+    const database = await findDatabase(server, name);
+    if (database) await runDrop(server, database, { force: true });
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.noSuchDatabase) throw error2;
+  } finally {
+    await server.query("reset lock_timeout; reset statement_timeout").catch(() => {
+    });
+  }
+}
+async function runDrop(server, { name, isTemplate }, { force }) {
+  const markTemplate = (value) => server.query(`alter database ${ident(name)} is_template ${value}`);
+  if (isTemplate) await markTemplate(false);
+  try {
+    if (force) await dropByForce(server, name);
+    else await server.query(`drop database ${ident(name)}`);
+  } catch (error2) {
+    if (isTemplate) await markTemplate(true).catch(() => {
+    });
+    throw error2;
+  }
+}
+async function dropByForce(server, name) {
+  try {
+    await server.query(`drop database ${ident(name)} with (force)`);
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    await server.query(
+      `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
+       where datname = ${literal(name)} and usename is not null`
+    );
+    await server.query(`drop database ${ident(name)}`);
+  }
+}
+
+// src/janitor/databases/drop-all.ts
+var OBJECT_IN_USE = "55006";
+var JANITOR_WAIT = 6e4;
+var LOCK_GLANCE = 200;
+async function dropAll(context, databases) {
+  const { ledger, settings, inspector, jobs } = context;
+  let left = [...databases];
+  let deadline = Infinity;
+  for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
+    const findBlockers2 = blockerLookup(inspector.retrying, settings.terminate === "none" ? 200 : 0);
+    const late = Date.now() - deadline;
+    await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
+      const result = await findBlockers2(database.oid).then((blockers) => tryDrop(context, session, database, blockers)).catch((error2) => explain(context, session, error2));
+      if (typeof result === "string" || !("cause" in result)) {
+        if (result === "dropped") ledger.transactions++;
+        return ledger.settle([database], result);
+      }
+      const isOver = {
+        "in-use": late >= 0,
+        janitor: late >= JANITOR_WAIT,
+        accident: round >= MAX_ATTEMPTS
+      };
+      if (isOver[result.cause]) ledger.settle([database], result.stay);
+    });
+    left = left.filter(({ oid }) => !ledger.outcomes.has(oid));
+    deadline = Math.min(deadline, Date.now() + settings.lockTimeout);
+    if (left.length > 0) await sleep3(Math.min(20 * round, 200));
+  }
+}
+async function tryDrop(context, session, database, blockers) {
+  const { settings, survey, inspector } = context;
+  const server = inspector.retrying;
+  await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
+  const live = liveReason(database, settings, await readLeases(server));
+  if (live) return live;
+  const [current] = await listDatabases(server, `oid = ${database.oid}`);
+  if (current?.name !== database.name) return "vanished";
+  const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
+  if (staying.length > 0) {
+    const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
+    return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
+  }
+  try {
+    await terminateLockHolders(server, database, blockers);
+    const force = settings.terminate !== "none";
+    await runDrop(withoutLockWaits(session, inspector), current, { force });
+  } catch (error2) {
+    if (blockers.length === 0 || sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+    return inUse(describeBlocked(blockers, settings, messageOf(error2)));
+  }
+  if (blockers.length > 0) {
+    const ended = describeBackends(blockers);
+    settings.onNote(`Terminated ${ended}, which used the database ${showName(current.name)}.`);
+  }
+  return "dropped";
+}
+function inUse(detail, cause = "in-use") {
+  return { stay: { reason: "locked", detail }, cause };
+}
+async function terminateLockHolders(server, { oid }, blockers) {
+  for (const { pid } of blockers.filter(({ holdsLock }) => holdsLock)) {
+    await server.query(`select pg_terminate_backend(${pid}) where exists (
+      select from pg_locks where pid = ${pid} and classid = 'pg_database'::regclass and objid = ${oid})`);
+  }
+}
+function withoutLockWaits(session, inspector) {
+  return {
+    async query(sql) {
+      const tag = `/* ${randomId(12)} */`;
+      const timer = setInterval(() => {
+        inspector.retrying.query(
+          `select pg_cancel_backend(pid) from pg_stat_activity
+             where starts_with(query, '${tag}') and wait_event_type = 'Lock'`
+        ).catch(() => {
+        });
+      }, LOCK_GLANCE);
+      return session.query(`${tag} ${sql}`).finally(() => clearInterval(timer));
+    }
+  };
+}
+async function explain({ settings }, session, error2) {
+  const state = sqlState(error2);
+  const detail = `${messageOf(error2)}.`;
+  if (state === SQLSTATE.noSuchDatabase) return "vanished";
+  if (state === OBJECT_IN_USE) return inUse(detail);
+  if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+    return inUse(describeBlocked([], settings));
+  }
+  if (isConnectionLoss(error2)) await session.open();
+  if (isAccident(error2)) {
+    return { stay: { reason: "error", detail }, cause: "accident" };
+  }
+  return { reason: state === SQLSTATE.insufficientPrivilege ? "not-owner" : "error", detail };
+}
+
+// src/janitor/databases/ownership.ts
+function runsKnownByName(prefixes, names) {
+  const marked = new Set(names.flatMap((name) => markedRun(name) ?? []));
+  return [
+    ...prefixes.filter((prefix) => runsOf(prefix).length > 0),
+    ...[...marked].filter((run) => prefixes.some((prefix) => run.startsWith(prefix)))
+  ];
+}
+function isProvenByName(name, runs) {
+  return markedRun(name) !== void 0 || runs.some((run) => name.includes(run));
+}
+async function checkOwnership(databases, runs, read) {
+  const doubtful = databases.filter(({ name }) => !isProvenByName(name, runs));
+  const contents = await read(doubtful);
+  const clones = doubtful.filter(({ oid }) => contents.get(oid)?.isClone);
+  const proven = clones.map(({ name }) => runOf(name));
+  return { clones, unproven: doubtful.filter(({ name }) => !isProvenByName(name, proven)) };
+}
+function unprovenReason({ name }) {
+  return {
+    reason: "unproven",
+    detail: `Only the shape of its name suggests a test run. If one did make it, --prefix ${showName(runOf(name))} drops it, and so does --databases.`
+  };
+}
+function runOf(name) {
+  return markedRun(name) ?? runsOf(name).at(-1).prefix;
+}
+
+// src/janitor/databases/find.ts
+async function findDatabases(server, { prefixes, allDatabases, inClone }, seen) {
+  if (inClone) return { databases: [], runs: [] };
+  const all = (await listDatabases(
+    server,
+    `datname not in (current_database(), 'postgres', 'template0', 'template1')`
+  )).map((database) => ({ kind: "database", ...database }));
+  const runs = runsKnownByName(
+    prefixes,
+    [...all, ...seen].map(({ name }) => name)
+  );
+  const isFound = ({ name }) => runs.some((run) => name.includes(run)) || prefixes.some((prefix) => name.startsWith(prefix)) && (allDatabases || runsOf(name).length > 0);
+  return { databases: all.filter(isFound), runs };
+}
+
+// src/janitor/databases/prepare.ts
+async function planDatabases(context) {
+  const { target, settings, inspector, survey, judge } = context;
+  const { databases: found, runs } = survey;
+  const known = /* @__PURE__ */ new Map();
+  for (const database of found) {
+    const stay = judge(database);
+    if (stay) known.set(database.oid, stay);
+  }
+  const unspared = () => found.filter(({ oid }) => !isSpared(known.get(oid)));
+  const read = contentsReader(target, settings, survey);
+  const needsProof = !settings.final && !settings.allDatabases;
+  const { clones, unproven } = await checkOwnership(needsProof ? unspared() : [], runs, read);
+  for (const database of unproven) known.set(database.oid, unprovenReason(database));
+  const mayBeClone = ({ name }) => databaseState(name) === void 0 && runsOf(name).length > 0 && !isDerived(name, runs);
+  const contents = await read(
+    unspared().filter((each) => settings.final || settings.countsLeaks && mayBeClone(each))
+  );
+  const kept = [];
+  for (const { oid, name } of settings.final ? found : []) {
+    const schemas = contents.get(oid)?.keptSchemas ?? [];
+    kept.push(...schemas.map((schema) => ({ database: name, schema })));
+    if (schemas[0] === void 0) continue;
+    known.set(oid, { reason: "kept", detail: `It holds the schema ${showName(schemas[0])}.` });
+  }
+  const passesForClone = ({ oid, name }) => {
+    const inside = contents.get(oid);
+    if (inside) return inside.isClone || inside.isGone === true;
+    return survey.pooled && mayBeClone({ name }) && hasTemplate(name, found);
+  };
+  const isProof = ({ oid, name }) => markedRun(name) !== void 0 && !isDerived(name, runs) || clones.some((clone) => clone.oid === oid);
+  const ledger = new Ledger(new Set(found.map(({ oid }) => oid)), known);
+  const drop = (databases) => dropAll(
+    { ...context, ledger },
+    databases.filter(({ oid }) => !ledger.outcomes.has(oid))
+  );
+  return {
+    kind: "database",
+    found,
+    ledger,
+    kept,
+    isProof,
+    isLeak: (database) => databaseState(database.name) !== "expected" && !passesForClone(database) && !isDerived(database.name, runs) && !isKept(database),
+    dropDependents: () => drop(found.filter((database) => !isProof(database))),
+    drop: () => drop(found),
+    findAgain: async () => (await findDatabases(inspector.retrying, settings, [...survey.schemas, ...found])).databases
+  };
+}
+function isDerived(name, runs) {
+  return runs.some((run) => name.indexOf(run) > 0) || markedRun(name) !== void 0 && databaseState(name) === void 0;
+}
+function hasTemplate(name, found) {
+  return runsOf(name).some(
+    ({ prefix }) => found.some((other) => other.name.startsWith(`${prefix}sd1t_`))
+  );
+}
+function keepProof(databases, plans) {
+  const proofs = plans.flatMap(
+    ({ found, ledger, isProof }) => found.filter((entry) => isProof(entry) && !ledger.outcomes.has(entry.oid)).map((entry) => ({ entry, ledger }))
+  );
+  const stays = ({ oid }) => {
+    const outcome = databases.ledger.outcomes.get(oid);
+    return typeof outcome === "object" && ["locked", "error"].includes(outcome.reason);
+  };
+  for (const { name } of databases.found.filter(stays)) {
+    const proof = proofs.findLast(({ entry }) => name.includes(runOf(entry.name)));
+    proof?.ledger.settle([proof.entry], {
+      reason: "depended-on",
+      detail: `It proves that a test run made the database ${showName(name)}, and can go once that has gone.`
+    });
+  }
+}
+
+// src/janitor/schemas/find.ts
+async function findSchemas(server, scope) {
+  const found = await rows(
+    server,
+    `select 'schema' as kind, n.oid, nspname as name, pg_get_userbyid(nspowner) as owner,
+       pg_has_role(nspowner, 'usage') as owned, description as comment,
+       n.oid < (select oid from pg_database where datname = current_database()) as inherited
+     from pg_namespace n
+     left join pg_description d on d.objoid = n.oid and d.classoid = n.tableoid
+     where exists (select from unnest(${textArray(scope.prefixes)}) prefix where starts_with(nspname, prefix))
+     order by nspname`
+  );
+  return found.filter(
+    ({ name, inherited }) => !isProtected(name) && !(scope.inClone && inherited && runsOf(name).length === 0)
+  );
+}
+async function nearMisses(server, prefixes, found) {
+  const unmatched = prefixes.filter((prefix) => !found.some(({ name }) => name.startsWith(prefix)));
+  if (unmatched.length === 0) return [];
+  const misses = await rows(
+    server,
+    `select prefix, min(nspname::text) as name
+     from unnest(${textArray(unmatched)}) prefix
+     join pg_namespace on starts_with(lower(nspname), lower(prefix)) and not starts_with(nspname, prefix)
+     group by prefix`
+  );
+  return misses.filter(({ name }) => !isProtected(name)).map(
+    ({ prefix, name }) => `No schema starts with ${showName(prefix)}, but ${showName(name)} is there. Prefixes are case-sensitive: did you mean ${showName(name.slice(0, prefix.length))}?`
+  );
+}
+
+// src/janitor/schemas/transaction.ts
+import { setTimeout as sleep4 } from "node:timers/promises";
+
+// src/janitor/schemas/footprint.ts
+var SCHEMAS_PER_QUERY = 200;
+var NAMESPACE = `'pg_namespace'::regclass::oid`;
+var FIXED_PLAN = `set local enable_nestloop = off; set local enable_mergejoin = off;
+  set local enable_bitmapscan = off; set local work_mem = '32MB';`;
+var IS_PART = `(d.deptype <> 'n' and d.objsubid = 0 or w.classid = ${NAMESPACE}
+  or (d.classid = 'pg_cast'::regclass and w.classid = 'pg_type'::regclass))`;
+var DEPENDING_ON_W = `lateral (
+  select * from pg_depend where refclassid = w.classid and refobjid = w.objid offset 0) d`;
+var footprintSql = (oids) => `${FIXED_PLAN}
+  with recursive walk(schema, classid, objid, part, objsubid, refclassid, refobjid) as (
+    select oid, ${NAMESPACE}, oid, true, 0, 0::oid, 0::oid from pg_namespace where oid = any(${oidArray(oids)})
+    union
+    select w.schema, d.classid, d.objid, is_part, case when is_part then 0 else d.objsubid end,
+      case when is_part then 0 else w.classid end, case when is_part then 0 else w.objid end
+    from walk w, ${DEPENDING_ON_W}, lateral (select ${IS_PART} as is_part) p
+    where w.part
+  ), tie as (
+    select schema, classid as otherclass, objid as other, 'uses' as verb,
+      classid, objid, objsubid, refclassid, refobjid
+    from walk where not part
+    union all
+    select w.schema, d.refclassid, d.refobjid, 'belongs to',
+      w.classid, w.objid, 0, d.refclassid, d.refobjid
+    from walk w, lateral (
+      select refclassid, refobjid from pg_depend
+      where classid = w.classid and objid = w.objid and objsubid = 0
+        and (deptype in ('a', 'i', 'e', 'P') or refclassid = ${NAMESPACE}) offset 0) d
+    where w.part
+  ), outside as materialized (
+    select * from tie t where not exists (
+      select from walk w
+      where w.part and w.schema = t.schema and w.classid = t.otherclass and w.objid = t.other)
+  ), described as (
+    select schema, jsonb_agg(distinct jsonb_build_object(
+      'description', concat_ws(' ',
+        (select type || ' ' || identity from pg_identify_object(classid, objid, objsubid)), verb,
+        (select type || ' ' || identity from pg_identify_object(refclassid, refobjid, 0))),
+      'home', (
+        with recursive up(classid, objid) as (
+          select otherclass, other
+          union
+          select d.refclassid, d.refobjid from up, lateral (
+            select refclassid, refobjid from pg_depend
+            where classid = up.classid and objid = up.objid and up.classid <> ${NAMESPACE}
+              and (deptype in ('a', 'i') or refclassid = ${NAMESPACE}) offset 0) d)
+        select objid::bigint from up where classid = ${NAMESPACE} limit 1))) as dependents
+    from outside group by schema
+  )
+  select schema as oid, (select nspname from pg_namespace where oid = schema) as name, locks,
+    coalesce(dependents, '[]') as dependents
+  from (select schema, count(*)::int as locks from walk where part group by schema) sizes
+  left join described using (schema)`;
+async function readFootprints(server, oids) {
+  const footprints = /* @__PURE__ */ new Map();
+  for (const chunk of chunks(oids, SCHEMAS_PER_QUERY)) {
+    for (const row of await rows(server, footprintSql(chunk))) {
+      footprints.set(row.oid, row);
+    }
+  }
+  return footprints;
+}
+function describeDependents(dependents) {
+  const sentences = dependents.slice(0, 5).map(({ description }) => {
+    const plain = description.replace(/^rule "_RETURN" on/, "view").replace(/^table (?=column|constraint)/, "");
+    return `${plain.charAt(0).toUpperCase()}${plain.slice(1)}.`;
+  });
+  if (dependents.length > 5) sentences.push(`And ${dependents.length - 5} more.`);
+  return sentences.join(" ");
+}
+
+// src/janitor/schemas/uncommitted.ts
+var ENTRIES_READ = `pg_stat_get_xact_tuples_returned('pg_depend_reference_index'::regclass)::float8`;
+async function findUncommitted(server, schemas, dropper) {
+  if (schemas.length === 0 || (await findWriters(server, dropper)).length === 0) return /* @__PURE__ */ new Map();
+  const suspects = await withUnseenDependents(server, await findUnlockedMembers(server, schemas));
+  const writers = suspects.length > 0 ? await findWriters(server, dropper) : [];
+  return new Map(writers.length > 0 ? suspects.map((oid) => [oid, writers]) : []);
+}
+function uncommittedReason(writers) {
+  const who = writers.length > 0 ? `: ${describeBackends(writers)}` : "";
+  return {
+    reason: "locked",
+    detail: `An open transaction may be adding something that depends on it${who}. Sweep again when that has ended.`
+  };
+}
+function findWriters(server, dropper) {
+  return rows(
+    server,
+    `select ${BACKEND_COLUMNS}
+     from pg_stat_activity
+     where backend_xid is not null and datname = current_database() and usesysid is not null
+       and pid <> ${dropper} and application_name <> '${JANITOR_APPLICATION}'
+     union all
+     select 0, null, owner, null, false from pg_prepared_xacts where database = current_database()`
+  );
+}
+function findUnlockedMembers(server, schemas) {
+  return rows(
+    server,
+    `${FIXED_PLAN}
+     with recursive w(schema, classid, objid) as (
+       select oid, tableoid, oid from pg_namespace where oid = any(${oidArray(schemas)})
+       union
+       select w.schema, d.classid, d.objid from w, ${DEPENDING_ON_W}
+       where w.classid = 'pg_namespace'::regclass or d.deptype = 'i' and d.classid <> 'pg_rewrite'::regclass
+     )
+     select schema, json_agg(classid::bigint) as classids, json_agg(objid::bigint) as objids from w
+     where classid <> 'pg_namespace'::regclass and (classid <> 'pg_class'::regclass
+       or (select relkind = 'S' from pg_class where oid = objid))
+     group by schema`
+  );
+}
+async function withUnseenDependents(server, members) {
+  const scans = members.map(
+    ({ classids, objids }) => `select count(d.deptype)::float8 as n
+      from unnest(${oidArray(classids)}, ${oidArray(objids)}) w(classid, objid), ${DEPENDING_ON_W};`
+  );
+  const read = `select ${ENTRIES_READ} as n`;
+  const results = await server.query(
+    `${FIXED_PLAN} set local enable_seqscan = off;
+     ${scans.map((scan2) => `${scan2} ${read}; ${scan2} ${read};`).join("")} select`
+  );
+  const numbers = [results].flat().flatMap((result) => result.rows);
+  return members.filter((_, i) => {
+    const [before, visible, after] = numbers.slice(4 * i + 1, 4 * i + 4).map(({ n }) => n);
+    return after - before > visible;
+  }).map(({ schema }) => schema);
+}
+
+// src/janitor/schemas/transaction.ts
+async function begin(context, session, lockTimeout) {
+  const transaction = await oneRow(
+    session,
+    `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
+     set local statement_timeout = ${Math.ceil(lockTimeout) + 5e4};
+     set local idle_in_transaction_session_timeout = '2min';
+     select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`
+  );
+  context.soleWriter.add(transaction.xid);
+  return transaction;
+}
+function dropStatement(unit) {
+  return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
+}
+async function commitIfHarmless(context, session, transaction, units) {
+  if (!await isHarmless(context, units, transaction)) {
+    await session.rollback();
+    return false;
+  }
+  try {
+    await session.query("commit");
+  } catch (error2) {
+    if (!isConnectionLoss(error2) || !await didCommit(context, transaction)) throw error2;
+  }
+  context.ledger.transactions++;
+  return true;
+}
+async function isHarmless(context, units, { pid }) {
+  const { inspector, ledger, settings, facts } = context;
+  const schemas = units.flatMap((unit) => unit.schemas);
+  const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
+  await awaitGrace(inspector, facts, runs);
+  const isUnchanged = await context.soleWriter.holds(inspector.retrying);
+  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid);
+  const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
+  const footprints = await readFootprints(inspector.retrying, oids);
+  const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
+  let harmless = true;
+  for (const unit of units) {
+    for (const schema of unit.schemas) {
+      const current = isUnchanged ? schema : footprints.get(schema.oid);
+      const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
+      schema.dependents = current?.dependents ?? [];
+      schema.isUnsure = uncommitted.has(schema.oid);
+      if (current?.name !== schema.name) ledger.settle([schema], "vanished");
+      else if (live) ledger.settle([schema], live);
+      else if (!schema.isUnsure && ledger.obstacles(schema, unit, units).length === 0) continue;
+      harmless = false;
+    }
+  }
+  return harmless;
+}
+async function didCommit({ inspector }, { xid }) {
+  for (let waited = 0; waited < 5e3; waited += 100) {
+    const { status } = await oneRow(
+      inspector.retrying,
+      `select pg_xact_status('${xid}') as status`
+    );
+    if (status !== "in progress") return status === "committed";
+    await sleep4(100);
+  }
+  return false;
+}
+function recordDropped({ ledger, settings }, units) {
+  const schemas = units.flatMap((unit) => unit.schemas);
+  for (const { name, dependents } of schemas) {
+    const outside = dependents.filter(({ home }) => !ledger.matched.has(home ?? 0));
+    if (outside.length === 0) continue;
+    settings.onNote(
+      `Dropping ${showName(name)} cascaded outside. ${printable(describeDependents(outside))}`
+    );
+  }
+  ledger.settle(schemas, "dropped");
+}
+
+// src/janitor/schemas/drop-batches.ts
+var BRIEF_WAIT = 10;
+async function dropBatches(context, sessions, batches) {
+  const queue = batches.toReversed();
+  await shareOut(sessions, queue, context.settings.signal, async (session, batch) => {
+    const rest = await dropBatch(context, session, batch);
+    if (rest.length > 0) queue.push(rest);
+  });
+}
+async function dropBatch(context, session, batch) {
+  const { ledger, settings, soleWriter } = context;
+  const dropped = [];
+  const isReady = (unit) => unit.schemas.every(
+    (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
+  );
+  let rest = [];
+  const isHopeful = soleWriter.isPossible;
+  try {
+    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout));
+    for (const [index, unit] of batch.entries()) {
+      if (settings.signal?.aborted) break;
+      if (!isReady(unit)) continue;
+      try {
+        const drop = dropStatement(unit);
+        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`);
+        dropped.push(unit);
+      } catch (error2) {
+        if (isConnectionLoss(error2)) throw error2;
+        if (isHopeful) {
+          soleWriter.giveUp();
+          await session.rollback();
+          return batch;
+        }
+        await session.query("rollback to one; release one");
+        if (sqlState(error2) !== SQLSTATE.outOfSharedMemory) continue;
+        rest = batch.slice(Math.max(index, 1));
+        break;
+      }
+    }
+    if (dropped.length === 0) await session.rollback();
+    else if (await commitIfHarmless(context, session, transaction, dropped))
+      recordDropped(context, dropped);
+    else return shorter(batch, batch.filter(isReady));
+  } catch (error2) {
+    await session.rollback();
+    if (isConnectionLoss(error2)) await session.open();
+  }
+  return rest;
+}
+function shorter(batch, rest) {
+  return rest.length < batch.length ? rest : [];
+}
+
+// src/janitor/schemas/drop-waiting.ts
+import { setTimeout as sleep6 } from "node:timers/promises";
+
+// src/janitor/schemas/lock-waits.ts
+import { setTimeout as sleep5 } from "node:timers/promises";
+
+// src/janitor/schemas/blockers.ts
+function findBlockers(server, waiter, schemas) {
+  return rows(
+    server,
+    `with locks as materialized (
+       select pid, granted, relation, relnamespace = any(${oidArray(schemas)}) as inside
+       from pg_locks join pg_class c on c.oid = relation
+       where database = (select oid from pg_database where datname = current_database())
+         and relnamespace <> 'pg_toast'::regnamespace)
+     select distinct ${BACKEND_COLUMNS},
+       (select relation::regclass::text from locks
+        where pid = ${waiter} and not granted and not inside
+          and not exists (select from locks where pid = b.pid and inside)) as "outsideTable"
+     from unnest(pg_blocking_pids(${waiter})) b(pid) left join pg_stat_activity using (pid)`
+  );
+}
+function mayTerminate2(blocker, { terminate: terminate2 }) {
+  if (blocker.role === null || blocker.outsideTable !== null || isJanitor(blocker)) return false;
+  return terminate2 === "all" || terminate2 === "own-role" && blocker.ownRole;
+}
+async function terminate(server, waiter, blocker, note) {
+  try {
+    const [row] = await rows(
+      server,
+      `select pg_terminate_backend(${blocker.pid}) as ended
+       where ${blocker.pid} = any(pg_blocking_pids(${waiter}))`
+    );
+    if (row?.ended) note(`Terminated ${describeBackends([blocker])}, which blocked a drop.`);
+    return void 0;
+  } catch (error2) {
+    if (!sqlState(error2)) throw error2;
+    return messageOf(error2);
+  }
+}
+function describeBlockers(blockers, settings) {
+  const outside = blockers.find((blocker) => blocker.outsideTable)?.outsideTable;
+  return outside ? `Blocked by ${describeBackends(blockers)}. The lock is on ${outside}, outside the schema, so its holder is left alone.` : describeBlocked(blockers, settings, blockers.find((blocker) => blocker.refusal)?.refusal);
+}
+
+// src/janitor/schemas/lock-waits.ts
+var GLANCE = 30;
+var AUTOVACUUM_WAIT = 1500;
+var TERMINATE = { grace: 200, wait: 2e3 };
+var MOST_EXTRA_WAIT = 6e4;
+var LockWaits = class {
+  constructor(context) {
+    this.context = context;
+    this.patience = context.settings.lockTimeout;
+  }
+  context;
+  /** Spent by waits that end in nothing, so that many blocked schemas cost one timeout in all. */
+  patience;
+  startedAt = Date.now();
+  blockers = [];
+  first() {
+    return Math.max(this.patience, GLANCE);
+  }
+  /** How long to wait once more, if the blockers are of a kind that will go away. */
+  afterTimeout(waited, attempt2) {
+    const { blockers } = this;
+    const { settings } = this.context;
+    this.patience -= waited;
+    if (blockers.length === 0) return attempt2 <= 2 ? GLANCE * 5 : void 0;
+    if (this.patience < -MOST_EXTRA_WAIT) return void 0;
+    if (blockers.every((each) => isJanitor(each) && each.state === "active"))
+      return settings.lockTimeout;
+    if (attempt2 > 2) return void 0;
+    if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
+    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
+    return endable ? TERMINATE.wait : void 0;
+  }
+  describeBlockers() {
+    return describeBlockers(this.blockers, this.context.settings);
+  }
+  /** Runs a drop on the connection with that PID, and watches it meanwhile. */
+  async watching(pid, unit, drop) {
+    this.blockers = [];
+    const done = new AbortController();
+    const watching = this.watch(pid, unit, done.signal).catch(() => {
+    });
+    try {
+      await drop();
+    } finally {
+      done.abort();
+      await watching;
+    }
+  }
+  /** Notes the drop's blockers, ends those that may be ended, and obeys Ctrl-C. */
+  async watch(pid, unit, done) {
+    const { settings } = this.context;
+    const server = this.context.inspector.retrying;
+    const refusals = /* @__PURE__ */ new Map();
+    for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
+      await sleep5(pause, void 0, { signal: done });
+      if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
+      const blockers = await findBlockers(server, pid, unit.reach);
+      if (blockers.length > 0) this.blockers = blockers;
+      if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
+      for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
+        if (!refusals.has(blocker.pid)) {
+          refusals.set(blocker.pid, await terminate(server, pid, blocker, settings.onNote));
+        }
+        blocker.refusal = refusals.get(blocker.pid);
+      }
+    }
+  }
+};
+
+// src/janitor/schemas/pieces.ts
+function readPieces(server, schema) {
+  return rows(
+    server,
+    `${FIXED_PLAN}
+     with recursive member as (
+       select classid, objid from pg_depend m
+       where refclassid = 'pg_namespace'::regclass and refobjid = ${schema} and deptype = 'n'
+         and not exists (
+           select from pg_depend where classid = m.classid and objid = m.objid and objsubid = 0
+             and (deptype in ('i', 'e') and refobjid <> objid
+               or deptype = 'a' and refobjsubid > 0) offset 0)
+     ), walk(rootclass, root, classid, objid) as (
+       select classid, objid, classid, objid from member
+       union
+       select rootclass, root, d.classid, d.objid from walk w, ${DEPENDING_ON_W} where ${IS_PART}
+     )
+     select format('drop %s if exists %s cascade', replace(replace(type, 'composite ', ''), ' object', ''), identity) as statement, locks
+     from (select rootclass, root, count(*)::int as locks from walk group by 1, 2) sizes,
+       pg_identify_object(rootclass, root, 0)
+     where identity is not null
+     -- A partitioned table counts its partitions, and goes after them.
+     order by exists (select from pg_partitioned_table where partrelid = root offset 0), root desc`
+  );
+}
+function piecesThatFit(pieces, budget) {
+  let locks = 0;
+  const over = pieces.findIndex((piece) => (locks += piece.locks) > budget);
+  return over < 0 ? pieces.length : Math.max(1, over);
+}
+function dropPieces(pieces) {
+  return pieces.map((piece) => piece.statement).join(";");
+}
+
+// src/janitor/schemas/cycles.ts
+function components(nodes, edges) {
+  const result = [];
+  const pending = [];
+  const place = /* @__PURE__ */ new Map();
+  const enter = (node) => {
+    const at = pending.push(node) - 1;
+    place.set(node, at);
+    return { at, low: at, next: edges(node) };
+  };
+  for (const root of nodes) {
+    const path = place.has(root) ? [] : [enter(root)];
+    for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+      const next = frame.next.pop();
+      if (next !== void 0) {
+        if (place.has(next)) frame.low = Math.min(frame.low, place.get(next));
+        else path.push(enter(next));
+        continue;
+      }
+      path.pop();
+      if (frame.low < frame.at) {
+        path.at(-1).low = Math.min(path.at(-1).low, frame.low);
+      } else {
+        result.push(pending.splice(frame.at));
+        for (const node of result.at(-1)) place.set(node, Infinity);
+      }
+    }
+  }
+  return result;
+}
+
+// src/janitor/schemas/plan.ts
+function planSweep(candidates, matched, limits) {
+  const byOid = new Map(candidates.map((schema) => [schema.oid, schema]));
+  const dependingOn = (schema) => schema.dependents.flatMap(({ home }) => byOid.get(home ?? 0) ?? []);
+  const plan = { batches: [], alone: [], stays: /* @__PURE__ */ new Map() };
+  const share = Math.floor(limits.lockBudget / limits.jobs);
+  const late = /* @__PURE__ */ new Set();
+  let open = { schemas: Infinity, locks: 0 };
+  for (const cycle of components(candidates, dependingOn)) {
+    const staysPut = (home) => !byOid.has(home ?? 0) || plan.stays.has(home);
+    const held = (schema) => obstacles(schema, staysPut, matched, limits.cascadeOutside);
+    if (cycle.some((schema) => held(schema).length > 0)) {
+      for (const schema of cycle) plan.stays.set(schema.oid, dependedOn([], matched));
+      for (const schema of cycle) plan.stays.set(schema.oid, dependedOn(held(schema), matched));
+      continue;
+    }
+    for (const unit of unitsOf(cycle, limits)) {
+      if (unit.locks > share || unit.schemas.flatMap(dependingOn).some((schema) => late.has(schema))) {
+        plan.alone.push(unit);
+        for (const schema of unit.schemas) late.add(schema);
+        continue;
+      }
+      open = { schemas: open.schemas + unit.schemas.length, locks: open.locks + unit.locks };
+      if (open.schemas > limits.batchSize || open.locks > share) {
+        plan.batches.push([]);
+        open = { schemas: unit.schemas.length, locks: unit.locks };
+      }
+      plan.batches.at(-1).push(unit);
+    }
+  }
+  return plan;
+}
+function unitOf(schemas, reach) {
+  return { schemas, reach, locks: schemas.reduce((sum, schema) => sum + schema.locks, 0) };
+}
+function unitsOf(cycle, { batchSize, lockBudget }) {
+  const whole = unitOf(cycle, new Set(cycle.map((schema) => schema.oid)));
+  if (cycle.length <= batchSize && whole.locks <= lockBudget) return [whole];
+  return cycle.map((schema) => unitOf([schema], whole.reach));
+}
+function obstacles(schema, staysPut, matched, cascadeOutside) {
+  return schema.dependents.filter(
+    ({ home }) => staysPut(home) && (!cascadeOutside || matched.has(home ?? 0))
+  );
+}
+function dependedOn(dependents, matched) {
+  const advice = dependents.every(({ home }) => matched.has(home ?? 0)) ? "It can go once the schema that depends on it goes." : "Remove that dependency (an extension moves with ALTER EXTENSION \u2026 SET SCHEMA extensions), or pass --cascade-outside.";
+  return { reason: "depended-on", detail: `${describeDependents(dependents)} ${advice}` };
+}
+
+// src/janitor/schemas/drop-waiting.ts
+var REASONS = {
+  [SQLSTATE.insufficientPrivilege]: "not-owner",
+  [SQLSTATE.deadlock]: "locked"
+};
+var WaitingDropper = class {
+  constructor(context, session) {
+    this.context = context;
+    this.session = session;
+    this.waits = new LockWaits(context);
+  }
+  context;
+  session;
+  waits;
+  async dropAll(units) {
+    const { ledger, settings } = this.context;
+    let left = this.unsettled(units);
+    for (let before = -1; before !== ledger.outcomes.size; left = this.unsettled(left)) {
+      before = ledger.outcomes.size;
+      for (const unit of left) if (!settings.signal?.aborted) await this.drop(unit);
+    }
+    if (settings.signal?.aborted) return;
+    for (const schema of left.flatMap((unit) => unit.schemas)) {
+      const held = ledger.obstacles(schema, unitOf([schema], /* @__PURE__ */ new Set()), []);
+      ledger.settle([schema], dependedOn(held, ledger.matched));
+    }
+  }
+  unsettled(units) {
+    const { outcomes } = this.context.ledger;
+    return units.map(
+      (unit) => unitOf(
+        unit.schemas.filter(({ oid }) => !outcomes.has(oid)),
+        unit.reach
+      )
+    ).filter((unit) => unit.schemas.length > 0);
+  }
+  async drop(unit) {
+    const { ledger, settings, facts } = this.context;
+    if (unit.schemas.some((schema) => ledger.obstacles(schema, unit, []).length > 0)) return;
+    let next = {
+      number: 1,
+      lockBudget: facts.lockBudget,
+      wait: this.waits.first()
+    };
+    while (next && !settings.signal?.aborted) {
+      const attempt2 = next;
+      const changes = await this.tryToDrop(unit, attempt2).catch(
+        (error2) => this.recover(unit, attempt2, error2)
+      );
+      next = changes && { ...attempt2, ...changes, number: attempt2.number + 1 };
+    }
+  }
+  async tryToDrop(unit, { number, lockBudget, wait }) {
+    const fits = unit.locks <= lockBudget || await this.empty(unit, lockBudget, wait);
+    if (fits && await this.commit(unit, dropStatement(unit), wait)) {
+      return void recordDropped(this.context, [unit]);
+    }
+    return await this.outlastWriters(unit, number) ? {} : void 0;
+  }
+  /** Decides what an error means for the unit, and settles it unless it is worth another try. */
+  async recover(unit, attempt2, error2) {
+    const { ledger, settings } = this.context;
+    await this.session.rollback();
+    if (settings.signal?.aborted) return void 0;
+    if (isConnectionLoss(error2)) await this.session.open();
+    const state = sqlState(error2);
+    const mayRetry = attempt2.number < MAX_ATTEMPTS;
+    if (state === SQLSTATE.noSuchSchema) return void await this.dropSurvivors(unit);
+    if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
+      const wait = this.waits.afterTimeout(attempt2.wait, attempt2.number);
+      if (mayRetry && wait) return { wait };
+      return void ledger.settle(unit.schemas, {
+        reason: "locked",
+        detail: this.waits.describeBlockers()
+      });
+    }
+    if (mayRetry && state === SQLSTATE.outOfSharedMemory) {
+      return { lockBudget: Math.min(attempt2.lockBudget, unit.locks) / 3 };
+    }
+    if (mayRetry && isAccident(error2)) return sleep6(Math.random() * 50 * attempt2.number, {});
+    const reason = REASONS[state ?? ""] ?? "error";
+    return void ledger.settle(unit.schemas, { reason, detail: `${messageOf(error2)}.` });
+  }
+  /** Somebody else has dropped one of the unit's schemas. */
+  async dropSurvivors({ schemas, reach }) {
+    if (schemas.length === 1) return this.context.ledger.settle(schemas, "vanished");
+    for (const schema of schemas) await this.drop(unitOf([schema], reach));
+  }
+  /** If an uncommitted object may depend on the unit, waits to know. True if it is worth another try. */
+  async outlastWriters(unit, attempt2) {
+    const { ledger, settings, inspector } = this.context;
+    const oids = unit.schemas.filter(({ isUnsure }) => isUnsure).map(({ oid }) => oid);
+    if (oids.length === 0 || unit.schemas.some(({ oid }) => ledger.outcomes.has(oid))) return false;
+    const deadline = Date.now() + this.waits.patience;
+    while (!settings.signal?.aborted) {
+      const [writers] = (await findUncommitted(inspector.retrying, oids, 0)).values();
+      if (!writers && attempt2 < MAX_ATTEMPTS) return true;
+      if (!writers || Date.now() >= deadline) {
+        this.waits.patience = Math.min(this.waits.patience, deadline - Date.now());
+        ledger.settle(unit.schemas, uncommittedReason(writers ?? []));
+        break;
+      }
+      await sleep6(GLANCE);
+    }
+    return false;
+  }
+  /** Drops the members of a unit that is too big to go at once. False if that would do harm. */
+  async empty(unit, budget, wait) {
+    for (const { oid } of unit.schemas) {
+      const pieces = await readPieces(this.context.inspector.retrying, oid);
+      while (pieces.length > 0) {
+        const next = pieces.splice(0, piecesThatFit(pieces, budget));
+        if (this.context.settings.signal?.aborted) return false;
+        if (!await this.commit(unit, dropPieces(next), wait)) return false;
+      }
+    }
+    return true;
+  }
+  async commit(unit, sql, wait) {
+    const transaction = await begin(this.context, this.session, wait);
+    await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 6e4));
+    return commitIfHarmless(this.context, this.session, transaction, [unit]);
+  }
+};
+
+// src/janitor/schemas/ledger.ts
+var SchemaLedger = class extends Ledger {
+  constructor(matched, known, cascadeOutside) {
+    super(matched, known);
+    this.cascadeOutside = cascadeOutside;
+  }
+  cascadeOutside;
+  /** What forbids dropping a schema of `unit` now, in a transaction that also drops `alongside`. */
+  obstacles(schema, unit, alongside) {
+    const staysPut = (home) => {
+      const outcome = this.outcomes.get(home ?? 0);
+      if (home === null || isSpared(outcome)) return true;
+      if (outcome !== void 0) return typeof outcome === "object";
+      const isHome = ({ oid }) => oid === home;
+      return !unit.reach.has(home) && !alongside.some((other) => other.schemas.some(isHome));
+    };
+    return obstacles(schema, staysPut, this.matched, this.cascadeOutside);
+  }
+};
+
+// src/janitor/schemas/sole-writer.ts
+var NEW_ID = "pg_current_xact_id()::text as xid";
+var SoleWriter = class {
+  ours = /* @__PURE__ */ new Set();
+  /** The ID taken at the start. Undefined if no proof is possible. */
+  first;
+  /** Call this before reading the footprints. */
+  async start(server) {
+    const { xid, isAlone } = await oneRow(
+      server,
+      `select ${NEW_ID};
+       select ${NEW_ID}, pg_snapshot_xmin(pg_current_snapshot()) >= pg_current_xact_id()
+         and not exists (select from pg_event_trigger) as "isAlone"`
+    );
+    if (isAlone) this.first = BigInt(xid);
+  }
+  get isPossible() {
+    return this.first !== void 0;
+  }
+  /** Notes a transaction that does nothing but drop. */
+  add(xid) {
+    if (this.isPossible) this.ours.add(BigInt(xid));
+  }
+  giveUp() {
+    this.first = void 0;
+  }
+  /** Whether no other transaction on the server has written, or begun to, since the start. */
+  async holds(server) {
+    const { first } = this;
+    if (first === void 0) return false;
+    const last = BigInt((await oneRow(server, `select ${NEW_ID}`)).xid);
+    this.ours.add(last);
+    let next = first + 1n;
+    while (next <= last && this.ours.has(next)) next++;
+    return next > last;
+  }
+};
+
+// src/janitor/schemas/prepare.ts
+async function planSchemas(context) {
+  const { settings, inspector, jobs, judge } = context;
+  const { schemas: found, facts } = context.survey;
+  const known = /* @__PURE__ */ new Map();
+  for (const schema of found) {
+    const stay = judge(schema);
+    if (stay) known.set(schema.oid, stay);
+  }
+  const free = found.filter(({ oid }) => !known.has(oid));
+  const soleWriter = new SoleWriter();
+  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
+  const footprints = await surveyFootprints(context, free);
+  const candidates = [];
+  for (const { oid, name } of free) {
+    const footprint = footprints.get(oid);
+    if (footprint?.name === name) candidates.push({ ...footprint, oid });
+    else known.set(oid, "vanished");
+  }
+  const matched = new Set(found.map(({ oid }) => oid));
+  const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget });
+  const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
+  const dropping = { settings, facts, ledger, inspector, soleWriter };
+  return {
+    kind: "schema",
+    found,
+    ledger,
+    isLeak: (schema) => isLeak(schema.name) && !isKept(schema),
+    isProof: ({ name }) => markedRun(name) !== void 0,
+    async drop() {
+      await dropBatches(dropping, jobs, plan.batches);
+      const session = jobs.find(({ client }) => client) ?? jobs[0];
+      await new WaitingDropper(dropping, session).dropAll([...plan.batches.flat(), ...plan.alone]);
+    },
+    findAgain: () => findSchemas(inspector.retrying, settings)
+  };
+}
+async function surveyFootprints({ inspector, jobs }, schemas) {
+  const oids = schemas.map(({ oid }) => oid);
+  const helper = jobs.at(-1);
+  const helps = jobs.length > 1 && oids.length > 50 && await helper.open().then(
+    () => true,
+    () => false
+  );
+  const half = helps ? oids.splice(oids.length >> 1) : [];
+  const [first, second] = await Promise.all([
+    readFootprints(inspector.retrying, oids),
+    readFootprints(helper.retrying, half)
+  ]);
+  return new Map([...first, ...second]);
+}
+
+// src/janitor/schemas/vacuum.ts
+async function vacuumCatalogs(session) {
+  try {
+    const tables = await rows(
+      session.retrying,
+      `select 'pg_catalog.' || relname as name from pg_class
+       where relnamespace = 'pg_catalog'::regnamespace and relkind = 'r' and not relisshared
+         and pg_has_role((select datdba from pg_database where datname = current_database()), 'usage')`
+    );
+    if (tables.length === 0)
+      return "Not vacuumed: only the owner of the database may vacuum its catalogs.";
+    for (const { name } of tables)
+      await session.query(`vacuum (analyze, skip_locked, truncate false) ${name}`);
+    return "Vacuumed the system catalogs.";
+  } catch (error2) {
+    return `Not vacuumed: ${printable(messageOf(error2))}.`;
+  }
+}
+
+// src/janitor/facts.ts
+async function readServerFacts(server) {
+  const facts = await oneRow(
+    server,
+    `select date_part('epoch', now()) * 1000 as now,
+       date_part('epoch', pg_postmaster_start_time()) * 1000 as "startedAt", pg_backend_pid() as pid,
+       pg_is_in_recovery() as "isStandby",
+       greatest(100, (current_setting('max_locks_per_transaction')::int
+         * (current_setting('max_connections')::int + current_setting('max_prepared_transactions')::int)
+         - (select count(*)::int from pg_locks where not fastpath)) / 2) as "lockBudget"`
+  );
+  return { ...facts, readAt: Date.now() };
+}
+
+// src/janitor/survey.ts
+async function surveyServer(target, session, scope) {
+  const server = session.retrying;
+  const schemas = await findSchemas(server, scope);
+  const { databases, runs } = await findDatabases(server, scope, schemas);
+  const leases = await readLeases(server);
+  const facts = await readServerFacts(server);
+  if (facts.isStandby) {
+    throw usageError(
+      `${describeTarget(target)} is a hot standby. It cannot drop anything, nor see which runs are alive: connect to the primary.`
+    );
+  }
+  return { schemas, databases, runs, leases, facts, pooled: isPooled(session, facts) };
+}
+function surveyError(target, cause) {
+  if (cause instanceof SchemaJanitorError) return cause;
+  const message = `Could not read the catalog of ${describeTarget(target)}: ${printable(messageOf(cause))}.`;
+  return new SchemaJanitorError(isConnectionLoss(cause) ? "connection" : "sweep", message, {
+    cause
+  });
+}
+
+// src/janitor/verify.ts
+var error = (detail) => ({ reason: "error", detail });
+async function verify(plans, settings) {
+  try {
+    for (const plan of plans) {
+      const remaining = await plan.findAgain();
+      reconcile(plan, remaining);
+      if (settings.final) addNewcomers(plan, remaining);
+    }
+    return true;
+  } catch (cause) {
+    settings.onNote(`Could not verify the sweep: ${printable(messageOf(cause))}`);
+    return false;
+  }
+}
+function reconcile({ found, ledger: { outcomes } }, remaining) {
+  const oids = new Set(remaining.map(({ oid }) => oid));
+  const names = new Set(remaining.map(({ name }) => name));
+  for (const { oid, name } of found) {
+    const outcome = outcomes.get(oid);
+    if (isSpared(outcome)) continue;
+    if (!oids.has(oid) && !names.has(name)) {
+      if (outcome !== "dropped") outcomes.set(oid, "vanished");
+    } else if (typeof outcome !== "object") {
+      outcomes.set(oid, error("It was renamed or created again during the sweep."));
+    }
+  }
+}
+function addNewcomers({ found, ledger }, remaining) {
+  const seen = new Set(found.flatMap(({ oid, name }) => [oid, name]));
+  for (const entry of remaining.filter(({ oid, name }) => !seen.has(oid) && !seen.has(name))) {
+    found.push(entry);
+    ledger.outcomes.set(entry.oid, error("It appeared during the sweep: a test is still running."));
+  }
+}
+function tally(kind, plan) {
+  const { found, ledger } = plan;
+  const result = {
+    found: found.length,
+    dropped: 0,
+    vanished: 0,
+    leaked: 0,
+    transactions: ledger.transactions,
+    spared: [],
+    failed: []
+  };
+  for (const entry of found) {
+    const outcome = ledger.outcomes.get(entry.oid);
+    const named = { [kind]: entry.name };
+    if (isSpared(outcome)) {
+      result.spared.push({ ...named, ...outcome });
+      continue;
+    }
+    if (plan.isLeak(entry)) result.leaked++;
+    if (typeof outcome === "string") result[outcome]++;
+    else if (outcome) result.failed.push({ ...named, ...outcome });
+  }
+  return result;
+}
+
+// src/janitor/sweep.ts
+async function sweepTarget(target, settings) {
+  const inspector = new Session(target, settings.signal);
+  const jobs = Array.from({ length: settings.jobs }, () => new Session(target, settings.signal));
+  try {
+    const prepared = await prepare({ target, settings, inspector, jobs }).catch(
+      (error2) => {
+        throw surveyError(target, error2);
+      }
+    );
+    if (settings.dryRun) return resultOf(prepared, { catalogRead: false });
+    await settings.confirm?.(namesWith(void 0, prepared));
+    await execute(prepared);
+    const catalogRead = await verify(prepared.plans, settings);
+    if (settings.vacuum && !settings.signal?.aborted)
+      settings.onNote(await vacuumCatalogs(inspector));
+    return resultOf(prepared, { catalogRead });
+  } finally {
+    await Promise.all([inspector, ...jobs].map((session) => session.close()));
+  }
+}
+async function prepare(start2) {
+  const { target, settings, inspector } = start2;
+  const server = inspector.retrying;
+  const survey = await surveyServer(target, inspector, settings);
+  if (survey.pooled && !settings.final && settings.olderThan === void 0) {
+    settings.onNote(POOLER_NOTE);
+  }
+  const found = [...survey.schemas, ...survey.databases];
+  for (const note of await nearMisses(server, settings.prefixes, found)) settings.onNote(note);
+  const context = { ...start2, survey, judge: triage(settings, survey) };
+  const databases = await planDatabases(context);
+  const schemas = await planSchemas(context);
+  const kept = settings.final ? [...await findKept(server), ...databases.kept] : [];
+  return { ...context, plans: [schemas, databases], kept };
+}
+async function execute(prepared) {
+  const { settings, inspector, survey, plans } = prepared;
+  const unsettled = () => plans.reduce((sum, { ledger }) => sum + ledger.unsettled, 0);
+  const total = unsettled();
+  for (const { ledger } of plans) {
+    ledger.onChange = () => settings.onProgress({ done: total - unsettled(), total });
+  }
+  let detail = "The sweep was interrupted.";
+  try {
+    const going = Object.values(namesWith(void 0, prepared)).flat();
+    const runs = going.flatMap((name) => guardingRuns(name, settings.prefixes));
+    await awaitGrace(inspector, survey.facts, runs);
+    await plans[1].dropDependents();
+    if (!settings.allDatabases) keepProof(plans[1], plans);
+    for (const plan of plans) await plan.drop();
+    if (settings.olderThan !== void 0 && !settings.signal?.aborted) {
+      for (const plan of plans) {
+        const notes = await stampAgeless(inspector.retrying, plan, survey.facts.now);
+        for (const note of notes) settings.onNote(note);
+      }
+    }
+  } catch (error2) {
+    detail = `The sweep stopped early: ${messageOf(error2)}`;
+  }
+  for (const { ledger } of plans) ledger.abandon({ reason: "error", detail });
+}
+function namesWith(outcome, { plans }) {
+  const names = ({ found, ledger }) => found.filter(({ oid }) => ledger.outcomes.get(oid) === outcome).map(({ name }) => name);
+  return { schema: names(plans[0]), database: names(plans[1]) };
+}
+function resultOf(prepared, { catalogRead }) {
+  const { settings, plans, kept } = prepared;
+  const schemas = tally("schema", plans[0]);
+  const databases = tally("database", plans[1]);
+  if (settings.dryRun) {
+    const going = namesWith(void 0, prepared);
+    schemas.wouldDrop = going.schema;
+    databases.wouldDrop = going.database;
+  }
+  const report = {
+    ...schemas,
+    verified: catalogRead && schemas.failed.length + databases.failed.length === 0,
+    ...(databases.found > 0 || settings.allDatabases) && { databases }
+  };
+  return { report, dropped: namesWith("dropped", prepared), kept };
+}
+
+// src/run/final-sweep.ts
+import { isDeepStrictEqual } from "node:util";
+function finalSettings(options) {
+  return { ...sweepSettings(options), terminate: "own-role", final: true };
+}
+async function finalSweep(target, options) {
+  return (await sweepTarget(target, finalSettings(options))).report;
+}
+async function sweepRun(target, clone, options) {
+  const settings = finalSettings(options);
+  const problems = [];
+  if (clone === void 0) return { ...await sweepTarget(target, settings), problems };
+  const inside = await sweepTarget(
+    { ...target, dbname: clone },
+    { ...settings, inClone: true }
+  ).catch((error2) => {
+    if (!isGone(error2)) problems.push(`Could not look for leaks in ${clone}. ${messageOf(error2)}`);
+  });
+  const result = await sweepTarget(target, settings);
+  if (inside) addSchemas(result, inside, { cloneWent: result.dropped.database.includes(clone) });
+  return { ...result, problems };
+}
+function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
+  const { spared, failed, verified } = inside.report;
+  for (const key of ["found", "dropped", "vanished", "leaked", "transactions"]) {
+    report[key] += inside.report[key];
+  }
+  dropped.schema.push(...inside.dropped.schema);
+  if (cloneWent) {
+    report.dropped += spared.length + failed.length;
+    dropped.schema.push(...[...spared, ...failed].map(({ schema }) => schema));
+  } else {
+    report.spared.push(...spared);
+    report.failed.push(...failed);
+    report.verified &&= verified;
+    kept.push(
+      ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry)))
+    );
+  }
+}
+
+// src/run/lease.ts
+import { once } from "node:events";
+import { setTimeout as sleep7 } from "node:timers/promises";
+var HEARTBEAT = 5e3;
+var RETRY = 100;
+var ANSWER_TIMEOUT2 = 15e3;
+async function holdLease(target, prefix) {
+  let held = await take(target, prefix);
+  let released = false;
+  const heartbeat = setInterval(() => {
+    bounded(held.client, ANSWER_TIMEOUT2).query("select").catch(() => socketOf(held.client).destroy());
+  }, HEARTBEAT).unref();
+  const keep = async () => {
+    while (!released) {
+      socketOf(held.client).unref();
+      if (!socketOf(held.client).destroyed)
+        await once(socketOf(held.client), "close").catch(() => {
+        });
+      if (released) return;
+      try {
+        held = await take(target, prefix);
+      } catch {
+        await sleep7(RETRY, void 0, { ref: false });
+      }
+    }
+    await disconnect(held.client);
+  };
+  void keep();
+  return {
+    pooled: held.pooled,
+    async release() {
+      released = true;
+      clearInterval(heartbeat);
+      socketOf(held.client).ref();
+      await disconnect(held.client);
+    }
+  };
+}
+async function take(target, prefix) {
+  const client = await connect(target, "schema-janitor lease");
+  const server = bounded(client, ANSWER_TIMEOUT2);
+  const key = lockKey("lease", prefix);
+  try {
+    const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const pooled = pid !== announcedPid(client);
+    await server.query(`${pooled ? BEGIN : ""}
+      select set_config(name, value, ${pooled}) from pg_settings join (values
+        ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
+        ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
+      select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
+    return { client, pooled };
+  } catch (cause) {
+    await disconnect(client);
+    const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("connection", message, { cause });
+  }
+}
+
+// src/reset/sql/database.sql
+var database_default = `-- What a whole database has on top: its own settings and grants, and the two functions that tests call.
+
+-- CREATE DATABASE copies neither settings nor grants, so they are kept as statements, in which %1$I
+-- is the database.
+create function schema_janitor.database_settings() returns text[]
+language plpgsql stable as $$
+begin
+  return array(
+    select format('alter %s database %%1$I set %s',
+      'role ' || replace(nullif(setrole, 0)::regrole::text, '%', '%%') || ' in',
+      replace(format('%I = %s', name, case
+        -- The server stores these as lists that are quoted already.
+        when name ~ '^(search_path|temp_tablespaces|\\w+_preload_libraries)$' then regexp_replace(value, '^("")?$', '''''')
+        else quote_literal(value) end), '%', '%%'))
+    from pg_database d join pg_db_role_setting on setdatabase = d.oid, unnest(setconfig) setting,
+      split_part(setting, '=', 1) name, substr(setting, length(name) + 2) value
+    where datname = current_database()
+    union all
+    select format('grant %s on database %%1$I to %s%s', privilege_type,
+      coalesce(replace(nullif(grantee, 0)::regrole::text, '%', '%%'), 'public'), case when is_grantable then ' with grant option' end)
+    from pg_database, aclexplode(coalesce(datacl, acldefault('d', datdba)))
+    where datname = current_database() and grantee <> datdba
+    order by 1);
+end $$;
+
+-- Returns whether they had to be changed. Connections that are open keep the settings they began with.
+create function schema_janitor.restore_database_settings(wanted text[]) returns boolean
+language plpgsql as $$
+begin
+  if schema_janitor.database_settings() = wanted then return false; end if;
+  perform schema_janitor.run(array(
+    select format('alter %s database %I reset all', 'role ' || nullif(setrole, 0)::regrole || ' in', datname)
+    from pg_database d join pg_db_role_setting on setdatabase = d.oid where datname = current_database()
+    union
+    select format('revoke all on database %I from %s cascade', datname, coalesce(nullif(grantee, 0)::regrole::text, 'public'))
+    from pg_database, aclexplode(coalesce(datacl, acldefault('d', datdba)))
+    where datname = current_database() and grantee <> datdba
+  ) || array(select format(statement, current_database()) from unnest(wanted) statement));
+  return true;
+end $$;
+
+-- They run as the role that built the template, so that the app's role needs no right of its own.
+create function schema_janitor.reset() returns void
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+  perform schema_janitor.reset_sandbox('database', false, '5s');
+end $$;
+
+create function schema_janitor.snapshot() returns void
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+  perform schema_janitor.take_snapshot('database', null, '5s');
+end $$;
+
+grant usage on schema schema_janitor to public;
+grant execute on function schema_janitor.reset(), schema_janitor.snapshot() to public;
+-- For helpers that empty every table that they can find.
+grant select, delete, truncate on schema_janitor.marks to public;
+`;
+
+// src/reset/sql/find-changes.sql
+var find_changes_default = "-- Finds the tables that a test wrote to, and decides how each is put back.\n--\n-- DELETE is far cheaper than TRUNCATE, but leaves dead rows. When PostgreSQL clears those away in\n-- the middle of a later test, that test's rows come out in another order than they went in, and\n-- tests do rely on that order. So only a few dead rows are allowed to pile up: too few to fill a\n-- page or to wake autovacuum. Then the table is renewed: truncated, and loaded from the snapshot.\n\ncreate type schema_janitor.change as (\n  facts schema_janitor.table_facts,\n  differs boolean,  -- its rows are not the snapshot's; false if it only holds too many dead ones\n  added tid[],      -- the rows to delete; null if it must be renewed\n  mark jsonb        -- its mark once they are deleted\n);\n\n-- A row's place in its table as one number. Rows written one after another in a page differ by 1.\ncreate function schema_janitor.place(row_id tid) returns bigint\nlanguage sql stable as $$\n  select ((row_id::text::point)[0] * 65536 + (row_id::text::point)[1])::bigint\n$$;\n\n-- The mark of a table whose rows are those of the snapshot. Any update or delete changes\n-- `versions`, and rows younger than the transaction `newest` were added later.\ncreate function schema_janitor.mark_of(id oid, out mark jsonb)\nlanguage plpgsql as $$\nbegin\n  execute format($sql$\n    with newest as (select xmin from only %1$s order by age(xmin) limit 1)\n    select jsonb_build_object(\n      'newest', (select xmin::text from newest),\n      'versions', bit_xor(hashtidextended(ctid, age(xmin) - (select age(xmin) from newest))),\n      'last', schema_janitor.place(max(ctid)),\n      'bytes', pg_relation_size(%2$s))\n    from only %1$s\n    $sql$, id::regclass, id)\n  into mark;\nend $$;\n\ncreate function schema_janitor.find_changes(s schema_janitor.snapshot, marks jsonb)\nreturns schema_janitor.change[] language plpgsql as $$\ndeclare\n  likely_empty oid[];\n  to_inspect oid[];\n  id oid;\n  facts schema_janitor.table_facts;\n  changes schema_janitor.change[] := '{}';\nbegin\n  -- A table that has held no row since it was truncated has an empty file, and needs no scan. Most\n  -- others were empty too, and hold only the dead rows that their marks account for.\n  select array_agg(t.id) filter (where is_likely_empty), array_agg(t.id) filter (where not is_likely_empty)\n  into likely_empty, to_inspect\n  from (\n    select *, copy is null and bytes <= 8192 and marks ? sizes.id::text as is_likely_empty\n    from (select u.id, copy, pg_relation_size(u.id) as bytes from unnest(s.tables) u offset 0) sizes\n    where bytes > 0 or copy is not null) t;\n\n  foreach id in array to_inspect || schema_janitor.those_with_rows(s, coalesce(likely_empty, '{}')) loop\n    facts := s.tables[array_position(s.table_ids, id)];\n    changes := changes || schema_janitor.inspect_table(facts, marks -> id::text, pg_relation_size(id),\n      facts.spelling is not null and marks ->> 'name' <> schema_janitor.sandbox_name(s));\n  end loop;\n  return changes;\nend $$;\n\ncreate function schema_janitor.those_with_rows(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  live_rows bigint;\n  result oid[] := '{}';\nbegin\n  if s.whole_database then\n    execute 'select schema_janitor.' || s.structure || '_with_rows($1)' into result using ids;\n    return result;\n  end if;\n  foreach id in array ids loop\n    execute 'select from only ' || id::regclass;\n    get diagnostics live_rows = row_count;\n    if live_rows > 0 then result := result || id; end if;\n  end loop;\n  return result;\nend $$;\n\n-- Planning a scan costs several times as much as running it, and a function keeps the plans of the\n-- statements that are written out in it. So a database gets a function with one for each table, at\n-- the leaves of a binary search. A schema would gain nothing: each rename discards every plan.\ncreate function schema_janitor.write_with_rows_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  execute format('create function schema_janitor.%s_with_rows(ids oid[]) returns oid[] language plpgsql as %L', s.name, format(\n    $body$\n    declare id oid; result oid[] := '{}';\n    begin\n      foreach id in array ids loop %s if found then result := result || id; end if; end loop;\n      return result;\n    end $body$, schema_janitor.scan_by_id(s.table_ids)));\nend $$;\n\ncreate function schema_janitor.scan_by_id(sorted oid[]) returns text\nlanguage plpgsql stable as $$\ndeclare\n  half integer := cardinality(sorted) / 2;\nbegin\n  if half = 0 then return coalesce('perform from only ' || sorted[1]::regclass || ';', ''); end if;\n  return format('if id <= %L then %s else %s end if;',\n    sorted[half], schema_janitor.scan_by_id(sorted[:half]), schema_janitor.scan_by_id(sorted[half + 1:]));\nend $$;\n\n-- Returns one change, or none.\ncreate function schema_janitor.inspect_table(facts schema_janitor.table_facts, mark jsonb, bytes bigint, is_misspelt boolean)\nreturns schema_janitor.change[] language plpgsql as $$\ndeclare\n  seed_bytes bigint := coalesce((mark ->> 'bytes')::bigint, 0);\n  versions bigint;\n  added tid[];\n  widest integer;\nbegin\n  if is_misspelt or bytes > seed_bytes * 2 + 65536 then\n    return array[row(facts, true, null, null)::schema_janitor.change];\n  elsif facts.copy is null then\n    execute 'select array_agg(ctid), max(pg_column_size(r.*)) from only ' || facts.id::regclass || ' r' into added, widest;\n  else\n    execute format(\n      'select bit_xor(hashtidextended(ctid, age(xmin) - $1)) filter (where age(xmin) >= $1),\n         array_agg(ctid) filter (where age(xmin) < $1)\n       from only %s', facts.id::regclass)\n    into versions, added using age((mark ->> 'newest')::xid);\n    if (versions = (mark ->> 'versions')::bigint) is not true then\n      return array[row(facts, true, null, null)::schema_janitor.change];\n    elsif added is null and bytes <= seed_bytes * 1.125 + 8192 then\n      return '{}';\n    end if;\n    execute format('select max(pg_column_size(r.*)) from only %s r where ctid = any($1)', facts.id::regclass)\n      into widest using added;\n  end if;\n  return array[schema_janitor.plan_change(facts, mark, bytes > seed_bytes * 1.125 + 8192, coalesce(added, '{}'), widest)];\nend $$;\n\n-- For a table that still has the snapshot's rows, and has had others written to it.\ncreate function schema_janitor.plan_change(\n  facts schema_janitor.table_facts, mark jsonb, has_grown boolean, added tid[], widest integer)\nreturns schema_janitor.change language plpgsql as $$\ndeclare\n  last_before bigint := coalesce((mark ->> 'last')::bigint, 0);\n  last_now bigint := schema_janitor.place(added[cardinality(added)]);\n  -- No page holds 300 rows. Counting at least 80 bytes for each keeps their number under autovacuum's 50.\n  dead bigint := coalesce((mark ->> 'dead')::bigint, 0) + greatest(widest, 80)\n    * greatest(cardinality(added), case when last_now - last_before < 300 then last_now - last_before end);\nbegin\n  if facts.is_view or has_grown or dead > 3072 + coalesce((mark ->> 'bytes')::bigint, 0) / 8\n    -- A gap among the new rows is a row that was updated, deleted or rolled back, of unknown size.\n    or facts.is_cheap and last_now - last_before is distinct from cardinality(added)\n  then\n    return row(facts, added <> '{}', null, null)::schema_janitor.change;\n  end if;\n  return row(facts, added <> '{}', added,\n    coalesce(mark, '{}') || jsonb_build_object('dead', dead, 'last', coalesce(last_now, last_before)))::schema_janitor.change;\nend $$;\n";
+
+// src/reset/sql/inventory.sql
+var inventory_default = "-- Lists the catalog rows that describe a sandbox, and writes the two functions that read them.\n\n-- One lookup in the catalog for each row of the result. Every lookup can use an index, and the\n-- functions leave the planner only a bitmap scan, which is the quickest whatever the statistics say.\n--\n--   condition    finds the rows\n--   object       gives the classid, objid and objsubid of what a row describes\n--   content      is the row as text, without what vacuum, TRUNCATE and renaming change;\n--                $2 is the sandbox's name\n--   is_inside    a new row here is an object that was added to the sandbox\n--   is_watched   the quick check needs it even while it finds nothing. Most additions also add a\n--                row to pg_depend, so most empty lookups can be left out\ncreate function schema_janitor.catalog_lookups(s schema_janitor.snapshot)\nreturns table (catalog text, condition text, object text, content text, is_inside boolean, is_watched boolean)\nlanguage sql stable as $$\n  with members as (\n    select classid::regclass::text as catalog, array_agg(objid) as ids from pg_depend\n    where refclassid = 'pg_namespace'::regclass and refobjid = any(s.schemas) and classid <> 'pg_class'::regclass\n    group by 1\n  ), sets as (\n    select s.schemas,\n      array(select oid from pg_class where oid = any(s.relations) and relkind not in ('i', 'I', 'S')) as tables,\n      array(select oid from pg_class where oid = any(s.relations) and relkind <> 'S') as with_columns,\n      array(select oid from pg_class where oid = any(s.relations) and relkind = 'S') as sequences,\n      (select ids from members where catalog = 'pg_type') as types,\n      (select ids from members where catalog = 'pg_proc') as functions,\n      (select ids from members where catalog = 'pg_ts_config') as configurations\n  ), by_id(catalog, key, ids, extra, object, is_inside, is_watched) as (\n    select lookups.* from sets, lateral (values\n      ('pg_depend', 'refobjid', schemas, 'refclassid = ''pg_namespace''::regclass', 'classid, objid, objsubid', true, true),\n      ('pg_depend', 'refobjid', tables, 'refclassid = ''pg_class''::regclass and deptype <> ''i''', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', types, 'refclassid = ''pg_type''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_depend', 'refobjid', functions, 'refclassid = ''pg_proc''::regclass', 'classid, objid, objsubid', false, true),\n      ('pg_namespace', 'oid', case when not s.whole_database then schemas end, null, null, false, true),\n      ('pg_description', 'objoid', array(select id from unnest(schemas) id where id < 16384), 'classoid = ''pg_namespace''::regclass', 'classoid, objoid, 0', false, true),\n      ('pg_class', 'oid', s.relations, null, null, false, false),\n      ('pg_attribute', 'attrelid', with_columns, 'attnum > 0', '''pg_class''::regclass, attrelid, attnum', false, false),\n      ('pg_index', 'indrelid', tables, null, '''pg_class''::regclass, indexrelid, 0', true, false),\n      ('pg_constraint', 'conrelid', tables, null, null, true, false),\n      ('pg_constraint', 'contypid', types, null, null, true, false),\n      ('pg_trigger', 'tgrelid', tables, null, null, true, false),\n      ('pg_rewrite', 'ev_class', tables, null, null, true, false),\n      ('pg_policy', 'polrelid', tables, null, null, true, false),\n      ('pg_inherits', 'inhrelid', tables, null, '''pg_class''::regclass, inhrelid, 0', false, false),\n      ('pg_foreign_table', 'ftrelid', tables, null, '''pg_class''::regclass, ftrelid, 0', false, false),\n      ('pg_sequence', 'seqrelid', sequences, null, '''pg_class''::regclass, seqrelid, 0', false, false),\n      ('pg_enum', 'enumtypid', types, null, '''pg_type''::regclass, enumtypid, 0', false, true),\n      ('pg_ts_config_map', 'mapcfg', configurations, null, '''pg_ts_config''::regclass, mapcfg, 0', false, true)\n    ) lookups\n    union all\n    select catalog, 'oid', ids, null, null, false, false from members\n  ), lookups(catalog, condition, object, is_inside, is_watched) as (\n    -- The subquery hides the array from the planner, which would weigh each element.\n    select catalog, concat_ws(' and ', format('%s = any((select %L::oid[])::oid[])', key, ids), extra),\n      object, is_inside, is_watched\n    from by_id where ids <> '{}'\n    union all\n    -- Comments are few and objects are many, so one range beats a probe for each object.\n    select 'pg_description',\n      format('objoid between %s and %s', greatest(16384, least(min(id), min(oid))), s.newest_object),\n      'classoid, objoid, objsubid', false, true\n    from unnest(s.relations || array(select unnest(ids) from members)) id full join unnest(s.schemas) oid on false\n    union all\n    select 'pg_namespace', 'nspname !~ ''^pg_''', null, true, true where s.whole_database\n    union all\n    select catalog, 'oid >= 16384', null, true, true\n    from unnest('{pg_extension, pg_event_trigger, pg_publication, pg_default_acl, pg_cast, pg_language,\n      pg_foreign_data_wrapper, pg_foreign_server}'::text[]) catalog\n    where s.whole_database\n    union all\n    select 'pg_largeobject_metadata', 'true', '''pg_largeobject''::regclass, oid, 0', true, true where s.whole_database\n    union all\n    select 'pg_largeobject', 'true', '''pg_largeobject''::regclass, loid, 0', false, true\n    where s.whole_database and has_table_privilege('pg_largeobject', 'select')\n  )\n  select catalog, condition, coalesce(object, 'tableoid, oid, 0'),\n    case catalog\n      when 'pg_class' then $c$(to_jsonb(c) - '{relfilenode, reltoastrelid, relpages, reltuples, relallvisible,\n        relallfrozen, relfrozenxid, relminmxid, relhasindex, relhasrules, relhastriggers, relhassubclass}'::text[])::text$c$\n      when 'pg_attribute' then $c$(to_jsonb(c) - '{atthasmissing, attmissingval}'::text[])::text$c$\n      when 'pg_index' then $c$(to_jsonb(c) - 'indcheckxmin')::text$c$\n      when 'pg_namespace' then $c$replace(c::text, $2, '')$c$\n      when 'pg_proc' then $c$replace(case prokind when 'a' then c::text\n        else concat(oid, pg_get_functiondef(oid), proowner, proacl) end, $2, '')$c$\n      -- A janitor may add a line of its own to a schema's comment.\n      when 'pg_description' then $c$concat(classoid, ' ', objoid, ' ', objsubid,\n        regexp_replace(description, '\\n?schema-janitor:v1 (?!built)[^\\n]*', '', 'g'))$c$\n      else 'c::text'\n    end,\n    is_inside, is_watched\n  from lookups\n$$;\n\n-- DDL writes new versions of catalog rows, and a new version has a new xmin. So the number of the\n-- rows and the sum of their xmins change with any DDL, even DDL that was undone. Vacuum and analyze\n-- write in place, and do not show. An xid can only be read as an age, hence the fixed origin.\ncreate function schema_janitor.write_versions_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\ndeclare\n  lookup record;\n  has_rows boolean;\n  queries text[];\nbegin\n  for lookup in select * from schema_janitor.catalog_lookups(s) loop\n    -- A schema's own row gets a new version each time that it is renamed, so its values are read instead.\n    continue when lookup.catalog = 'pg_namespace' and not s.whole_database;\n    execute format('select exists (select from %s where %s)', lookup.catalog, lookup.condition) into has_rows;\n    continue when not (has_rows or lookup.is_watched);\n    queries := queries || format('select xmin from %s where %s', lookup.catalog, lookup.condition);\n  end loop;\n  execute format(\n    'create function schema_janitor.%s_versions() returns text language plpgsql stable\n     set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    format(\n      'begin return (\n         select concat(count(*), '':'', sum(nullif(age(xmin), 2147483647) - (select age(%L::xid))), %s) from (%s) catalog);\n       end',\n      pg_current_xact_id()::xid,\n      case when s.whole_database then 'null'\n        else format('array(select concat(nspowner, nspacl) from pg_namespace where oid = any(%L))', s.schemas) end,\n      array_to_string(queries, ' union all ')));\nend $$;\n\n-- Only rows written since the horizon are hashed. Without a horizon, all are.\ncreate function schema_janitor.write_catalog_function(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create function schema_janitor.%s_catalog(horizon xid, name text) returns setof schema_janitor.catalog_row\n     language sql stable set enable_seqscan = off set enable_indexscan = off as %L',\n    s.name,\n    (select format(\n        -- The range of comments may take in another schema that was built at the same time.\n        'with objects as materialized (%s) table objects union all\n         select * from (%s) comments where (classid, objid) in (select classid, objid from objects)',\n        string_agg(query, ' union all ') filter (where catalog <> 'pg_description'),\n        string_agg(query, ' union all ') filter (where catalog = 'pg_description'))\n     from schema_janitor.catalog_lookups(s), format(\n        'select classid::oid, objid, objsubid::integer, %L::boolean, hash from (\n           select %s, case when $1 is null or age(xmin) <= age($1) then hashtextextended(%L || %s, 0) end\n           from %s c where %s) found(classid, objid, objsubid, hash)',\n        is_inside, object, catalog, content, catalog, condition) query));\nend $$;\n\n-- Describes one way in which emptying or dropping the sandbox's tables would change something\n-- outside it, if there is any.\ncreate function schema_janitor.tie_to_outside(schemas oid[]) returns text\nlanguage sql stable as $$\n  with inside as materialized (select oid from pg_class where relnamespace = any(schemas))\n  select pg_describe_object(classid, objid, 0) from (\n    select tableoid, oid from pg_constraint\n    where confrelid in (table inside) and conrelid not in (table inside)\n    union all\n    select 'pg_class'::regclass, case when inhrelid in (table inside) then inhparent else inhrelid end\n    from pg_inherits join pg_class on oid = inhrelid\n    where relispartition and (inhrelid in (table inside)) <> (inhparent in (table inside))\n    union all\n    select tableoid, oid from pg_trigger\n    where tgconstrrelid in (table inside) and tgrelid not in (table inside) and not tgisinternal\n    union all\n    select tableoid, oid from pg_statistic_ext where stxrelid in (table inside) and stxnamespace <> all(schemas)\n    union all\n    select tableoid, oid from pg_publication_rel where prrelid in (table inside)\n  ) ties(classid, objid)\n  limit 1\n$$;\n\n-- Fills in the structure of `s`, given its schemas and relations.\ncreate function schema_janitor.take_inventory(inout s schema_janitor.snapshot)\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  catalog_rows bigint;\n  tie text := case when not s.whole_database then schema_janitor.tie_to_outside(s.schemas) end;\nbegin\n  if tie is not null then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset without changing %s, which is outside it.', tie),\n      hint = 'Drop that, or move it into the sandbox.';\n  end if;\n\n  s.structure := s.name;\n  -- The only way to learn the next OID is to use one.\n  execute format('create function schema_janitor.%s_versions() returns text language sql as ''select null''', s.name);\n  s.newest_object := format('schema_janitor.%s_versions', s.name)::regproc;\n  execute format('drop function schema_janitor.%s_versions', s.name);\n\n  s.unfilled_views := array(select oid from pg_class where oid = any(s.relations) and not relispopulated);\n  s.forced_security := array(\n    select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));\n  s.watches_ddl := s.whole_database\n    and exists (select from pg_event_trigger where evtname = 'schema_janitor_note_ddl' and evtenabled = 'A');\n  perform schema_janitor.write_catalog_function(s), schema_janitor.write_versions_function(s);\n  perform schema_janitor.store(s.name || '_hashes', format(\n    'select 0::oid, hash, replace(pg_describe_object(classid, objid, objsubid), %L, %L) from schema_janitor.%s_catalog(null, %L)',\n    coalesce(nullif(name, '') || '.', ''), '', s.name, name));\n  execute format('select count(*) from schema_janitor.%s_hashes', s.name) into catalog_rows;\n  s.catalog_rows := catalog_rows;\n\n  s.naming_functions := '{}';\n  if s.whole_database then return; end if;\n  -- With the schema on the path, its name appears only where somebody wrote it as text.\n  perform set_config('search_path', 'pg_catalog, ' || name, true);\n  s.naming_functions := array(\n    select oid from pg_proc where pronamespace = s.schemas[1] and prokind <> 'a'\n      and strpos(concat(prosrc, proconfig, pg_get_function_arguments(oid), pg_get_function_sqlbody(oid)), name) > 0);\nend $$;\n";
+
+// src/reset/sql/reset.sql
+var reset_default = "-- The reset. It decides from the state of the server alone, so it is right whoever wrote to the\n-- sandbox. It is one transaction: it restores everything, or fails and changes nothing.\n\n-- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.\ncreate function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]\nlanguage plpgsql as $$\ndeclare\n  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0\n    or id in (select t.id from unnest(s.tables) t where copy is not null));\nbegin\n  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));\n  return array(select format('alter table %s force row level security', unnest(names)));\nend $$;\n\n-- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.\ncreate function schema_janitor.forget_cached_values(sequences oid[]) returns void\nlanguage sql as $$\n  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))\n$$;\n\n-- Setting a sequence costs less than finding out whether it has moved.\ncreate function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void\nlanguage plpgsql as $$\nbegin\n  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);\nend $$;\n\n-- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its\n-- first. The result says what was done.\ncreate function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text\nlanguage plpgsql as $$\ndeclare\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  marks_before jsonb;\n  versions text;\n  settled_ddl bigint;\n  may_differ boolean := true;\n  changes schema_janitor.change[];\n  is_simple boolean;\n  undo text[] := '{}';\n  moved oid[];\n  -- Whether the reset itself wrote to the catalog.\n  altered boolean := false;\n  report text[] := '{}';\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.choose_snapshot(sandbox, to_first);\n  s := step.s;\n  marks_before := step.marks;\n  marks := marks_before;\n  -- Read before the wait, so that the DDL which it stands for has ended when the catalog is read.\n  if s.watches_ddl then settled_ddl := pg_sequence_last_value('schema_janitor.last_ddl'); end if;\n  perform schema_janitor.wait_for_transactions(s, patience);\n\n  -- The structure comes first: the rest relies on it.\n  if s.watches_ddl then\n    step := schema_janitor.check_for_ddl(settled_ddl, marks);\n    marks := step.marks;\n    may_differ := step.found_any or to_first;\n  end if;\n  if s.whole_database and may_differ then\n    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;\n  end if;\n  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, marks ->> 'name');\n  elsif may_differ then\n    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n    may_differ := versions is distinct from marks ->> 'versions';\n  end if;\n  if may_differ then\n    step := schema_janitor.restore_structure(s, marks);\n    marks := step.marks;\n    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');\n  end if;\n\n  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;\n  changes := schema_janitor.find_changes(s, marks);\n  if cardinality(changes) > 0 then\n    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,\n      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))\n    into is_simple, report from unnest(changes);\n    if is_simple and undo = '{}' then\n      marks := schema_janitor.delete_added(changes, marks);\n    else\n      step := schema_janitor.restore_rows(s, changes, marks);\n      marks := step.marks;\n      altered := step.altered;\n      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));\n    end if;\n  end if;\n\n  if s.cached_sequences <> '{}' then\n    moved := array(\n      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)\n      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);\n    perform schema_janitor.forget_cached_values(moved);\n    altered := altered or moved <> '{}';\n  end if;\n  if undo <> '{}' then perform schema_janitor.run(undo); end if;\n  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.\n  if (altered or undo <> '{}') and not s.watches_ddl then\n    marks := (schema_janitor.restore_structure(s, marks)).marks;\n  end if;\n\n  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;\n  -- Last, because it would not be rolled back.\n  perform schema_janitor.rewind_sequences(s);\n  return array_to_string(report, '; ');\nend $$;\n\ncreate function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := sandbox || '_later';\n  step record;\n  end_replica text[];\nbegin\n  if to_regclass('schema_janitor.' || name) is null then\n    name := sandbox;\n  elsif to_first then\n    end_replica := schema_janitor.act_as_replica();\n    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);\n    name := sandbox;\n  end if;\n  step := schema_janitor.read_snapshot(name);\n  s := step.s;\n  marks := step.marks;\n  if s.name is null then\n    raise no_data_found using message = 'The sandbox has no snapshot to return to.';\n  end if;\nend $$;\n";
+
+// src/reset/sql/restore-rows.sql
+var restore_rows_default = "-- Puts back the rows of the tables that find_changes() found.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage sql stable as $$\n  with recursive follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n    union all\n    select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n    where inhrelid = any(s.relations) and relispartition\n  ), found(id) as (\n    select unnest(ids) union select follower from found join follows on leader = id\n  )\n  select array(table found)\n$$;\n\n-- Turns off the triggers and rules that would still fire. Returns the statements that undo it.\ncreate function schema_janitor.disable_hooks(ids oid[], only_for_delete boolean) returns text[]\nlanguage plpgsql as $$\ndeclare\n  hook record;\n  undo text[] := '{}';\nbegin\n  for hook in\n    select * from (\n      select tgrelid as id, 'trigger' as kind, tgname as name, tgenabled as state from pg_trigger\n      where tgrelid = any(ids) and (not tgisinternal or tgconstraint = 0)\n        and (not only_for_delete or schema_janitor.fires_on_delete(tgtype))\n      union all\n      select ev_class, 'rule', rulename, ev_enabled from pg_rewrite where ev_class = any(ids) and rulename <> '_RETURN'\n    ) hooks\n    where state in ('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end::\"char\")\n  loop\n    execute format('alter table only %s disable %s %I', hook.id::regclass, hook.kind, hook.name);\n    undo := undo || format('alter table only %s enable %s %s %I', hook.id::regclass,\n      case hook.state when 'A' then 'always' when 'R' then 'replica' end, hook.kind, hook.name);\n  end loop;\n  return undo;\nend $$;\n\n-- A DELETE trigger does. So does a statement's UPDATE trigger, through ON DELETE SET NULL.\ncreate function schema_janitor.fires_on_delete(tgtype smallint) returns boolean\nlanguage sql immutable as $$\n  select tgtype & 8 <> 0 or tgtype & 17 = 16\n$$;\n\n-- Lets tables be loaded in any order while their foreign keys are in force. Returns the undo.\ncreate function schema_janitor.defer_foreign_keys(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  key record;\n  undo text[] := '{}';\nbegin\n  if current_setting('session_replication_role') = 'replica' then return undo; end if;\n  for key in\n    select conrelid::regclass as name, conname from pg_constraint\n    where contype = 'f' and conparentid = 0 and not condeferrable\n      and conrelid = any(ids || array(select pg_partition_ancestors(unnest(ids))::oid))\n  loop\n    execute format('alter table %s alter constraint %I deferrable', key.name, key.conname);\n    undo := undo || format('alter table %s alter constraint %I not deferrable', key.name, key.conname);\n  end loop;\n  set constraints all deferred;\n  return undo;\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  execute 'truncate ' || names;\n  if alone then\n    update pg_class set relhastriggers = true where oid = any(hidden);\n  end if;\nend $$;\n\n-- Checks, indexes and views may call functions of the user's that rely on the search path. The\n-- caller has a SET clause for search_path, which ends this when it returns.\ncreate function schema_janitor.use_sandbox_path(s schema_janitor.snapshot) returns void\nlanguage sql as $$\n  select set_config('search_path', concat_ws(', ', 'pg_catalog', string_agg(id::regnamespace::text, ', '), 'pg_temp'), true)\n  from unnest(s.schemas || array(select extnamespace from pg_extension)) id\n$$;\n\n-- Loads an empty table from the snapshot. Returns whether the rows lie in their old order.\n--\n-- PostgreSQL may put a short row in a gap of an earlier page. Loading `one_by_one` prevents that:\n-- such a row is rolled back, which leaves the gap filled, and is inserted again.\ncreate function schema_janitor.load_table(s schema_janitor.snapshot, t schema_janitor.table_facts, one_by_one boolean)\nreturns boolean language plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  columns text := (\n    select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute\n    where attrelid = t.id and attnum > 0 and not attisdropped and attgenerated = '');\n  contents text := format('select %s from schema_janitor.%I where relid = %s order by n',\n    case when t.spelling is null then 'content'\n      else format('replace(content, %L, %L)', t.spelling, schema_janitor.sandbox_name(s)) end,\n    t.copy, t.id);\n  insert_rows text := format(\n    'insert into %s %s select %s from (select (r).* from (select content::%s as r from (%s) c(content) offset 0) parsed) r returning ctid',\n    t.id::regclass, '(' || columns || ') overriding system value', columns,\n    (select reltype::regtype from pg_class where oid = t.id), case when one_by_one then 'select $1' else contents end);\n  in_order boolean;\n  content text;\n  previous tid := '(0,0)';\n  placed tid;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  if not one_by_one then\n    execute format(\n      'with loaded(place) as (%s) select bool_and(in_order) from (select place > lag(place) over () as in_order from loaded) r',\n      insert_rows) into in_order;\n    return in_order is not false;\n  end if;\n  for content in execute contents loop\n    loop\n      begin\n        execute insert_rows into strict placed using content;\n        exit when placed > previous;\n        raise sqlstate 'SJ001';\n      exception when sqlstate 'SJ001' then\n        null;\n      end;\n    end loop;\n    previous := placed;\n  end loop;\n  return true;\nend $$;\n\n-- A materialized view cannot be written to. Refreshing it may give the old rows, or may not.\ncreate function schema_janitor.refresh_view(s schema_janitor.snapshot, t schema_janitor.table_facts) returns void\nlanguage plpgsql set search_path = pg_catalog, pg_temp as $$\ndeclare\n  differs boolean;\nbegin\n  perform schema_janitor.use_sandbox_path(s);\n  execute format('refresh materialized view %s', t.id::regclass);\n  perform set_config('search_path', 'pg_catalog, pg_temp', true);\n  execute format(\n    'select exists (\n       select from schema_janitor.rows_of(%1$s) now full join (%2$s) before using (n)\n       where now.content is distinct from before.content)',\n    t.id, case when t.copy is null then 'select 0 as n, '''' as content limit 0'\n      else format('select * from schema_janitor.%I where relid = %s', t.copy, t.id) end)\n  into differs;\n  if differs then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: materialized view %s was refreshed, and its old rows cannot be computed again.', t.id::regclass),\n      hint = 'Refresh it at the end of the seed, or take a new sandbox.';\n  end if;\nend $$;\n\n-- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.\ncreate function schema_janitor.delete_added(changes schema_janitor.change[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  change schema_janitor.change;\n  deletes text[];\nbegin\n  foreach change in array changes loop\n    continue when change.added is null;\n    deletes := deletes || format('delete from only %s where ctid = any(%L)', (change.facts).id::regclass, change.added);\n    marks := marks || jsonb_build_object((change.facts).id, change.mark);\n  end loop;\n  if cardinality(deletes) = 1 then\n    execute deletes[1];\n  elsif deletes is not null then\n    execute (select 'with ' || string_agg(format('step%s as (%s)', n, sql), ', ') || ' select'\n      from unnest(deletes) with ordinality d(sql, n));\n  end if;\nend $$;\n\n-- The long way, for when a table must be renewed or a delete would set something off.\ncreate function schema_janitor.restore_rows(\n  s schema_janitor.snapshot, changes schema_janitor.change[], inout marks jsonb, out renewed oid[], out altered boolean)\nlanguage plpgsql as $$\ndeclare\n  end_replica text[] := schema_janitor.act_as_replica();\n  is_replica boolean := current_setting('session_replication_role') = 'replica';\n  followers oid[];\n  alone boolean := false;\n  deleting schema_janitor.change[];\n  loading schema_janitor.table_facts[];\n  t schema_janitor.table_facts;\n  undo text[];\n  one_by_one oid[];\n  disordered oid[];\nbegin\n  if not is_replica then perform schema_janitor.refuse_foreign_triggers(); end if;\n  renewed := array(select (facts).id from unnest(changes) where added is null and not (facts).is_view);\n  if renewed <> '{}' then\n    followers := schema_janitor.with_followers(s, renewed);\n    alone := is_replica and schema_janitor.is_superuser() and (\n      cardinality(followers) > cardinality(renewed) + 8\n      or exists (select from unnest(s.tables) where copy is not null and id = any(followers) and id <> all(renewed)));\n    if not alone then renewed := followers; end if;\n  end if;\n  deleting := array(select c from unnest(changes) c where added is not null and (facts).id <> all(renewed));\n  loading := array(select f from unnest(s.tables) f where copy is not null and id = any(renewed));\n\n  followers := array(select (facts).id from unnest(deleting) where (facts).has_hooks);\n  if not is_replica and followers <> '{}' then followers := schema_janitor.with_followers(s, followers); end if;\n  undo := schema_janitor.disable_hooks(renewed, false) || schema_janitor.disable_hooks(followers, true);\n  if loading <> '{}' then\n    undo := schema_janitor.disable_checks(array(select id from unnest(loading)))\n      || undo || schema_janitor.defer_foreign_keys(array(select id from unnest(loading)));\n  end if;\n\n  one_by_one := array(select id from unnest(loading) where marks -> id::text ? 'one_by_one');\n  loop\n    begin\n      disordered := '{}';\n      if renewed <> '{}' then perform schema_janitor.truncate_tables(renewed, alone); end if;\n      foreach t in array loading loop\n        if not schema_janitor.load_table(s, t, t.id = any(one_by_one)) then\n          disordered := disordered || t.id;\n        end if;\n      end loop;\n      exit when disordered = '{}';\n      raise sqlstate 'SJ001';\n    exception when sqlstate 'SJ001' then\n      one_by_one := one_by_one || disordered;\n    end;\n  end loop;\n  marks := schema_janitor.delete_added(deleting, marks - renewed::text[]);\n  -- A table with checks still pending cannot be altered.\n  if not is_replica then set constraints all immediate; end if;\n  perform schema_janitor.run(undo);\n\n  for t in select (facts).* from unnest(changes) where (facts).is_view and differs order by id loop\n    perform schema_janitor.refresh_view(s, t);\n    renewed := renewed || t.id;\n    if t.copy is not null then loading := loading || t; end if;\n  end loop;\n  foreach t in array loading loop\n    marks := marks || jsonb_build_object(t.id, schema_janitor.mark_of(t.id)\n      || case when t.id = any(one_by_one) then '{\"one_by_one\": true}' else '{}' end::jsonb);\n  end loop;\n  perform schema_janitor.run(end_replica);\n  altered := renewed <> '{}' or undo <> '{}';\nend $$;\n";
+
+// src/reset/sql/settings.sql
+var settings_default = "-- The settings under which the functions run, whatever the caller's are.\ndo $$\ndeclare\n  name text;\nbegin\n  -- With only pg_catalog on the path, no object of the user's can stand in for a system one.\n  foreach name in array '{reset_sandbox, take_snapshot}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set search_path = pg_catalog, pg_temp set row_security = off\n       set lock_timeout = ''5s'' set jit = off set constraint_exclusion = off set max_parallel_workers_per_gather = 0', name);\n  end loop;\n  -- The few statements of an ordinary reset are not worth planning again for their parameters.\n  alter function schema_janitor.reset_sandbox set plan_cache_mode = force_generic_plan;\n  alter function schema_janitor.restore_structure set plan_cache_mode = auto;\n  alter function schema_janitor.restore_rows set plan_cache_mode = auto;\n  -- Rows and definitions pass through text, which must mean the same each time.\n  foreach name in array '{take_snapshot, restore_rows, restore_structure, rename_in_functions}'::text[] loop\n    execute format(\n      'alter function schema_janitor.%I set datestyle = ''iso, mdy'' set intervalstyle = postgres\n       set timezone = utc set extra_float_digits = 3 set bytea_output = hex set lc_monetary = ''C''\n       set xmloption = content set array_nulls = on set quote_all_identifiers = off\n       set standard_conforming_strings = on', name);\n  end loop;\nend $$;\n";
+
+// src/reset/sql/snapshot.sql
+var snapshot_default = "-- Takes a snapshot: the state to which a reset returns.\n\n-- A table's rows as text, in their physical order.\ncreate function schema_janitor.rows_of(id oid) returns table (n bigint, content text)\nlanguage plpgsql set synchronize_seqscans = off as $$\nbegin\n  return query execute format('select row_number() over (), concat(r.*) from only %s r', id::regclass);\nend $$;\n\n-- Keeps the result of a query in a materialized view. Going through a function means that the view\n-- depends on none of the user's tables, and that refreshing it later leaves it as it is.\ncreate function schema_janitor.store(name text, query text) returns void\nlanguage plpgsql as $$\nbegin\n  execute format(\n    'create materialized view schema_janitor.%1$I with (autovacuum_enabled = off)\n       as select * from schema_janitor.stored_rows(%1$L, %2$L, %3$L);\n     create index on schema_janitor.%1$I (relid, n)',\n    name, pg_current_xact_id(), query);\nend $$;\n\ncreate function schema_janitor.stored_rows(name text, stored_in xid8, query text)\nreturns table (relid oid, n bigint, content text) language plpgsql as $$\nbegin\n  return query execute case when stored_in = pg_current_xact_id() then query\n    else format('table schema_janitor.%I', name) end;\nend $$;\n\n-- A table or sequence of an extension that a superuser installed, which we have no right to touch.\ncreate function schema_janitor.is_out_of_reach(id oid, privilege text) returns boolean\nlanguage plpgsql stable as $$\nbegin\n  return not has_table_privilege(id, privilege) and exists (\n    select from pg_depend where classid = 'pg_class'::regclass and objid = id and deptype = 'e');\nend $$;\n\ncreate function schema_janitor.list_tables(s schema_janitor.snapshot) returns schema_janitor.table_facts[]\nlanguage sql stable as $$\n  with follows(leader, follower) as materialized (\n    select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n  ), hooked(id) as materialized (\n    select tgrelid from pg_trigger\n    where tgrelid = any(s.relations) and (not tgisinternal or tgconstraint = 0) and schema_janitor.fires_on_delete(tgtype)\n    union\n    select ev_class from pg_rewrite where ev_class = any(s.relations) and rulename <> '_RETURN'\n  ), referred as (\n    select leader as oid, count(*) as referrers, bool_or(follower in (table hooked)) as has_hooks\n    from follows group by 1\n  ), may as materialized (\n    select schema_janitor.is_superuser() as truncate_alone\n  )\n  select array(\n    select row(oid, relkind = 'm', null, null, coalesce(referrers, 0), has_hooks is true or oid in (table hooked),\n      truncate_alone or referrers is null or (\n        with recursive found(id) as (select oid union select follower from found join follows on leader = id)\n        select count(*) <= 8 from (table found limit 9) few)\n    )::schema_janitor.table_facts\n    from pg_class left join referred using (oid), may\n    where oid in (select unnest(s.relations)) and relkind in ('r', 'm') and not schema_janitor.is_out_of_reach(oid, 'select')\n    order by oid)\n$$;\n\ncreate function schema_janitor.read_sequences(inout s schema_janitor.snapshot)\nlanguage plpgsql as $$\ndeclare\n  id oid;\n  state record;\n  last_values bigint[] := '{}';\n  were_called boolean[] := '{}';\nbegin\n  s.sequences := array(\n    select seqrelid from pg_sequence\n    where seqrelid in (select unnest(s.relations)) and not schema_janitor.is_out_of_reach(seqrelid, 'update') order by 1);\n  s.cached_sequences := array(select seqrelid from pg_sequence where seqrelid = any(s.sequences) and seqcache > 1);\n  foreach id in array s.sequences loop\n    execute 'select last_value, is_called from ' || id::regclass into state;\n    last_values := last_values || state.last_value;\n    were_called := were_called || state.is_called;\n  end loop;\n  s.last_values := last_values;\n  s.were_called := were_called;\nend $$;\n\n-- Copies and marks those tables of `s` that are listed in `ids`.\ncreate function schema_janitor.copy_tables(inout s schema_janitor.snapshot, ids oid[], inout marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  name text := schema_janitor.sandbox_name(s);\n  filled oid[] := '{}';\n  spelt oid[];\n  table_id oid;\n  has_rows boolean;\nbegin\n  marks := marks - ids::text[];\n  for table_id in select id from unnest(ids) id where pg_relation_size(id) > 0 loop\n    execute format('select exists (select from only %s)', table_id::regclass) into has_rows;\n    continue when not has_rows;\n    filled := filled || table_id;\n    marks := marks || jsonb_build_object(table_id, schema_janitor.mark_of(table_id));\n  end loop;\n  if filled <> '{}' then\n    perform schema_janitor.store(s.name || '_rows',\n      format('select id, r.* from unnest(%L::oid[]) id, schema_janitor.rows_of(id) r', filled));\n  end if;\n  if filled <> '{}' and not s.whole_database then\n    execute format('select array_agg(distinct relid) from schema_janitor.%s_rows where strpos(content, $1) > 0', s.name)\n      into spelt using name;\n  end if;\n  s.tables := array(\n    select case when id <> all(ids) then t else row(\n        id, is_view, case when id = any(filled) then s.name || '_rows' end, case when id = any(spelt) then name end,\n        referrers, has_hooks, is_cheap and (id <> all(filled) or pg_relation_size(id) <= 65536)\n      )::schema_janitor.table_facts end\n    from unnest(s.tables) t);\nend $$;\n\n-- Whether the sandbox is in the state of that snapshot. When in doubt, false.\ncreate function schema_janitor.is_at(name text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  step record := schema_janitor.read_snapshot(name);\n  s schema_janitor.snapshot := step.s;\n  now schema_janitor.snapshot;\n  versions text;\nbegin\n  if s.name is null or s.forced_security <> '{}' then return false; end if;\n  execute 'select schema_janitor.' || s.structure || '_versions()' into versions;\n  if versions is distinct from step.marks ->> 'versions' then\n    if not (schema_janitor.compare(s, (step.marks ->> 'horizon')::xid)).is_same then return false; end if;\n  end if;\n  if exists (select from unnest(schema_janitor.find_changes(s, step.marks)) where differs) then return false; end if;\n  now := schema_janitor.read_sequences(s);\n  if s.whole_database then now.database_settings := schema_janitor.database_settings(); end if;\n  return (now.last_values, now.were_called, now.database_settings)\n    is not distinct from (s.last_values, s.were_called, s.database_settings);\nend $$;\n\n-- Records the present state of `schemas`, or of the whole database if that is null. The first\n-- snapshot of a sandbox stays for good. Each later one replaces the one before it, and borrows\n-- from the first whatever has not changed.\ncreate function schema_janitor.take_snapshot(sandbox text, schemas oid[], patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  first schema_janitor.snapshot;\n  s schema_janitor.snapshot;\n  step record;\n  marks jsonb;\n  is_same_structure boolean := false;\n  changed oid[];\n  end_replica text[];\n  undo text[];\nbegin\n  perform schema_janitor.take_turn(sandbox);\n  step := schema_janitor.read_snapshot(sandbox);\n  first := step.s;\n  marks := step.marks;\n  s.name := sandbox || case when first.name is null then '' else '_later' end;\n  s.whole_database := schemas is null;\n  s.schemas := coalesce(schemas, array(\n    select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|schema_janitor$)' order by oid));\n  s.relations := array(select oid from pg_class where relnamespace = any(s.schemas) order by oid);\n  perform schema_janitor.wait_for_transactions(s, patience);\n  if schema_janitor.is_at(case when to_regclass('schema_janitor.' || s.name) is null then sandbox else s.name end) then\n    return;\n  end if;\n\n  end_replica := schema_janitor.act_as_replica();\n  perform schema_janitor.drop_snapshot(s.name);\n  if first.name is not null then\n    step := schema_janitor.compare(first, (marks ->> 'horizon')::xid);\n    is_same_structure := step.is_same;\n    perform schema_janitor.refuse_foreign_code(first.newest_object, array(select objid from unnest(step.unknown)))\n    where not is_same_structure;\n  end if;\n  if is_same_structure then\n    s := first;\n    s.name := sandbox || '_later';\n  else\n    s := schema_janitor.take_inventory(s);\n    s.tables := schema_janitor.list_tables(s);\n    s.table_ids := array(select id from unnest(s.tables));\n    perform schema_janitor.write_with_rows_function(s) where s.whole_database;\n    marks := jsonb_build_object('horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text);\n  end if;\n  s := schema_janitor.read_sequences(s);\n  if s.whole_database then s.database_settings := schema_janitor.database_settings(); end if;\n\n  undo := schema_janitor.lift_row_security(s);\n  changed := case when is_same_structure\n    then array(select (facts).id from unnest(schema_janitor.find_changes(first, marks)) where differs)\n    else s.table_ids end;\n  step := schema_janitor.copy_tables(s, changed, marks);\n  s := step.s;\n  perform schema_janitor.run(undo);\n  -- Values that connections have set aside before now could be drawn without moving the sequence.\n  perform schema_janitor.forget_cached_values(s.cached_sequences), schema_janitor.rewind_sequences(s);\n\n  s.first_marks := (schema_janitor.restore_structure(s, step.marks - 'spot_check')).marks\n    || jsonb_build_object('name', schema_janitor.sandbox_name(s));\n  -- Every reset reads it, so it is left uncompressed if it fits in a page.\n  execute format(\n    'create materialized view schema_janitor.%I with (toast_tuple_target = 8160) as select %L::schema_janitor.snapshot as s',\n    s.name, s);\n  perform schema_janitor.run(end_replica);\nend $$;\n";
+
+// src/reset/sql/storage.sql
+var storage_default = "-- What the reset stores. All of it is in one schema, which is called schema_janitor in a database\n-- of ours. In a shared database the same files are installed under the run's prefix instead.\n--\n-- A snapshot called `s` is made of:\n--\n--   s              a materialized view of one row, of the type `snapshot`\n--   s_rows         a materialized view with a copy of every row, as text\n--   s_hashes       a materialized view with a hash and a name for each catalog row of the sandbox\n--   s_catalog()    reads those catalog rows as they are now\n--   s_versions()   sums up their row versions, which is quicker\n--   s_with_rows()  in a whole database, tells which tables hold rows\n--\n-- They are materialized views because test helpers often truncate every table in the database.\n\ncreate type schema_janitor.table_facts as (\n  id oid,\n  is_view boolean,    -- a materialized view\n  copy text,          -- the view that holds its rows; null if it had none\n  spelling text,      -- the sandbox's name as those rows spell it; null if they do not\n  referrers integer,  -- how many foreign keys are checked for each row that is deleted\n  has_hooks boolean,  -- deleting from it could run a trigger or a rule of the user's\n  is_cheap boolean    -- truncating and reloading it takes about a millisecond\n);\n\ncreate type schema_janitor.snapshot as (\n  name text,\n  whole_database boolean,\n  schemas oid[],\n\n  -- The structure. A later snapshot borrows these from the first while the structure is the same.\n  structure text,          -- the snapshot whose functions and hashes describe it\n  catalog_rows bigint,\n  watches_ddl boolean,\n  newest_object oid,       -- whatever has a higher OID was added later\n  relations oid[],\n  table_ids oid[],         -- in order, and the same order as `tables`\n  naming_functions oid[],  -- functions whose text spells the sandbox's name\n  unfilled_views oid[],    -- materialized views WITH NO DATA\n  forced_security oid[],   -- tables whose row-level security applies to their owner too\n\n  -- The data.\n  tables schema_janitor.table_facts[],\n  sequences oid[],\n  last_values bigint[],\n  were_called boolean[],\n  cached_sequences oid[],\n  database_settings text[],\n\n  first_marks jsonb\n);\n\ncreate type schema_janitor.catalog_row as (\n  classid oid,\n  objid oid,\n  objsubid integer,\n  is_inside boolean,  -- the object belongs to the sandbox, and does not merely use it\n  hash bigint\n);\n\n-- Marks are what the last reset saw, and let the next one skip whatever has not changed:\n--\n--   versions, horizon   the sum of the catalog's row versions, and when it was verified\n--   name                the sandbox's name at that time\n--   <a table's OID>     the versions of its seed rows, and how many dead rows it holds\n--\n-- They are always checked against the server, so losing them costs time and nothing else.\ncreate unlogged table schema_janitor.marks (snapshot text primary key, marks jsonb not null)\n  with (fillfactor = 20);\nalter table schema_janitor.marks alter marks set storage external;\n\ncreate function schema_janitor.save_marks(name text, new_marks jsonb) returns void\nlanguage plpgsql as $$\nbegin\n  insert into schema_janitor.marks values (name, new_marks)\n  on conflict (snapshot) do update set marks = excluded.marks;\nend $$;\n\n-- Each sandbox has a first snapshot, of its pristine state, and may have one later snapshot.\n-- The name of `s` is null if there is none.\ncreate function schema_janitor.read_snapshot(name text, out s schema_janitor.snapshot, out marks jsonb)\nlanguage plpgsql as $$\ndeclare\n  found_row record;\nbegin\n  if to_regclass('schema_janitor.' || name) is null then return; end if;\n  execute format('select s, (select marks from schema_janitor.marks where snapshot = %1$L) from schema_janitor.%1$I', name)\n    into found_row;\n  s := found_row.s;\n  marks := coalesce(found_row.marks, s.first_marks);\nend $$;\n\ncreate function schema_janitor.drop_snapshot(name text) returns void\nlanguage plpgsql set client_min_messages = warning as $$\nbegin\n  execute format(\n    'drop materialized view if exists schema_janitor.%1$s, schema_janitor.%1$s_rows, schema_janitor.%1$s_hashes;\n     drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_with_rows',\n    name);\n  delete from schema_janitor.marks where snapshot = name;\nend $$;\n\n-- A schema is renamed for each test. A whole database has no name that its objects could spell.\ncreate function schema_janitor.sandbox_name(s schema_janitor.snapshot) returns text\nlanguage plpgsql stable as $$\nbegin\n  return case when s.whole_database then '' else s.schemas[1]::regnamespace::text end;\nend $$;\n\ncreate function schema_janitor.run(statements text[]) returns void\nlanguage plpgsql as $$\ndeclare\n  statement text;\nbegin\n  foreach statement in array statements loop\n    execute statement;\n  end loop;\nend $$;\n\ncreate function schema_janitor.is_superuser() returns boolean\nlanguage sql stable as $$\n  select rolsuper from pg_roles where rolname = current_user\n$$;\n\n-- Keeps foreign keys, ordinary triggers and event triggers from firing, which only a superuser can\n-- do. Returns the statements that undo it. Either way costs the connection its cached plans.\ncreate function schema_janitor.act_as_replica() returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('set local %s = %L', name, current_setting(name))\n    from unnest('{session_replication_role, deadlock_timeout}'::text[]) name);\nbegin\n  if not schema_janitor.is_superuser() then return '{}'; end if;\n  set local session_replication_role = replica;\n  -- Autovacuum gives way to a lock only after this long, which is a second by default.\n  set local deadlock_timeout = '10ms';\n  return undo;\nend $$;\n";
+
+// src/reset/sql/structure.sql
+var structure_default = "-- Compares the sandbox's structure with a snapshot, and drops the objects that a test added.\n\ncreate type schema_janitor.comparison as (\n  marks jsonb,                            -- what to remember if the structure is the same\n  is_same boolean,\n  unknown schema_janitor.catalog_row[],   -- rows that are new, or have changed\n  missing text[]                          -- objects whose rows have gone, or have changed\n);\n\n-- With a horizon this is quick: the structure is the same if there are as many catalog rows as in\n-- the snapshot, and each one written since the horizon has a hash that the snapshot knows. That\n-- holds after TRUNCATE, for one. Without a horizon it also tells what is missing.\n--\n-- It is one statement, so that the marks describe exactly the rows that were compared.\ncreate function schema_janitor.compare(s schema_janitor.snapshot, horizon xid, out result schema_janitor.comparison)\nlanguage plpgsql as $$\nbegin\n  execute format($sql$\n    with now as materialized (\n      select * from schema_janitor.%1$s_catalog($1, $2)\n    ), unknown as materialized (\n      select * from now\n      where hash is not null\n        and not exists (select from schema_janitor.%1$s_hashes where relid = 0 and n = hash offset 0)\n        -- A connection's temporary table may use one of the sandbox's types or sequences.\n        and coalesce((pg_identify_object(classid, objid, 0)).identity, '') !~ '(^| )pg_temp(_\\d+)?\\.'\n    ), missing as (\n      select content from schema_janitor.%1$s_hashes\n      where $1 is null and relid = 0 and not exists (select from now where hash = n)\n    )\n    select\n      jsonb_build_object(\n        'versions', schema_janitor.%1$s_versions(),\n        'horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text),\n      not exists (table unknown) and case when $1 is null then not exists (table missing)\n        else (select count(*) from now) = $3 end,\n      array(select row(u.*)::schema_janitor.catalog_row from unknown u),\n      array(table missing)\n    $sql$, s.structure)\n  into result using horizon, schema_janitor.sandbox_name(s), s.catalog_rows;\nend $$;\n\n-- Where there is an outside, nothing is dropped with CASCADE. What cannot be dropped stays, and the\n-- comparison that follows names it.\ncreate function schema_janitor.drop_added(s schema_janitor.snapshot, unknown schema_janitor.catalog_row[])\nreturns text[] language plpgsql set client_min_messages = warning as $$\ndeclare\n  added record;\n  dropped text[] := '{}';\n  before integer;\nbegin\n  if not s.whole_database then\n    -- Even without CASCADE, a table takes its partitions along. The locks keep new ones away.\n    perform schema_janitor.run(array(\n      select format('lock table only %s', oid::regclass) from pg_class\n      where oid in (select objid from unnest(unknown) where is_inside and classid = 'pg_class'::regclass)\n        and oid > s.newest_object and relkind in ('r', 'p')));\n    if schema_janitor.tie_to_outside(s.schemas) is not null then return dropped; end if;\n  end if;\n\n  -- Newest first, which mostly puts users before what they use. Another round takes the rest.\n  loop\n    before := cardinality(dropped);\n    for added in\n      select classid, objid, type, identity\n      from (select distinct classid, objid from unnest(unknown) where is_inside and objid > s.newest_object) o,\n        pg_identify_object(classid, objid, 0)\n      where identity is not null and not exists (\n        select from pg_depend d where d.classid = o.classid and d.objid = o.objid and d.objsubid = 0\n          and d.deptype in ('i', 'e') and d.refobjid <> d.objid)\n      order by objid desc\n    loop\n      begin\n        perform schema_janitor.drop_object(added.objid, added.type, added.identity, s.whole_database);\n        dropped := dropped || (added.type || ' ' || added.identity);\n      exception when dependent_objects_still_exist or undefined_object or undefined_table or undefined_function\n        or invalid_schema_name or insufficient_privilege or invalid_table_definition or syntax_error then\n        null;\n      end;\n    end loop;\n    if cardinality(dropped) = before then return dropped; end if;\n  end loop;\nend $$;\n\ncreate function schema_janitor.drop_object(id oid, type text, identity text, cascade boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  referring record;\nbegin\n  if type = 'large object' then\n    perform lo_unlink(id);\n    return;\n  end if;\n  -- New tables may refer to each other in a circle. Keys from outside were ruled out before.\n  for referring in select conrelid, conname from pg_constraint where type = 'table' and confrelid = id and conparentid = 0 loop\n    execute format('alter table %s drop constraint %I', referring.conrelid::regclass, referring.conname);\n  end loop;\n  execute case type\n      when 'table constraint' then (select format('alter table %s drop constraint %I', conrelid::regclass, conname) from pg_constraint where oid = id)\n      when 'domain constraint' then (select format('alter domain %s drop constraint %I', contypid::regtype, conname) from pg_constraint where oid = id)\n      when 'composite type' then 'drop type ' || identity\n      when 'statistics object' then 'drop statistics ' || identity\n      else format('drop %s %s', replace(type, '-', ' '), identity)\n    end || case when cascade then ' cascade' else '' end;\nexception when null_value_not_allowed then\n  raise undefined_object;\nend $$;\n\ncreate function schema_janitor.describe_difference(s schema_janitor.snapshot, difference schema_janitor.comparison)\nreturns text language sql stable as $$\n  with now as (\n    select replace(pg_describe_object(classid, objid, objsubid), schema_janitor.sandbox_name(s) || '.',\n        case when s.whole_database then '.' else '' end) as object,\n      bool_or(objid > s.newest_object) as is_new\n    from unnest(difference.unknown) group by 1\n  ), before as (\n    select distinct unnest(difference.missing) as object\n  ), changes as (\n    select object, case\n        when now.object is null then 'was dropped or renamed'\n        when before.object is not null then 'was changed'\n        when is_new then 'was added and could not be dropped'\n        else 'was added or changed' end as verb\n    from now full join before using (object)\n    where object !~ '\\.pg\\.dropped\\.'\n  )\n  select concat_ws(', and ', string_agg(object || ' ' || verb, '; ' order by place) filter (where place <= 3),\n    nullif(greatest(count(*) - 3, 0), 0) || ' more')\n  from (\n    -- Tables and their columns say more than the keys and indexes that changed with them.\n    select *, row_number() over (order by object !~ '^(column .* of )?table ', object) as place\n    from changes) ranked\n$$;\n\n-- Returns new marks for the structure, having dropped what was added, or fails with the reason.\ncreate function schema_janitor.restore_structure(s schema_janitor.snapshot, inout marks jsonb, out dropped text[])\nlanguage plpgsql as $$\ndeclare\n  result schema_janitor.comparison := schema_janitor.compare(s, (marks ->> 'horizon')::xid);\n  undo text[];\nbegin\n  if not result.is_same then\n    undo := schema_janitor.act_as_replica();\n    dropped := schema_janitor.drop_added(s, result.unknown);\n    perform schema_janitor.run(array(\n      select format('refresh materialized view %s with no data', oid::regclass)\n      from pg_class where oid = any(s.unfilled_views) and relispopulated) || undo);\n    result := schema_janitor.compare(s, (marks ->> 'horizon')::xid);\n  end if;\n  if not result.is_same then\n    result := schema_janitor.compare(s, null);\n  end if;\n  if not result.is_same then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: %s.', schema_janitor.describe_difference(s, result)),\n      hint = 'Undo that in the test, call snapshot() to keep it, or take a new sandbox.';\n  end if;\n  marks := marks || result.marks;\nend $$;\n\n-- Functions hold the schema's name as text, so they do not follow when it is renamed.\ncreate function schema_janitor.rename_in_functions(s schema_janitor.snapshot, old_name text) returns void\nlanguage plpgsql set check_function_bodies = off as $$\ndeclare\n  undo text[] := schema_janitor.act_as_replica();\nbegin\n  perform schema_janitor.run(array(\n    select replace(pg_get_functiondef(oid), old_name, schema_janitor.sandbox_name(s))\n    from pg_proc where oid = any(s.naming_functions) and pronamespace = s.schemas[1]) || undo);\nend $$;\n";
+
+// src/reset/sql/transactions.sql
+var transactions_default = `-- A transaction that is open during a reset could commit rows into the next test. So a reset first
+-- waits for those that are open, and fails if one stays so.
+
+-- In a whole database, any transaction counts. In a shared one, those with a lock in the sandbox.
+create function schema_janitor.open_transactions(s schema_janitor.snapshot, among text[])
+returns table (id text, description text) language plpgsql as $$
+declare
+  here oid := (select oid from pg_database where datname = current_database());
+begin
+  return query
+    select distinct virtualtransaction, case when l.pid is null then 'a prepared transaction' else format(
+        'PID %s (%s)', l.pid, concat_ws(', ',
+          'application "' || nullif(application_name, '') || '"', 'role ' || pg_get_userbyid(usesysid), state)) end
+    from pg_lock_status() l left join pg_stat_get_activity(null) a on a.pid = l.pid
+    where l.pid is distinct from pg_backend_pid() and (among is null or virtualtransaction = any(among))
+      -- Autovacuum has no role.
+      and (l.pid is null and l.database = here or datid = here and usesysid is not null)
+      and (s.whole_database or relation = any(s.relations) or objid = any(s.schemas))
+      -- Another reset, waiting for this one.
+      and (l.pid is null or pg_backend_pid() <> all(pg_blocking_pids(l.pid)));
+end $$;
+
+create function schema_janitor.wait_for_transactions(s schema_janitor.snapshot, patience interval) returns void
+language plpgsql as $$
+declare
+  deadline timestamptz := clock_timestamp() + patience;
+  ids text[];
+  who text;
+begin
+  loop
+    -- Reading every lock is slow, and there is nothing to find while all others here are idle.
+    perform pg_stat_clear_snapshot();
+    exit when current_setting('max_prepared_transactions') = '0' and not exists (
+      select from pg_stat_get_activity(null)
+      where pid <> pg_backend_pid() and state is distinct from 'idle' and usesysid is not null
+        and datid = (select datid from pg_stat_get_activity(pg_backend_pid())));
+    select array_agg(id), string_agg(description, ', ') into ids, who from schema_janitor.open_transactions(s, ids);
+    exit when ids is null;
+    if clock_timestamp() > deadline then
+      raise object_in_use using
+        message = format('The sandbox is in use: %s has a transaction open.', who),
+        hint = 'Commit it or roll it back before the test ends. Look for a missing await, or a client that was not released.';
+    end if;
+    perform pg_sleep(0.002);
+  end loop;
+end $$;
+
+-- What every reset and snapshot begins with. One of them runs at a time for each sandbox.
+create function schema_janitor.take_turn(sandbox text) returns void
+language plpgsql as $$
+begin
+  -- Under any other level, rows committed since the caller's transaction began would go unseen.
+  if current_setting('transaction_isolation') <> 'read committed' then
+    raise invalid_transaction_state using
+      message = 'The sandbox can be reset only in a READ COMMITTED transaction.',
+      hint = 'Run: begin isolation level read committed; select schema_janitor.reset(); commit';
+  end if;
+  -- The first key is LOCK_CLASS.reset.
+  perform pg_advisory_xact_lock(1397358853, hashtext(sandbox));
+  set local synchronous_commit = off;
+end $$;
+`;
+
+// src/reset/sql/trust.sql
+var trust_default = "-- A reset runs with the rights of the role that built the template, and any role may call it. What the\n-- template holds is that role's own work. But a later snapshot takes in what other roles have added,\n-- and PostgreSQL runs the code in a table's definition as whoever reads or loads the table.\n--\n-- So the code of a role with fewer rights is never run: triggers and checks are turned off, and a\n-- snapshot is refused if such code could run in any other way.\n\ncreate function schema_janitor.lacks_our_rights(role oid) returns boolean\nlanguage sql stable as $$\n  select not pg_has_role(role, current_user, 'usage')\n$$;\n\n-- The indexes, generated columns, domains and the like that call a function of the user's.\ncreate function schema_janitor.objects_that_run_code() returns table (description text)\nlanguage sql stable as $$\n  select pg_describe_object(classid, objid, objsubid) from pg_depend d\n  where refobjid >= 16384 and case refclassid\n      when 'pg_proc'::regclass then refobjid\n      when 'pg_operator'::regclass then (select oprcode::oid from pg_operator where oid = refobjid)\n    end in (select p.oid from pg_proc p join pg_language l on l.oid = prolang where lanname not in ('c', 'internal'))\n    and case classid\n      when 'pg_attrdef'::regclass then exists (\n        select from pg_attrdef a join pg_attribute on attrelid = adrelid and attnum = adnum\n        where a.oid = objid and attgenerated <> '')\n      -- Only a superuser can turn off a table's checks.\n      when 'pg_constraint'::regclass then exists (\n        select from pg_constraint where oid = objid and (contypid <> 0 or not schema_janitor.is_superuser()))\n      when 'pg_type'::regclass then exists (select from pg_range where rngtypid = objid)\n      else classid = any('{pg_class, pg_statistic_ext, pg_cast}'::regclass[])\n    end\n$$;\n\n-- `changed` are the objects of the first snapshot that are no longer as they were.\ncreate function schema_janitor.refuse_foreign_code(newest_object oid, changed oid[]) returns void\nlanguage plpgsql as $$\ndeclare\n  code record;\n  caller text := (select min(description) from schema_janitor.objects_that_run_code());\nbegin\n  select pg_describe_object(classid, objid, 0) as description, owner::regrole, runs_by_itself into code\n  from (\n    select tableoid, oid, proowner, false from pg_proc where prorettype <> 'trigger'::regtype\n    union all\n    select r.tableoid, r.oid, relowner, false from pg_rewrite r join pg_class c on c.oid = ev_class\n    union all\n    select k.tableoid, k.oid, coalesce(typowner, relowner), true\n    from pg_constraint k left join pg_type t on t.oid = contypid left join pg_class c on c.oid = conrelid\n    where contype = 'c' and (contypid <> 0 or not schema_janitor.is_superuser())\n  ) code(classid, objid, owner, runs_by_itself)\n  where (objid > newest_object or objid = any(changed)) and schema_janitor.lacks_our_rights(owner)\n    and (runs_by_itself or caller is not null)\n  order by objid limit 1;\n  if not found then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be recorded: %s belongs to %s, and a reset could run it with the rights of %I%s.',\n      code.description, code.owner, current_user, case when not code.runs_by_itself then ', through ' || caller end),\n    hint = 'Create it in the migrations, or after snapshot().';\nend $$;\n\n-- SET CONSTRAINTS also fires the deferred triggers that the caller's transaction has set off.\ncreate function schema_janitor.refuse_foreign_triggers() returns void\nlanguage plpgsql as $$\ndeclare\n  name text := (\n    select min(pg_describe_object(t.tableoid, t.oid, 0))\n    from pg_trigger t join pg_class c on c.oid = tgrelid join pg_proc p on p.oid = tgfoid\n    where tgdeferrable and (schema_janitor.lacks_our_rights(relowner) or schema_janitor.lacks_our_rights(proowner))\n      and tgrelid in (select relation from pg_locks where pid = pg_backend_pid() and mode = 'RowExclusiveLock'));\nbegin\n  if name is null then return; end if;\n  raise insufficient_privilege using\n    message = format('The sandbox cannot be reset in this transaction: %s could run with the rights of %I.', name, current_user),\n    hint = 'Commit first.';\nend $$;\n\n-- A superuser hides the tables' CHECK constraints, unseen by other transactions. Returns the undo.\ncreate function schema_janitor.disable_checks(ids oid[]) returns text[]\nlanguage plpgsql as $$\ndeclare\n  undo text[] := array(\n    select format('update pg_class set relchecks = %s where oid = %s', relchecks, oid)\n    from pg_class where oid = any(ids) and relchecks > 0 and schema_janitor.is_superuser());\nbegin\n  if undo <> '{}' then update pg_class set relchecks = 0 where oid = any(ids) and relchecks > 0; end if;\n  return undo;\nend $$;\n";
+
+// src/reset/sql/watch-ddl.sql
+var watch_ddl_default = "-- In a database of its own, a superuser can spare most resets the reading of the catalog: an event\n-- trigger says whether any DDL has run. It sets a sequence, which takes no lock, which helpers\n-- that empty every table do not find, and which no other role can set back.\n\ncreate sequence schema_janitor.last_ddl;\n\ncreate function schema_janitor.note_ddl() returns event_trigger\nlanguage plpgsql security definer set search_path = pg_catalog, pg_temp as $$\nbegin\n  -- A count could come to the same value again after a helper has restarted every sequence.\n  perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);\nend $$;\n\ndo $$\nbegin\n  if schema_janitor.is_superuser() then\n    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();\n    alter event trigger schema_janitor_note_ddl enable always;\n  end if;\nend $$;\n\n-- Returns whether the structure may have changed since the marks were made, and brings them up to\n-- date. The spot check is of the catalogs that ordinary commands can change without firing an event\n-- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large\n-- objects, the database's own settings, and changes to event triggers themselves.\ncreate function schema_janitor.check_for_ddl(settled_ddl bigint, inout marks jsonb, out found_any boolean)\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\nbegin\n  found_any := pg_sequence_last_value('schema_janitor.last_ddl') is distinct from (marks ->> 'ddl')::bigint;\n  select count(*) || ':' || sum(version::text::bigint) into spot_check\n  from pg_database d, lateral (\n    select d.xmin\n    union all select xmin from pg_db_role_setting where setdatabase = d.oid\n    union all select xmin from pg_shdepend where dbid = d.oid\n    union all select xmin from pg_index where indisclustered or not indisvalid\n    union all select xmin from pg_enum\n    union all select xmin from pg_event_trigger\n    union all select xmin from pg_largeobject_metadata\n    union all select xmin from pg_largeobject) catalog(version)\n  where datname = current_database();\n  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';\n  marks := marks || jsonb_build_object('spot_check', spot_check, 'ddl', settled_ddl);\nend $$;\n";
+
+// src/reset/install.ts
+var DATABASE_HOME = "schema_janitor";
+var FUNCTIONS = [
+  storage_default,
+  transactions_default,
+  trust_default,
+  inventory_default,
+  structure_default,
+  find_changes_default,
+  restore_rows_default,
+  snapshot_default,
+  reset_default,
+  settings_default
+].join("\n");
+var FOR_DATABASES = database_default + watch_ddl_default;
+function codeVersion() {
+  return digest(FUNCTIONS + FOR_DATABASES, 16);
+}
+async function installReset(server, home) {
+  const isThere = async (before = "") => {
+    const sql2 = `${before} select exists (select from pg_catalog.pg_namespace where nspname = '${home}') as there`;
+    return (await oneRow(server, sql2)).there;
+  };
+  if (await isThere()) return;
+  const lock = `${BEGIN} set local lock_timeout = '30s'; select pg_advisory_xact_lock(${lockKey("reset", home)});`;
+  if (await isThere(lock)) return void await server.query("commit");
+  const sql = home === DATABASE_HOME ? FUNCTIONS + FOR_DATABASES : FUNCTIONS.replaceAll(DATABASE_HOME, home);
+  await server.query(`set local check_function_bodies = off; create schema ${home}; ${sql}; commit`);
+}
+
+// src/reset/reset.ts
+import { debuglog } from "node:util";
+var debug = debuglog("schema-janitor");
+var WHOLE_DATABASE = { home: DATABASE_HOME, key: "database", schemas: null };
+function schemaScope(home, oid) {
+  return { home, key: `schema_${oid}`, schemas: [oid] };
+}
+var BEGIN2 = "begin isolation level read committed read write; set local statement_timeout = 0;";
+async function takeSnapshot(server, scope) {
+  const { home, key, schemas } = scope;
+  await explained(server, async () => {
+    await installReset(server, home);
+    await server.query(
+      `${BEGIN2} select ${home}.take_snapshot('${key}', ${schemas && oidArray(schemas)}, '5s'); commit`
+    );
+  });
+}
+async function hasSnapshot(server, { home, key }) {
+  const sql = `select pg_catalog.to_regclass('${home}.${key}') is not null as found`;
+  return (await oneRow(server, sql)).found;
+}
+async function dropSnapshots(server, scope) {
+  const { home, key } = scope;
+  if (!await hasSnapshot(server, scope)) return;
+  await server.query(`${BEGIN2} set local lock_timeout = '5s'; set local synchronous_commit = off;
+    select ${home}.drop_snapshot('${key}_later'), ${home}.drop_snapshot('${key}'); commit`);
+}
+async function reset(server, scope, options) {
+  const { label: label2, forNextTest = false, before, after = "" } = options;
+  const startedAt = performance.now();
+  const call = `${scope.home}.reset_sandbox('${scope.key}', ${forNextTest}, '${forNextTest ? "0.2s" : "5s"}')`;
+  const { done } = await explained(
+    server,
+    () => oneRow(
+      server,
+      `${before ? `${BEGIN2} ${before}; commit;` : ""} ${BEGIN2} select ${call} as done; ${after}; commit`
+    )
+  );
+  if (debug.enabled) {
+    const time = (performance.now() - startedAt).toFixed(1);
+    debug("reset %s in %s ms: %s", label2, time, printable(done) || "no table had changed");
+  }
+}
+var ResetError = class extends SchemaJanitorError {
+  /** The message without the advice that speaks of the library's own functions. */
+  forTestFile;
+  constructor(cause) {
+    const { message, hint, routine, where = "", code } = cause;
+    const isOurs = routine === "exec_stmt_raise" && /^[^\n]*(schema_janitor|sj1x_reset\w+)\./.test(where);
+    const problem = isOurs ? message : `The sandbox cannot be reset: ${message}.`;
+    super("reset", printable([problem, hint].join(" ").trim()), { cause });
+    this.forTestFile = code === CANNOT_BE_UNDONE ? printable(problem) : this.message;
+  }
+};
+var CANNOT_BE_UNDONE = "55000";
+async function explained(server, work) {
+  try {
+    return await work();
+  } catch (cause) {
+    if (!sqlState(cause)) throw cause;
+    await server.query("rollback").catch(() => {
+    });
+    throw new ResetError(cause);
+  }
+}
+function isResetError(error2) {
+  return error2 instanceof SchemaJanitorError && error2.code === "reset";
+}
+
+// src/template/databases.ts
+import { setTimeout as sleep8 } from "node:timers/promises";
+var DISCONNECT_WAIT = 5e3;
+async function createDatabase(server, name, how = "") {
+  try {
+    await server.query(`create database ${name} ${how}`);
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause;
+    const [role] = await rows(
+      server,
+      "select rolname as name from pg_catalog.pg_roles where rolname = current_user and not rolcreatedb"
+    );
+    const message = role ? `The role ${showName(role.name)} lacks CREATEDB, which a database for each test needs. Have a superuser run ALTER ROLE ${showName(role.name)} CREATEDB, or isolate tests in schemas, which need no such right: isolate: 'schema'.` : `Could not create a database: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("usage", message, { cause });
+  }
+}
+async function cloneDatabase(server, template, name) {
+  const found = await findDatabase(server, template);
+  if (!found) {
+    throw new SchemaJanitorError(
+      "usage",
+      `The template database ${showName(template)} is not on this server. Has its run ended?`
+    );
+  }
+  const { copiesFiles } = await oneRow(
+    server,
+    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`
+  );
+  const strategy = copiesFiles ? "strategy file_copy" : "";
+  await createDatabase(
+    server,
+    name,
+    `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`
+  );
+}
+async function closeDatabase(server, name) {
+  await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
+    alter database ${name} allow_connections false`);
+  const deadline = performance.now() + DISCONNECT_WAIT;
+  for (let pause = 1; ; pause = Math.min(pause + 1, 50)) {
+    const open = await findBackends(server, `datname = '${name}'`);
+    if (open.length === 0) return void 0;
+    if (performance.now() > deadline) return describeBackends(open);
+    for (const { pid } of open) {
+      await server.query(
+        `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
+           where pid = ${pid} and datname = '${name}'`
+      ).catch((error2) => {
+        if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+      });
+    }
+    await sleep8(pause);
+  }
+}
+async function renameDatabase(server, from, to, { open }) {
+  try {
+    await server.query(`set local synchronous_commit = off; set local lock_timeout = '10s';
+      alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`);
+    return true;
+  } catch (error2) {
+    const lost = [
+      SQLSTATE.noSuchDatabase,
+      SQLSTATE.duplicateDatabase,
+      SQLSTATE.uniqueViolation
+    ];
+    if (lost.includes(sqlState(error2) ?? "")) return false;
+    throw error2;
+  }
+}
+
+// src/template/template.ts
+import { setTimeout as sleep11 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
+
+// src/migrations/sequences.ts
+async function advanceSequences(client, schemaOid) {
+  const statements = await rows(
+    client,
+    `with feeds as (
+       select objid as sequence, refobjid as relation, refobjsubid as attnum from pg_depend
+       where classid = 'pg_class'::regclass and refclassid = classid and deptype in ('a', 'i')
+         and objid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind = 'S'))
+       union
+       select d.refobjid, adrelid, adnum from pg_attrdef a
+       join pg_depend d on d.classid = a.tableoid and d.objid = a.oid and d.refclassid = 'pg_class'::regclass
+       where adrelid = any(array(select oid from pg_class where relnamespace = ${schemaOid} and relkind in ('r', 'p')))
+     )
+     select format(
+         'select setval(%1$s, edge::int8) from (select %2$s(%3$I) as edge from %4$s where %3$I between %5$s and %6$s) ids, %7$s s where edge %8$s s.last_value',
+         seqrelid, case when seqincrement > 0 then 'max' else 'min' end, attname, relation::regclass,
+         seqmin, seqmax, seqrelid::regclass, case when seqincrement > 0 then '>=' else '<=' end) as sql
+     from feeds join pg_sequence on seqrelid = sequence
+     join pg_class s on s.oid = seqrelid and s.relnamespace = ${schemaOid}
+     join pg_class t on t.oid = relation
+     join pg_attribute a on attrelid = relation and a.attnum = feeds.attnum
+     where atttypid = any('{int2,int4,int8,numeric}'::regtype[])
+       and (t.relkind = 'p' or t.relhassubclass or pg_relation_size(t.oid) > 0)`
+  );
+  if (statements.length > 0) await client.query(statements.map(({ sql }) => sql).join(";"));
+}
+
+// src/postgres/advisory-lock.ts
+import { setTimeout as sleep9 } from "node:timers/promises";
+async function waitForLock(server, key, { timeout, activity }) {
+  const deadline = Date.now() + timeout;
+  const sql = `select pg_catalog.pg_try_advisory_lock(${key}) as locked`;
+  while (!(await oneRow(server, sql)).locked) {
+    if (Date.now() > deadline) {
+      const message = `Another process has been ${activity} for ${showDuration(timeout)}.`;
+      throw new SchemaJanitorError("timeout", message);
+    }
+    await sleep9(25);
+  }
+}
+
+// src/template/env-files.ts
+var import_dotenv = __toESM(require_main(), 1);
+import { existsSync as existsSync6, readdirSync as readdirSync2 } from "node:fs";
+import { join as join7 } from "node:path";
+var URL_ALIASES = [
+  "DIRECT_URL",
+  "DIRECT_DATABASE_URL",
+  "DATABASE_DIRECT_URL",
+  "DATABASE_URL_DIRECT",
+  "DATABASE_URL_UNPOOLED",
+  "DATABASE_URL_NON_POOLING",
+  "DATABASE_PUBLIC_URL",
+  "DATABASE_PRIVATE_URL",
+  "MIGRATION_DATABASE_URL",
+  "POSTGRES_URL",
+  "POSTGRES_PRISMA_URL",
+  "POSTGRES_URL_NON_POOLING",
+  "POSTGRES_URL_NO_SSL",
+  "SUPABASE_DB_URL",
+  "NETLIFY_DATABASE_URL",
+  "NETLIFY_DATABASE_URL_UNPOOLED"
+];
+var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
+var OTHER_URL = /^[\w+]+:\/\//;
+var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
+function readEnvFiles(cwd) {
+  const inFolder = existsSync6(cwd) ? readdirSync2(cwd).sort() : [];
+  const files = inFolder.filter(
+    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
+  );
+  return [...files, "prisma/.env"].flatMap((file) => {
+    try {
+      const settings = (0, import_dotenv.parse)(readText(join7(cwd, file), 1));
+      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
+    } catch {
+      return [];
+    }
+  });
+}
+function urlAliases(cwd, which) {
+  const env = realEnv();
+  const settings = readEnvFiles(cwd);
+  const names = URL_ALIASES.filter((name) => {
+    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
+    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
+    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
+    return which === "all" || values.length > 0;
+  });
+  return Object.fromEntries(names.map((name) => [name, "{url}"]));
+}
+function describeOtherDatabases(cwd, given2) {
+  const found = readEnvFiles(cwd).filter(
+    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
+  );
+  if (found.length === 0) return void 0;
+  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
+  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
+}
+
+// src/template/migrate-command.ts
+import { spawn } from "node:child_process";
+import { once as once2 } from "node:events";
+import { delimiter, resolve as resolve3 } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep10 } from "node:timers/promises";
+
+// src/template/tool-output.ts
+import { stripVTControlCharacters } from "node:util";
+function cleanLine(text, password = "") {
+  let line = stripVTControlCharacters(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
+// src/template/migrate-command.ts
+var LINES_IN_ERROR = 40;
+var LONGEST_LINE = 2e3;
+var LAST_OUTPUT_WAIT = 200;
+var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
+async function runMigrateCommand(options) {
+  const { signal, onLine } = options;
+  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
+  const timeout = parseTimeout(limit, process.env[limit] || "10m");
+  signal?.throwIfAborted();
+  const child = start(options);
+  const lines = [];
+  let advice;
+  const readers = [child.stdout, child.stderr].map(
+    (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
+      onLine?.(line);
+      advice ??= adviceFor(line, options.serverVersion);
+      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
+    })
+  );
+  const allRead = Promise.all(readers.map((reader) => once2(reader, "close")));
+  let failure;
+  const stop = (reason) => {
+    failure ??= reason;
+    killAll(child);
+  };
+  const interrupt = () => stop("was interrupted");
+  const timer = setTimeout(
+    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
+    timeout
+  );
+  signal?.addEventListener("abort", interrupt);
+  try {
+    const [code, killedBy] = await once2(child, "exit");
+    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
+    else child.stdio[3]?.end("ok\n");
+    await Promise.race([allRead, sleep10(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", interrupt);
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+  }
+  if (failure === void 0) return;
+  const output = onLine || lines.length === 0 ? "" : ` Its last output:
+${lines.join("\n")}`;
+  throw new SchemaJanitorError(
+    "migration",
+    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
+  );
+}
+function start({ command, env: added, cwd }) {
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+  const { PATH = process.env[path], ...others } = added;
+  const tools = [resolve3(cwd ?? ".", "node_modules/.bin"), PATH].join(delimiter);
+  const env = { ...process.env, ...others, [path]: tools };
+  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
+  if (process.platform === "win32") {
+    return spawn(command, {
+      cwd,
+      env,
+      shell: true,
+      windowsHide: true,
+      stdio: ["ignore", "pipe", "pipe"]
+    });
+  }
+  const child = spawn("/bin/sh", ["-c", GUARDED, "sh", command], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe", "pipe"]
+  });
+  child.stdio[3]?.on("error", () => {
+  }).resume();
+  return child;
+}
+function killAll({ pid }) {
+  if (pid === void 0) return;
+  if (process.platform === "win32") {
+    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+  }
+}
+
+// src/template/template.ts
+var APPLICATION = "schema-janitor template";
+var ANSWER_TIMEOUT3 = 6e5;
+var BUILD_WAIT = 36e5;
+var STRAGGLER_WAIT = 5e3;
+function templateName(target, prefix, recipe) {
+  const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe;
+  const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text));
+  const command = migrate && [migrate, variables, cwd];
+  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey];
+  return databaseName.template(prefix, digest(JSON.stringify(inputs), 10));
+}
+function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigrateCommand }) {
+  const name = templateName(target, prefix, recipe);
+  return withConnection(target, async (server) => {
+    if (await findDatabase(server, name)) return name;
+    await server.query("set idle_session_timeout = 0; set statement_timeout = 0");
+    const wait = { timeout: BUILD_WAIT, activity: "building the template database" };
+    await waitForLock(server, lockKey("template", name), wait);
+    if (await findDatabase(server, name)) return name;
+    const draft = databaseName.building(prefix);
+    await createDatabase(server, draft);
+    try {
+      await fill(server, { ...target, dbname: draft }, recipe, builder);
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: false });
+      return name;
+    } finally {
+      await dropDatabase(server, draft).catch(() => {
+      });
+    }
+  });
+}
+async function withConnection(target, work) {
+  const client = await connect(target, APPLICATION);
+  try {
+    return await work(bounded(client, ANSWER_TIMEOUT3), client);
+  } finally {
+    await disconnect(client);
+  }
+}
+async function requireClosed(server, name) {
+  const stayed = await closeDatabase(server, name);
+  if (!stayed) return;
+  throw new SchemaJanitorError(
+    "migration",
+    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
+  );
+}
+async function fill(server, draft, { extensions, migrate, steps, variables, cwd }, { runCommand, signal }) {
+  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
+    for (const name of extensions) await createExtension(inside, name);
+    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket };
+  });
+  const isEmpty = async () => await withConnection(draft, countObjects) === emptySize;
+  if (migrate !== void 0) {
+    const tls = hasTls ? {} : { PGSSLMODE: "disable" };
+    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, "all"), ...variables });
+    try {
+      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) });
+      await awaitStragglers(server, draft.dbname);
+      if (await isEmpty()) throw new SchemaJanitorError("migration", COMMAND_MADE_NOTHING);
+    } catch (cause) {
+      const heeded = await isEmpty().catch(() => true) ? [] : Object.keys(env);
+      const elsewhere = describeOtherDatabases(cwd, heeded);
+      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause;
+      throw new SchemaJanitorError(cause.code, `${cause.message}
+${elsewhere}`, { cause });
+    }
+  }
+  for (const step of steps) {
+    if (Array.isArray(step)) await applyFiles(server, draft, step, signal);
+    else await step(draft);
+  }
+  if (steps.length > 0) {
+    await awaitStragglers(server, draft.dbname);
+    if (await isEmpty()) warnOnce("empty template", STEPS_MADE_NOTHING);
+  }
+  await withConnection(draft, async (inside) => {
+    const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`;
+    for (const { oid } of steps.length > 0 ? await rows(inside, schemas) : []) {
+      await advanceSequences(inside, oid);
+    }
+    await takeSnapshot(inside, WHOLE_DATABASE);
+  });
+}
+function applyFiles(server, draft, scripts, signal) {
+  return withConnection(draft, async (_, client) => {
+    signal?.throwIfAborted();
+    const cut = () => void socketOf(client).destroy();
+    signal?.addEventListener("abort", cut);
+    await applyAsWritten(client, scripts, server).finally(
+      () => signal?.removeEventListener("abort", cut)
+    );
+  });
+}
+var COMMAND_MADE_NOTHING = "The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.";
+var STEPS_MADE_NOTHING = "The migrations and the seed made nothing: the template database is empty. A function must use the connection or the URL that it is given, not the app's own.";
+async function createExtension(server, name) {
+  try {
+    await server.query(`create extension if not exists ${ident(name)} cascade`);
+  } catch (cause) {
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    const advice = missingExtensionAdvice(messageOf(cause), await majorVersion(server));
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
+  }
+}
+async function countObjects(server) {
+  const counts = ["pg_namespace", "pg_class", "pg_type", "pg_proc", "pg_extension"].map(
+    (catalog) => `(select count(*)::int from pg_catalog.${catalog} where oid >= 16384)`
+  );
+  return (await oneRow(server, `select ${counts.join(" + ")} as total`)).total;
+}
+async function awaitStragglers(server, name) {
+  const deadline = performance.now() + STRAGGLER_WAIT;
+  for (; ; ) {
+    const busy = await findBackends(
+      server,
+      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`
+    );
+    if (busy.length === 0) return;
+    if (performance.now() > deadline) {
+      throw new SchemaJanitorError(
+        "migration",
+        `The migrations have ended, but ${describeBackends(busy)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`
+      );
+    }
+    await sleep11(10);
+  }
+}
+
+// src/template/clone.ts
+async function publishClone(use, template, { prefix, name }) {
+  const draft = databaseName.spent(prefix);
+  await use((server) => cloneDatabase(server, template, draft));
+  try {
+    await use((inside) => reset(inside, WHOLE_DATABASE, { label: name }), draft);
+    await use(async (server) => {
+      await requireClosed(server, draft);
+      await renameDatabase(server, draft, name, { open: true });
+    });
+  } finally {
+    await use((server) => dropDatabase(server, draft)).catch(() => {
+    });
+  }
+}
+
+// src/postgres/extensions.ts
+async function installExtensions(client, names) {
+  if (names.length === 0) return [];
+  const present = await rows(client, "select extname as name from pg_extension");
+  for (const name of names) {
+    if (!present.some((row) => row.name === name)) await install(client, name);
+  }
+  const homes = await rows(
+    client,
+    `with recursive needed(oid) as (
+       select oid from pg_extension where extname = any(${textArray(names)})
+       union
+       select refobjid from pg_depend join needed on objid = needed.oid
+       where classid = 'pg_extension'::regclass and refclassid = classid)
+     select distinct nspname as name
+     from needed join pg_extension e using (oid) join pg_namespace n on n.oid = e.extnamespace
+     where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
+  );
+  return homes.map((row) => row.name);
+}
+async function install(client, name) {
+  try {
+    await lockExtensions(client);
+    const [fixed] = await rows(
+      client,
+      `select 1 from pg_available_extension_versions where name = ${literal(name)} and schema is not null`
+    );
+    const place = fixed ? "" : `schema ${EXTENSIONS_SCHEMA}`;
+    await client.query(`set local search_path = ${EXTENSIONS_SCHEMA};
+      create extension if not exists ${ident(name)} ${place} cascade; commit`);
+  } catch (cause) {
+    await client.query("rollback").catch(() => {
+    });
+    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`;
+    const advice = await majorVersion(client).then(
+      (major) => missingExtensionAdvice(messageOf(cause), major),
+      () => void 0
+    );
+    throw new SchemaJanitorError("migration", advice ? `${message} ${advice}` : message, { cause });
+  }
+}
+async function lockExtensions(client) {
+  await client.query(`${BEGIN} set local lock_timeout = '45s';
+    select pg_advisory_xact_lock(${lockKey("extensions", "")});
+    do $$ begin
+      if not exists (select from pg_namespace where nspname = '${EXTENSIONS_SCHEMA}') then
+        create schema ${EXTENSIONS_SCHEMA};
+        grant usage on schema ${EXTENSIONS_SCHEMA} to public;
+      end if;
+    end $$`);
+}
+
+export {
+  holdsPassword,
+  showValue,
+  wholeNumber,
+  checkOptionNames,
+  refuseStrayPassword,
+  DEFAULT_BASE,
+  EXTENSIONS_SCHEMA,
+  MAX_NAME_BYTES,
+  RUN_PART_BYTES,
+  randomId,
+  digest,
+  isProtected,
+  checkPlainPrefix,
+  newRunPrefix,
+  LIBRARY_PART_BYTES,
+  libraryName,
+  LIBRARY_MARK,
+  databaseName,
+  currentRunPrefix,
+  parseTimeout,
+  showDuration,
+  MAX_BATCH_SIZE,
+  DEFAULT_JOBS,
+  sweepSettings,
+  scopeOf,
+  changeEnv,
+  realEnv,
+  REFUSED_ENV,
+  findTarget,
+  parseTarget,
+  describeTarget,
+  withSearchPath,
+  urlFor,
+  psqlCommand2 as psqlCommand,
+  parseVariables,
+  checkVariables,
+  inheritedVariables,
+  fillVariables,
+  esm_default,
+  passwordLine,
+  socketOf,
+  announcedPid,
+  isBusy,
+  isBroken,
+  onAnswer,
+  onCommand,
+  forgetPreparedStatements,
+  SQLSTATE,
+  sqlState,
+  noteNoTls,
+  connect,
+  disconnect,
+  bounded,
+  isConnectionLoss,
+  wasCut,
+  ident,
+  literal,
+  textArray,
+  oidArray,
+  rows,
+  oneRow,
+  BEGIN,
+  chunks,
+  majorVersion,
+  sectionsOf,
+  countKinds,
+  describeDrops,
+  describeReport,
+  readNote,
+  withNote,
+  listDatabases,
+  findDatabase,
+  wasKept,
+  markKept,
+  Session,
+  contentsReader,
+  bornAt,
+  BACKEND_COLUMNS,
+  describeBackends,
+  lockKey,
+  triage,
+  dropDatabase,
+  checkOwnership,
+  readFootprints,
+  unitOf,
+  WaitingDropper,
+  SchemaLedger,
+  SoleWriter,
+  readServerFacts,
+  surveyServer,
+  surveyError,
+  sweepTarget,
+  finalSweep,
+  sweepRun,
+  holdLease,
+  codeVersion,
+  debug,
+  WHOLE_DATABASE,
+  schemaScope,
+  takeSnapshot,
+  hasSnapshot,
+  dropSnapshots,
+  reset,
+  isResetError,
+  cloneDatabase,
+  closeDatabase,
+  renameDatabase,
+  STATEMENT,
+  splitStatements,
+  warnOnce,
+  useOwnTool,
+  JOURNAL_NAME,
+  loadScripts,
+  errorAt,
+  roleStatements,
+  editsForRoles,
+  noteRoles,
+  applyEdits,
+  mergeEdits,
+  originalOffset,
+  NEEDS_NO_TRANSACTION,
+  LOCK_TIMEOUT,
+  send,
+  ScriptRun,
+  withProcedure,
+  checkPsqlCommand,
+  toolAdvice,
+  applyAsWritten,
+  advanceSequences,
+  waitForLock,
+  urlAliases,
+  runMigrateCommand,
+  ensureTemplate,
+  withConnection,
+  publishClone,
+  installExtensions,
+  lockExtensions
+};
