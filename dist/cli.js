@@ -1,98 +1,80 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  listTarget
+} from "./chunks/chunk-GRIR4RHC.js";
+import {
+  SWITCH_INPUTS,
+  TEXT_INPUTS,
+  beginLocalRun,
+  defaultUrl,
+  joinOrBeginRun,
+  readRunOptions,
+  splitList
+} from "./chunks/chunk-HKW5NE5C.js";
+import "./chunks/chunk-P4OHSWBN.js";
+import "./chunks/chunk-XRGJ6LIQ.js";
+import "./chunks/chunk-S2RDW6DD.js";
+import "./chunks/chunk-XIE2PT5Y.js";
+import "./chunks/chunk-5HHWX2PY.js";
+import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
-  EXTENSIONS_SCHEMA,
-  LIBRARY_PART_BYTES,
-  MAX_BATCH_SIZE,
-  MAX_NAME_BYTES,
-  REFUSED_ENV,
-  RUN_PART_BYTES,
-  SQLSTATE,
-  Session,
-  bornAt,
-  bounded,
-  changeEnv,
-  checkOptionNames,
-  checkOwnership,
-  checkPlainPrefix,
-  chunks,
-  connect,
-  contentsReader,
   countKinds,
   currentRunPrefix,
-  databaseName,
   describeDrops,
   describeReport,
   describeTarget,
-  digest,
-  disconnect,
-  ensureTemplate,
-  fillVariables,
-  finalSweep,
   findTarget,
-  holdLease,
   holdsPassword,
-  ident,
-  installExtensions,
-  literal,
-  loadScripts,
-  majorVersion,
   newRunPrefix,
-  noteNoTls,
-  oidArray,
-  oneRow,
-  parseTarget,
   parseTimeout,
   parseVariables,
-  passwordLine,
-  psqlCommand,
-  publishClone,
   randomId,
-  realEnv,
   refuseStrayPassword,
-  rows,
-  runMigrateCommand,
   scopeOf,
   sectionsOf,
   showDuration,
-  showValue,
-  sqlState,
-  surveyError,
-  surveyServer,
-  sweepRun,
   sweepSettings,
   sweepTarget,
-  triage,
-  urlAliases,
-  urlFor,
-  wholeNumber,
-  withConnection,
-  withSearchPath
-} from "./cli-chunks/chunk-RSFCFACP.js";
+  wholeNumber
+} from "./chunks/chunk-7VXMH44K.js";
 import {
   SchemaJanitorError,
   errno,
   messageOf,
   usageError
-} from "./cli-chunks/chunk-XVXQCUA3.js";
+} from "./chunks/chunk-3I7LUWGF.js";
+import {
+  count,
+  printable,
+  printableLines,
+  showName
+} from "./chunks/chunk-5J3E6FWY.js";
+import "./chunks/chunk-4RTUTHYR.js";
 import {
   __callDispose,
   __commonJS,
   __require,
   __toESM,
-  __using,
-  count,
-  printable,
-  printableLines,
-  showName
-} from "./cli-chunks/chunk-OHJPJ7FJ.js";
+  __using
+} from "./chunks/chunk-FXP4WNXL.js";
 
-// plain:string-width
-var require_string_width = __commonJS({
-  "plain:string-width"(exports, module) {
-    module.exports = (text2) => text2.length;
+// node_modules/cliui/node_modules/emoji-regex/index.js
+var require_emoji_regex = __commonJS({
+  "node_modules/cliui/node_modules/emoji-regex/index.js"(exports, module) {
+    module.exports = () => {
+      return /[#*0-9]\uFE0F?\u20E3|[\xA9\xAE\u203C\u2049\u2122\u2139\u2194-\u2199\u21A9\u21AA\u231A\u231B\u2328\u23CF\u23ED-\u23EF\u23F1\u23F2\u23F8-\u23FA\u24C2\u25AA\u25AB\u25B6\u25C0\u25FB\u25FC\u25FE\u2600-\u2604\u260E\u2611\u2614\u2615\u2618\u2620\u2622\u2623\u2626\u262A\u262E\u262F\u2638-\u263A\u2640\u2642\u2648-\u2653\u265F\u2660\u2663\u2665\u2666\u2668\u267B\u267E\u267F\u2692\u2694-\u2697\u2699\u269B\u269C\u26A0\u26A7\u26AA\u26B0\u26B1\u26BD\u26BE\u26C4\u26C8\u26CF\u26D1\u26E9\u26F0-\u26F5\u26F7\u26F8\u26FA\u2702\u2708\u2709\u270F\u2712\u2714\u2716\u271D\u2721\u2733\u2734\u2744\u2747\u2757\u2763\u27A1\u2934\u2935\u2B05-\u2B07\u2B1B\u2B1C\u2B55\u3030\u303D\u3297\u3299]\uFE0F?|[\u261D\u270C\u270D](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\u270A\u270B](?:\uD83C[\uDFFB-\uDFFF])?|[\u23E9-\u23EC\u23F0\u23F3\u25FD\u2693\u26A1\u26AB\u26C5\u26CE\u26D4\u26EA\u26FD\u2705\u2728\u274C\u274E\u2753-\u2755\u2795-\u2797\u27B0\u27BF\u2B50]|\u26D3\uFE0F?(?:\u200D\uD83D\uDCA5)?|\u26F9(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\u2764\uFE0F?(?:\u200D(?:\uD83D\uDD25|\uD83E\uDE79))?|\uD83C(?:[\uDC04\uDD70\uDD71\uDD7E\uDD7F\uDE02\uDE37\uDF21\uDF24-\uDF2C\uDF36\uDF7D\uDF96\uDF97\uDF99-\uDF9B\uDF9E\uDF9F\uDFCD\uDFCE\uDFD4-\uDFDF\uDFF5\uDFF7]\uFE0F?|[\uDF85\uDFC2\uDFC7](?:\uD83C[\uDFFB-\uDFFF])?|[\uDFC4\uDFCA](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDFCB\uDFCC](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDCCF\uDD8E\uDD91-\uDD9A\uDE01\uDE1A\uDE2F\uDE32-\uDE36\uDE38-\uDE3A\uDE50\uDE51\uDF00-\uDF20\uDF2D-\uDF35\uDF37-\uDF43\uDF45-\uDF4A\uDF4C-\uDF7C\uDF7E-\uDF84\uDF86-\uDF93\uDFA0-\uDFC1\uDFC5\uDFC6\uDFC8\uDFC9\uDFCF-\uDFD3\uDFE0-\uDFF0\uDFF8-\uDFFF]|\uDDE6\uD83C[\uDDE8-\uDDEC\uDDEE\uDDF1\uDDF2\uDDF4\uDDF6-\uDDFA\uDDFC\uDDFD\uDDFF]|\uDDE7\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEF\uDDF1-\uDDF4\uDDF6-\uDDF9\uDDFB\uDDFC\uDDFE\uDDFF]|\uDDE8\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDEE\uDDF0-\uDDF7\uDDFA-\uDDFF]|\uDDE9\uD83C[\uDDEA\uDDEC\uDDEF\uDDF0\uDDF2\uDDF4\uDDFF]|\uDDEA\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDED\uDDF7-\uDDFA]|\uDDEB\uD83C[\uDDEE-\uDDF0\uDDF2\uDDF4\uDDF7]|\uDDEC\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEE\uDDF1-\uDDF3\uDDF5-\uDDFA\uDDFC\uDDFE]|\uDDED\uD83C[\uDDF0\uDDF2\uDDF3\uDDF7\uDDF9\uDDFA]|\uDDEE\uD83C[\uDDE8-\uDDEA\uDDF1-\uDDF4\uDDF6-\uDDF9]|\uDDEF\uD83C[\uDDEA\uDDF2\uDDF4\uDDF5]|\uDDF0\uD83C[\uDDEA\uDDEC-\uDDEE\uDDF2\uDDF3\uDDF5\uDDF7\uDDFC\uDDFE\uDDFF]|\uDDF1\uD83C[\uDDE6-\uDDE8\uDDEE\uDDF0\uDDF7-\uDDFB\uDDFE]|\uDDF2\uD83C[\uDDE6\uDDE8-\uDDED\uDDF0-\uDDFF]|\uDDF3\uD83C[\uDDE6\uDDE8\uDDEA-\uDDEC\uDDEE\uDDF1\uDDF4\uDDF5\uDDF7\uDDFA\uDDFF]|\uDDF4\uD83C\uDDF2|\uDDF5\uD83C[\uDDE6\uDDEA-\uDDED\uDDF0-\uDDF3\uDDF7-\uDDF9\uDDFC\uDDFE]|\uDDF6\uD83C\uDDE6|\uDDF7\uD83C[\uDDEA\uDDF4\uDDF8\uDDFA\uDDFC]|\uDDF8\uD83C[\uDDE6-\uDDEA\uDDEC-\uDDF4\uDDF7-\uDDF9\uDDFB\uDDFD-\uDDFF]|\uDDF9\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDED\uDDEF-\uDDF4\uDDF7\uDDF9\uDDFB\uDDFC\uDDFF]|\uDDFA\uD83C[\uDDE6\uDDEC\uDDF2\uDDF3\uDDF8\uDDFE\uDDFF]|\uDDFB\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDEE\uDDF3\uDDFA]|\uDDFC\uD83C[\uDDEB\uDDF8]|\uDDFD\uD83C\uDDF0|\uDDFE\uD83C[\uDDEA\uDDF9]|\uDDFF\uD83C[\uDDE6\uDDF2\uDDFC]|\uDF44(?:\u200D\uD83D\uDFEB)?|\uDF4B(?:\u200D\uD83D\uDFE9)?|\uDFC3(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDFF3\uFE0F?(?:\u200D(?:\u26A7\uFE0F?|\uD83C\uDF08))?|\uDFF4(?:\u200D\u2620\uFE0F?|\uDB40\uDC67\uDB40\uDC62\uDB40(?:\uDC65\uDB40\uDC6E\uDB40\uDC67|\uDC73\uDB40\uDC63\uDB40\uDC74|\uDC77\uDB40\uDC6C\uDB40\uDC73)\uDB40\uDC7F)?)|\uD83D(?:[\uDC3F\uDCFD\uDD49\uDD4A\uDD6F\uDD70\uDD73\uDD76-\uDD79\uDD87\uDD8A-\uDD8D\uDDA5\uDDA8\uDDB1\uDDB2\uDDBC\uDDC2-\uDDC4\uDDD1-\uDDD3\uDDDC-\uDDDE\uDDE1\uDDE3\uDDE8\uDDEF\uDDF3\uDDFA\uDECB\uDECD-\uDECF\uDEE0-\uDEE5\uDEE9\uDEF0\uDEF3]\uFE0F?|[\uDC42\uDC43\uDC46-\uDC50\uDC66\uDC67\uDC6B-\uDC6D\uDC72\uDC74-\uDC76\uDC78\uDC7C\uDC83\uDC85\uDC8F\uDC91\uDCAA\uDD7A\uDD95\uDD96\uDE4C\uDE4F\uDEC0\uDECC](?:\uD83C[\uDFFB-\uDFFF])?|[\uDC6E-\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4\uDEB5](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD74\uDD90](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\uDC00-\uDC07\uDC09-\uDC14\uDC16-\uDC25\uDC27-\uDC3A\uDC3C-\uDC3E\uDC40\uDC44\uDC45\uDC51-\uDC65\uDC6A\uDC79-\uDC7B\uDC7D-\uDC80\uDC84\uDC88-\uDC8E\uDC90\uDC92-\uDCA9\uDCAB-\uDCFC\uDCFF-\uDD3D\uDD4B-\uDD4E\uDD50-\uDD67\uDDA4\uDDFB-\uDE2D\uDE2F-\uDE34\uDE37-\uDE41\uDE43\uDE44\uDE48-\uDE4A\uDE80-\uDEA2\uDEA4-\uDEB3\uDEB7-\uDEBF\uDEC1-\uDEC5\uDED0-\uDED2\uDED5-\uDED8\uDEDC-\uDEDF\uDEEB\uDEEC\uDEF4-\uDEFC\uDFE0-\uDFEB\uDFF0]|\uDC08(?:\u200D\u2B1B)?|\uDC15(?:\u200D\uD83E\uDDBA)?|\uDC26(?:\u200D(?:\u2B1B|\uD83D\uDD25))?|\uDC3B(?:\u200D\u2744\uFE0F?)?|\uDC41\uFE0F?(?:\u200D\uD83D\uDDE8\uFE0F?)?|\uDC68(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDC68\uDC69]\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?))?|\uDC69(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?[\uDC68\uDC69]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?|\uDC69\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?))|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFC-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFD-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFD\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFE]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])))?))?|\uDD75(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\uDE2E(?:\u200D\uD83D\uDCA8)?|\uDE35(?:\u200D\uD83D\uDCAB)?|\uDE36(?:\u200D\uD83C\uDF2B\uFE0F?)?|\uDE42(?:\u200D[\u2194\u2195]\uFE0F?)?|\uDEB6(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?)|\uD83E(?:[\uDD0C\uDD0F\uDD18-\uDD1F\uDD30-\uDD34\uDD36\uDD77\uDDB5\uDDB6\uDDBB\uDDD2\uDDD3\uDDD5\uDEC3-\uDEC5\uDEF0\uDEF2-\uDEF8](?:\uD83C[\uDFFB-\uDFFF])?|[\uDD26\uDD35\uDD37-\uDD39\uDD3C-\uDD3E\uDDB8\uDDB9\uDDCD\uDDCF\uDDD4\uDDD6-\uDDDD](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDDDE\uDDDF](?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD0D\uDD0E\uDD10-\uDD17\uDD20-\uDD25\uDD27-\uDD2F\uDD3A\uDD3F-\uDD45\uDD47-\uDD76\uDD78-\uDDB4\uDDB7\uDDBA\uDDBC-\uDDCC\uDDD0\uDDE0-\uDDFF\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC2\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF]|\uDDCE(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDDD1(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1|\uDDD1\u200D\uD83E\uDDD2(?:\u200D\uD83E\uDDD2)?|\uDDD2(?:\u200D\uD83E\uDDD2)?))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])))?))?|\uDEF1(?:\uD83C(?:\uDFFB(?:\u200D\uD83E\uDEF2\uD83C[\uDFFC-\uDFFF])?|\uDFFC(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFD-\uDFFF])?|\uDFFD(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])?|\uDFFE(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFD\uDFFF])?|\uDFFF(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFE])?))?)/g;
+    };
+  }
+});
+
+// node_modules/wrap-ansi/node_modules/emoji-regex/index.js
+var require_emoji_regex2 = __commonJS({
+  "node_modules/wrap-ansi/node_modules/emoji-regex/index.js"(exports, module) {
+    module.exports = () => {
+      return /[#*0-9]\uFE0F?\u20E3|[\xA9\xAE\u203C\u2049\u2122\u2139\u2194-\u2199\u21A9\u21AA\u231A\u231B\u2328\u23CF\u23ED-\u23EF\u23F1\u23F2\u23F8-\u23FA\u24C2\u25AA\u25AB\u25B6\u25C0\u25FB\u25FC\u25FE\u2600-\u2604\u260E\u2611\u2614\u2615\u2618\u2620\u2622\u2623\u2626\u262A\u262E\u262F\u2638-\u263A\u2640\u2642\u2648-\u2653\u265F\u2660\u2663\u2665\u2666\u2668\u267B\u267E\u267F\u2692\u2694-\u2697\u2699\u269B\u269C\u26A0\u26A7\u26AA\u26B0\u26B1\u26BD\u26BE\u26C4\u26C8\u26CF\u26D1\u26E9\u26F0-\u26F5\u26F7\u26F8\u26FA\u2702\u2708\u2709\u270F\u2712\u2714\u2716\u271D\u2721\u2733\u2734\u2744\u2747\u2757\u2763\u27A1\u2934\u2935\u2B05-\u2B07\u2B1B\u2B1C\u2B55\u3030\u303D\u3297\u3299]\uFE0F?|[\u261D\u270C\u270D](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\u270A\u270B](?:\uD83C[\uDFFB-\uDFFF])?|[\u23E9-\u23EC\u23F0\u23F3\u25FD\u2693\u26A1\u26AB\u26C5\u26CE\u26D4\u26EA\u26FD\u2705\u2728\u274C\u274E\u2753-\u2755\u2795-\u2797\u27B0\u27BF\u2B50]|\u26D3\uFE0F?(?:\u200D\uD83D\uDCA5)?|\u26F9(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\u2764\uFE0F?(?:\u200D(?:\uD83D\uDD25|\uD83E\uDE79))?|\uD83C(?:[\uDC04\uDD70\uDD71\uDD7E\uDD7F\uDE02\uDE37\uDF21\uDF24-\uDF2C\uDF36\uDF7D\uDF96\uDF97\uDF99-\uDF9B\uDF9E\uDF9F\uDFCD\uDFCE\uDFD4-\uDFDF\uDFF5\uDFF7]\uFE0F?|[\uDF85\uDFC2\uDFC7](?:\uD83C[\uDFFB-\uDFFF])?|[\uDFC4\uDFCA](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDFCB\uDFCC](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDCCF\uDD8E\uDD91-\uDD9A\uDE01\uDE1A\uDE2F\uDE32-\uDE36\uDE38-\uDE3A\uDE50\uDE51\uDF00-\uDF20\uDF2D-\uDF35\uDF37-\uDF43\uDF45-\uDF4A\uDF4C-\uDF7C\uDF7E-\uDF84\uDF86-\uDF93\uDFA0-\uDFC1\uDFC5\uDFC6\uDFC8\uDFC9\uDFCF-\uDFD3\uDFE0-\uDFF0\uDFF8-\uDFFF]|\uDDE6\uD83C[\uDDE8-\uDDEC\uDDEE\uDDF1\uDDF2\uDDF4\uDDF6-\uDDFA\uDDFC\uDDFD\uDDFF]|\uDDE7\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEF\uDDF1-\uDDF4\uDDF6-\uDDF9\uDDFB\uDDFC\uDDFE\uDDFF]|\uDDE8\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDEE\uDDF0-\uDDF7\uDDFA-\uDDFF]|\uDDE9\uD83C[\uDDEA\uDDEC\uDDEF\uDDF0\uDDF2\uDDF4\uDDFF]|\uDDEA\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDED\uDDF7-\uDDFA]|\uDDEB\uD83C[\uDDEE-\uDDF0\uDDF2\uDDF4\uDDF7]|\uDDEC\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEE\uDDF1-\uDDF3\uDDF5-\uDDFA\uDDFC\uDDFE]|\uDDED\uD83C[\uDDF0\uDDF2\uDDF3\uDDF7\uDDF9\uDDFA]|\uDDEE\uD83C[\uDDE8-\uDDEA\uDDF1-\uDDF4\uDDF6-\uDDF9]|\uDDEF\uD83C[\uDDEA\uDDF2\uDDF4\uDDF5]|\uDDF0\uD83C[\uDDEA\uDDEC-\uDDEE\uDDF2\uDDF3\uDDF5\uDDF7\uDDFC\uDDFE\uDDFF]|\uDDF1\uD83C[\uDDE6-\uDDE8\uDDEE\uDDF0\uDDF7-\uDDFB\uDDFE]|\uDDF2\uD83C[\uDDE6\uDDE8-\uDDED\uDDF0-\uDDFF]|\uDDF3\uD83C[\uDDE6\uDDE8\uDDEA-\uDDEC\uDDEE\uDDF1\uDDF4\uDDF5\uDDF7\uDDFA\uDDFF]|\uDDF4\uD83C\uDDF2|\uDDF5\uD83C[\uDDE6\uDDEA-\uDDED\uDDF0-\uDDF3\uDDF7-\uDDF9\uDDFC\uDDFE]|\uDDF6\uD83C\uDDE6|\uDDF7\uD83C[\uDDEA\uDDF4\uDDF8\uDDFA\uDDFC]|\uDDF8\uD83C[\uDDE6-\uDDEA\uDDEC-\uDDF4\uDDF7-\uDDF9\uDDFB\uDDFD-\uDDFF]|\uDDF9\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDED\uDDEF-\uDDF4\uDDF7\uDDF9\uDDFB\uDDFC\uDDFF]|\uDDFA\uD83C[\uDDE6\uDDEC\uDDF2\uDDF3\uDDF8\uDDFE\uDDFF]|\uDDFB\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDEE\uDDF3\uDDFA]|\uDDFC\uD83C[\uDDEB\uDDF8]|\uDDFD\uD83C\uDDF0|\uDDFE\uD83C[\uDDEA\uDDF9]|\uDDFF\uD83C[\uDDE6\uDDF2\uDDFC]|\uDF44(?:\u200D\uD83D\uDFEB)?|\uDF4B(?:\u200D\uD83D\uDFE9)?|\uDFC3(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDFF3\uFE0F?(?:\u200D(?:\u26A7\uFE0F?|\uD83C\uDF08))?|\uDFF4(?:\u200D\u2620\uFE0F?|\uDB40\uDC67\uDB40\uDC62\uDB40(?:\uDC65\uDB40\uDC6E\uDB40\uDC67|\uDC73\uDB40\uDC63\uDB40\uDC74|\uDC77\uDB40\uDC6C\uDB40\uDC73)\uDB40\uDC7F)?)|\uD83D(?:[\uDC3F\uDCFD\uDD49\uDD4A\uDD6F\uDD70\uDD73\uDD76-\uDD79\uDD87\uDD8A-\uDD8D\uDDA5\uDDA8\uDDB1\uDDB2\uDDBC\uDDC2-\uDDC4\uDDD1-\uDDD3\uDDDC-\uDDDE\uDDE1\uDDE3\uDDE8\uDDEF\uDDF3\uDDFA\uDECB\uDECD-\uDECF\uDEE0-\uDEE5\uDEE9\uDEF0\uDEF3]\uFE0F?|[\uDC42\uDC43\uDC46-\uDC50\uDC66\uDC67\uDC6B-\uDC6D\uDC72\uDC74-\uDC76\uDC78\uDC7C\uDC83\uDC85\uDC8F\uDC91\uDCAA\uDD7A\uDD95\uDD96\uDE4C\uDE4F\uDEC0\uDECC](?:\uD83C[\uDFFB-\uDFFF])?|[\uDC6E-\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4\uDEB5](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD74\uDD90](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\uDC00-\uDC07\uDC09-\uDC14\uDC16-\uDC25\uDC27-\uDC3A\uDC3C-\uDC3E\uDC40\uDC44\uDC45\uDC51-\uDC65\uDC6A\uDC79-\uDC7B\uDC7D-\uDC80\uDC84\uDC88-\uDC8E\uDC90\uDC92-\uDCA9\uDCAB-\uDCFC\uDCFF-\uDD3D\uDD4B-\uDD4E\uDD50-\uDD67\uDDA4\uDDFB-\uDE2D\uDE2F-\uDE34\uDE37-\uDE41\uDE43\uDE44\uDE48-\uDE4A\uDE80-\uDEA2\uDEA4-\uDEB3\uDEB7-\uDEBF\uDEC1-\uDEC5\uDED0-\uDED2\uDED5-\uDED8\uDEDC-\uDEDF\uDEEB\uDEEC\uDEF4-\uDEFC\uDFE0-\uDFEB\uDFF0]|\uDC08(?:\u200D\u2B1B)?|\uDC15(?:\u200D\uD83E\uDDBA)?|\uDC26(?:\u200D(?:\u2B1B|\uD83D\uDD25))?|\uDC3B(?:\u200D\u2744\uFE0F?)?|\uDC41\uFE0F?(?:\u200D\uD83D\uDDE8\uFE0F?)?|\uDC68(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDC68\uDC69]\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?))?|\uDC69(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?[\uDC68\uDC69]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?|\uDC69\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?))|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFC-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFD-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFD\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFE]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])))?))?|\uDD75(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\uDE2E(?:\u200D\uD83D\uDCA8)?|\uDE35(?:\u200D\uD83D\uDCAB)?|\uDE36(?:\u200D\uD83C\uDF2B\uFE0F?)?|\uDE42(?:\u200D[\u2194\u2195]\uFE0F?)?|\uDEB6(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?)|\uD83E(?:[\uDD0C\uDD0F\uDD18-\uDD1F\uDD30-\uDD34\uDD36\uDD77\uDDB5\uDDB6\uDDBB\uDDD2\uDDD3\uDDD5\uDEC3-\uDEC5\uDEF0\uDEF2-\uDEF8](?:\uD83C[\uDFFB-\uDFFF])?|[\uDD26\uDD35\uDD37-\uDD39\uDD3C-\uDD3E\uDDB8\uDDB9\uDDCD\uDDCF\uDDD4\uDDD6-\uDDDD](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDDDE\uDDDF](?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD0D\uDD0E\uDD10-\uDD17\uDD20-\uDD25\uDD27-\uDD2F\uDD3A\uDD3F-\uDD45\uDD47-\uDD76\uDD78-\uDDB4\uDDB7\uDDBA\uDDBC-\uDDCC\uDDD0\uDDE0-\uDDFF\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC2\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF]|\uDDCE(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDDD1(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1|\uDDD1\u200D\uD83E\uDDD2(?:\u200D\uD83E\uDDD2)?|\uDDD2(?:\u200D\uD83E\uDDD2)?))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])))?))?|\uDEF1(?:\uD83C(?:\uDFFB(?:\u200D\uD83E\uDEF2\uD83C[\uDFFC-\uDFFF])?|\uDFFC(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFD-\uDFFF])?|\uDFFD(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])?|\uDFFE(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFD\uDFFF])?|\uDFFF(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFE])?))?)/g;
+    };
   }
 });
 
@@ -117,560 +99,6 @@ var require_get_caller_file = __commonJS({
         return stack[position] ? stack[position].getFileName() : void 0;
       }
     };
-  }
-});
-
-// node_modules/isexe/windows.js
-var require_windows = __commonJS({
-  "node_modules/isexe/windows.js"(exports, module) {
-    module.exports = isexe;
-    isexe.sync = sync;
-    var fs5 = __require("fs");
-    function checkPathExt(path, options) {
-      var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
-      if (!pathext) {
-        return true;
-      }
-      pathext = pathext.split(";");
-      if (pathext.indexOf("") !== -1) {
-        return true;
-      }
-      for (var i = 0; i < pathext.length; i++) {
-        var p = pathext[i].toLowerCase();
-        if (p && path.substr(-p.length).toLowerCase() === p) {
-          return true;
-        }
-      }
-      return false;
-    }
-    function checkStat(stat, path, options) {
-      if (!stat.isSymbolicLink() && !stat.isFile()) {
-        return false;
-      }
-      return checkPathExt(path, options);
-    }
-    function isexe(path, options, cb) {
-      fs5.stat(path, function(er, stat) {
-        cb(er, er ? false : checkStat(stat, path, options));
-      });
-    }
-    function sync(path, options) {
-      return checkStat(fs5.statSync(path), path, options);
-    }
-  }
-});
-
-// node_modules/isexe/mode.js
-var require_mode = __commonJS({
-  "node_modules/isexe/mode.js"(exports, module) {
-    module.exports = isexe;
-    isexe.sync = sync;
-    var fs5 = __require("fs");
-    function isexe(path, options, cb) {
-      fs5.stat(path, function(er, stat) {
-        cb(er, er ? false : checkStat(stat, options));
-      });
-    }
-    function sync(path, options) {
-      return checkStat(fs5.statSync(path), options);
-    }
-    function checkStat(stat, options) {
-      return stat.isFile() && checkMode(stat, options);
-    }
-    function checkMode(stat, options) {
-      var mod = stat.mode;
-      var uid = stat.uid;
-      var gid = stat.gid;
-      var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
-      var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
-      var u = parseInt("100", 8);
-      var g = parseInt("010", 8);
-      var o = parseInt("001", 8);
-      var ug = u | g;
-      var ret = mod & o || mod & g && gid === myGid || mod & u && uid === myUid || mod & ug && myUid === 0;
-      return ret;
-    }
-  }
-});
-
-// node_modules/isexe/index.js
-var require_isexe = __commonJS({
-  "node_modules/isexe/index.js"(exports, module) {
-    var fs5 = __require("fs");
-    var core;
-    if (process.platform === "win32" || global.TESTING_WINDOWS) {
-      core = require_windows();
-    } else {
-      core = require_mode();
-    }
-    module.exports = isexe;
-    isexe.sync = sync;
-    function isexe(path, options, cb) {
-      if (typeof options === "function") {
-        cb = options;
-        options = {};
-      }
-      if (!cb) {
-        if (typeof Promise !== "function") {
-          throw new TypeError("callback not provided");
-        }
-        return new Promise(function(resolve6, reject) {
-          isexe(path, options || {}, function(er, is) {
-            if (er) {
-              reject(er);
-            } else {
-              resolve6(is);
-            }
-          });
-        });
-      }
-      core(path, options || {}, function(er, is) {
-        if (er) {
-          if (er.code === "EACCES" || options && options.ignoreErrors) {
-            er = null;
-            is = false;
-          }
-        }
-        cb(er, is);
-      });
-    }
-    function sync(path, options) {
-      try {
-        return core.sync(path, options || {});
-      } catch (er) {
-        if (options && options.ignoreErrors || er.code === "EACCES") {
-          return false;
-        } else {
-          throw er;
-        }
-      }
-    }
-  }
-});
-
-// node_modules/which/which.js
-var require_which = __commonJS({
-  "node_modules/which/which.js"(exports, module) {
-    var isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
-    var path = __require("path");
-    var COLON = isWindows ? ";" : ":";
-    var isexe = require_isexe();
-    var getNotFoundError = (cmd) => Object.assign(new Error(`not found: ${cmd}`), { code: "ENOENT" });
-    var getPathInfo = (cmd, opt) => {
-      const colon = opt.colon || COLON;
-      const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [
-        // windows always checks the cwd first
-        ...isWindows ? [process.cwd()] : [],
-        ...(opt.path || process.env.PATH || /* istanbul ignore next: very unusual */
-        "").split(colon)
-      ];
-      const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
-      const pathExt = isWindows ? pathExtExe.split(colon) : [""];
-      if (isWindows) {
-        if (cmd.indexOf(".") !== -1 && pathExt[0] !== "")
-          pathExt.unshift("");
-      }
-      return {
-        pathEnv,
-        pathExt,
-        pathExtExe
-      };
-    };
-    var which = (cmd, opt, cb) => {
-      if (typeof opt === "function") {
-        cb = opt;
-        opt = {};
-      }
-      if (!opt)
-        opt = {};
-      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
-      const step = (i) => new Promise((resolve6, reject) => {
-        if (i === pathEnv.length)
-          return opt.all && found.length ? resolve6(found) : reject(getNotFoundError(cmd));
-        const ppRaw = pathEnv[i];
-        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        resolve6(subStep(p, i, 0));
-      });
-      const subStep = (p, i, ii) => new Promise((resolve6, reject) => {
-        if (ii === pathExt.length)
-          return resolve6(step(i + 1));
-        const ext = pathExt[ii];
-        isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
-          if (!er && is) {
-            if (opt.all)
-              found.push(p + ext);
-            else
-              return resolve6(p + ext);
-          }
-          return resolve6(subStep(p, i, ii + 1));
-        });
-      });
-      return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
-    };
-    var whichSync = (cmd, opt) => {
-      opt = opt || {};
-      const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
-      const found = [];
-      for (let i = 0; i < pathEnv.length; i++) {
-        const ppRaw = pathEnv[i];
-        const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
-        const pCmd = path.join(pathPart, cmd);
-        const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
-        for (let j = 0; j < pathExt.length; j++) {
-          const cur = p + pathExt[j];
-          try {
-            const is = isexe.sync(cur, { pathExt: pathExtExe });
-            if (is) {
-              if (opt.all)
-                found.push(cur);
-              else
-                return cur;
-            }
-          } catch (ex) {
-          }
-        }
-      }
-      if (opt.all && found.length)
-        return found;
-      if (opt.nothrow)
-        return null;
-      throw getNotFoundError(cmd);
-    };
-    module.exports = which;
-    which.sync = whichSync;
-  }
-});
-
-// node_modules/path-key/index.js
-var require_path_key = __commonJS({
-  "node_modules/path-key/index.js"(exports, module) {
-    "use strict";
-    var pathKey = (options = {}) => {
-      const environment = options.env || process.env;
-      const platform = options.platform || process.platform;
-      if (platform !== "win32") {
-        return "PATH";
-      }
-      return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
-    };
-    module.exports = pathKey;
-    module.exports.default = pathKey;
-  }
-});
-
-// node_modules/cross-spawn/lib/util/resolveCommand.js
-var require_resolveCommand = __commonJS({
-  "node_modules/cross-spawn/lib/util/resolveCommand.js"(exports, module) {
-    "use strict";
-    var path = __require("path");
-    var which = require_which();
-    var getPathKey = require_path_key();
-    function getPathExt(env2) {
-      const key = Object.keys(env2).find((name) => name.toUpperCase() === "PATHEXT");
-      return key ? env2[key] : void 0;
-    }
-    function resolveCommandAttempt(parsed, withoutPathExt) {
-      const env2 = parsed.options.env || process.env;
-      const cwd = process.cwd();
-      const hasCustomCwd = parsed.options.cwd != null;
-      const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
-      if (shouldSwitchCwd) {
-        try {
-          process.chdir(parsed.options.cwd);
-        } catch (err) {
-        }
-      }
-      let resolved;
-      try {
-        resolved = which.sync(parsed.command, {
-          path: env2[getPathKey({ env: env2 })],
-          pathExt: withoutPathExt ? path.delimiter : getPathExt(env2)
-        });
-      } catch (e) {
-      } finally {
-        if (shouldSwitchCwd) {
-          process.chdir(cwd);
-        }
-      }
-      if (resolved) {
-        resolved = path.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
-      }
-      return resolved;
-    }
-    function resolveCommand(parsed) {
-      return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
-    }
-    module.exports = resolveCommand;
-  }
-});
-
-// node_modules/cross-spawn/lib/util/escape.js
-var require_escape = __commonJS({
-  "node_modules/cross-spawn/lib/util/escape.js"(exports, module) {
-    "use strict";
-    var metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
-    var lineBreakRegExp = /[\r\n]/;
-    function assertNoLineBreaks(arg) {
-      if (lineBreakRegExp.test(arg)) {
-        throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
-      }
-    }
-    function escapePercent(arg) {
-      return arg.replace(/%/g, "%%cd:~,%");
-    }
-    function quoteArgument(arg, escapedQuote) {
-      let quoted = '"';
-      let backslashes = 0;
-      for (const char of arg) {
-        if (char === "\\") {
-          backslashes += 1;
-          continue;
-        }
-        if (char === '"') {
-          quoted += "\\".repeat(backslashes * 2) + escapedQuote;
-        } else {
-          quoted += "\\".repeat(backslashes) + char;
-        }
-        backslashes = 0;
-      }
-      return `${quoted}${"\\".repeat(backslashes * 2)}"`;
-    }
-    function escapeCommand(arg) {
-      assertNoLineBreaks(arg);
-      return `"${escapePercent(arg)}"`;
-    }
-    function escapeArgument(arg) {
-      arg = `${arg}`;
-      assertNoLineBreaks(arg);
-      arg = quoteArgument(arg, '\\"');
-      arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
-      return arg;
-    }
-    function escapeBatchCommand(arg) {
-      assertNoLineBreaks(arg);
-      return `"${escapePercent(arg)}"`;
-    }
-    function escapeBatchArgument(arg) {
-      arg = `${arg}`;
-      assertNoLineBreaks(arg);
-      return escapePercent(quoteArgument(arg, '""'));
-    }
-    module.exports.command = escapeCommand;
-    module.exports.argument = escapeArgument;
-    module.exports.batchCommand = escapeBatchCommand;
-    module.exports.batchArgument = escapeBatchArgument;
-  }
-});
-
-// node_modules/shebang-regex/index.js
-var require_shebang_regex = __commonJS({
-  "node_modules/shebang-regex/index.js"(exports, module) {
-    "use strict";
-    module.exports = /^#!(.*)/;
-  }
-});
-
-// node_modules/shebang-command/index.js
-var require_shebang_command = __commonJS({
-  "node_modules/shebang-command/index.js"(exports, module) {
-    "use strict";
-    var shebangRegex = require_shebang_regex();
-    module.exports = (string = "") => {
-      const match = string.match(shebangRegex);
-      if (!match) {
-        return null;
-      }
-      const [path, argument] = match[0].replace(/#! ?/, "").split(" ");
-      const binary = path.split("/").pop();
-      if (binary === "env") {
-        return argument;
-      }
-      return argument ? `${binary} ${argument}` : binary;
-    };
-  }
-});
-
-// node_modules/cross-spawn/lib/util/readShebang.js
-var require_readShebang = __commonJS({
-  "node_modules/cross-spawn/lib/util/readShebang.js"(exports, module) {
-    "use strict";
-    var fs5 = __require("fs");
-    var shebangCommand = require_shebang_command();
-    function readShebang(command2) {
-      const size = 150;
-      const buffer = Buffer.alloc(size);
-      let fd;
-      try {
-        fd = fs5.openSync(command2, "r");
-        fs5.readSync(fd, buffer, 0, size, 0);
-      } catch (e) {
-      } finally {
-        if (fd !== void 0) {
-          try {
-            fs5.closeSync(fd);
-          } catch (e) {
-          }
-        }
-      }
-      return shebangCommand(buffer.toString());
-    }
-    module.exports = readShebang;
-  }
-});
-
-// node_modules/cross-spawn/lib/parse.js
-var require_parse = __commonJS({
-  "node_modules/cross-spawn/lib/parse.js"(exports, module) {
-    "use strict";
-    var path = __require("path");
-    var resolveCommand = require_resolveCommand();
-    var escape3 = require_escape();
-    var readShebang = require_readShebang();
-    var isWin = process.platform === "win32";
-    var isExecutableRegExp = /\.(?:com|exe)$/i;
-    var isBatchFileRegExp = /\.(?:bat|cmd)$/i;
-    var trailingDotsAndSpacesRegExp = /[.\s]+$/;
-    function detectShebang(parsed) {
-      parsed.file = resolveCommand(parsed);
-      const shebang = parsed.file && readShebang(parsed.file);
-      if (shebang) {
-        parsed.args.unshift(parsed.file);
-        parsed.command = shebang;
-        return resolveCommand(parsed);
-      }
-      return parsed.file;
-    }
-    function isBatchFile(parsed, commandFile) {
-      if (commandFile) {
-        return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
-      }
-      const command2 = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
-      const file = command2 !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command: command2 })) : null;
-      return isBatchFileRegExp.test(file || command2);
-    }
-    function parseNonShell(parsed) {
-      if (!isWin) {
-        return parsed;
-      }
-      parsed.command = parsed.command.replace(/"/g, "");
-      const commandFile = detectShebang(parsed);
-      const needsShell = !isExecutableRegExp.test(commandFile);
-      if (parsed.options.forceShell || needsShell) {
-        parsed.command = path.normalize(parsed.command);
-        if (isBatchFile(parsed, commandFile)) {
-          parsed.command = escape3.batchCommand(commandFile ? path.normalize(commandFile) : parsed.command);
-          parsed.args = parsed.args.map((arg) => escape3.batchArgument(arg));
-        } else {
-          parsed.command = escape3.command(parsed.command);
-          parsed.args = parsed.args.map((arg) => escape3.argument(arg));
-        }
-        const shellCommand = [parsed.command].concat(parsed.args).join(" ");
-        parsed.args = ["/d", "/e:on", "/v:off", "/s", "/c", `"${shellCommand}"`];
-        parsed.command = process.env.comspec || "cmd.exe";
-        parsed.options.windowsVerbatimArguments = true;
-      }
-      return parsed;
-    }
-    function parse(command2, args, options) {
-      if (args && !Array.isArray(args)) {
-        options = args;
-        args = null;
-      }
-      args = args ? args.slice(0) : [];
-      options = Object.assign({}, options);
-      const parsed = {
-        command: command2,
-        args,
-        options,
-        file: void 0,
-        original: {
-          command: command2,
-          args
-        }
-      };
-      return options.shell ? parsed : parseNonShell(parsed);
-    }
-    module.exports = parse;
-  }
-});
-
-// node_modules/cross-spawn/lib/enoent.js
-var require_enoent = __commonJS({
-  "node_modules/cross-spawn/lib/enoent.js"(exports, module) {
-    "use strict";
-    var isWin = process.platform === "win32";
-    function notFoundError(original, syscall) {
-      return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
-        code: "ENOENT",
-        errno: "ENOENT",
-        syscall: `${syscall} ${original.command}`,
-        path: original.command,
-        spawnargs: original.args
-      });
-    }
-    function hookChildProcess(cp, parsed) {
-      if (!isWin) {
-        return;
-      }
-      const originalEmit = cp.emit;
-      cp.emit = function(name, arg1) {
-        if (name === "exit") {
-          const err = verifyENOENT(arg1, parsed);
-          if (err) {
-            return originalEmit.call(cp, "error", err);
-          }
-        }
-        return originalEmit.apply(cp, arguments);
-      };
-    }
-    function verifyENOENT(status, parsed) {
-      if (isWin && status === 1 && !parsed.file) {
-        return notFoundError(parsed.original, "spawn");
-      }
-      return null;
-    }
-    function verifyENOENTSync(status, parsed) {
-      if (isWin && status === 1 && !parsed.file) {
-        return notFoundError(parsed.original, "spawnSync");
-      }
-      return null;
-    }
-    module.exports = {
-      hookChildProcess,
-      verifyENOENT,
-      verifyENOENTSync,
-      notFoundError
-    };
-  }
-});
-
-// node_modules/cross-spawn/index.js
-var require_cross_spawn = __commonJS({
-  "node_modules/cross-spawn/index.js"(exports, module) {
-    "use strict";
-    var cp = __require("child_process");
-    var parse = require_parse();
-    var enoent = require_enoent();
-    function spawn6(command2, args, options) {
-      const parsed = parse(command2, args, options);
-      const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
-      enoent.hookChildProcess(spawned, parsed);
-      return spawned;
-    }
-    function spawnSync3(command2, args, options) {
-      const parsed = parse(command2, args, options);
-      const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
-      result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
-      return result;
-    }
-    module.exports = spawn6;
-    module.exports.spawn = spawn6;
-    module.exports.sync = spawnSync3;
-    module.exports._parse = parse;
-    module.exports._enoent = enoent;
   }
 });
 
@@ -837,6 +265,109 @@ var require_terminal = __commonJS({
       }
     };
     module.exports = Terminal;
+  }
+});
+
+// node_modules/ansi-regex/index.js
+var require_ansi_regex = __commonJS({
+  "node_modules/ansi-regex/index.js"(exports, module) {
+    "use strict";
+    module.exports = ({ onlyFirst = false } = {}) => {
+      const pattern4 = [
+        "[\\u001B\\u009B][[\\]()#;?]*(?:(?:(?:(?:;[-a-zA-Z\\d\\/#&.:=?%@~_]+)*|[a-zA-Z\\d]+(?:;[-a-zA-Z\\d\\/#&.:=?%@~_]*)*)?\\u0007)",
+        "(?:(?:\\d{1,4}(?:;\\d{0,4})*)?[\\dA-PR-TZcf-ntqry=><~]))"
+      ].join("|");
+      return new RegExp(pattern4, onlyFirst ? void 0 : "g");
+    };
+  }
+});
+
+// node_modules/strip-ansi/index.js
+var require_strip_ansi = __commonJS({
+  "node_modules/strip-ansi/index.js"(exports, module) {
+    "use strict";
+    var ansiRegex4 = require_ansi_regex();
+    module.exports = (string) => typeof string === "string" ? string.replace(ansiRegex4(), "") : string;
+  }
+});
+
+// node_modules/is-fullwidth-code-point/index.js
+var require_is_fullwidth_code_point = __commonJS({
+  "node_modules/is-fullwidth-code-point/index.js"(exports, module) {
+    "use strict";
+    var isFullwidthCodePoint = (codePoint) => {
+      if (Number.isNaN(codePoint)) {
+        return false;
+      }
+      if (codePoint >= 4352 && (codePoint <= 4447 || // Hangul Jamo
+      codePoint === 9001 || // LEFT-POINTING ANGLE BRACKET
+      codePoint === 9002 || // RIGHT-POINTING ANGLE BRACKET
+      // CJK Radicals Supplement .. Enclosed CJK Letters and Months
+      11904 <= codePoint && codePoint <= 12871 && codePoint !== 12351 || // Enclosed CJK Letters and Months .. CJK Unified Ideographs Extension A
+      12880 <= codePoint && codePoint <= 19903 || // CJK Unified Ideographs .. Yi Radicals
+      19968 <= codePoint && codePoint <= 42182 || // Hangul Jamo Extended-A
+      43360 <= codePoint && codePoint <= 43388 || // Hangul Syllables
+      44032 <= codePoint && codePoint <= 55203 || // CJK Compatibility Ideographs
+      63744 <= codePoint && codePoint <= 64255 || // Vertical Forms
+      65040 <= codePoint && codePoint <= 65049 || // CJK Compatibility Forms .. Small Form Variants
+      65072 <= codePoint && codePoint <= 65131 || // Halfwidth and Fullwidth Forms
+      65281 <= codePoint && codePoint <= 65376 || 65504 <= codePoint && codePoint <= 65510 || // Kana Supplement
+      110592 <= codePoint && codePoint <= 110593 || // Enclosed Ideographic Supplement
+      127488 <= codePoint && codePoint <= 127569 || // CJK Unified Ideographs Extension B .. Tertiary Ideographic Plane
+      131072 <= codePoint && codePoint <= 262141)) {
+        return true;
+      }
+      return false;
+    };
+    module.exports = isFullwidthCodePoint;
+    module.exports.default = isFullwidthCodePoint;
+  }
+});
+
+// node_modules/emoji-regex/index.js
+var require_emoji_regex3 = __commonJS({
+  "node_modules/emoji-regex/index.js"(exports, module) {
+    "use strict";
+    module.exports = function() {
+      return /\uD83C\uDFF4\uDB40\uDC67\uDB40\uDC62(?:\uDB40\uDC65\uDB40\uDC6E\uDB40\uDC67|\uDB40\uDC73\uDB40\uDC63\uDB40\uDC74|\uDB40\uDC77\uDB40\uDC6C\uDB40\uDC73)\uDB40\uDC7F|\uD83D\uDC68(?:\uD83C\uDFFC\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68\uD83C\uDFFB|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFF\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFB-\uDFFE])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFE\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFB-\uDFFD])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFD\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFB\uDFFC])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\u200D(?:\u2764\uFE0F\u200D(?:\uD83D\uDC8B\u200D)?\uD83D\uDC68|(?:\uD83D[\uDC68\uDC69])\u200D(?:\uD83D\uDC66\u200D\uD83D\uDC66|\uD83D\uDC67\u200D(?:\uD83D[\uDC66\uDC67]))|\uD83D\uDC66\u200D\uD83D\uDC66|\uD83D\uDC67\u200D(?:\uD83D[\uDC66\uDC67])|(?:\uD83D[\uDC68\uDC69])\u200D(?:\uD83D[\uDC66\uDC67])|[\u2695\u2696\u2708]\uFE0F|\uD83D[\uDC66\uDC67]|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|(?:\uD83C\uDFFB\u200D[\u2695\u2696\u2708]|\uD83C\uDFFF\u200D[\u2695\u2696\u2708]|\uD83C\uDFFE\u200D[\u2695\u2696\u2708]|\uD83C\uDFFD\u200D[\u2695\u2696\u2708]|\uD83C\uDFFC\u200D[\u2695\u2696\u2708])\uFE0F|\uD83C\uDFFB\u200D(?:\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C[\uDFFB-\uDFFF])|(?:\uD83E\uDDD1\uD83C\uDFFB\u200D\uD83E\uDD1D\u200D\uD83E\uDDD1|\uD83D\uDC69\uD83C\uDFFC\u200D\uD83E\uDD1D\u200D\uD83D\uDC69)\uD83C\uDFFB|\uD83E\uDDD1(?:\uD83C\uDFFF\u200D\uD83E\uDD1D\u200D\uD83E\uDDD1(?:\uD83C[\uDFFB-\uDFFF])|\u200D\uD83E\uDD1D\u200D\uD83E\uDDD1)|(?:\uD83E\uDDD1\uD83C\uDFFE\u200D\uD83E\uDD1D\u200D\uD83E\uDDD1|\uD83D\uDC69\uD83C\uDFFF\u200D\uD83E\uDD1D\u200D(?:\uD83D[\uDC68\uDC69]))(?:\uD83C[\uDFFB-\uDFFE])|(?:\uD83E\uDDD1\uD83C\uDFFC\u200D\uD83E\uDD1D\u200D\uD83E\uDDD1|\uD83D\uDC69\uD83C\uDFFD\u200D\uD83E\uDD1D\u200D\uD83D\uDC69)(?:\uD83C[\uDFFB\uDFFC])|\uD83D\uDC69(?:\uD83C\uDFFE\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFC\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFB\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFC-\uDFFF])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFD\u200D(?:\uD83E\uDD1D\u200D\uD83D\uDC68(?:\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\u200D(?:\u2764\uFE0F\u200D(?:\uD83D\uDC8B\u200D(?:\uD83D[\uDC68\uDC69])|\uD83D[\uDC68\uDC69])|\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD])|\uD83C\uDFFF\u200D(?:\uD83C[\uDF3E\uDF73\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E[\uDDAF-\uDDB3\uDDBC\uDDBD]))|\uD83D\uDC69\u200D\uD83D\uDC69\u200D(?:\uD83D\uDC66\u200D\uD83D\uDC66|\uD83D\uDC67\u200D(?:\uD83D[\uDC66\uDC67]))|(?:\uD83E\uDDD1\uD83C\uDFFD\u200D\uD83E\uDD1D\u200D\uD83E\uDDD1|\uD83D\uDC69\uD83C\uDFFE\u200D\uD83E\uDD1D\u200D\uD83D\uDC69)(?:\uD83C[\uDFFB-\uDFFD])|\uD83D\uDC69\u200D\uD83D\uDC66\u200D\uD83D\uDC66|\uD83D\uDC69\u200D\uD83D\uDC69\u200D(?:\uD83D[\uDC66\uDC67])|(?:\uD83D\uDC41\uFE0F\u200D\uD83D\uDDE8|\uD83D\uDC69(?:\uD83C\uDFFF\u200D[\u2695\u2696\u2708]|\uD83C\uDFFE\u200D[\u2695\u2696\u2708]|\uD83C\uDFFC\u200D[\u2695\u2696\u2708]|\uD83C\uDFFB\u200D[\u2695\u2696\u2708]|\uD83C\uDFFD\u200D[\u2695\u2696\u2708]|\u200D[\u2695\u2696\u2708])|(?:(?:\u26F9|\uD83C[\uDFCB\uDFCC]|\uD83D\uDD75)\uFE0F|\uD83D\uDC6F|\uD83E[\uDD3C\uDDDE\uDDDF])\u200D[\u2640\u2642]|(?:\u26F9|\uD83C[\uDFCB\uDFCC]|\uD83D\uDD75)(?:\uD83C[\uDFFB-\uDFFF])\u200D[\u2640\u2642]|(?:\uD83C[\uDFC3\uDFC4\uDFCA]|\uD83D[\uDC6E\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4-\uDEB6]|\uD83E[\uDD26\uDD37-\uDD39\uDD3D\uDD3E\uDDB8\uDDB9\uDDCD-\uDDCF\uDDD6-\uDDDD])(?:(?:\uD83C[\uDFFB-\uDFFF])\u200D[\u2640\u2642]|\u200D[\u2640\u2642])|\uD83C\uDFF4\u200D\u2620)\uFE0F|\uD83D\uDC69\u200D\uD83D\uDC67\u200D(?:\uD83D[\uDC66\uDC67])|\uD83C\uDFF3\uFE0F\u200D\uD83C\uDF08|\uD83D\uDC15\u200D\uD83E\uDDBA|\uD83D\uDC69\u200D\uD83D\uDC66|\uD83D\uDC69\u200D\uD83D\uDC67|\uD83C\uDDFD\uD83C\uDDF0|\uD83C\uDDF4\uD83C\uDDF2|\uD83C\uDDF6\uD83C\uDDE6|[#\*0-9]\uFE0F\u20E3|\uD83C\uDDE7(?:\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEF\uDDF1-\uDDF4\uDDF6-\uDDF9\uDDFB\uDDFC\uDDFE\uDDFF])|\uD83C\uDDF9(?:\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDED\uDDEF-\uDDF4\uDDF7\uDDF9\uDDFB\uDDFC\uDDFF])|\uD83C\uDDEA(?:\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDED\uDDF7-\uDDFA])|\uD83E\uDDD1(?:\uD83C[\uDFFB-\uDFFF])|\uD83C\uDDF7(?:\uD83C[\uDDEA\uDDF4\uDDF8\uDDFA\uDDFC])|\uD83D\uDC69(?:\uD83C[\uDFFB-\uDFFF])|\uD83C\uDDF2(?:\uD83C[\uDDE6\uDDE8-\uDDED\uDDF0-\uDDFF])|\uD83C\uDDE6(?:\uD83C[\uDDE8-\uDDEC\uDDEE\uDDF1\uDDF2\uDDF4\uDDF6-\uDDFA\uDDFC\uDDFD\uDDFF])|\uD83C\uDDF0(?:\uD83C[\uDDEA\uDDEC-\uDDEE\uDDF2\uDDF3\uDDF5\uDDF7\uDDFC\uDDFE\uDDFF])|\uD83C\uDDED(?:\uD83C[\uDDF0\uDDF2\uDDF3\uDDF7\uDDF9\uDDFA])|\uD83C\uDDE9(?:\uD83C[\uDDEA\uDDEC\uDDEF\uDDF0\uDDF2\uDDF4\uDDFF])|\uD83C\uDDFE(?:\uD83C[\uDDEA\uDDF9])|\uD83C\uDDEC(?:\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEE\uDDF1-\uDDF3\uDDF5-\uDDFA\uDDFC\uDDFE])|\uD83C\uDDF8(?:\uD83C[\uDDE6-\uDDEA\uDDEC-\uDDF4\uDDF7-\uDDF9\uDDFB\uDDFD-\uDDFF])|\uD83C\uDDEB(?:\uD83C[\uDDEE-\uDDF0\uDDF2\uDDF4\uDDF7])|\uD83C\uDDF5(?:\uD83C[\uDDE6\uDDEA-\uDDED\uDDF0-\uDDF3\uDDF7-\uDDF9\uDDFC\uDDFE])|\uD83C\uDDFB(?:\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDEE\uDDF3\uDDFA])|\uD83C\uDDF3(?:\uD83C[\uDDE6\uDDE8\uDDEA-\uDDEC\uDDEE\uDDF1\uDDF4\uDDF5\uDDF7\uDDFA\uDDFF])|\uD83C\uDDE8(?:\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDEE\uDDF0-\uDDF5\uDDF7\uDDFA-\uDDFF])|\uD83C\uDDF1(?:\uD83C[\uDDE6-\uDDE8\uDDEE\uDDF0\uDDF7-\uDDFB\uDDFE])|\uD83C\uDDFF(?:\uD83C[\uDDE6\uDDF2\uDDFC])|\uD83C\uDDFC(?:\uD83C[\uDDEB\uDDF8])|\uD83C\uDDFA(?:\uD83C[\uDDE6\uDDEC\uDDF2\uDDF3\uDDF8\uDDFE\uDDFF])|\uD83C\uDDEE(?:\uD83C[\uDDE8-\uDDEA\uDDF1-\uDDF4\uDDF6-\uDDF9])|\uD83C\uDDEF(?:\uD83C[\uDDEA\uDDF2\uDDF4\uDDF5])|(?:\uD83C[\uDFC3\uDFC4\uDFCA]|\uD83D[\uDC6E\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4-\uDEB6]|\uD83E[\uDD26\uDD37-\uDD39\uDD3D\uDD3E\uDDB8\uDDB9\uDDCD-\uDDCF\uDDD6-\uDDDD])(?:\uD83C[\uDFFB-\uDFFF])|(?:\u26F9|\uD83C[\uDFCB\uDFCC]|\uD83D\uDD75)(?:\uD83C[\uDFFB-\uDFFF])|(?:[\u261D\u270A-\u270D]|\uD83C[\uDF85\uDFC2\uDFC7]|\uD83D[\uDC42\uDC43\uDC46-\uDC50\uDC66\uDC67\uDC6B-\uDC6D\uDC70\uDC72\uDC74-\uDC76\uDC78\uDC7C\uDC83\uDC85\uDCAA\uDD74\uDD7A\uDD90\uDD95\uDD96\uDE4C\uDE4F\uDEC0\uDECC]|\uD83E[\uDD0F\uDD18-\uDD1C\uDD1E\uDD1F\uDD30-\uDD36\uDDB5\uDDB6\uDDBB\uDDD2-\uDDD5])(?:\uD83C[\uDFFB-\uDFFF])|(?:[\u231A\u231B\u23E9-\u23EC\u23F0\u23F3\u25FD\u25FE\u2614\u2615\u2648-\u2653\u267F\u2693\u26A1\u26AA\u26AB\u26BD\u26BE\u26C4\u26C5\u26CE\u26D4\u26EA\u26F2\u26F3\u26F5\u26FA\u26FD\u2705\u270A\u270B\u2728\u274C\u274E\u2753-\u2755\u2757\u2795-\u2797\u27B0\u27BF\u2B1B\u2B1C\u2B50\u2B55]|\uD83C[\uDC04\uDCCF\uDD8E\uDD91-\uDD9A\uDDE6-\uDDFF\uDE01\uDE1A\uDE2F\uDE32-\uDE36\uDE38-\uDE3A\uDE50\uDE51\uDF00-\uDF20\uDF2D-\uDF35\uDF37-\uDF7C\uDF7E-\uDF93\uDFA0-\uDFCA\uDFCF-\uDFD3\uDFE0-\uDFF0\uDFF4\uDFF8-\uDFFF]|\uD83D[\uDC00-\uDC3E\uDC40\uDC42-\uDCFC\uDCFF-\uDD3D\uDD4B-\uDD4E\uDD50-\uDD67\uDD7A\uDD95\uDD96\uDDA4\uDDFB-\uDE4F\uDE80-\uDEC5\uDECC\uDED0-\uDED2\uDED5\uDEEB\uDEEC\uDEF4-\uDEFA\uDFE0-\uDFEB]|\uD83E[\uDD0D-\uDD3A\uDD3C-\uDD45\uDD47-\uDD71\uDD73-\uDD76\uDD7A-\uDDA2\uDDA5-\uDDAA\uDDAE-\uDDCA\uDDCD-\uDDFF\uDE70-\uDE73\uDE78-\uDE7A\uDE80-\uDE82\uDE90-\uDE95])|(?:[#\*0-9\xA9\xAE\u203C\u2049\u2122\u2139\u2194-\u2199\u21A9\u21AA\u231A\u231B\u2328\u23CF\u23E9-\u23F3\u23F8-\u23FA\u24C2\u25AA\u25AB\u25B6\u25C0\u25FB-\u25FE\u2600-\u2604\u260E\u2611\u2614\u2615\u2618\u261D\u2620\u2622\u2623\u2626\u262A\u262E\u262F\u2638-\u263A\u2640\u2642\u2648-\u2653\u265F\u2660\u2663\u2665\u2666\u2668\u267B\u267E\u267F\u2692-\u2697\u2699\u269B\u269C\u26A0\u26A1\u26AA\u26AB\u26B0\u26B1\u26BD\u26BE\u26C4\u26C5\u26C8\u26CE\u26CF\u26D1\u26D3\u26D4\u26E9\u26EA\u26F0-\u26F5\u26F7-\u26FA\u26FD\u2702\u2705\u2708-\u270D\u270F\u2712\u2714\u2716\u271D\u2721\u2728\u2733\u2734\u2744\u2747\u274C\u274E\u2753-\u2755\u2757\u2763\u2764\u2795-\u2797\u27A1\u27B0\u27BF\u2934\u2935\u2B05-\u2B07\u2B1B\u2B1C\u2B50\u2B55\u3030\u303D\u3297\u3299]|\uD83C[\uDC04\uDCCF\uDD70\uDD71\uDD7E\uDD7F\uDD8E\uDD91-\uDD9A\uDDE6-\uDDFF\uDE01\uDE02\uDE1A\uDE2F\uDE32-\uDE3A\uDE50\uDE51\uDF00-\uDF21\uDF24-\uDF93\uDF96\uDF97\uDF99-\uDF9B\uDF9E-\uDFF0\uDFF3-\uDFF5\uDFF7-\uDFFF]|\uD83D[\uDC00-\uDCFD\uDCFF-\uDD3D\uDD49-\uDD4E\uDD50-\uDD67\uDD6F\uDD70\uDD73-\uDD7A\uDD87\uDD8A-\uDD8D\uDD90\uDD95\uDD96\uDDA4\uDDA5\uDDA8\uDDB1\uDDB2\uDDBC\uDDC2-\uDDC4\uDDD1-\uDDD3\uDDDC-\uDDDE\uDDE1\uDDE3\uDDE8\uDDEF\uDDF3\uDDFA-\uDE4F\uDE80-\uDEC5\uDECB-\uDED2\uDED5\uDEE0-\uDEE5\uDEE9\uDEEB\uDEEC\uDEF0\uDEF3-\uDEFA\uDFE0-\uDFEB]|\uD83E[\uDD0D-\uDD3A\uDD3C-\uDD45\uDD47-\uDD71\uDD73-\uDD76\uDD7A-\uDDA2\uDDA5-\uDDAA\uDDAE-\uDDCA\uDDCD-\uDDFF\uDE70-\uDE73\uDE78-\uDE7A\uDE80-\uDE82\uDE90-\uDE95])\uFE0F|(?:[\u261D\u26F9\u270A-\u270D]|\uD83C[\uDF85\uDFC2-\uDFC4\uDFC7\uDFCA-\uDFCC]|\uD83D[\uDC42\uDC43\uDC46-\uDC50\uDC66-\uDC78\uDC7C\uDC81-\uDC83\uDC85-\uDC87\uDC8F\uDC91\uDCAA\uDD74\uDD75\uDD7A\uDD90\uDD95\uDD96\uDE45-\uDE47\uDE4B-\uDE4F\uDEA3\uDEB4-\uDEB6\uDEC0\uDECC]|\uD83E[\uDD0F\uDD18-\uDD1F\uDD26\uDD30-\uDD39\uDD3C-\uDD3E\uDDB5\uDDB6\uDDB8\uDDB9\uDDBB\uDDCD-\uDDCF\uDDD1-\uDDDD])/g;
+    };
+  }
+});
+
+// node_modules/string-width/index.js
+var require_string_width = __commonJS({
+  "node_modules/string-width/index.js"(exports, module) {
+    "use strict";
+    var stripAnsi4 = require_strip_ansi();
+    var isFullwidthCodePoint = require_is_fullwidth_code_point();
+    var emojiRegex3 = require_emoji_regex3();
+    var stringWidth4 = (string) => {
+      if (typeof string !== "string" || string.length === 0) {
+        return 0;
+      }
+      string = stripAnsi4(string);
+      if (string.length === 0) {
+        return 0;
+      }
+      string = string.replace(emojiRegex3(), "  ");
+      let width = 0;
+      for (let i = 0; i < string.length; i++) {
+        const code = string.codePointAt(i);
+        if (code <= 31 || code >= 127 && code <= 159) {
+          continue;
+        }
+        if (code >= 768 && code <= 879) {
+          continue;
+        }
+        if (code > 65535) {
+          i++;
+        }
+        width += isFullwidthCodePoint(code) ? 2 : 1;
+      }
+      return width;
+    };
+    module.exports = stringWidth4;
+    module.exports.default = stringWidth4;
   }
 });
 
@@ -1488,14 +1019,14 @@ var UI = class {
     return args.length === 1 && typeof args[0] === "string" && /[\t\n]/.test(args[0]);
   }
   applyLayoutDSL(str) {
-    const rows2 = str.split("\n").map((row) => row.split("	"));
+    const rows = str.split("\n").map((row) => row.split("	"));
     let leftColumnWidth = 0;
-    rows2.forEach((columns) => {
+    rows.forEach((columns) => {
       if (columns.length > 1 && mixin.stringWidth(columns[0]) > leftColumnWidth) {
         leftColumnWidth = Math.min(Math.floor(this.width * 0.5), mixin.stringWidth(columns[0]));
       }
     });
-    rows2.forEach((columns) => {
+    rows.forEach((columns) => {
       this.div(...columns.map((r, i) => {
         return {
           text: r.trim(),
@@ -1701,9 +1232,6 @@ function cliui(opts, _mixin) {
   });
 }
 
-// node_modules/cliui/index.mjs
-var import_string_width2 = __toESM(require_string_width(), 1);
-
 // node_modules/cliui/node_modules/ansi-regex/index.js
 var ST = String.raw`(?:\u001B\u005C|\u009C)`;
 var stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
@@ -1729,8 +1257,138 @@ function stripAnsi(string) {
   return string.replace(regex, "");
 }
 
-// node_modules/wrap-ansi/index.js
-var import_string_width = __toESM(require_string_width(), 1);
+// node_modules/get-east-asian-width/lookup-data.js
+var ambiguousMinimalCodePoint = 161;
+var ambiguousMaximumCodePoint = 1114109;
+var ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+var fullwidthMinimalCodePoint = 12288;
+var fullwidthMaximumCodePoint = 65510;
+var fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+var wideMinimalCodePoint = 4352;
+var wideMaximumCodePoint = 262141;
+var wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+
+// node_modules/get-east-asian-width/utilities.js
+var isInRange = (ranges, codePoint) => {
+  let low = 0;
+  let high = Math.floor(ranges.length / 2) - 1;
+  while (low <= high) {
+    const mid = Math.floor((low + high) / 2);
+    const i = mid * 2;
+    if (codePoint < ranges[i]) {
+      high = mid - 1;
+    } else if (codePoint > ranges[i + 1]) {
+      low = mid + 1;
+    } else {
+      return true;
+    }
+  }
+  return false;
+};
+
+// node_modules/get-east-asian-width/lookup.js
+var commonCjkCodePoint = 19968;
+var [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
+function findWideFastPathRange(ranges) {
+  let fastPathStart = ranges[0];
+  let fastPathEnd = ranges[1];
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index];
+    const end = ranges[index + 1];
+    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
+      return [start, end];
+    }
+    if (end - start > fastPathEnd - fastPathStart) {
+      fastPathStart = start;
+      fastPathEnd = end;
+    }
+  }
+  return [fastPathStart, fastPathEnd];
+}
+var isAmbiguous = (codePoint) => {
+  if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
+    return false;
+  }
+  return isInRange(ambiguousRanges, codePoint);
+};
+var isFullwidth = (codePoint) => {
+  if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
+    return false;
+  }
+  return isInRange(fullwidthRanges, codePoint);
+};
+var isWide = (codePoint) => {
+  if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
+    return true;
+  }
+  if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
+    return false;
+  }
+  return isInRange(wideRanges, codePoint);
+};
+
+// node_modules/get-east-asian-width/index.js
+function validate(codePoint) {
+  if (!Number.isSafeInteger(codePoint)) {
+    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+  }
+}
+function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
+  validate(codePoint);
+  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
+    return 2;
+  }
+  return 1;
+}
+
+// node_modules/cliui/node_modules/string-width/index.js
+var import_emoji_regex = __toESM(require_emoji_regex(), 1);
+var segmenter = new Intl.Segmenter();
+var defaultIgnorableCodePointRegex = new RegExp("^\\p{Default_Ignorable_Code_Point}$", "u");
+function stringWidth(string, options = {}) {
+  if (typeof string !== "string" || string.length === 0) {
+    return 0;
+  }
+  const {
+    ambiguousIsNarrow = true,
+    countAnsiEscapeCodes = false
+  } = options;
+  if (!countAnsiEscapeCodes) {
+    string = stripAnsi(string);
+  }
+  if (string.length === 0) {
+    return 0;
+  }
+  let width = 0;
+  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
+  for (const { segment: character } of segmenter.segment(string)) {
+    const codePoint = character.codePointAt(0);
+    if (codePoint <= 31 || codePoint >= 127 && codePoint <= 159) {
+      continue;
+    }
+    if (codePoint >= 8203 && codePoint <= 8207 || codePoint === 65279) {
+      continue;
+    }
+    if (codePoint >= 768 && codePoint <= 879 || codePoint >= 6832 && codePoint <= 6911 || codePoint >= 7616 && codePoint <= 7679 || codePoint >= 8400 && codePoint <= 8447 || codePoint >= 65056 && codePoint <= 65071) {
+      continue;
+    }
+    if (codePoint >= 55296 && codePoint <= 57343) {
+      continue;
+    }
+    if (codePoint >= 65024 && codePoint <= 65039) {
+      continue;
+    }
+    if (defaultIgnorableCodePointRegex.test(character)) {
+      continue;
+    }
+    if ((0, import_emoji_regex.default)().test(character)) {
+      width += 2;
+      continue;
+    }
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+  }
+  return width;
+}
 
 // node_modules/wrap-ansi/node_modules/ansi-regex/index.js
 var ST2 = String.raw`(?:\u001B\u005C|\u009C)`;
@@ -1755,6 +1413,55 @@ function stripAnsi2(string) {
     return string;
   }
   return string.replace(regex2, "");
+}
+
+// node_modules/wrap-ansi/node_modules/string-width/index.js
+var import_emoji_regex2 = __toESM(require_emoji_regex2(), 1);
+var segmenter2 = new Intl.Segmenter();
+var defaultIgnorableCodePointRegex2 = new RegExp("^\\p{Default_Ignorable_Code_Point}$", "u");
+function stringWidth2(string, options = {}) {
+  if (typeof string !== "string" || string.length === 0) {
+    return 0;
+  }
+  const {
+    ambiguousIsNarrow = true,
+    countAnsiEscapeCodes = false
+  } = options;
+  if (!countAnsiEscapeCodes) {
+    string = stripAnsi2(string);
+  }
+  if (string.length === 0) {
+    return 0;
+  }
+  let width = 0;
+  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
+  for (const { segment: character } of segmenter2.segment(string)) {
+    const codePoint = character.codePointAt(0);
+    if (codePoint <= 31 || codePoint >= 127 && codePoint <= 159) {
+      continue;
+    }
+    if (codePoint >= 8203 && codePoint <= 8207 || codePoint === 65279) {
+      continue;
+    }
+    if (codePoint >= 768 && codePoint <= 879 || codePoint >= 6832 && codePoint <= 6911 || codePoint >= 7616 && codePoint <= 7679 || codePoint >= 8400 && codePoint <= 8447 || codePoint >= 65056 && codePoint <= 65071) {
+      continue;
+    }
+    if (codePoint >= 55296 && codePoint <= 57343) {
+      continue;
+    }
+    if (codePoint >= 65024 && codePoint <= 65039) {
+      continue;
+    }
+    if (defaultIgnorableCodePointRegex2.test(character)) {
+      continue;
+    }
+    if ((0, import_emoji_regex2.default)().test(character)) {
+      width += 2;
+      continue;
+    }
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+  }
+  return width;
 }
 
 // node_modules/ansi-styles/index.js
@@ -1956,18 +1663,18 @@ var ANSI_SGR_TERMINATOR = "m";
 var ANSI_ESCAPE_LINK = `${ANSI_OSC}8;;`;
 var wrapAnsiCode = (code) => `${ESCAPES.values().next().value}${ANSI_CSI}${code}${ANSI_SGR_TERMINATOR}`;
 var wrapAnsiHyperlink = (url) => `${ESCAPES.values().next().value}${ANSI_ESCAPE_LINK}${url}${ANSI_ESCAPE_BELL}`;
-var wordLengths = (string) => string.split(" ").map((character) => (0, import_string_width.default)(character));
-var wrapWord = (rows2, word, columns) => {
+var wordLengths = (string) => string.split(" ").map((character) => stringWidth2(character));
+var wrapWord = (rows, word, columns) => {
   const characters = [...word];
   let isInsideEscape = false;
   let isInsideLinkEscape = false;
-  let visible = (0, import_string_width.default)(stripAnsi2(rows2.at(-1)));
+  let visible = stringWidth2(stripAnsi2(rows.at(-1)));
   for (const [index, character] of characters.entries()) {
-    const characterLength = (0, import_string_width.default)(character);
+    const characterLength = stringWidth2(character);
     if (visible + characterLength <= columns) {
-      rows2[rows2.length - 1] += character;
+      rows[rows.length - 1] += character;
     } else {
-      rows2.push(character);
+      rows.push(character);
       visible = 0;
     }
     if (ESCAPES.has(character)) {
@@ -1988,19 +1695,19 @@ var wrapWord = (rows2, word, columns) => {
     }
     visible += characterLength;
     if (visible === columns && index < characters.length - 1) {
-      rows2.push("");
+      rows.push("");
       visible = 0;
     }
   }
-  if (!visible && rows2.at(-1).length > 0 && rows2.length > 1) {
-    rows2[rows2.length - 2] += rows2.pop();
+  if (!visible && rows.at(-1).length > 0 && rows.length > 1) {
+    rows[rows.length - 2] += rows.pop();
   }
 };
 var stringVisibleTrimSpacesRight = (string) => {
   const words = string.split(" ");
   let last = words.length;
   while (last > 0) {
-    if ((0, import_string_width.default)(words[last - 1]) > 0) {
+    if (stringWidth2(words[last - 1]) > 0) {
       break;
     }
     last--;
@@ -2018,19 +1725,19 @@ var exec = (string, columns, options = {}) => {
   let escapeCode;
   let escapeUrl;
   const lengths = wordLengths(string);
-  let rows2 = [""];
+  let rows = [""];
   for (const [index, word] of string.split(" ").entries()) {
     if (options.trim !== false) {
-      rows2[rows2.length - 1] = rows2.at(-1).trimStart();
+      rows[rows.length - 1] = rows.at(-1).trimStart();
     }
-    let rowLength = (0, import_string_width.default)(rows2.at(-1));
+    let rowLength = stringWidth2(rows.at(-1));
     if (index !== 0) {
       if (rowLength >= columns && (options.wordWrap === false || options.trim === false)) {
-        rows2.push("");
+        rows.push("");
         rowLength = 0;
       }
       if (rowLength > 0 || options.trim === false) {
-        rows2[rows2.length - 1] += " ";
+        rows[rows.length - 1] += " ";
         rowLength++;
       }
     }
@@ -2039,28 +1746,28 @@ var exec = (string, columns, options = {}) => {
       const breaksStartingThisLine = 1 + Math.floor((lengths[index] - remainingColumns - 1) / columns);
       const breaksStartingNextLine = Math.floor((lengths[index] - 1) / columns);
       if (breaksStartingNextLine < breaksStartingThisLine) {
-        rows2.push("");
+        rows.push("");
       }
-      wrapWord(rows2, word, columns);
+      wrapWord(rows, word, columns);
       continue;
     }
     if (rowLength + lengths[index] > columns && rowLength > 0 && lengths[index] > 0) {
       if (options.wordWrap === false && rowLength < columns) {
-        wrapWord(rows2, word, columns);
+        wrapWord(rows, word, columns);
         continue;
       }
-      rows2.push("");
+      rows.push("");
     }
     if (rowLength + lengths[index] > columns && options.wordWrap === false) {
-      wrapWord(rows2, word, columns);
+      wrapWord(rows, word, columns);
       continue;
     }
-    rows2[rows2.length - 1] += word;
+    rows[rows.length - 1] += word;
   }
   if (options.trim !== false) {
-    rows2 = rows2.map((row) => stringVisibleTrimSpacesRight(row));
+    rows = rows.map((row) => stringVisibleTrimSpacesRight(row));
   }
-  const preString = rows2.join("\n");
+  const preString = rows.join("\n");
   const pre = [...preString];
   let preStringIndex = 0;
   for (const [index, character] of pre.entries()) {
@@ -2101,7 +1808,7 @@ function wrapAnsi(string, columns, options) {
 // node_modules/cliui/index.mjs
 function ui(opts) {
   return cliui(opts, {
-    stringWidth: import_string_width2.default,
+    stringWidth,
     stripAnsi,
     wrap: wrapAnsi
   });
@@ -2923,8 +2630,8 @@ var YargsParser = class {
     }
     function hasFlagsMatching(arg, ...patterns) {
       const toCheck = [].concat(...patterns);
-      return toCheck.some(function(pattern3) {
-        const match = arg.match(pattern3);
+      return toCheck.some(function(pattern4) {
+        const match = arg.match(pattern4);
         return match && hasAnyFlag(match[1]);
       });
     }
@@ -3130,8 +2837,153 @@ function getProcessArgvBin() {
   return process.argv[getProcessArgvBinIndex()];
 }
 
-// node_modules/yargs/lib/platform-shims/esm.mjs
-var import_string_width3 = __toESM(require_string_width(), 1);
+// node_modules/yargs/node_modules/ansi-regex/index.js
+var ST3 = String.raw`(?:\u001B\u005C|\u009C)`;
+var stringControls3 = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
+var osc3 = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls3}]*(?:\u0007|${ST3})`;
+var controlString3 = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls3}]*${ST3}`;
+var linuxPalette3 = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST3})?`;
+var csi3 = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
+var escape3 = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
+var pattern3 = `${linuxPalette3}|${osc3}|${controlString3}|${csi3}|${escape3}`;
+function ansiRegex3({ onlyFirst = false } = {}) {
+  return new RegExp(pattern3, onlyFirst ? void 0 : "g");
+}
+
+// node_modules/yargs/node_modules/strip-ansi/index.js
+var regex3 = ansiRegex3();
+function stripAnsi3(string) {
+  if (typeof string !== "string") {
+    throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
+  }
+  if (!string.includes("\x1B") && !string.includes("\x9B")) {
+    return string;
+  }
+  return string.replace(regex3, "");
+}
+
+// node_modules/yargs/node_modules/string-width/index.js
+var segmenter3 = new Intl.Segmenter();
+var visibleCharacterRegex = new RegExp("[^\\p{Default_Ignorable_Code_Point}\\p{Control}\\p{Format}\\p{Nonspacing_Mark}\\p{Enclosing_Mark}\\p{Surrogate}]", "v");
+var spacingMarkRegex = new RegExp("\\p{Spacing_Mark}", "v");
+var rgiEmojiRegex = new RegExp("^\\p{RGI_Emoji}$", "v");
+var unqualifiedKeycapRegex = /^[\d#*]\u20E3$/;
+var extendedPictographicRegex = new RegExp("\\p{Extended_Pictographic}", "gu");
+function isDoubleWidthNonRgiEmojiSequence(segment) {
+  if (segment.length > 50) {
+    return false;
+  }
+  if (unqualifiedKeycapRegex.test(segment)) {
+    return true;
+  }
+  if (segment.includes("\u200D")) {
+    const pictographics = segment.match(extendedPictographicRegex);
+    return pictographics !== null && pictographics.length >= 2;
+  }
+  return false;
+}
+function baseVisible(segment) {
+  const index = segment.search(visibleCharacterRegex);
+  return index === -1 ? void 0 : segment.slice(index);
+}
+function isHangulLeadingJamo(codePoint) {
+  return codePoint >= 4352 && codePoint <= 4447 || codePoint >= 43360 && codePoint <= 43388;
+}
+function isHangulVowelJamo(codePoint) {
+  return codePoint >= 4448 && codePoint <= 4519 || codePoint >= 55216 && codePoint <= 55238;
+}
+function isHangulTrailingJamo(codePoint) {
+  return codePoint >= 4520 && codePoint <= 4607 || codePoint >= 55243 && codePoint <= 55291;
+}
+function isHangulJamo(codePoint) {
+  return isHangulLeadingJamo(codePoint) || isHangulVowelJamo(codePoint) || isHangulTrailingJamo(codePoint);
+}
+function hangulClusterWidth(visibleSegment, eastAsianWidthOptions) {
+  const codePoints = [];
+  for (const character of visibleSegment) {
+    if (!visibleCharacterRegex.test(character)) {
+      continue;
+    }
+    codePoints.push(character.codePointAt(0));
+  }
+  if (codePoints.length === 0) {
+    return void 0;
+  }
+  let width = 0;
+  for (let index = 0; index < codePoints.length; index++) {
+    const codePoint = codePoints[index];
+    if (!isHangulJamo(codePoint)) {
+      if (width === 0) {
+        return void 0;
+      }
+      for (let remaining = index; remaining < codePoints.length; remaining++) {
+        width += eastAsianWidth(codePoints[remaining], eastAsianWidthOptions);
+      }
+      return width;
+    }
+    if (isHangulLeadingJamo(codePoint) && isHangulVowelJamo(codePoints[index + 1])) {
+      width += 2;
+      index += isHangulTrailingJamo(codePoints[index + 2]) ? 2 : 1;
+      continue;
+    }
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+  }
+  return width;
+}
+function trailingWidth(visibleSegment, eastAsianWidthOptions) {
+  let extra = 0;
+  let first = true;
+  for (const character of visibleSegment) {
+    if (first) {
+      first = false;
+      continue;
+    }
+    if (spacingMarkRegex.test(character) || character >= "\uFF00" && character <= "\uFFEF") {
+      extra += eastAsianWidth(character.codePointAt(0), eastAsianWidthOptions);
+    }
+  }
+  return extra;
+}
+function stringWidth3(input, options = {}) {
+  if (typeof input !== "string" || input.length === 0) {
+    return 0;
+  }
+  const {
+    ambiguousIsNarrow = true,
+    countAnsiEscapeCodes = false
+  } = options;
+  let string = input;
+  if (!countAnsiEscapeCodes && (string.includes("\x1B") || string.includes("\x9B"))) {
+    string = stripAnsi3(string);
+  }
+  if (string.length === 0) {
+    return 0;
+  }
+  if (/^[\u0020-\u007E]*$/.test(string)) {
+    return string.length;
+  }
+  let width = 0;
+  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
+  for (const { segment } of segmenter3.segment(string)) {
+    const visibleSegment = baseVisible(segment);
+    if (visibleSegment === void 0) {
+      continue;
+    }
+    if (rgiEmojiRegex.test(segment) || isDoubleWidthNonRgiEmojiSequence(segment)) {
+      width += 2;
+      continue;
+    }
+    const hangulWidth = hangulClusterWidth(visibleSegment, eastAsianWidthOptions);
+    if (hangulWidth !== void 0) {
+      width += hangulWidth;
+      continue;
+    }
+    const codePoint = visibleSegment.codePointAt(0);
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+    width += trailingWidth(visibleSegment, eastAsianWidthOptions);
+  }
+  return width;
+}
 
 // node_modules/y18n/build/lib/platform-shims/node.js
 import { readFileSync as readFileSync2, statSync as statSync2, writeFile } from "fs";
@@ -3367,7 +3219,7 @@ var esm_default = {
     const callerFile = (0, import_get_caller_file.default)(3);
     return callerFile.match(/^file:\/\//) ? fileURLToPath(callerFile) : callerFile;
   },
-  stringWidth: import_string_width3.default,
+  stringWidth: stringWidth3,
   y18n: y18n_default({
     directory: resolve4(__dirname, "../../../locales"),
     updateFiles: false
@@ -3499,8 +3351,8 @@ var GlobalMiddleware = class {
     this.frozens = [];
     this.yargs = yargs;
   }
-  addMiddleware(callback, applyBeforeValidation, global2 = true, mutates = false) {
-    argsert("<array|function> [boolean] [boolean] [boolean]", [callback, applyBeforeValidation, global2], arguments.length);
+  addMiddleware(callback, applyBeforeValidation, global = true, mutates = false) {
+    argsert("<array|function> [boolean] [boolean] [boolean]", [callback, applyBeforeValidation, global], arguments.length);
     if (Array.isArray(callback)) {
       for (let i = 0; i < callback.length; i++) {
         if (typeof callback[i] !== "function") {
@@ -3508,13 +3360,13 @@ var GlobalMiddleware = class {
         }
         const m = callback[i];
         m.applyBeforeValidation = applyBeforeValidation;
-        m.global = global2;
+        m.global = global;
       }
       Array.prototype.push.apply(this.globalMiddleware, callback);
     } else if (typeof callback === "function") {
       const m = callback;
       m.applyBeforeValidation = applyBeforeValidation;
-      m.global = global2;
+      m.global = global;
       m.mutates = mutates;
       this.globalMiddleware.push(callback);
     }
@@ -4447,13 +4299,13 @@ function usage(yargs, shim3) {
   };
   self.stringifiedValues = function stringifiedValues(values, separator) {
     let string = "";
-    const sep4 = separator || ", ";
+    const sep = separator || ", ";
     const array = [].concat(values);
     if (!values || !array.length)
       return string;
     array.forEach((value) => {
       if (string.length)
-        string += sep4;
+        string += sep;
       string += JSON.stringify(value);
     });
     return string;
@@ -5424,8 +5276,8 @@ var YargsInstance = class {
     this[kTrackManuallySetKeys](keys);
     return this;
   }
-  check(f, global2) {
-    argsert("<function> [boolean]", [f, global2], arguments.length);
+  check(f, global) {
+    argsert("<function> [boolean]", [f, global], arguments.length);
     this.middleware((argv, _yargs) => {
       return maybeAsyncResult(() => {
         return f(argv, _yargs.getOptions());
@@ -5440,7 +5292,7 @@ var YargsInstance = class {
         __classPrivateFieldGet(this, _YargsInstance_usage, "f").fail(err.message ? err.message : err.toString(), err);
         return argv;
       });
-    }, false, global2);
+    }, false, global);
     return this;
   }
   choices(key, value) {
@@ -5678,12 +5530,12 @@ var YargsInstance = class {
   async getCompletion(args, done) {
     argsert("<array> [function]", [args, done], arguments.length);
     if (!done) {
-      return new Promise((resolve6, reject) => {
+      return new Promise((resolve5, reject) => {
         __classPrivateFieldGet(this, _YargsInstance_completion, "f").getCompletion(args, (err, completions) => {
           if (err)
             reject(err);
           else
-            resolve6(completions);
+            resolve5(completions);
         });
       });
     } else {
@@ -5743,10 +5595,10 @@ var YargsInstance = class {
   getStrictOptions() {
     return __classPrivateFieldGet(this, _YargsInstance_strictOptions, "f");
   }
-  global(globals, global2) {
-    argsert("<string|array> [boolean]", [globals, global2], arguments.length);
+  global(globals, global) {
+    argsert("<string|array> [boolean]", [globals, global], arguments.length);
     globals = [].concat(globals);
-    if (global2 !== false) {
+    if (global !== false) {
       __classPrivateFieldGet(this, _YargsInstance_options, "f").local = __classPrivateFieldGet(this, _YargsInstance_options, "f").local.filter((l) => globals.indexOf(l) === -1);
     } else {
       globals.forEach((g) => {
@@ -5790,8 +5642,8 @@ var YargsInstance = class {
     __classPrivateFieldGet(this, _YargsInstance_shim, "f").y18n.setLocale(locale);
     return this;
   }
-  middleware(callback, applyBeforeValidation, global2) {
-    return __classPrivateFieldGet(this, _YargsInstance_globalMiddleware, "f").addMiddleware(callback, !!applyBeforeValidation, global2);
+  middleware(callback, applyBeforeValidation, global) {
+    return __classPrivateFieldGet(this, _YargsInstance_globalMiddleware, "f").addMiddleware(callback, !!applyBeforeValidation, global);
   }
   nargs(key, value) {
     argsert("<string|object|array> [number]", [key, value], arguments.length);
@@ -6787,125 +6639,6 @@ function printJson(value) {
   print(JSON.stringify(value).replaceAll("##[", "##\\u005b"));
 }
 
-// src/server/settings.ts
-var TUNED = {
-  fsync: "off",
-  synchronous_commit: "off",
-  full_page_writes: "off",
-  wal_init_zero: "off",
-  max_wal_size: "2GB",
-  checkpoint_timeout: "1h",
-  max_connections: "200",
-  max_locks_per_transaction: "256",
-  jit: "off",
-  timezone: "UTC"
-};
-var FIXED = {
-  listen_addresses: "127.0.0.1",
-  unix_socket_directories: "",
-  logging_collector: "off",
-  log_destination: "stderr",
-  lc_messages: "C"
-};
-var RESERVED = [...Object.keys(FIXED), "port", "data_directory", "hba_file"];
-function parseSettings(text2) {
-  const settings = {};
-  for (const [index, raw] of text2.split(/\r\n?|\n/).entries()) {
-    const line = raw.trim();
-    if (!line || line.startsWith("#")) continue;
-    const match = /^([\w.]+)\s*=\s*(?:'((?:[^']|'')*)'\s*|"([^"]*)"\s*|([^#]*))(?:#.*)?$/.exec(line);
-    if (!match) throw usageError(`Line ${index + 1} of settings must look like "name = value".`);
-    settings[match[1]] = match[2]?.replaceAll("''", "'") ?? match[3] ?? match[4].trim();
-  }
-  return settings;
-}
-function configText(settings) {
-  for (const name of Object.keys(settings)) {
-    if (!/^[a-z_][\w.]*$/i.test(name)) throw usageError(`${showValue(name)} is not a setting.`);
-    if (RESERVED.includes(name.toLowerCase())) {
-      const hint = name.toLowerCase() === "port" ? "use the port option" : "the server stays private";
-      throw usageError(`${name} cannot be changed through settings: ${hint}.`);
-    }
-  }
-  const quote = (value) => `'${value.replace(/['\\]/g, "$&$&").replaceAll("\n", "\\n")}'`;
-  return [TUNED, settings, FIXED].flatMap((group) => Object.entries(group)).map(([name, value]) => `${name} = ${quote(String(value))}
-`).join("");
-}
-
-// src/run/inputs.ts
-var TEXT_INPUTS = {
-  "database-url": "Use this server instead of starting one",
-  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
-  port: "Port of the started server. Default: a free one",
-  username: "Its superuser. Default: postgres",
-  password: "Its password. Default: a random one",
-  database: "Its database. Default: test",
-  locale: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
-  settings: 'Its settings as "name = value" lines, over test-tuned defaults',
-  extensions: "Extensions to install, separated by commas or spaces",
-  migrate: "A shell command that migrates the database in its DATABASE_URL. It runs once, for the template",
-  migrations: "A folder or a file of SQL to apply to the template after that, as written",
-  seed: "A folder or a file of SQL to run after the migrations",
-  variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
-  allow: "Other databases that tests use on purpose, separated by commas or spaces",
-  "schema-prefix": "The base of the run's prefix. Default: test_",
-  "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
-};
-var SWITCH_INPUTS = {
-  ssl: "The started server also speaks TLS, with a certificate of its own",
-  "export-pg-env": "Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE",
-  "keep-schemas": "Skip the final sweep, leave the server up, and say how to reach and stop it",
-  strict: "Under register or isolate(), refuse connections to databases outside the run",
-  "fail-on-leak": "Fail on a leaked schema or an unverified sweep, which otherwise only warn"
-};
-function splitList(text2) {
-  return text2?.split(/[\s,]+/).filter(Boolean) ?? [];
-}
-function readRunOptions(input) {
-  for (const name of Object.keys(TEXT_INPUTS)) {
-    if (name === "migrate" || name === "variables") continue;
-    refuseStrayPassword(name, input.text(name), "database-url");
-  }
-  const settings = input.text("settings");
-  const base = input.text("schema-prefix") ?? DEFAULT_BASE;
-  const migrate = input.text("migrate");
-  const sqlPaths = [input.text("migrations"), input.text("seed")].filter(
-    (path) => path !== void 0
-  );
-  if ([migrate, ...sqlPaths].some((value) => value?.trim() === ""))
-    throw usageError("migrate, migrations and seed cannot be empty.");
-  const afterPrefix = migrate !== void 0 || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1;
-  return {
-    url: input.text("database-url"),
-    server: {
-      version: input.text("postgres-version"),
-      port: input.text("port"),
-      username: input.text("username"),
-      password: input.text("password"),
-      database: input.text("database"),
-      locale: input.text("locale"),
-      ssl: input.flag("ssl") || void 0,
-      settings: settings === void 0 ? void 0 : parseSettings(settings)
-    },
-    extensions: splitList(input.text("extensions")),
-    migrate,
-    sqlPaths,
-    variables: parseVariables(input.text("variables") ?? ""),
-    strict: input.flag("strict"),
-    allow: splitList(input.text("allow")),
-    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
-    batchSize: wholeNumber(
-      "batch-size",
-      input.text("batch-size") ?? MAX_BATCH_SIZE,
-      1,
-      MAX_BATCH_SIZE
-    ),
-    exportPgEnv: input.flag("export-pg-env"),
-    keep: input.flag("keep-schemas"),
-    failOnLeak: input.flag("fail-on-leak")
-  };
-}
-
 // src/cli/setup-flags.ts
 var SETUP_FLAGS = {
   isolate: text("schema or database. Default: schema"),
@@ -6946,7 +6679,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./cli-chunks/library-MI6KEOM6.js");
+      const { createIsolation } = await import("./chunks/library-7MWFUWWB.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6966,102 +6699,6 @@ var createCommand = {
     }
   }
 };
-
-// src/janitor/databases/sizes.ts
-var TIME_ALLOWED = 1e4;
-async function readDatabaseSizes(server, oids) {
-  const sizes = /* @__PURE__ */ new Map();
-  const deadline = Date.now() + TIME_ALLOWED;
-  for (const chunk of chunks(oids, 20)) {
-    if (Date.now() >= deadline) break;
-    const found = await rows(
-      server,
-      `set local statement_timeout = ${Math.max(1, deadline - Date.now())};
-       select oid, case when has_database_privilege(oid, 'connect')
-         then pg_database_size(oid)::float8 end as bytes
-       from pg_database where oid = any(${oidArray(chunk)})`
-    ).catch((error) => {
-      if (!sqlState(error)) throw error;
-      return [];
-    });
-    for (const { oid, bytes } of found) sizes.set(oid, bytes);
-  }
-  return sizes;
-}
-
-// src/janitor/schemas/sizes.ts
-async function readSchemaSizes(server, oids) {
-  const read = (chunk, bytes) => rows(
-    server,
-    `set local lock_timeout = '100ms';
-       select relnamespace as oid, (count(*) filter (where relkind in ('r', 'p')))::int as tables,
-         coalesce(sum(${bytes}), 0)::float8 as bytes
-       from pg_class where relnamespace = any(${oidArray(chunk)}) and relkind in ('r', 'p', 'm') group by 1`
-  );
-  const sizes = /* @__PURE__ */ new Map();
-  for (const chunk of chunks(oids, 500)) {
-    const found = await read(chunk, "pg_total_relation_size(oid)").catch((error) => {
-      if (sqlState(error) !== SQLSTATE.lockNotAvailable) throw error;
-      return read(chunk, `relpages * current_setting('block_size')::bigint`);
-    });
-    for (const size of found) sizes.set(size.oid, size);
-  }
-  return sizes;
-}
-
-// src/janitor/list.ts
-async function listTarget(target, scope) {
-  var _stack = [];
-  try {
-    const session = __using(_stack, new Session(target), true);
-    const oids = (entries) => entries.map(({ oid }) => oid);
-    try {
-      const survey = await surveyServer(target, session, scope);
-      const schemaSizes = await readSchemaSizes(session.retrying, oids(survey.schemas));
-      const judge = triage(
-        { prefixes: [], exclude: [], olderThan: void 0, allDatabases: true, final: false },
-        survey
-      );
-      const read = contentsReader(
-        target,
-        { jobs: DEFAULT_JOBS, signal: void 0, terminate: "none" },
-        survey
-      );
-      const doubtful = survey.databases.filter(
-        (each) => !scope.allDatabases && judge(each)?.reason !== "live"
-      );
-      const { unproven } = await checkOwnership(doubtful, survey.runs, read);
-      const databases = survey.databases.filter((database) => !unproven.includes(database));
-      const databaseSizes = await readDatabaseSizes(session.retrying, oids(databases));
-      const listed = (entry) => {
-        const age = survey.facts.now - (bornAt(entry) ?? NaN);
-        return {
-          name: entry.name,
-          ageSeconds: Number.isNaN(age) ? null : Math.max(0, Math.floor(age / 1e3)),
-          state: judge(entry)?.reason ?? "orphaned"
-        };
-      };
-      return {
-        schemas: survey.schemas.map((schema) => {
-          const { tables = 0, bytes = 0 } = schemaSizes.get(schema.oid) ?? {};
-          return { ...listed(schema), tables, bytes };
-        }),
-        databases: databases.map((database) => ({
-          kind: "database",
-          ...listed(database),
-          bytes: databaseSizes.get(database.oid) ?? null
-        }))
-      };
-    } catch (error) {
-      throw surveyError(target, error);
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
-  }
-}
 
 // src/cli/list.ts
 var listCommand = {
@@ -7125,1405 +6762,19 @@ function showSize(bytes) {
 }
 function table(header, body) {
   if (body.length === 0) return [];
-  const rows2 = [header, ...body];
-  const widths = header.map((_, i) => rows2.reduce((most, row) => Math.max(most, row[i].length), 0));
-  return rows2.map(
+  const rows = [header, ...body];
+  const widths = header.map((_, i) => rows.reduce((most, row) => Math.max(most, row[i].length), 0));
+  return rows.map(
     (row) => row.map((cell, i) => cell.padEnd(widths[i])).join("  ").trimEnd()
   );
 }
 
 // src/cli/run.ts
-var import_cross_spawn2 = __toESM(require_cross_spawn(), 1);
-import { constants as constants2 } from "node:os";
-
-// src/run/local.ts
-import { spawnSync as spawnSync2 } from "node:child_process";
-import { createRequire as createRequire4 } from "node:module";
-
-// src/run/begin.ts
-import { writeFileSync as writeFileSync8 } from "node:fs";
-
-// src/server/binaries.ts
-import { existsSync as existsSync4, realpathSync } from "node:fs";
-import { delimiter as delimiter2, dirname as dirname7, join as join5 } from "node:path";
-
-// src/server/account.ts
-import { readFileSync as readFileSync4, statSync as statSync3 } from "node:fs";
-import { dirname as dirname3 } from "node:path";
-function isRoot() {
-  return process.getuid?.() === 0;
-}
-function serverAccount() {
-  if (!isRoot()) return void 0;
-  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(readFileSync4("/etc/passwd", "utf8"));
-  if (!entry) {
-    throw new SchemaJanitorError(
-      "server",
-      'PostgreSQL refuses to run as root, and there is no user "nobody" to run it as.'
-    );
-  }
-  return { uid: Number(entry[1]), gid: Number(entry[2]) };
-}
-function isReachable(folder) {
-  if (!isRoot()) return true;
-  const mode = statSync3(folder, { throwIfNoEntry: false })?.mode ?? 1;
-  return (mode & 1) !== 0 && (dirname3(folder) === folder || isReachable(dirname3(folder)));
-}
-
-// src/server/download.ts
-import { createHash as createHash2 } from "node:crypto";
-import * as fs2 from "node:fs";
-import { dirname as dirname6, join as join4, relative as relative2, sep as sep2 } from "node:path";
-
-// src/server/cache.ts
-import * as fs from "node:fs";
-import { homedir, hostname, tmpdir } from "node:os";
-import { dirname as dirname4, join as join2, resolve as resolve5 } from "node:path";
-
-// src/server/remove.ts
-import { lstatSync, readdirSync as readdirSync3, rmdirSync, unlinkSync } from "node:fs";
-import { sep } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-var ATTEMPTS = 20;
-async function removeFolder(folder) {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      const stats = lstatSync(folder, { throwIfNoEntry: false });
-      return stats && remove(folder, stats.isDirectory());
-    } catch (error) {
-      const { code = "" } = error;
-      if (attempt === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error;
-      await sleep(attempt * 25);
-    }
-  }
-}
-function remove(path, isFolder) {
-  if (!isFolder) return unlinkSync(path);
-  for (const entry of readdirSync3(path, { withFileTypes: true })) {
-    remove(path + sep + entry.name, entry.isDirectory());
-  }
-  rmdirSync(path);
-}
-
-// src/server/cache.ts
-var LAYOUT = "v1";
-var LONGEST_FILL = 36e5;
-function candidates() {
-  const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (SCHEMA_JANITOR_CACHE) return [resolve5(SCHEMA_JANITOR_CACHE)];
-  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || join2(homedir(), ".cache");
-  return [
-    join2(caches, "schema-janitor"),
-    join2(tmpdir(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
-  ];
-}
-function makeOpenFolder(folder) {
-  if (fs.existsSync(folder)) return;
-  makeOpenFolder(dirname4(folder));
-  fs.mkdirSync(folder, { recursive: true });
-  fs.chmodSync(folder, 493);
-}
-function cacheEntry(name) {
-  const isOurs = (folder) => !process.getuid || fs.statSync(folder).uid === process.getuid() && !(fs.statSync(folder).mode & 2);
-  for (const folder of candidates()) {
-    try {
-      makeOpenFolder(join2(folder, LAYOUT));
-      if (isOurs(folder) && isReachable(folder)) return join2(folder, LAYOUT, name);
-    } catch {
-    }
-  }
-  throw new SchemaJanitorError(
-    "server",
-    `Cannot use ${candidates().join(" or ")} as the cache. Set SCHEMA_JANITOR_CACHE to a folder that you own` + (isRoot() ? ' and that the user "nobody" can reach.' : ".")
-  );
-}
-var machine = () => digest(hostname(), 8);
-async function fillEntry(entry, fill) {
-  const identity = () => fs.lstatSync(entry, { throwIfNoEntry: false })?.ino;
-  const damaged = identity();
-  const draft = fs.mkdtempSync(`${entry}.draft-${machine()}-${process.pid}-`);
-  const discarded = `${draft}-old`;
-  try {
-    fs.chmodSync(draft, 493);
-    await fill(draft);
-    if (damaged !== void 0 && identity() === damaged) fs.renameSync(entry, discarded);
-    fs.renameSync(draft, entry);
-  } catch (error) {
-    if ([void 0, damaged].includes(identity())) throw error;
-  } finally {
-    for (const folder of [draft, discarded]) await removeFolder(folder);
-  }
-}
-async function removeAbandonedDrafts() {
-  const root = cacheEntry("");
-  for (const name of fs.readdirSync(root).filter((name2) => name2.includes(".draft-"))) {
-    const draft = join2(root, name);
-    const [, host, pid] = /\.draft-(\w{8})-(\d+)-/.exec(name) ?? [];
-    const age = Date.now() - (fs.lstatSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-    if (age > LONGEST_FILL || host === machine() && hasEnded(Number(pid))) {
-      await removeFolder(draft).catch(() => {
-      });
-    }
-  }
-}
-function hasEnded(pid) {
-  try {
-    return !process.kill(pid, 0);
-  } catch (error) {
-    return errno(error) === "ESRCH";
-  }
-}
-
-// src/server/checksum.ts
-import { createHash } from "node:crypto";
-import zlib from "node:zlib";
-function checksum(content) {
-  return zlib.crc32?.(content) ?? createHash("sha256").update(content).digest().readUInt32BE();
-}
-
-// src/server/exec.ts
-var import_cross_spawn = __toESM(require_cross_spawn(), 1);
-import { basename as basename2 } from "node:path";
-var PROGRAM_TIMEOUT = 18e4;
-var ProgramError = class extends SchemaJanitorError {
-  constructor(program2, output) {
-    super("server", `${basename2(program2)} failed: ${output}`);
-    this.output = output;
-  }
-  output;
-};
-var SettingsError = class extends SchemaJanitorError {
-};
-function exec2(program2, args, { input, ...options } = {}) {
-  return new Promise((resolve6, reject) => {
-    const fail = (reason, cause) => reject(new SchemaJanitorError("server", `${basename2(program2)} ${reason}`, { cause }));
-    const child = (0, import_cross_spawn.default)(program2, args, {
-      windowsHide: true,
-      ...options
-    });
-    child.stdin?.on("error", () => {
-    }).end(input);
-    const timer = setTimeout(() => {
-      child.kill("SIGKILL");
-      fail("did not finish in 3 minutes.");
-    }, PROGRAM_TIMEOUT);
-    let stdout = "";
-    let stderr = "";
-    child.stdout?.on("data", (data) => stdout += data.toString());
-    child.stderr?.on("data", (data) => stderr += data.toString());
-    child.on("error", (error) => {
-      clearTimeout(timer);
-      fail(`could not be run: ${messageOf(error)}`, error);
-    });
-    child.on("close", (code, signal) => {
-      clearTimeout(timer);
-      if (code === 0) resolve6(stdout);
-      else
-        reject(
-          new ProgramError(
-            program2,
-            (stderr || stdout).trim().slice(-2e3) || String(signal ?? code)
-          )
-        );
-    });
-  });
-}
-function serverEnv() {
-  const kept = Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/i.test(name));
-  return { ...Object.fromEntries(kept), LC_ALL: "C" };
-}
-
-// src/server/fetch-package.ts
-import { existsSync as existsSync2, readdirSync as readdirSync5, writeFileSync } from "node:fs";
-import { delimiter, dirname as dirname5, join as join3 } from "node:path";
-async function fetchPackage(name, version, folder, run) {
-  const [npm, ...script] = findNpm();
-  if (npm) {
-    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
-    await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
-  } else {
-    writeFileSync(join3(folder, "package.tgz"), await fromRegistry(name, version));
-  }
-  return join3(
-    folder,
-    readdirSync5(folder).find((file) => file.endsWith(".tgz"))
-  );
-}
-function findNpm() {
-  const file = process.platform === "win32" ? "npm.cmd" : "npm";
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  if (folders.some((folder) => existsSync2(join3(folder, file)))) return ["npm"];
-  const script = ["../lib", "."].map((place) => join3(dirname5(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(existsSync2);
-  return script ? [process.execPath, script] : [];
-}
-async function fromRegistry(name, version) {
-  const { default: registryOf } = await import("registry-auth-token/registry-url.js");
-  const { default: credentialsFor } = await import("registry-auth-token");
-  const [scope = "", file] = name.split("/");
-  const registry = registryOf(scope);
-  if (!URL.canParse(registry)) {
-    throw new Error(
-      "npm is neither on the PATH nor beside Node, and no registry is set. Install npm, or put the URL of a registry in .npmrc or NPM_CONFIG_REGISTRY."
-    );
-  }
-  const url = new URL(`${name}/-/${file}-${version}.tgz`, registry);
-  const login = url.username && btoa(decodeURIComponent(`${url.username}:${url.password}`));
-  url.username = url.password = "";
-  const auth = login ? { type: "Basic", token: login } : credentialsFor(url.href, { recursive: true });
-  try {
-    const response = await fetch(url, {
-      headers: auth && { authorization: `${auth.type} ${auth.token}` },
-      signal: AbortSignal.timeout(PROGRAM_TIMEOUT)
-    });
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return Buffer.from(await response.arrayBuffer());
-  } catch (cause) {
-    const reason = messageOf(cause.cause ?? cause);
-    throw new Error(`${url.host}: ${reason}. Behind a proxy, put npm on the PATH.`, { cause });
-  }
-}
-
-// src/server/pins.json
-var pins_default = {
-  "linux-x64": {
-    "14": {
-      version: "14.23.0-beta.17",
-      integrity: "sha512-WlG1LDcOwA+V0uYSdSGCwqk/aDPiMX/X23cgNdYY5YcBprXjOH3IFoeCrgeXsct4Ep8LL8UsBP9/Ho2mpoea1w=="
-    },
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-TC0kHcDMAusLbQXRc+9KMz1BLJY+ntfPNbwFP79f9IURSxPRgFLy0Ig8oF1J8Wy9Wnj0XdZkMItV3Nov/LwqhA=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-8fr7hEiI7XlbPDPsLZJ4RU1NR6jTIDWpf81Sfiwk3T845V0yJJGxjawjkQZmIWVgPW/qY/dMSv0o08FRWJ/zsg=="
-    },
-    "17": {
-      version: "17.12.0-beta.19",
-      integrity: "sha512-8N6O9R9fadbb8Fnab2DUwhjVr4zKck8+Z1kTuEKiMdPvlzySv1vVNZLCttsv3ErkIkDwvHq0eWBNi9kAmfrPcw=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-AtioykrKVZ5N+LNJWnxt1GW3p7yol7/s5nfcvnIpYR6jlCk+c3hHyHgc2c4tK5yeXC/+0uS1Wt53giu22C2yOA=="
-    }
-  },
-  "linux-arm64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-ape8eUuz4O2KrO8mySDMEKuHYEppJ71EJ4IanBa1fH6LOui9wifm4+iJnhFkaY+WGBa/Rgw/of+RlFHO2i+bLg=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-LNT9TXoOGR/RSop1PewcMtpuf1Dtg6sKU7sFA1ODqInRA8NoP15HyLekUHW5aWnruu4yfs1pcy6DaV39T556mQ=="
-    },
-    "17": {
-      version: "17.12.0-beta.19",
-      integrity: "sha512-bPk8zsRrSSTxWR8Hd2UMeurcEHVmebpA870mbHBkFLN8VoxRURrj3sZ0ab/KksI6AsBa0QTedHxjensGjyBokQ=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-8Vf8dz6zlaU6KkohjHbMWN4T7/ptHfRIcWP0kh7PTpnXUxAgPGOZAMvud9MFWloM9cEqpHkCYyhWTaXrQodaig=="
-    }
-  },
-  "darwin-x64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-W4Vd2hDkezdUAniJesLY0MZIfVJtyN7DNg2Q6X0ciwuhGYw/dh8ZDdZLZxSFmVNvpz8Itfj2s2P4MTFPczMMnQ=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-zikibpPYGWokfT/OFWNHCwerA3ZGat0ZyCIXOIbIucLBMDHztQ2WZQ9R5zil6oOxzElrMz2Q4aEOssGNrMDdyg=="
-    },
-    "17": {
-      version: "17.10.0-beta.17",
-      integrity: "sha512-gXk65MIyttD/PWo6NDSmu/n4vzPcqZQmxVWjEKuecwlyGmWO984AZ3Ljb7F0bwPvXhqcovH4FGN4ydr0fGeJxg=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-Je4cD+On7Pn78jsMMmtYifYr1GAx+VakJgrEuhjeePwWCFRm+p97UIIlQajBV+fbG2gLhLzp2YurJ8625LgB0w=="
-    }
-  },
-  "darwin-arm64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-1hTznqARpTs+IaX3YYltEIJVNwXCuUoHhif+Xiub09SgtzpVhX1LRaJCpzp8kVJV0zxsBBFfv8kkT9TqJdJ32Q=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-CB1DFZ08zfmNapx231rAJW74UZfs1jQmeGLwbQSaAIRVs2uqEdMhVNLwVlztFG3ZPSeuCsgTn/0yeYDmKF67og=="
-    },
-    "17": {
-      version: "17.10.0-beta.17",
-      integrity: "sha512-E2dxhSllrcyAJBHuvgTrBTx2BaPlX2vvjXClPKHxfwBezk+nTZ01uAEraKiRJMpzHSCyN8J1dTjKh4q/uTsBLQ=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-cUehAUPzwxweDYLrzYDvAQSV7Ie9+19RbT7m+jhOCQoykjjWFInPu0FB+58k/nlyQ8xIkjEzFg/OTMQg4wgRdw=="
-    }
-  },
-  "windows-x64": {
-    "15": {
-      version: "15.18.0-beta.17",
-      integrity: "sha512-QE/GDEXKhEgbOJ2EIn57qcHNso3TV3s5ixjxzx7lgz46yGKUzTgXEHrgTEw2ckkNpIJSu9kUVIKck1ijnMlurw=="
-    },
-    "16": {
-      version: "16.14.0-beta.17",
-      integrity: "sha512-Wn4nuAT1H7SIJuLWPs+C1aSdZKpbTloCr0Xaozdfg956lUVvv3iHv6K8Lsc+xmtt1qQpTno3PJLqAgzJ/lg60Q=="
-    },
-    "17": {
-      version: "17.10.0-beta.17",
-      integrity: "sha512-q6xIETTkv67i1QlTWz1LAKb3Z+vG2V3qrp+BjLEWhCQ9jE4hbbsQ/J/3wiOPFLJbuwak7CfHC9EUJG7txAbGKw=="
-    },
-    "18": {
-      version: "18.7.0-beta.19",
-      integrity: "sha512-kDpdkqevQukNc6SLj4X0C97RaDFz2OM5JhxDiDXoAv5R9+AdYZjdNED56aZPuE0z46cCTchna++RBnQph5i7gQ=="
-    }
-  }
-};
-
-// src/server/download.ts
-var MANIFEST = "manifest1.json";
-var ALTERNATIVES = "Install that version of PostgreSQL, or give the URL of a running server.";
-async function downloadBinaries(major, log, { run = exec2, suspect = false } = {}) {
-  const platform = `${process.platform.replace("win32", "windows")}-${process.arch}`;
-  const pin = pins_default[platform]?.[major];
-  if (!pin) {
-    throw new SchemaJanitorError(
-      "server",
-      `There is no download of PostgreSQL ${major} for ${platform}. ${ALTERNATIVES}`
-    );
-  }
-  const entry = cacheEntry(`binaries-${platform}-${pin.version}`);
-  const bin = join4(entry, "native", "bin");
-  if (isIntact(entry, suspect)) return bin;
-  if (usesMusl()) {
-    throw new SchemaJanitorError(
-      "server",
-      `This system uses musl, as Alpine does, and the downloads of PostgreSQL need glibc. Install it (apk add postgresql${major} postgresql${major}-contrib), use an image with glibc, or give the URL of a running server.`
-    );
-  }
-  const name = `@embedded-postgres/${platform}`;
-  const spec = `${name}@${pin.version}`;
-  log(`Fetching ${spec}${fs2.existsSync(entry) ? " again: the cached copy may be damaged" : ""}.`);
-  await fillEntry(entry, async (folder) => {
-    const tarball = await fetchPackage(name, pin.version, folder, run).catch((cause) => {
-      const message = `Could not fetch ${spec}: ${messageOf(cause)}
-${ALTERNATIVES}`;
-      throw new SchemaJanitorError("server", message, { cause });
-    });
-    const integrity = `sha512-${createHash2("sha512").update(fs2.readFileSync(tarball)).digest("base64")}`;
-    if (integrity !== pin.integrity) {
-      throw new SchemaJanitorError(
-        "server",
-        `${spec} failed its integrity check: expected ${pin.integrity}, got ${integrity}.`
-      );
-    }
-    await unpack(tarball, folder);
-    fs2.rmSync(tarball);
-    writeManifest(folder);
-  });
-  return bin;
-}
-function usesMusl() {
-  if (process.platform !== "linux") return false;
-  Object.assign(process.report, { excludeNetwork: true });
-  const { header } = process.report.getReport();
-  return !header.glibcVersionRuntime;
-}
-async function unpack(tarball, folder) {
-  const { extract } = await import("tar");
-  await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
-  for (const name of fs2.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    fs2.chmodSync(join4(folder, name), 493);
-  }
-  const list = join4(folder, "native", "pg-symlinks.json");
-  const links = fs2.existsSync(list) ? fs2.readFileSync(list, "utf8") : "[]";
-  for (const { source, target } of JSON.parse(links)) {
-    fs2.symlinkSync(relative2(dirname6(target), source), join4(folder, target));
-  }
-}
-function writeManifest(folder) {
-  const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync(join4(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
-    const content = fs2.readFileSync(join4(folder, path));
-    return [path, content.length, checksum(content)];
-  });
-  fs2.writeFileSync(join4(folder, MANIFEST), JSON.stringify(manifest));
-}
-function isIntact(entry, thorough) {
-  const exe = process.platform === "win32" ? ".exe" : "";
-  try {
-    for (const name of ["postgres", "initdb", "pg_ctl"]) {
-      fs2.accessSync(join4(entry, "native", "bin", name + exe), fs2.constants.X_OK);
-    }
-    if (!fs2.existsSync(join4(entry, MANIFEST))) return !thorough;
-    const manifest = JSON.parse(fs2.readFileSync(join4(entry, MANIFEST), "utf8"));
-    return manifest.every(
-      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + sep2 + path)) === crc : fs2.statSync(entry + sep2 + path).size === size
-    );
-  } catch {
-    return false;
-  }
-}
-
-// src/server/binaries.ts
-var MAJORS = [18, 17, 16, 15, 14];
-function program(bin, name) {
-  return join5(bin, process.platform === "win32" ? `${name}.exe` : name);
-}
-async function findInstallation(wanted, log, options) {
-  const majors = wanted === void 0 ? MAJORS : [wanted];
-  let onPath;
-  for (const major of majors) {
-    const bin = standardFolders(major).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major);
-    if (bin) return { bin, major };
-  }
-  return { bin: await downloadBinaries(majors[0], log, options), major: majors[0] };
-}
-function findClientTools(major, serverBin) {
-  const own = serverBin && /postgres|pgsql/i.test(serverBin) ? [serverBin] : [];
-  return [...own, ...standardFolders(major)].find(
-    (bin) => ["psql", "pg_dump"].every((name) => existsSync4(program(bin, name)))
-  );
-}
-function standardFolders(major) {
-  return [
-    `/usr/lib/postgresql/${major}/bin`,
-    `/usr/pgsql-${major}/bin`,
-    `/usr/libexec/postgresql${major}`,
-    `/opt/homebrew/opt/postgresql@${major}/bin`,
-    `/usr/local/opt/postgresql@${major}/bin`,
-    `/Applications/Postgres.app/Contents/Versions/${major}/bin`,
-    ...process.env.ProgramFiles ? [`${process.env.ProgramFiles}\\PostgreSQL\\${major}\\bin`] : []
-  ];
-}
-function isComplete(bin) {
-  const has = (name) => existsSync4(program(bin, name));
-  return has("postgres") && has("initdb") && has("pg_ctl") && isReachable(bin);
-}
-async function versionsOnPath() {
-  const versions = /* @__PURE__ */ new Map();
-  const standard = MAJORS.flatMap(standardFolders);
-  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(delimiter2)];
-  for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
-    const postgres = realpathSync(program(folder, "postgres"));
-    if (standard.includes(dirname7(postgres))) continue;
-    const output = await exec2(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
-    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), dirname7(postgres));
-  }
-  return versions;
-}
-
-// src/server/start.ts
-import { spawn as spawn3 } from "node:child_process";
-import { randomBytes as randomBytes3 } from "node:crypto";
-import { appendFileSync, chownSync as chownSync4, mkdtempSync as mkdtempSync2 } from "node:fs";
-import { createRequire as createRequire3 } from "node:module";
-import { tmpdir as tmpdir2 } from "node:os";
-import { join as join11 } from "node:path";
-
-// src/server/certificate.ts
-import { generateKeyPair, randomBytes } from "node:crypto";
-import { chownSync, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join6 } from "node:path";
-import { promisify } from "node:util";
-var DAY = 864e5;
-async function installCertificates(folder, account) {
-  const { root, server, serverKey } = await createCertificates();
-  for (const [name, text2] of Object.entries({ "server.crt": server, "server.key": serverKey })) {
-    const file = join6(folder, "data", name);
-    writeFileSync3(file, text2, { mode: 384, flag: "wx" });
-    if (account) chownSync(file, account.uid, account.gid);
-  }
-  const rootFile = join6(folder, "root.crt");
-  writeFileSync3(rootFile, root, { flag: "wx" });
-  return rootFile;
-}
-async function newKeys() {
-  return promisify(generateKeyPair)("rsa", {
-    modulusLength: 2048,
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" }
-  });
-}
-async function createCertificates() {
-  const [{ default: forge }, rootKeys, serverKeys] = await Promise.all([
-    import("node-forge"),
-    newKeys(),
-    newKeys()
-  ]);
-  const issuer = [{ name: "commonName", value: `schema-janitor ${randomBytes(4).toString("hex")}` }];
-  const issue = (subject, publicKey, extensions) => {
-    const certificate = forge.pki.createCertificate();
-    certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
-    certificate.serialNumber = `01${randomBytes(15).toString("hex")}`;
-    certificate.validity.notBefore = new Date(Date.now() - DAY);
-    certificate.validity.notAfter = new Date(Date.now() + 365 * DAY);
-    certificate.setSubject(subject);
-    certificate.setIssuer(issuer);
-    certificate.setExtensions([{ name: "subjectKeyIdentifier" }, ...extensions]);
-    certificate.sign(forge.pki.privateKeyFromPem(rootKeys.privateKey), forge.md.sha256.create());
-    return certificate;
-  };
-  const root = issue(issuer, rootKeys.publicKey, [
-    { name: "basicConstraints", critical: true, cA: true },
-    { name: "keyUsage", critical: true, keyCertSign: true }
-  ]);
-  const server = issue([{ name: "commonName", value: "127.0.0.1" }], serverKeys.publicKey, [
-    {
-      name: "authorityKeyIdentifier",
-      keyIdentifier: root.generateSubjectKeyIdentifier().getBytes()
-    },
-    { name: "keyUsage", critical: true, digitalSignature: true, keyEncipherment: true },
-    { name: "extKeyUsage", serverAuth: true },
-    {
-      name: "subjectAltName",
-      // libpq before 15 compares an address with the DNS names only.
-      altNames: [
-        { type: 2, value: "localhost" },
-        { type: 2, value: "127.0.0.1" },
-        { type: 7, ip: "127.0.0.1" }
-      ]
-    }
-  ]);
-  return {
-    root: forge.pki.certificateToPem(root),
-    server: forge.pki.certificateToPem(server),
-    serverKey: serverKeys.privateKey
-  };
-}
-
-// src/server/cluster.ts
-import { randomBytes as randomBytes2 } from "node:crypto";
-import * as fs4 from "node:fs";
-import { dirname as dirname8, join as join8 } from "node:path";
-
-// src/server/image.ts
-import { createHash as createHash3 } from "node:crypto";
-import * as fs3 from "node:fs";
-import { join as join7, sep as sep3 } from "node:path";
-var HEADER = 8;
-var ZERO_PAGE = Buffer.alloc(8192);
-function writeImage(file, data, password) {
-  const index = { password, folders: [], files: [] };
-  const starts = /* @__PURE__ */ new Map();
-  const contents = [];
-  let length = 0;
-  const add = (folder) => {
-    index.folders.push(folder);
-    for (const entry of fs3.readdirSync(join7(data, folder), { withFileTypes: true })) {
-      const path = join7(folder, entry.name);
-      if (entry.isDirectory()) add(path);
-      if (!entry.isFile()) continue;
-      const whole = fs3.readFileSync(join7(data, path));
-      const content = withoutZerosAtEnd(whole);
-      const hash = createHash3("sha256").update(content).digest("hex");
-      if (!starts.has(hash)) {
-        starts.set(hash, length);
-        contents.push(content);
-        length += content.length;
-      }
-      index.files.push([path, starts.get(hash), content.length, whole.length]);
-    }
-  };
-  add(".");
-  const json = Buffer.from(JSON.stringify(index));
-  const image = Buffer.concat([Buffer.alloc(HEADER), json, ...contents]);
-  image.writeUInt32BE(json.length, 4);
-  image.writeUInt32BE(checksum(image.subarray(4)), 0);
-  fs3.writeFileSync(file, image, { mode: 384 });
-}
-function withoutZerosAtEnd(content) {
-  let end = content.length;
-  const page = ZERO_PAGE.length;
-  while (end >= page && ZERO_PAGE.equals(content.subarray(end - page, end))) end -= page;
-  return content.subarray(0, end);
-}
-function readImage(file) {
-  try {
-    const image = fs3.readFileSync(file);
-    if (image.readUInt32BE(0) !== checksum(image.subarray(4))) return void 0;
-    const end = HEADER + image.readUInt32BE(4);
-    const index = JSON.parse(image.toString("utf8", HEADER, end));
-    return { ...index, contents: image.subarray(end) };
-  } catch {
-    return void 0;
-  }
-}
-function unpackImage(image, data, owner) {
-  for (const folder of image.folders) fs3.mkdirSync(join7(data, folder), { mode: 448 });
-  for (const [path, start, stored, size] of image.files) {
-    const file = fs3.openSync(data + sep3 + path, "wx", 384);
-    try {
-      for (let done = 0; done < stored; ) {
-        done += fs3.writeSync(file, image.contents, start + done, stored - done);
-      }
-      if (size > stored) fs3.ftruncateSync(file, size);
-      if (owner) fs3.fchownSync(file, owner.uid, owner.gid);
-    } finally {
-      fs3.closeSync(file);
-    }
-  }
-  if (!owner) return;
-  for (const folder of image.folders) fs3.chownSync(join7(data, folder), owner.uid, owner.gid);
-}
-
-// src/server/locale.ts
-var UNICODE = ["C.UTF-8", "en_US.UTF-8", "en-US"];
-function localeChoices(locale, major) {
-  const unicode = UNICODE.map((ctype) => ["--locale=C", `--lc-ctype=${ctype}`]);
-  const builtin = major >= 17 ? [["--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"]] : [];
-  if (locale === void 0) return [...unicode, ...builtin, ["--locale=C"]];
-  const own = [`--locale=${locale}`];
-  if (/^C\.UTF-?8$/i.test(locale)) return [own, ...unicode, ...builtin];
-  const tag = languageTag(locale);
-  if (!tag || major < 15) return [own];
-  const icu = ["--locale-provider=icu", `--icu-locale=${tag}`];
-  return [own, ...[...unicode, ["--locale=C"]].map((flags) => [...flags, ...icu])];
-}
-function languageTag(locale) {
-  const [, language, region] = /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:\.UTF-?8|\.utf-?8)?$/.exec(locale) ?? [];
-  return language && Intl.Collator.supportedLocalesOf(region ? `${language}-${region}` : language)[0];
-}
-function isLocaleRefusal(output) {
-  return /invalid locale|encoding mismatch|ICU is not supported|suitable encoding/.test(output);
-}
-function noSuchLocale(locale, major, cause) {
-  const ways = languageTag(locale) ? `Install it (on Ubuntu: sudo locale-gen ${locale})` + (major < 15 ? ", or use PostgreSQL 15 or newer, which takes it from ICU" : "") : "Name one that `locale -a` lists, such as en_US.UTF-8, or leave the locale out";
-  const message = `This machine has no UTF-8 locale ${JSON.stringify(locale)}. ${ways}.`;
-  return new SettingsError("server", message, { cause });
-}
-
-// src/server/cluster.ts
-var FIRST_DATABASE = "test";
-async function createCluster(data, options) {
-  const { bin, username, locale, account } = options;
-  const { size, mtimeMs } = fs4.statSync(program(bin, "postgres"));
-  const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
-  const entry = cacheEntry(`cluster-image1-${key}`);
-  const file = join8(entry, "image");
-  let image = options.fresh ? void 0 : readImage(file);
-  if (!image) {
-    const first = `${data}-first`;
-    const password = await initialise(first, options);
-    await fillEntry(entry, (folder) => writeImage(join8(folder, "image"), first, password));
-    await removeFolder(first);
-    image = readImage(file);
-  }
-  if (!image) throw new Error(`${file} cannot be read back. Delete it.`);
-  unpackImage(image, data, account);
-  return image.password;
-}
-function copyStrategy(major) {
-  return major >= 15 ? "strategy file_copy" : "";
-}
-async function initialise(data, options) {
-  const { bin, major, username, locale, account } = options;
-  const folder = dirname8(data);
-  const password = randomBytes2(24).toString("hex");
-  const passwordFile2 = join8(folder, "first-password");
-  fs4.mkdirSync(data, { mode: 448 });
-  fs4.writeFileSync(passwordFile2, password, { mode: 384, flag: "wx" });
-  if (account) {
-    for (const path of [data, passwordFile2]) fs4.chownSync(path, account.uid, account.gid);
-    fs4.chmodSync(folder, 457);
-  }
-  const asServer = { ...account, cwd: data, env: serverEnv() };
-  const flags = [
-    `--pgdata=${data}`,
-    `--username=${username}`,
-    `--pwfile=${passwordFile2}`,
-    "--encoding=UTF8",
-    "--auth=scram-sha-256",
-    "--no-sync"
-  ];
-  const choices = localeChoices(locale, major);
-  for (const choice of choices) {
-    try {
-      await exec2(program(bin, "initdb"), [...flags, ...choice], asServer);
-      break;
-    } catch (error) {
-      if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error;
-      if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
-    }
-  }
-  if (process.platform !== "win32") {
-    const settings = ["exit_on_error=on", "fsync=off", "wal_recycle=off", "wal_init_zero=off"];
-    await exec2(
-      program(bin, "postgres"),
-      ["--single", "-D", data, ...settings.map((setting) => `--${setting}`), "template1"],
-      {
-        ...asServer,
-        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}
-select pg_switch_wal()
-`
-      }
-    );
-  }
-  fs4.rmSync(passwordFile2);
-  fs4.chmodSync(folder, 448);
-  return password;
-}
-
-// src/server/launch.ts
-import { spawn as spawn2 } from "node:child_process";
-import { once } from "node:events";
-import { closeSync as closeSync2, openSync as openSync2, readFileSync as readFileSync8, rmSync as rmSync3 } from "node:fs";
-import { createServer } from "node:net";
-import { join as join10 } from "node:path";
-import { setTimeout as sleep3 } from "node:timers/promises";
-
-// src/server/stop.ts
-import { spawnSync } from "node:child_process";
-import { readFileSync as readFileSync7 } from "node:fs";
-import { join as join9 } from "node:path";
-import { setTimeout as sleep2 } from "node:timers/promises";
-var STOP_TIMEOUT = 15e3;
-function readIfPresent(file) {
-  try {
-    return readFileSync7(file, "utf8");
-  } catch {
-    return "";
-  }
-}
-function readPidFile(folder) {
-  const lines = readIfPresent(join9(folder, "data", "postmaster.pid")).split("\n");
-  const pid = Number(lines[0]);
-  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
-}
-function isOurServer(pid, folder) {
-  const command2 = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : spawnSync("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command2.includes(join9(folder, "data"));
-}
-async function stopServer({ bin, folder }) {
-  const pid = readPidFile(folder)?.pid;
-  if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", join9(folder, "data")];
-    spawnSync(join9(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
-  } else if (pid && isOurServer(pid, folder)) {
-    process.kill(pid, "SIGQUIT");
-    const deadline = Date.now() + STOP_TIMEOUT;
-    while (isOurServer(pid, folder)) {
-      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await sleep2(2);
-    }
-  }
-  await removeFolder(folder);
-}
-
-// src/server/launch.ts
-var START_TIMEOUT = 6e4;
-var WINDOWS = process.platform === "win32";
-var REFUSED_SETTING = /(?:unrecognized configuration|value for|range for) parameter "(?!lc_)/;
-async function launch(options) {
-  for (let attempt = 1; ; attempt++) {
-    const port = options.port ?? await freePort();
-    const log = await tryLaunch(options, port);
-    if (log === void 0) return port;
-    if (!/could not bind/.test(log)) {
-      const Failure = REFUSED_SETTING.test(log) ? SettingsError : SchemaJanitorError;
-      throw new Failure("server", `PostgreSQL did not start. Its log says:
-${log}`);
-    }
-    if (options.port !== void 0 || attempt === 5) {
-      const reason = /could not bind.*: (.*)/.exec(log)?.[1];
-      throw new SettingsError(
-        "server",
-        `Port ${port} is not available (${reason}). Choose another, or leave the port out to get a free one.`
-      );
-    }
-  }
-}
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve6) => probe.close(resolve6));
-  return port;
-}
-async function tryLaunch(options, port) {
-  const { bin, folder, account } = options;
-  const data = join10(folder, "data");
-  const logFile = join10(folder, "server.log");
-  rmSync3(logFile, { force: true });
-  const env2 = serverEnv();
-  if (options.keep) delete env2.RUNNER_TRACKING_ID;
-  const common = { ...account, cwd: folder, env: env2 };
-  const log = openSync2(logFile, "wx");
-  let child;
-  if (WINDOWS) {
-    closeSync2(log);
-    const args = ["start", "-w", "-D", data, "-l", logFile, "-o", `-p ${port}`];
-    child = spawn2(program(bin, "pg_ctl"), args, { ...common, windowsHide: true, stdio: "ignore" });
-  } else {
-    const args = ["-D", data, "-p", String(port)];
-    child = spawn2(program(bin, "postgres"), args, {
-      ...common,
-      detached: true,
-      stdio: ["ignore", log, log]
-    });
-    closeSync2(log);
-  }
-  child.unref();
-  let failure;
-  child.on("error", (error) => failure = messageOf(error));
-  child.on("exit", (code) => {
-    if (code !== 0 || !WINDOWS) failure = "";
-  });
-  const deadline = Date.now() + START_TIMEOUT;
-  while (readPidFile(folder)?.status !== "ready") {
-    if (Date.now() > deadline) failure = "It was not ready after a minute.";
-    if (failure !== void 0) {
-      return `${readFileSync8(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
-    }
-    await sleep3(2);
-  }
-  return void 0;
-}
-
-// src/server/start.ts
-async function startServer(options, hooks) {
-  const checked = checkOptions(options);
-  const find = (suspect) => findInstallation(checked.major, hooks.log ?? (() => {
-  }), { run: hooks.runProgram, suspect });
-  await removeAbandonedDrafts();
-  const binaries = await find(false);
-  await hooks.onBinaries?.(binaries);
-  try {
-    return await startFrom(binaries, checked, hooks, false);
-  } catch (error) {
-    if (error instanceof SettingsError) throw error;
-    const mended = await find(true).catch((cause) => {
-      throw new SchemaJanitorError("server", `${messageOf(error)}
-${messageOf(cause)}`, { cause });
-    });
-    return startFrom(mended, checked, hooks, true);
-  }
-}
-async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
-  const account = serverAccount();
-  const folder = mkdtempSync2(join11(isReachable(tmpdir2()) ? tmpdir2() : "/tmp", "schema-janitor-"));
-  const files = { bin, folder };
-  hooks.onFiles?.(files);
-  const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
-  const stop = async () => {
-    await stopServer(files);
-    dismissWatchdog?.();
-  };
-  try {
-    const data = join11(folder, "data");
-    const firstPassword = await createCluster(data, {
-      bin,
-      major,
-      username,
-      locale,
-      account,
-      fresh
-    });
-    const sslRootCert = ssl ? await installCertificates(folder, account) : void 0;
-    appendFileSync(join11(data, "postgresql.conf"), config);
-    if (account) chownSync4(folder, account.uid, account.gid);
-    const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
-    const target = {
-      host: "127.0.0.1",
-      port: String(bound),
-      user: username,
-      password,
-      dbname: database
-    };
-    await personalise(target, major, firstPassword);
-    return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
-  } catch (error) {
-    await stop();
-    if (error instanceof SchemaJanitorError) throw error;
-    const message = `Could not start PostgreSQL: ${messageOf(error)}`;
-    throw new SchemaJanitorError("server", message, { cause: error });
-  }
-}
-function checkOptions(options) {
-  checkOptionNames(options, [
-    "version",
-    "port",
-    "username",
-    "password",
-    "database",
-    "locale",
-    "ssl",
-    "settings"
-  ]);
-  const { version, port, username = "postgres", database = "test", locale, ssl = false } = options;
-  if (typeof ssl !== "boolean") throw usageError("ssl must be true or false.");
-  for (const [label, name] of Object.entries({ username, database })) {
-    if (!name || Buffer.byteLength(name) > MAX_NAME_BYTES || new RegExp("\\p{Cc}", "u").test(name)) {
-      throw usageError(`${label} must be 1 to ${MAX_NAME_BYTES} bytes of text on one line.`);
-    }
-  }
-  return {
-    major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, Math.min(...MAJORS), MAJORS[0]),
-    port: port === void 0 ? void 0 : wholeNumber("port", port, 1, 65535),
-    username,
-    password: options.password || randomBytes3(16).toString("hex"),
-    database,
-    locale,
-    ssl,
-    config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
-  };
-}
-async function personalise(target, major, firstPassword) {
-  const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
-  const client = await connect(first, "schema-janitor");
-  try {
-    const server = bounded(client, 6e4);
-    const { ready, tls } = await oneRow(
-      server,
-      `set log_statement = none; set log_min_duration_statement = -1;
-      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
-        current_setting('ssl')::bool as tls`
-    );
-    if (!tls) noteNoTls(target);
-    await server.query(`set password_encryption = 'scram-sha-256';
-      alter role current_user password ${literal(target.password)}`);
-    const name = ident(target.dbname);
-    if (["postgres", "template1"].includes(target.dbname)) {
-      await server.query(`drop database if exists ${FIRST_DATABASE}`);
-    } else if (!ready) {
-      await server.query(`create database ${name} ${copyStrategy(major)}`);
-    } else if (target.dbname !== FIRST_DATABASE) {
-      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`);
-    }
-  } finally {
-    await disconnect(client);
-  }
-}
-function startWatchdog(files) {
-  const script = createRequire3(import.meta.url).resolve("#watchdog");
-  const watchdog = spawn3(process.execPath, [script, JSON.stringify(files)], {
-    detached: true,
-    windowsHide: true,
-    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
-    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: void 0 },
-    stdio: ["pipe", "ignore", "ignore"]
-  });
-  watchdog.on("error", () => {
-  }).unref();
-  return () => watchdog.kill();
-}
-
-// src/run/connection-log.ts
-import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync3, readFileSync as readFileSync9, rmSync as rmSync4, writeFileSync as writeFileSync6 } from "node:fs";
-import { tmpdir as tmpdir3 } from "node:os";
-import { dirname as dirname9, join as join12 } from "node:path";
-var MOST_WARNINGS = 5;
-var NOT_ISOLATED = "The tests were not isolated: they connected to another database, and none connected to the one that it was given.";
-function createConnectionLog() {
-  const log = join12(mkdtempSync3(join12(tmpdir3(), "schema-janitor-connections-")), "v1.jsonl");
-  writeFileSync6(log, "");
-  return log;
-}
-function removeConnectionLog(log) {
-  rmSync4(dirname9(log), { recursive: true, force: true });
-}
-function readConnectionLog(log) {
-  const lines = readFileSync9(log, "utf8").split("\n").slice(0, -1);
-  const sightings = lines.map((line) => JSON.parse(line));
-  const warnings = /* @__PURE__ */ new Map();
-  for (const each of sightings) {
-    if (each.saw === "outside" && !warnings.has(each.database))
-      warnings.set(each.database, each.message);
-  }
-  return {
-    wereWatched: sightings.length > 0,
-    usedOwn: sightings.some(({ saw }) => saw === "own"),
-    warnings: [...warnings.values()].slice(0, MOST_WARNINGS)
-  };
-}
-
-// src/run/database.ts
-function templateRecipe(options) {
-  const { migrate, sqlPaths, extensions, variables } = options;
-  if (migrate === void 0 && sqlPaths.length === 0) return void 0;
-  const steps = sqlPaths.map((path) => loadScripts(path));
-  return { migrate, steps, extensions, variables, cwd: process.cwd() };
-}
-async function createRunDatabase(target, prefix, recipe, builder) {
-  const template = await ensureTemplate(target, prefix, recipe, builder);
-  const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
-  const clone = databaseName.run(prefix);
-  await publishClone(use, template, { prefix, name: clone });
-  return { template, clone };
-}
-
-// src/run/environment.ts
-import { delimiter as delimiter3 } from "node:path";
-
-// src/run/kept.ts
-import { existsSync as existsSync5, writeFileSync as writeFileSync7 } from "node:fs";
-import { join as join13 } from "node:path";
-var MOST_NAMED = 20;
-function passwordFile({ folder }) {
-  return join13(folder, "pgpass");
-}
-function describeKeptRun(state, target) {
-  const { prefix, clone } = state;
-  return [
-    `Kept the schemas ${clone ? "and databases " : ""}that start with ${prefix}`,
-    `Reach them:  ${psqlCommand(reachable(state, target, clone ?? target.dbname))}`,
-    removal(state)
-  ];
-}
-function describeKept(state, target, kept) {
-  const lines = kept.slice(0, MOST_NAMED).map(({ database, schema }) => {
-    const place = reachable(state, target, database);
-    const what = schema ? `schema ${showName(schema)}` : `database ${showName(database)}`;
-    const command2 = psqlCommand(schema ? withSearchPath(place, [schema]) : place);
-    return `Kept the ${what}. Reach it:  ${printable(command2)}`;
-  });
-  const more = kept.length - MOST_NAMED;
-  return [...lines, ...more > 0 ? [`Kept ${more} more.`] : [], removal(state)];
-}
-function reachable({ server }, target, dbname) {
-  if (!server) return { ...target, dbname };
-  const passfile = passwordFile(server);
-  if (!existsSync5(passfile)) {
-    writeFileSync7(passfile, passwordLine(target), { mode: 384, flag: "wx" });
-  }
-  return { ...target, dbname, passfile };
-}
-function removal({ prefix, server }) {
-  if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
-  const quote = (path) => `'${path.replaceAll("'", "'\\''")}'`;
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join13(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
-  return `Stop the server:  ${stop}`;
-}
-
-// src/run/environment.ts
-var FOREIGN_ENV = [
-  ...REFUSED_ENV,
-  "PGSSLMODE",
-  "PGSSLROOTCERT",
-  "PGSSLNEGOTIATION",
-  "PGCHANNELBINDING"
-];
-var PER_RUN_VARIABLES = [
-  "TEST_DATABASE_TEMPLATE",
-  "SCHEMA_JANITOR_URL",
-  "SCHEMA_JANITOR_CONNECTIONS",
-  "SCHEMA_JANITOR_STRICT",
-  "SCHEMA_JANITOR_ALLOW"
-];
-function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
-  const target = { ...named, dbname: clone ?? named.dbname };
-  const hasVariables = Object.keys(variables).length > 0;
-  return {
-    DATABASE_URL: urlFor(target, { asTyped: true }),
-    TEST_SCHEMA_PREFIX: prefix,
-    ...template && { TEST_DATABASE_TEMPLATE: template },
-    // Left as they are, these would lead the tests to the database that they must not write to.
-    ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
-    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
-    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
-    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
-    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
-    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
-    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
-    ...exportPgEnv && {
-      PGHOST: target.host,
-      PGPORT: target.port,
-      PGUSER: target.user,
-      PGPASSWORD: target.password ?? "",
-      PGDATABASE: target.dbname
-    },
-    ...hasVariables && { SCHEMA_JANITOR_VARIABLES: JSON.stringify(variables) },
-    ...fillVariables(variables, target)
-  };
-}
-function programEnv(server) {
-  const { isOurs, sslRootCert, clientTools } = server;
-  const removed = [...PER_RUN_VARIABLES, ...isOurs ? FOREIGN_ENV : []];
-  return {
-    ...Object.fromEntries(removed.map((name) => [name, void 0])),
-    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
-    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter3) }
-  };
-}
-
-// src/run/begin.ts
-var UUID_DIGITS = 32;
-async function beginRun(options, hooks) {
-  const { base, batchSize, keep, failOnLeak, url } = options;
-  const prefix = newRunPrefix(base);
-  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
-  for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
-  const recipe = templateRecipe(options);
-  const server = url === void 0 ? await startServer(options.server, {
-    lifetime: keep ? "kept" : hooks.lifetime,
-    log: (line) => hooks.info(line),
-    runProgram: hooks.runProgram,
-    onBinaries: hooks.onBinaries,
-    onFiles(files) {
-      state.server = files;
-      hooks.save?.(state);
-    }
-  }) : void 0;
-  let held;
-  try {
-    const target = server?.target ?? parseTarget(url, realEnv());
-    const extensions = recipe ? [] : options.extensions;
-    const isReady = server && extensions.length === 0;
-    const version = isReady ? server.version : await prepare(target, extensions, !!server);
-    const lease = await hooks.holdLease(target, prefix);
-    held = { lease, target };
-    const begun = { ...state, target };
-    hooks.save?.(begun);
-    if (keep && server)
-      writeFileSync8(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
-    hooks.info(
-      `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
-    );
-    if (lease.pooled) {
-      hooks.warn(
-        "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
-      );
-    }
-    const clientTools = findClientTools(version, server?.files.bin);
-    const forPrograms = programEnv({
-      isOurs: !!server,
-      sslRootCert: server?.sslRootCert,
-      clientTools
-    });
-    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
-    const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
-    if (made) {
-      begun.clone = made.clone;
-      begun.connectionLog = createConnectionLog();
-      begun.strict = options.strict;
-      hooks.save?.(begun);
-      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
-    }
-    return {
-      state: begun,
-      lease,
-      version,
-      env: exportsOf(begun, options, made?.template),
-      programEnv: forPrograms,
-      clientTools,
-      sslRootCert: server?.sslRootCert,
-      stopServer: server?.stop,
-      leaveServer: server?.leave
-    };
-  } catch (error) {
-    if (held && !server) await finalSweep(held.target, { prefix }).catch(() => {
-    });
-    await held?.lease.release();
-    await server?.stop();
-    if (held) hooks.save?.(state);
-    throw error;
-  }
-}
-function migrateRunner(hooks, env2) {
-  const { signal, runMigrate = (command2) => runMigrateCommand({ ...command2, signal, onLine }) } = hooks;
-  const onLine = (line) => hooks.info(`migrate: ${line}`);
-  return (command2) => runMigrate({ ...command2, env: { ...env2, ...command2.env } });
-}
-function warningsFor({ url, server }, prefix) {
-  const warnings = [];
-  const room = MAX_NAME_BYTES - prefix.length;
-  if (room < UUID_DIGITS) {
-    warnings.push(
-      `The prefix leaves ${room} bytes for the rest of a schema's name, too few for a ${UUID_DIGITS}-digit UUID. PostgreSQL cuts longer names short; choose a shorter schema-prefix.`
-    );
-  }
-  const unused = Object.entries(server).filter(([, value]) => value !== void 0);
-  if (url !== void 0 && unused.length > 0) {
-    warnings.push(
-      `Ignored, because the run uses a given server: ${unused.map(([name]) => name).join(", ")}.`
-    );
-  }
-  return warnings;
-}
-async function prepare(target, extensions, own) {
-  const client = await connect(target, "schema-janitor");
-  const server = bounded(client, 6e4);
-  try {
-    await installExtensions(server, extensions);
-    if (own) {
-      await server.query(
-        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`
-      );
-    }
-    return await majorVersion(server);
-  } finally {
-    await disconnect(client);
-  }
-}
-
-// src/run/end.ts
-import { existsSync as existsSync6 } from "node:fs";
-
-// src/template/unused.ts
-import { setTimeout as sleep4 } from "node:timers/promises";
-var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
-var STATISTICS_DELAY = 600;
-function sessionsSay(target, pattern3, ownSessions) {
-  return withConnection(target, async (server) => {
-    const look = () => oneRow(
-      server,
-      `select sum(sessions) <= ${ownSessions} and not exists (
-             select from pg_catalog.pg_stat_activity
-             where datname ~ '${pattern3}' and usename is not null and application_name !~ '^schema-janitor') as unused,
-           current_setting('server_version_num')::int < 150000 as lags
-         from pg_catalog.pg_stat_database where datname ~ '${pattern3}'`
-    );
-    const { unused, lags } = await look();
-    if (unused === null) return void 0;
-    if (!unused) return "used";
-    if (lags) await sleep4(STATISTICS_DELAY);
-    return (await look()).unused ? "unused" : "used";
-  }).catch(() => void 0);
-}
-
-// src/run/end.ts
-var SWEEP_DEADLINE = 2e5;
-var NOTHING_WATCHED = "strict had no effect: no test process loaded schema-janitor/register or used isolate().";
-async function endRun(state, hooks) {
-  const { target, server } = state;
-  const end = { problems: [] };
-  if (target && state.clone) end.notIsolated = await judgeConnections(state, target, hooks);
-  try {
-    if (target && state.keep) for (const line of describeKeptRun(state, target)) hooks.info(line);
-    else if (target) await sweepAndTell(state, target, hooks, end);
-  } catch (error) {
-    const what = end.report || state.keep ? "Could not finish the run." : "The sweep is not verified.";
-    end.problems.push(`${what} ${messageOf(error)}`);
-  }
-  await hooks.releaseLease();
-  if (!server) return end;
-  if (target && state.keep || end.keptSome) {
-    if (hooks.leaveServer) hooks.leaveServer();
-    else if (!state.keep)
-      hooks.info("The runner stops it when the job ends; keep-schemas prevents that.");
-    return end;
-  }
-  try {
-    await (hooks.stopServer?.() ?? stopServer(server));
-    hooks.info("Stopped PostgreSQL and deleted its files.");
-  } catch (error) {
-    end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
-  }
-  return end;
-}
-async function judgeConnections({ prefix, connectionLog, strict }, target, reporter2) {
-  const seen = connectionLog && existsSync6(connectionLog) ? readConnectionLog(connectionLog) : void 0;
-  if (connectionLog) removeConnectionLog(connectionLog);
-  for (const warning of seen?.warnings ?? []) reporter2.warn(warning);
-  if (seen?.usedOwn) return void 0;
-  if (seen?.warnings.length) return NOT_ISOLATED;
-  if (strict && seen && !seen.wereWatched) reporter2.warn(NOTHING_WATCHED);
-  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
-  if (sessions === "unused") reporter2.warn(UNUSED_WARNING);
-  return void 0;
-}
-async function sweepAndTell(state, target, hooks, end) {
-  const stop = new AbortController();
-  const timer = setTimeout(() => stop.abort(), SWEEP_DEADLINE);
-  if (hooks.signal?.aborted) stop.abort();
-  hooks.signal?.addEventListener("abort", () => stop.abort());
-  const prefixes = state.server ? [state.base, state.prefix] : [state.prefix];
-  const result = await sweepRun(target, state.clone, {
-    prefix: prefixes,
-    batchSize: state.batchSize,
-    signal: stop.signal,
-    onNote: (note) => hooks.info(note)
-  }).finally(() => clearTimeout(timer));
-  const isOurs = ({ database, schema }) => state.server !== void 0 || [database, schema].some((name) => name?.startsWith(state.prefix));
-  const kept = result.kept.filter(isOurs);
-  end.report = result.report;
-  end.keptSome = kept.length > 0;
-  end.problems.push(...result.problems, ...problemsIn(result.report));
-  for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
-  for (const line of describeReport(result.report)) hooks.info(line);
-  if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);
-}
-function problemsIn(report) {
-  const leaked = countKinds(report, (section) => section.leaked);
-  const stayed = countKinds(report, (section) => section.failed.length);
-  const why = stayed ? `${stayed} could not be dropped` : "the catalog could not be read afterwards";
-  return [
-    ...leaked ? [`The tests leaked ${leaked}.`] : [],
-    ...report.verified ? [] : [`The sweep is not verified: ${why}.`]
-  ];
-}
-
-// src/run/local.ts
-async function beginLocalRun(options, reporter2, signal) {
-  const run = await beginRun(options, { ...reporter2, lifetime: "process", holdLease, signal });
-  const { state, lease, env: env2, programEnv: programEnv2, stopServer: stopServer2, leaveServer } = run;
-  const before = changeEnv({
-    ...programEnv2,
-    // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
-    ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
-    ...env2
-  });
-  const onExit = () => endBeforeExit(run, reporter2);
-  process.prependOnceListener("exit", onExit);
-  return {
-    async end(signal2) {
-      changeEnv(before);
-      const releaseLease = () => lease.release();
-      const end = await endRun(state, {
-        ...reporter2,
-        signal: signal2,
-        stopServer: stopServer2,
-        leaveServer,
-        releaseLease
-      });
-      process.off("exit", onExit);
-      return end;
-    }
-  };
-}
-function endBeforeExit({ state, leaveServer }, reporter2) {
-  const script = createRequire4(import.meta.url).resolve("#end-at-exit");
-  const { status, stdout } = spawnSync2(process.execPath, [script], {
-    input: JSON.stringify(state),
-    encoding: "utf8",
-    env: { ...process.env, NODE_OPTIONS: "" },
-    timeout: SWEEP_DEADLINE + 6e4,
-    killSignal: "SIGKILL",
-    windowsHide: true
-  });
-  for (const text2 of stdout?.split("\n").slice(0, -1) ?? []) {
-    const { kind, line } = JSON.parse(text2);
-    if (kind === "leave") leaveServer?.();
-    else reporter2[kind](line);
-  }
-  if (status !== 0) reporter2.warn(`The sweep is not verified. A later one takes ${state.prefix}.`);
-}
-async function joinOrBeginRun({
-  url,
-  server = {},
-  mayJoin = true
-}, reporter2) {
-  if (mayJoin && currentRunPrefix()) return void 0;
-  const options = readRunOptions({
-    text: (name) => name === "database-url" && defaultUrl() || void 0,
-    flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
-  });
-  const run = await beginLocalRun({ ...options, url: url ?? options.url, server }, reporter2);
-  return {
-    keep: options.keep,
-    async end() {
-      const end = await run.end();
-      for (const problem of end.problems) reporter2.warn(problem);
-      return end;
-    }
-  };
-}
-function defaultUrl() {
-  return realEnv().DATABASE_URL?.trim() || void 0;
-}
+import { constants } from "node:os";
+import spawn2 from "cross-spawn";
 
 // src/cli/forward-signals.ts
-import { spawn as spawn4 } from "node:child_process";
+import { spawn } from "node:child_process";
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 var ECHO_WINDOW = 500;
 function signalForwarder(command2) {
@@ -8541,7 +6792,7 @@ function signalForwarder(command2) {
     pending = [];
   };
   const start = () => {
-    const own = spawn4("/bin/sh", ["-c", "ulimit -c 0; exec cat"], {
+    const own = spawn("/bin/sh", ["-c", "ulimit -c 0; exec cat"], {
       stdio: ["pipe", "pipe", "ignore"]
     });
     const ended = (signal) => {
@@ -8589,8 +6840,8 @@ var runCommand = {
     ...Object.entries(SWITCH_INPUTS).map(([name, about]) => [name, toggle(about)])
   ]),
   async run(args) {
-    const [program2, ...programArgs] = args.all("--") ?? [];
-    if (!program2) throw usageError("Name a command, as in: schema-janitor run -- npm test");
+    const [program, ...programArgs] = args.all("--") ?? [];
+    if (!program) throw usageError("Name a command, as in: schema-janitor run -- npm test");
     const options = optionsFrom(args);
     let received;
     const beginning = new AbortController();
@@ -8602,10 +6853,10 @@ var runCommand = {
     if (!run) return exitCodeOf(received);
     let code = received && exitCodeOf(received);
     if (code === void 0) {
-      const child = (0, import_cross_spawn2.default)(program2, programArgs, { stdio: "inherit" });
+      const child = spawn2(program, programArgs, { stdio: "inherit" });
       const forwarder = signalForwarder(child);
       onSignal = (signal) => forwarder.forward(signal);
-      code = await exitOf(child, program2);
+      code = await exitOf(child, program);
       forwarder.close();
     }
     const cancel = new AbortController();
@@ -8629,16 +6880,16 @@ function optionsFrom(args) {
   });
 }
 function exitCodeOf(signal) {
-  return 128 + constants2.signals[signal];
+  return 128 + constants.signals[signal];
 }
-function exitOf(child, program2) {
-  return new Promise((resolve6) => {
-    child.on("exit", (code, signal) => resolve6(code ?? exitCodeOf(signal)));
+function exitOf(child, program) {
+  return new Promise((resolve5) => {
+    child.on("exit", (code, signal) => resolve5(code ?? exitCodeOf(signal)));
     child.on("error", (error) => {
       reporter.info(
-        holdsPassword(program2) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program2}: ${messageOf(error)}`)
+        holdsPassword(program) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program}: ${messageOf(error)}`)
       );
-      resolve6(errno(error) === "ENOENT" ? 127 : 126);
+      resolve5(errno(error) === "ENOENT" ? 127 : 126);
     });
   });
 }
@@ -8661,8 +6912,8 @@ async function confirm(target, { schema: schemas, database: databases }, signal)
   }
   if (schemas.length + databases.length === 0) return;
   const prompt = createInterface({ input: process.stdin, output: process.stderr, signal });
-  const answer = await new Promise((resolve6) => {
-    prompt.on("close", () => resolve6("")).question("Drop them? [y/N] ", resolve6);
+  const answer = await new Promise((resolve5) => {
+    prompt.on("close", () => resolve5("")).question("Drop them? [y/N] ", resolve5);
   });
   prompt.close();
   if (!/^y(es)?$/i.test(answer.trim())) throw usageError("Nothing was dropped: not confirmed.");
@@ -8767,9 +7018,9 @@ var sweepCommand = {
 
 // src/cli/test.ts
 import { setMaxListeners } from "node:events";
-import { mkdirSync as mkdirSync4, writeFileSync as writeFileSync9 } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname as dirname10 } from "node:path";
+import { dirname as dirname3 } from "node:path";
 var MOST_JOBS = 64;
 var testCommand = {
   usage: "test <paths..>",
@@ -8791,9 +7042,9 @@ var testCommand = {
       { describeResult, describeTotals, githubAnnotation, junitXml },
       { runCases }
     ] = await Promise.all([
-      import("./cli-chunks/collect-XCXF3UJZ.js"),
-      import("./cli-chunks/reporters-QXEEYONU.js"),
-      import("./cli-chunks/runner-NXDFFHUA.js")
+      import("./chunks/collect-J67D6NDB.js"),
+      import("./chunks/reporters-E56PR4L7.js"),
+      import("./chunks/runner-L5EY32QU.js")
     ]);
     const jobs = wholeNumber(
       "jobs",
@@ -8831,8 +7082,8 @@ var testCommand = {
     }
     const junit = args.text("junit");
     if (junit) {
-      mkdirSync4(dirname10(junit), { recursive: true });
-      writeFileSync9(junit, junitXml(results));
+      mkdirSync(dirname3(junit), { recursive: true });
+      writeFileSync(junit, junitXml(results));
     }
     print(describeTotals(results));
     const passed = results.every(({ status }) => status === "passed" || status === "skipped");
@@ -8845,8 +7096,7 @@ var COMMANDS = [sweepCommand, listCommand, runCommand, createCommand, testComman
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   refuseStrayPasswords(argv);
-  const named = ownArguments(argv).some((argument) => /^(--)?help/.test(argument)) ? void 0 : COMMANDS.find(({ usage: usage2 }) => usage2.split(" ")[0] === argv[0]);
-  const cli = yargs_default(named ? argv.slice(1) : argv).scriptName("schema-janitor").version("1.1.0").locale("en").strict().exitProcess(false).parserConfiguration({
+  const cli = yargs_default(argv).scriptName("schema-janitor").version("1.1.0").locale("en").strict().exitProcess(false).parserConfiguration({
     "populate--": true,
     "parse-numbers": false,
     "parse-positional-numbers": false,
@@ -8856,8 +7106,8 @@ async function main(argv) {
     const safe = /[@=;]/.test(message ?? "") ? "Unknown arguments. Put a URL in quotes" : message;
     throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error;
   });
-  for (const command2 of named ? [named] : COMMANDS) {
-    const names = named ? [command2.usage.replace(/^\w+/, () => "$0")] : [command2.usage, ...command2 === sweepCommand ? ["$0"] : []];
+  for (const command2 of COMMANDS) {
+    const names = [command2.usage, ...command2 === sweepCommand ? ["$0"] : []];
     cli.command(names, command2.summary, command2.flags, async (parsed) => {
       checkArguments(command2, argv);
       process.exitCode = await command2.run(new Args(parsed));

@@ -1,12 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-SLGQWYQQ.js";
-import "./chunks/chunk-3J3RHPAR.js";
+} from "./chunks/chunk-S2RDW6DD.js";
+import "./chunks/chunk-XIE2PT5Y.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-GOHQTPMG.js";
-import "./chunks/chunk-ICLS3XP3.js";
-import "./chunks/chunk-RRGDQLK3.js";
+import "./chunks/chunk-7VXMH44K.js";
+import "./chunks/chunk-3I7LUWGF.js";
+import "./chunks/chunk-5J3E6FWY.js";
+import "./chunks/chunk-4RTUTHYR.js";
+import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/end-at-exit.ts
 import { writeSync } from "node:fs";

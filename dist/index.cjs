@@ -1274,16 +1274,12 @@ function ownQuery(text) {
 // src/postgres/connect.ts
 var CONNECT_TIMEOUT_SECONDS = 10;
 var NO_TLS = "The server does not support SSL connections";
-var plainTargets = /* @__PURE__ */ new WeakSet();
-function noteNoTls(target) {
-  plainTargets.add(target);
-}
 async function connect(target, application) {
   const mode = sslMode(target);
   const orders = {
     disable: [false],
     allow: [false, true],
-    prefer: plainTargets.has(target) ? [false] : [true, false]
+    prefer: [true, false]
   };
   const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
   const deadline = Date.now() + timeout;
@@ -1294,7 +1290,6 @@ async function connect(target, application) {
     } catch (error2) {
       if (error2 instanceof SchemaJanitorError) throw error2;
       const noTls = messageOf(error2) === NO_TLS;
-      if (noTls) noteNoTls(target);
       if (!noTls || !failure) failure = error2;
       const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
       if (!handshake && sqlState(error2) !== "28000") break;
@@ -2543,30 +2538,15 @@ function triage(rules, { facts: { now }, pooled, leases }) {
 }
 
 // src/janitor/databases/blockers.ts
-function blockerLookup(server, maxAge) {
-  let backends;
-  let readAt = -Infinity;
-  return async (database) => {
-    if (Date.now() - readAt >= maxAge) {
-      backends = readBackends(server);
-      readAt = Date.now();
-    }
-    return (await backends).map(({ connectedTo, locks, ...backend }) => ({
-      ...backend,
-      isConnected: connectedTo === database,
-      holdsLock: locks?.includes(database) ?? false
-    })).filter(({ isConnected, holdsLock }) => isConnected || holdsLock);
-  };
-}
-function readBackends(server) {
+function findBlockers(server, database) {
   return rows(
     server,
-    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
-     from pg_stat_activity left join (
-       select pid, json_agg(objid::bigint) as locks from pg_locks
-       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
-     ) holders using (pid)
-     where usesysid is not null order by pid`
+    `select * from (
+       select ${BACKEND_COLUMNS}, datid is not distinct from ${database} as "isConnected", pid in (
+         select pid from pg_locks
+         where classid = 'pg_database'::regclass and objid = ${database} and granted) is true as "holdsLock"
+       from pg_stat_activity where usesysid is not null) backends
+     where "isConnected" or "holdsLock" order by pid`
   );
 }
 function mayTerminate(blocker, { terminate: terminate2 }) {
@@ -2621,14 +2601,15 @@ var OBJECT_IN_USE = "55006";
 var JANITOR_WAIT = 6e4;
 var LOCK_GLANCE = 200;
 async function dropAll(context, databases) {
-  const { ledger, settings, inspector, jobs } = context;
+  const { ledger, settings, jobs } = context;
   let left = [...databases];
   let deadline = Infinity;
   for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
-    const findBlockers2 = blockerLookup(inspector.retrying, settings.terminate === "none" ? 200 : 0);
     const late = Date.now() - deadline;
     await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
-      const result = await findBlockers2(database.oid).then((blockers) => tryDrop(context, session, database, blockers)).catch((error2) => explain(context, session, error2));
+      const result = await tryDrop(context, session, database).catch(
+        (error2) => explain(context, session, error2)
+      );
       if (typeof result === "string" || !("cause" in result)) {
         if (result === "dropped") ledger.transactions++;
         return ledger.settle([database], result);
@@ -2645,7 +2626,7 @@ async function dropAll(context, databases) {
     if (left.length > 0) await (0, import_promises3.setTimeout)(Math.min(20 * round, 200));
   }
 }
-async function tryDrop(context, session, database, blockers) {
+async function tryDrop(context, session, database) {
   const { settings, survey, inspector } = context;
   const server = inspector.retrying;
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
@@ -2653,6 +2634,7 @@ async function tryDrop(context, session, database, blockers) {
   if (live) return live;
   const [current] = await listDatabases(server, `oid = ${database.oid}`);
   if (current?.name !== database.name) return "vanished";
+  const blockers = await findBlockers(server, database.oid);
   const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
   if (staying.length > 0) {
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
@@ -2992,16 +2974,14 @@ async function withUnseenDependents(server, members) {
 }
 
 // src/janitor/schemas/transaction.ts
-async function begin(context, session, lockTimeout) {
-  const transaction = await oneRow(
+function begin(session, lockTimeout) {
+  return oneRow(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
      set local statement_timeout = ${Math.ceil(lockTimeout) + 5e4};
      set local idle_in_transaction_session_timeout = '2min';
      select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`
   );
-  context.soleWriter.add(transaction.xid);
-  return transaction;
 }
 function dropStatement(unit) {
   return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
@@ -3024,15 +3004,14 @@ async function isHarmless(context, units, { pid }) {
   const schemas = units.flatMap((unit) => unit.schemas);
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
   await awaitGrace(inspector, facts, runs);
-  const isUnchanged = await context.soleWriter.holds(inspector.retrying);
-  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid);
+  const oids = schemas.map(({ oid }) => oid);
   const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
   const footprints = await readFootprints(inspector.retrying, oids);
   const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
   let harmless = true;
   for (const unit of units) {
     for (const schema of unit.schemas) {
-      const current = isUnchanged ? schema : footprints.get(schema.oid);
+      const current = footprints.get(schema.oid);
       const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
       schema.dependents = current?.dependents ?? [];
       schema.isUnsure = uncommitted.has(schema.oid);
@@ -3077,29 +3056,22 @@ async function dropBatches(context, sessions, batches) {
   });
 }
 async function dropBatch(context, session, batch) {
-  const { ledger, settings, soleWriter } = context;
+  const { ledger, settings } = context;
   const dropped = [];
   const isReady = (unit) => unit.schemas.every(
     (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
   );
   let rest = [];
-  const isHopeful = soleWriter.isPossible;
   try {
-    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout));
+    const transaction = await begin(session, Math.min(BRIEF_WAIT, settings.lockTimeout));
     for (const [index, unit] of batch.entries()) {
       if (settings.signal?.aborted) break;
       if (!isReady(unit)) continue;
       try {
-        const drop = dropStatement(unit);
-        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`);
+        await session.query(`savepoint one; ${dropStatement(unit)}; release one`);
         dropped.push(unit);
       } catch (error2) {
         if (isConnectionLoss(error2)) throw error2;
-        if (isHopeful) {
-          soleWriter.giveUp();
-          await session.rollback();
-          return batch;
-        }
         await session.query("rollback to one; release one");
         if (sqlState(error2) !== SQLSTATE.outOfSharedMemory) continue;
         rest = batch.slice(Math.max(index, 1));
@@ -3127,7 +3099,7 @@ var import_promises6 = require("node:timers/promises");
 var import_promises5 = require("node:timers/promises");
 
 // src/janitor/schemas/blockers.ts
-function findBlockers(server, waiter, schemas) {
+function findBlockers2(server, waiter, schemas) {
   return rows(
     server,
     `with locks as materialized (
@@ -3221,7 +3193,7 @@ var LockWaits = class {
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
       await (0, import_promises5.setTimeout)(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers(server, pid, unit.reach);
+      const blockers = await findBlockers2(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
       if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
       for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
@@ -3468,7 +3440,7 @@ var WaitingDropper = class {
     return true;
   }
   async commit(unit, sql, wait) {
-    const transaction = await begin(this.context, this.session, wait);
+    const transaction = await begin(this.session, wait);
     await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 6e4));
     return commitIfHarmless(this.context, this.session, transaction, [unit]);
   }
@@ -3494,44 +3466,6 @@ var SchemaLedger = class extends Ledger {
   }
 };
 
-// src/janitor/schemas/sole-writer.ts
-var NEW_ID = "pg_current_xact_id()::text as xid";
-var SoleWriter = class {
-  ours = /* @__PURE__ */ new Set();
-  /** The ID taken at the start. Undefined if no proof is possible. */
-  first;
-  /** Call this before reading the footprints. */
-  async start(server) {
-    const { xid, isAlone } = await oneRow(
-      server,
-      `select ${NEW_ID};
-       select ${NEW_ID}, pg_snapshot_xmin(pg_current_snapshot()) >= pg_current_xact_id()
-         and not exists (select from pg_event_trigger) as "isAlone"`
-    );
-    if (isAlone) this.first = BigInt(xid);
-  }
-  get isPossible() {
-    return this.first !== void 0;
-  }
-  /** Notes a transaction that does nothing but drop. */
-  add(xid) {
-    if (this.isPossible) this.ours.add(BigInt(xid));
-  }
-  giveUp() {
-    this.first = void 0;
-  }
-  /** Whether no other transaction on the server has written, or begun to, since the start. */
-  async holds(server) {
-    const { first } = this;
-    if (first === void 0) return false;
-    const last = BigInt((await oneRow(server, `select ${NEW_ID}`)).xid);
-    this.ours.add(last);
-    let next = first + 1n;
-    while (next <= last && this.ours.has(next)) next++;
-    return next > last;
-  }
-};
-
 // src/janitor/schemas/prepare.ts
 async function planSchemas(context) {
   const { settings, inspector, jobs, judge } = context;
@@ -3542,9 +3476,10 @@ async function planSchemas(context) {
     if (stay) known.set(schema.oid, stay);
   }
   const free = found.filter(({ oid }) => !known.has(oid));
-  const soleWriter = new SoleWriter();
-  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
-  const footprints = await surveyFootprints(context, free);
+  const footprints = await readFootprints(
+    inspector.retrying,
+    free.map(({ oid }) => oid)
+  );
   const candidates2 = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
@@ -3554,7 +3489,7 @@ async function planSchemas(context) {
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
-  const dropping = { settings, facts, ledger, inspector, soleWriter };
+  const dropping = { settings, facts, ledger, inspector };
   return {
     kind: "schema",
     found,
@@ -3568,20 +3503,6 @@ async function planSchemas(context) {
     },
     findAgain: () => findSchemas(inspector.retrying, settings)
   };
-}
-async function surveyFootprints({ inspector, jobs }, schemas) {
-  const oids = schemas.map(({ oid }) => oid);
-  const helper = jobs.at(-1);
-  const helps = jobs.length > 1 && oids.length > 50 && await helper.open().then(
-    () => true,
-    () => false
-  );
-  const half = helps ? oids.splice(oids.length >> 1) : [];
-  const [first, second] = await Promise.all([
-    readFootprints(inspector.retrying, oids),
-    readFootprints(helper.retrying, half)
-  ]);
-  return new Map([...first, ...second]);
 }
 
 // src/janitor/schemas/vacuum.ts
@@ -4133,16 +4054,7 @@ async function cloneDatabase(server, template, name) {
       `The template database ${showName(template)} is not on this server. Has its run ended?`
     );
   }
-  const { copiesFiles } = await oneRow(
-    server,
-    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`
-  );
-  const strategy = copiesFiles ? "strategy file_copy" : "";
-  await createDatabase(
-    server,
-    name,
-    `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`
-  );
+  await createDatabase(server, name, `template ${ident(template)} owner ${ident(found.owner)}`);
 }
 async function closeDatabase(server, name) {
   await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
@@ -7086,8 +6998,7 @@ async function dropOneSchema(server, inspector, oid) {
     // Several tests may be dropping at once.
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
     ledger: new SchemaLedger(only, [], false),
-    inspector,
-    soleWriter: new SoleWriter()
+    inspector
   };
   await new WaitingDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
 }
@@ -8115,7 +8026,7 @@ var import_node_crypto7 = require("node:crypto");
 var import_node_fs15 = require("node:fs");
 var import_node_module = require("node:module");
 var import_node_os5 = require("node:os");
-var import_node_path24 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/server/account.ts
 var import_node_fs8 = require("node:fs");
@@ -8142,28 +8053,26 @@ function isReachable(folder) {
 
 // src/server/binaries.ts
 var import_node_fs11 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/server/download.ts
 var import_node_crypto3 = require("node:crypto");
 var fs2 = __toESM(require("node:fs"), 1);
-var import_node_path17 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/server/cache.ts
 var fs = __toESM(require("node:fs"), 1);
 var import_node_os4 = require("node:os");
-var import_node_path14 = require("node:path");
+var import_node_path13 = require("node:path");
 
 // src/server/remove.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path13 = require("node:path");
 var import_promises13 = require("node:timers/promises");
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt2 = 1; ; attempt2++) {
     try {
-      const stats = (0, import_node_fs9.lstatSync)(folder, { throwIfNoEntry: false });
-      return stats && remove(folder, stats.isDirectory());
+      return (0, import_node_fs9.rmSync)(folder, { recursive: true, force: true });
     } catch (error2) {
       const { code = "" } = error2;
       if (attempt2 === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error2;
@@ -8171,29 +8080,22 @@ async function removeFolder(folder) {
     }
   }
 }
-function remove(path, isFolder) {
-  if (!isFolder) return (0, import_node_fs9.unlinkSync)(path);
-  for (const entry of (0, import_node_fs9.readdirSync)(path, { withFileTypes: true })) {
-    remove(path + import_node_path13.sep + entry.name, entry.isDirectory());
-  }
-  (0, import_node_fs9.rmdirSync)(path);
-}
 
 // src/server/cache.ts
 var LAYOUT = "v1";
 var LONGEST_FILL = 36e5;
 function candidates() {
   const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (SCHEMA_JANITOR_CACHE) return [(0, import_node_path14.resolve)(SCHEMA_JANITOR_CACHE)];
-  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path14.join)((0, import_node_os4.homedir)(), ".cache");
+  if (SCHEMA_JANITOR_CACHE) return [(0, import_node_path13.resolve)(SCHEMA_JANITOR_CACHE)];
+  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path13.join)((0, import_node_os4.homedir)(), ".cache");
   return [
-    (0, import_node_path14.join)(caches, "schema-janitor"),
-    (0, import_node_path14.join)((0, import_node_os4.tmpdir)(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
+    (0, import_node_path13.join)(caches, "schema-janitor"),
+    (0, import_node_path13.join)((0, import_node_os4.tmpdir)(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
   ];
 }
 function makeOpenFolder(folder) {
   if (fs.existsSync(folder)) return;
-  makeOpenFolder((0, import_node_path14.dirname)(folder));
+  makeOpenFolder((0, import_node_path13.dirname)(folder));
   fs.mkdirSync(folder, { recursive: true });
   fs.chmodSync(folder, 493);
 }
@@ -8201,8 +8103,8 @@ function cacheEntry(name) {
   const isOurs = (folder) => !process.getuid || fs.statSync(folder).uid === process.getuid() && !(fs.statSync(folder).mode & 2);
   for (const folder of candidates()) {
     try {
-      makeOpenFolder((0, import_node_path14.join)(folder, LAYOUT));
-      if (isOurs(folder) && isReachable(folder)) return (0, import_node_path14.join)(folder, LAYOUT, name);
+      makeOpenFolder((0, import_node_path13.join)(folder, LAYOUT));
+      if (isOurs(folder) && isReachable(folder)) return (0, import_node_path13.join)(folder, LAYOUT, name);
     } catch {
     }
   }
@@ -8231,7 +8133,7 @@ async function fillEntry(entry, fill2) {
 async function removeAbandonedDrafts() {
   const root = cacheEntry("");
   for (const name of fs.readdirSync(root).filter((name2) => name2.includes(".draft-"))) {
-    const draft = (0, import_node_path14.join)(root, name);
+    const draft = (0, import_node_path13.join)(root, name);
     const [, host, pid] = /\.draft-(\w{8})-(\d+)-/.exec(name) ?? [];
     const age = Date.now() - (fs.lstatSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (age > LONGEST_FILL || host === machine() && hasEnded(Number(pid))) {
@@ -8256,12 +8158,12 @@ function checksum(content) {
 }
 
 // src/server/exec.ts
-var import_node_path15 = require("node:path");
+var import_node_path14 = require("node:path");
 var import_cross_spawn = __toESM(require("cross-spawn"), 1);
 var PROGRAM_TIMEOUT = 18e4;
 var ProgramError = class extends SchemaJanitorError {
   constructor(program2, output) {
-    super("server", `${(0, import_node_path15.basename)(program2)} failed: ${output}`);
+    super("server", `${(0, import_node_path14.basename)(program2)} failed: ${output}`);
     this.output = output;
   }
   output;
@@ -8270,7 +8172,7 @@ var SettingsError = class extends SchemaJanitorError {
 };
 function exec(program2, args, { input, ...options } = {}) {
   return new Promise((resolve5, reject) => {
-    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path15.basename)(program2)} ${reason}`, { cause }));
+    const fail2 = (reason, cause) => reject(new SchemaJanitorError("server", `${(0, import_node_path14.basename)(program2)} ${reason}`, { cause }));
     const child = (0, import_cross_spawn.default)(program2, args, {
       windowsHide: true,
       ...options
@@ -8309,25 +8211,25 @@ function serverEnv() {
 
 // src/server/fetch-package.ts
 var import_node_fs10 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_path15 = require("node:path");
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
   if (npm) {
     const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
     await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
   } else {
-    (0, import_node_fs10.writeFileSync)((0, import_node_path16.join)(folder, "package.tgz"), await fromRegistry(name, version));
+    (0, import_node_fs10.writeFileSync)((0, import_node_path15.join)(folder, "package.tgz"), await fromRegistry(name, version));
   }
-  return (0, import_node_path16.join)(
+  return (0, import_node_path15.join)(
     folder,
     (0, import_node_fs10.readdirSync)(folder).find((file) => file.endsWith(".tgz"))
   );
 }
 function findNpm() {
   const file = process.platform === "win32" ? "npm.cmd" : "npm";
-  const folders = (process.env.PATH ?? "").split(import_node_path16.delimiter).filter(Boolean);
-  if (folders.some((folder) => (0, import_node_fs10.existsSync)((0, import_node_path16.join)(folder, file)))) return ["npm"];
-  const script = ["../lib", "."].map((place) => (0, import_node_path16.join)((0, import_node_path16.dirname)(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(import_node_fs10.existsSync);
+  const folders = (process.env.PATH ?? "").split(import_node_path15.delimiter).filter(Boolean);
+  if (folders.some((folder) => (0, import_node_fs10.existsSync)((0, import_node_path15.join)(folder, file)))) return ["npm"];
+  const script = ["../lib", "."].map((place) => (0, import_node_path15.join)((0, import_node_path15.dirname)(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(import_node_fs10.existsSync);
   return script ? [process.execPath, script] : [];
 }
 async function fromRegistry(name, version) {
@@ -8468,7 +8370,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
     );
   }
   const entry = cacheEntry(`binaries-${platform}-${pin.version}`);
-  const bin = (0, import_node_path17.join)(entry, "native", "bin");
+  const bin = (0, import_node_path16.join)(entry, "native", "bin");
   if (isIntact(entry, suspect)) return bin;
   if (usesMusl()) {
     throw new SchemaJanitorError(
@@ -8508,31 +8410,31 @@ async function unpack(tarball, folder) {
   const { extract } = await Promise.resolve().then(() => __toESM(require("tar"), 1));
   await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
   for (const name of fs2.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    fs2.chmodSync((0, import_node_path17.join)(folder, name), 493);
+    fs2.chmodSync((0, import_node_path16.join)(folder, name), 493);
   }
-  const list = (0, import_node_path17.join)(folder, "native", "pg-symlinks.json");
+  const list = (0, import_node_path16.join)(folder, "native", "pg-symlinks.json");
   const links = fs2.existsSync(list) ? fs2.readFileSync(list, "utf8") : "[]";
   for (const { source, target } of JSON.parse(links)) {
-    fs2.symlinkSync((0, import_node_path17.relative)((0, import_node_path17.dirname)(target), source), (0, import_node_path17.join)(folder, target));
+    fs2.symlinkSync((0, import_node_path16.relative)((0, import_node_path16.dirname)(target), source), (0, import_node_path16.join)(folder, target));
   }
 }
 function writeManifest(folder) {
-  const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync((0, import_node_path17.join)(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
-    const content = fs2.readFileSync((0, import_node_path17.join)(folder, path));
+  const manifest = fs2.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => fs2.statSync((0, import_node_path16.join)(folder, path), { throwIfNoEntry: false })?.isFile()).map((path) => {
+    const content = fs2.readFileSync((0, import_node_path16.join)(folder, path));
     return [path, content.length, checksum(content)];
   });
-  fs2.writeFileSync((0, import_node_path17.join)(folder, MANIFEST), JSON.stringify(manifest));
+  fs2.writeFileSync((0, import_node_path16.join)(folder, MANIFEST), JSON.stringify(manifest));
 }
 function isIntact(entry, thorough) {
   const exe = process.platform === "win32" ? ".exe" : "";
   try {
     for (const name of ["postgres", "initdb", "pg_ctl"]) {
-      fs2.accessSync((0, import_node_path17.join)(entry, "native", "bin", name + exe), fs2.constants.X_OK);
+      fs2.accessSync((0, import_node_path16.join)(entry, "native", "bin", name + exe), fs2.constants.X_OK);
     }
-    if (!fs2.existsSync((0, import_node_path17.join)(entry, MANIFEST))) return !thorough;
-    const manifest = JSON.parse(fs2.readFileSync((0, import_node_path17.join)(entry, MANIFEST), "utf8"));
+    if (!fs2.existsSync((0, import_node_path16.join)(entry, MANIFEST))) return !thorough;
+    const manifest = JSON.parse(fs2.readFileSync((0, import_node_path16.join)(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + import_node_path17.sep + path)) === crc : fs2.statSync(entry + import_node_path17.sep + path).size === size
+      ([path, size, crc]) => thorough ? checksum(fs2.readFileSync(entry + import_node_path16.sep + path)) === crc : fs2.statSync(entry + import_node_path16.sep + path).size === size
     );
   } catch {
     return false;
@@ -8542,7 +8444,7 @@ function isIntact(entry, thorough) {
 // src/server/binaries.ts
 var MAJORS = [18, 17, 16, 15, 14];
 function program(bin, name) {
-  return (0, import_node_path18.join)(bin, process.platform === "win32" ? `${name}.exe` : name);
+  return (0, import_node_path17.join)(bin, process.platform === "win32" ? `${name}.exe` : name);
 }
 async function findInstallation(wanted, log, options) {
   const majors = wanted === void 0 ? MAJORS : [wanted];
@@ -8571,12 +8473,12 @@ function isComplete(bin) {
 async function versionsOnPath() {
   const versions = /* @__PURE__ */ new Map();
   const standard = MAJORS.flatMap(standardFolders);
-  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path18.delimiter)];
+  const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path17.delimiter)];
   for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
     const postgres = (0, import_node_fs11.realpathSync)(program(folder, "postgres"));
-    if (standard.includes((0, import_node_path18.dirname)(postgres))) continue;
+    if (standard.includes((0, import_node_path17.dirname)(postgres))) continue;
     const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
-    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path18.dirname)(postgres));
+    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path17.dirname)(postgres));
   }
   return versions;
 }
@@ -8584,17 +8486,17 @@ async function versionsOnPath() {
 // src/server/certificate.ts
 var import_node_crypto4 = require("node:crypto");
 var import_node_fs12 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_path18 = require("node:path");
 var import_node_util4 = require("node:util");
 var DAY = 864e5;
 async function installCertificates(folder, account) {
   const { root, server, serverKey } = await createCertificates();
   for (const [name, text] of Object.entries({ "server.crt": server, "server.key": serverKey })) {
-    const file = (0, import_node_path19.join)(folder, "data", name);
+    const file = (0, import_node_path18.join)(folder, "data", name);
     (0, import_node_fs12.writeFileSync)(file, text, { mode: 384, flag: "wx" });
     if (account) (0, import_node_fs12.chownSync)(file, account.uid, account.gid);
   }
-  const rootFile = (0, import_node_path19.join)(folder, "root.crt");
+  const rootFile = (0, import_node_path18.join)(folder, "root.crt");
   (0, import_node_fs12.writeFileSync)(rootFile, root, { flag: "wx" });
   return rootFile;
 }
@@ -8655,12 +8557,12 @@ async function createCertificates() {
 // src/server/cluster.ts
 var import_node_crypto6 = require("node:crypto");
 var fs4 = __toESM(require("node:fs"), 1);
-var import_node_path21 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // src/server/image.ts
 var import_node_crypto5 = require("node:crypto");
 var fs3 = __toESM(require("node:fs"), 1);
-var import_node_path20 = require("node:path");
+var import_node_path19 = require("node:path");
 var HEADER = 8;
 var ZERO_PAGE = Buffer.alloc(8192);
 function writeImage(file, data, password) {
@@ -8670,11 +8572,11 @@ function writeImage(file, data, password) {
   let length = 0;
   const add = (folder) => {
     index.folders.push(folder);
-    for (const entry of fs3.readdirSync((0, import_node_path20.join)(data, folder), { withFileTypes: true })) {
-      const path = (0, import_node_path20.join)(folder, entry.name);
+    for (const entry of fs3.readdirSync((0, import_node_path19.join)(data, folder), { withFileTypes: true })) {
+      const path = (0, import_node_path19.join)(folder, entry.name);
       if (entry.isDirectory()) add(path);
       if (!entry.isFile()) continue;
-      const whole = fs3.readFileSync((0, import_node_path20.join)(data, path));
+      const whole = fs3.readFileSync((0, import_node_path19.join)(data, path));
       const content = withoutZerosAtEnd(whole);
       const hash = (0, import_node_crypto5.createHash)("sha256").update(content).digest("hex");
       if (!starts.has(hash)) {
@@ -8710,9 +8612,9 @@ function readImage(file) {
   }
 }
 function unpackImage(image, data, owner) {
-  for (const folder of image.folders) fs3.mkdirSync((0, import_node_path20.join)(data, folder), { mode: 448 });
+  for (const folder of image.folders) fs3.mkdirSync((0, import_node_path19.join)(data, folder), { mode: 448 });
   for (const [path, start2, stored, size] of image.files) {
-    const file = fs3.openSync(data + import_node_path20.sep + path, "wx", 384);
+    const file = fs3.openSync(data + import_node_path19.sep + path, "wx", 384);
     try {
       for (let done = 0; done < stored; ) {
         done += fs3.writeSync(file, image.contents, start2 + done, stored - done);
@@ -8724,7 +8626,7 @@ function unpackImage(image, data, owner) {
     }
   }
   if (!owner) return;
-  for (const folder of image.folders) fs3.chownSync((0, import_node_path20.join)(data, folder), owner.uid, owner.gid);
+  for (const folder of image.folders) fs3.chownSync((0, import_node_path19.join)(data, folder), owner.uid, owner.gid);
 }
 
 // src/server/locale.ts
@@ -8754,18 +8656,17 @@ function noSuchLocale(locale, major, cause) {
 }
 
 // src/server/cluster.ts
-var FIRST_DATABASE = "test";
 async function createCluster(data, options) {
   const { bin, username, locale, account } = options;
   const { size, mtimeMs } = fs4.statSync(program(bin, "postgres"));
   const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
   const entry = cacheEntry(`cluster-image1-${key}`);
-  const file = (0, import_node_path21.join)(entry, "image");
+  const file = (0, import_node_path20.join)(entry, "image");
   let image = options.fresh ? void 0 : readImage(file);
   if (!image) {
     const first = `${data}-first`;
     const password = await initialise(first, options);
-    await fillEntry(entry, (folder) => writeImage((0, import_node_path21.join)(folder, "image"), first, password));
+    await fillEntry(entry, (folder) => writeImage((0, import_node_path20.join)(folder, "image"), first, password));
     await removeFolder(first);
     image = readImage(file);
   }
@@ -8773,14 +8674,11 @@ async function createCluster(data, options) {
   unpackImage(image, data, account);
   return image.password;
 }
-function copyStrategy(major) {
-  return major >= 15 ? "strategy file_copy" : "";
-}
 async function initialise(data, options) {
   const { bin, major, username, locale, account } = options;
-  const folder = (0, import_node_path21.dirname)(data);
+  const folder = (0, import_node_path20.dirname)(data);
   const password = (0, import_node_crypto6.randomBytes)(24).toString("hex");
-  const passwordFile = (0, import_node_path21.join)(folder, "first-password");
+  const passwordFile = (0, import_node_path20.join)(folder, "first-password");
   fs4.mkdirSync(data, { mode: 448 });
   fs4.writeFileSync(passwordFile, password, { mode: 384, flag: "wx" });
   if (account) {
@@ -8806,19 +8704,6 @@ async function initialise(data, options) {
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error2);
     }
   }
-  if (process.platform !== "win32") {
-    const settings = ["exit_on_error=on", "fsync=off", "wal_recycle=off", "wal_init_zero=off"];
-    await exec(
-      program(bin, "postgres"),
-      ["--single", "-D", data, ...settings.map((setting) => `--${setting}`), "template1"],
-      {
-        ...asServer,
-        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}
-select pg_switch_wal()
-`
-      }
-    );
-  }
   fs4.rmSync(passwordFile);
   fs4.chmodSync(folder, 448);
   return password;
@@ -8829,13 +8714,13 @@ var import_node_child_process3 = require("node:child_process");
 var import_node_events3 = require("node:events");
 var import_node_fs14 = require("node:fs");
 var import_node_net2 = require("node:net");
-var import_node_path23 = require("node:path");
+var import_node_path22 = require("node:path");
 var import_promises15 = require("node:timers/promises");
 
 // src/server/stop.ts
 var import_node_child_process2 = require("node:child_process");
 var import_node_fs13 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path21 = require("node:path");
 var import_promises14 = require("node:timers/promises");
 var STOP_TIMEOUT = 15e3;
 function readIfPresent(file) {
@@ -8846,19 +8731,19 @@ function readIfPresent(file) {
   }
 }
 function readPidFile(folder) {
-  const lines = readIfPresent((0, import_node_path22.join)(folder, "data", "postmaster.pid")).split("\n");
+  const lines = readIfPresent((0, import_node_path21.join)(folder, "data", "postmaster.pid")).split("\n");
   const pid = Number(lines[0]);
   return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
 }
 function isOurServer(pid, folder) {
   const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : (0, import_node_child_process2.spawnSync)("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command.includes((0, import_node_path22.join)(folder, "data"));
+  return command.includes((0, import_node_path21.join)(folder, "data"));
 }
 async function stopServer({ bin, folder }) {
   const pid = readPidFile(folder)?.pid;
   if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path22.join)(folder, "data")];
-    (0, import_node_child_process2.spawnSync)((0, import_node_path22.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
+    const args = ["stop", "-w", "-m", "immediate", "-D", (0, import_node_path21.join)(folder, "data")];
+    (0, import_node_child_process2.spawnSync)((0, import_node_path21.join)(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
   } else if (pid && isOurServer(pid, folder)) {
     process.kill(pid, "SIGQUIT");
     const deadline = Date.now() + STOP_TIMEOUT;
@@ -8902,8 +8787,8 @@ async function freePort() {
 }
 async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
-  const data = (0, import_node_path23.join)(folder, "data");
-  const logFile = (0, import_node_path23.join)(folder, "server.log");
+  const data = (0, import_node_path22.join)(folder, "data");
+  const logFile = (0, import_node_path22.join)(folder, "server.log");
   (0, import_node_fs14.rmSync)(logFile, { force: true });
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
@@ -9008,7 +8893,7 @@ ${messageOf(cause)}`, { cause });
 }
 async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
-  const folder = (0, import_node_fs15.mkdtempSync)((0, import_node_path24.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
+  const folder = (0, import_node_fs15.mkdtempSync)((0, import_node_path23.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
   const files = { bin, folder };
   hooks.onFiles?.(files);
   const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
@@ -9017,7 +8902,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
     dismissWatchdog?.();
   };
   try {
-    const data = (0, import_node_path24.join)(folder, "data");
+    const data = (0, import_node_path23.join)(folder, "data");
     const firstPassword = await createCluster(data, {
       bin,
       major,
@@ -9027,7 +8912,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
       fresh
     });
     const sslRootCert = ssl ? await installCertificates(folder, account) : void 0;
-    (0, import_node_fs15.appendFileSync)((0, import_node_path24.join)(data, "postgresql.conf"), config);
+    (0, import_node_fs15.appendFileSync)((0, import_node_path23.join)(data, "postgresql.conf"), config);
     if (account) (0, import_node_fs15.chownSync)(folder, account.uid, account.gid);
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
     const target = {
@@ -9037,7 +8922,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
       password,
       dbname: database
     };
-    await personalise(target, major, firstPassword);
+    await personalise(target, firstPassword);
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error2) {
     await stop();
@@ -9075,28 +8960,17 @@ function checkOptions(options) {
     config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
   };
 }
-async function personalise(target, major, firstPassword) {
+async function personalise(target, firstPassword) {
   const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
   const client = await connect(first, "schema-janitor");
   try {
     const server = bounded(client, 6e4);
-    const { ready, tls } = await oneRow(
-      server,
-      `set log_statement = none; set log_min_duration_statement = -1;
-      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
-        current_setting('ssl')::bool as tls`
-    );
-    if (!tls) noteNoTls(target);
+    await server.query("set log_statement = none; set log_min_duration_statement = -1");
     await server.query(`set password_encryption = 'scram-sha-256';
       alter role current_user password ${literal(target.password)}`);
-    const name = ident(target.dbname);
-    if (["postgres", "template1"].includes(target.dbname)) {
-      await server.query(`drop database if exists ${FIRST_DATABASE}`);
-    } else if (!ready) {
-      await server.query(`create database ${name} ${copyStrategy(major)}`);
-    } else if (target.dbname !== FIRST_DATABASE) {
-      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`);
-    }
+    if (target.dbname !== "test") await server.query("drop database if exists test");
+    if (!await findDatabase(server, target.dbname))
+      await server.query(`create database ${ident(target.dbname)}`);
   } finally {
     await disconnect(client);
   }
@@ -9106,8 +8980,7 @@ function startWatchdog(files) {
   const watchdog = (0, import_node_child_process4.spawn)(process.execPath, [script, JSON.stringify(files)], {
     detached: true,
     windowsHide: true,
-    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
-    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: void 0 },
+    env: { ...process.env, NODE_OPTIONS: "" },
     stdio: ["pipe", "ignore", "ignore"]
   });
   watchdog.on("error", () => {

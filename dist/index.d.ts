@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" />
 export { I as Isolation, c as createIsolation } from './chunks/library.js';
-export { I as IsolationOptions, S as Sandbox, a as Schema } from './chunks/handle.js';
+export { I as IsolationOptions, S as Sandbox, a as Schema } from './chunks/options.js';
 export { P as PostgresOptions, a as PostgresServer, s as startPostgres } from './chunks/start.js';
 import 'pg';
 

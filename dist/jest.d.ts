@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" />
-import { I as IsolateOptions } from './chunks/options.js';
-import './chunks/handle.js';
+import { I as IsolateOptions } from './chunks/options2.js';
+import './chunks/options.js';
 import 'pg';
 import './chunks/start.js';
 

@@ -2,17 +2,20 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-7R4AXYNV.js";
+} from "./chunks/chunk-HSOHZXB2.js";
 import {
   isolationSettings
-} from "./chunks/chunk-VAGODSUV.js";
+} from "./chunks/chunk-WI2FVNCR.js";
+import "./chunks/chunk-XRGJ6LIQ.js";
+import "./chunks/chunk-7VXMH44K.js";
 import {
   usageError
-} from "./chunks/chunk-GOHQTPMG.js";
+} from "./chunks/chunk-3I7LUWGF.js";
+import "./chunks/chunk-5J3E6FWY.js";
 import {
   __callDispose,
   __using
-} from "./chunks/chunk-RRGDQLK3.js";
+} from "./chunks/chunk-FXP4WNXL.js";
 
 // src/integrations/playwright.ts
 var resetAfterTest = async ({ schema }, use, test) => {

@@ -1,30 +1,35 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   strictness
-} from "./chunks/chunk-GG3ZPGLU.js";
+} from "./chunks/chunk-YEJCTJIF.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-VAGODSUV.js";
+} from "./chunks/chunk-WI2FVNCR.js";
+import "./chunks/chunk-XRGJ6LIQ.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
 import {
   OWN_SOCKET,
-  SchemaJanitorError,
   changeEnv,
   currentRunPrefix,
   databaseName,
   environmentFor,
-  messageOf,
-  printable,
-  showName,
   urlAliases,
   urlFor,
-  usageError,
   warnOnce
-} from "./chunks/chunk-GOHQTPMG.js";
-import "./chunks/chunk-RRGDQLK3.js";
+} from "./chunks/chunk-7VXMH44K.js";
+import {
+  SchemaJanitorError,
+  messageOf,
+  usageError
+} from "./chunks/chunk-3I7LUWGF.js";
+import {
+  printable,
+  showName
+} from "./chunks/chunk-5J3E6FWY.js";
+import "./chunks/chunk-FXP4WNXL.js";
 
 // src/integrations/host/app-sockets.ts
 import { Socket } from "node:net";

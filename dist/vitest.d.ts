@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" />
 import { IsolationOptions, Schema } from './index.js';
 import { Isolation } from './index.js';
-import { I as IsolateOptions } from './chunks/options.js';
+import { I as IsolateOptions } from './chunks/options2.js';
 import 'pg';
 import './chunks/start.js';
 

@@ -1,27 +1,32 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-7R4AXYNV.js";
+} from "./chunks/chunk-HSOHZXB2.js";
 import {
   checkAtEnd,
   hideDatabase,
-  joinOrBeginRun,
   reporter,
   startHost
-} from "./chunks/chunk-PDRZ74QU.js";
-import "./chunks/chunk-XRG3NZPU.js";
+} from "./chunks/chunk-IMI7FWKS.js";
 import {
   checkIsolateOptions
-} from "./chunks/chunk-GG3ZPGLU.js";
-import "./chunks/chunk-VAGODSUV.js";
-import "./chunks/chunk-SLGQWYQQ.js";
-import "./chunks/chunk-3J3RHPAR.js";
+} from "./chunks/chunk-YEJCTJIF.js";
+import "./chunks/chunk-WI2FVNCR.js";
+import {
+  joinOrBeginRun
+} from "./chunks/chunk-HKW5NE5C.js";
+import "./chunks/chunk-P4OHSWBN.js";
+import "./chunks/chunk-XRGJ6LIQ.js";
+import "./chunks/chunk-S2RDW6DD.js";
+import "./chunks/chunk-XIE2PT5Y.js";
 import "./chunks/chunk-5HHWX2PY.js";
+import "./chunks/chunk-7VXMH44K.js";
+import "./chunks/chunk-3I7LUWGF.js";
 import {
   listSome
-} from "./chunks/chunk-GOHQTPMG.js";
-import "./chunks/chunk-ICLS3XP3.js";
-import "./chunks/chunk-RRGDQLK3.js";
+} from "./chunks/chunk-5J3E6FWY.js";
+import "./chunks/chunk-4RTUTHYR.js";
+import "./chunks/chunk-FXP4WNXL.js";
 
 // src/integrations/vitest/plugin.ts
 import { existsSync } from "node:fs";

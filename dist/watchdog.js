@@ -2,8 +2,8 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readPidFile,
   stopServer
-} from "./chunks/chunk-ICLS3XP3.js";
-import "./chunks/chunk-RRGDQLK3.js";
+} from "./chunks/chunk-4RTUTHYR.js";
+import "./chunks/chunk-FXP4WNXL.js";
 
 // src/server/watchdog.ts
 import { setTimeout as sleep } from "node:timers/promises";

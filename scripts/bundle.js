@@ -50,15 +50,6 @@ const requireForCommonJs = {
   js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
 }
 
-const standalone = {
-  ...common,
-  ...modules,
-  // pg makes a Response to see whether it runs on Cloudflare, which has Node 20 load all of fetch.
-  define: { ...common.define, Response: 'undefined' },
-  metafile: true,
-  banner: requireForCommonJs,
-}
-
 // @actions/core imports an HTTP client for features that the Action does not use.
 const dropUnusedToolkit = {
   name: 'drop-unused-toolkit',
@@ -80,21 +71,12 @@ const noDefaultRegistry = {
   },
 }
 
-// yargs and cli-progress measure text with tables of emoji that take a tenth of a run to load. Ours is
-// plain text. The stand-in is CommonJS, which the one can import and the other require.
-const plainWidths = {
-  name: 'plain-widths',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^string-width$/ }, ({ path }) => ({ path, namespace: 'plain' }))
-    bundler.onLoad({ filter: /./, namespace: 'plain' }, () => ({
-      contents: 'module.exports = (text) => text.length',
-    }))
-  },
-}
-
-const [action, library, cli] = await Promise.all([
+const [action, library] = await Promise.all([
   build({
-    ...standalone,
+    ...common,
+    ...modules,
+    metafile: true,
+    banner: requireForCommonJs,
     entryPoints: ['main', 'post', 'lease-holder', 'migrate'].map((name) => `src/action/${name}.ts`),
     outdir: join(out, 'action'),
     external: ['pg-native'],
@@ -105,6 +87,7 @@ const [action, library, cli] = await Promise.all([
     ...modules,
     entryPoints: {
       ...publicEntries,
+      cli: 'src/cli/main.ts',
       watchdog: 'src/server/watchdog.ts',
       'isolate-host': 'src/integrations/host/host.ts',
       'end-at-exit': 'src/run/end-at-exit.ts',
@@ -113,15 +96,6 @@ const [action, library, cli] = await Promise.all([
     external: Object.keys(dependencies),
     metafile: true,
     banner: requireForCommonJs,
-  }),
-  // The CLI shares its process with no app, so pg is bundled: that halves the time to load it all.
-  build({
-    ...standalone,
-    entryPoints: { cli: 'src/cli/main.ts' },
-    outdir: out,
-    chunkNames: 'cli-chunks/[name]-[hash]',
-    external: ['pg-native', 'tar', 'node-forge', 'registry-auth-token'],
-    plugins: [plainWidths],
   }),
   // Jest loads CommonJS, and cannot import() without a flag.
   build({
@@ -152,10 +126,7 @@ const [action, library, cli] = await Promise.all([
 ])
 fs.writeFileSync(join(out, 'action/package.json'), '{ "type": "module" }\n')
 fs.writeFileSync(join(out, 'action/THIRD-PARTY-NOTICES.txt'), licenceNotices(action.metafile))
-fs.writeFileSync(
-  join(out, 'THIRD-PARTY-NOTICES.txt'),
-  licenceNotices({ outputs: { ...library.metafile.outputs, ...cli.metafile.outputs } }),
-)
+fs.writeFileSync(join(out, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(library.metafile))
 
 const typeFiles = (end) => ({
   dir: out,

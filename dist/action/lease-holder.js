@@ -8,7 +8,7 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-CE3LVT7C.js";
+} from "./chunks/chunk-XSDSSBZX.js";
 import {
   SchemaJanitorError,
   messageOf,

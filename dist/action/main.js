@@ -20,6 +20,7 @@ import {
   fillVariables,
   finalSweep,
   findClientTools,
+  findDatabase,
   findInstallation,
   getBooleanInput,
   getInput,
@@ -50,7 +51,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-6JAYTKAC.js";
+} from "./chunks/chunk-NJ4H6Y5A.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -71,15 +72,13 @@ import {
   lockKey,
   majorVersion,
   newRunPrefix,
-  noteNoTls,
-  oneRow,
   parseTarget,
   passwordLine,
   realEnv,
   rows,
   textArray,
   urlFor
-} from "./chunks/chunk-CE3LVT7C.js";
+} from "./chunks/chunk-XSDSSBZX.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
@@ -1089,7 +1088,6 @@ function noSuchLocale(locale, major, cause) {
 }
 
 // src/server/cluster.ts
-var FIRST_DATABASE = "test";
 async function createCluster(data, options) {
   const { bin, username, locale, account } = options;
   const { size, mtimeMs } = fs3.statSync(program(bin, "postgres"));
@@ -1107,9 +1105,6 @@ async function createCluster(data, options) {
   if (!image) throw new Error(`${file} cannot be read back. Delete it.`);
   unpackImage(image, data, account);
   return image.password;
-}
-function copyStrategy(major) {
-  return major >= 15 ? "strategy file_copy" : "";
 }
 async function initialise(data, options) {
   const { bin, major, username, locale, account } = options;
@@ -1140,19 +1135,6 @@ async function initialise(data, options) {
       if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error;
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
     }
-  }
-  if (process.platform !== "win32") {
-    const settings = ["exit_on_error=on", "fsync=off", "wal_recycle=off", "wal_init_zero=off"];
-    await exec(
-      program(bin, "postgres"),
-      ["--single", "-D", data, ...settings.map((setting) => `--${setting}`), "template1"],
-      {
-        ...asServer,
-        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}
-select pg_switch_wal()
-`
-      }
-    );
   }
   fs3.rmSync(passwordFile2);
   fs3.chmodSync(folder, 448);
@@ -1330,7 +1312,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
       password,
       dbname: database
     };
-    await personalise(target, major, firstPassword);
+    await personalise(target, firstPassword);
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error) {
     await stop();
@@ -1368,28 +1350,17 @@ function checkOptions(options) {
     config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
   };
 }
-async function personalise(target, major, firstPassword) {
+async function personalise(target, firstPassword) {
   const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
   const client = await connect(first, "schema-janitor");
   try {
     const server = bounded(client, 6e4);
-    const { ready, tls } = await oneRow(
-      server,
-      `set log_statement = none; set log_min_duration_statement = -1;
-      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
-        current_setting('ssl')::bool as tls`
-    );
-    if (!tls) noteNoTls(target);
+    await server.query("set log_statement = none; set log_min_duration_statement = -1");
     await server.query(`set password_encryption = 'scram-sha-256';
       alter role current_user password ${literal(target.password)}`);
-    const name = ident(target.dbname);
-    if (["postgres", "template1"].includes(target.dbname)) {
-      await server.query(`drop database if exists ${FIRST_DATABASE}`);
-    } else if (!ready) {
-      await server.query(`create database ${name} ${copyStrategy(major)}`);
-    } else if (target.dbname !== FIRST_DATABASE) {
-      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`);
-    }
+    if (target.dbname !== "test") await server.query("drop database if exists test");
+    if (!await findDatabase(server, target.dbname))
+      await server.query(`create database ${ident(target.dbname)}`);
   } finally {
     await disconnect(client);
   }
@@ -1399,8 +1370,7 @@ function startWatchdog(files) {
   const watchdog = spawn3(process.execPath, [script, JSON.stringify(files)], {
     detached: true,
     windowsHide: true,
-    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
-    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: void 0 },
+    env: { ...process.env, NODE_OPTIONS: "" },
     stdio: ["pipe", "ignore", "ignore"]
   });
   watchdog.on("error", () => {

@@ -15,12 +15,12 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-6JAYTKAC.js";
+} from "./chunks/chunk-NJ4H6Y5A.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-CE3LVT7C.js";
+} from "./chunks/chunk-XSDSSBZX.js";
 import "./chunks/chunk-QJAP4P4Y.js";
 import {
   count,

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" />
-import { S as Sandbox, I as IsolationOptions } from './handle.js';
+import { S as Sandbox, I as IsolationOptions } from './options.js';
 
 interface MiddlewareOptions {
     /** How many different workers it will serve. Default: 64. */

@@ -1,6 +1,32 @@
 /// <reference lib="esnext.disposable" />
 import pg from 'pg';
 
+/** A schema or a database that one test, suite or worker has to itself. */
+interface Sandbox extends AsyncDisposable {
+    readonly name: string;
+    /** Connects to it from any driver or process. For a schema, it sets the search path. */
+    readonly url: string;
+    /** For ORMs. It draws on the instance's connections, and ending it does not release the sandbox. */
+    readonly pool: pg.Pool;
+    query<Row extends pg.QueryResultRow = any>(this: void, query: string | pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult<Row>>;
+    /**
+     * Returns it to its last snapshot, or else to the state in which it was built. The name, the URL
+     * and open connections stay valid.
+     */
+    reset(this: void): Promise<void>;
+    /** Makes the present state the one that `reset` returns to, until the sandbox is released. */
+    snapshot(this: void): Promise<void>;
+    /**
+     * Gives it back. With `failed`, under the `keep` option, it is left as it is instead, and the
+     * result says how to open it.
+     */
+    release(this: void, outcome?: {
+        failed?: boolean;
+    }): Promise<string | undefined>;
+}
+/** The same as `Sandbox`. */
+type Schema = Sandbox;
+
 /** Names, and values in which `{url}`, `{host}` and the like stand for the database. */
 type Variables = Readonly<Record<string, string>>;
 
@@ -32,32 +58,6 @@ interface IsolationOptions {
     /** Leave a failed test's sandbox as it is. Default: true under `keep-schemas`. */
     keep?: boolean;
 }
-
-/** A schema or a database that one test, suite or worker has to itself. */
-interface Sandbox extends AsyncDisposable {
-    readonly name: string;
-    /** Connects to it from any driver or process. For a schema, it sets the search path. */
-    readonly url: string;
-    /** For ORMs. It draws on the instance's connections, and ending it does not release the sandbox. */
-    readonly pool: pg.Pool;
-    query<Row extends pg.QueryResultRow = any>(this: void, query: string | pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult<Row>>;
-    /**
-     * Returns it to its last snapshot, or else to the state in which it was built. The name, the URL
-     * and open connections stay valid.
-     */
-    reset(this: void): Promise<void>;
-    /** Makes the present state the one that `reset` returns to, until the sandbox is released. */
-    snapshot(this: void): Promise<void>;
-    /**
-     * Gives it back. With `failed`, under the `keep` option, it is left as it is instead, and the
-     * result says how to open it.
-     */
-    release(this: void, outcome?: {
-        failed?: boolean;
-    }): Promise<string | undefined>;
-}
-/** The same as `Sandbox`. */
-type Schema = Sandbox;
 
 interface PostgresOptions {
     /** Major version, 14 to 18. Default: the newest installed, else 18. */

@@ -21,12 +21,7 @@ const EXIT_CODES: Record<string, number> = { usage: 2, connection: 3, server: 3 
 
 async function main(argv: string[]): Promise<void> {
   refuseStrayPasswords(argv)
-  // yargs lays out the help of any command but the default one before running it, which takes as
-  // long as to launch the server. So a command that is named first is made the default.
-  const named = ownArguments(argv).some((argument) => /^(--)?help/.test(argument))
-    ? undefined
-    : COMMANDS.find(({ usage }) => usage.split(' ')[0] === argv[0])
-  const cli = yargs(named ? argv.slice(1) : argv)
+  const cli = yargs(argv)
     .scriptName('schema-janitor')
     .version(PACKAGE_VERSION)
     .locale('en')
@@ -44,10 +39,8 @@ async function main(argv: string[]): Promise<void> {
       const safe = /[@=;]/.test(message ?? '') ? 'Unknown arguments. Put a URL in quotes' : message
       throw safe ? usageError(`${safe}. See schema-janitor --help.`) : error!
     })
-  for (const command of named ? [named] : COMMANDS) {
-    const names = named
-      ? [command.usage.replace(/^\w+/, () => '$0')]
-      : [command.usage, ...(command === sweepCommand ? ['$0'] : [])]
+  for (const command of COMMANDS) {
+    const names = [command.usage, ...(command === sweepCommand ? ['$0'] : [])]
     cli.command(names, command.summary, command.flags, async (parsed) => {
       checkArguments(command, argv)
       process.exitCode = await command.run(new Args(parsed))

@@ -12,12 +12,6 @@ import { ownQuery } from './type-parsers.ts'
 
 const CONNECT_TIMEOUT_SECONDS = 10
 const NO_TLS = 'The server does not support SSL connections'
-/** Targets known to have no TLS: asking again would cost the server a process per connection. */
-const plainTargets = new WeakSet<Target>()
-
-export function noteNoTls(target: Target): void {
-  plainTargets.add(target)
-}
 
 /** Connects as psql would, except that it always gives up in the end. */
 export async function connect(target: Target, application: string): Promise<pg.Client> {
@@ -25,7 +19,7 @@ export async function connect(target: Target, application: string): Promise<pg.C
   const orders: Record<string, boolean[]> = {
     disable: [false],
     allow: [false, true],
-    prefer: plainTargets.has(target) ? [false] : [true, false],
+    prefer: [true, false],
   }
   const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1000
   const deadline = Date.now() + timeout
@@ -36,7 +30,6 @@ export async function connect(target: Target, application: string): Promise<pg.C
     } catch (error) {
       if (error instanceof SchemaJanitorError) throw error
       const noTls = messageOf(error) === NO_TLS
-      if (noTls) noteNoTls(target)
       if (!noTls || !failure) failure = error
       // Worth the other way: no TLS, a failed handshake, or pg_hba.conf refusing this way.
       const handshake = tls && !sqlState(error) && /ssl|tls|certificate/i.test(messageOf(error))

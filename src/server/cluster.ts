@@ -11,9 +11,6 @@ import { readImage, unpackImage, writeImage } from './image.ts'
 import { isLocaleRefusal, localeChoices, noSuchLocale } from './locale.ts'
 import { removeFolder } from './remove.ts'
 
-/** A new cluster has this database, except on Windows: to create one takes longer than to unpack it. */
-export const FIRST_DATABASE = 'test'
-
 export interface ClusterOptions {
   bin: string
   major: number
@@ -48,10 +45,6 @@ export async function createCluster(data: string, options: ClusterOptions): Prom
   return image.password
 }
 
-export function copyStrategy(major: number): string {
-  return major >= 15 ? 'strategy file_copy' : ''
-}
-
 async function initialise(data: string, options: ClusterOptions): Promise<string> {
   const { bin, major, username, locale, account } = options
   const folder = dirname(data)
@@ -82,19 +75,6 @@ async function initialise(data: string, options: ClusterOptions): Promise<string
       if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? 'C', major, error)
     }
-  }
-  // On Windows, an administrator may not run postgres directly.
-  if (process.platform !== 'win32') {
-    // A new WAL segment is nearly all zeros, which the image leaves out.
-    const settings = ['exit_on_error=on', 'fsync=off', 'wal_recycle=off', 'wal_init_zero=off']
-    await exec(
-      program(bin, 'postgres'),
-      ['--single', '-D', data, ...settings.map((setting) => `--${setting}`), 'template1'],
-      {
-        ...asServer,
-        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}\nselect pg_switch_wal()\n`,
-      },
-    )
   }
   fs.rmSync(passwordFile)
   fs.chmodSync(folder, 0o700)

@@ -5,10 +5,11 @@ import { appendFileSync, chownSync, mkdtempSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { bounded, connect, disconnect, noteNoTls } from '../postgres/connect.ts'
+import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { formatUri } from '../postgres/connection-string.ts'
+import { findDatabase } from '../postgres/databases.ts'
 import { MAX_NAME_BYTES } from '../postgres/names.ts'
-import { ident, literal, oneRow } from '../postgres/sql.ts'
+import { ident, literal } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
@@ -16,7 +17,7 @@ import { isReachable, serverAccount } from './account.ts'
 import { findInstallation, MAJORS, type Binaries } from './binaries.ts'
 import { removeAbandonedDrafts } from './cache.ts'
 import { installCertificates } from './certificate.ts'
-import { copyStrategy, createCluster, FIRST_DATABASE } from './cluster.ts'
+import { createCluster } from './cluster.ts'
 import { SettingsError, type RunProgram } from './exec.ts'
 import { launch } from './launch.ts'
 import { configText } from './settings.ts'
@@ -148,7 +149,7 @@ async function startFrom(
       password,
       dbname: database,
     }
-    await personalise(target, major, firstPassword)
+    await personalise(target, firstPassword)
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() }
   } catch (error) {
     await stop()
@@ -201,28 +202,18 @@ function checkOptions(options: PostgresOptions): CheckedOptions {
 }
 
 /** Gives the copied cluster its own password and database. */
-async function personalise(target: Target, major: number, firstPassword: string): Promise<void> {
+async function personalise(target: Target, firstPassword: string): Promise<void> {
   const first = { ...target, password: firstPassword, dbname: 'template1', sslmode: 'disable' }
   const client = await connect(first, 'schema-janitor')
   try {
     const server = bounded(client, 60_000)
-    const { ready, tls } = await oneRow<{ ready: boolean; tls: boolean }>(
-      server,
-      `set log_statement = none; set log_min_duration_statement = -1;
-      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
-        current_setting('ssl')::bool as tls`,
-    )
-    if (!tls) noteNoTls(target)
+    await server.query('set log_statement = none; set log_min_duration_statement = -1')
     await server.query(`set password_encryption = 'scram-sha-256';
       alter role current_user password ${literal(target.password!)}`)
-    const name = ident(target.dbname)
-    if (['postgres', 'template1'].includes(target.dbname)) {
-      await server.query(`drop database if exists ${FIRST_DATABASE}`)
-    } else if (!ready) {
-      await server.query(`create database ${name} ${copyStrategy(major)}`)
-    } else if (target.dbname !== FIRST_DATABASE) {
-      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`)
-    }
+    // An image that release 1.1 cached has this database.
+    if (target.dbname !== 'test') await server.query('drop database if exists test')
+    if (!(await findDatabase(server, target.dbname)))
+      await server.query(`create database ${ident(target.dbname)}`)
   } finally {
     await disconnect(client)
   }
@@ -233,8 +224,7 @@ function startWatchdog(files: ServerFiles): () => void {
   const watchdog = spawn(process.execPath, [script, JSON.stringify(files)], {
     detached: true,
     windowsHide: true,
-    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
-    env: { ...process.env, NODE_OPTIONS: '', NODE_EXTRA_CA_CERTS: undefined },
+    env: { ...process.env, NODE_OPTIONS: '' },
     stdio: ['pipe', 'ignore', 'ignore'],
   })
   watchdog.on('error', () => {}).unref()

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describeBackends, findBackends } from '../postgres/backends.ts'
 import { findDatabase } from '../postgres/databases.ts'
-import { ident, oneRow, rows, type Queryable } from '../postgres/sql.ts'
+import { ident, rows, type Queryable } from '../postgres/sql.ts'
 import { SQLSTATE, sqlState } from '../postgres/sqlstate.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
@@ -37,17 +37,7 @@ export async function cloneDatabase(
       `The template database ${showName(template)} is not on this server. Has its run ended?`,
     )
   }
-  // Copying files is quicker, but takes two checkpoints, which only a throwaway server can afford.
-  const { copiesFiles } = await oneRow<{ copiesFiles: boolean }>(
-    server,
-    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`,
-  )
-  const strategy = copiesFiles ? 'strategy file_copy' : ''
-  await createDatabase(
-    server,
-    name,
-    `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`,
-  )
+  await createDatabase(server, name, `template ${ident(template)} owner ${ident(found.owner)}`)
 }
 
 /** Refuses new connections and ends the present ones. Describes those that stayed, if any did. */

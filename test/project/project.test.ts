@@ -65,7 +65,7 @@ test('every message in the troubleshooting page is one that the product can give
 
 test('the architecture page, the import rule and the folders agree', async () => {
   expect(
-    [...read('docs/architecture.md').matchAll(/^\| `src\/(\w+)`/gm)].map((match) => match[1]),
+    [...read('docs/architecture.md').matchAll(/^\| `src\/([\w-]+)`/gm)].map((match) => match[1]),
   ).toEqual(LAYERS)
   expect(readdirSync(join(ROOT, 'src')).sort()).toEqual([...LAYERS, 'index.ts'].sort())
   const eslint = new ESLint({ cwd: ROOT })

@@ -37,7 +37,6 @@ interface TestFile {
 }
 
 const GOODBYE_WAIT = 1000
-const RELEASE_WAIT = 200
 
 const GLOBAL_SETUP_WARNING =
   'The global set-up wrote to its database, but each test file gets a database of its own, without those changes. Move that work to the migrate, migrations or seed option of isolate().'
@@ -65,7 +64,6 @@ export class Host {
     )
   })
   private readonly files = new Map<Socket, Promise<void>>()
-  private readonly releases = new Set<Promise<void>>()
   private globalSetup: { sandbox: Sandbox; undoEnv: () => void } | undefined
   filesOpened = 0
 
@@ -145,19 +143,12 @@ export class Host {
     socket.destroy()
     if (!file.sandbox) return
     if (this.runner.watch) this.run.warnOfConnections()
-    const released = this.release(file.sandbox, file.failedTest)
-    this.releases.add(released)
-    await released.finally(() => this.releases.delete(released))
+    await this.release(file.sandbox, file.failedTest)
   }
 
   private async answer(request: Request, file: TestFile): Promise<Answer> {
     if (request.do === 'open') {
       if (this.filesOpened++ === 0) await this.checkGlobalSetup()
-      // Waiting for the last file's database is quicker than cloning another.
-      await Promise.race([
-        Promise.all(this.releases),
-        sleep(RELEASE_WAIT, undefined, { ref: false }),
-      ])
       const { sandbox, env } = await this.databases.acquire()
       file.sandbox = sandbox
       const { keep } = this.databases.settings

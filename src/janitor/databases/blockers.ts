@@ -11,43 +11,16 @@ export interface DatabaseBlocker extends Backend {
   holdsLock: boolean
 }
 
-interface Row extends Backend {
-  connectedTo: number | null
-  locks: number[] | null
-}
-
-/** Returns a lookup by the database's OID, which asks the server again after `maxAge` ms. */
-export function blockerLookup(
-  server: Queryable,
-  maxAge: number,
-): (database: number) => Promise<DatabaseBlocker[]> {
-  let backends: Promise<Row[]>
-  let readAt = -Infinity
-  return async (database) => {
-    if (Date.now() - readAt >= maxAge) {
-      backends = readBackends(server)
-      readAt = Date.now()
-    }
-    return (await backends)
-      .map(({ connectedTo, locks, ...backend }) => ({
-        ...backend,
-        isConnected: connectedTo === database,
-        holdsLock: locks?.includes(database) ?? false,
-      }))
-      .filter(({ isConnected, holdsLock }) => isConnected || holdsLock)
-  }
-}
-
 /** Autovacuum is left out: the drop ends it. */
-function readBackends(server: Queryable): Promise<Row[]> {
-  return rows<Row>(
+export function findBlockers(server: Queryable, database: number): Promise<DatabaseBlocker[]> {
+  return rows<DatabaseBlocker>(
     server,
-    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
-     from pg_stat_activity left join (
-       select pid, json_agg(objid::bigint) as locks from pg_locks
-       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
-     ) holders using (pid)
-     where usesysid is not null order by pid`,
+    `select * from (
+       select ${BACKEND_COLUMNS}, datid is not distinct from ${database} as "isConnected", pid in (
+         select pid from pg_locks
+         where classid = 'pg_database'::regclass and objid = ${database} and granted) is true as "holdsLock"
+       from pg_stat_activity where usesysid is not null) backends
+     where "isConnected" or "holdsLock" order by pid`,
   )
 }
 

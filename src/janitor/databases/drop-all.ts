@@ -16,7 +16,7 @@ import type { Ledger } from '../ledger.ts'
 import type { NotDropped, Outcome } from '../report.ts'
 import { isAccident, MAX_ATTEMPTS, shareOut, type Session } from '../session.ts'
 import { liveReason } from '../triage.ts'
-import { blockerLookup, mayTerminate, type DatabaseBlocker } from './blockers.ts'
+import { findBlockers, mayTerminate, type DatabaseBlocker } from './blockers.ts'
 import { runDrop } from './drop.ts'
 
 type DropContext = SweepContext & { ledger: Ledger }
@@ -33,17 +33,15 @@ const LOCK_GLANCE = 200
 
 /** Goes round the databases until each is settled, so that the blocked ones share one timeout. */
 export async function dropAll(context: DropContext, databases: readonly Database[]): Promise<void> {
-  const { ledger, settings, inspector, jobs } = context
+  const { ledger, settings, jobs } = context
   let left = [...databases]
   let deadline = Infinity
   for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
-    // An old list only costs a wait, since the server checks too. Nobody is ended by an old one.
-    const findBlockers = blockerLookup(inspector.retrying, settings.terminate === 'none' ? 200 : 0)
     const late = Date.now() - deadline
     await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
-      const result = await findBlockers(database.oid)
-        .then((blockers) => tryDrop(context, session, database, blockers))
-        .catch((error: unknown) => explain(context, session, error))
+      const result = await tryDrop(context, session, database).catch((error: unknown) =>
+        explain(context, session, error),
+      )
       if (typeof result === 'string' || !('cause' in result)) {
         if (result === 'dropped') ledger.transactions++
         return ledger.settle([database], result)
@@ -65,7 +63,6 @@ async function tryDrop(
   context: DropContext,
   session: Session,
   database: Database,
-  blockers: DatabaseBlocker[],
 ): Promise<Outcome | Setback> {
   const { settings, survey, inspector } = context
   const server = inspector.retrying
@@ -76,6 +73,7 @@ async function tryDrop(
   // Under the surveyed name there may now be another database, which nobody has judged.
   if (current?.name !== database.name) return 'vanished'
 
+  const blockers = await findBlockers(server, database.oid)
   const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings))
   if (staying.length > 0) {
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock)

@@ -25,9 +25,9 @@ export async function dropBatches(
   })
 }
 
-/** Returns the part of the batch that is worth another transaction; all of it only once. */
+/** Returns the part of the batch that is worth another transaction. */
 async function dropBatch(context: DropContext, session: Session, batch: Unit[]): Promise<Unit[]> {
-  const { ledger, settings, soleWriter } = context
+  const { ledger, settings } = context
   const dropped: Unit[] = []
   const isReady = (unit: Unit): boolean =>
     unit.schemas.every(
@@ -37,25 +37,17 @@ async function dropBatch(context: DropContext, session: Session, batch: Unit[]):
         ledger.obstacles(schema, unit, dropped).length === 0,
     )
   let rest: Unit[] = []
-  // A savepoint takes a transaction ID that we never learn, so there is none until a drop fails.
-  const isHopeful = soleWriter.isPossible
   try {
-    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout))
+    const transaction = await begin(session, Math.min(BRIEF_WAIT, settings.lockTimeout))
     for (const [index, unit] of batch.entries()) {
       if (settings.signal?.aborted) break
       if (!isReady(unit)) continue
       try {
         // A statement each: one DROP of many schemas takes time quadratic in their objects.
-        const drop = dropStatement(unit)
-        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`)
+        await session.query(`savepoint one; ${dropStatement(unit)}; release one`)
         dropped.push(unit)
       } catch (error) {
         if (isConnectionLoss(error)) throw error
-        if (isHopeful) {
-          soleWriter.giveUp()
-          await session.rollback()
-          return batch
-        }
         await session.query('rollback to one; release one')
         if (sqlState(error) !== SQLSTATE.outOfSharedMemory) continue
         rest = batch.slice(Math.max(index, 1))

@@ -7,7 +7,6 @@ import { WaitingDropper } from './drop-waiting.ts'
 import { readFootprints } from './footprint.ts'
 import { SchemaLedger } from './ledger.ts'
 import { unitOf } from './plan.ts'
-import { SoleWriter } from './sole-writer.ts'
 
 /**
  * Drops a schema on the caller's connection, unless it is locked or something outside depends on
@@ -37,7 +36,6 @@ export async function dropOneSchema(
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
     ledger: new SchemaLedger(only, [], false),
     inspector,
-    soleWriter: new SoleWriter(),
   }
   await new WaitingDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)])
 }

@@ -157,7 +157,7 @@ export class WaitingDropper {
   }
 
   private async commit(unit: Unit, sql: string, wait: number): Promise<boolean> {
-    const transaction = await begin(this.context, this.session, wait)
+    const transaction = await begin(this.session, wait)
     await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 60_000))
     return commitIfHarmless(this.context, this.session, transaction, [unit])
   }

@@ -11,7 +11,6 @@ import { liveReason } from '../triage.ts'
 import { describeDependents, readFootprints } from './footprint.ts'
 import type { SchemaLedger } from './ledger.ts'
 import type { Unit } from './plan.ts'
-import type { SoleWriter } from './sole-writer.ts'
 import { findUncommitted } from './uncommitted.ts'
 
 export interface DropContext {
@@ -20,7 +19,6 @@ export interface DropContext {
   ledger: SchemaLedger
   /** Never drops, so it sees the catalog as it is without our open transactions. */
   inspector: Session
-  soleWriter: SoleWriter
 }
 
 export interface Transaction {
@@ -28,20 +26,14 @@ export interface Transaction {
   xid: string
 }
 
-export async function begin(
-  context: DropContext,
-  session: DropConnection,
-  lockTimeout: number,
-): Promise<Transaction> {
-  const transaction = await oneRow<Transaction>(
+export function begin(session: DropConnection, lockTimeout: number): Promise<Transaction> {
+  return oneRow<Transaction>(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
      set local statement_timeout = ${Math.ceil(lockTimeout) + 50_000};
      set local idle_in_transaction_session_timeout = '2min';
      select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`,
   )
-  context.soleWriter.add(transaction.xid)
-  return transaction
 }
 
 export function dropStatement(unit: Unit): string {
@@ -83,8 +75,7 @@ async function isHarmless(
   const schemas = units.flatMap((unit) => unit.schemas)
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes))
   await awaitGrace(inspector, facts, runs)
-  const isUnchanged = await context.soleWriter.holds(inspector.retrying)
-  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid)
+  const oids = schemas.map(({ oid }) => oid)
   const uncommitted = await findUncommitted(inspector.retrying, oids, pid)
   const footprints = await readFootprints(inspector.retrying, oids)
   const leases = runs.length > 0 ? await readLeases(inspector.retrying) : undefined
@@ -92,7 +83,7 @@ async function isHarmless(
   let harmless = true
   for (const unit of units) {
     for (const schema of unit.schemas) {
-      const current = isUnchanged ? schema : footprints.get(schema.oid)
+      const current = footprints.get(schema.oid)
       const live = leases && liveReason({ ...schema, kind: 'schema' }, settings, leases)
       schema.dependents = current?.dependents ?? []
       schema.isUnsure = uncommitted.has(schema.oid)

@@ -3147,8 +3147,8 @@ var require_stream = __commonJS({
       if (typeof navigator === "object" && navigator !== null && typeof navigator.userAgent === "string") {
         return navigator.userAgent === "Cloudflare-Workers";
       }
-      if (false) {
-        const resp = new (void 0)(null, { cf: { thing: true } });
+      if (typeof Response === "function") {
+        const resp = new Response(null, { cf: { thing: true } });
         if (typeof resp.cf === "object" && resp.cf !== null && resp.cf.thing) {
           return true;
         }
@@ -5620,16 +5620,12 @@ function ownQuery(text) {
 // src/postgres/connect.ts
 var CONNECT_TIMEOUT_SECONDS = 10;
 var NO_TLS = "The server does not support SSL connections";
-var plainTargets = /* @__PURE__ */ new WeakSet();
-function noteNoTls(target) {
-  plainTargets.add(target);
-}
 async function connect(target, application) {
   const mode = sslMode(target);
   const orders = {
     disable: [false],
     allow: [false, true],
-    prefer: plainTargets.has(target) ? [false] : [true, false]
+    prefer: [true, false]
   };
   const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
   const deadline = Date.now() + timeout;
@@ -5640,7 +5636,6 @@ async function connect(target, application) {
     } catch (error) {
       if (error instanceof SchemaJanitorError) throw error;
       const noTls = messageOf(error) === NO_TLS;
-      if (noTls) noteNoTls(target);
       if (!noTls || !failure) failure = error;
       const handshake = tls && !sqlState(error) && /ssl|tls|certificate/i.test(messageOf(error));
       if (!handshake && sqlState(error) !== "28000") break;
@@ -5858,7 +5853,6 @@ export {
   withSearchPath,
   urlFor,
   psqlCommand,
-  noteNoTls,
   connect,
   disconnect,
   NoAnswerError,

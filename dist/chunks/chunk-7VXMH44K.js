@@ -1,10 +1,33 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  FileError,
+  MAX_MEGABYTES,
+  SchemaJanitorError,
+  contentOf,
+  headOf,
+  isName,
+  lineAt,
+  messageOf,
+  nextToken,
+  outline,
+  readText,
+  tokenize,
+  usageError
+} from "./chunk-3I7LUWGF.js";
+import {
+  count,
+  globMatcher,
+  listSome,
+  printable,
+  printableLines,
+  showName
+} from "./chunk-5J3E6FWY.js";
+import {
   __callDispose,
   __commonJS,
   __toESM,
   __using
-} from "./chunk-RRGDQLK3.js";
+} from "./chunk-FXP4WNXL.js";
 
 // node_modules/postgres-array/index.js
 var require_postgres_array = __commonJS({
@@ -549,60 +572,38 @@ var require_textParsers = __commonJS({
   }
 });
 
-// src/support/text.ts
-function printable(text) {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu,
-    (char) => char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
+// src/support/secrets.ts
+var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
+function holdsPassword(text) {
+  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
+  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
+  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
 }
-function printableLines(text) {
-  const line = (part) => printable(part.replaceAll("	", " "));
-  return text.split("\n").map((part) => line(part).replace(/^(\s*)::/, "$1\\::")).join("\n");
-}
-function showName(name) {
-  return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));
-}
-function count(n, noun) {
-  return `${n} ${noun}${n === 1 ? "" : "s"}`;
-}
-function globMatcher(glob) {
-  const source = glob.replace(/[\\^$.+()[\]{}|]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*");
-  const pattern = new RegExp(`^${source}$`, "su");
-  return (text) => pattern.test(text);
-}
-function listSome(items, most = 5) {
-  const shown = items.slice(0, most).map(printable).join(", ");
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+function showValue(value) {
+  const shown = String(JSON.stringify(value));
+  const texts = typeof value === "string" ? [value] : shown.split('"');
+  return texts.some(holdsPassword) ? "(a connection string)" : shown;
 }
 
-// src/support/errors.ts
-var SchemaJanitorError = class extends Error {
-  name = "SchemaJanitorError";
-  code;
-  constructor(code, message, options) {
-    super(message, options);
-    this.code = code;
+// src/support/durations.ts
+var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+function parseDuration(label2, text) {
+  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
+  if (!match) {
+    throw usageError(
+      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${showValue(text)}.`
+    );
   }
-};
-var FileError = class extends SchemaJanitorError {
-  constructor(code, place, reason, options) {
-    super(code, `${[place.file, place.line].filter(Boolean).join(":")}: ${reason}`, options);
-    this.place = place;
-    this.reason = reason;
-  }
-  place;
-  reason;
-};
-function usageError(message) {
-  return new SchemaJanitorError("usage", message);
+  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
 }
-function errno(error2) {
-  return error2?.code;
+function parseTimeout(label2, text) {
+  const timeout = parseDuration(label2, text);
+  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label2} must be from 1ms to 1h.`);
+  return timeout;
 }
-function messageOf(error2) {
-  if (error2 instanceof AggregateError && !error2.message) return messageOf(error2.errors[0]);
-  return error2?.message ?? String(error2);
+function showDuration(ms) {
+  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
+  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
 }
 
 // src/support/environment.ts
@@ -637,19 +638,6 @@ function realEnv() {
 import { existsSync } from "node:fs";
 import { isIPv6 } from "node:net";
 import { userInfo } from "node:os";
-
-// src/support/secrets.ts
-var WINDOWS_OR_FILE_PATH = /^(?:[a-z]:[\\/]|file:)/i;
-function holdsPassword(text) {
-  if (/(?:password|pwd)['"]?\s*=/i.test(text)) return true;
-  if (WINDOWS_OR_FILE_PATH.test(text)) return false;
-  return [text, text.replace(/^[^]*?\/\//, "")].some((rest) => /^[^:/]*:(?!\/\/)[^]*@/.test(rest));
-}
-function showValue(value) {
-  const shown = String(JSON.stringify(value));
-  const texts = typeof value === "string" ? [value] : shown.split('"');
-  return texts.some(holdsPassword) ? "(a connection string)" : shown;
-}
 
 // src/postgres/parameters.ts
 var SUPPORTED = {
@@ -1293,27 +1281,6 @@ function sectionsOf(report) {
 // src/postgres/connect.ts
 import pg3 from "pg";
 
-// src/support/durations.ts
-var UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
-function parseDuration(label2, text) {
-  const match = /^(\d{1,9}(?:\.\d+)?)(ms|s|m|h|d)$/.exec(String(text).trim());
-  if (!match) {
-    throw usageError(
-      `${label2} must be a number with a unit, such as 5s, 30m, 6h or 2d, not ${showValue(text)}.`
-    );
-  }
-  return Math.ceil(Number(match[1]) * UNITS[match[2]]);
-}
-function parseTimeout(label2, text) {
-  const timeout = parseDuration(label2, text);
-  if (timeout < 1 || timeout > UNITS.h) throw usageError(`${label2} must be from 1ms to 1h.`);
-  return timeout;
-}
-function showDuration(ms) {
-  const [unit, size] = Object.entries(UNITS).find(([, size2]) => ms >= size2) ?? ["s", 1e3];
-  return `${Math.max(0, Math.floor(ms / size))}${unit}`;
-}
-
 // src/support/own-socket.ts
 var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
 
@@ -1427,16 +1394,12 @@ function forgetPreparedStatements(client) {
 // src/postgres/connect.ts
 var CONNECT_TIMEOUT_SECONDS = 10;
 var NO_TLS = "The server does not support SSL connections";
-var plainTargets = /* @__PURE__ */ new WeakSet();
-function noteNoTls(target) {
-  plainTargets.add(target);
-}
 async function connect(target, application) {
   const mode = sslMode(target);
   const orders = {
     disable: [false],
     allow: [false, true],
-    prefer: plainTargets.has(target) ? [false] : [true, false]
+    prefer: [true, false]
   };
   const timeout = (Number(target.connect_timeout) || CONNECT_TIMEOUT_SECONDS) * 1e3;
   const deadline = Date.now() + timeout;
@@ -1447,7 +1410,6 @@ async function connect(target, application) {
     } catch (error2) {
       if (error2 instanceof SchemaJanitorError) throw error2;
       const noTls = messageOf(error2) === NO_TLS;
-      if (noTls) noteNoTls(target);
       if (!noTls || !failure) failure = error2;
       const handshake = tls && !sqlState(error2) && /ssl|tls|certificate/i.test(messageOf(error2));
       if (!handshake && sqlState(error2) !== "28000") break;
@@ -1815,30 +1777,15 @@ function triage(rules, { facts: { now }, pooled, leases }) {
 }
 
 // src/janitor/databases/blockers.ts
-function blockerLookup(server, maxAge) {
-  let backends;
-  let readAt = -Infinity;
-  return async (database) => {
-    if (Date.now() - readAt >= maxAge) {
-      backends = readBackends(server);
-      readAt = Date.now();
-    }
-    return (await backends).map(({ connectedTo, locks, ...backend }) => ({
-      ...backend,
-      isConnected: connectedTo === database,
-      holdsLock: locks?.includes(database) ?? false
-    })).filter(({ isConnected, holdsLock }) => isConnected || holdsLock);
-  };
-}
-function readBackends(server) {
+function findBlockers(server, database) {
   return rows(
     server,
-    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
-     from pg_stat_activity left join (
-       select pid, json_agg(objid::bigint) as locks from pg_locks
-       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
-     ) holders using (pid)
-     where usesysid is not null order by pid`
+    `select * from (
+       select ${BACKEND_COLUMNS}, datid is not distinct from ${database} as "isConnected", pid in (
+         select pid from pg_locks
+         where classid = 'pg_database'::regclass and objid = ${database} and granted) is true as "holdsLock"
+       from pg_stat_activity where usesysid is not null) backends
+     where "isConnected" or "holdsLock" order by pid`
   );
 }
 function mayTerminate(blocker, { terminate: terminate2 }) {
@@ -1893,14 +1840,15 @@ var OBJECT_IN_USE = "55006";
 var JANITOR_WAIT = 6e4;
 var LOCK_GLANCE = 200;
 async function dropAll(context, databases) {
-  const { ledger, settings, inspector, jobs } = context;
+  const { ledger, settings, jobs } = context;
   let left = [...databases];
   let deadline = Infinity;
   for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
-    const findBlockers2 = blockerLookup(inspector.retrying, settings.terminate === "none" ? 200 : 0);
     const late = Date.now() - deadline;
     await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
-      const result = await findBlockers2(database.oid).then((blockers) => tryDrop(context, session, database, blockers)).catch((error2) => explain(context, session, error2));
+      const result = await tryDrop(context, session, database).catch(
+        (error2) => explain(context, session, error2)
+      );
       if (typeof result === "string" || !("cause" in result)) {
         if (result === "dropped") ledger.transactions++;
         return ledger.settle([database], result);
@@ -1917,7 +1865,7 @@ async function dropAll(context, databases) {
     if (left.length > 0) await sleep3(Math.min(20 * round, 200));
   }
 }
-async function tryDrop(context, session, database, blockers) {
+async function tryDrop(context, session, database) {
   const { settings, survey, inspector } = context;
   const server = inspector.retrying;
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
@@ -1925,6 +1873,7 @@ async function tryDrop(context, session, database, blockers) {
   if (live) return live;
   const [current] = await listDatabases(server, `oid = ${database.oid}`);
   if (current?.name !== database.name) return "vanished";
+  const blockers = await findBlockers(server, database.oid);
   const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
   if (staying.length > 0) {
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
@@ -2328,16 +2277,14 @@ async function withUnseenDependents(server, members) {
 }
 
 // src/janitor/schemas/transaction.ts
-async function begin(context, session, lockTimeout) {
-  const transaction = await oneRow(
+function begin(session, lockTimeout) {
+  return oneRow(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
      set local statement_timeout = ${Math.ceil(lockTimeout) + 5e4};
      set local idle_in_transaction_session_timeout = '2min';
      select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`
   );
-  context.soleWriter.add(transaction.xid);
-  return transaction;
 }
 function dropStatement(unit) {
   return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
@@ -2360,15 +2307,14 @@ async function isHarmless(context, units, { pid }) {
   const schemas = units.flatMap((unit) => unit.schemas);
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
   await awaitGrace(inspector, facts, runs);
-  const isUnchanged = await context.soleWriter.holds(inspector.retrying);
-  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid);
+  const oids = schemas.map(({ oid }) => oid);
   const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
   const footprints = await readFootprints(inspector.retrying, oids);
   const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
   let harmless = true;
   for (const unit of units) {
     for (const schema of unit.schemas) {
-      const current = isUnchanged ? schema : footprints.get(schema.oid);
+      const current = footprints.get(schema.oid);
       const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
       schema.dependents = current?.dependents ?? [];
       schema.isUnsure = uncommitted.has(schema.oid);
@@ -2413,29 +2359,22 @@ async function dropBatches(context, sessions, batches) {
   });
 }
 async function dropBatch(context, session, batch) {
-  const { ledger, settings, soleWriter } = context;
+  const { ledger, settings } = context;
   const dropped = [];
   const isReady = (unit) => unit.schemas.every(
     (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
   );
   let rest = [];
-  const isHopeful = soleWriter.isPossible;
   try {
-    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout));
+    const transaction = await begin(session, Math.min(BRIEF_WAIT, settings.lockTimeout));
     for (const [index, unit] of batch.entries()) {
       if (settings.signal?.aborted) break;
       if (!isReady(unit)) continue;
       try {
-        const drop = dropStatement(unit);
-        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`);
+        await session.query(`savepoint one; ${dropStatement(unit)}; release one`);
         dropped.push(unit);
       } catch (error2) {
         if (isConnectionLoss(error2)) throw error2;
-        if (isHopeful) {
-          soleWriter.giveUp();
-          await session.rollback();
-          return batch;
-        }
         await session.query("rollback to one; release one");
         if (sqlState(error2) !== SQLSTATE.outOfSharedMemory) continue;
         rest = batch.slice(Math.max(index, 1));
@@ -2463,7 +2402,7 @@ import { setTimeout as sleep6 } from "node:timers/promises";
 import { setTimeout as sleep5 } from "node:timers/promises";
 
 // src/janitor/schemas/blockers.ts
-function findBlockers(server, waiter, schemas) {
+function findBlockers2(server, waiter, schemas) {
   return rows(
     server,
     `with locks as materialized (
@@ -2557,7 +2496,7 @@ var LockWaits = class {
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
       await sleep5(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers(server, pid, unit.reach);
+      const blockers = await findBlockers2(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
       if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
       for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
@@ -2804,7 +2743,7 @@ var WaitingDropper = class {
     return true;
   }
   async commit(unit, sql, wait) {
-    const transaction = await begin(this.context, this.session, wait);
+    const transaction = await begin(this.session, wait);
     await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 6e4));
     return commitIfHarmless(this.context, this.session, transaction, [unit]);
   }
@@ -2830,44 +2769,6 @@ var SchemaLedger = class extends Ledger {
   }
 };
 
-// src/janitor/schemas/sole-writer.ts
-var NEW_ID = "pg_current_xact_id()::text as xid";
-var SoleWriter = class {
-  ours = /* @__PURE__ */ new Set();
-  /** The ID taken at the start. Undefined if no proof is possible. */
-  first;
-  /** Call this before reading the footprints. */
-  async start(server) {
-    const { xid, isAlone } = await oneRow(
-      server,
-      `select ${NEW_ID};
-       select ${NEW_ID}, pg_snapshot_xmin(pg_current_snapshot()) >= pg_current_xact_id()
-         and not exists (select from pg_event_trigger) as "isAlone"`
-    );
-    if (isAlone) this.first = BigInt(xid);
-  }
-  get isPossible() {
-    return this.first !== void 0;
-  }
-  /** Notes a transaction that does nothing but drop. */
-  add(xid) {
-    if (this.isPossible) this.ours.add(BigInt(xid));
-  }
-  giveUp() {
-    this.first = void 0;
-  }
-  /** Whether no other transaction on the server has written, or begun to, since the start. */
-  async holds(server) {
-    const { first } = this;
-    if (first === void 0) return false;
-    const last = BigInt((await oneRow(server, `select ${NEW_ID}`)).xid);
-    this.ours.add(last);
-    let next = first + 1n;
-    while (next <= last && this.ours.has(next)) next++;
-    return next > last;
-  }
-};
-
 // src/janitor/schemas/prepare.ts
 async function planSchemas(context) {
   const { settings, inspector, jobs, judge } = context;
@@ -2878,9 +2779,10 @@ async function planSchemas(context) {
     if (stay) known.set(schema.oid, stay);
   }
   const free = found.filter(({ oid }) => !known.has(oid));
-  const soleWriter = new SoleWriter();
-  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
-  const footprints = await surveyFootprints(context, free);
+  const footprints = await readFootprints(
+    inspector.retrying,
+    free.map(({ oid }) => oid)
+  );
   const candidates = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
@@ -2890,7 +2792,7 @@ async function planSchemas(context) {
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates, matched, { ...settings, lockBudget: facts.lockBudget });
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
-  const dropping = { settings, facts, ledger, inspector, soleWriter };
+  const dropping = { settings, facts, ledger, inspector };
   return {
     kind: "schema",
     found,
@@ -2904,20 +2806,6 @@ async function planSchemas(context) {
     },
     findAgain: () => findSchemas(inspector.retrying, settings)
   };
-}
-async function surveyFootprints({ inspector, jobs }, schemas) {
-  const oids = schemas.map(({ oid }) => oid);
-  const helper = jobs.at(-1);
-  const helps = jobs.length > 1 && oids.length > 50 && await helper.open().then(
-    () => true,
-    () => false
-  );
-  const half = helps ? oids.splice(oids.length >> 1) : [];
-  const [first, second] = await Promise.all([
-    readFootprints(inspector.retrying, oids),
-    readFootprints(helper.retrying, half)
-  ]);
-  return new Map([...first, ...second]);
 }
 
 // src/janitor/schemas/vacuum.ts
@@ -3379,475 +3267,8 @@ function isResetError(error2) {
   return error2 instanceof SchemaJanitorError && error2.code === "reset";
 }
 
-// src/template/env-files.ts
-import { existsSync as existsSync3, readdirSync } from "node:fs";
-import { join as join2 } from "node:path";
-import { parse } from "dotenv";
-
-// src/support/read-text.ts
-import { readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
-var MAX_MEGABYTES = 64;
-function readText(file, maxMegabytes) {
-  let bytes;
-  try {
-    const stats = statSync2(file);
-    if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > maxMegabytes * 2 ** 20)
-      throw new Error(`it is over the limit of ${maxMegabytes} MB`);
-    bytes = readFileSync2(file);
-  } catch (error2) {
-    const reason = errno(error2) === "ENOENT" ? "it does not exist" : messageOf(error2);
-    throw new FileError("usage", { file }, `cannot be read: ${reason}.`);
-  }
-  const encoding = encodingOf(bytes);
-  const decode2 = (fatal) => new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-  try {
-    const text2 = decode2(true);
-    if (!text2.includes("\0")) return text2.replace(/^\ufeff+/, "").replace(/\cZ$/, "");
-  } catch {
-  }
-  const text = decode2(false);
-  const line = lineAt(text, text.search(/[\0\ufffd]/));
-  throw new FileError(
-    "usage",
-    { file, line },
-    "this is not valid UTF-8 or UTF-16 text. Save the file as UTF-8."
-  );
-}
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
-  return "utf-8";
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-
-// src/template/env-files.ts
-var URL_ALIASES = [
-  "DIRECT_URL",
-  "DIRECT_DATABASE_URL",
-  "DATABASE_DIRECT_URL",
-  "DATABASE_URL_DIRECT",
-  "DATABASE_URL_UNPOOLED",
-  "DATABASE_URL_NON_POOLING",
-  "DATABASE_PUBLIC_URL",
-  "DATABASE_PRIVATE_URL",
-  "MIGRATION_DATABASE_URL",
-  "POSTGRES_URL",
-  "POSTGRES_PRISMA_URL",
-  "POSTGRES_URL_NON_POOLING",
-  "POSTGRES_URL_NO_SSL",
-  "SUPABASE_DB_URL",
-  "NETLIFY_DATABASE_URL",
-  "NETLIFY_DATABASE_URL_UNPOOLED"
-];
-var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
-var OTHER_URL = /^[\w+]+:\/\//;
-var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
-function readEnvFiles(cwd) {
-  const inFolder = existsSync3(cwd) ? readdirSync(cwd).sort() : [];
-  const files = inFolder.filter(
-    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
-  );
-  return [...files, "prisma/.env"].flatMap((file) => {
-    try {
-      const settings = parse(readText(join2(cwd, file), 1));
-      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
-    } catch {
-      return [];
-    }
-  });
-}
-function urlAliases(cwd, which) {
-  const env = realEnv();
-  const settings = readEnvFiles(cwd);
-  const names = URL_ALIASES.filter((name) => {
-    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
-    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
-    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
-    return which === "all" || values.length > 0;
-  });
-  return Object.fromEntries(names.map((name) => [name, "{url}"]));
-}
-function describeOtherDatabases(cwd, given2) {
-  const found = readEnvFiles(cwd).filter(
-    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
-  );
-  if (found.length === 0) return void 0;
-  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
-  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
-}
-
-// src/template/variables.ts
-var PLACEHOLDERS = ["url", "host", "port", "user", "password", "database"];
-var PLACEHOLDER = /\{(\w+)\}/g;
-var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
-function parseVariables(text) {
-  const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
-    const line = raw.trim();
-    if (!line || line.startsWith("#")) return [];
-    const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
-    if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
-    if (line.includes("\uFFFD")) throw usageError(`Line ${index + 1} of variables is not UTF-8.`);
-    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
-    return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
-  });
-  return checkVariables(Object.fromEntries(pairs));
-}
-function checkVariables(variables) {
-  if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
-    throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
-  }
-  for (const [name, value] of Object.entries(variables)) {
-    if (!/^[a-z_]\w*$/i.test(name)) {
-      throw usageError("The name of a variable is letters, digits and _, with no digit first.");
-    }
-    if (typeof value !== "string" || value.includes("\0")) {
-      throw usageError(`The variable ${name} must be a string such as '{url}'.`);
-    }
-    for (const [, word] of value.matchAll(PLACEHOLDER)) {
-      if (PLACEHOLDERS.includes(word)) continue;
-      const known = PLACEHOLDERS.map((each) => `{${each}}`).join(", ");
-      throw usageError(`The variable ${name} has the placeholder {${word}}. Use ${known}.`);
-    }
-  }
-  return variables;
-}
-function inheritedVariables() {
-  return checkVariables(JSON.parse(process.env.SCHEMA_JANITOR_VARIABLES || "{}"));
-}
-function fillVariables(variables, target) {
-  const values = {
-    url: urlFor(target, { asTyped: true }),
-    host: target.host,
-    port: target.port,
-    user: target.user,
-    password: target.password ?? "",
-    database: target.dbname
-  };
-  const inUrl = {
-    ...values,
-    host: uriParts({ host: target.host }).server,
-    user: encode(target.user),
-    password: encode(target.password ?? ""),
-    database: uriParts(target).path
-  };
-  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
-  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
-}
-function environmentFor(target, variables) {
-  const standard = Object.entries(SUPPORTED).flatMap(
-    ([key, name]) => name && target[key] !== void 0 ? [[name, target[key]]] : []
-  );
-  return {
-    ...Object.fromEntries(standard),
-    ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
-  };
-}
-
-// src/janitor/describe.ts
-var MOST_SPARED_LINES = 20;
-var MOST_DROPPED = { all: 20, ofOneRun: 3, lines: 60 };
-var label = (kind, name) => `${kind === "database" ? "database " : ""}${showName(name)}`;
-function countKinds(report, howMany) {
-  return sectionsOf(report).filter((section) => howMany(section) > 0).map((section) => count(howMany(section), section.kind)).join(" and ");
-}
-function describeDrops(target, prefixes, { report, dropped }) {
-  const starts = prefixes.filter(
-    (prefix, i) => prefixes.every((other, j) => other === prefix ? i <= j : !prefix.startsWith(other))
-  );
-  return [
-    `${report.wouldDrop ? "Searched" : "Swept"} ${describeTarget(target)} for names that start with ${starts.map(showName).join(" or ")}`,
-    ...droppedLines("schema", dropped.schema),
-    ...droppedLines("database", dropped.database)
-  ];
-}
-function droppedLines(kind, names) {
-  const groups = /* @__PURE__ */ new Map([["", []]]);
-  for (const name of names) {
-    const run = runsOf(name)[0]?.prefix ?? "";
-    if (!groups.has(run)) groups.set(run, []);
-    groups.get(run).push(name);
-  }
-  const lines = [...groups].flatMap(([run, members]) => {
-    const shown = run && names.length > MOST_DROPPED.all ? MOST_DROPPED.ofOneRun : Infinity;
-    const more = members.length - shown;
-    const rest = `${count(more, `more ${kind}`)} of the run ${showName(run)}`;
-    return [
-      ...members.slice(0, shown).map((name) => ({ text: label(kind, name), covers: 1 })),
-      ...more > 0 ? [{ text: rest, covers: more }] : []
-    ];
-  });
-  const untold = lines.splice(MOST_DROPPED.lines).reduce((sum, { covers }) => sum + covers, 0);
-  return [
-    ...lines.map(({ text }) => `Dropped: ${text}`),
-    ...untold > 0 ? [`Dropped: ${count(untold, `more ${kind}`)}`] : []
-  ];
-}
-function describeReport(report) {
-  const sections = sectionsOf(report);
-  return [
-    ...sections.flatMap(describeStays),
-    ...sections.map(describeCounts),
-    describeVerification(report)
-  ];
-}
-function describeStays({ kind, spared, failed, wouldDrop = [] }) {
-  const line = (start2, entry) => `${start2}: ${label(kind, entry.name)} (${entry.reason}). ${printable(entry.detail)}`;
-  const unlisted = spared.length - MOST_SPARED_LINES;
-  return [
-    ...wouldDrop.map((name) => `Would drop: ${label(kind, name)}`),
-    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
-    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
-    ...failed.map((entry) => line("Not dropped", entry))
-  ];
-}
-function describeCounts(section) {
-  const { kind, found, dropped, vanished, spared, failed, transactions, wouldDrop } = section;
-  const batches = kind === "schema" ? ` in ${count(transactions, "transaction")}` : "";
-  const parts = [
-    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped}${batches}`,
-    ...vanished ? [`${vanished} vanished`] : [],
-    `spared ${spared.length}`,
-    `failed ${failed.length}`
-  ];
-  return `Found ${count(found, kind)}: ${parts.join(", ")}.`;
-}
-function describeVerification(report) {
-  if (report.wouldDrop) return "Dry run: nothing was changed.";
-  if (report.verified) {
-    const gone = countKinds(report, ({ dropped, vanished }) => dropped + vanished);
-    return gone ? `Verified: the catalog was read again, and no longer lists the ${gone} that had to go.` : "Verified: the catalog was read again; nothing that was found had to go.";
-  }
-  const stayed = countKinds(report, ({ failed }) => failed.length);
-  return stayed ? `Not verified: ${stayed} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
-}
-
-// src/run/final-sweep.ts
-import { isDeepStrictEqual } from "node:util";
-function finalSettings(options) {
-  return { ...sweepSettings(options), terminate: "own-role", final: true };
-}
-async function finalSweep(target, options) {
-  return (await sweepTarget(target, finalSettings(options))).report;
-}
-async function sweepRun(target, clone, options) {
-  const settings = finalSettings(options);
-  const problems = [];
-  if (clone === void 0) return { ...await sweepTarget(target, settings), problems };
-  const inside = await sweepTarget(
-    { ...target, dbname: clone },
-    { ...settings, inClone: true }
-  ).catch((error2) => {
-    if (!isGone(error2)) problems.push(`Could not look for leaks in ${clone}. ${messageOf(error2)}`);
-  });
-  const result = await sweepTarget(target, settings);
-  if (inside) addSchemas(result, inside, { cloneWent: result.dropped.database.includes(clone) });
-  return { ...result, problems };
-}
-function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
-  const { spared, failed, verified } = inside.report;
-  for (const key of ["found", "dropped", "vanished", "leaked", "transactions"]) {
-    report[key] += inside.report[key];
-  }
-  dropped.schema.push(...inside.dropped.schema);
-  if (cloneWent) {
-    report.dropped += spared.length + failed.length;
-    dropped.schema.push(...[...spared, ...failed].map(({ schema }) => schema));
-  } else {
-    report.spared.push(...spared);
-    report.failed.push(...failed);
-    report.verified &&= verified;
-    kept.push(
-      ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry)))
-    );
-  }
-}
-
-// src/support/warn.ts
-var given = /* @__PURE__ */ new Set();
-function warnOnce(cause, message) {
-  if (given.has(cause)) return;
-  given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
-}
-
-// src/template/databases.ts
-import { setTimeout as sleep7 } from "node:timers/promises";
-var DISCONNECT_WAIT = 5e3;
-async function createDatabase(server, name, how = "") {
-  try {
-    await server.query(`create database ${name} ${how}`);
-  } catch (cause) {
-    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause;
-    const [role] = await rows(
-      server,
-      "select rolname as name from pg_catalog.pg_roles where rolname = current_user and not rolcreatedb"
-    );
-    const message = role ? `The role ${showName(role.name)} lacks CREATEDB, which a database for each test needs. Have a superuser run ALTER ROLE ${showName(role.name)} CREATEDB, or isolate tests in schemas, which need no such right: isolate: 'schema'.` : `Could not create a database: ${printable(messageOf(cause))}.`;
-    throw new SchemaJanitorError("usage", message, { cause });
-  }
-}
-async function cloneDatabase(server, template, name) {
-  const found = await findDatabase(server, template);
-  if (!found) {
-    throw new SchemaJanitorError(
-      "usage",
-      `The template database ${showName(template)} is not on this server. Has its run ended?`
-    );
-  }
-  const { copiesFiles } = await oneRow(
-    server,
-    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`
-  );
-  const strategy = copiesFiles ? "strategy file_copy" : "";
-  await createDatabase(
-    server,
-    name,
-    `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`
-  );
-}
-async function closeDatabase(server, name) {
-  await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
-    alter database ${name} allow_connections false`);
-  const deadline = performance.now() + DISCONNECT_WAIT;
-  for (let pause = 1; ; pause = Math.min(pause + 1, 50)) {
-    const open = await findBackends(server, `datname = '${name}'`);
-    if (open.length === 0) return void 0;
-    if (performance.now() > deadline) return describeBackends(open);
-    for (const { pid } of open) {
-      await server.query(
-        `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
-           where pid = ${pid} and datname = '${name}'`
-      ).catch((error2) => {
-        if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
-      });
-    }
-    await sleep7(pause);
-  }
-}
-async function renameDatabase(server, from, to, { open }) {
-  try {
-    await server.query(`set local synchronous_commit = off; set local lock_timeout = '10s';
-      alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`);
-    return true;
-  } catch (error2) {
-    const lost = [
-      SQLSTATE.noSuchDatabase,
-      SQLSTATE.duplicateDatabase,
-      SQLSTATE.uniqueViolation
-    ];
-    if (lost.includes(sqlState(error2) ?? "")) return false;
-    throw error2;
-  }
-}
-
 // src/migrations/files/script.ts
 import { basename as basename7 } from "node:path";
-
-// src/sql-text/lexer.ts
-var UNCLOSED_COMMENT = "/*";
-var BLANK = /(?:[ \t\n\r\f\v]+|--[^\n]*)/y;
-var WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
-var DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
-var NUMBER_OR_CAST = /\d+(?:\.\d+)?|::|\|\|/y;
-function matchAt(pattern, text, at) {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-function nextToken(text, from) {
-  const start2 = skipBlank(text, from);
-  if (start2 >= text.length) return void 0;
-  const token = (kind, end, value = text.slice(start2, end)) => ({
-    kind,
-    value,
-    start: start2,
-    end
-  });
-  if (text.startsWith("/*", start2)) return token("symbol", text.length, UNCLOSED_COMMENT);
-  const char = text[start2];
-  if (char === "'") return token("string", endOfQuote(text, start2, false));
-  if ((char === "e" || char === "E") && text[start2 + 1] === "'") {
-    return token("string", endOfQuote(text, start2 + 1, true));
-  }
-  if (char === '"') {
-    const end = endOfQuote(text, start2, false);
-    return token("quoted", end, text.slice(start2 + 1, end - 1).replaceAll('""', '"'));
-  }
-  const tag = matchAt(DOLLAR_TAG, text, start2);
-  if (tag) {
-    const close = text.indexOf(tag, start2 + tag.length);
-    return token("string", close < 0 ? text.length : close + tag.length);
-  }
-  const word = matchAt(WORD, text, start2);
-  if (word)
-    return token(
-      "word",
-      start2 + word.length,
-      word.replace(/[A-Z]+/g, (s) => s.toLowerCase())
-    );
-  return token("symbol", start2 + (matchAt(NUMBER_OR_CAST, text, start2)?.length ?? 1));
-}
-function tokenize(text) {
-  const tokens = [];
-  for (let token = nextToken(text, 0); token; token = nextToken(text, token.end)) tokens.push(token);
-  return tokens;
-}
-function headOf(sql) {
-  const tokens = [];
-  for (let token = nextToken(sql, 0); token && tokens.length < 12; token = nextToken(sql, token.end))
-    tokens.push(token);
-  return outline(tokens);
-}
-function skipBlank(text, from) {
-  for (let at = from; ; ) {
-    const end = text.startsWith("/*", at) ? endOfComment(text, at) : at + (matchAt(BLANK, text, at)?.length ?? 0);
-    if (end === at) return at;
-    at = end;
-  }
-}
-function endOfComment(text, start2) {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start2;
-  for (let depth = 0, mark2 = marks.exec(text); mark2; mark2 = marks.exec(text)) {
-    depth += mark2[0] === "/*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return start2;
-}
-function endOfQuote(text, open, backslashes) {
-  for (let at = open + 1; at < text.length; at++) {
-    if (backslashes && text[at] === "\\") at++;
-    else if (text[at] === text[open] && text[++at] !== text[open]) return at;
-  }
-  return text.length;
-}
-function contentOf({ value, start: start2 }) {
-  const tag = matchAt(DOLLAR_TAG, value, 0);
-  if (tag)
-    return { text: value.slice(tag.length, -tag.length), outer: (at) => start2 + tag.length + at };
-  const backslashes = value[0] !== "'";
-  const escapes = { n: "\n", t: "	", r: "\r" };
-  const places = [];
-  let text = "";
-  for (let at = backslashes ? 2 : 1; at < value.length - 1; at++) {
-    places.push(at);
-    if (backslashes && value[at] === "\\") text += escapes[value[++at]] ?? value[at];
-    else text += value[value[at] === "'" ? ++at : at];
-  }
-  return { text, outer: (at) => start2 + (places[at] ?? value.length - 1) };
-}
-function isName(token) {
-  return token?.kind === "word" || token?.kind === "quoted";
-}
-function outline(tokens) {
-  return tokens.map(
-    ({ kind, value }) => kind === "quoted" ? '"' : kind === "string" ? "'" : value.slice(0, 64)
-  ).join(" ");
-}
 
 // src/sql-text/statements.ts
 var STATEMENT = {
@@ -3908,8 +3329,16 @@ function scan(text, first) {
 // src/migrations/files/directives.ts
 import { basename as basename3 } from "node:path";
 
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  process.emitWarning(message, "SchemaJanitorWarning");
+}
+
 // src/migrations/files/flyway.ts
-import { basename, join as join4 } from "node:path";
+import { basename, join as join3 } from "node:path";
 
 // src/migrations/files/own-tool.ts
 function useOwnTool(command = "<your tool's command>") {
@@ -3921,7 +3350,7 @@ function jdbcVariables(url, user, password) {
 var JOURNAL_NAME = /migration|schema_?version|schema_history|databasechangelog|alembic_version|goose_db_version|sequelizemeta/i;
 
 // src/migrations/files/sort-keys.ts
-import { join as join3 } from "node:path";
+import { join as join2 } from "node:path";
 function keyOf(file) {
   const name = file.replaceAll("\\", "/").replace(
     /^20\d\d-?[01]\d-?[0-3]\d[\d-]*(?=.*\/)/,
@@ -3940,7 +3369,7 @@ function refuseTwins(folder, files, versionOf) {
     const twin = seen.get(versionOf(file));
     if (twin) {
       throw usageError(
-        `${join3(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
+        `${join2(folder, twin)} and ${file} have the same version, which their tool refuses. Give one of them another.`
       );
     }
     seen.set(versionOf(file), file);
@@ -3969,7 +3398,7 @@ function flywayOrder(folder, files) {
   const stray = files.find((file) => !known.has(file));
   if (stray)
     throw usageError(
-      `${join4(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
+      `${join3(folder, stray)} lies among Flyway migrations, but its name gives it no place in their order. Move it out of the folder.
 ${useOwnTool(FLYWAY)}`
     );
   const later = versioned.filter(
@@ -3979,11 +3408,11 @@ ${useOwnTool(FLYWAY)}`
 }
 
 // src/migrations/files/liquibase.ts
-import { basename as basename2, join as join5 } from "node:path";
+import { basename as basename2, join as join4 } from "node:path";
 var LIQUIBASE = `${jdbcVariables("LIQUIBASE_COMMAND_URL", "LIQUIBASE_COMMAND_USERNAME", "LIQUIBASE_COMMAND_PASSWORD")} liquibase update`;
 var LIQUIBASE_SQL = /^[ \t]*--[ \t]*liquibase formatted sql/im;
 function checkChangelogs(folder, all, running) {
-  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join5(folder, file), text: textOf(join5(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
+  const changelogs = all.filter((file) => /\.(xml|ya?ml|json)$/i.test(file)).map((file) => ({ file: join4(folder, file), text: textOf(join4(folder, file)) })).filter(({ text }) => text.includes("databaseChangeLog"));
   const refuse = (file, why) => {
     throw usageError(`${file} is a Liquibase changelog${why}.
 ${useOwnTool(LIQUIBASE)}`);
@@ -4020,7 +3449,7 @@ function textOf(file) {
 }
 
 // src/migrations/files/directives.ts
-var PLACEHOLDER2 = /\$\{[\w:.-]{1,80}\}/;
+var PLACEHOLDER = /\$\{[\w:.-]{1,80}\}/;
 var TOOLS = [
   {
     name: "Liquibase",
@@ -4028,7 +3457,7 @@ var TOOLS = [
     wrote: (_, text) => LIQUIBASE_SQL.test(text),
     refused: /^-- ?(?:ignoreLines:|include(?:All)? (?:file|path):|changeset .{0,500}?\b(?:ignore:true|dbms:(?:\S{0,200}!postgresql|(?!\S{0,200}(?:postgresql|all|!)))))/im,
     doubtful: new RegExp(
-      String.raw`${PLACEHOLDER2.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
+      String.raw`${PLACEHOLDER.source}|onFail:(?:MARK_RAN|CONTINUE)|\bcontext(?:Filter)?:\S{1,40}`,
       "i"
     )
   },
@@ -4036,13 +3465,13 @@ var TOOLS = [
     name: "Flyway",
     command: FLYWAY,
     wrote: (file) => FLYWAY_VERSION.test(basename3(file)) || basename3(file).startsWith("R__"),
-    doubtful: PLACEHOLDER2
+    doubtful: PLACEHOLDER
   },
   {
     name: "goose",
     command: "GOOSE_DRIVER=postgres GOOSE_DBSTRING=$DATABASE_URL goose -dir <folder> up",
     wrote: (_, text) => /^-- \+goose envsub on/im.test(text),
-    doubtful: PLACEHOLDER2
+    doubtful: PLACEHOLDER
   },
   {
     name: "tern",
@@ -4133,27 +3562,27 @@ function warnOfDoubt(file, text, marks) {
 }
 
 // src/migrations/files/find-files.ts
-import { existsSync as existsSync5, readdirSync as readdirSync2, statSync as statSync3 } from "node:fs";
-import { basename as basename6, dirname as dirname2, join as join7 } from "node:path";
+import { existsSync as existsSync4, readdirSync, statSync as statSync2 } from "node:fs";
+import { basename as basename6, dirname as dirname2, join as join6 } from "node:path";
 
 // src/migrations/files/sqitch.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { basename as basename4, join as join6, resolve as resolve2 } from "node:path";
+import { existsSync as existsSync3 } from "node:fs";
+import { basename as basename4, join as join5, resolve as resolve2 } from "node:path";
 function sqitchFiles(folder) {
   const isDeploy = basename4(resolve2(folder)) === "deploy";
-  const plan = join6(folder, isDeploy ? ".." : "", "sqitch.plan");
-  if (!existsSync4(plan)) return void 0;
+  const plan = join5(folder, isDeploy ? ".." : "", "sqitch.plan");
+  if (!existsSync3(plan)) return void 0;
   const names = readText(plan, 16).split("\n").map((line) => /^\s*(?:\+\s*)?([^\s%#[][^\s[]*)?/.exec(line)[1]).filter((name) => name !== void 0);
   if (names.some((name) => name.startsWith("-")))
     throw usageError(`${plan} reverts a change on the way.
 ${useOwnTool("sqitch deploy db:pg:")}`);
-  const script = (name) => join6(isDeploy ? "" : "deploy", `${name}.sql`);
+  const script = (name) => join5(isDeploy ? "" : "deploy", `${name}.sql`);
   const lastAt = new Map(names.map((name, at) => [name, at]));
   return names.flatMap((name, at) => {
     if (name.startsWith("@")) return [];
     if (lastAt.get(name) === at) return [script(name)];
     const earlier = names.slice(at, names.indexOf(name, at + 1)).filter((tag) => tag.startsWith("@")).map((tag) => script(name + tag));
-    const found = earlier.findLast((file) => existsSync4(join6(folder, file)));
+    const found = earlier.findLast((file) => existsSync3(join5(folder, file)));
     return [found ?? earlier.at(-1) ?? script(name)];
   });
 }
@@ -4202,18 +3631,18 @@ var CODE_MIGRATION = /^V?\d.*\.(js|cjs|mjs|ts|go|py|rb|java|kt|php|exs|cs)$/;
 var DESTRUCTIVE = /^(drop|teardown|reset|clean|wipe|destroy|rollback|undo|revert)/i;
 var isMigration = (file) => NUMBERED_AT_TOP.test(file) || IN_FOLDER.test(file);
 function findFiles(path) {
-  if (!statSync3(path, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!statSync2(path, { throwIfNoEntry: false })?.isDirectory()) {
     checkChangelogs(dirname2(path), [basename6(path)], []);
     return [path];
   }
-  const journal = join7(path, "meta", "_journal.json");
-  const files = existsSync5(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
+  const journal = join6(path, "meta", "_journal.json");
+  const files = existsSync4(journal) ? drizzleFiles(journal) : sqitchFiles(path) ?? listedFiles(path);
   if (files.length === 0)
     throw usageError(
       `${path} holds no .sql migrations. Are they in another format?
 ${useOwnTool()}`
     );
-  return files.map((file) => join7(path, file));
+  return files.map((file) => join6(path, file));
 }
 function drizzleFiles(journal) {
   try {
@@ -4228,7 +3657,7 @@ function listedFiles(folder) {
   const code = all.find((file) => CODE_MIGRATION.test(basename6(file)));
   if (code) {
     throw usageError(
-      `${join7(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
+      `${join6(folder, code)} is a migration in code. Pass a function that runs your migration tool instead of the folder.
 ${useOwnTool()}`
     );
   }
@@ -4242,7 +3671,7 @@ ${useOwnTool()}`
   return ordered;
 }
 function onlyFolders(folder, files) {
-  const isPrisma = existsSync5(join7(folder, "migration_lock.toml"));
+  const isPrisma = existsSync4(join6(folder, "migration_lock.toml"));
   const own = [/^[^\\/]+[\\/]migration\.sql$/i, /^[^\\/]+[\\/]up\.sql$/i].find(
     (pattern) => files.some((file) => pattern.test(file) && (isPrisma || /^\d/.test(file)))
   );
@@ -4261,7 +3690,7 @@ function onlyFolders(folder, files) {
 }
 function withoutStrays(folder, files) {
   const numbered = files.filter((file) => NUMBERED_AT_TOP.test(file));
-  const first = numbered[0] ? readText(join7(folder, numbered[0]), MAX_MEGABYTES) : "";
+  const first = numbered[0] ? readText(join6(folder, numbered[0]), MAX_MEGABYTES) : "";
   if (!hasToolMark(first) && !numbered.some((file) => /\.up\.sql$|^\d+\.do\./i.test(file))) {
     const doubtful = files.filter((file) => DESTRUCTIVE.test(basename6(file)));
     if (numbered.length > 0 && doubtful.length > 0) {
@@ -4287,7 +3716,7 @@ function withoutStrays(folder, files) {
   return files.filter(isMigration);
 }
 function walk(root, folder) {
-  return readdirSync2(join7(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join7(folder, name)).flatMap((path) => statSync3(join7(root, path)).isDirectory() ? walk(root, path) : [path]);
+  return readdirSync(join6(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join6(folder, name)).flatMap((path) => statSync2(join6(root, path)).isDirectory() ? walk(root, path) : [path]);
 }
 
 // src/migrations/files/script.ts
@@ -4354,18 +3783,8 @@ function errorAt({ file, text }, offset, message, cause) {
   );
 }
 
-// src/template/migrate-command.ts
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { delimiter, resolve as resolve3 } from "node:path";
-import { createInterface } from "node:readline";
-import { setTimeout as sleep8 } from "node:timers/promises";
-
-// src/template/tool-output.ts
-import { stripVTControlCharacters } from "node:util";
-
 // src/postgres/missing-extension.ts
-import { existsSync as existsSync6 } from "node:fs";
+import { existsSync as existsSync5 } from "node:fs";
 var DEBIAN = [
   [/^vector$/, "pgvector"],
   [
@@ -4405,7 +3824,7 @@ function aptPackage(extension, major) {
 }
 function thisPlatform() {
   const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
-  return Object.entries(marks).find(([, file]) => existsSync6(`/etc/${file}`))?.[0] ?? process.platform;
+  return Object.entries(marks).find(([, file]) => existsSync5(`/etc/${file}`))?.[0] ?? process.platform;
 }
 function missingExtensionAdvice(text, major, platform = thisPlatform()) {
   const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
@@ -4428,125 +3847,6 @@ function installCommand(extension, major, platform) {
   const command = ELSEWHERE[name]?.[platform]?.replace("VERSION", String(major));
   return command && `\`${command}${platform === "darwin" ? ` postgresql@${major}` : ""}\``;
 }
-
-// src/template/tool-output.ts
-function cleanLine(text, password = "") {
-  let line = stripVTControlCharacters(text);
-  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
-  const inJson = JSON.stringify(password).slice(1, -1);
-  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
-    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
-  }
-  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
-    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
-    "$1***"
-  );
-}
-var REMEDIES = [
-  [
-    /invalid interpolation syntax/,
-    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
-  ],
-  [
-    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
-    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
-  ]
-];
-function adviceFor(line, serverVersion) {
-  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
-}
-
-// src/template/migrate-command.ts
-var LINES_IN_ERROR = 40;
-var LONGEST_LINE = 2e3;
-var LAST_OUTPUT_WAIT = 200;
-var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
-async function runMigrateCommand(options) {
-  const { signal, onLine } = options;
-  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
-  const timeout = parseTimeout(limit, process.env[limit] || "10m");
-  signal?.throwIfAborted();
-  const child = start(options);
-  const lines = [];
-  let advice;
-  const readers = [child.stdout, child.stderr].map(
-    (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
-      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
-      onLine?.(line);
-      advice ??= adviceFor(line, options.serverVersion);
-      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
-    })
-  );
-  const allRead = Promise.all(readers.map((reader) => once(reader, "close")));
-  let failure;
-  const stop = (reason) => {
-    failure ??= reason;
-    killAll(child);
-  };
-  const interrupt = () => stop("was interrupted");
-  const timer = setTimeout(
-    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
-    timeout
-  );
-  signal?.addEventListener("abort", interrupt);
-  try {
-    const [code, killedBy] = await once(child, "exit");
-    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
-    else child.stdio[3]?.end("ok\n");
-    await Promise.race([allRead, sleep8(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", interrupt);
-    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
-  }
-  if (failure === void 0) return;
-  const output = onLine || lines.length === 0 ? "" : ` Its last output:
-${lines.join("\n")}`;
-  throw new SchemaJanitorError(
-    "migration",
-    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
-  );
-}
-function start({ command, env: added, cwd }) {
-  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
-  const { PATH = process.env[path], ...others } = added;
-  const tools = [resolve3(cwd ?? ".", "node_modules/.bin"), PATH].join(delimiter);
-  const env = { ...process.env, ...others, [path]: tools };
-  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
-  if (process.platform === "win32") {
-    return spawn(command, {
-      cwd,
-      env,
-      shell: true,
-      windowsHide: true,
-      stdio: ["ignore", "pipe", "pipe"]
-    });
-  }
-  const child = spawn("/bin/sh", ["-c", GUARDED, "sh", command], {
-    cwd,
-    env,
-    detached: true,
-    stdio: ["ignore", "pipe", "pipe", "pipe"]
-  });
-  child.stdio[3]?.on("error", () => {
-  }).resume();
-  return child;
-}
-function killAll({ pid }) {
-  if (pid === void 0) return;
-  if (process.platform === "win32") {
-    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
-    return;
-  }
-  try {
-    process.kill(-pid, "SIGKILL");
-  } catch {
-  }
-}
-
-// src/template/template.ts
-import { setTimeout as sleep10 } from "node:timers/promises";
-import { TLSSocket } from "node:tls";
 
 // src/migrations/other-databases.ts
 var CREATES_OR_DROPS = /^(?:create|drop) database\b/;
@@ -4882,7 +4182,7 @@ function checkPsqlCommand(script, { sql, start: start2 }) {
   throw errorAt(script, start2, `${command} is a command of psql, not SQL.
 ${remedy}`);
 }
-var PLACEHOLDERS2 = [
+var PLACEHOLDERS = [
   [/\$\{[\w:.-]{1,80}\}/, "a placeholder, as Flyway, Liquibase and goose have"],
   [/\{\{[^{}\n]{1,80}\}\}|\{%[^%\n]{1,80}%\}|<%[^%\n]{1,80}%>/, "part of a template"],
   [
@@ -4894,7 +4194,7 @@ var PLACEHOLDERS2 = [
 ];
 function toolAdvice({ text }, { sql }) {
   const code = withoutComments(sql);
-  for (const [i, [pattern, what, command]] of PLACEHOLDERS2.entries()) {
+  for (const [i, [pattern, what, command]] of PLACEHOLDERS.entries()) {
     const found = pattern.exec(i < 2 ? code.all : code.outsideStrings)?.[0];
     if (found && !/^\{\{[\d"]/.test(found))
       return `${found} looks like ${what}, and nothing fills it in here.
@@ -4937,6 +4237,439 @@ async function applyAsWritten(client, scripts, observer) {
     await client.query("reset session authorization; reset role; reset all");
   }
 }
+
+// src/template/env-files.ts
+import { existsSync as existsSync6, readdirSync as readdirSync2 } from "node:fs";
+import { join as join7 } from "node:path";
+import { parse } from "dotenv";
+var URL_ALIASES = [
+  "DIRECT_URL",
+  "DIRECT_DATABASE_URL",
+  "DATABASE_DIRECT_URL",
+  "DATABASE_URL_DIRECT",
+  "DATABASE_URL_UNPOOLED",
+  "DATABASE_URL_NON_POOLING",
+  "DATABASE_PUBLIC_URL",
+  "DATABASE_PRIVATE_URL",
+  "MIGRATION_DATABASE_URL",
+  "POSTGRES_URL",
+  "POSTGRES_PRISMA_URL",
+  "POSTGRES_URL_NON_POOLING",
+  "POSTGRES_URL_NO_SSL",
+  "SUPABASE_DB_URL",
+  "NETLIFY_DATABASE_URL",
+  "NETLIFY_DATABASE_URL_UNPOOLED"
+];
+var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
+var OTHER_URL = /^[\w+]+:\/\//;
+var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
+function readEnvFiles(cwd) {
+  const inFolder = existsSync6(cwd) ? readdirSync2(cwd).sort() : [];
+  const files = inFolder.filter(
+    (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
+  );
+  return [...files, "prisma/.env"].flatMap((file) => {
+    try {
+      const settings = parse(readText(join7(cwd, file), 1));
+      return Object.entries(settings).map(([name, value]) => ({ file, name, value }));
+    } catch {
+      return [];
+    }
+  });
+}
+function urlAliases(cwd, which) {
+  const env = realEnv();
+  const settings = readEnvFiles(cwd);
+  const names = URL_ALIASES.filter((name) => {
+    const inFiles = settings.filter((setting) => setting.name === name).map(({ value }) => value);
+    const values = [env[name], ...inFiles].filter((value) => value !== void 0);
+    if (values.some((value) => OTHER_URL.test(value) && !POSTGRES_URL.test(value))) return false;
+    return which === "all" || values.length > 0;
+  });
+  return Object.fromEntries(names.map((name) => [name, "{url}"]));
+}
+function describeOtherDatabases(cwd, given2) {
+  const found = readEnvFiles(cwd).filter(
+    ({ name, value }) => !given2.includes(name) && (POSTGRES_URL.test(value) || DATABASE_SETTING.test(name) && !OTHER_URL.test(value)) && !/REDIS|MONGO|MYSQL/i.test(name)
+  );
+  if (found.length === 0) return void 0;
+  const list = (key) => listSome([...new Set(found.map((each) => each[key]))], 10);
+  return `These are set in ${list("file")}: ${list("name")}. If the command took its database from there, that database may have been changed: check it. To have such a variable name the template, list it in \`variables\`, and load the file without overriding.`;
+}
+
+// src/template/variables.ts
+var PLACEHOLDERS2 = ["url", "host", "port", "user", "password", "database"];
+var PLACEHOLDER2 = /\{(\w+)\}/g;
+var IS_URL = /^[a-z][\w+.:-]*:\/\//i;
+function parseVariables(text) {
+  const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
+    const line = raw.trim();
+    if (!line || line.startsWith("#")) return [];
+    const [, name, value] = /^(?:export\s+)?(\w+)\s*=\s*(.*)$/.exec(line) ?? [];
+    if (!name) throw usageError(`Line ${index + 1} of variables must look like NAME={url}.`);
+    if (line.includes("\uFFFD")) throw usageError(`Line ${index + 1} of variables is not UTF-8.`);
+    const quoted = /^(["'])(.*?)\1(?:\s+#.*)?$/.exec(value)?.[2];
+    return [[name, quoted ?? value.replace(/\s#.*/, "").trimEnd()]];
+  });
+  return checkVariables(Object.fromEntries(pairs));
+}
+function checkVariables(variables) {
+  if (typeof variables !== "object" || variables === null || Array.isArray(variables)) {
+    throw usageError("variables must be an object such as { DB_URL: '{url}' }.");
+  }
+  for (const [name, value] of Object.entries(variables)) {
+    if (!/^[a-z_]\w*$/i.test(name)) {
+      throw usageError("The name of a variable is letters, digits and _, with no digit first.");
+    }
+    if (typeof value !== "string" || value.includes("\0")) {
+      throw usageError(`The variable ${name} must be a string such as '{url}'.`);
+    }
+    for (const [, word] of value.matchAll(PLACEHOLDER2)) {
+      if (PLACEHOLDERS2.includes(word)) continue;
+      const known = PLACEHOLDERS2.map((each) => `{${each}}`).join(", ");
+      throw usageError(`The variable ${name} has the placeholder {${word}}. Use ${known}.`);
+    }
+  }
+  return variables;
+}
+function inheritedVariables() {
+  return checkVariables(JSON.parse(process.env.SCHEMA_JANITOR_VARIABLES || "{}"));
+}
+function fillVariables(variables, target) {
+  const values = {
+    url: urlFor(target, { asTyped: true }),
+    host: target.host,
+    port: target.port,
+    user: target.user,
+    password: target.password ?? "",
+    database: target.dbname
+  };
+  const inUrl = {
+    ...values,
+    host: uriParts({ host: target.host }).server,
+    user: encode(target.user),
+    password: encode(target.password ?? ""),
+    database: uriParts(target).path
+  };
+  const fill2 = (value) => value.replaceAll("{url}?", values.url.includes("?") ? "{url}&" : "{url}?").replace(PLACEHOLDER2, (_, word) => (IS_URL.test(value) ? inUrl : values)[word]);
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fill2(value)]));
+}
+function environmentFor(target, variables) {
+  const standard = Object.entries(SUPPORTED).flatMap(
+    ([key, name]) => name && target[key] !== void 0 ? [[name, target[key]]] : []
+  );
+  return {
+    ...Object.fromEntries(standard),
+    ...fillVariables({ DATABASE_URL: "{url}", ...variables }, target)
+  };
+}
+
+// src/janitor/describe.ts
+var MOST_SPARED_LINES = 20;
+var MOST_DROPPED = { all: 20, ofOneRun: 3, lines: 60 };
+var label = (kind, name) => `${kind === "database" ? "database " : ""}${showName(name)}`;
+function countKinds(report, howMany) {
+  return sectionsOf(report).filter((section) => howMany(section) > 0).map((section) => count(howMany(section), section.kind)).join(" and ");
+}
+function describeDrops(target, prefixes, { report, dropped }) {
+  const starts = prefixes.filter(
+    (prefix, i) => prefixes.every((other, j) => other === prefix ? i <= j : !prefix.startsWith(other))
+  );
+  return [
+    `${report.wouldDrop ? "Searched" : "Swept"} ${describeTarget(target)} for names that start with ${starts.map(showName).join(" or ")}`,
+    ...droppedLines("schema", dropped.schema),
+    ...droppedLines("database", dropped.database)
+  ];
+}
+function droppedLines(kind, names) {
+  const groups = /* @__PURE__ */ new Map([["", []]]);
+  for (const name of names) {
+    const run = runsOf(name)[0]?.prefix ?? "";
+    if (!groups.has(run)) groups.set(run, []);
+    groups.get(run).push(name);
+  }
+  const lines = [...groups].flatMap(([run, members]) => {
+    const shown = run && names.length > MOST_DROPPED.all ? MOST_DROPPED.ofOneRun : Infinity;
+    const more = members.length - shown;
+    const rest = `${count(more, `more ${kind}`)} of the run ${showName(run)}`;
+    return [
+      ...members.slice(0, shown).map((name) => ({ text: label(kind, name), covers: 1 })),
+      ...more > 0 ? [{ text: rest, covers: more }] : []
+    ];
+  });
+  const untold = lines.splice(MOST_DROPPED.lines).reduce((sum, { covers }) => sum + covers, 0);
+  return [
+    ...lines.map(({ text }) => `Dropped: ${text}`),
+    ...untold > 0 ? [`Dropped: ${count(untold, `more ${kind}`)}`] : []
+  ];
+}
+function describeReport(report) {
+  const sections = sectionsOf(report);
+  return [
+    ...sections.flatMap(describeStays),
+    ...sections.map(describeCounts),
+    describeVerification(report)
+  ];
+}
+function describeStays({ kind, spared, failed, wouldDrop = [] }) {
+  const line = (start2, entry) => `${start2}: ${label(kind, entry.name)} (${entry.reason}). ${printable(entry.detail)}`;
+  const unlisted = spared.length - MOST_SPARED_LINES;
+  return [
+    ...wouldDrop.map((name) => `Would drop: ${label(kind, name)}`),
+    ...spared.slice(0, MOST_SPARED_LINES).map((entry) => line("Spared", entry)),
+    ...unlisted > 0 ? [`Spared: ${unlisted} more.`] : [],
+    ...failed.map((entry) => line("Not dropped", entry))
+  ];
+}
+function describeCounts(section) {
+  const { kind, found, dropped, vanished, spared, failed, transactions, wouldDrop } = section;
+  const batches = kind === "schema" ? ` in ${count(transactions, "transaction")}` : "";
+  const parts = [
+    wouldDrop ? `would drop ${wouldDrop.length}` : `dropped ${dropped}${batches}`,
+    ...vanished ? [`${vanished} vanished`] : [],
+    `spared ${spared.length}`,
+    `failed ${failed.length}`
+  ];
+  return `Found ${count(found, kind)}: ${parts.join(", ")}.`;
+}
+function describeVerification(report) {
+  if (report.wouldDrop) return "Dry run: nothing was changed.";
+  if (report.verified) {
+    const gone = countKinds(report, ({ dropped, vanished }) => dropped + vanished);
+    return gone ? `Verified: the catalog was read again, and no longer lists the ${gone} that had to go.` : "Verified: the catalog was read again; nothing that was found had to go.";
+  }
+  const stayed = countKinds(report, ({ failed }) => failed.length);
+  return stayed ? `Not verified: ${stayed} that should have gone did not.` : "Not verified: the catalog could not be read afterwards.";
+}
+
+// src/run/final-sweep.ts
+import { isDeepStrictEqual } from "node:util";
+function finalSettings(options) {
+  return { ...sweepSettings(options), terminate: "own-role", final: true };
+}
+async function finalSweep(target, options) {
+  return (await sweepTarget(target, finalSettings(options))).report;
+}
+async function sweepRun(target, clone, options) {
+  const settings = finalSettings(options);
+  const problems = [];
+  if (clone === void 0) return { ...await sweepTarget(target, settings), problems };
+  const inside = await sweepTarget(
+    { ...target, dbname: clone },
+    { ...settings, inClone: true }
+  ).catch((error2) => {
+    if (!isGone(error2)) problems.push(`Could not look for leaks in ${clone}. ${messageOf(error2)}`);
+  });
+  const result = await sweepTarget(target, settings);
+  if (inside) addSchemas(result, inside, { cloneWent: result.dropped.database.includes(clone) });
+  return { ...result, problems };
+}
+function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
+  const { spared, failed, verified } = inside.report;
+  for (const key of ["found", "dropped", "vanished", "leaked", "transactions"]) {
+    report[key] += inside.report[key];
+  }
+  dropped.schema.push(...inside.dropped.schema);
+  if (cloneWent) {
+    report.dropped += spared.length + failed.length;
+    dropped.schema.push(...[...spared, ...failed].map(({ schema }) => schema));
+  } else {
+    report.spared.push(...spared);
+    report.failed.push(...failed);
+    report.verified &&= verified;
+    kept.push(
+      ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry)))
+    );
+  }
+}
+
+// src/template/databases.ts
+import { setTimeout as sleep7 } from "node:timers/promises";
+var DISCONNECT_WAIT = 5e3;
+async function createDatabase(server, name, how = "") {
+  try {
+    await server.query(`create database ${name} ${how}`);
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.insufficientPrivilege) throw cause;
+    const [role] = await rows(
+      server,
+      "select rolname as name from pg_catalog.pg_roles where rolname = current_user and not rolcreatedb"
+    );
+    const message = role ? `The role ${showName(role.name)} lacks CREATEDB, which a database for each test needs. Have a superuser run ALTER ROLE ${showName(role.name)} CREATEDB, or isolate tests in schemas, which need no such right: isolate: 'schema'.` : `Could not create a database: ${printable(messageOf(cause))}.`;
+    throw new SchemaJanitorError("usage", message, { cause });
+  }
+}
+async function cloneDatabase(server, template, name) {
+  const found = await findDatabase(server, template);
+  if (!found) {
+    throw new SchemaJanitorError(
+      "usage",
+      `The template database ${showName(template)} is not on this server. Has its run ended?`
+    );
+  }
+  await createDatabase(server, name, `template ${ident(template)} owner ${ident(found.owner)}`);
+}
+async function closeDatabase(server, name) {
+  await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
+    alter database ${name} allow_connections false`);
+  const deadline = performance.now() + DISCONNECT_WAIT;
+  for (let pause = 1; ; pause = Math.min(pause + 1, 50)) {
+    const open = await findBackends(server, `datname = '${name}'`);
+    if (open.length === 0) return void 0;
+    if (performance.now() > deadline) return describeBackends(open);
+    for (const { pid } of open) {
+      await server.query(
+        `select pg_catalog.pg_terminate_backend(pid) from pg_catalog.pg_stat_activity
+           where pid = ${pid} and datname = '${name}'`
+      ).catch((error2) => {
+        if (sqlState(error2) !== SQLSTATE.insufficientPrivilege) throw error2;
+      });
+    }
+    await sleep7(pause);
+  }
+}
+async function renameDatabase(server, from, to, { open }) {
+  try {
+    await server.query(`set local synchronous_commit = off; set local lock_timeout = '10s';
+      alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`);
+    return true;
+  } catch (error2) {
+    const lost = [
+      SQLSTATE.noSuchDatabase,
+      SQLSTATE.duplicateDatabase,
+      SQLSTATE.uniqueViolation
+    ];
+    if (lost.includes(sqlState(error2) ?? "")) return false;
+    throw error2;
+  }
+}
+
+// src/template/migrate-command.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { delimiter, resolve as resolve3 } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep8 } from "node:timers/promises";
+
+// src/template/tool-output.ts
+import { stripVTControlCharacters } from "node:util";
+function cleanLine(text, password = "") {
+  let line = stripVTControlCharacters(text);
+  const isWord = password.length < 6 || /^[a-z]{6,8}$/.test(password);
+  const inJson = JSON.stringify(password).slice(1, -1);
+  for (const form of password ? [encode(password), encodeURIComponent(password), inJson, password] : []) {
+    line = isWord ? line.replaceAll(`:${form}@`, ":***@") : line.replaceAll(form, "***");
+  }
+  return line.replace(/(:\/\/[^\s:/@]{0,200}:)[^\s/]{1,1000}@/g, "$1***@").replace(
+    password && isWord ? /((?:password|pwd)['"]?\s*(?:=>?|:)\s*)\S+/gi : /([?&]\w{0,3}password=)[^\s&]+/gi,
+    "$1***"
+  );
+}
+var REMEDIES = [
+  [
+    /invalid interpolation syntax/,
+    `Alembic's settings take no bare %, and the URL has one. In env.py, pass it as os.environ["DATABASE_URL"].replace("%", "%%").`
+  ],
+  [
+    /Can't load plugin: sqlalchemy\.dialects:postgres$/,
+    "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ]
+];
+function adviceFor(line, serverVersion) {
+  return missingExtensionAdvice(line, serverVersion) ?? REMEDIES.find(([failure]) => failure.test(line))?.[1];
+}
+
+// src/template/migrate-command.ts
+var LINES_IN_ERROR = 40;
+var LONGEST_LINE = 2e3;
+var LAST_OUTPUT_WAIT = 200;
+var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
+async function runMigrateCommand(options) {
+  const { signal, onLine } = options;
+  const limit = "SCHEMA_JANITOR_MIGRATE_TIMEOUT";
+  const timeout = parseTimeout(limit, process.env[limit] || "10m");
+  signal?.throwIfAborted();
+  const child = start(options);
+  const lines = [];
+  let advice;
+  const readers = [child.stdout, child.stderr].map(
+    (input) => createInterface({ input, crlfDelay: Infinity }).on("line", (text) => {
+      const line = printableLines(cleanLine(text, options.env.PGPASSWORD).slice(0, LONGEST_LINE));
+      onLine?.(line);
+      advice ??= adviceFor(line, options.serverVersion);
+      if (lines.push(line) > LINES_IN_ERROR) lines.shift();
+    })
+  );
+  const allRead = Promise.all(readers.map((reader) => once(reader, "close")));
+  let failure;
+  const stop = (reason) => {
+    failure ??= reason;
+    killAll(child);
+  };
+  const interrupt = () => stop("was interrupted");
+  const timer = setTimeout(
+    () => stop(`did not finish in ${showDuration(timeout)}, which ${limit} can raise`),
+    timeout
+  );
+  signal?.addEventListener("abort", interrupt);
+  try {
+    const [code, killedBy] = await once(child, "exit");
+    if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
+    else child.stdio[3]?.end("ok\n");
+    await Promise.race([allRead, sleep8(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", interrupt);
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+  }
+  if (failure === void 0) return;
+  const output = onLine || lines.length === 0 ? "" : ` Its last output:
+${lines.join("\n")}`;
+  throw new SchemaJanitorError(
+    "migration",
+    `The migrate command ${failure}.${advice ? ` ${advice}` : ""}${output}`
+  );
+}
+function start({ command, env: added, cwd }) {
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+  const { PATH = process.env[path], ...others } = added;
+  const tools = [resolve3(cwd ?? ".", "node_modules/.bin"), PATH].join(delimiter);
+  const env = { ...process.env, ...others, [path]: tools };
+  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(/--import[= ]schema-janitor\/register/g, "");
+  if (process.platform === "win32") {
+    return spawn(command, {
+      cwd,
+      env,
+      shell: true,
+      windowsHide: true,
+      stdio: ["ignore", "pipe", "pipe"]
+    });
+  }
+  const child = spawn("/bin/sh", ["-c", GUARDED, "sh", command], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe", "pipe"]
+  });
+  child.stdio[3]?.on("error", () => {
+  }).resume();
+  return child;
+}
+function killAll({ pid }) {
+  if (pid === void 0) return;
+  if (process.platform === "win32") {
+    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+  }
+}
+
+// src/template/template.ts
+import { setTimeout as sleep10 } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
 
 // src/migrations/sequences.ts
 async function advanceSequences(client, schemaOid) {
@@ -5111,16 +4844,10 @@ async function awaitStragglers(server, name) {
 }
 
 export {
-  printable,
-  printableLines,
-  showName,
-  count,
-  listSome,
-  SchemaJanitorError,
-  usageError,
-  errno,
-  messageOf,
+  holdsPassword,
   showValue,
+  parseTimeout,
+  showDuration,
   OWN_SOCKET,
   passwordLine,
   socketOf,
@@ -5144,10 +4871,10 @@ export {
   withSearchPath,
   urlFor,
   psqlCommand,
-  noteNoTls,
   connect,
   disconnect,
   bounded,
+  isConnectionLoss,
   wasCut,
   ident,
   literal,
@@ -5172,6 +4899,7 @@ export {
   LIBRARY_MARK,
   databaseName,
   currentRunPrefix,
+  sectionsOf,
   countKinds,
   describeDrops,
   describeReport,
@@ -5201,11 +4929,11 @@ export {
   unitOf,
   WaitingDropper,
   SchemaLedger,
-  SoleWriter,
   readServerFacts,
   surveyServer,
   surveyError,
   sweep,
+  sweepTarget,
   finalSweep,
   sweepRun,
   codeVersion,
@@ -5222,29 +4950,27 @@ export {
   closeDatabase,
   renameDatabase,
   missingExtensionAdvice,
-  tokenize,
-  headOf,
-  contentOf,
-  isName,
-  outline,
   STATEMENT,
   splitStatements,
-  lineAt,
   warnOnce,
   useOwnTool,
   JOURNAL_NAME,
   loadScripts,
   errorAt,
   roleStatements,
+  editsForRoles,
   noteRoles,
   applyEdits,
   mergeEdits,
+  originalOffset,
   NEEDS_NO_TRANSACTION,
   LOCK_TIMEOUT,
+  send,
   ScriptRun,
   withProcedure,
   checkPsqlCommand,
   toolAdvice,
+  applyAsWritten,
   advanceSequences,
   waitForLock,
   urlAliases,

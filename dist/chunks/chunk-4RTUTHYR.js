@@ -7,28 +7,19 @@ import { join } from "node:path";
 import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/server/remove.ts
-import { lstatSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
-import { sep } from "node:path";
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt = 1; ; attempt++) {
     try {
-      const stats = lstatSync(folder, { throwIfNoEntry: false });
-      return stats && remove(folder, stats.isDirectory());
+      return rmSync(folder, { recursive: true, force: true });
     } catch (error) {
       const { code = "" } = error;
       if (attempt === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error;
       await sleep(attempt * 25);
     }
   }
-}
-function remove(path, isFolder) {
-  if (!isFolder) return unlinkSync(path);
-  for (const entry of readdirSync(path, { withFileTypes: true })) {
-    remove(path + sep + entry.name, entry.isDirectory());
-  }
-  rmdirSync(path);
 }
 
 // src/server/stop.ts

@@ -3,7 +3,8 @@ import {
   count,
   printable,
   printableLines
-} from "./chunk-OHJPJ7FJ.js";
+} from "./chunk-5J3E6FWY.js";
+import "./chunk-FXP4WNXL.js";
 
 // src/sqltest/reporters.ts
 var LABELS = { failed: "FAIL", errored: "ERROR", skipped: "SKIP" };

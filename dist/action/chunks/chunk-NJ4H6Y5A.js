@@ -40,7 +40,7 @@ import {
   textArray,
   urlFor,
   withSearchPath
-} from "./chunk-CE3LVT7C.js";
+} from "./chunk-XSDSSBZX.js";
 import {
   missingExtensionAdvice,
   runMigrateCommand
@@ -2465,7 +2465,7 @@ import { delimiter as delimiter3, dirname as dirname6, join as join5 } from "nod
 // src/server/download.ts
 import { createHash as createHash2 } from "node:crypto";
 import * as fs3 from "node:fs";
-import { dirname as dirname5, join as join4, relative, sep as sep2 } from "node:path";
+import { dirname as dirname5, join as join4, relative, sep } from "node:path";
 
 // src/server/cache.ts
 import * as fs2 from "node:fs";
@@ -2473,28 +2473,19 @@ import { homedir, hostname, tmpdir as tmpdir2 } from "node:os";
 import { dirname as dirname3, join as join2, resolve } from "node:path";
 
 // src/server/remove.ts
-import { lstatSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
-import { sep } from "node:path";
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt = 1; ; attempt++) {
     try {
-      const stats = lstatSync(folder, { throwIfNoEntry: false });
-      return stats && remove(folder, stats.isDirectory());
+      return rmSync(folder, { recursive: true, force: true });
     } catch (error3) {
       const { code = "" } = error3;
       if (attempt === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error3;
       await sleep(attempt * 25);
     }
   }
-}
-function remove(path2, isFolder) {
-  if (!isFolder) return unlinkSync(path2);
-  for (const entry of readdirSync(path2, { withFileTypes: true })) {
-    remove(path2 + sep + entry.name, entry.isDirectory());
-  }
-  rmdirSync(path2);
 }
 
 // src/server/cache.ts
@@ -2574,7 +2565,7 @@ function checksum(content) {
 }
 
 // src/server/fetch-package.ts
-import { existsSync as existsSync3, readdirSync as readdirSync3, writeFileSync as writeFileSync2 } from "node:fs";
+import { existsSync as existsSync3, readdirSync as readdirSync2, writeFileSync as writeFileSync2 } from "node:fs";
 import { delimiter as delimiter2, dirname as dirname4, join as join3 } from "node:path";
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
@@ -2586,7 +2577,7 @@ async function fetchPackage(name, version, folder, run) {
   }
   return join3(
     folder,
-    readdirSync3(folder).find((file) => file.endsWith(".tgz"))
+    readdirSync2(folder).find((file) => file.endsWith(".tgz"))
   );
 }
 function findNpm() {
@@ -2798,7 +2789,7 @@ function isIntact(entry, thorough) {
     if (!fs3.existsSync(join4(entry, MANIFEST))) return !thorough;
     const manifest = JSON.parse(fs3.readFileSync(join4(entry, MANIFEST), "utf8"));
     return manifest.every(
-      ([path2, size, crc]) => thorough ? checksum(fs3.readFileSync(entry + sep2 + path2)) === crc : fs3.statSync(entry + sep2 + path2).size === size
+      ([path2, size, crc]) => thorough ? checksum(fs3.readFileSync(entry + sep + path2)) === crc : fs3.statSync(entry + sep + path2).size === size
     );
   } catch {
     return false;
@@ -2917,7 +2908,7 @@ async function stopServer({ bin, folder }) {
 }
 
 // src/run/connection-log.ts
-import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync2, readFileSync as readFileSync4, rmSync as rmSync2, writeFileSync as writeFileSync4 } from "node:fs";
+import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync2, readFileSync as readFileSync4, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
 import { tmpdir as tmpdir3 } from "node:os";
 import { dirname as dirname7, join as join7 } from "node:path";
 var MOST_WARNINGS = 5;
@@ -2928,7 +2919,7 @@ function createConnectionLog() {
   return log;
 }
 function removeConnectionLog(log) {
-  rmSync2(dirname7(log), { recursive: true, force: true });
+  rmSync3(dirname7(log), { recursive: true, force: true });
 }
 function readConnectionLog(log) {
   const lines = readFileSync4(log, "utf8").split("\n").slice(0, -1);
@@ -2947,7 +2938,7 @@ function readConnectionLog(log) {
 
 // src/template/env-files.ts
 var import_dotenv = __toESM(require_main(), 1);
-import { existsSync as existsSync6, readdirSync as readdirSync5 } from "node:fs";
+import { existsSync as existsSync6, readdirSync as readdirSync4 } from "node:fs";
 import { join as join8 } from "node:path";
 
 // src/support/read-text.ts
@@ -3014,7 +3005,7 @@ var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
 var OTHER_URL = /^[\w+]+:\/\//;
 var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
 function readEnvFiles(cwd) {
-  const inFolder = existsSync6(cwd) ? readdirSync5(cwd).sort() : [];
+  const inFolder = existsSync6(cwd) ? readdirSync4(cwd).sort() : [];
   const files = inFolder.filter(
     (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
   );
@@ -3577,30 +3568,15 @@ function triage(rules, { facts: { now }, pooled, leases }) {
 }
 
 // src/janitor/databases/blockers.ts
-function blockerLookup(server, maxAge) {
-  let backends;
-  let readAt = -Infinity;
-  return async (database) => {
-    if (Date.now() - readAt >= maxAge) {
-      backends = readBackends(server);
-      readAt = Date.now();
-    }
-    return (await backends).map(({ connectedTo, locks, ...backend }) => ({
-      ...backend,
-      isConnected: connectedTo === database,
-      holdsLock: locks?.includes(database) ?? false
-    })).filter(({ isConnected, holdsLock }) => isConnected || holdsLock);
-  };
-}
-function readBackends(server) {
+function findBlockers(server, database) {
   return rows(
     server,
-    `select ${BACKEND_COLUMNS}, datid as "connectedTo", locks
-     from pg_stat_activity left join (
-       select pid, json_agg(objid::bigint) as locks from pg_locks
-       where locktype = 'object' and classid = 'pg_database'::regclass and granted group by pid
-     ) holders using (pid)
-     where usesysid is not null order by pid`
+    `select * from (
+       select ${BACKEND_COLUMNS}, datid is not distinct from ${database} as "isConnected", pid in (
+         select pid from pg_locks
+         where classid = 'pg_database'::regclass and objid = ${database} and granted) is true as "holdsLock"
+       from pg_stat_activity where usesysid is not null) backends
+     where "isConnected" or "holdsLock" order by pid`
   );
 }
 function mayTerminate(blocker, { terminate: terminate2 }) {
@@ -3655,14 +3631,15 @@ var OBJECT_IN_USE = "55006";
 var JANITOR_WAIT = 6e4;
 var LOCK_GLANCE = 200;
 async function dropAll(context, databases) {
-  const { ledger, settings, inspector, jobs } = context;
+  const { ledger, settings, jobs } = context;
   let left = [...databases];
   let deadline = Infinity;
   for (let round = 1; left.length > 0 && !settings.signal?.aborted; round++) {
-    const findBlockers2 = blockerLookup(inspector.retrying, settings.terminate === "none" ? 200 : 0);
     const late = Date.now() - deadline;
     await shareOut(jobs, left.toReversed(), settings.signal, async (session, database) => {
-      const result = await findBlockers2(database.oid).then((blockers) => tryDrop(context, session, database, blockers)).catch((error3) => explain(context, session, error3));
+      const result = await tryDrop(context, session, database).catch(
+        (error3) => explain(context, session, error3)
+      );
       if (typeof result === "string" || !("cause" in result)) {
         if (result === "dropped") ledger.transactions++;
         return ledger.settle([database], result);
@@ -3679,7 +3656,7 @@ async function dropAll(context, databases) {
     if (left.length > 0) await sleep5(Math.min(20 * round, 200));
   }
 }
-async function tryDrop(context, session, database, blockers) {
+async function tryDrop(context, session, database) {
   const { settings, survey, inspector } = context;
   const server = inspector.retrying;
   await awaitGrace(inspector, survey.facts, guardingRuns(database.name, settings.prefixes));
@@ -3687,6 +3664,7 @@ async function tryDrop(context, session, database, blockers) {
   if (live) return live;
   const [current] = await listDatabases(server, `oid = ${database.oid}`);
   if (current?.name !== database.name) return "vanished";
+  const blockers = await findBlockers(server, database.oid);
   const staying = blockers.filter((blocker) => !mayTerminate(blocker, settings));
   if (staying.length > 0) {
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
@@ -4026,16 +4004,14 @@ async function withUnseenDependents(server, members) {
 }
 
 // src/janitor/schemas/transaction.ts
-async function begin(context, session, lockTimeout) {
-  const transaction = await oneRow(
+function begin(session, lockTimeout) {
+  return oneRow(
     session,
     `${BEGIN} set local lock_timeout = ${Math.ceil(lockTimeout)};
      set local statement_timeout = ${Math.ceil(lockTimeout) + 5e4};
      set local idle_in_transaction_session_timeout = '2min';
      select pg_backend_pid() as pid, pg_current_xact_id()::text as xid`
   );
-  context.soleWriter.add(transaction.xid);
-  return transaction;
 }
 function dropStatement(unit) {
   return `drop schema ${unit.schemas.map(({ name }) => ident(name)).join(", ")} cascade`;
@@ -4058,15 +4034,14 @@ async function isHarmless(context, units, { pid }) {
   const schemas = units.flatMap((unit) => unit.schemas);
   const runs = schemas.flatMap(({ name }) => guardingRuns(name, settings.prefixes));
   await awaitGrace(inspector, facts, runs);
-  const isUnchanged = await context.soleWriter.holds(inspector.retrying);
-  const oids = isUnchanged ? [] : schemas.map(({ oid }) => oid);
+  const oids = schemas.map(({ oid }) => oid);
   const uncommitted = await findUncommitted(inspector.retrying, oids, pid);
   const footprints = await readFootprints(inspector.retrying, oids);
   const leases = runs.length > 0 ? await readLeases(inspector.retrying) : void 0;
   let harmless = true;
   for (const unit of units) {
     for (const schema of unit.schemas) {
-      const current = isUnchanged ? schema : footprints.get(schema.oid);
+      const current = footprints.get(schema.oid);
       const live = leases && liveReason({ ...schema, kind: "schema" }, settings, leases);
       schema.dependents = current?.dependents ?? [];
       schema.isUnsure = uncommitted.has(schema.oid);
@@ -4111,29 +4086,22 @@ async function dropBatches(context, sessions, batches) {
   });
 }
 async function dropBatch(context, session, batch) {
-  const { ledger, settings, soleWriter } = context;
+  const { ledger, settings } = context;
   const dropped = [];
   const isReady = (unit) => unit.schemas.every(
     (schema) => !ledger.outcomes.has(schema.oid) && !schema.isUnsure && ledger.obstacles(schema, unit, dropped).length === 0
   );
   let rest = [];
-  const isHopeful = soleWriter.isPossible;
   try {
-    const transaction = await begin(context, session, Math.min(BRIEF_WAIT, settings.lockTimeout));
+    const transaction = await begin(session, Math.min(BRIEF_WAIT, settings.lockTimeout));
     for (const [index, unit] of batch.entries()) {
       if (settings.signal?.aborted) break;
       if (!isReady(unit)) continue;
       try {
-        const drop = dropStatement(unit);
-        await session.query(isHopeful ? drop : `savepoint one; ${drop}; release one`);
+        await session.query(`savepoint one; ${dropStatement(unit)}; release one`);
         dropped.push(unit);
       } catch (error3) {
         if (isConnectionLoss(error3)) throw error3;
-        if (isHopeful) {
-          soleWriter.giveUp();
-          await session.rollback();
-          return batch;
-        }
         await session.query("rollback to one; release one");
         if (sqlState(error3) !== SQLSTATE.outOfSharedMemory) continue;
         rest = batch.slice(Math.max(index, 1));
@@ -4161,7 +4129,7 @@ import { setTimeout as sleep8 } from "node:timers/promises";
 import { setTimeout as sleep7 } from "node:timers/promises";
 
 // src/janitor/schemas/blockers.ts
-function findBlockers(server, waiter, schemas) {
+function findBlockers2(server, waiter, schemas) {
   return rows(
     server,
     `with locks as materialized (
@@ -4255,7 +4223,7 @@ var LockWaits = class {
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
       await sleep7(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
-      const blockers = await findBlockers(server, pid, unit.reach);
+      const blockers = await findBlockers2(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
       if (Date.now() - this.startedAt < TERMINATE.grace || settings.signal?.aborted) continue;
       for (const blocker of blockers.filter((blocker2) => mayTerminate2(blocker2, settings))) {
@@ -4502,7 +4470,7 @@ var WaitingDropper = class {
     return true;
   }
   async commit(unit, sql, wait) {
-    const transaction = await begin(this.context, this.session, wait);
+    const transaction = await begin(this.session, wait);
     await this.waits.watching(transaction.pid, unit, () => this.session.query(sql, wait + 6e4));
     return commitIfHarmless(this.context, this.session, transaction, [unit]);
   }
@@ -4528,44 +4496,6 @@ var SchemaLedger = class extends Ledger {
   }
 };
 
-// src/janitor/schemas/sole-writer.ts
-var NEW_ID = "pg_current_xact_id()::text as xid";
-var SoleWriter = class {
-  ours = /* @__PURE__ */ new Set();
-  /** The ID taken at the start. Undefined if no proof is possible. */
-  first;
-  /** Call this before reading the footprints. */
-  async start(server) {
-    const { xid, isAlone } = await oneRow(
-      server,
-      `select ${NEW_ID};
-       select ${NEW_ID}, pg_snapshot_xmin(pg_current_snapshot()) >= pg_current_xact_id()
-         and not exists (select from pg_event_trigger) as "isAlone"`
-    );
-    if (isAlone) this.first = BigInt(xid);
-  }
-  get isPossible() {
-    return this.first !== void 0;
-  }
-  /** Notes a transaction that does nothing but drop. */
-  add(xid) {
-    if (this.isPossible) this.ours.add(BigInt(xid));
-  }
-  giveUp() {
-    this.first = void 0;
-  }
-  /** Whether no other transaction on the server has written, or begun to, since the start. */
-  async holds(server) {
-    const { first } = this;
-    if (first === void 0) return false;
-    const last = BigInt((await oneRow(server, `select ${NEW_ID}`)).xid);
-    this.ours.add(last);
-    let next = first + 1n;
-    while (next <= last && this.ours.has(next)) next++;
-    return next > last;
-  }
-};
-
 // src/janitor/schemas/prepare.ts
 async function planSchemas(context) {
   const { settings, inspector, jobs, judge } = context;
@@ -4576,9 +4506,10 @@ async function planSchemas(context) {
     if (stay) known.set(schema.oid, stay);
   }
   const free = found.filter(({ oid }) => !known.has(oid));
-  const soleWriter = new SoleWriter();
-  if (free.length > 0 && !settings.dryRun) await soleWriter.start(inspector.retrying);
-  const footprints = await surveyFootprints(context, free);
+  const footprints = await readFootprints(
+    inspector.retrying,
+    free.map(({ oid }) => oid)
+  );
   const candidates2 = [];
   for (const { oid, name } of free) {
     const footprint = footprints.get(oid);
@@ -4588,7 +4519,7 @@ async function planSchemas(context) {
   const matched = new Set(found.map(({ oid }) => oid));
   const plan = planSweep(candidates2, matched, { ...settings, lockBudget: facts.lockBudget });
   const ledger = new SchemaLedger(matched, [...known, ...plan.stays], settings.cascadeOutside);
-  const dropping = { settings, facts, ledger, inspector, soleWriter };
+  const dropping = { settings, facts, ledger, inspector };
   return {
     kind: "schema",
     found,
@@ -4602,20 +4533,6 @@ async function planSchemas(context) {
     },
     findAgain: () => findSchemas(inspector.retrying, settings)
   };
-}
-async function surveyFootprints({ inspector, jobs }, schemas) {
-  const oids = schemas.map(({ oid }) => oid);
-  const helper = jobs.at(-1);
-  const helps = jobs.length > 1 && oids.length > 50 && await helper.open().then(
-    () => true,
-    () => false
-  );
-  const half = helps ? oids.splice(oids.length >> 1) : [];
-  const [first, second] = await Promise.all([
-    readFootprints(inspector.retrying, oids),
-    readFootprints(helper.retrying, half)
-  ]);
-  return new Map([...first, ...second]);
 }
 
 // src/janitor/schemas/vacuum.ts
@@ -5251,7 +5168,7 @@ function warnOfDoubt(file, text, marks) {
 }
 
 // src/migrations/files/find-files.ts
-import { existsSync as existsSync9, readdirSync as readdirSync6, statSync as statSync5 } from "node:fs";
+import { existsSync as existsSync9, readdirSync as readdirSync5, statSync as statSync5 } from "node:fs";
 import { basename as basename7, dirname as dirname9, join as join14 } from "node:path";
 
 // src/migrations/files/sqitch.ts
@@ -5405,7 +5322,7 @@ function withoutStrays(folder, files) {
   return files.filter(isMigration);
 }
 function walk(root, folder) {
-  return readdirSync6(join14(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join14(folder, name)).flatMap((path2) => statSync5(join14(root, path2)).isDirectory() ? walk(root, path2) : [path2]);
+  return readdirSync5(join14(root, folder)).filter((name) => !name.startsWith(".") && name !== "node_modules").map((name) => join14(folder, name)).flatMap((path2) => statSync5(join14(root, path2)).isDirectory() ? walk(root, path2) : [path2]);
 }
 
 // src/migrations/files/script.ts
@@ -6162,16 +6079,7 @@ async function cloneDatabase(server, template, name) {
       `The template database ${showName(template)} is not on this server. Has its run ended?`
     );
   }
-  const { copiesFiles } = await oneRow(
-    server,
-    `select current_setting('server_version_num')::int >= 150000 and current_setting('fsync') = 'off' as "copiesFiles"`
-  );
-  const strategy = copiesFiles ? "strategy file_copy" : "";
-  await createDatabase(
-    server,
-    name,
-    `template ${ident(template)} owner ${ident(found.owner)} ${strategy}`
-  );
+  await createDatabase(server, name, `template ${ident(template)} owner ${ident(found.owner)}`);
 }
 async function closeDatabase(server, name) {
   await server.query(`set local synchronous_commit = off; set local lock_timeout = '5s';
@@ -6370,6 +6278,7 @@ export {
   program,
   findInstallation,
   findClientTools,
+  findDatabase,
   wholeNumber,
   checkOptionNames,
   refuseStrayPassword,

@@ -1,23 +1,12 @@
-// The short way through the check before a commit opens only on a server that nobody else writes to.
 import { expect, test } from 'vitest'
 import { sweepSettings } from '../../src/janitor/options.ts'
-import { SoleWriter } from '../../src/janitor/schemas/sole-writer.ts'
-import { Session } from '../../src/janitor/session.ts'
 import { sweepTarget } from '../../src/janitor/sweep.ts'
 import { parseTarget } from '../../src/postgres/target.ts'
-import { ownServer } from '../support/database.ts'
+import { database } from '../support/database.ts'
 
-test('on a quiet server, no change goes unnoticed', async () => {
-  const db = await ownServer({ autovacuum: 'off' })
+test('a dependent is noticed whenever it comes, and the rest of its batch goes', async () => {
+  const db = await database('create table public.p ()')
   const target = parseTarget(db.url, {})
-  await using session = new Session(target)
-  const soleWriter = new SoleWriter()
-  await soleWriter.start(session.retrying)
-  soleWriter.add(await db.value('select pg_current_xact_id()::text'))
-  expect(await soleWriter.holds(session.retrying)).toBe(true)
-  await db.sql('create table public.p ()')
-  expect(await soleWriter.holds(session.retrying)).toBe(false)
-
   const ADD = 'alter table public.p add m test_a.mood'
   let holder
   const cases = {

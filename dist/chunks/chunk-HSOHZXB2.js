@@ -3,15 +3,14 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-Y2RXJXJ3.js";
+} from "./chunk-WI2FVNCR.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-RSFCFACP.js";
+} from "./chunk-7VXMH44K.js";
 import {
   usageError
-} from "./chunk-XVXQCUA3.js";
-import "./chunk-OHJPJ7FJ.js";
+} from "./chunk-3I7LUWGF.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";
@@ -77,6 +76,8 @@ function createIsolation(options = {}) {
     [Symbol.asyncDispose]: () => instance.close()
   };
 }
+
 export {
+  WORKER_HEADER,
   createIsolation
 };

@@ -1,13 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  digest
+} from "./chunk-7VXMH44K.js";
+import {
   SchemaJanitorError,
-  digest,
   errno,
   messageOf
-} from "./chunk-GOHQTPMG.js";
+} from "./chunk-3I7LUWGF.js";
 import {
   removeFolder
-} from "./chunk-ICLS3XP3.js";
+} from "./chunk-4RTUTHYR.js";
 
 // src/server/account.ts
 import { readFileSync, statSync } from "node:fs";

@@ -7,10 +7,11 @@ import {
   nextToken,
   readText,
   usageError
-} from "./chunk-XVXQCUA3.js";
+} from "./chunk-3I7LUWGF.js";
 import {
   globMatcher
-} from "./chunk-OHJPJ7FJ.js";
+} from "./chunk-5J3E6FWY.js";
+import "./chunk-FXP4WNXL.js";
 
 // src/sqltest/collect.ts
 import { readdirSync, statSync } from "node:fs";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   program
-} from "./chunk-3J3RHPAR.js";
+} from "./chunk-XIE2PT5Y.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -11,19 +11,23 @@ import {
   countKinds,
   describeDrops,
   describeReport,
-  messageOf,
   oneRow,
   passwordLine,
-  printable,
   psqlCommand,
-  showName,
   sweepRun,
   withConnection,
   withSearchPath
-} from "./chunk-GOHQTPMG.js";
+} from "./chunk-7VXMH44K.js";
+import {
+  messageOf
+} from "./chunk-3I7LUWGF.js";
+import {
+  printable,
+  showName
+} from "./chunk-5J3E6FWY.js";
 import {
   stopServer
-} from "./chunk-ICLS3XP3.js";
+} from "./chunk-4RTUTHYR.js";
 
 // src/run/end.ts
 import { existsSync as existsSync2 } from "node:fs";

@@ -1,5 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  holdLease,
+  installExtensions,
+  lockExtensions,
+  publishClone
+} from "./chunk-XRGJ6LIQ.js";
+import {
   BACKEND_COLUMNS,
   BEGIN,
   DEFAULT_BASE,
@@ -15,7 +21,6 @@ import {
   SchemaLedger,
   ScriptRun,
   Session,
-  SoleWriter,
   WHOLE_DATABASE,
   WaitingDropper,
   advanceSequences,
@@ -42,16 +47,13 @@ import {
   dropSnapshots,
   ensureTemplate,
   errorAt,
-  esm_default,
   finalSweep,
   findDatabase,
   findTarget,
   forgetPreparedStatements,
   hasSnapshot,
-  holdLease,
   ident,
   inheritedVariables,
-  installExtensions,
   isBroken,
   isBusy,
   isProtected,
@@ -60,7 +62,6 @@ import {
   listDatabases,
   literal,
   loadScripts,
-  lockExtensions,
   lockKey,
   markKept,
   mergeEdits,
@@ -71,7 +72,6 @@ import {
   onCommand,
   oneRow,
   psqlCommand,
-  publishClone,
   randomId,
   readFootprints,
   readNote,
@@ -100,7 +100,7 @@ import {
   withNote,
   withProcedure,
   withSearchPath
-} from "./chunk-RSFCFACP.js";
+} from "./chunk-7VXMH44K.js";
 import {
   SchemaJanitorError,
   contentOf,
@@ -111,14 +111,14 @@ import {
   outline,
   tokenize,
   usageError
-} from "./chunk-XVXQCUA3.js";
+} from "./chunk-3I7LUWGF.js";
 import {
   count,
   listSome,
   printable,
   printableLines,
   showName
-} from "./chunk-OHJPJ7FJ.js";
+} from "./chunk-5J3E6FWY.js";
 
 // src/sandbox/schema/guard/changes.ts
 var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;
@@ -1322,6 +1322,7 @@ var ConnectionBudget = class {
 };
 
 // src/connections/guarded-client.ts
+import pg from "pg";
 var NEEDS_NEW_PATTERN = new RegExp(NEEDS_NEW_CONNECTION, "i");
 function guardClient(connection, loan) {
   const { client } = connection;
@@ -1348,7 +1349,7 @@ function guardClient(connection, loan) {
       (error) => process.nextTick(callback, error)
     );
   };
-  const own = Object.assign(Object.create(esm_default.Client.prototype), { query });
+  const own = Object.assign(Object.create(pg.Client.prototype), { query });
   return new Proxy(own, {
     get(_, key, facade) {
       if (Object.hasOwn(own, key) || key === "constructor") return Reflect.get(own, key);
@@ -1457,6 +1458,7 @@ var ConnectionGroup = class {
 };
 
 // src/connections/pg-pool.ts
+import pg2 from "pg";
 function deliver(promise, callback) {
   if (typeof callback !== "function") return promise;
   const call = callback;
@@ -1467,7 +1469,7 @@ function deliver(promise, callback) {
   return void 0;
 }
 function createPgPool(group, url) {
-  const pool = new esm_default.Pool({ max: group.budget.queue.size });
+  const pool = new pg2.Pool({ max: group.budget.queue.size });
   Object.defineProperty(pool.options, "connectionString", { get: url });
   const announced = /* @__PURE__ */ new WeakSet();
   const checkOpen = () => {
@@ -1941,8 +1943,7 @@ async function dropOneSchema(server, inspector, oid) {
     // Several tests may be dropping at once.
     facts: { ...facts, lockBudget: facts.lockBudget / 2 },
     ledger: new SchemaLedger(only, [], false),
-    inspector,
-    soleWriter: new SoleWriter()
+    inspector
   };
   await new WaitingDropper(context, connection).dropAll([unitOf([{ ...footprint, oid }], only)]);
 }
@@ -2799,6 +2800,7 @@ function stepOf(name, step) {
 
 export {
   checkWorkerId,
+  loadRecipe,
   OutsideGuard,
   namedOutside,
   Destination,

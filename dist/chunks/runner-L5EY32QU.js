@@ -7,13 +7,13 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-Y2RXJXJ3.js";
+} from "./chunk-WI2FVNCR.js";
+import "./chunk-XRGJ6LIQ.js";
 import {
   STATEMENT,
   applyAsWritten,
   applyEdits,
   editsForRoles,
-  esm_default,
   isConnectionLoss,
   loadScripts,
   oneRow,
@@ -22,16 +22,17 @@ import {
   showDuration,
   splitStatements,
   warnOnce
-} from "./chunk-RSFCFACP.js";
+} from "./chunk-7VXMH44K.js";
 import {
   SchemaJanitorError,
   headOf,
   lineAt,
   messageOf
-} from "./chunk-XVXQCUA3.js";
+} from "./chunk-3I7LUWGF.js";
 import {
   printable
-} from "./chunk-OHJPJ7FJ.js";
+} from "./chunk-5J3E6FWY.js";
+import "./chunk-FXP4WNXL.js";
 
 // src/sqltest/runner.ts
 import { existsSync } from "node:fs";
@@ -326,6 +327,7 @@ function clip(lines) {
 }
 
 // src/sqltest/execute.ts
+import pg from "pg";
 var AS_TEXT = { getTypeParser: () => (value) => value };
 async function execute(client, block, { fence, isSetup = false }) {
   const output = { rows: [] };
@@ -342,7 +344,7 @@ async function execute(client, block, { fence, isSetup = false }) {
     } catch (error) {
       if (error instanceof SchemaJanitorError && error.code === "migration")
         throw new Error(`Line ${lineOf(0)}: ${error.message}`, { cause: error });
-      if (!(error instanceof esm_default.DatabaseError) || isConnectionLoss(error)) throw error;
+      if (!(error instanceof pg.DatabaseError) || isConnectionLoss(error)) throw error;
       const line = lineOf(originalOffset(Number(error.position ?? 1) - 1, edits));
       return { ...output, error: { message: error.message, code: error.code, line } };
     }

@@ -1,9 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   DECOY,
-  checkOptionNames,
+  checkOptionNames
+} from "./chunk-7VXMH44K.js";
+import {
   usageError
-} from "./chunk-GOHQTPMG.js";
+} from "./chunk-3I7LUWGF.js";
 
 // src/integrations/host/options.ts
 function checkIsolateOptions(options) {

@@ -13,30 +13,31 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-3J3RHPAR.js";
+} from "./chunk-XIE2PT5Y.js";
 import {
   MAX_NAME_BYTES,
-  SchemaJanitorError,
   bounded,
   checkOptionNames,
   connect,
   digest,
   disconnect,
+  findDatabase,
   formatUri,
   ident,
   literal,
-  messageOf,
-  noteNoTls,
-  oneRow,
   showValue,
-  usageError,
   wholeNumber
-} from "./chunk-GOHQTPMG.js";
+} from "./chunk-7VXMH44K.js";
+import {
+  SchemaJanitorError,
+  messageOf,
+  usageError
+} from "./chunk-3I7LUWGF.js";
 import {
   readPidFile,
   removeFolder,
   stopServer
-} from "./chunk-ICLS3XP3.js";
+} from "./chunk-4RTUTHYR.js";
 
 // src/server/start.ts
 import { spawn as spawn2 } from "node:child_process";
@@ -219,7 +220,6 @@ function noSuchLocale(locale, major, cause) {
 }
 
 // src/server/cluster.ts
-var FIRST_DATABASE = "test";
 async function createCluster(data, options) {
   const { bin, username, locale, account } = options;
   const { size, mtimeMs } = fs2.statSync(program(bin, "postgres"));
@@ -237,9 +237,6 @@ async function createCluster(data, options) {
   if (!image) throw new Error(`${file} cannot be read back. Delete it.`);
   unpackImage(image, data, account);
   return image.password;
-}
-function copyStrategy(major) {
-  return major >= 15 ? "strategy file_copy" : "";
 }
 async function initialise(data, options) {
   const { bin, major, username, locale, account } = options;
@@ -270,19 +267,6 @@ async function initialise(data, options) {
       if (!(error instanceof ProgramError && isLocaleRefusal(error.output))) throw error;
       if (choice === choices.at(-1)) throw noSuchLocale(locale ?? "C", major, error);
     }
-  }
-  if (process.platform !== "win32") {
-    const settings = ["exit_on_error=on", "fsync=off", "wal_recycle=off", "wal_init_zero=off"];
-    await exec(
-      program(bin, "postgres"),
-      ["--single", "-D", data, ...settings.map((setting) => `--${setting}`), "template1"],
-      {
-        ...asServer,
-        input: `create database ${FIRST_DATABASE} ${copyStrategy(major)}
-select pg_switch_wal()
-`
-      }
-    );
   }
   fs2.rmSync(passwordFile);
   fs2.chmodSync(folder, 448);
@@ -473,7 +457,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
       password,
       dbname: database
     };
-    await personalise(target, major, firstPassword);
+    await personalise(target, firstPassword);
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error) {
     await stop();
@@ -511,28 +495,17 @@ function checkOptions(options) {
     config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
   };
 }
-async function personalise(target, major, firstPassword) {
+async function personalise(target, firstPassword) {
   const first = { ...target, password: firstPassword, dbname: "template1", sslmode: "disable" };
   const client = await connect(first, "schema-janitor");
   try {
     const server = bounded(client, 6e4);
-    const { ready, tls } = await oneRow(
-      server,
-      `set log_statement = none; set log_min_duration_statement = -1;
-      select exists (select from pg_database where datname = '${FIRST_DATABASE}') as ready,
-        current_setting('ssl')::bool as tls`
-    );
-    if (!tls) noteNoTls(target);
+    await server.query("set log_statement = none; set log_min_duration_statement = -1");
     await server.query(`set password_encryption = 'scram-sha-256';
       alter role current_user password ${literal(target.password)}`);
-    const name = ident(target.dbname);
-    if (["postgres", "template1"].includes(target.dbname)) {
-      await server.query(`drop database if exists ${FIRST_DATABASE}`);
-    } else if (!ready) {
-      await server.query(`create database ${name} ${copyStrategy(major)}`);
-    } else if (target.dbname !== FIRST_DATABASE) {
-      await server.query(`alter database ${FIRST_DATABASE} rename to ${name}`);
-    }
+    if (target.dbname !== "test") await server.query("drop database if exists test");
+    if (!await findDatabase(server, target.dbname))
+      await server.query(`create database ${ident(target.dbname)}`);
   } finally {
     await disconnect(client);
   }
@@ -542,8 +515,7 @@ function startWatchdog(files) {
   const watchdog = spawn2(process.execPath, [script, JSON.stringify(files)], {
     detached: true,
     windowsHide: true,
-    // Extra certificates, which it has no use for, can treble the time that Node takes to start.
-    env: { ...process.env, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: void 0 },
+    env: { ...process.env, NODE_OPTIONS: "" },
     stdio: ["pipe", "ignore", "ignore"]
   });
   watchdog.on("error", () => {

@@ -1,0 +1,395 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  parseSettings,
+  startServer
+} from "./chunk-P4OHSWBN.js";
+import {
+  holdLease,
+  installExtensions,
+  publishClone
+} from "./chunk-XRGJ6LIQ.js";
+import {
+  SWEEP_DEADLINE,
+  endRun,
+  passwordFile
+} from "./chunk-S2RDW6DD.js";
+import {
+  findClientTools
+} from "./chunk-XIE2PT5Y.js";
+import {
+  createConnectionLog
+} from "./chunk-5HHWX2PY.js";
+import {
+  DEFAULT_BASE,
+  EXTENSIONS_SCHEMA,
+  LIBRARY_PART_BYTES,
+  MAX_BATCH_SIZE,
+  MAX_NAME_BYTES,
+  REFUSED_ENV,
+  RUN_PART_BYTES,
+  bounded,
+  changeEnv,
+  checkPlainPrefix,
+  connect,
+  currentRunPrefix,
+  databaseName,
+  describeTarget,
+  disconnect,
+  ensureTemplate,
+  fillVariables,
+  finalSweep,
+  ident,
+  loadScripts,
+  majorVersion,
+  newRunPrefix,
+  parseTarget,
+  parseVariables,
+  passwordLine,
+  realEnv,
+  refuseStrayPassword,
+  runMigrateCommand,
+  urlAliases,
+  urlFor,
+  wholeNumber,
+  withConnection
+} from "./chunk-7VXMH44K.js";
+import {
+  usageError
+} from "./chunk-3I7LUWGF.js";
+
+// src/run/local.ts
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+
+// src/run/begin.ts
+import { writeFileSync } from "node:fs";
+
+// src/run/database.ts
+function templateRecipe(options) {
+  const { migrate, sqlPaths, extensions, variables } = options;
+  if (migrate === void 0 && sqlPaths.length === 0) return void 0;
+  const steps = sqlPaths.map((path) => loadScripts(path));
+  return { migrate, steps, extensions, variables, cwd: process.cwd() };
+}
+async function createRunDatabase(target, prefix, recipe, builder) {
+  const template = await ensureTemplate(target, prefix, recipe, builder);
+  const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
+  const clone = databaseName.run(prefix);
+  await publishClone(use, template, { prefix, name: clone });
+  return { template, clone };
+}
+
+// src/run/environment.ts
+import { delimiter } from "node:path";
+var FOREIGN_ENV = [
+  ...REFUSED_ENV,
+  "PGSSLMODE",
+  "PGSSLROOTCERT",
+  "PGSSLNEGOTIATION",
+  "PGCHANNELBINDING"
+];
+var PER_RUN_VARIABLES = [
+  "TEST_DATABASE_TEMPLATE",
+  "SCHEMA_JANITOR_URL",
+  "SCHEMA_JANITOR_CONNECTIONS",
+  "SCHEMA_JANITOR_STRICT",
+  "SCHEMA_JANITOR_ALLOW"
+];
+function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
+  const target = { ...named, dbname: clone ?? named.dbname };
+  const hasVariables = Object.keys(variables).length > 0;
+  return {
+    DATABASE_URL: urlFor(target, { asTyped: true }),
+    TEST_SCHEMA_PREFIX: prefix,
+    ...template && { TEST_DATABASE_TEMPLATE: template },
+    // Left as they are, these would lead the tests to the database that they must not write to.
+    ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
+    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
+    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
+    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
+    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
+    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
+    ...exportPgEnv && {
+      PGHOST: target.host,
+      PGPORT: target.port,
+      PGUSER: target.user,
+      PGPASSWORD: target.password ?? "",
+      PGDATABASE: target.dbname
+    },
+    ...hasVariables && { SCHEMA_JANITOR_VARIABLES: JSON.stringify(variables) },
+    ...fillVariables(variables, target)
+  };
+}
+function programEnv(server) {
+  const { isOurs, sslRootCert, clientTools } = server;
+  const removed = [...PER_RUN_VARIABLES, ...isOurs ? FOREIGN_ENV : []];
+  return {
+    ...Object.fromEntries(removed.map((name) => [name, void 0])),
+    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
+    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
+  };
+}
+
+// src/run/begin.ts
+var UUID_DIGITS = 32;
+async function beginRun(options, hooks) {
+  const { base, batchSize, keep, failOnLeak, url } = options;
+  const prefix = newRunPrefix(base);
+  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
+  for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
+  const recipe = templateRecipe(options);
+  const server = url === void 0 ? await startServer(options.server, {
+    lifetime: keep ? "kept" : hooks.lifetime,
+    log: (line) => hooks.info(line),
+    runProgram: hooks.runProgram,
+    onBinaries: hooks.onBinaries,
+    onFiles(files) {
+      state.server = files;
+      hooks.save?.(state);
+    }
+  }) : void 0;
+  let held;
+  try {
+    const target = server?.target ?? parseTarget(url, realEnv());
+    const extensions = recipe ? [] : options.extensions;
+    const isReady = server && extensions.length === 0;
+    const version = isReady ? server.version : await prepare(target, extensions, !!server);
+    const lease = await hooks.holdLease(target, prefix);
+    held = { lease, target };
+    const begun = { ...state, target };
+    hooks.save?.(begun);
+    if (keep && server)
+      writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
+    hooks.info(
+      `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
+    );
+    if (lease.pooled) {
+      hooks.warn(
+        "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
+      );
+    }
+    const clientTools = findClientTools(version, server?.files.bin);
+    const forPrograms = programEnv({
+      isOurs: !!server,
+      sslRootCert: server?.sslRootCert,
+      clientTools
+    });
+    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
+    const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
+    if (made) {
+      begun.clone = made.clone;
+      begun.connectionLog = createConnectionLog();
+      begun.strict = options.strict;
+      hooks.save?.(begun);
+      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
+    }
+    return {
+      state: begun,
+      lease,
+      version,
+      env: exportsOf(begun, options, made?.template),
+      programEnv: forPrograms,
+      clientTools,
+      sslRootCert: server?.sslRootCert,
+      stopServer: server?.stop,
+      leaveServer: server?.leave
+    };
+  } catch (error) {
+    if (held && !server) await finalSweep(held.target, { prefix }).catch(() => {
+    });
+    await held?.lease.release();
+    await server?.stop();
+    if (held) hooks.save?.(state);
+    throw error;
+  }
+}
+function migrateRunner(hooks, env) {
+  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
+  const onLine = (line) => hooks.info(`migrate: ${line}`);
+  return (command) => runMigrate({ ...command, env: { ...env, ...command.env } });
+}
+function warningsFor({ url, server }, prefix) {
+  const warnings = [];
+  const room = MAX_NAME_BYTES - prefix.length;
+  if (room < UUID_DIGITS) {
+    warnings.push(
+      `The prefix leaves ${room} bytes for the rest of a schema's name, too few for a ${UUID_DIGITS}-digit UUID. PostgreSQL cuts longer names short; choose a shorter schema-prefix.`
+    );
+  }
+  const unused = Object.entries(server).filter(([, value]) => value !== void 0);
+  if (url !== void 0 && unused.length > 0) {
+    warnings.push(
+      `Ignored, because the run uses a given server: ${unused.map(([name]) => name).join(", ")}.`
+    );
+  }
+  return warnings;
+}
+async function prepare(target, extensions, own) {
+  const client = await connect(target, "schema-janitor");
+  const server = bounded(client, 6e4);
+  try {
+    await installExtensions(server, extensions);
+    if (own) {
+      await server.query(
+        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`
+      );
+    }
+    return await majorVersion(server);
+  } finally {
+    await disconnect(client);
+  }
+}
+
+// src/run/inputs.ts
+var TEXT_INPUTS = {
+  "database-url": "Use this server instead of starting one",
+  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
+  port: "Port of the started server. Default: a free one",
+  username: "Its superuser. Default: postgres",
+  password: "Its password. Default: a random one",
+  database: "Its database. Default: test",
+  locale: "Its locale, always with UTF-8. Default: sorted as in C, with Unicode's upper and lower case",
+  settings: 'Its settings as "name = value" lines, over test-tuned defaults',
+  extensions: "Extensions to install, separated by commas or spaces",
+  migrate: "A shell command that migrates the database in its DATABASE_URL. It runs once, for the template",
+  migrations: "A folder or a file of SQL to apply to the template after that, as written",
+  seed: "A folder or a file of SQL to run after the migrations",
+  variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
+  allow: "Other databases that tests use on purpose, separated by commas or spaces",
+  "schema-prefix": "The base of the run's prefix. Default: test_",
+  "batch-size": "Most schemas per transaction, 1 to 50. Default: 50"
+};
+var SWITCH_INPUTS = {
+  ssl: "The started server also speaks TLS, with a certificate of its own",
+  "export-pg-env": "Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE",
+  "keep-schemas": "Skip the final sweep, leave the server up, and say how to reach and stop it",
+  strict: "Under register or isolate(), refuse connections to databases outside the run",
+  "fail-on-leak": "Fail on a leaked schema or an unverified sweep, which otherwise only warn"
+};
+function splitList(text) {
+  return text?.split(/[\s,]+/).filter(Boolean) ?? [];
+}
+function readRunOptions(input) {
+  for (const name of Object.keys(TEXT_INPUTS)) {
+    if (name === "migrate" || name === "variables") continue;
+    refuseStrayPassword(name, input.text(name), "database-url");
+  }
+  const settings = input.text("settings");
+  const base = input.text("schema-prefix") ?? DEFAULT_BASE;
+  const migrate = input.text("migrate");
+  const sqlPaths = [input.text("migrations"), input.text("seed")].filter(
+    (path) => path !== void 0
+  );
+  if ([migrate, ...sqlPaths].some((value) => value?.trim() === ""))
+    throw usageError("migrate, migrations and seed cannot be empty.");
+  const afterPrefix = migrate !== void 0 || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1;
+  return {
+    url: input.text("database-url"),
+    server: {
+      version: input.text("postgres-version"),
+      port: input.text("port"),
+      username: input.text("username"),
+      password: input.text("password"),
+      database: input.text("database"),
+      locale: input.text("locale"),
+      ssl: input.flag("ssl") || void 0,
+      settings: settings === void 0 ? void 0 : parseSettings(settings)
+    },
+    extensions: splitList(input.text("extensions")),
+    migrate,
+    sqlPaths,
+    variables: parseVariables(input.text("variables") ?? ""),
+    strict: input.flag("strict"),
+    allow: splitList(input.text("allow")),
+    base: checkPlainPrefix("schema-prefix", base, MAX_NAME_BYTES - RUN_PART_BYTES - afterPrefix),
+    batchSize: wholeNumber(
+      "batch-size",
+      input.text("batch-size") ?? MAX_BATCH_SIZE,
+      1,
+      MAX_BATCH_SIZE
+    ),
+    exportPgEnv: input.flag("export-pg-env"),
+    keep: input.flag("keep-schemas"),
+    failOnLeak: input.flag("fail-on-leak")
+  };
+}
+
+// src/run/local.ts
+async function beginLocalRun(options, reporter, signal) {
+  const run = await beginRun(options, { ...reporter, lifetime: "process", holdLease, signal });
+  const { state, lease, env, programEnv: programEnv2, stopServer, leaveServer } = run;
+  const before = changeEnv({
+    ...programEnv2,
+    // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
+    ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
+    ...env
+  });
+  const onExit = () => endBeforeExit(run, reporter);
+  process.prependOnceListener("exit", onExit);
+  return {
+    async end(signal2) {
+      changeEnv(before);
+      const releaseLease = () => lease.release();
+      const end = await endRun(state, {
+        ...reporter,
+        signal: signal2,
+        stopServer,
+        leaveServer,
+        releaseLease
+      });
+      process.off("exit", onExit);
+      return end;
+    }
+  };
+}
+function endBeforeExit({ state, leaveServer }, reporter) {
+  const script = createRequire(import.meta.url).resolve("#end-at-exit");
+  const { status, stdout } = spawnSync(process.execPath, [script], {
+    input: JSON.stringify(state),
+    encoding: "utf8",
+    env: { ...process.env, NODE_OPTIONS: "" },
+    timeout: SWEEP_DEADLINE + 6e4,
+    killSignal: "SIGKILL",
+    windowsHide: true
+  });
+  for (const text of stdout?.split("\n").slice(0, -1) ?? []) {
+    const { kind, line } = JSON.parse(text);
+    if (kind === "leave") leaveServer?.();
+    else reporter[kind](line);
+  }
+  if (status !== 0) reporter.warn(`The sweep is not verified. A later one takes ${state.prefix}.`);
+}
+async function joinOrBeginRun({
+  url,
+  server = {},
+  mayJoin = true
+}, reporter) {
+  if (mayJoin && currentRunPrefix()) return void 0;
+  const options = readRunOptions({
+    text: (name) => name === "database-url" && defaultUrl() || void 0,
+    flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
+  });
+  const run = await beginLocalRun({ ...options, url: url ?? options.url, server }, reporter);
+  return {
+    keep: options.keep,
+    async end() {
+      const end = await run.end();
+      for (const problem of end.problems) reporter.warn(problem);
+      return end;
+    }
+  };
+}
+function defaultUrl() {
+  return realEnv().DATABASE_URL?.trim() || void 0;
+}
+
+export {
+  TEXT_INPUTS,
+  SWITCH_INPUTS,
+  splitList,
+  readRunOptions,
+  beginLocalRun,
+  joinOrBeginRun,
+  defaultUrl
+};
