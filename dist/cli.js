@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-GRIR4RHC.js";
+} from "./chunks/chunk-APYUKDLT.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -11,11 +11,11 @@ import {
   joinOrBeginRun,
   readRunOptions,
   splitList
-} from "./chunks/chunk-HKW5NE5C.js";
-import "./chunks/chunk-P4OHSWBN.js";
-import "./chunks/chunk-XRGJ6LIQ.js";
-import "./chunks/chunk-S2RDW6DD.js";
-import "./chunks/chunk-XIE2PT5Y.js";
+} from "./chunks/chunk-MBUP5TSO.js";
+import "./chunks/chunk-SDCWTLJY.js";
+import "./chunks/chunk-65HVZ3AM.js";
+import "./chunks/chunk-VIU7EAYO.js";
+import "./chunks/chunk-POH6IV5S.js";
 import "./chunks/chunk-5HHWX2PY.js";
 import {
   DEFAULT_BASE,
@@ -38,7 +38,7 @@ import {
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-7VXMH44K.js";
+} from "./chunks/chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   errno,
@@ -6679,7 +6679,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-7MWFUWWB.js");
+      const { createIsolation } = await import("./chunks/library-CL3UVVZQ.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7044,7 +7044,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-J67D6NDB.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-L5EY32QU.js")
+      import("./chunks/runner-M2WEC45T.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-HSOHZXB2.js";
+} from "./chunks/chunk-ECHG22TK.js";
 import {
   listSchemas
-} from "./chunks/chunk-GRIR4RHC.js";
-import "./chunks/chunk-WI2FVNCR.js";
+} from "./chunks/chunk-APYUKDLT.js";
+import "./chunks/chunk-BNI6AJR3.js";
 import {
   startPostgres
-} from "./chunks/chunk-P4OHSWBN.js";
-import "./chunks/chunk-XRGJ6LIQ.js";
-import "./chunks/chunk-XIE2PT5Y.js";
+} from "./chunks/chunk-SDCWTLJY.js";
+import "./chunks/chunk-65HVZ3AM.js";
+import "./chunks/chunk-POH6IV5S.js";
 import {
   sweep
-} from "./chunks/chunk-7VXMH44K.js";
+} from "./chunks/chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-3I7LUWGF.js";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-HSOHZXB2.js";
+} from "./chunks/chunk-ECHG22TK.js";
 import {
   isolationSettings
-} from "./chunks/chunk-WI2FVNCR.js";
-import "./chunks/chunk-XRGJ6LIQ.js";
-import "./chunks/chunk-7VXMH44K.js";
+} from "./chunks/chunk-BNI6AJR3.js";
+import "./chunks/chunk-65HVZ3AM.js";
+import "./chunks/chunk-XSNKXGRR.js";
 import {
   usageError
 } from "./chunks/chunk-3I7LUWGF.js";

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   strictness
-} from "./chunks/chunk-YEJCTJIF.js";
+} from "./chunks/chunk-L44QL3CN.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-WI2FVNCR.js";
-import "./chunks/chunk-XRGJ6LIQ.js";
+} from "./chunks/chunk-BNI6AJR3.js";
+import "./chunks/chunk-65HVZ3AM.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
@@ -19,7 +19,7 @@ import {
   urlAliases,
   urlFor,
   warnOnce
-} from "./chunks/chunk-7VXMH44K.js";
+} from "./chunks/chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -1,26 +1,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-HSOHZXB2.js";
+} from "./chunks/chunk-ECHG22TK.js";
 import {
   checkAtEnd,
   hideDatabase,
   reporter,
   startHost
-} from "./chunks/chunk-IMI7FWKS.js";
+} from "./chunks/chunk-WTDB4GTL.js";
 import {
   checkIsolateOptions
-} from "./chunks/chunk-YEJCTJIF.js";
-import "./chunks/chunk-WI2FVNCR.js";
+} from "./chunks/chunk-L44QL3CN.js";
+import "./chunks/chunk-BNI6AJR3.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-HKW5NE5C.js";
-import "./chunks/chunk-P4OHSWBN.js";
-import "./chunks/chunk-XRGJ6LIQ.js";
-import "./chunks/chunk-S2RDW6DD.js";
-import "./chunks/chunk-XIE2PT5Y.js";
+} from "./chunks/chunk-MBUP5TSO.js";
+import "./chunks/chunk-SDCWTLJY.js";
+import "./chunks/chunk-65HVZ3AM.js";
+import "./chunks/chunk-VIU7EAYO.js";
+import "./chunks/chunk-POH6IV5S.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-7VXMH44K.js";
+import "./chunks/chunk-XSNKXGRR.js";
 import "./chunks/chunk-3I7LUWGF.js";
 import {
   listSome

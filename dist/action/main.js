@@ -51,7 +51,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-NJ4H6Y5A.js";
+} from "./chunks/chunk-DDLSS777.js";
 import {
   BEGIN,
   DEFAULT_BASE,

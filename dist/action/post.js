@@ -15,7 +15,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-NJ4H6Y5A.js";
+} from "./chunks/chunk-DDLSS777.js";
 import {
   describeTarget,
   oneRow,

@@ -1,44 +1,19 @@
-import assert from 'node:assert/strict'
-import pg from 'pg'
 import { createIsolation } from '../../dist/index.js'
 import {
+  connect,
+  mean,
   median,
   migrationFolder,
   migrations,
   range,
   row,
-  time,
+  testOf,
   urlOf,
   verdict,
   withServer,
 } from './support.js'
 
-const TABLES_WRITTEN = 20
 const ROUNDS = 3
-
-/** The mean, not the median, so that the occasional expensive reset is counted. */
-async function mean(cycles, cycle) {
-  return (
-    (await time(async () => {
-      for (let i = 0; i < cycles; i++) await cycle()
-    })) / cycles
-  )
-}
-
-/** A test: an insert and a select, on one table after another. It fails on a dirty table. */
-function testOf(seedRows) {
-  let turn = 0
-  return async (client) => {
-    const n = 1 + (turn++ % TABLES_WRITTEN)
-    const seeded = n === 1 ? seedRows : 0
-    const { id } = (await client.query(`insert into t${n} (name) values ('Ada') returning id`))
-      .rows[0]
-    const { rows } = await client.query(`select name from t${n} where id > $1`, [seeded])
-    assert.deepEqual([id, rows], [seeded + 1, [{ name: 'Ada' }]])
-  }
-}
-
-const connect = (url) => new pg.Client(url).connect()
 
 async function schemaCycle(url, folder, test, cleanUp) {
   const db = createIsolation({ url, migrations: folder })

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os'
 import { VERSION } from './support.js'
 
-const ALL = ['sweep', 'databases', 'scale', 'startup', 'cycle', 'seed', 'suite', 'sqltest']
+const ALL = ['sweep', 'databases', 'scale', 'startup', 'cycle', 'reset', 'seed', 'suite', 'sqltest']
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 if (names.some((name) => !ALL.includes(name))) throw new Error(`Choose from ${ALL.join(', ')}.`)
 

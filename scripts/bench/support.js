@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
@@ -80,3 +81,29 @@ export function verdict(label, value, { atMost = Infinity, atLeast = 0 }) {
   console.log(`  => ${label}: ${value.toFixed(2)} (${target}: ${met ? 'met' : 'MISSED'})`)
   if (!met) process.exitCode = 1
 }
+
+/** The mean, not the median, so that the occasional expensive reset is counted. */
+export async function mean(cycles, cycle) {
+  return (
+    (await time(async () => {
+      for (let i = 0; i < cycles; i++) await cycle()
+    })) / cycles
+  )
+}
+
+const TABLES_WRITTEN = 20
+
+/** A test: an insert and a select, on one table after another. It fails on a dirty table. */
+export function testOf(seedRows) {
+  let turn = 0
+  return async (client) => {
+    const n = 1 + (turn++ % TABLES_WRITTEN)
+    const seeded = n === 1 ? seedRows : 0
+    const { id } = (await client.query(`insert into t${n} (name) values ('Ada') returning id`))
+      .rows[0]
+    const { rows } = await client.query(`select name from t${n} where id > $1`, [seeded])
+    assert.deepEqual([id, rows], [seeded + 1, [{ name: 'Ada' }]])
+  }
+}
+
+export const connect = (url) => new pg.Client(url).connect()

@@ -7,13 +7,19 @@ import {
   isBusy,
   onAnswer,
   onCommand,
+  onNotice,
   socketOf,
 } from '../postgres/pg-internals.ts'
 import { oneRow, type Queryable } from '../postgres/sql.ts'
 import { describeTarget, withSearchPath, type Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
+import { warnOnce } from '../support/warn.ts'
 
 const APPLICATION = 'schema-janitor isolation'
+
+/** The SQLSTATE of the reset's warning that a test left an advisory lock held. */
+const LOCK_LEFT_HELD = '01J01'
 
 const HOUSEKEEPING_TIMEOUT = 120_000
 
@@ -53,6 +59,9 @@ export class Connection {
     onAnswer(client, (inTransaction) => {
       this.inTransaction = inTransaction
       this.answeredAt = Date.now()
+    })
+    onNotice(client, ({ code, message }) => {
+      if (code === LOCK_LEFT_HELD) warnOnce('advisory lock', printable(message))
     })
     onCommand(client, (tag) => {
       if (tag === 'RESET' || tag === 'DISCARD ALL') this.path = undefined

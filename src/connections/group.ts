@@ -1,4 +1,5 @@
 import type pg from 'pg'
+import { announcedPid } from '../postgres/pg-internals.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import type { ConnectionBudget } from './budget.ts'
 import type { Connection } from './connection.ts'
@@ -73,6 +74,12 @@ export class ConnectionGroup implements Borrower {
 
   hasOpenTransaction(): boolean {
     return this.budget.queue.slotsOf(this).some(({ connection }) => connection?.inTransaction)
+  }
+
+  pids(): number[] {
+    return this.budget.queue
+      .slotsOf(this)
+      .flatMap(({ connection }) => (connection ? [announcedPid(connection.client)] : []))
   }
 
   end(): Promise<void> {

@@ -66,6 +66,14 @@ export function onCommand(client: pg.Client, listener: (tag: string) => void): v
   client.connection.on('commandComplete', ({ text }: { text: string }) => listener(text))
 }
 
+/** Unlike the client's own event, this outlasts the removal of a test's listeners. */
+export function onNotice(
+  client: pg.Client,
+  listener: (notice: { code: string; message: string }) => void,
+): void {
+  client.connection.on('notice', listener)
+}
+
 /** To go with DEALLOCATE ALL: pg remembers which named statements it has prepared. */
 export function forgetPreparedStatements(client: pg.Client): void {
   Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} })

@@ -20,6 +20,8 @@ export interface Scope {
   key: string
   /** Null for the whole database. */
   schemas: number[] | null
+  /** In a shared database: the connections whose advisory locks are the sandbox's. */
+  poolPids?: number[]
 }
 
 export const WHOLE_DATABASE: Scope = { home: DATABASE_HOME, key: 'database', schemas: null }
@@ -31,12 +33,16 @@ export function schemaScope(home: string, oid: number): Scope {
 /** The reset must see all that was committed, and a role's defaults must not cut it short. */
 const BEGIN = 'begin isolation level read committed read write; set local statement_timeout = 0;'
 
+/** The functions in a database that release 1.1 built take no such argument. */
+const poolArgument = ({ poolPids = [] }: Scope): string =>
+  poolPids.length > 0 ? `, '{${poolPids.join()}}'` : ''
+
 export async function takeSnapshot(server: Queryable, scope: Scope): Promise<void> {
   const { home, key, schemas } = scope
   await explained(server, async () => {
     await installReset(server, home)
     await server.query(
-      `${BEGIN} select ${home}.take_snapshot('${key}', ${schemas && oidArray(schemas)}, '5s'); commit`,
+      `${BEGIN} select ${home}.take_snapshot('${key}', ${schemas && oidArray(schemas)}, '5s'${poolArgument(scope)}); commit`,
     )
   })
 }
@@ -67,7 +73,7 @@ export interface ResetOptions {
 export async function reset(server: Queryable, scope: Scope, options: ResetOptions): Promise<void> {
   const { label, forNextTest = false, before, after = '' } = options
   const startedAt = performance.now()
-  const call = `${scope.home}.reset_sandbox('${scope.key}', ${forNextTest}, '${forNextTest ? '0.2s' : '5s'}')`
+  const call = `${scope.home}.reset_sandbox('${scope.key}', ${forNextTest}, '${forNextTest ? '0.2s' : '5s'}'${poolArgument(scope)})`
   const { done } = await explained(server, () =>
     oneRow<{ done: string }>(
       server,

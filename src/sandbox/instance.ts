@@ -125,8 +125,8 @@ export class Instance {
       return result
     }
     return createHandle(info, group, {
-      reset: () => inPlace(() => provider.reset(info)),
-      snapshot: () => inPlace(() => provider.snapshot(info)),
+      reset: () => inPlace(() => provider.reset(info, group.pids())),
+      snapshot: () => inPlace(() => provider.snapshot(info, group.pids())),
       release: (failed) => {
         // Closing has ended its group already, and left it to the final sweep.
         if (this.closing) return Promise.resolve(undefined)

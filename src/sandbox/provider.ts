@@ -20,13 +20,14 @@ export interface SandboxProvider<P extends SandboxInfo = SandboxInfo> {
   /** Undefined if another process was quicker. `known` is what `markIdle` gave, if we called it. */
   claim(id: string, known?: P): Promise<P | undefined>
   /** Cuts off whoever knows its name, and leaves it idle under a new id. */
-  markIdle(place: P, id: string): Promise<P>
-  drop(place: P): Promise<void>
-  dropIdle(id: string, place: P): Promise<void>
+  markIdle(info: P, id: string): Promise<P>
+  drop(info: P): Promise<void>
+  dropIdle(id: string, info: P): Promise<void>
   /** The run's sandbox for a worker, built if no process has built it, or if it is to be fresh. */
   forWorker(id: string, fresh: boolean): Promise<P>
-  reset(place: P): Promise<void>
-  snapshot(place: P): Promise<void>
+  /** `poolPids` are the server's processes for the connections that its holder has from us. */
+  reset(info: P, poolPids: number[]): Promise<void>
+  snapshot(info: P, poolPids: number[]): Promise<void>
   /** Drops whatever else it made that no other instance could use. */
   close?(): Promise<void>
 }

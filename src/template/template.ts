@@ -151,6 +151,8 @@ async function fill(
   }
 
   await withConnection(draft, async (inside) => {
+    // The migrations may have made that the database's default.
+    await inside.query('set default_transaction_read_only = off')
     const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`
     for (const { oid } of steps.length > 0 ? await rows<{ oid: number }>(inside, schemas) : []) {
       await advanceSequences(inside, oid)

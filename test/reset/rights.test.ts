@@ -74,7 +74,7 @@ describe.each(['a superuser', 'a plain owner'])('in a template that %s built', (
     expect(await call('reset')).toBe('done')
 
     await client.query(`${TRIGGER} create trigger spy after delete on t for each row execute function app.trg();
-      insert into t values (2); delete from schema_janitor.marks where snapshot ~ '^ddl'`)
+      insert into t values (2); delete from schema_janitor.last_seen_tables`)
     expect([await call('reset'), await column(client, 'select n from t')]).toEqual(['done', [1]])
     expectNoEscalation()
   })

@@ -24,7 +24,7 @@ export const SQL = `
   insert into posts (author, body) values (1, 'hello');
   insert into parts values (1, 1); insert into child values (1); insert into public.line values (1); insert into "Odd ""name" default values;
   create table plans (id int primary key, parent int references plans, body text);
-  insert into plans select i, nullif(91 - i, 90), repeat('x', 20 + (i * i * 7919) % 1500) from generate_series(1, 90) i;
+  insert into plans select i, nullif(91 - i, 90), repeat('x', 20 + (i * i * 7919) % 700) from generate_series(1, 90) i;
   update plans set body = body || 'y' where id % 3 = 0;
   create materialized view totals as select count(*) as n from users; create unique index on totals (n);
   create materialized view unfilled as table base with no data;

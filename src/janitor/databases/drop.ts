@@ -43,6 +43,9 @@ export async function runDrop(
 }
 
 async function dropByForce(server: Queryable, name: string): Promise<void> {
+  // While a replication slot is being read, the server refuses before FORCE can end the reader.
+  await server.query(`select pg_catalog.pg_terminate_backend(active_pid, 5000) from pg_catalog.pg_replication_slots
+    where database = ${literal(name)} and active`)
   try {
     await server.query(`drop database ${ident(name)} with (force)`)
   } catch (error) {

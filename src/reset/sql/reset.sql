@@ -1,134 +1,89 @@
--- The reset. It decides from the state of the server alone, so it is right whoever wrote to the
--- sandbox. It is one transaction: it restores everything, or fails and changes nothing.
-
--- Lets us see the rows that a table hides even from its owner. Returns the statements that undo it.
-create function schema_janitor.lift_row_security(s schema_janitor.snapshot) returns text[]
-language plpgsql as $$
-declare
-  names text[] := array(select id::regclass::text from unnest(s.forced_security) id where pg_relation_size(id) > 0
-    or id in (select t.id from unnest(s.tables) t where copy is not null));
-begin
-  perform schema_janitor.run(array(select format('alter table %s no force row level security', unnest(names))));
-  return array(select format('alter table %s force row level security', unnest(names)));
-end $$;
-
--- A connection sets values aside from a sequence with CACHE. Only a restart takes them away again.
-create function schema_janitor.forget_cached_values(sequences oid[]) returns void
-language sql as $$
-  select schema_janitor.run(array(select format('alter sequence %s restart', unnest(sequences)::regclass)))
-$$;
-
--- Setting a sequence costs less than finding out whether it has moved.
-create function schema_janitor.rewind_sequences(s schema_janitor.snapshot) returns void
-language plpgsql as $$
-begin
-  perform count(setval(id, last, called)) from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called);
-end $$;
+-- The reset: start here. docs/how-it-works.md tells the same steps with an example.
+--
+-- It decides from the state of the server alone, so it is right whoever wrote to the sandbox. It is one
+-- transaction: it restores everything, or fails and changes nothing.
 
 -- Returns the sandbox to its latest snapshot, or with `to_first`, forgets that and returns it to its
--- first. The result says what was done.
-create function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval) returns text
-language plpgsql as $$
+-- first. `patience` is for open transactions. The result says what was done, for the debug log.
+create function schema_janitor.reset_sandbox(sandbox text, to_first boolean, patience interval, pool_pids integer[] default null)
+returns text language plpgsql as $$
 declare
-  s schema_janitor.snapshot;
-  step record;
-  marks jsonb;
-  marks_before jsonb;
-  versions text;
-  settled_ddl bigint;
-  may_differ boolean := true;
-  changes schema_janitor.change[];
-  is_simple boolean;
-  undo text[] := '{}';
-  moved oid[];
-  -- Whether the reset itself wrote to the catalog.
-  altered boolean := false;
-  report text[] := '{}';
+  caller_wrote boolean := schema_janitor.take_turn(sandbox);
+  s schema_janitor.snapshot := schema_janitor.choose_snapshot(sandbox, to_first);
+  seen_before schema_janitor.last_seen := schema_janitor.recall(s);
+  seen schema_janitor.last_seen;
+  ddl_before_wait bigint := schema_janitor.latest_ddl(s);
+  locks text[];
+  restored record;
 begin
-  perform schema_janitor.take_turn(sandbox);
-  step := schema_janitor.choose_snapshot(sandbox, to_first);
-  s := step.s;
-  marks_before := step.marks;
-  marks := marks_before;
-  -- Read before the wait, so that the DDL which it stands for has ended when the catalog is read.
-  if s.watches_ddl then settled_ddl := pg_sequence_last_value('schema_janitor.last_ddl'); end if;
+  -- 1. Wait for open transactions.
   perform schema_janitor.wait_for_transactions(s, patience);
+  locks := schema_janitor.warn_of_advisory_locks(s, pool_pids, coalesce(seen_before.advisory_locks, '{}'));
 
-  -- The structure comes first: the rest relies on it.
-  if s.watches_ddl then
-    step := schema_janitor.check_for_ddl(settled_ddl, marks);
-    marks := step.marks;
-    may_differ := step.found_any or to_first;
-  end if;
-  if s.whole_database and may_differ then
-    report := report || case when schema_janitor.restore_database_settings(s.database_settings) then 'restored its settings' end;
-  end if;
-  if s.naming_functions <> '{}' and marks ->> 'name' <> schema_janitor.sandbox_name(s) then
-    perform schema_janitor.rename_in_functions(s, marks ->> 'name');
-  elsif may_differ then
-    execute 'select schema_janitor.' || s.structure || '_versions()' into versions;
-    may_differ := versions is distinct from marks ->> 'versions';
-  end if;
-  if may_differ then
-    step := schema_janitor.restore_structure(s, marks);
-    marks := step.marks;
-    report := report || coalesce('dropped ' || nullif(array_to_string(step.dropped, ', '), ''), 'compared the structure');
-  end if;
+  -- 2 to 5. The structure, the rows, and the check.
+  restored := schema_janitor.restore_yielding(s, seen_before, to_first);
 
-  if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;
-  changes := schema_janitor.find_changes(s, marks);
-  if cardinality(changes) > 0 then
-    select bool_and(added is not null and not (facts).has_hooks) and sum(cardinality(added) * (facts).referrers) <= 32,
-      report || ('deleted rows from ' || string_agg((facts).id::regclass::text, ', ') filter (where added is not null))
-    into is_simple, report from unnest(changes);
-    if is_simple and undo = '{}' then
-      marks := schema_janitor.delete_added(changes, marks);
-    else
-      step := schema_janitor.restore_rows(s, changes, marks);
-      marks := step.marks;
-      altered := step.altered;
-      report := report || ('renewed ' || nullif(array_to_string(step.renewed::regclass[], ', '), ''));
-    end if;
-  end if;
+  seen := restored.seen;
+  seen.last_ddl := ddl_before_wait;
+  seen.advisory_locks := locks;
+  -- The caller may go on to change the same catalog rows again, which would not change their versions.
+  if caller_wrote then seen.catalog_versions := null; end if;
+  if seen is distinct from seen_before then perform schema_janitor.remember(seen); end if;
 
-  if s.cached_sequences <> '{}' then
-    moved := array(
-      select id from unnest(s.sequences, s.last_values, s.were_called) r(id, last, called)
-      where id = any(s.cached_sequences) and pg_sequence_last_value(id) is distinct from case when called then last end);
-    perform schema_janitor.forget_cached_values(moved);
-    altered := altered or moved <> '{}';
-  end if;
-  if undo <> '{}' then perform schema_janitor.run(undo); end if;
-  -- Our own changes to the catalog would otherwise cost the next reset a second reading of it.
-  if (altered or undo <> '{}') and not s.watches_ddl then
-    marks := (schema_janitor.restore_structure(s, marks)).marks;
-  end if;
-
-  marks := marks || jsonb_build_object('name', schema_janitor.sandbox_name(s));
-  if marks <> marks_before then perform schema_janitor.save_marks(s.name, marks); end if;
-  -- Last, because it would not be rolled back.
+  -- 6. Last, what a failure would not roll back.
+  if s.replication_slots is not null then perform schema_janitor.drop_added_slots(s); end if;
   perform schema_janitor.rewind_sequences(s);
-  return array_to_string(report, '; ');
+  return array_to_string(restored.report, '; ');
 end $$;
 
-create function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot, out marks jsonb)
+create function schema_janitor.choose_snapshot(sandbox text, to_first boolean, out s schema_janitor.snapshot)
 language plpgsql as $$
-declare
-  name text := sandbox || '_later';
-  step record;
-  end_replica text[];
 begin
-  if to_regclass('schema_janitor.' || name) is null then
-    name := sandbox;
-  elsif to_first then
-    end_replica := schema_janitor.act_as_replica();
-    perform schema_janitor.drop_snapshot(name), schema_janitor.run(end_replica);
-    name := sandbox;
-  end if;
-  step := schema_janitor.read_snapshot(name);
-  s := step.s;
-  marks := step.marks;
+  if to_first then perform schema_janitor.drop_snapshot(sandbox || '_later'); end if;
+  s := schema_janitor.read_snapshot(sandbox || '_later');
+  if s.name is null then s := schema_janitor.read_snapshot(sandbox); end if;
   if s.name is null then
     raise no_data_found using message = 'The sandbox has no snapshot to return to.';
   end if;
+end $$;
+
+-- An app that polls takes its locks in its own order, and may come to wait for us while we wait for it.
+-- So we wait only briefly, then give up all our locks and begin again. The app's connection would look
+-- for a deadlock only after a second.
+create function schema_janitor.restore_yielding(
+  s schema_janitor.snapshot, seen schema_janitor.last_seen, look_at_all boolean)
+returns record language plpgsql set lock_timeout = '40ms' as $$
+declare
+  -- After this we wait as others do: only a long wait makes autovacuum give way to an ordinary role.
+  yield_until constant timestamptz := clock_timestamp() + interval '3 s';
+begin
+  loop
+    begin
+      return schema_janitor.restore(s, seen, look_at_all);
+    exception when lock_not_available or deadlock_detected then
+      if current_setting('lock_timeout') = '5s' then raise; end if;
+      if clock_timestamp() > yield_until then set local lock_timeout = '5s'; end if;
+      perform pg_sleep(random() * 0.01);
+    end;
+  end loop;
+end $$;
+
+create function schema_janitor.restore(
+  s schema_janitor.snapshot, inout seen schema_janitor.last_seen, look_at_all boolean, out report text[])
+language plpgsql as $$
+declare
+  structure record;
+  data record;
+  names_old_schema boolean := seen.sandbox_name <> schema_janitor.sandbox_name(s);
+begin
+  -- 2. The structure comes first: the rest relies on it.
+  structure := schema_janitor.restore_structure(s, seen, look_at_all);
+  seen := structure.seen;
+  -- This takes DDL, and an event trigger may write a row for that.
+  if s.cached_sequences <> '{}' then perform schema_janitor.forget_cached_values(s, only_if_moved => true); end if;
+
+  -- 3 to 5. Find the changed tables, put them back, and look again.
+  data := schema_janitor.restore_rows(s, names_old_schema);
+  if data.altered_structure then seen := (schema_janitor.compare_and_drop(s, seen)).seen; end if;
+  report := structure.report || data.report;
 end $$;

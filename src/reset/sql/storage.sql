@@ -11,21 +11,65 @@
 --   s_with_rows()  in a whole database, tells which tables hold rows
 --
 -- They are materialized views because test helpers often truncate every table in the database.
+--
+-- The three tables below hold what the last reset saw, and let the next one skip what has not
+-- changed. They are always checked against the server, so losing them costs time and nothing else.
+
+create unlogged table schema_janitor.last_seen (
+  snapshot text primary key,
+  sandbox_name text,
+  catalog_versions text,   -- what s_versions() gave when the structure was last found to be right
+  horizon xid,             -- catalog rows older than this were right then
+  newest_object oid,       -- the highest OID that the sandbox had then
+  last_ddl bigint,         -- these two are explained in watch-ddl.sql
+  spot_check text,
+  advisory_locks text[]
+) with (fillfactor = 20);
+
+-- A row's *place* is its ctid, and its *version* the transaction that wrote it. Its *number* is its
+-- position in the snapshot's copy, from 0.
+create unlogged table schema_janitor.last_seen_tables (
+  snapshot text,           -- the one that recorded the table's rows
+  id oid,
+  file oid,                -- TRUNCATE and CLUSTER give a table a new one
+  bytes bigint,            -- its size when it held the seed alone
+  newest_version xid,      -- a younger row is not one of the seed's
+  checksum bigint,         -- of the places and versions of the seed's rows
+  last_place bigint,
+  dead_bytes bigint,       -- an estimate of what DELETE has left behind
+  loads_singly boolean,    -- loaded in one statement, its rows came out in another order
+  primary key (snapshot, id)
+) with (fillfactor = 50);
+
+-- Where the seed's rows lie now, in chunks of consecutive numbers.
+create unlogged table schema_janitor.last_seen_rows (
+  snapshot text,
+  id oid,
+  chunk integer,
+  places tid[],
+  versions xid[],
+  primary key (snapshot, id, chunk)
+);
 
 create type schema_janitor.table_facts as (
   id oid,
-  is_view boolean,    -- a materialized view
-  copy text,          -- the view that holds its rows; null if it had none
-  spelling text,      -- the sandbox's name as those rows spell it; null if they do not
-  referrers integer,  -- how many foreign keys are checked for each row that is deleted
-  has_hooks boolean,  -- deleting from it could run a trigger or a rule of the user's
-  is_cheap boolean    -- truncating and reloading it takes about a millisecond
+  is_view boolean,            -- a materialized view
+  recorded_by text,           -- the snapshot whose copy has its rows
+  row_count bigint,
+  is_large boolean,           -- its seed has no promised order
+  spelt_name text,            -- the sandbox's name as those rows spell it; null if they do not
+  referrers integer,          -- how many foreign keys are checked for each row that is deleted
+  has_hooks boolean,          -- deleting from it could run a trigger or a rule, or fail at the commit
+  allows_delete boolean,      -- a publication forbids that for a table with no key
+  truncates_quickly boolean,  -- no long chain of tables has to be emptied with it
+  first_seen schema_janitor.last_seen_tables
 );
 
 create type schema_janitor.snapshot as (
   name text,
   whole_database boolean,
   schemas oid[],
+  search_path oid[],       -- where the user's functions may look for names
 
   -- The structure. A later snapshot borrows these from the first while the structure is the same.
   structure text,          -- the snapshot whose functions and hashes describe it
@@ -33,70 +77,80 @@ create type schema_janitor.snapshot as (
   watches_ddl boolean,
   newest_object oid,       -- whatever has a higher OID was added later
   relations oid[],
-  table_ids oid[],         -- in order, and the same order as `tables`
   naming_functions oid[],  -- functions whose text spells the sandbox's name
   unfilled_views oid[],    -- materialized views WITH NO DATA
   forced_security oid[],   -- tables whose row-level security applies to their owner too
 
-  -- The data.
+  -- The data. The lists of OIDs are those that every reset goes through.
+  table_ids oid[],         -- in order, and in the same order as `tables`
+  seeded_ids oid[],
   tables schema_janitor.table_facts[],
   sequences oid[],
   last_values bigint[],
   were_called boolean[],
   cached_sequences oid[],
   database_settings text[],
+  replication_slots name[],
 
-  first_marks jsonb
+  first_seen schema_janitor.last_seen
 );
-
-create type schema_janitor.catalog_row as (
-  classid oid,
-  objid oid,
-  objsubid integer,
-  is_inside boolean,  -- the object belongs to the sandbox, and does not merely use it
-  hash bigint
-);
-
--- Marks are what the last reset saw, and let the next one skip whatever has not changed:
---
---   versions, horizon   the sum of the catalog's row versions, and when it was verified
---   name                the sandbox's name at that time
---   <a table's OID>     the versions of its seed rows, and how many dead rows it holds
---
--- They are always checked against the server, so losing them costs time and nothing else.
-create unlogged table schema_janitor.marks (snapshot text primary key, marks jsonb not null)
-  with (fillfactor = 20);
-alter table schema_janitor.marks alter marks set storage external;
-
-create function schema_janitor.save_marks(name text, new_marks jsonb) returns void
-language plpgsql as $$
-begin
-  insert into schema_janitor.marks values (name, new_marks)
-  on conflict (snapshot) do update set marks = excluded.marks;
-end $$;
 
 -- Each sandbox has a first snapshot, of its pristine state, and may have one later snapshot.
--- The name of `s` is null if there is none.
-create function schema_janitor.read_snapshot(name text, out s schema_janitor.snapshot, out marks jsonb)
+-- The result's name is null if there is none.
+create function schema_janitor.read_snapshot(name text, out s schema_janitor.snapshot)
 language plpgsql as $$
-declare
-  found_row record;
 begin
-  if to_regclass('schema_janitor.' || name) is null then return; end if;
-  execute format('select s, (select marks from schema_janitor.marks where snapshot = %1$L) from schema_janitor.%1$I', name)
-    into found_row;
-  s := found_row.s;
-  marks := coalesce(found_row.marks, s.first_marks);
+  if to_regclass('schema_janitor.' || name) is not null then
+    execute 'table schema_janitor.' || name into s;
+  end if;
 end $$;
 
 create function schema_janitor.drop_snapshot(name text) returns void
 language plpgsql set client_min_messages = warning as $$
+declare
+  s schema_janitor.snapshot := schema_janitor.read_snapshot(name);
+  undo text[];
 begin
-  execute format(
+  if s.name is null then return; end if;
+  undo := schema_janitor.act_as_replica();
+  perform schema_janitor.run(s, format(
     'drop materialized view if exists schema_janitor.%1$s, schema_janitor.%1$s_rows, schema_janitor.%1$s_hashes;
      drop function if exists schema_janitor.%1$s_catalog, schema_janitor.%1$s_versions, schema_janitor.%1$s_with_rows',
-    name);
-  delete from schema_janitor.marks where snapshot = name;
+    name) || undo);
+  delete from schema_janitor.last_seen where snapshot = name;
+  delete from schema_janitor.last_seen_tables where snapshot = name;
+  delete from schema_janitor.last_seen_rows where snapshot = name;
+end $$;
+
+create function schema_janitor.recall(s schema_janitor.snapshot, out seen schema_janitor.last_seen)
+language plpgsql as $$
+begin
+  select * into seen from schema_janitor.last_seen where snapshot = s.name;
+  if not found then seen := s.first_seen; end if;
+end $$;
+
+create function schema_janitor.remember(seen schema_janitor.last_seen) returns void
+language plpgsql as $$
+begin
+  delete from schema_janitor.last_seen where snapshot = seen.snapshot;
+  insert into schema_janitor.last_seen select seen.*;
+end $$;
+
+create function schema_janitor.recall_table(t schema_janitor.table_facts, out seen schema_janitor.last_seen_tables)
+language plpgsql as $$
+begin
+  select * into seen from schema_janitor.last_seen_tables where snapshot = t.recorded_by and id = t.id;
+  if not found then seen := t.first_seen; end if;
+end $$;
+
+create function schema_janitor.remember_table(seen schema_janitor.last_seen_tables) returns void
+language plpgsql as $$
+begin
+  update schema_janitor.last_seen_tables
+  set file = seen.file, bytes = seen.bytes, newest_version = seen.newest_version, checksum = seen.checksum,
+    last_place = seen.last_place, dead_bytes = seen.dead_bytes, loads_singly = seen.loads_singly
+  where snapshot = seen.snapshot and id = seen.id;
+  if not found then insert into schema_janitor.last_seen_tables select seen.*; end if;
 end $$;
 
 -- A schema is renamed for each test. A whole database has no name that its objects could spell.
@@ -104,35 +158,4 @@ create function schema_janitor.sandbox_name(s schema_janitor.snapshot) returns t
 language plpgsql stable as $$
 begin
   return case when s.whole_database then '' else s.schemas[1]::regnamespace::text end;
-end $$;
-
-create function schema_janitor.run(statements text[]) returns void
-language plpgsql as $$
-declare
-  statement text;
-begin
-  foreach statement in array statements loop
-    execute statement;
-  end loop;
-end $$;
-
-create function schema_janitor.is_superuser() returns boolean
-language sql stable as $$
-  select rolsuper from pg_roles where rolname = current_user
-$$;
-
--- Keeps foreign keys, ordinary triggers and event triggers from firing, which only a superuser can
--- do. Returns the statements that undo it. Either way costs the connection its cached plans.
-create function schema_janitor.act_as_replica() returns text[]
-language plpgsql as $$
-declare
-  undo text[] := array(
-    select format('set local %s = %L', name, current_setting(name))
-    from unnest('{session_replication_role, deadlock_timeout}'::text[]) name);
-begin
-  if not schema_janitor.is_superuser() then return '{}'; end if;
-  set local session_replication_role = replica;
-  -- Autovacuum gives way to a lock only after this long, which is a second by default.
-  set local deadlock_timeout = '10ms';
-  return undo;
 end $$;

@@ -72,15 +72,3 @@ begin
     message = format('The sandbox cannot be reset in this transaction: %s could run with the rights of %I.', name, current_user),
     hint = 'Commit first.';
 end $$;
-
--- A superuser hides the tables' CHECK constraints, unseen by other transactions. Returns the undo.
-create function schema_janitor.disable_checks(ids oid[]) returns text[]
-language plpgsql as $$
-declare
-  undo text[] := array(
-    select format('update pg_class set relchecks = %s where oid = %s', relchecks, oid)
-    from pg_class where oid = any(ids) and relchecks > 0 and schema_janitor.is_superuser());
-begin
-  if undo <> '{}' then update pg_class set relchecks = 0 where oid = any(ids) and relchecks > 0; end if;
-  return undo;
-end $$;

@@ -13,33 +13,28 @@ end $$;
 
 do $$
 begin
-  if schema_janitor.is_superuser() then
+  if (select rolsuper from pg_catalog.pg_roles where rolname = current_user) then
     create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();
     alter event trigger schema_janitor_note_ddl enable always;
   end if;
 end $$;
 
--- Returns whether the structure may have changed since the marks were made, and brings them up to
--- date. The spot check is of the catalogs that ordinary commands can change without firing an event
--- trigger: REASSIGN OWNED, CLUSTER, a concurrent index that failed, deleting an enum's label, large
--- objects, the database's own settings, and changes to event triggers themselves.
-create function schema_janitor.check_for_ddl(settled_ddl bigint, inout marks jsonb, out found_any boolean)
+-- The catalogs that ordinary commands can change without firing an event trigger: REASSIGN OWNED,
+-- CLUSTER, a concurrent index that failed, deleting an enum's label, large objects, the database's own
+-- settings, and changes to event triggers themselves.
+create function schema_janitor.spot_check() returns text
 language plpgsql as $$
-declare
-  spot_check text;
 begin
-  found_any := pg_sequence_last_value('schema_janitor.last_ddl') is distinct from (marks ->> 'ddl')::bigint;
-  select count(*) || ':' || sum(version::text::bigint) into spot_check
-  from pg_database d, lateral (
-    select d.xmin
-    union all select xmin from pg_db_role_setting where setdatabase = d.oid
-    union all select xmin from pg_shdepend where dbid = d.oid
-    union all select xmin from pg_index where indisclustered or not indisvalid
-    union all select xmin from pg_enum
-    union all select xmin from pg_event_trigger
-    union all select xmin from pg_largeobject_metadata
-    union all select xmin from pg_largeobject) catalog(version)
-  where datname = current_database();
-  found_any := found_any or spot_check is distinct from marks ->> 'spot_check';
-  marks := marks || jsonb_build_object('spot_check', spot_check, 'ddl', settled_ddl);
+  return (
+    select count(*) || ':' || sum(version::text::bigint)
+    from pg_database d, lateral (
+      select d.xmin
+      union all select xmin from pg_db_role_setting where setdatabase = d.oid
+      union all select xmin from pg_shdepend where dbid = d.oid
+      union all select xmin from pg_index where indisclustered or not indisvalid
+      union all select xmin from pg_enum
+      union all select xmin from pg_event_trigger
+      union all select xmin from pg_largeobject_metadata
+      union all select xmin from pg_largeobject) catalog(version)
+    where datname = current_database());
 end $$;

@@ -131,18 +131,22 @@ export class SchemaProvider implements SandboxProvider<SchemaInfo> {
     return { name, path, target: this.context.settings.target }
   }
 
-  reset(info: SchemaInfo): Promise<void> {
+  reset(info: SchemaInfo, poolPids: number[]): Promise<void> {
     if (info.snapshotError) return Promise.reject(info.snapshotError)
     return this.context.budget.use(async (server) => {
-      await resets.reset(server, await this.scopeOf(server, info), { label: info.name })
+      await resets.reset(
+        server,
+        { ...(await this.scopeOf(server, info)), poolPids },
+        { label: info.name },
+      )
       await this.oldTransactions.watch(server)
     })
   }
 
-  snapshot(info: SchemaInfo): Promise<void> {
+  snapshot(info: SchemaInfo, poolPids: number[]): Promise<void> {
     if (info.snapshotError) return Promise.reject(info.snapshotError)
     return this.context.budget.use(async (server) =>
-      resets.takeSnapshot(server, await this.scopeOf(server, info)),
+      resets.takeSnapshot(server, { ...(await this.scopeOf(server, info)), poolPids }),
     )
   }
 

@@ -4,7 +4,7 @@ import {
   installExtensions,
   lockExtensions,
   publishClone
-} from "./chunk-XRGJ6LIQ.js";
+} from "./chunk-65HVZ3AM.js";
 import {
   BACKEND_COLUMNS,
   BEGIN,
@@ -70,6 +70,7 @@ import {
   oidArray,
   onAnswer,
   onCommand,
+  onNotice,
   oneRow,
   psqlCommand,
   randomId,
@@ -100,7 +101,7 @@ import {
   withNote,
   withProcedure,
   withSearchPath
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   contentOf,
@@ -952,6 +953,7 @@ ${useOwnTool()}`;
 
 // src/connections/connection.ts
 var APPLICATION = "schema-janitor isolation";
+var LOCK_LEFT_HELD = "01J01";
 var HOUSEKEEPING_TIMEOUT = 12e4;
 var NOWHERE = "schema_janitor_unassigned";
 var CLEAN = `close all; set session authorization default; reset all; deallocate all; unlisten *;
@@ -965,6 +967,9 @@ var Connection = class _Connection {
     onAnswer(client, (inTransaction) => {
       this.inTransaction = inTransaction;
       this.answeredAt = Date.now();
+    });
+    onNotice(client, ({ code, message }) => {
+      if (code === LOCK_LEFT_HELD) warnOnce("advisory lock", printable(message));
     });
     onCommand(client, (tag) => {
       if (tag === "RESET" || tag === "DISCARD ALL") this.path = void 0;
@@ -1451,6 +1456,9 @@ var ConnectionGroup = class {
   }
   hasOpenTransaction() {
     return this.budget.queue.slotsOf(this).some(({ connection }) => connection?.inTransaction);
+  }
+  pids() {
+    return this.budget.queue.slotsOf(this).flatMap(({ connection }) => connection ? [announcedPid(connection.client)] : []);
   }
   end() {
     return this.budget.evict(this);
@@ -2439,17 +2447,21 @@ var SchemaProvider = class {
     });
     return { name, path, target: this.context.settings.target };
   }
-  reset(info) {
+  reset(info, poolPids) {
     if (info.snapshotError) return Promise.reject(info.snapshotError);
     return this.context.budget.use(async (server) => {
-      await reset(server, await this.scopeOf(server, info), { label: info.name });
+      await reset(
+        server,
+        { ...await this.scopeOf(server, info), poolPids },
+        { label: info.name }
+      );
       await this.oldTransactions.watch(server);
     });
   }
-  snapshot(info) {
+  snapshot(info, poolPids) {
     if (info.snapshotError) return Promise.reject(info.snapshotError);
     return this.context.budget.use(
-      async (server) => takeSnapshot(server, await this.scopeOf(server, info))
+      async (server) => takeSnapshot(server, { ...await this.scopeOf(server, info), poolPids })
     );
   }
   idleName(id) {
@@ -2613,8 +2625,8 @@ ${whereKept}`;
       return result;
     };
     return createHandle(info, group, {
-      reset: () => inPlace(() => provider.reset(info)),
-      snapshot: () => inPlace(() => provider.snapshot(info)),
+      reset: () => inPlace(() => provider.reset(info, group.pids())),
+      snapshot: () => inPlace(() => provider.snapshot(info, group.pids())),
       release: (failed) => {
         if (this.closing) return Promise.resolve(void 0);
         this.groups.delete(group);

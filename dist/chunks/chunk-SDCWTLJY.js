@@ -13,7 +13,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-XIE2PT5Y.js";
+} from "./chunk-POH6IV5S.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -27,7 +27,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   messageOf,

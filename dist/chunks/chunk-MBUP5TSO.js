@@ -2,20 +2,20 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-P4OHSWBN.js";
+} from "./chunk-SDCWTLJY.js";
 import {
   holdLease,
   installExtensions,
   publishClone
-} from "./chunk-XRGJ6LIQ.js";
+} from "./chunk-65HVZ3AM.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-S2RDW6DD.js";
+} from "./chunk-VIU7EAYO.js";
 import {
   findClientTools
-} from "./chunk-XIE2PT5Y.js";
+} from "./chunk-POH6IV5S.js";
 import {
   createConnectionLog
 } from "./chunk-5HHWX2PY.js";
@@ -52,7 +52,7 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

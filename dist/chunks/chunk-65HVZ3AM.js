@@ -22,7 +22,7 @@ import {
   rows,
   socketOf,
   textArray
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   messageOf

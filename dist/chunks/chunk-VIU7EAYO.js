@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   program
-} from "./chunk-XIE2PT5Y.js";
+} from "./chunk-POH6IV5S.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -17,7 +17,7 @@ import {
   sweepRun,
   withConnection,
   withSearchPath
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   messageOf
 } from "./chunk-3I7LUWGF.js";

@@ -7,8 +7,8 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-WI2FVNCR.js";
-import "./chunk-XRGJ6LIQ.js";
+} from "./chunk-BNI6AJR3.js";
+import "./chunk-65HVZ3AM.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -22,7 +22,7 @@ import {
   showDuration,
   splitStatements,
   warnOnce
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   headOf,

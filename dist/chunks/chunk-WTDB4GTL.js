@@ -3,19 +3,19 @@ import {
   checkIsolateOptions,
   givenUrl,
   strictness
-} from "./chunk-YEJCTJIF.js";
+} from "./chunk-L44QL3CN.js";
 import {
   Instance,
   isolationSettings,
   loadRecipe
-} from "./chunk-WI2FVNCR.js";
+} from "./chunk-BNI6AJR3.js";
 import {
   joinOrBeginRun
-} from "./chunk-HKW5NE5C.js";
+} from "./chunk-MBUP5TSO.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-S2RDW6DD.js";
+} from "./chunk-VIU7EAYO.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -36,7 +36,7 @@ import {
   rows,
   urlAliases,
   urlFor
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   messageOf,
   usageError

@@ -16,7 +16,7 @@ import {
   surveyError,
   surveyServer,
   triage
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   __callDispose,
   __using

@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-WI2FVNCR.js";
+} from "./chunk-BNI6AJR3.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

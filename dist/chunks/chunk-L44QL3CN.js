@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   DECOY,
   checkOptionNames
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   digest
-} from "./chunk-7VXMH44K.js";
+} from "./chunk-XSNKXGRR.js";
 import {
   SchemaJanitorError,
   errno,
