@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-ECHG22TK.js";
+} from "./chunks/chunk-H7XPJBP6.js";
 import {
   listSchemas
-} from "./chunks/chunk-APYUKDLT.js";
-import "./chunks/chunk-BNI6AJR3.js";
+} from "./chunks/chunk-4OMU25GT.js";
+import "./chunks/chunk-OIG3CLKG.js";
 import {
   startPostgres
-} from "./chunks/chunk-SDCWTLJY.js";
-import "./chunks/chunk-65HVZ3AM.js";
-import "./chunks/chunk-POH6IV5S.js";
+} from "./chunks/chunk-KU3CC6DC.js";
+import "./chunks/chunk-BXU6F4G4.js";
+import "./chunks/chunk-2LPXRRCJ.js";
 import {
   sweep
-} from "./chunks/chunk-XSNKXGRR.js";
+} from "./chunks/chunk-OOJ4KAU2.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-3I7LUWGF.js";

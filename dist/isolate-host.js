@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-WTDB4GTL.js";
-import "./chunks/chunk-L44QL3CN.js";
-import "./chunks/chunk-BNI6AJR3.js";
-import "./chunks/chunk-MBUP5TSO.js";
-import "./chunks/chunk-SDCWTLJY.js";
-import "./chunks/chunk-65HVZ3AM.js";
-import "./chunks/chunk-VIU7EAYO.js";
-import "./chunks/chunk-POH6IV5S.js";
+} from "./chunks/chunk-LYDJBG5Q.js";
+import "./chunks/chunk-HYTSQX4P.js";
+import "./chunks/chunk-OIG3CLKG.js";
+import "./chunks/chunk-YYYV3UMW.js";
+import "./chunks/chunk-KU3CC6DC.js";
+import "./chunks/chunk-BXU6F4G4.js";
+import "./chunks/chunk-BJBWNWKI.js";
+import "./chunks/chunk-2LPXRRCJ.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-XSNKXGRR.js";
+import "./chunks/chunk-OOJ4KAU2.js";
 import "./chunks/chunk-3I7LUWGF.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import "./chunks/chunk-4RTUTHYR.js";

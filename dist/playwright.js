@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-ECHG22TK.js";
+} from "./chunks/chunk-H7XPJBP6.js";
 import {
   isolationSettings
-} from "./chunks/chunk-BNI6AJR3.js";
-import "./chunks/chunk-65HVZ3AM.js";
-import "./chunks/chunk-XSNKXGRR.js";
+} from "./chunks/chunk-OIG3CLKG.js";
+import "./chunks/chunk-BXU6F4G4.js";
+import "./chunks/chunk-OOJ4KAU2.js";
 import {
   usageError
 } from "./chunks/chunk-3I7LUWGF.js";

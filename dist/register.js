@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   strictness
-} from "./chunks/chunk-L44QL3CN.js";
+} from "./chunks/chunk-HYTSQX4P.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-BNI6AJR3.js";
-import "./chunks/chunk-65HVZ3AM.js";
+} from "./chunks/chunk-OIG3CLKG.js";
+import "./chunks/chunk-BXU6F4G4.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
@@ -19,7 +19,7 @@ import {
   urlAliases,
   urlFor,
   warnOnce
-} from "./chunks/chunk-XSNKXGRR.js";
+} from "./chunks/chunk-OOJ4KAU2.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -1,26 +1,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-ECHG22TK.js";
+} from "./chunks/chunk-H7XPJBP6.js";
 import {
   checkAtEnd,
   hideDatabase,
   reporter,
   startHost
-} from "./chunks/chunk-WTDB4GTL.js";
+} from "./chunks/chunk-LYDJBG5Q.js";
 import {
   checkIsolateOptions
-} from "./chunks/chunk-L44QL3CN.js";
-import "./chunks/chunk-BNI6AJR3.js";
+} from "./chunks/chunk-HYTSQX4P.js";
+import "./chunks/chunk-OIG3CLKG.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-MBUP5TSO.js";
-import "./chunks/chunk-SDCWTLJY.js";
-import "./chunks/chunk-65HVZ3AM.js";
-import "./chunks/chunk-VIU7EAYO.js";
-import "./chunks/chunk-POH6IV5S.js";
+} from "./chunks/chunk-YYYV3UMW.js";
+import "./chunks/chunk-KU3CC6DC.js";
+import "./chunks/chunk-BXU6F4G4.js";
+import "./chunks/chunk-BJBWNWKI.js";
+import "./chunks/chunk-2LPXRRCJ.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-XSNKXGRR.js";
+import "./chunks/chunk-OOJ4KAU2.js";
 import "./chunks/chunk-3I7LUWGF.js";
 import {
   listSome

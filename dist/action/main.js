@@ -51,7 +51,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-DDLSS777.js";
+} from "./chunks/chunk-DUMGZHUK.js";
 import {
   BEGIN,
   DEFAULT_BASE,

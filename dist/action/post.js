@@ -15,7 +15,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-DDLSS777.js";
+} from "./chunks/chunk-DUMGZHUK.js";
 import {
   describeTarget,
   oneRow,

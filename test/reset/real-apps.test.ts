@@ -212,6 +212,34 @@ describe.each(SETTINGS)('a %s of %s', (isolate, who) => {
   })
 })
 
+test('a small seed keeps its order where a later row would fit into an earlier page', async () => {
+  const sql = `create table t (id int, body text); alter table t alter body set storage plain;
+    insert into t select id, repeat('x', size) from (values (1, 6000), (0, 2000), (2, 8000), (3, 1000)) v(id, size);
+    delete from t where id = 0`
+  const sandbox = await sandboxOf('schema', 'a superuser', sql)
+  for (let i = 0; i < 2; i++) {
+    await sandbox.query('delete from t').then(sandbox.reset)
+    expect(await column(sandbox, 'select id from t')).toEqual([1, 2, 3])
+  }
+})
+
+test('a later snapshot takes in rows for which no sequence moved', async () => {
+  const sandbox = await sandboxOf('schema', 'a superuser', 'create table t (id int)')
+  await sandbox.query('insert into t values (1)').then(sandbox.snapshot).then(sandbox.reset)
+  expect(await column(sandbox, 'table t')).toEqual([1])
+})
+
+test('dead rows never fill a page, where later rows could take their places', async () => {
+  const sandbox = await sandboxOf('schema', 'a superuser', 'create table t (body text)')
+  const insert = `insert into t select repeat('x', 400) from generate_series(1, 3) returning ctid`
+  for (let i = 0; i < 10; i++) {
+    expect(await column(sandbox, insert)).toEqual(
+      Array(3).fill(expect.stringMatching(/^\(0,1?\d\)/)),
+    )
+    await sandbox.reset()
+  }
+})
+
 describe.each(ROLES)('a database of %s', (who) => {
   test('what lies outside its schemas, and what shares a transaction with a snapshot', async () => {
     const sandbox = await sandboxOf(

@@ -46,7 +46,7 @@ export async function observe(schema) {
     `select typname, typacl, array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) from pg_type t where typnamespace = ${here}`,
     `select seqrelid::regclass, seqincrement, seqcache from pg_sequence where seqrelid in ${relations}`,
     `select defaclacl from pg_default_acl where defaclnamespace = ${here}`,
-    `select name, setting from pg_settings where source = 'session'`,
+    `select name, setting from pg_settings where source = 'session' and name <> 'transaction_read_only'`,
     `select current_user, current_setting('app.user', true), to_regclass('pg_temp.scratch'), (select count(*) from pg_prepared_statements),
        (select count(*) from pg_listening_channels()), (select count(*) from pg_locks where locktype = 'advisory' and pid = pg_backend_pid())`,
   ]

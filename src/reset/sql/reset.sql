@@ -50,26 +50,36 @@ end $$;
 -- An app that polls takes its locks in its own order, and may come to wait for us while we wait for it.
 -- So we wait only briefly, then give up all our locks and begin again. The app's connection would look
 -- for a deadlock only after a second.
+--
+-- No block with an EXCEPTION clause within this one may delete a row: once such a block has ended,
+-- whoever waits for that row waits for our whole transaction, and is not freed when we give way.
 create function schema_janitor.restore_yielding(
   s schema_janitor.snapshot, seen schema_janitor.last_seen, look_at_all boolean)
 returns record language plpgsql set lock_timeout = '40ms' as $$
 declare
   -- After this we wait as others do: only a long wait makes autovacuum give way to an ordinary role.
   yield_until constant timestamptz := clock_timestamp() + interval '3 s';
+  carefully boolean := false;
 begin
   loop
     begin
-      return schema_janitor.restore(s, seen, look_at_all);
-    exception when lock_not_available or deadlock_detected then
-      if current_setting('lock_timeout') = '5s' then raise; end if;
-      if clock_timestamp() > yield_until then set local lock_timeout = '5s'; end if;
-      perform pg_sleep(random() * 0.01);
+      return schema_janitor.restore(s, seen, look_at_all, carefully);
+    exception
+      when lock_not_available or deadlock_detected then
+        if current_setting('lock_timeout') = '5s' then raise; end if;
+        if clock_timestamp() > yield_until then set local lock_timeout = '5s'; end if;
+        perform pg_sleep(random() * 0.01);
+      -- A check on the time may forbid a seed row by now, or one that broke its key may refer to an added row.
+      when integrity_constraint_violation then
+        if carefully then raise; end if;
+        carefully := true;
     end;
   end loop;
 end $$;
 
+-- `carefully` leaves alone every seed row that the test did, and turns the foreign keys off for any DELETE.
 create function schema_janitor.restore(
-  s schema_janitor.snapshot, inout seen schema_janitor.last_seen, look_at_all boolean, out report text[])
+  s schema_janitor.snapshot, inout seen schema_janitor.last_seen, look_at_all boolean, carefully boolean, out report text[])
 language plpgsql as $$
 declare
   structure record;
@@ -83,7 +93,7 @@ begin
   if s.cached_sequences <> '{}' then perform schema_janitor.forget_cached_values(s, only_if_moved => true); end if;
 
   -- 3 to 5. Find the changed tables, put them back, and look again.
-  data := schema_janitor.restore_rows(s, names_old_schema);
+  data := schema_janitor.restore_rows(s, names_old_schema, carefully);
   if data.altered_structure then seen := (schema_janitor.compare_and_drop(s, seen)).seen; end if;
   report := structure.report || data.report;
 end $$;

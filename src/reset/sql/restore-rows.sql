@@ -1,56 +1,47 @@
 -- Steps 4 and 5: puts back the rows of the tables that find_changes() found, and checks the result.
 
 create function schema_janitor.restore_rows(
-  s schema_janitor.snapshot, names_old_schema boolean, out report text[], out altered_structure boolean)
+  s schema_janitor.snapshot, names_old_schema boolean, carefully boolean, out report text[], out altered_structure boolean)
 language plpgsql as $$
 declare
   undo text[] := '{}';
   result record;
 begin
   if s.forced_security <> '{}' then undo := schema_janitor.lift_row_security(s); end if;
-  result := schema_janitor.restore_until_clean(s, s.table_ids, names_old_schema);
+  result := schema_janitor.restore_until_clean(s, s.table_ids, names_old_schema, carefully);
   report := result.report;
   altered_structure := result.altered_structure or undo <> '{}';
   if undo = '{}' then return; end if;
   perform schema_janitor.run(s, undo);
   -- An event trigger may have written a row for that.
   perform schema_janitor.restore_until_clean(
-    s, array(select unnest(schema_janitor.tables_written(s)) except select unnest(s.forced_security)), false);
+    s, array(select unnest(schema_janitor.tables_written(s)) except select unnest(s.forced_security)), false, carefully);
 end $$;
 
 -- Putting one table back can change another, through a foreign key or an event trigger, and the app
 -- may still be writing. So after each round we look again at every table that we have written to.
 create function schema_janitor.restore_until_clean(
-  s schema_janitor.snapshot, ids oid[], names_old_schema boolean, out report text[], out altered_structure boolean)
+  s schema_janitor.snapshot, ids oid[], names_old_schema boolean, carefully boolean,
+  out report text[], out altered_structure boolean)
 language plpgsql as $$
 declare
   most_rounds constant integer := 5;
-  avoid_reloads boolean := false;
-  changes schema_janitor.change[] := schema_janitor.find_changes(s, ids, names_old_schema, false);
+  changes schema_janitor.change[] := schema_janitor.find_changes(s, ids, names_old_schema, carefully);
   change schema_janitor.change;
   differing regclass[];
 begin
   altered_structure := false;
   for round in 1..most_rounds loop
     if cardinality(changes) = 0 then return; end if;
-    begin
-      if round > 1 and schema_janitor.is_superuser() or not schema_janitor.try_plain_delete(s, changes) then
-        altered_structure := schema_janitor.put_back(s, changes, avoid_reloads) or altered_structure;
-      end if;
-    exception when check_violation then
-      -- A check on the time may forbid a seed row by now. It need not, if the test left that row alone.
-      if avoid_reloads then raise; end if;
-      avoid_reloads := true;
-      changes := schema_janitor.find_changes(s, ids, names_old_schema, true);
-      continue;
-    end;
+    if carefully or round > 1 and schema_janitor.is_superuser() or not schema_janitor.try_plain_delete(s, changes) then
+      altered_structure := schema_janitor.put_back(s, changes, avoid_reloads => carefully) or altered_structure;
+    end if;
     foreach change in array changes loop
       report := report || format(case change.action
         when 'delete' then 'deleted rows from %s' when 'patch' then 'patched %s' else 'reloaded %s' end, (change.facts).id::regclass);
     end loop;
 
-    names_old_schema := false;
-    changes := schema_janitor.find_changes(s, schema_janitor.tables_written(s), false, avoid_reloads);
+    changes := schema_janitor.find_changes(s, schema_janitor.tables_written(s), false, carefully);
     if cardinality(changes) = 0 then return; end if;
     changes := array(select c from unnest(changes) c where differs);
     differing := array(select (facts).id from unnest(changes) where not (facts).is_view);
@@ -89,9 +80,6 @@ begin
   if key_checks > most_key_checks then return false; end if;
   perform schema_janitor.delete_added(s, changes);
   return true;
-exception when integrity_constraint_violation then
-  -- A seed row that broke its foreign key happens to refer to an added row.
-  return false;
 end $$;
 
 -- Foreign keys are checked at the end of a statement, so within one no order of tables is needed.

@@ -2,20 +2,20 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-SDCWTLJY.js";
+} from "./chunk-KU3CC6DC.js";
 import {
   holdLease,
   installExtensions,
   publishClone
-} from "./chunk-65HVZ3AM.js";
+} from "./chunk-BXU6F4G4.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-VIU7EAYO.js";
+} from "./chunk-BJBWNWKI.js";
 import {
   findClientTools
-} from "./chunk-POH6IV5S.js";
+} from "./chunk-2LPXRRCJ.js";
 import {
   createConnectionLog
 } from "./chunk-5HHWX2PY.js";
@@ -52,7 +52,7 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

@@ -3,19 +3,19 @@ import {
   checkIsolateOptions,
   givenUrl,
   strictness
-} from "./chunk-L44QL3CN.js";
+} from "./chunk-HYTSQX4P.js";
 import {
   Instance,
   isolationSettings,
   loadRecipe
-} from "./chunk-BNI6AJR3.js";
+} from "./chunk-OIG3CLKG.js";
 import {
   joinOrBeginRun
-} from "./chunk-MBUP5TSO.js";
+} from "./chunk-YYYV3UMW.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-VIU7EAYO.js";
+} from "./chunk-BJBWNWKI.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -36,7 +36,7 @@ import {
   rows,
   urlAliases,
   urlFor
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   messageOf,
   usageError

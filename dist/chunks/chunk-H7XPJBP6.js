@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-BNI6AJR3.js";
+} from "./chunk-OIG3CLKG.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

@@ -16,7 +16,7 @@ import {
   surveyError,
   surveyServer,
   triage
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   __callDispose,
   __using

@@ -22,7 +22,7 @@ import {
   rows,
   socketOf,
   textArray
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   SchemaJanitorError,
   messageOf

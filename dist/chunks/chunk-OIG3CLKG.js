@@ -4,7 +4,7 @@ import {
   installExtensions,
   lockExtensions,
   publishClone
-} from "./chunk-65HVZ3AM.js";
+} from "./chunk-BXU6F4G4.js";
 import {
   BACKEND_COLUMNS,
   BEGIN,
@@ -101,7 +101,7 @@ import {
   withNote,
   withProcedure,
   withSearchPath
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   SchemaJanitorError,
   contentOf,

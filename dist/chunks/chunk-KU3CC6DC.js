@@ -13,7 +13,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-POH6IV5S.js";
+} from "./chunk-2LPXRRCJ.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -27,7 +27,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -7,8 +7,8 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-BNI6AJR3.js";
-import "./chunk-65HVZ3AM.js";
+} from "./chunk-OIG3CLKG.js";
+import "./chunk-BXU6F4G4.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -22,7 +22,7 @@ import {
   showDuration,
   splitStatements,
   warnOnce
-} from "./chunk-XSNKXGRR.js";
+} from "./chunk-OOJ4KAU2.js";
 import {
   SchemaJanitorError,
   headOf,
