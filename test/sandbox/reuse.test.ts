@@ -23,14 +23,14 @@ test('rows come out in the order they went in, however long a schema has been in
   }
 })
 
-test('a large seed is trimmed after an insert and reloaded after an update', async () => {
+test('a large seed is trimmed after an insert and patched after an update', async () => {
   const instance = isolation(await database(), {
     sql: 'create table t (id serial primary key, a int); insert into t (a) select generate_series(1, 5000)',
   })
   const look = (schema) =>
     column(
       schema,
-      `select md5(string_agg(t::text, '')) || nextval('t_id_seq') || tableoid from t group by tableoid`,
+      `select md5(string_agg(t::text, '' order by id)) || nextval('t_id_seq') || tableoid from t group by tableoid`,
     )
   const pristine = await instance.withSchema(look)
   for (const sql of [
