@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-4OMU25GT.js";
+} from "./chunks/chunk-373AR7YT.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -11,11 +11,11 @@ import {
   joinOrBeginRun,
   readRunOptions,
   splitList
-} from "./chunks/chunk-YYYV3UMW.js";
-import "./chunks/chunk-KU3CC6DC.js";
-import "./chunks/chunk-BXU6F4G4.js";
-import "./chunks/chunk-BJBWNWKI.js";
-import "./chunks/chunk-2LPXRRCJ.js";
+} from "./chunks/chunk-6JTJVI5F.js";
+import "./chunks/chunk-UO6F2WS4.js";
+import "./chunks/chunk-UWMIU52P.js";
+import "./chunks/chunk-PXL5ZW3T.js";
+import "./chunks/chunk-UFH22AYE.js";
 import "./chunks/chunk-5HHWX2PY.js";
 import {
   DEFAULT_BASE,
@@ -38,7 +38,7 @@ import {
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-OOJ4KAU2.js";
+} from "./chunks/chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError,
   errno,
@@ -6679,7 +6679,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-WIIJ7UNS.js");
+      const { createIsolation } = await import("./chunks/library-XC7LCL52.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7044,7 +7044,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-J67D6NDB.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-OPTXL2L6.js")
+      import("./chunks/runner-6RQKJ3JV.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-BJBWNWKI.js";
-import "./chunks/chunk-2LPXRRCJ.js";
+} from "./chunks/chunk-PXL5ZW3T.js";
+import "./chunks/chunk-UFH22AYE.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-OOJ4KAU2.js";
+import "./chunks/chunk-XDAR7TLV.js";
 import "./chunks/chunk-3I7LUWGF.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import "./chunks/chunk-4RTUTHYR.js";

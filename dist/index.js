@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-H7XPJBP6.js";
+} from "./chunks/chunk-MLRUPEXB.js";
 import {
   listSchemas
-} from "./chunks/chunk-4OMU25GT.js";
-import "./chunks/chunk-OIG3CLKG.js";
+} from "./chunks/chunk-373AR7YT.js";
+import "./chunks/chunk-KVCKMZZM.js";
 import {
   startPostgres
-} from "./chunks/chunk-KU3CC6DC.js";
-import "./chunks/chunk-BXU6F4G4.js";
-import "./chunks/chunk-2LPXRRCJ.js";
+} from "./chunks/chunk-UO6F2WS4.js";
+import "./chunks/chunk-UWMIU52P.js";
+import "./chunks/chunk-UFH22AYE.js";
 import {
   sweep
-} from "./chunks/chunk-OOJ4KAU2.js";
+} from "./chunks/chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-3I7LUWGF.js";

@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-LYDJBG5Q.js";
-import "./chunks/chunk-HYTSQX4P.js";
-import "./chunks/chunk-OIG3CLKG.js";
-import "./chunks/chunk-YYYV3UMW.js";
-import "./chunks/chunk-KU3CC6DC.js";
-import "./chunks/chunk-BXU6F4G4.js";
-import "./chunks/chunk-BJBWNWKI.js";
-import "./chunks/chunk-2LPXRRCJ.js";
+} from "./chunks/chunk-KVO7WUQK.js";
+import "./chunks/chunk-N24HJBNR.js";
+import "./chunks/chunk-KVCKMZZM.js";
+import "./chunks/chunk-6JTJVI5F.js";
+import "./chunks/chunk-UO6F2WS4.js";
+import "./chunks/chunk-UWMIU52P.js";
+import "./chunks/chunk-PXL5ZW3T.js";
+import "./chunks/chunk-UFH22AYE.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-OOJ4KAU2.js";
+import "./chunks/chunk-XDAR7TLV.js";
 import "./chunks/chunk-3I7LUWGF.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import "./chunks/chunk-4RTUTHYR.js";

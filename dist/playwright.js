@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-H7XPJBP6.js";
+} from "./chunks/chunk-MLRUPEXB.js";
 import {
   isolationSettings
-} from "./chunks/chunk-OIG3CLKG.js";
-import "./chunks/chunk-BXU6F4G4.js";
-import "./chunks/chunk-OOJ4KAU2.js";
+} from "./chunks/chunk-KVCKMZZM.js";
+import "./chunks/chunk-UWMIU52P.js";
+import "./chunks/chunk-XDAR7TLV.js";
 import {
   usageError
 } from "./chunks/chunk-3I7LUWGF.js";

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   strictness
-} from "./chunks/chunk-HYTSQX4P.js";
+} from "./chunks/chunk-N24HJBNR.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-OIG3CLKG.js";
-import "./chunks/chunk-BXU6F4G4.js";
+} from "./chunks/chunk-KVCKMZZM.js";
+import "./chunks/chunk-UWMIU52P.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
@@ -19,7 +19,7 @@ import {
   urlAliases,
   urlFor,
   warnOnce
-} from "./chunks/chunk-OOJ4KAU2.js";
+} from "./chunks/chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError,
   messageOf,

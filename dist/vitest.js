@@ -1,26 +1,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-H7XPJBP6.js";
+} from "./chunks/chunk-MLRUPEXB.js";
 import {
   checkAtEnd,
   hideDatabase,
   reporter,
   startHost
-} from "./chunks/chunk-LYDJBG5Q.js";
+} from "./chunks/chunk-KVO7WUQK.js";
 import {
   checkIsolateOptions
-} from "./chunks/chunk-HYTSQX4P.js";
-import "./chunks/chunk-OIG3CLKG.js";
+} from "./chunks/chunk-N24HJBNR.js";
+import "./chunks/chunk-KVCKMZZM.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-YYYV3UMW.js";
-import "./chunks/chunk-KU3CC6DC.js";
-import "./chunks/chunk-BXU6F4G4.js";
-import "./chunks/chunk-BJBWNWKI.js";
-import "./chunks/chunk-2LPXRRCJ.js";
+} from "./chunks/chunk-6JTJVI5F.js";
+import "./chunks/chunk-UO6F2WS4.js";
+import "./chunks/chunk-UWMIU52P.js";
+import "./chunks/chunk-PXL5ZW3T.js";
+import "./chunks/chunk-UFH22AYE.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-OOJ4KAU2.js";
+import "./chunks/chunk-XDAR7TLV.js";
 import "./chunks/chunk-3I7LUWGF.js";
 import {
   listSome

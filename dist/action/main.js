@@ -51,7 +51,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-DUMGZHUK.js";
+} from "./chunks/chunk-FGWG4FDJ.js";
 import {
   BEGIN,
   DEFAULT_BASE,

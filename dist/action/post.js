@@ -15,7 +15,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-DUMGZHUK.js";
+} from "./chunks/chunk-FGWG4FDJ.js";
 import {
   describeTarget,
   oneRow,

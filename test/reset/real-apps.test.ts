@@ -225,8 +225,9 @@ test('a small seed keeps its order where a later row would fit into an earlier p
 
 test('a later snapshot takes in rows for which no sequence moved', async () => {
   const sandbox = await sandboxOf('schema', 'a superuser', 'create table t (id int)')
-  await sandbox.query('insert into t values (1)').then(sandbox.snapshot).then(sandbox.reset)
-  expect(await column(sandbox, 'table t')).toEqual([1])
+  await sandbox.query('insert into t values (1), (2)').then(sandbox.snapshot)
+  await sandbox.query('delete from t where id = 1').then(sandbox.reset)
+  expect(await column(sandbox, 'table t')).toEqual([1, 2])
 })
 
 test('dead rows never fill a page, where later rows could take their places', async () => {

@@ -75,7 +75,8 @@ begin
     foreach id in array ids loop
       scans := scans || format('select %s::oid from only %s', id, id::regclass);
     end loop;
-    result := schema_janitor.one_row(s, format('select array(%s) as ids', array_to_string(scans, ' union ')));
+    result := schema_janitor.one_row(s, format(
+      'select array(select distinct id from (%s) found(id)) as ids', array_to_string(scans, ' union all ')));
   end if;
   return result.ids;
 end $$;

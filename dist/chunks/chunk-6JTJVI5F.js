@@ -2,20 +2,20 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-KU3CC6DC.js";
+} from "./chunk-UO6F2WS4.js";
 import {
   holdLease,
   installExtensions,
   publishClone
-} from "./chunk-BXU6F4G4.js";
+} from "./chunk-UWMIU52P.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-BJBWNWKI.js";
+} from "./chunk-PXL5ZW3T.js";
 import {
   findClientTools
-} from "./chunk-2LPXRRCJ.js";
+} from "./chunk-UFH22AYE.js";
 import {
   createConnectionLog
 } from "./chunk-5HHWX2PY.js";
@@ -52,7 +52,7 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   program
-} from "./chunk-2LPXRRCJ.js";
+} from "./chunk-UFH22AYE.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -17,7 +17,7 @@ import {
   sweepRun,
   withConnection,
   withSearchPath
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   messageOf
 } from "./chunk-3I7LUWGF.js";

@@ -3,19 +3,19 @@ import {
   checkIsolateOptions,
   givenUrl,
   strictness
-} from "./chunk-HYTSQX4P.js";
+} from "./chunk-N24HJBNR.js";
 import {
   Instance,
   isolationSettings,
   loadRecipe
-} from "./chunk-OIG3CLKG.js";
+} from "./chunk-KVCKMZZM.js";
 import {
   joinOrBeginRun
-} from "./chunk-YYYV3UMW.js";
+} from "./chunk-6JTJVI5F.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-BJBWNWKI.js";
+} from "./chunk-PXL5ZW3T.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -36,7 +36,7 @@ import {
   rows,
   urlAliases,
   urlFor
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   messageOf,
   usageError

@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-OIG3CLKG.js";
+} from "./chunk-KVCKMZZM.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   usageError
 } from "./chunk-3I7LUWGF.js";

@@ -4,7 +4,7 @@ import {
   installExtensions,
   lockExtensions,
   publishClone
-} from "./chunk-BXU6F4G4.js";
+} from "./chunk-UWMIU52P.js";
 import {
   BACKEND_COLUMNS,
   BEGIN,
@@ -101,7 +101,7 @@ import {
   withNote,
   withProcedure,
   withSearchPath
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError,
   contentOf,

@@ -16,7 +16,7 @@ import {
   surveyError,
   surveyServer,
   triage
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   __callDispose,
   __using

@@ -22,7 +22,7 @@ import {
   rows,
   socketOf,
   textArray
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError,
   messageOf

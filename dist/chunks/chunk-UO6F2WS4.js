@@ -13,7 +13,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-2LPXRRCJ.js";
+} from "./chunk-UFH22AYE.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -27,7 +27,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError,
   messageOf,

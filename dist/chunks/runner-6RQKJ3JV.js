@@ -7,8 +7,8 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-OIG3CLKG.js";
-import "./chunk-BXU6F4G4.js";
+} from "./chunk-KVCKMZZM.js";
+import "./chunk-UWMIU52P.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -22,7 +22,7 @@ import {
   showDuration,
   splitStatements,
   warnOnce
-} from "./chunk-OOJ4KAU2.js";
+} from "./chunk-XDAR7TLV.js";
 import {
   SchemaJanitorError,
   headOf,
