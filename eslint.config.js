@@ -8,6 +8,7 @@ import ts from 'typescript-eslint'
 export const LAYERS = [
   'action',
   'cli',
+  'init',
   'integrations',
   'sqltest',
   'sandbox',

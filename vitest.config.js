@@ -33,7 +33,7 @@ export default defineConfig({
       project(`pg${oldest}`, oldest, { include: perVersion }),
       project('pg18', 18, { include: perVersion }),
       project('once', 18, {
-        include: ['test/{postgres,server,action,integrations,project}/*.test.ts'],
+        include: ['test/{postgres,server,action,init,integrations,project}/*.test.ts'],
       }),
       project('extended', 18, {
         include: ['test/{extended,action}/*.test.ts'],

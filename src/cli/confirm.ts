@@ -26,13 +26,20 @@ export async function confirm(
     )
   }
   if (schemas.length + databases.length === 0) return
+  if (!isYes(await ask('Drop them? [y/N] ', signal)))
+    throw usageError('Nothing was dropped: not confirmed.')
+}
+
+export async function ask(question: string, signal?: AbortSignal): Promise<string> {
   const prompt = createInterface({ input: process.stdin, output: process.stderr, signal })
   const answer = await new Promise<string>((resolve) => {
-    prompt.on('close', () => resolve('')).question('Drop them? [y/N] ', resolve)
+    prompt.on('close', () => resolve('')).question(question, resolve)
   })
   prompt.close()
-  if (!/^y(es)?$/i.test(answer.trim())) throw usageError('Nothing was dropped: not confirmed.')
+  return answer
 }
+
+export const isYes = (answer: string): boolean => /^y(es)?$/i.test(answer.trim())
 
 function showNames(names: string[]): void {
   for (const name of names.slice(0, MOST_NAMES)) remark(`  ${showName(name)}`)

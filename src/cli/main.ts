@@ -7,6 +7,7 @@ import { refuseStrayPassword } from '../support/options.ts'
 import { printableLines } from '../support/text.ts'
 import { createCommand } from './create.ts'
 import { Args, type Command } from './flags.ts'
+import { initCommand } from './init.ts'
 import { listCommand } from './list.ts'
 import { remark } from './output.ts'
 import { runCommand } from './run.ts'
@@ -16,7 +17,14 @@ import { testCommand } from './test.ts'
 /** Set by scripts/bundle.js. */
 declare const PACKAGE_VERSION: string
 
-const COMMANDS: Command[] = [sweepCommand, listCommand, runCommand, createCommand, testCommand]
+const COMMANDS: Command[] = [
+  initCommand,
+  sweepCommand,
+  listCommand,
+  runCommand,
+  createCommand,
+  testCommand,
+]
 const EXIT_CODES: Record<string, number> = { usage: 2, connection: 3, server: 3 }
 
 async function main(argv: string[]): Promise<void> {
