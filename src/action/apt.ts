@@ -39,7 +39,7 @@ export async function installPackages(
       ...['env', 'DEBIAN_FRONTEND=noninteractive', 'NEEDRESTART_SUSPEND=1'],
       ...['timeout', '--verbose', `--kill-after=${GRACE_SECONDS}`, String(seconds), ...command],
     ]
-    return runLogged(program!, args, (seconds + 2 * GRACE_SECONDS) * 1000).catch(
+    return runLogged(program!, args, { timeout: (seconds + 2 * GRACE_SECONDS) * 1000 }).catch(
       (cause: unknown) => {
         throw new Error(`${command[0]} failed or ran out of time; its output is above.`, { cause })
       },

@@ -9,7 +9,7 @@ import { showDuration } from '../support/durations.ts'
 export async function runLogged(
   program: string,
   args: string[],
-  timeout = PROGRAM_TIMEOUT,
+  { timeout = PROGRAM_TIMEOUT, cwd }: { timeout?: number; cwd?: string } = {},
 ): Promise<void> {
   let timer: NodeJS.Timeout | undefined
   const overrun = new Promise<never>((_, reject) => {
@@ -18,7 +18,7 @@ export async function runLogged(
   })
   try {
     // The first argument is read as a command line.
-    await Promise.race([exec(`"${program}"`, args), overrun])
+    await Promise.race([exec(`"${program}"`, args, { cwd }), overrun])
   } finally {
     clearTimeout(timer)
   }

@@ -6,6 +6,7 @@ import { beginLocalRun, defaultUrl } from '../run/local.ts'
 import { errno, messageOf, usageError } from '../support/errors.ts'
 import { holdsPassword } from '../support/secrets.ts'
 import { printable } from '../support/text.ts'
+import { sendWarningsTo } from '../support/warn.ts'
 import { text, toggle, type Args, type Command } from './flags.ts'
 import { signalForwarder, SIGNALS } from './forward-signals.ts'
 import { reporter } from './output.ts'
@@ -21,7 +22,9 @@ export const runCommand: Command = {
   async run(args) {
     const [program, ...programArgs] = args.all('--') ?? []
     if (!program) throw usageError('Name a command, as in: schema-janitor run -- npm test')
-    const options = optionsFrom(args)
+    const brief = programArgs.some((word) => word.endsWith('schema-janitor/register'))
+    if (brief) sendWarningsTo(reporter)
+    const options = { ...optionsFrom(args), brief }
 
     let received: NodeJS.Signals | undefined
     const beginning = new AbortController()

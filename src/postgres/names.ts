@@ -86,22 +86,37 @@ export function isLeak(name: string): boolean {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name)
 }
 
-/** A database's state is in its name too, after the mark of format version 1, `sd1`. */
+/**
+ * A database's state is in its name too, after the mark of format version 1, `sd1`. Those that tests
+ * and migrations get end in `_test`, since many suites refuse any other.
+ */
 export const databaseName = {
   template: (prefix: string, key: string): string => `${prefix}sd1t_${key}`,
   /** A template that is not complete yet. */
-  building: (prefix: string): string => `${prefix}sd1b_${randomId(8)}`,
+  building: (prefix: string): string => `${prefix}sd1b_${randomId(8)}_test`,
   /** The clone that a run's `DATABASE_URL` names. */
-  run: (prefix: string): string => `${prefix}sd1r_run`,
-  held: (prefix: string, id: string): string => `${prefix}sd1h_${id}`,
+  run: (prefix: string): string => `${prefix}sd1r_run_test`,
+  /** Release 1.1 knows a leak only by a mark before the last word, so the mark comes twice. */
+  held: (prefix: string, id: string): string => `${prefix}sd1h_${id}_sd1h_test`,
   idle: (prefix: string, key: string, id: string): string => `${prefix}sd1i_${key}${id}`,
   spent: (prefix: string): string => `${prefix}sd1x_${randomId(8)}`,
+  worker: (prefix: string, id: string): string => `${prefix}sd1w_${digest(id, 13)}_test`,
+}
+
+/** What release 1.1 called these. A run that it began may hold them. */
+export const formerDatabaseName = {
+  run: (prefix: string): string => `${prefix}sd1r_run`,
   worker: (prefix: string, id: string): string => `${prefix}sd1w_${workerPart(id)}`,
+}
+
+/** The names that the clone in a run's `DATABASE_URL` can have. */
+export function runCloneNames(prefix: string): string[] {
+  return [databaseName.run(prefix), formerDatabaseName.run(prefix)]
 }
 
 /** What a database's name says: left for the sweep on purpose, never released, or not of our naming. */
 export function databaseState(name: string): 'expected' | 'held' | undefined {
-  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return 'expected'
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run(?:_test)?)$/.test(name)) return 'expected'
   return /sd1h_[a-z0-9]+$/.test(name) ? 'held' : undefined
 }
 

@@ -52,9 +52,9 @@ export interface Run {
 }
 
 export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Run> {
-  const { base, batchSize, keep, failOnLeak, url } = options
+  const { base, batchSize, keep, failOnLeak, url, brief } = options
   const prefix = newRunPrefix(base)
-  const state: RunState = { format: 1, base, prefix, batchSize, keep, failOnLeak }
+  const state: RunState = { format: 1, base, prefix, batchSize, keep, failOnLeak, brief }
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning)
   const recipe = templateRecipe(options)
 
@@ -84,9 +84,8 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
     hooks.save?.(begun)
     if (keep && server)
       writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 0o600, flag: 'wx' })
-    hooks.info(
-      `${server ? 'Started' : 'Using'} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`,
-    )
+    const where = `${server ? 'Started' : 'Using'} PostgreSQL ${version} at ${describeTarget(target)}`
+    hooks.info(brief ? where : `${where}; the schema prefix is ${prefix}`)
     if (lease.pooled) {
       hooks.warn(
         'The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut.',
@@ -98,14 +97,17 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
       sslRootCert: server?.sslRootCert,
       clientTools,
     })
-    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal }
+    const builder = { runCommand: migrateRunner(hooks, forPrograms, brief), signal: hooks.signal }
     const made = recipe && (await createRunDatabase(target, prefix, recipe, builder))
     if (made) {
       begun.clone = made.clone
       begun.connectionLog = createConnectionLog()
       begun.strict = options.strict
       hooks.save?.(begun)
-      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`)
+      if (!brief)
+        hooks.info(
+          `Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`,
+        )
     }
     return {
       state: begun,
@@ -128,10 +130,10 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   }
 }
 
-function migrateRunner(hooks: RunHooks, env: Env): RunCommand {
+function migrateRunner(hooks: RunHooks, env: Env, brief = false): RunCommand {
   const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } =
     hooks
-  const onLine = (line: string): void => hooks.info(`migrate: ${line}`)
+  const onLine = brief ? undefined : (line: string): void => hooks.info(`migrate: ${line}`)
   return (command) => runMigrate({ ...command, env: { ...env, ...command.env } })
 }
 

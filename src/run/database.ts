@@ -13,8 +13,9 @@ import type { RunOptions } from './inputs.ts'
 
 /** Reads the files, so that a wrong path is reported before a server is started. */
 export function templateRecipe(options: RunOptions): TemplateRecipe | undefined {
-  const { migrate, sqlPaths, extensions, variables } = options
-  if (migrate === undefined && sqlPaths.length === 0) return undefined
+  const { migrate, sqlPaths, extensions, variables, strict } = options
+  // Tests that make their own tables get an empty database under strict, which refuses the user's.
+  if (migrate === undefined && sqlPaths.length === 0 && !strict) return undefined
   const steps = sqlPaths.map((path) => loadScripts(path))
   return { migrate, steps, extensions, variables, cwd: process.cwd() }
 }

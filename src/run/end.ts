@@ -15,7 +15,7 @@ import type { Reporter, RunState } from './state.ts'
 export const SWEEP_DEADLINE = 200_000
 
 const NOTHING_WATCHED =
-  'strict had no effect: no test process loaded schema-janitor/register or used isolate().'
+  'strict could refuse no connection: no test process loaded schema-janitor/register or used isolate().'
 
 export interface RunEnd {
   /** Missing if the sweep was skipped, or could not start. */
@@ -59,7 +59,7 @@ export async function endRun(state: RunState, hooks: EndHooks): Promise<RunEnd> 
   }
   try {
     await (hooks.stopServer?.() ?? stopServer(server))
-    hooks.info('Stopped PostgreSQL and deleted its files.')
+    if (!state.brief) hooks.info('Stopped PostgreSQL and deleted its files.')
   } catch (error) {
     end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`)
   }
@@ -78,9 +78,11 @@ async function judgeConnections(
   for (const warning of seen?.warnings ?? []) reporter.warn(warning)
   if (seen?.usedOwn) return undefined
   if (seen?.warnings.length) return NOT_ISOLATED
-  if (strict && seen && !seen.wereWatched) reporter.warn(NOTHING_WATCHED)
+  const isUnwatched = strict && seen && !seen.wereWatched
+  if (isUnwatched) reporter.warn(NOTHING_WATCHED)
   // The one session of our own is the one that made the clone ready.
   const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1)
+  if (sessions === 'unused' && isUnwatched) return UNUSED_WARNING
   if (sessions === 'unused') reporter.warn(UNUSED_WARNING)
   return undefined
 }
@@ -111,6 +113,11 @@ async function sweepAndTell(
   end.report = result.report
   end.keptSome = kept.length > 0
   end.problems.push(...result.problems, ...problemsIn(result.report))
+  const spared = countKinds(result.report, (section) => section.spared.length)
+  if (state.brief && end.problems.length === 0 && !end.keptSome && !spared) {
+    const gone = countKinds(result.report, ({ dropped, vanished }) => dropped + vanished)
+    return hooks.info(`Dropped ${gone || 'nothing'}, and verified that nothing is left.`)
+  }
   for (const line of describeDrops(target, prefixes, result)) hooks.info(line)
   for (const line of describeReport(result.report)) hooks.info(line)
   if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line)

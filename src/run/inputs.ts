@@ -64,6 +64,8 @@ export interface RunOptions {
   exportPgEnv: boolean
   keep: boolean
   failOnLeak: boolean
+  /** Not an input: it is set under a test runner. See `RunState`. */
+  brief?: boolean
 }
 
 export function splitList(text: string | undefined): string[] {
@@ -84,7 +86,8 @@ export function readRunOptions(input: InputReader): RunOptions {
   )
   if ([migrate, ...sqlPaths].some((value) => value?.trim() === ''))
     throw usageError('migrate, migrations and seed cannot be empty.')
-  const afterPrefix = migrate !== undefined || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1
+  const hasTemplate = migrate !== undefined || sqlPaths.length > 0 || input.flag('strict')
+  const afterPrefix = hasTemplate ? LIBRARY_PART_BYTES : 1
   return {
     url: input.text('database-url'),
     server: {

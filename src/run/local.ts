@@ -84,7 +84,10 @@ export async function joinOrBeginRun(
     text: (name) => (name === 'database-url' && defaultUrl()) || undefined,
     flag: (name) => name === 'keep-schemas' && process.env.SCHEMA_JANITOR_KEEP === 'true',
   })
-  const run = await beginLocalRun({ ...options, url: url ?? options.url, server }, reporter)
+  const run = await beginLocalRun(
+    { ...options, url: url ?? options.url, server, brief: true },
+    reporter,
+  )
   return {
     keep: options.keep,
     async end() {

@@ -18,6 +18,8 @@ export interface RunState {
   /** Set with `clone`: the file in which `register` notes where its tests connect. */
   connectionLog?: string
   strict?: boolean
+  /** Under a test runner, a run that goes well says one line as it begins and one as it ends. */
+  brief?: boolean
 }
 
 export interface Reporter {

@@ -6,7 +6,7 @@ import { ConnectionGroup } from '../connections/group.ts'
 import { dropDatabase } from '../janitor/databases/drop.ts'
 import { wasKept } from '../janitor/kept.ts'
 import { findDatabase, listDatabases } from '../postgres/databases.ts'
-import { databaseName, digest, randomId } from '../postgres/names.ts'
+import { databaseName, digest, formerDatabaseName, randomId } from '../postgres/names.ts'
 import { oneRow, type Queryable } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
 import { isResetError, reset, takeSnapshot, WHOLE_DATABASE } from '../reset/reset.ts'
@@ -81,7 +81,9 @@ export class DatabaseProvider implements SandboxProvider {
 
   async forWorker(id: string, fresh: boolean): Promise<SandboxInfo> {
     const { prefix } = this.context.settings
-    const info = this.infoOf(databaseName.worker(prefix, id))
+    const former = formerDatabaseName.worker(prefix, id)
+    const hasFormer = await this.use((server) => findDatabase(server, former))
+    const info = this.infoOf(hasFormer ? former : databaseName.worker(prefix, id))
     const template = await this.getTemplate()
     if (fresh && !(await this.moveIfKept(info.name))) await this.drop(info)
     if (!(await this.use((server) => findDatabase(server, info.name)))) {

@@ -6,7 +6,11 @@ import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 export const PROGRAM_TIMEOUT = 180_000
 
 /** Runs a program to its end, and fails if it does. */
-export type RunProgram = (program: string, args: string[]) => Promise<unknown>
+export type RunProgram = (
+  program: string,
+  args: string[],
+  options?: { cwd: string },
+) => Promise<unknown>
 
 export class ProgramError extends SchemaJanitorError {
   constructor(

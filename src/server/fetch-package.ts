@@ -1,5 +1,5 @@
 // npm knows the user's registry, credentials and proxy best. Without npm we fetch the file ourselves.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { messageOf } from '../support/errors.ts'
 import { PROGRAM_TIMEOUT, type RunProgram } from './exec.ts'
@@ -13,9 +13,10 @@ export async function fetchPackage(
 ): Promise<string> {
   const [npm, ...script] = findNpm()
   if (npm) {
-    // Run from the user's folder, so that their .npmrc applies.
-    const flags = ['--pack-destination', folder, '--dry-run=false', '--workspaces=false']
-    await run(npm, [...script, 'pack', `${name}@${version}`, '--loglevel=error', ...flags])
+    // --force gets past the project's devEngines, which speak of working on that project.
+    const flags = ['--pack-destination', folder, '--dry-run=false', '--workspaces=false', '--force']
+    const args = [...script, 'pack', `${name}@${version}`, '--loglevel=error', ...flags]
+    await run(npm, args, { cwd: folderWithRegistry(process.cwd()) ?? process.cwd() })
   } else {
     writeFileSync(join(folder, 'package.tgz'), await fromRegistry(name, version))
   }
@@ -23,6 +24,14 @@ export async function fetchPackage(
     folder,
     readdirSync(folder).find((file) => file.endsWith('.tgz'))!,
   )
+}
+
+/** npm reads one project's .npmrc. In a monorepo, the one that sets the registry may be further up. */
+function folderWithRegistry(folder: string): string | undefined {
+  const settings = join(folder, '.npmrc')
+  const isProject = existsSync(settings) && existsSync(join(folder, 'package.json'))
+  if (isProject && /^[^#;\n]*registry\s*=/m.test(readFileSync(settings, 'utf8'))) return folder
+  return dirname(folder) === folder ? undefined : folderWithRegistry(dirname(folder))
 }
 
 function findNpm(): string[] {

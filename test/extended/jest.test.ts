@@ -44,10 +44,7 @@ test('with no DATABASE_URL, plain jest isolates an app in workers, and cleans up
     e: suite.PRISTINE,
   }
   const { code, output } = await jest(files, { flags: ['--maxWorkers', '2'], env: { TMPDIR } })
-  expect([code, output]).toEqual([
-    0,
-    expect.stringMatching(/1 skipped, 12 passed[^]*Verified[^]*Stopped PostgreSQL/),
-  ])
+  expect([code, output]).toEqual([0, expect.stringMatching(/1 skipped, 12 passed[^]*verified/)])
   expect(output.match(/warning: .*/g)).toEqual([expect.stringContaining('test.concurrent')])
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('schema-janitor'))).toEqual([])
 })
@@ -85,7 +82,7 @@ test("in band, as ES modules, it keeps the user's global hooks, set-up files and
   )
   expect([code, output]).toEqual([
     0,
-    expect.stringMatching(/up: ""[^]*9 passed[^]*down[^]*Verified/),
+    expect.stringMatching(/up: ""[^]*9 passed[^]*down[^]*verified/),
   ])
   expect(output).not.toContain('warning: ')
   expect(await databasesUnder(db, prefixIn(output))).toEqual([])

@@ -34,7 +34,7 @@ test('the same suite runs with no server, on a given one, and inside a run', asy
   })
   for (const { code, output } of [alone, given, inside]) {
     expect({ code, output }).toEqual({ code: 0, output: expect.stringContaining('6 passed') })
-    expect(output.match(/Verified/g)).toHaveLength(1)
+    expect(output.match(/verified/gi)).toHaveLength(1)
   }
   expect(alone.output).toContain('Started PostgreSQL')
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('schema-janitor'))).toEqual([])

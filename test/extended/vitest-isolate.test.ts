@@ -41,10 +41,7 @@ test('with no DATABASE_URL, plain vitest isolates an app that has its own pool, 
     { config: { maxWorkers: 2 } },
   )
   const { code, output } = await vitest(cwd, { TMPDIR })
-  expect([code, output]).toEqual([
-    0,
-    expect.stringMatching(/13 passed \| 1 skipped[^]*Verified[^]*Stopped PostgreSQL/),
-  ])
+  expect([code, output]).toEqual([0, expect.stringMatching(/13 passed \| 1 skipped[^]*verified/)])
   expect(output.match(/warning: .*/g)).toEqual([expect.stringContaining('concurrently share')])
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('schema-janitor'))).toEqual([])
 })

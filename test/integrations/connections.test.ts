@@ -113,9 +113,9 @@ test("in the Action, files that share the run's clone fail the post step", async
   })
 })
 
-test('--strict says so if nothing was watched', async () => {
+test('--strict says so if nothing was watched, and fails if nothing connected', async () => {
   const { url } = await database()
-  const { output } = await cli([
+  const { code, output } = await cli([
     'run',
     '--strict',
     '--database-url',
@@ -125,7 +125,10 @@ test('--strict says so if nothing was watched', async () => {
     '--',
     'true',
   ])
-  expect(output).toContain('strict had no effect')
+  expect([code, output]).toEqual([
+    1,
+    expect.stringMatching(/refuse no connection[^]*error: No test connected/),
+  ])
 })
 
 test.each([
@@ -149,6 +152,13 @@ test.each([
   [{ APP_NAME: 'app', REDIS_URL: 'redis://h/app' }, 'No variable holds that name'],
 ])('the advice for %j', (env, advice) => {
   expect(describeOutside('app', 'a.js', {}, env)).toContain(advice)
+})
+
+test('a variable that was copied over ours is the one to add', () => {
+  const env = { DATABASE_URL: 'postgres://h/app', TEST_URL: 'postgres://h/app' }
+  expect(describeOutside('app', 'a.js', { DATABASE_URL: 'ours' }, env)).toContain(
+    "{ TEST_URL: '{url}' }",
+  )
 })
 
 test('a start-up message is read back, and no other bytes are taken for one', () => {

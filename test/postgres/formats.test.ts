@@ -5,6 +5,7 @@ import { readNote, withNote } from '../../src/postgres/comments.ts'
 import {
   databaseName,
   databaseState,
+  formerDatabaseName,
   isLeak,
   LIBRARY_PART_BYTES,
   libraryName,
@@ -73,17 +74,26 @@ test('the names of databases', () => {
     databaseName.run('p_'),
     databaseName.idle('p_', '0123456789', 'abcd1234'),
     databaseName.worker('p_', 'Worker-12'),
+    formerDatabaseName.run('p_'),
+    formerDatabaseName.worker('p_', 'Worker-12'),
   ]
   expect(fixed).toEqual([
     'p_sd1t_0123456789',
-    'p_sd1r_run',
+    'p_sd1r_run_test',
     'p_sd1i_0123456789abcd1234',
+    'p_sd1w_cff74517c33c9_test',
+    'p_sd1r_run',
     'p_sd1w_worker_cff74517c33',
   ])
   const random = [databaseName.building('p_'), databaseName.spent('p_')]
-  expect(random.join(' ')).toMatch(/^p_sd1b_[a-z0-9]{8} p_sd1x_[a-z0-9]{8}$/)
-  expect(databaseName.held('p_', 'abcd1234')).toBe('p_sd1h_abcd1234')
+  expect(random.join(' ')).toMatch(/^p_sd1b_[a-z0-9]{8}_test p_sd1x_[a-z0-9]{8}$/)
+  const held = databaseName.held('p_', 'abcd1234')
+  expect(held).toBe('p_sd1h_abcd1234_sd1h_test')
   expect(new Set([...fixed, ...random].map(databaseState))).toEqual(new Set(['expected']))
-  expect(['p_sd1h_abcd1234', 'p_mine'].map(databaseState)).toEqual(['held', undefined])
-  expect(Math.max(...fixed.map((name) => name.length - 2))).toBe(LIBRARY_PART_BYTES)
+  expect([held, 'p_sd1h_abcd1234', 'p_mine'].map(databaseState)).toEqual([
+    'held',
+    'held',
+    undefined,
+  ])
+  expect(Math.max(...[...fixed, held].map((name) => name.length - 2))).toBe(LIBRARY_PART_BYTES)
 })

@@ -26,7 +26,7 @@ test.each(['.env', 'elsewhere/settings'])(
     )
     expect([code, await db.column(TABLES)]).toEqual([0, []])
     // Tests get only the aliases that the project is known to use.
-    expect(stdout).toMatch(file === '.env' ? /sd1r_run\n$/ : /^\n$/)
+    expect(stdout).toMatch(file === '.env' ? /sd1r_run_test\n$/ : /^\n$/)
   },
 )
 

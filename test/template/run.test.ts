@@ -222,7 +222,7 @@ test('the Action migrates in a log group, and its post step sweeps the databases
     expect.stringMatching(/::group::Migrate.*\n\\::error::x \w+sd1b_\w+\n::endgroup::/),
   ])
   expect(workflow.env).toMatchObject({
-    DB: expect.stringMatching(/sd1r_run$/),
+    DB: expect.stringMatching(/sd1r_run_test$/),
     TEST_DATABASE_TEMPLATE: expect.stringMatching(/sd1t_/),
   })
   expect(await column(await open(main.outputs['database-url']), 'table t')).toEqual([])

@@ -22,7 +22,9 @@ function adviceFor(database: string, given: Env, env: Env): string {
       /DB|DATABASE|PG|POSTGRES/i.test(name) &&
       !/USER_?NAME$/i.test(name),
   )
-  const holder = [...urls, ...plain].find((name) => name in given) ?? urls[0] ?? plain[0]
+  // A set-up file often copies a variable such as TEST_DATABASE_URL over ours.
+  const source = urls.find((name) => !(name in given))
+  const holder = source ?? [...urls, ...plain].find((name) => name in given) ?? plain[0]
   if (!holder) {
     return "No variable holds that name: have the app's configuration read DATABASE_URL."
   }
@@ -30,7 +32,7 @@ function adviceFor(database: string, given: Env, env: Env): string {
     return `Something replaced ${holder}: set it only if it is missing, and load .env files without overriding.`
   }
   const variables = urls.includes(holder)
-    ? urls.map((name) => [name, 'url'])
+    ? urls.filter((name) => !(name in given)).map((name) => [name, 'url'])
     : partsOf(holder, names)
   const asOption = variables.map(([name, part]) => `${name}: '{${part}}'`).join(', ')
   const asFlags = variables.map(([name, part]) => `--variables '${name}={${part}}'`).join(' ')

@@ -7,7 +7,7 @@ import { once } from 'node:events'
 import { createServer, type AddressInfo, type Socket } from 'node:net'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { databaseName } from '../../postgres/names.ts'
+import { runCloneNames } from '../../postgres/names.ts'
 import { rows } from '../../postgres/sql.ts'
 import { ResetError } from '../../reset/reset.ts'
 import type { Sandbox } from '../../sandbox/handle.ts'
@@ -174,7 +174,7 @@ export class Host {
   private watchRules(): WatchRules {
     const { prefix } = this.databases.settings
     const shared = [
-      databaseName.run(prefix),
+      ...runCloneNames(prefix),
       ...(this.globalSetup ? [this.globalSetup.sandbox.name] : []),
     ]
     return { ...strictness(this.options), prefix, shared, log: this.run.log }

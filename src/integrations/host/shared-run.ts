@@ -3,6 +3,7 @@
 import * as connections from '../../run/connection-log.ts'
 import { joinOrBeginRun, type LocalRun } from '../../run/local.ts'
 import { changeEnv, type Env } from '../../support/environment.ts'
+import { sendWarningsTo } from '../../support/warn.ts'
 import { UNUSED_WARNING } from '../../template/unused.ts'
 import { hideDatabase } from './decoys.ts'
 import { givenUrl, type IsolateOptions } from './options.ts'
@@ -13,6 +14,7 @@ let shared: SharedRun | undefined
 /** Joins the run that this process is in, or else begins one. */
 export async function enterRun(options: IsolateOptions): Promise<SharedRun> {
   const wanted = { url: givenUrl(options), server: options.server }
+  sendWarningsTo(reporter)
   shared ??= new SharedRun(await joinOrBeginRun(wanted, reporter))
   shared.users++
   return shared

@@ -12,12 +12,16 @@ export const keptError = (): Error =>
     'This test has failed, and was not run again, so that the kept database stays as it is.',
   )
 
+const BUILDS_ON_EARLIER_TESTS =
+  "A test failed that is not the first of its file. If it needs rows that an earlier test made, those were undone: use reset: 'file'."
+
 export class TestCycle {
   /** Set once a failed test's database is being kept. The file's other tests must then be skipped. */
   isKept = false
   private resetsEachTest: boolean
   private needsSnapshot = true
   private running = 0
+  private readonly endedTests = new Set<string>()
   private underWay: Promise<void> = Promise.resolve()
   /** Why the database is not pristine. It fails the tests that follow, not the one that caused it. */
   private problem: string | undefined
@@ -66,6 +70,12 @@ export class TestCycle {
   /** `failed` is for a failure that will not be retried. */
   async afterTest({ name, failed }: { name: string; failed: boolean }): Promise<void> {
     const isLast = --this.running === 0
+    // A retry of the first test is still the first.
+    const isFirst = this.endedTests.add(name).size === 1
+    if (failed && !isFirst && this.resetsEachTest && this.problem === undefined) {
+      const message = BUILDS_ON_EARLIER_TESTS
+      await this.database.ask({ do: 'warn', cause: 'earlier tests', message }).catch(() => {})
+    }
     if (failed && this.database.keep && !this.isKept) {
       this.isKept = true
       // If it cannot be recorded, it is still kept, as the rest of the file leaves it.

@@ -1,7 +1,9 @@
+import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { splitStatements, type Statement } from '../../sql-text/statements.ts'
-import { FileError } from '../../support/errors.ts'
+import { FileError, usageError } from '../../support/errors.ts'
 import { lineAt, MAX_MEGABYTES, readText } from '../../support/read-text.ts'
+import { showValue } from '../../support/secrets.ts'
 import { printableLines } from '../../support/text.ts'
 import { checkDirectives } from './directives.ts'
 import { withoutDownSections } from './down-sections.ts'
@@ -18,7 +20,15 @@ export interface Script {
 const NO_TRANSACTION =
   /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im
 
+const PROGRAM = /\.([cm]?[jt]s|py|rb|sh)$/
+
 export function loadScripts(path: string): Script[] {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (stats ? stats.isFile() && PROGRAM.test(path) : /\s/.test(path) || PROGRAM.test(path)) {
+    throw usageError(
+      `${showValue(path)} ${stats ? 'is a program' : 'does not exist'}. seed and migrations take SQL: a file or a folder. To run a command, add it to migrate, as in migrate: 'npm run migrate && npm run seed'.`,
+    )
+  }
   return inDependencyOrder(
     findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES))),
   )
