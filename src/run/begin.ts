@@ -85,7 +85,7 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
     if (keep && server)
       writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 0o600, flag: 'wx' })
     const where = `${server ? 'Started' : 'Using'} PostgreSQL ${version} at ${describeTarget(target)}`
-    hooks.info(brief ? where : `${where}; the schema prefix is ${prefix}`)
+    hooks.info(`${where}; the schema prefix is ${prefix}`)
     if (lease.pooled) {
       hooks.warn(
         'The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut.',

@@ -30,7 +30,7 @@ test('a suite that insists on _test passes, and the run says two lines', async (
   expect([code, ourLines(output)], output).toEqual([
     0,
     [
-      expect.stringMatching(/^Using PostgreSQL \d+ at \S+$/),
+      expect.stringMatching(/^Using PostgreSQL \d+ at /),
       'Dropped 2 databases, and verified that nothing is left.',
     ],
   ])
