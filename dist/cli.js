@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-373AR7YT.js";
+} from "./chunks/chunk-ZMI5266V.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -11,11 +11,11 @@ import {
   joinOrBeginRun,
   readRunOptions,
   splitList
-} from "./chunks/chunk-6JTJVI5F.js";
-import "./chunks/chunk-UO6F2WS4.js";
-import "./chunks/chunk-UWMIU52P.js";
-import "./chunks/chunk-PXL5ZW3T.js";
-import "./chunks/chunk-UFH22AYE.js";
+} from "./chunks/chunk-LQ26MLLQ.js";
+import "./chunks/chunk-UNF6QOMU.js";
+import "./chunks/chunk-HI4COFFO.js";
+import "./chunks/chunk-EFHKONQP.js";
+import "./chunks/chunk-MIWCDYPM.js";
 import "./chunks/chunk-5HHWX2PY.js";
 import {
   DEFAULT_BASE,
@@ -34,17 +34,20 @@ import {
   refuseStrayPassword,
   scopeOf,
   sectionsOf,
+  sendWarningsTo,
   showDuration,
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-XDAR7TLV.js";
+} from "./chunks/chunk-CMLN322R.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
 import {
   SchemaJanitorError,
   errno,
   messageOf,
   usageError
-} from "./chunks/chunk-3I7LUWGF.js";
+} from "./chunks/chunk-4QB7SJ55.js";
 import {
   count,
   printable,
@@ -6679,7 +6682,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-XC7LCL52.js");
+      const { createIsolation } = await import("./chunks/library-MKWJTED4.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6699,6 +6702,98 @@ var createCommand = {
     }
   }
 };
+
+// src/cli/init.ts
+import { join as join2 } from "node:path";
+
+// src/cli/confirm.ts
+import { createInterface } from "node:readline";
+var MOST_NAMES = 40;
+async function confirm(target, { schema: schemas, database: databases }, signal) {
+  remark(`On ${describeTarget(target)}, ${count(schemas.length, "schema")} would be dropped.`);
+  showNames(schemas);
+  if (databases.length > 0) {
+    remark(`On that server, ${count(databases.length, "database")} would be dropped.`);
+    showNames(databases);
+  }
+  if (!process.stdin.isTTY) {
+    const aboutCi = process.env.CI === "true" ? ", and CI=true does not confirm --databases" : "";
+    throw usageError(
+      `Nothing was dropped: there is no terminal to ask on${aboutCi}. Pass --force, or --dry-run to look.`
+    );
+  }
+  if (schemas.length + databases.length === 0) return;
+  if (!isYes(await ask("Drop them? [y/N] ", signal)))
+    throw usageError("Nothing was dropped: not confirmed.");
+}
+async function ask(question, signal) {
+  const prompt = createInterface({ input: process.stdin, output: process.stderr, signal });
+  const answer = await new Promise((resolve5) => {
+    prompt.on("close", () => resolve5("")).question(question, resolve5);
+  });
+  prompt.close();
+  return answer;
+}
+var isYes = (answer) => /^y(es)?$/i.test(answer.trim());
+function showNames(names) {
+  for (const name of names.slice(0, MOST_NAMES)) remark(`  ${showName(name)}`);
+  if (names.length > MOST_NAMES)
+    remark(`  and ${names.length - MOST_NAMES} more; --dry-run lists them all`);
+}
+
+// src/cli/init.ts
+var initCommand = {
+  usage: "init",
+  summary: "Find a project's runner, migrations and variables, and isolate its tests",
+  flags: {
+    yes: toggle("Make the changes without asking"),
+    migrate: text("The shell command that migrates, in place of the one that is found"),
+    folder: text("The package's folder. Default: the working folder"),
+    script: text("The script in package.json that runs the tests. Default: test"),
+    runner: text("vitest, jest, mocha or node, where there are several")
+  },
+  async run(args) {
+    const { describeProposal } = await import("./chunks/describe-PEARRWJC.js");
+    const { writeChanges } = await import("./chunks/write-BO4XPJBO.js");
+    const { folder, proposal } = await settleProposal(args);
+    const { changes, problem, notes } = proposal;
+    for (const line of describeProposal(proposal)) print(line);
+    if (problem) throw usageError(printable(`Nothing was changed: ${problem}.`));
+    if (changes.length > 0) {
+      const files = printable(changes.map(({ file }) => file).join(", "));
+      if (!args.flag("yes") && !(process.stdin.isTTY && isYes(await ask(`Change ${files}? [y/N] `))))
+        throw usageError("Nothing was changed: not confirmed. Answer y, or pass --yes.");
+      writeChanges(folder, changes);
+      print(`Changed ${files}.`);
+    }
+    for (const note of notes) print(printable(note));
+    return 0;
+  }
+};
+async function settleProposal(args) {
+  const { propose } = await import("./chunks/propose-VNE4AFFP.js");
+  const [migrate, script, runner] = ["migrate", "script", "runner"].map((name) => args.text(name));
+  if (migrate?.trim() === "") throw usageError("--migrate cannot be empty.");
+  let folder = args.text("folder") ?? ".";
+  const request = { migrate, script, runner };
+  for (; ; ) {
+    const proposal = propose(folder, request);
+    if (!("flag" in proposal)) return { folder, proposal };
+    const value = await choose(proposal, process.stdin.isTTY && !args.flag("yes"));
+    if (proposal.flag === "folder") folder = join2(folder, value);
+    else request[proposal.flag] = value;
+  }
+}
+async function choose({ found, flag, values }, mayAsk) {
+  const lines = values.map((value) => printable(`--${flag} ${value}`));
+  if (mayAsk) {
+    remark([found, ...lines.map((line, index) => `  ${index + 1}. ${line}`)].join("\n"));
+    const chosen = values[Number(await ask("Which one? ")) - 1];
+    if (chosen) return chosen;
+  }
+  throw usageError(`${found} Run init again with one of these:
+  ${lines.join("\n  ")}`);
+}
 
 // src/cli/list.ts
 var listCommand = {
@@ -6842,7 +6937,9 @@ var runCommand = {
   async run(args) {
     const [program, ...programArgs] = args.all("--") ?? [];
     if (!program) throw usageError("Name a command, as in: schema-janitor run -- npm test");
-    const options = optionsFrom(args);
+    const brief = programArgs.some((word) => word.endsWith("schema-janitor/register"));
+    if (brief) sendWarningsTo(reporter);
+    const options = { ...optionsFrom(args), brief };
     let received;
     const beginning = new AbortController();
     let onSignal = (signal) => (received ??= signal, beginning.abort());
@@ -6892,36 +6989,6 @@ function exitOf(child, program) {
       resolve5(errno(error) === "ENOENT" ? 127 : 126);
     });
   });
-}
-
-// src/cli/confirm.ts
-import { createInterface } from "node:readline";
-var MOST_NAMES = 40;
-async function confirm(target, { schema: schemas, database: databases }, signal) {
-  remark(`On ${describeTarget(target)}, ${count(schemas.length, "schema")} would be dropped.`);
-  showNames(schemas);
-  if (databases.length > 0) {
-    remark(`On that server, ${count(databases.length, "database")} would be dropped.`);
-    showNames(databases);
-  }
-  if (!process.stdin.isTTY) {
-    const aboutCi = process.env.CI === "true" ? ", and CI=true does not confirm --databases" : "";
-    throw usageError(
-      `Nothing was dropped: there is no terminal to ask on${aboutCi}. Pass --force, or --dry-run to look.`
-    );
-  }
-  if (schemas.length + databases.length === 0) return;
-  const prompt = createInterface({ input: process.stdin, output: process.stderr, signal });
-  const answer = await new Promise((resolve5) => {
-    prompt.on("close", () => resolve5("")).question("Drop them? [y/N] ", resolve5);
-  });
-  prompt.close();
-  if (!/^y(es)?$/i.test(answer.trim())) throw usageError("Nothing was dropped: not confirmed.");
-}
-function showNames(names) {
-  for (const name of names.slice(0, MOST_NAMES)) remark(`  ${showName(name)}`);
-  if (names.length > MOST_NAMES)
-    remark(`  and ${names.length - MOST_NAMES} more; --dry-run lists them all`);
 }
 
 // src/cli/progress.ts
@@ -7042,9 +7109,9 @@ var testCommand = {
       { describeResult, describeTotals, githubAnnotation, junitXml },
       { runCases }
     ] = await Promise.all([
-      import("./chunks/collect-J67D6NDB.js"),
+      import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-6RQKJ3JV.js")
+      import("./chunks/runner-DBGF43GD.js")
     ]);
     const jobs = wholeNumber(
       "jobs",
@@ -7092,7 +7159,14 @@ var testCommand = {
 };
 
 // src/cli/main.ts
-var COMMANDS = [sweepCommand, listCommand, runCommand, createCommand, testCommand];
+var COMMANDS = [
+  initCommand,
+  sweepCommand,
+  listCommand,
+  runCommand,
+  createCommand,
+  testCommand
+];
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   refuseStrayPasswords(argv);

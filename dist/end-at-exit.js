@@ -1,11 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-PXL5ZW3T.js";
-import "./chunks/chunk-UFH22AYE.js";
+} from "./chunks/chunk-EFHKONQP.js";
+import "./chunks/chunk-MIWCDYPM.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-XDAR7TLV.js";
-import "./chunks/chunk-3I7LUWGF.js";
+import "./chunks/chunk-CMLN322R.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-4QB7SJ55.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import "./chunks/chunk-4RTUTHYR.js";
 import "./chunks/chunk-FXP4WNXL.js";

@@ -860,23 +860,23 @@ function ignoreDefaults(client, options) {
 function canBindChannel(client) {
   return internals(client).enableChannelBinding === true;
 }
-function onSaslOffer(client, listener) {
+function onSaslOffer(client, listener2) {
   client.connection.on(
     "authenticationSASL",
-    ({ mechanisms }) => listener(mechanisms)
+    ({ mechanisms }) => listener2(mechanisms)
   );
 }
-function onAnswer(client, listener) {
+function onAnswer(client, listener2) {
   client.connection.prependListener(
     "readyForQuery",
-    ({ status }) => listener(status !== "I")
+    ({ status }) => listener2(status !== "I")
   );
 }
-function onCommand(client, listener) {
-  client.connection.on("commandComplete", ({ text }) => listener(text));
+function onCommand(client, listener2) {
+  client.connection.on("commandComplete", ({ text }) => listener2(text));
 }
-function onNotice(client, listener) {
-  client.connection.on("notice", listener);
+function onNotice(client, listener2) {
+  client.connection.on("notice", listener2);
 }
 function forgetPreparedStatements(client) {
   Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
@@ -1416,10 +1416,11 @@ async function majorVersion(client) {
 
 // src/support/warn.ts
 var given = /* @__PURE__ */ new Set();
+var listener = { warn: (message) => process.emitWarning(message, "SchemaJanitorWarning") };
 function warnOnce(cause, message) {
   if (given.has(cause)) return;
   given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
+  listener.warn(message);
 }
 
 // src/connections/connection.ts
@@ -1996,16 +1997,21 @@ function isLeak(name) {
 var databaseName = {
   template: (prefix, key) => `${prefix}sd1t_${key}`,
   /** A template that is not complete yet. */
-  building: (prefix) => `${prefix}sd1b_${randomId(8)}`,
+  building: (prefix) => `${prefix}sd1b_${randomId(8)}_test`,
   /** The clone that a run's `DATABASE_URL` names. */
-  run: (prefix) => `${prefix}sd1r_run`,
-  held: (prefix, id) => `${prefix}sd1h_${id}`,
+  run: (prefix) => `${prefix}sd1r_run_test`,
+  /** Release 1.1 knows a leak only by a mark before the last word, so the mark comes twice. */
+  held: (prefix, id) => `${prefix}sd1h_${id}_sd1h_test`,
   idle: (prefix, key, id) => `${prefix}sd1i_${key}${id}`,
   spent: (prefix) => `${prefix}sd1x_${randomId(8)}`,
+  worker: (prefix, id) => `${prefix}sd1w_${digest(id, 13)}_test`
+};
+var formerDatabaseName = {
+  run: (prefix) => `${prefix}sd1r_run`,
   worker: (prefix, id) => `${prefix}sd1w_${workerPart(id)}`
 };
 function databaseState(name) {
-  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run(?:_test)?)$/.test(name)) return "expected";
   return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
 function markedRun(name) {
@@ -4279,6 +4285,7 @@ function outline(tokens) {
 }
 
 // src/migrations/files/script.ts
+var import_node_fs7 = require("node:fs");
 var import_node_path9 = require("node:path");
 
 // src/sql-text/statements.ts
@@ -4765,7 +4772,14 @@ function walk(root, folder) {
 
 // src/migrations/files/script.ts
 var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
+var PROGRAM = /\.([cm]?[jt]s|py|rb|sh)$/;
 function loadScripts(path) {
+  const stats = (0, import_node_fs7.statSync)(path, { throwIfNoEntry: false });
+  if (stats ? stats.isFile() && PROGRAM.test(path) : /\s/.test(path) || PROGRAM.test(path)) {
+    throw usageError(
+      `${showValue(path)} ${stats ? "is a program" : "does not exist"}. seed and migrations take SQL: a file or a folder. To run a command, add it to migrate, as in migrate: 'npm run migrate && npm run seed'.`
+    );
+  }
   return inDependencyOrder(
     findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
   );
@@ -5259,7 +5273,7 @@ async function waitForLock(server, key, { timeout, activity }) {
 }
 
 // src/template/env-files.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path10 = require("node:path");
 var import_dotenv = require("dotenv");
 var URL_ALIASES = [
@@ -5284,7 +5298,7 @@ var POSTGRES_URL = /^(jdbc:|prisma\+)?postg\w+(\+\w+)?:\/\//i;
 var OTHER_URL = /^[\w+]+:\/\//;
 var DATABASE_SETTING = /(^|_)(DB|DATABASE|PG|POSTGRES(QL)?)_?((\w+_)?(HOST(NAME)?|NAME|DB|DATABASE|URL|URI|DSN))?$/i;
 function readEnvFiles(cwd) {
-  const inFolder = (0, import_node_fs7.existsSync)(cwd) ? (0, import_node_fs7.readdirSync)(cwd).sort() : [];
+  const inFolder = (0, import_node_fs8.existsSync)(cwd) ? (0, import_node_fs8.readdirSync)(cwd).sort() : [];
   const files = inFolder.filter(
     (name) => /^\.env(?!.*(example|sample|template|dist))(\.|$)/.test(name)
   );
@@ -5835,7 +5849,9 @@ var DatabaseProvider = class {
   }
   async forWorker(id, fresh) {
     const { prefix } = this.context.settings;
-    const info = this.infoOf(databaseName.worker(prefix, id));
+    const former = formerDatabaseName.worker(prefix, id);
+    const hasFormer = await this.use((server) => findDatabase(server, former));
+    const info = this.infoOf(hasFormer ? former : databaseName.worker(prefix, id));
     const template = await this.getTemplate();
     if (fresh && !await this.moveIfKept(info.name)) await this.drop(info);
     if (!await this.use((server) => findDatabase(server, info.name))) {
@@ -8037,20 +8053,20 @@ async function listTarget(target, scope) {
 // src/server/start.ts
 var import_node_child_process4 = require("node:child_process");
 var import_node_crypto7 = require("node:crypto");
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_module = require("node:module");
 var import_node_os5 = require("node:os");
 var import_node_path23 = require("node:path");
 
 // src/server/account.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_path12 = require("node:path");
 function isRoot() {
   return process.getuid?.() === 0;
 }
 function serverAccount() {
   if (!isRoot()) return void 0;
-  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec((0, import_node_fs8.readFileSync)("/etc/passwd", "utf8"));
+  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec((0, import_node_fs9.readFileSync)("/etc/passwd", "utf8"));
   if (!entry) {
     throw new SchemaJanitorError(
       "server",
@@ -8061,12 +8077,12 @@ function serverAccount() {
 }
 function isReachable(folder) {
   if (!isRoot()) return true;
-  const mode = (0, import_node_fs8.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
+  const mode = (0, import_node_fs9.statSync)(folder, { throwIfNoEntry: false })?.mode ?? 1;
   return (mode & 1) !== 0 && ((0, import_node_path12.dirname)(folder) === folder || isReachable((0, import_node_path12.dirname)(folder)));
 }
 
 // src/server/binaries.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var import_node_path17 = require("node:path");
 
 // src/server/download.ts
@@ -8080,13 +8096,13 @@ var import_node_os4 = require("node:os");
 var import_node_path13 = require("node:path");
 
 // src/server/remove.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_promises13 = require("node:timers/promises");
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt2 = 1; ; attempt2++) {
     try {
-      return (0, import_node_fs9.rmSync)(folder, { recursive: true, force: true });
+      return (0, import_node_fs10.rmSync)(folder, { recursive: true, force: true });
     } catch (error2) {
       const { code = "" } = error2;
       if (attempt2 === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error2;
@@ -8224,26 +8240,33 @@ function serverEnv() {
 }
 
 // src/server/fetch-package.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 var import_node_path15 = require("node:path");
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
   if (npm) {
-    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
-    await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
+    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false", "--force"];
+    const args = [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags];
+    await run(npm, args, { cwd: folderWithRegistry(process.cwd()) ?? process.cwd() });
   } else {
-    (0, import_node_fs10.writeFileSync)((0, import_node_path15.join)(folder, "package.tgz"), await fromRegistry(name, version));
+    (0, import_node_fs11.writeFileSync)((0, import_node_path15.join)(folder, "package.tgz"), await fromRegistry(name, version));
   }
   return (0, import_node_path15.join)(
     folder,
-    (0, import_node_fs10.readdirSync)(folder).find((file) => file.endsWith(".tgz"))
+    (0, import_node_fs11.readdirSync)(folder).find((file) => file.endsWith(".tgz"))
   );
+}
+function folderWithRegistry(folder) {
+  const settings = (0, import_node_path15.join)(folder, ".npmrc");
+  const isProject = (0, import_node_fs11.existsSync)(settings) && (0, import_node_fs11.existsSync)((0, import_node_path15.join)(folder, "package.json"));
+  if (isProject && /^[^#;\n]*registry\s*=/m.test((0, import_node_fs11.readFileSync)(settings, "utf8"))) return folder;
+  return (0, import_node_path15.dirname)(folder) === folder ? void 0 : folderWithRegistry((0, import_node_path15.dirname)(folder));
 }
 function findNpm() {
   const file = process.platform === "win32" ? "npm.cmd" : "npm";
   const folders = (process.env.PATH ?? "").split(import_node_path15.delimiter).filter(Boolean);
-  if (folders.some((folder) => (0, import_node_fs10.existsSync)((0, import_node_path15.join)(folder, file)))) return ["npm"];
-  const script = ["../lib", "."].map((place) => (0, import_node_path15.join)((0, import_node_path15.dirname)(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(import_node_fs10.existsSync);
+  if (folders.some((folder) => (0, import_node_fs11.existsSync)((0, import_node_path15.join)(folder, file)))) return ["npm"];
+  const script = ["../lib", "."].map((place) => (0, import_node_path15.join)((0, import_node_path15.dirname)(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(import_node_fs11.existsSync);
   return script ? [process.execPath, script] : [];
 }
 async function fromRegistry(name, version) {
@@ -8481,7 +8504,7 @@ function standardFolders(major) {
   ];
 }
 function isComplete(bin) {
-  const has = (name) => (0, import_node_fs11.existsSync)(program(bin, name));
+  const has = (name) => (0, import_node_fs12.existsSync)(program(bin, name));
   return has("postgres") && has("initdb") && has("pg_ctl") && isReachable(bin);
 }
 async function versionsOnPath() {
@@ -8489,7 +8512,7 @@ async function versionsOnPath() {
   const standard = MAJORS.flatMap(standardFolders);
   const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(import_node_path17.delimiter)];
   for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
-    const postgres = (0, import_node_fs11.realpathSync)(program(folder, "postgres"));
+    const postgres = (0, import_node_fs12.realpathSync)(program(folder, "postgres"));
     if (standard.includes((0, import_node_path17.dirname)(postgres))) continue;
     const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
     versions.set(Number(/\) (\d+)/.exec(output)?.[1]), (0, import_node_path17.dirname)(postgres));
@@ -8499,7 +8522,7 @@ async function versionsOnPath() {
 
 // src/server/certificate.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_fs12 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_path18 = require("node:path");
 var import_node_util4 = require("node:util");
 var DAY = 864e5;
@@ -8507,11 +8530,11 @@ async function installCertificates(folder, account) {
   const { root, server, serverKey } = await createCertificates();
   for (const [name, text] of Object.entries({ "server.crt": server, "server.key": serverKey })) {
     const file = (0, import_node_path18.join)(folder, "data", name);
-    (0, import_node_fs12.writeFileSync)(file, text, { mode: 384, flag: "wx" });
-    if (account) (0, import_node_fs12.chownSync)(file, account.uid, account.gid);
+    (0, import_node_fs13.writeFileSync)(file, text, { mode: 384, flag: "wx" });
+    if (account) (0, import_node_fs13.chownSync)(file, account.uid, account.gid);
   }
   const rootFile = (0, import_node_path18.join)(folder, "root.crt");
-  (0, import_node_fs12.writeFileSync)(rootFile, root, { flag: "wx" });
+  (0, import_node_fs13.writeFileSync)(rootFile, root, { flag: "wx" });
   return rootFile;
 }
 async function newKeys() {
@@ -8726,20 +8749,20 @@ async function initialise(data, options) {
 // src/server/launch.ts
 var import_node_child_process3 = require("node:child_process");
 var import_node_events3 = require("node:events");
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_net2 = require("node:net");
 var import_node_path22 = require("node:path");
 var import_promises15 = require("node:timers/promises");
 
 // src/server/stop.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var import_node_path21 = require("node:path");
 var import_promises14 = require("node:timers/promises");
 var STOP_TIMEOUT = 15e3;
 function readIfPresent(file) {
   try {
-    return (0, import_node_fs13.readFileSync)(file, "utf8");
+    return (0, import_node_fs14.readFileSync)(file, "utf8");
   } catch {
     return "";
   }
@@ -8803,14 +8826,14 @@ async function tryLaunch(options, port) {
   const { bin, folder, account } = options;
   const data = (0, import_node_path22.join)(folder, "data");
   const logFile = (0, import_node_path22.join)(folder, "server.log");
-  (0, import_node_fs14.rmSync)(logFile, { force: true });
+  (0, import_node_fs15.rmSync)(logFile, { force: true });
   const env = serverEnv();
   if (options.keep) delete env.RUNNER_TRACKING_ID;
   const common = { ...account, cwd: folder, env };
-  const log = (0, import_node_fs14.openSync)(logFile, "wx");
+  const log = (0, import_node_fs15.openSync)(logFile, "wx");
   let child;
   if (WINDOWS2) {
-    (0, import_node_fs14.closeSync)(log);
+    (0, import_node_fs15.closeSync)(log);
     const args = ["start", "-w", "-D", data, "-l", logFile, "-o", `-p ${port}`];
     child = (0, import_node_child_process3.spawn)(program(bin, "pg_ctl"), args, { ...common, windowsHide: true, stdio: "ignore" });
   } else {
@@ -8820,7 +8843,7 @@ async function tryLaunch(options, port) {
       detached: true,
       stdio: ["ignore", log, log]
     });
-    (0, import_node_fs14.closeSync)(log);
+    (0, import_node_fs15.closeSync)(log);
   }
   child.unref();
   let failure;
@@ -8832,7 +8855,7 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${(0, import_node_fs14.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${(0, import_node_fs15.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
     }
     await (0, import_promises15.setTimeout)(2);
   }
@@ -8907,7 +8930,7 @@ ${messageOf(cause)}`, { cause });
 }
 async function startFrom({ bin, major }, { port, username, password, database, locale, ssl, config }, hooks, fresh) {
   const account = serverAccount();
-  const folder = (0, import_node_fs15.mkdtempSync)((0, import_node_path23.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
+  const folder = (0, import_node_fs16.mkdtempSync)((0, import_node_path23.join)(isReachable((0, import_node_os5.tmpdir)()) ? (0, import_node_os5.tmpdir)() : "/tmp", "schema-janitor-"));
   const files = { bin, folder };
   hooks.onFiles?.(files);
   const dismissWatchdog = hooks.lifetime === "process" ? startWatchdog(files) : void 0;
@@ -8926,8 +8949,8 @@ async function startFrom({ bin, major }, { port, username, password, database, l
       fresh
     });
     const sslRootCert = ssl ? await installCertificates(folder, account) : void 0;
-    (0, import_node_fs15.appendFileSync)((0, import_node_path23.join)(data, "postgresql.conf"), config);
-    if (account) (0, import_node_fs15.chownSync)(folder, account.uid, account.gid);
+    (0, import_node_fs16.appendFileSync)((0, import_node_path23.join)(data, "postgresql.conf"), config);
+    if (account) (0, import_node_fs16.chownSync)(folder, account.uid, account.gid);
     const bound = await launch({ ...files, port, account, keep: hooks.lifetime === "kept" });
     const target = {
       host: "127.0.0.1",

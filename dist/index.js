@@ -1,22 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-MLRUPEXB.js";
+} from "./chunks/chunk-5BNJD7J3.js";
 import {
   listSchemas
-} from "./chunks/chunk-373AR7YT.js";
-import "./chunks/chunk-KVCKMZZM.js";
+} from "./chunks/chunk-ZMI5266V.js";
+import "./chunks/chunk-E47ZMAI2.js";
 import {
   startPostgres
-} from "./chunks/chunk-UO6F2WS4.js";
-import "./chunks/chunk-UWMIU52P.js";
-import "./chunks/chunk-UFH22AYE.js";
+} from "./chunks/chunk-UNF6QOMU.js";
+import "./chunks/chunk-HI4COFFO.js";
+import "./chunks/chunk-MIWCDYPM.js";
 import {
   sweep
-} from "./chunks/chunk-XDAR7TLV.js";
+} from "./chunks/chunk-CMLN322R.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
 import {
   SchemaJanitorError
-} from "./chunks/chunk-3I7LUWGF.js";
+} from "./chunks/chunk-4QB7SJ55.js";
 import {
   printable
 } from "./chunks/chunk-5J3E6FWY.js";

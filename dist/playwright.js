@@ -2,15 +2,17 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-MLRUPEXB.js";
+} from "./chunks/chunk-5BNJD7J3.js";
 import {
   isolationSettings
-} from "./chunks/chunk-KVCKMZZM.js";
-import "./chunks/chunk-UWMIU52P.js";
-import "./chunks/chunk-XDAR7TLV.js";
+} from "./chunks/chunk-E47ZMAI2.js";
+import "./chunks/chunk-HI4COFFO.js";
+import "./chunks/chunk-CMLN322R.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
 import {
   usageError
-} from "./chunks/chunk-3I7LUWGF.js";
+} from "./chunks/chunk-4QB7SJ55.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import {
   __callDispose,

@@ -1,12 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  reporter,
   strictness
-} from "./chunks/chunk-N24HJBNR.js";
+} from "./chunks/chunk-SAPFOUEV.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-KVCKMZZM.js";
-import "./chunks/chunk-UWMIU52P.js";
+} from "./chunks/chunk-E47ZMAI2.js";
+import "./chunks/chunk-HI4COFFO.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
@@ -14,17 +15,20 @@ import {
   OWN_SOCKET,
   changeEnv,
   currentRunPrefix,
-  databaseName,
   environmentFor,
+  runCloneNames,
+  sendWarningsTo,
   urlAliases,
   urlFor,
   warnOnce
-} from "./chunks/chunk-XDAR7TLV.js";
+} from "./chunks/chunk-CMLN322R.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
 import {
   SchemaJanitorError,
   messageOf,
   usageError
-} from "./chunks/chunk-3I7LUWGF.js";
+} from "./chunks/chunk-4QB7SJ55.js";
 import {
   printable,
   showName
@@ -72,14 +76,15 @@ function adviceFor(database, given2, env) {
   const plain = names.filter(
     (name) => env[name] === database && /(DB|DATABASE|NAME)$/i.test(name) && /DB|DATABASE|PG|POSTGRES/i.test(name) && !/USER_?NAME$/i.test(name)
   );
-  const holder = [...urls, ...plain].find((name) => name in given2) ?? urls[0] ?? plain[0];
+  const source = urls.find((name) => !(name in given2));
+  const holder = source ?? [...urls, ...plain].find((name) => name in given2) ?? plain[0];
   if (!holder) {
     return "No variable holds that name: have the app's configuration read DATABASE_URL.";
   }
   if (holder in given2) {
     return `Something replaced ${holder}: set it only if it is missing, and load .env files without overriding.`;
   }
-  const variables2 = urls.includes(holder) ? urls.map((name) => [name, "url"]) : partsOf(holder, names);
+  const variables2 = urls.includes(holder) ? urls.filter((name) => !(name in given2)).map((name) => [name, "url"]) : partsOf(holder, names);
   const asOption = variables2.map(([name, part]) => `${name}: '{${part}}'`).join(", ");
   const asFlags = variables2.map(([name, part]) => `--variables '${name}={${part}}'`).join(" ");
   return `Its name is in ${holder}. Add variables: { ${asOption} } to isolate(), or ${asFlags} to run.`;
@@ -183,6 +188,7 @@ if (!process.env.TEST_DATABASE_TEMPLATE || !currentRunPrefix()) {
     "schema-janitor/register needs a run with a template. Start the tests with: schema-janitor run --migrate '<command>' -- <tests>"
   );
 }
+sendWarningsTo(reporter);
 var settings = { ...isolationSettings({ isolate: "database" }), heldIsLeak: false };
 var { target, prefix, variables } = settings;
 var instance = new Instance(settings);
@@ -196,7 +202,7 @@ watchConnections(
   {
     ...strictness({}),
     prefix,
-    shared: [databaseName.run(prefix)],
+    shared: runCloneNames(prefix),
     log: process.env.SCHEMA_JANITOR_CONNECTIONS ?? ""
   },
   { path: process.argv[1] ?? "A test process", env: process.env },
@@ -209,7 +215,7 @@ function releaseLast() {
 }
 function release() {
   closeAppSockets();
-  sandbox.release({ failed: Boolean(process.exitCode) }).then((whereKept) => whereKept && console.error(whereKept)).finally(() => instance.close()).catch((error) => process.emitWarning(messageOf(error)));
+  sandbox.release({ failed: Boolean(process.exitCode) }).then((whereKept) => whereKept && console.error(whereKept)).finally(() => instance.close()).catch((error) => reporter.warn(messageOf(error)));
 }
 process.once("beforeExit", releaseLast);
 export {

@@ -1,27 +1,29 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-MLRUPEXB.js";
+} from "./chunks/chunk-5BNJD7J3.js";
+import {
+  hideDatabase,
+  startHost
+} from "./chunks/chunk-7OABROMB.js";
 import {
   checkAtEnd,
-  hideDatabase,
-  reporter,
-  startHost
-} from "./chunks/chunk-KVO7WUQK.js";
-import {
-  checkIsolateOptions
-} from "./chunks/chunk-N24HJBNR.js";
-import "./chunks/chunk-KVCKMZZM.js";
+  checkIsolateOptions,
+  reporter
+} from "./chunks/chunk-SAPFOUEV.js";
+import "./chunks/chunk-E47ZMAI2.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-6JTJVI5F.js";
-import "./chunks/chunk-UO6F2WS4.js";
-import "./chunks/chunk-UWMIU52P.js";
-import "./chunks/chunk-PXL5ZW3T.js";
-import "./chunks/chunk-UFH22AYE.js";
+} from "./chunks/chunk-LQ26MLLQ.js";
+import "./chunks/chunk-UNF6QOMU.js";
+import "./chunks/chunk-HI4COFFO.js";
+import "./chunks/chunk-EFHKONQP.js";
+import "./chunks/chunk-MIWCDYPM.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-XDAR7TLV.js";
-import "./chunks/chunk-3I7LUWGF.js";
+import "./chunks/chunk-CMLN322R.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-4QB7SJ55.js";
 import {
   listSome
 } from "./chunks/chunk-5J3E6FWY.js";

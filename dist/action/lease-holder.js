@@ -8,7 +8,7 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-XSDSSBZX.js";
+} from "./chunks/chunk-TD4CLYQR.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -51,7 +51,7 @@ import {
   warning,
   wholeNumber,
   withConnection
-} from "./chunks/chunk-FGWG4FDJ.js";
+} from "./chunks/chunk-EXRPOXXR.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -78,7 +78,7 @@ import {
   rows,
   textArray,
   urlFor
-} from "./chunks/chunk-XSDSSBZX.js";
+} from "./chunks/chunk-TD4CLYQR.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
@@ -1396,8 +1396,8 @@ async function publishClone(use, template, { prefix, name }) {
 
 // src/run/database.ts
 function templateRecipe(options) {
-  const { migrate, sqlPaths, extensions, variables } = options;
-  if (migrate === void 0 && sqlPaths.length === 0) return void 0;
+  const { migrate, sqlPaths, extensions, variables, strict } = options;
+  if (migrate === void 0 && sqlPaths.length === 0 && !strict) return void 0;
   const steps = sqlPaths.map((path4) => loadScripts(path4));
   return { migrate, steps, extensions, variables, cwd: process.cwd() };
 }
@@ -1464,9 +1464,9 @@ function programEnv(server) {
 // src/run/begin.ts
 var UUID_DIGITS = 32;
 async function beginRun(options, hooks) {
-  const { base, batchSize, keep, failOnLeak, url } = options;
+  const { base, batchSize, keep, failOnLeak, url, brief } = options;
   const prefix = newRunPrefix(base);
-  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
+  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak, brief };
   for (const warning2 of warningsFor(options, prefix)) hooks.warn(warning2);
   const recipe = templateRecipe(options);
   const server = url === void 0 ? await startServer(options.server, {
@@ -1491,9 +1491,8 @@ async function beginRun(options, hooks) {
     hooks.save?.(begun);
     if (keep && server)
       writeFileSync4(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
-    hooks.info(
-      `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
-    );
+    const where = `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}`;
+    hooks.info(`${where}; the schema prefix is ${prefix}`);
     if (lease.pooled) {
       hooks.warn(
         "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
@@ -1505,14 +1504,17 @@ async function beginRun(options, hooks) {
       sslRootCert: server?.sslRootCert,
       clientTools
     });
-    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
+    const builder = { runCommand: migrateRunner(hooks, forPrograms, brief), signal: hooks.signal };
     const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
       begun.connectionLog = createConnectionLog();
       begun.strict = options.strict;
       hooks.save?.(begun);
-      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
+      if (!brief)
+        hooks.info(
+          `Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`
+        );
     }
     return {
       state: begun,
@@ -1534,9 +1536,9 @@ async function beginRun(options, hooks) {
     throw error;
   }
 }
-function migrateRunner(hooks, env) {
+function migrateRunner(hooks, env, brief = false) {
   const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
-  const onLine = (line) => hooks.info(`migrate: ${line}`);
+  const onLine = brief ? void 0 : (line) => hooks.info(`migrate: ${line}`);
   return (command) => runMigrate({ ...command, env: { ...env, ...command.env } });
 }
 function warningsFor({ url, server }, prefix) {
@@ -1606,7 +1608,8 @@ function readRunOptions(input) {
   );
   if ([migrate, ...sqlPaths].some((value) => value?.trim() === ""))
     throw usageError("migrate, migrations and seed cannot be empty.");
-  const afterPrefix = migrate !== void 0 || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1;
+  const hasTemplate = migrate !== void 0 || sqlPaths.length > 0 || input.flag("strict");
+  const afterPrefix = hasTemplate ? LIBRARY_PART_BYTES : 1;
   return {
     url: input.text("database-url"),
     server: {
@@ -1642,14 +1645,14 @@ function readRunOptions(input) {
 import { existsSync, readFileSync as readFileSync3 } from "node:fs";
 
 // src/action/run-logged.ts
-async function runLogged(program2, args, timeout = PROGRAM_TIMEOUT) {
+async function runLogged(program2, args, { timeout = PROGRAM_TIMEOUT, cwd } = {}) {
   let timer;
   const overrun = new Promise((_, reject) => {
     const error = new Error(`${program2} did not finish in ${showDuration(timeout)}.`);
     timer = setTimeout(reject, timeout, error);
   });
   try {
-    await Promise.race([exec2(`"${program2}"`, args), overrun]);
+    await Promise.race([exec2(`"${program2}"`, args, { cwd }), overrun]);
   } finally {
     clearTimeout(timer);
   }
@@ -1676,7 +1679,7 @@ async function installPackages(extensions, { bin, major }) {
       ...["env", "DEBIAN_FRONTEND=noninteractive", "NEEDRESTART_SUSPEND=1"],
       ...["timeout", "--verbose", `--kill-after=${GRACE_SECONDS}`, String(seconds), ...command]
     ];
-    return runLogged(program2, args, (seconds + 2 * GRACE_SECONDS) * 1e3).catch(
+    return runLogged(program2, args, { timeout: (seconds + 2 * GRACE_SECONDS) * 1e3 }).catch(
       (cause) => {
         throw new Error(`${command[0]} failed or ran out of time; its output is above.`, { cause });
       }

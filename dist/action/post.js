@@ -15,12 +15,12 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-FGWG4FDJ.js";
+} from "./chunks/chunk-EXRPOXXR.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-XSDSSBZX.js";
+} from "./chunks/chunk-TD4CLYQR.js";
 import "./chunks/chunk-QJAP4P4Y.js";
 import {
   count,
@@ -136,7 +136,7 @@ function sessionsSay(target, pattern, ownSessions) {
 
 // src/run/end.ts
 var SWEEP_DEADLINE = 2e5;
-var NOTHING_WATCHED = "strict had no effect: no test process loaded schema-janitor/register or used isolate().";
+var NOTHING_WATCHED = "strict could refuse no connection: no test process loaded schema-janitor/register or used isolate().";
 async function endRun(state, hooks) {
   const { target, server } = state;
   const end = { problems: [] };
@@ -158,7 +158,7 @@ async function endRun(state, hooks) {
   }
   try {
     await (hooks.stopServer?.() ?? stopServer(server));
-    hooks.info("Stopped PostgreSQL and deleted its files.");
+    if (!state.brief) hooks.info("Stopped PostgreSQL and deleted its files.");
   } catch (error) {
     end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
   }
@@ -170,8 +170,10 @@ async function judgeConnections({ prefix, connectionLog, strict }, target, repor
   for (const warning2 of seen?.warnings ?? []) reporter.warn(warning2);
   if (seen?.usedOwn) return void 0;
   if (seen?.warnings.length) return NOT_ISOLATED;
-  if (strict && seen && !seen.wereWatched) reporter.warn(NOTHING_WATCHED);
+  const isUnwatched = strict && seen && !seen.wereWatched;
+  if (isUnwatched) reporter.warn(NOTHING_WATCHED);
   const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
+  if (sessions === "unused" && isUnwatched) return UNUSED_WARNING;
   if (sessions === "unused") reporter.warn(UNUSED_WARNING);
   return void 0;
 }
@@ -192,6 +194,11 @@ async function sweepAndTell(state, target, hooks, end) {
   end.report = result.report;
   end.keptSome = kept.length > 0;
   end.problems.push(...result.problems, ...problemsIn(result.report));
+  const spared = countKinds(result.report, (section) => section.spared.length);
+  if (state.brief && end.problems.length === 0 && !end.keptSome && !spared) {
+    const gone = countKinds(result.report, ({ dropped, vanished }) => dropped + vanished);
+    return hooks.info(`Dropped ${gone || "nothing"}, and verified that nothing is left.`);
+  }
   for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
   for (const line of describeReport(result.report)) hooks.info(line);
   if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);

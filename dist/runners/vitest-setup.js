@@ -75,10 +75,11 @@ function logSighting(log, sighting) {
 
 // src/support/warn.ts
 var given = /* @__PURE__ */ new Set();
+var listener = { warn: (message) => process.emitWarning(message, "SchemaJanitorWarning") };
 function warnOnce(cause, message) {
   if (given.has(cause)) return;
   given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
+  listener.warn(message);
 }
 
 // src/integrations/host/describe-outside.ts
@@ -108,14 +109,15 @@ function adviceFor(database, given2, env) {
   const plain = names.filter(
     (name) => env[name] === database && /(DB|DATABASE|NAME)$/i.test(name) && /DB|DATABASE|PG|POSTGRES/i.test(name) && !/USER_?NAME$/i.test(name)
   );
-  const holder = [...urls, ...plain].find((name) => name in given2) ?? urls[0] ?? plain[0];
+  const source = urls.find((name) => !(name in given2));
+  const holder = source ?? [...urls, ...plain].find((name) => name in given2) ?? plain[0];
   if (!holder) {
     return "No variable holds that name: have the app's configuration read DATABASE_URL.";
   }
   if (holder in given2) {
     return `Something replaced ${holder}: set it only if it is missing, and load .env files without overriding.`;
   }
-  const variables = urls.includes(holder) ? urls.map((name) => [name, "url"]) : partsOf(holder, names);
+  const variables = urls.includes(holder) ? urls.filter((name) => !(name in given2)).map((name) => [name, "url"]) : partsOf(holder, names);
   const asOption = variables.map(([name, part]) => `${name}: '{${part}}'`).join(", ");
   const asFlags = variables.map(([name, part]) => `--variables '${name}={${part}}'`).join(" ");
   return `Its name is in ${holder}. Add variables: { ${asOption} } to isolate(), or ${asFlags} to run.`;
@@ -250,6 +252,7 @@ var keptError = () => new SchemaJanitorError(
   "reset",
   "This test has failed, and was not run again, so that the kept database stays as it is."
 );
+var BUILDS_ON_EARLIER_TESTS = "A test failed that is not the first of its file. If it needs rows that an earlier test made, those were undone: use reset: 'file'.";
 var TestCycle = class {
   constructor(database, env) {
     this.database = database;
@@ -263,6 +266,7 @@ var TestCycle = class {
   resetsEachTest;
   needsSnapshot = true;
   running = 0;
+  endedTests = /* @__PURE__ */ new Set();
   underWay = Promise.resolve();
   /** Why the database is not pristine. It fails the tests that follow, not the one that caused it. */
   problem;
@@ -299,6 +303,12 @@ This test would not start from a known state. The next file gets a pristine data
   /** `failed` is for a failure that will not be retried. */
   async afterTest({ name, failed }) {
     const isLast = --this.running === 0;
+    const isFirst = this.endedTests.add(name).size === 1;
+    if (failed && !isFirst && this.resetsEachTest && this.problem === void 0) {
+      const message = BUILDS_ON_EARLIER_TESTS;
+      await this.database.ask({ do: "warn", cause: "earlier tests", message }).catch(() => {
+      });
+    }
     if (failed && this.database.keep && !this.isKept) {
       this.isKept = true;
       await this.database.ask({ do: "keep", test: name }).catch(() => {

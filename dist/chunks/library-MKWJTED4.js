@@ -1,11 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-MLRUPEXB.js";
-import "./chunk-KVCKMZZM.js";
-import "./chunk-UWMIU52P.js";
-import "./chunk-XDAR7TLV.js";
-import "./chunk-3I7LUWGF.js";
+} from "./chunk-5BNJD7J3.js";
+import "./chunk-E47ZMAI2.js";
+import "./chunk-HI4COFFO.js";
+import "./chunk-CMLN322R.js";
+import "./chunk-KDVW4IBQ.js";
+import "./chunk-VNC6SXJH.js";
+import "./chunk-4QB7SJ55.js";
 import "./chunk-5J3E6FWY.js";
 import "./chunk-FXP4WNXL.js";
 export {

@@ -1,13 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  FileError,
   UNCLOSED_COMMENT,
+  nextToken
+} from "./chunk-KDVW4IBQ.js";
+import {
   lineAt,
+  readText
+} from "./chunk-VNC6SXJH.js";
+import {
+  FileError,
   messageOf,
-  nextToken,
-  readText,
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   globMatcher
 } from "./chunk-5J3E6FWY.js";

@@ -1,21 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  checkAtEnd,
   checkIsolateOptions,
+  failRun,
   givenUrl,
+  reporter,
   strictness
-} from "./chunk-N24HJBNR.js";
+} from "./chunk-SAPFOUEV.js";
 import {
   Instance,
   isolationSettings,
   loadRecipe
-} from "./chunk-KVCKMZZM.js";
+} from "./chunk-E47ZMAI2.js";
 import {
   joinOrBeginRun
-} from "./chunk-6JTJVI5F.js";
+} from "./chunk-LQ26MLLQ.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-PXL5ZW3T.js";
+} from "./chunk-EFHKONQP.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -28,19 +31,20 @@ import {
   ResetError,
   changeEnv,
   checkVariables,
-  databaseName,
   environmentFor,
   fillVariables,
   hideBehind,
   inheritedVariables,
   rows,
+  runCloneNames,
+  sendWarningsTo,
   urlAliases,
   urlFor
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   messageOf,
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   printable
 } from "./chunk-5J3E6FWY.js";
@@ -138,41 +142,11 @@ function hideDatabase(variables = {}) {
   return hideBehind(fillVariables(Object.fromEntries(naming), NOWHERE));
 }
 
-// src/integrations/host/verdict.ts
-var reporter = {
-  info: (line) => console.error(`schema-janitor: ${line}`),
-  warn: (line) => console.error(`schema-janitor: warning: ${line}`)
-};
-var said = /* @__PURE__ */ new Set();
-function failRun(reason) {
-  if (said.has(reason)) return;
-  const fail = () => void (Number(process.exitCode) || (process.exitCode = 1));
-  if (said.size === 0) process.prependOnceListener("exit", fail);
-  said.add(reason);
-  fail();
-  reporter.info(`error: ${reason}`);
-}
-function checkAtEnd(check) {
-  let isDone = false;
-  const run = () => {
-    if (isDone) return;
-    isDone = true;
-    process.off("exit", run);
-    try {
-      const reason = check();
-      if (reason) failRun(reason);
-    } catch (error) {
-      failRun(`Could not tell whether the tests were isolated: ${messageOf(error)}`);
-    }
-  };
-  process.prependOnceListener("exit", run);
-  return run;
-}
-
 // src/integrations/host/shared-run.ts
 var shared;
 async function enterRun(options) {
   const wanted = { url: givenUrl(options), server: options.server };
+  sendWarningsTo(reporter);
   shared ??= new SharedRun(await joinOrBeginRun(wanted, reporter));
   shared.users++;
   return shared;
@@ -353,7 +327,7 @@ var Host = class {
   watchRules() {
     const { prefix } = this.databases.settings;
     const shared2 = [
-      databaseName.run(prefix),
+      ...runCloneNames(prefix),
       ...this.globalSetup ? [this.globalSetup.sandbox.name] : []
     ];
     return { ...strictness(this.options), prefix, shared: shared2, log: this.run.log };
@@ -376,8 +350,6 @@ var Host = class {
 };
 
 export {
-  reporter,
-  checkAtEnd,
   hideDatabase,
   startHost,
   Host

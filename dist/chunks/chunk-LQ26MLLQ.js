@@ -2,20 +2,20 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   parseSettings,
   startServer
-} from "./chunk-UO6F2WS4.js";
+} from "./chunk-UNF6QOMU.js";
 import {
   holdLease,
   installExtensions,
   publishClone
-} from "./chunk-UWMIU52P.js";
+} from "./chunk-HI4COFFO.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-PXL5ZW3T.js";
+} from "./chunk-EFHKONQP.js";
 import {
   findClientTools
-} from "./chunk-UFH22AYE.js";
+} from "./chunk-MIWCDYPM.js";
 import {
   createConnectionLog
 } from "./chunk-5HHWX2PY.js";
@@ -52,10 +52,10 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 
 // src/run/local.ts
 import { spawnSync } from "node:child_process";
@@ -66,8 +66,8 @@ import { writeFileSync } from "node:fs";
 
 // src/run/database.ts
 function templateRecipe(options) {
-  const { migrate, sqlPaths, extensions, variables } = options;
-  if (migrate === void 0 && sqlPaths.length === 0) return void 0;
+  const { migrate, sqlPaths, extensions, variables, strict } = options;
+  if (migrate === void 0 && sqlPaths.length === 0 && !strict) return void 0;
   const steps = sqlPaths.map((path) => loadScripts(path));
   return { migrate, steps, extensions, variables, cwd: process.cwd() };
 }
@@ -134,9 +134,9 @@ function programEnv(server) {
 // src/run/begin.ts
 var UUID_DIGITS = 32;
 async function beginRun(options, hooks) {
-  const { base, batchSize, keep, failOnLeak, url } = options;
+  const { base, batchSize, keep, failOnLeak, url, brief } = options;
   const prefix = newRunPrefix(base);
-  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak };
+  const state = { format: 1, base, prefix, batchSize, keep, failOnLeak, brief };
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
   const recipe = templateRecipe(options);
   const server = url === void 0 ? await startServer(options.server, {
@@ -161,9 +161,8 @@ async function beginRun(options, hooks) {
     hooks.save?.(begun);
     if (keep && server)
       writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
-    hooks.info(
-      `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}; the schema prefix is ${prefix}`
-    );
+    const where = `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}`;
+    hooks.info(`${where}; the schema prefix is ${prefix}`);
     if (lease.pooled) {
       hooks.warn(
         "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
@@ -175,14 +174,17 @@ async function beginRun(options, hooks) {
       sslRootCert: server?.sslRootCert,
       clientTools
     });
-    const builder = { runCommand: migrateRunner(hooks, forPrograms), signal: hooks.signal };
+    const builder = { runCommand: migrateRunner(hooks, forPrograms, brief), signal: hooks.signal };
     const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
     if (made) {
       begun.clone = made.clone;
       begun.connectionLog = createConnectionLog();
       begun.strict = options.strict;
       hooks.save?.(begun);
-      hooks.info(`Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`);
+      if (!brief)
+        hooks.info(
+          `Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`
+        );
     }
     return {
       state: begun,
@@ -204,9 +206,9 @@ async function beginRun(options, hooks) {
     throw error;
   }
 }
-function migrateRunner(hooks, env) {
+function migrateRunner(hooks, env, brief = false) {
   const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
-  const onLine = (line) => hooks.info(`migrate: ${line}`);
+  const onLine = brief ? void 0 : (line) => hooks.info(`migrate: ${line}`);
   return (command) => runMigrate({ ...command, env: { ...env, ...command.env } });
 }
 function warningsFor({ url, server }, prefix) {
@@ -283,7 +285,8 @@ function readRunOptions(input) {
   );
   if ([migrate, ...sqlPaths].some((value) => value?.trim() === ""))
     throw usageError("migrate, migrations and seed cannot be empty.");
-  const afterPrefix = migrate !== void 0 || sqlPaths.length > 0 ? LIBRARY_PART_BYTES : 1;
+  const hasTemplate = migrate !== void 0 || sqlPaths.length > 0 || input.flag("strict");
+  const afterPrefix = hasTemplate ? LIBRARY_PART_BYTES : 1;
   return {
     url: input.text("database-url"),
     server: {
@@ -370,7 +373,10 @@ async function joinOrBeginRun({
     text: (name) => name === "database-url" && defaultUrl() || void 0,
     flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
   });
-  const run = await beginLocalRun({ ...options, url: url ?? options.url, server }, reporter);
+  const run = await beginLocalRun(
+    { ...options, url: url ?? options.url, server, brief: true },
+    reporter
+  );
   return {
     keep: options.keep,
     async end() {

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   program
-} from "./chunk-UFH22AYE.js";
+} from "./chunk-MIWCDYPM.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -17,10 +17,10 @@ import {
   sweepRun,
   withConnection,
   withSearchPath
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   messageOf
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   printable,
   showName
@@ -96,7 +96,7 @@ function removal({ prefix, server }) {
 
 // src/run/end.ts
 var SWEEP_DEADLINE = 2e5;
-var NOTHING_WATCHED = "strict had no effect: no test process loaded schema-janitor/register or used isolate().";
+var NOTHING_WATCHED = "strict could refuse no connection: no test process loaded schema-janitor/register or used isolate().";
 async function endRun(state, hooks) {
   const { target, server } = state;
   const end = { problems: [] };
@@ -118,7 +118,7 @@ async function endRun(state, hooks) {
   }
   try {
     await (hooks.stopServer?.() ?? stopServer(server));
-    hooks.info("Stopped PostgreSQL and deleted its files.");
+    if (!state.brief) hooks.info("Stopped PostgreSQL and deleted its files.");
   } catch (error) {
     end.problems.push(`Could not remove the server in ${server.folder}: ${messageOf(error)}`);
   }
@@ -130,8 +130,10 @@ async function judgeConnections({ prefix, connectionLog, strict }, target, repor
   for (const warning of seen?.warnings ?? []) reporter.warn(warning);
   if (seen?.usedOwn) return void 0;
   if (seen?.warnings.length) return NOT_ISOLATED;
-  if (strict && seen && !seen.wereWatched) reporter.warn(NOTHING_WATCHED);
+  const isUnwatched = strict && seen && !seen.wereWatched;
+  if (isUnwatched) reporter.warn(NOTHING_WATCHED);
   const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
+  if (sessions === "unused" && isUnwatched) return UNUSED_WARNING;
   if (sessions === "unused") reporter.warn(UNUSED_WARNING);
   return void 0;
 }
@@ -152,6 +154,11 @@ async function sweepAndTell(state, target, hooks, end) {
   end.report = result.report;
   end.keptSome = kept.length > 0;
   end.problems.push(...result.problems, ...problemsIn(result.report));
+  const spared = countKinds(result.report, (section) => section.spared.length);
+  if (state.brief && end.problems.length === 0 && !end.keptSome && !spared) {
+    const gone = countKinds(result.report, ({ dropped, vanished }) => dropped + vanished);
+    return hooks.info(`Dropped ${gone || "nothing"}, and verified that nothing is left.`);
+  }
   for (const line of describeDrops(target, prefixes, result)) hooks.info(line);
   for (const line of describeReport(result.report)) hooks.info(line);
   if (end.keptSome) for (const line of describeKept(state, target, kept)) hooks.info(line);

@@ -22,11 +22,11 @@ import {
   rows,
   socketOf,
   textArray
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   SchemaJanitorError,
   messageOf
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   printable,
   showName

@@ -1,19 +1,23 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  FileError,
-  MAX_MEGABYTES,
-  SchemaJanitorError,
   contentOf,
   headOf,
   isName,
-  lineAt,
-  messageOf,
   nextToken,
   outline,
-  readText,
-  tokenize,
+  tokenize
+} from "./chunk-KDVW4IBQ.js";
+import {
+  MAX_MEGABYTES,
+  lineAt,
+  readText
+} from "./chunk-VNC6SXJH.js";
+import {
+  FileError,
+  SchemaJanitorError,
+  messageOf,
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   count,
   globMatcher,
@@ -1026,6 +1030,18 @@ async function majorVersion(client) {
   return (await oneRow(client, sql)).major;
 }
 
+// src/support/warn.ts
+var given = /* @__PURE__ */ new Set();
+var listener = { warn: (message) => process.emitWarning(message, "SchemaJanitorWarning") };
+function sendWarningsTo(other) {
+  listener = other;
+}
+function warnOnce(cause, message) {
+  if (given.has(cause)) return;
+  given.add(cause);
+  listener.warn(message);
+}
+
 // src/postgres/names.ts
 import { createHash, randomInt } from "node:crypto";
 var DEFAULT_BASE = "test_";
@@ -1086,16 +1102,24 @@ function isLeak(name) {
 var databaseName = {
   template: (prefix, key) => `${prefix}sd1t_${key}`,
   /** A template that is not complete yet. */
-  building: (prefix) => `${prefix}sd1b_${randomId(8)}`,
+  building: (prefix) => `${prefix}sd1b_${randomId(8)}_test`,
   /** The clone that a run's `DATABASE_URL` names. */
-  run: (prefix) => `${prefix}sd1r_run`,
-  held: (prefix, id) => `${prefix}sd1h_${id}`,
+  run: (prefix) => `${prefix}sd1r_run_test`,
+  /** Release 1.1 knows a leak only by a mark before the last word, so the mark comes twice. */
+  held: (prefix, id) => `${prefix}sd1h_${id}_sd1h_test`,
   idle: (prefix, key, id) => `${prefix}sd1i_${key}${id}`,
   spent: (prefix) => `${prefix}sd1x_${randomId(8)}`,
+  worker: (prefix, id) => `${prefix}sd1w_${digest(id, 13)}_test`
+};
+var formerDatabaseName = {
+  run: (prefix) => `${prefix}sd1r_run`,
   worker: (prefix, id) => `${prefix}sd1w_${workerPart(id)}`
 };
+function runCloneNames(prefix) {
+  return [databaseName.run(prefix), formerDatabaseName.run(prefix)];
+}
 function databaseState(name) {
-  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run(?:_test)?)$/.test(name)) return "expected";
   return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
 function markedRun(name) {
@@ -1372,23 +1396,23 @@ function ignoreDefaults(client, options) {
 function canBindChannel(client) {
   return internals(client).enableChannelBinding === true;
 }
-function onSaslOffer(client, listener) {
+function onSaslOffer(client, listener2) {
   client.connection.on(
     "authenticationSASL",
-    ({ mechanisms }) => listener(mechanisms)
+    ({ mechanisms }) => listener2(mechanisms)
   );
 }
-function onAnswer(client, listener) {
+function onAnswer(client, listener2) {
   client.connection.prependListener(
     "readyForQuery",
-    ({ status }) => listener(status !== "I")
+    ({ status }) => listener2(status !== "I")
   );
 }
-function onCommand(client, listener) {
-  client.connection.on("commandComplete", ({ text }) => listener(text));
+function onCommand(client, listener2) {
+  client.connection.on("commandComplete", ({ text }) => listener2(text));
 }
-function onNotice(client, listener) {
-  client.connection.on("notice", listener);
+function onNotice(client, listener2) {
+  client.connection.on("notice", listener2);
 }
 function forgetPreparedStatements(client) {
   Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
@@ -3270,6 +3294,7 @@ function isResetError(error2) {
 }
 
 // src/migrations/files/script.ts
+import { statSync as statSync3 } from "node:fs";
 import { basename as basename7 } from "node:path";
 
 // src/sql-text/statements.ts
@@ -3330,14 +3355,6 @@ function scan(text, first) {
 
 // src/migrations/files/directives.ts
 import { basename as basename3 } from "node:path";
-
-// src/support/warn.ts
-var given = /* @__PURE__ */ new Set();
-function warnOnce(cause, message) {
-  if (given.has(cause)) return;
-  given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
-}
 
 // src/migrations/files/flyway.ts
 import { basename, join as join3 } from "node:path";
@@ -3723,7 +3740,14 @@ function walk(root, folder) {
 
 // src/migrations/files/script.ts
 var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
+var PROGRAM = /\.([cm]?[jt]s|py|rb|sh)$/;
 function loadScripts(path) {
+  const stats = statSync3(path, { throwIfNoEntry: false });
+  if (stats ? stats.isFile() && PROGRAM.test(path) : /\s/.test(path) || PROGRAM.test(path)) {
+    throw usageError(
+      `${showValue(path)} ${stats ? "is a program" : "does not exist"}. seed and migrations take SQL: a file or a folder. To run a command, add it to migrate, as in migrate: 'npm run migrate && npm run seed'.`
+    );
+  }
   return inDependencyOrder(
     findFiles(path).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
   );
@@ -4889,6 +4913,7 @@ export {
   BEGIN,
   chunks,
   majorVersion,
+  sendWarningsTo,
   warnOnce,
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -4903,6 +4928,8 @@ export {
   libraryName,
   LIBRARY_MARK,
   databaseName,
+  formerDatabaseName,
+  runCloneNames,
   currentRunPrefix,
   sectionsOf,
   countKinds,

@@ -3,14 +3,14 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-KVCKMZZM.js";
+} from "./chunk-E47ZMAI2.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 
 // src/integrations/routing.ts
 import { AsyncLocalStorage } from "node:async_hooks";

@@ -16,7 +16,7 @@ import {
   surveyError,
   surveyServer,
   triage
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   __callDispose,
   __using

@@ -2,10 +2,42 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   DECOY,
   checkOptionNames
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
+  messageOf,
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
+
+// src/integrations/host/verdict.ts
+var reporter = {
+  info: (line) => console.error(`schema-janitor: ${line}`),
+  warn: (line) => console.error(`schema-janitor: warning: ${line}`)
+};
+var said = /* @__PURE__ */ new Set();
+function failRun(reason) {
+  if (said.has(reason)) return;
+  const fail = () => void (Number(process.exitCode) || (process.exitCode = 1));
+  if (said.size === 0) process.prependOnceListener("exit", fail);
+  said.add(reason);
+  fail();
+  reporter.info(`error: ${reason}`);
+}
+function checkAtEnd(check) {
+  let isDone = false;
+  const run = () => {
+    if (isDone) return;
+    isDone = true;
+    process.off("exit", run);
+    try {
+      const reason = check();
+      if (reason) failRun(reason);
+    } catch (error) {
+      failRun(`Could not tell whether the tests were isolated: ${messageOf(error)}`);
+    }
+  };
+  process.prependOnceListener("exit", run);
+  return run;
+}
 
 // src/integrations/host/options.ts
 function checkIsolateOptions(options) {
@@ -32,6 +64,9 @@ function strictness({ strict, allow = [] }) {
 }
 
 export {
+  reporter,
+  failRun,
+  checkAtEnd,
   checkIsolateOptions,
   givenUrl,
   strictness

@@ -5765,23 +5765,23 @@ function runsOf(name) {
   });
 }
 var LIBRARY_PART_BYTES = 23;
-var workerPart = (id) => `${id.toLowerCase().replace(/\W/g, "").slice(0, 6)}_${digest(id, 11)}`;
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
 var databaseName = {
   template: (prefix, key) => `${prefix}sd1t_${key}`,
   /** A template that is not complete yet. */
-  building: (prefix) => `${prefix}sd1b_${randomId(8)}`,
+  building: (prefix) => `${prefix}sd1b_${randomId(8)}_test`,
   /** The clone that a run's `DATABASE_URL` names. */
-  run: (prefix) => `${prefix}sd1r_run`,
-  held: (prefix, id) => `${prefix}sd1h_${id}`,
+  run: (prefix) => `${prefix}sd1r_run_test`,
+  /** Release 1.1 knows a leak only by a mark before the last word, so the mark comes twice. */
+  held: (prefix, id) => `${prefix}sd1h_${id}_sd1h_test`,
   idle: (prefix, key, id) => `${prefix}sd1i_${key}${id}`,
   spent: (prefix) => `${prefix}sd1x_${randomId(8)}`,
-  worker: (prefix, id) => `${prefix}sd1w_${workerPart(id)}`
+  worker: (prefix, id) => `${prefix}sd1w_${digest(id, 13)}_test`
 };
 function databaseState(name) {
-  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run)$/.test(name)) return "expected";
+  if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run(?:_test)?)$/.test(name)) return "expected";
   return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
 function markedRun(name) {

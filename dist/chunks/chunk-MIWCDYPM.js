@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   digest
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   SchemaJanitorError,
   errno,
   messageOf
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   removeFolder
 } from "./chunk-4RTUTHYR.js";
@@ -175,13 +175,14 @@ function checksum(content) {
 }
 
 // src/server/fetch-package.ts
-import { existsSync as existsSync2, readdirSync as readdirSync2, writeFileSync } from "node:fs";
+import { existsSync as existsSync2, readdirSync as readdirSync2, readFileSync as readFileSync2, writeFileSync } from "node:fs";
 import { delimiter, dirname as dirname3, join as join2 } from "node:path";
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
   if (npm) {
-    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
-    await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
+    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false", "--force"];
+    const args = [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags];
+    await run(npm, args, { cwd: folderWithRegistry(process.cwd()) ?? process.cwd() });
   } else {
     writeFileSync(join2(folder, "package.tgz"), await fromRegistry(name, version));
   }
@@ -189,6 +190,12 @@ async function fetchPackage(name, version, folder, run) {
     folder,
     readdirSync2(folder).find((file) => file.endsWith(".tgz"))
   );
+}
+function folderWithRegistry(folder) {
+  const settings = join2(folder, ".npmrc");
+  const isProject = existsSync2(settings) && existsSync2(join2(folder, "package.json"));
+  if (isProject && /^[^#;\n]*registry\s*=/m.test(readFileSync2(settings, "utf8"))) return folder;
+  return dirname3(folder) === folder ? void 0 : folderWithRegistry(dirname3(folder));
 }
 function findNpm() {
   const file = process.platform === "win32" ? "npm.cmd" : "npm";

@@ -40,7 +40,7 @@ import {
   textArray,
   urlFor,
   withSearchPath
-} from "./chunk-XSDSSBZX.js";
+} from "./chunk-TD4CLYQR.js";
 import {
   missingExtensionAdvice,
   runMigrateCommand
@@ -2565,13 +2565,14 @@ function checksum(content) {
 }
 
 // src/server/fetch-package.ts
-import { existsSync as existsSync3, readdirSync as readdirSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { existsSync as existsSync3, readdirSync as readdirSync2, readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
 import { delimiter as delimiter2, dirname as dirname4, join as join3 } from "node:path";
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
   if (npm) {
-    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false"];
-    await run(npm, [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags]);
+    const flags = ["--pack-destination", folder, "--dry-run=false", "--workspaces=false", "--force"];
+    const args = [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags];
+    await run(npm, args, { cwd: folderWithRegistry(process.cwd()) ?? process.cwd() });
   } else {
     writeFileSync2(join3(folder, "package.tgz"), await fromRegistry(name, version));
   }
@@ -2579,6 +2580,12 @@ async function fetchPackage(name, version, folder, run) {
     folder,
     readdirSync2(folder).find((file) => file.endsWith(".tgz"))
   );
+}
+function folderWithRegistry(folder) {
+  const settings = join3(folder, ".npmrc");
+  const isProject = existsSync3(settings) && existsSync3(join3(folder, "package.json"));
+  if (isProject && /^[^#;\n]*registry\s*=/m.test(readFileSync2(settings, "utf8"))) return folder;
+  return dirname4(folder) === folder ? void 0 : folderWithRegistry(dirname4(folder));
 }
 function findNpm() {
   const file = process.platform === "win32" ? "npm.cmd" : "npm";
@@ -2871,13 +2878,13 @@ function refuseStrayPassword(name, value, rightPlace) {
 
 // src/server/stop.ts
 import { spawnSync } from "node:child_process";
-import { readFileSync as readFileSync3 } from "node:fs";
+import { readFileSync as readFileSync4 } from "node:fs";
 import { join as join6 } from "node:path";
 import { setTimeout as sleep2 } from "node:timers/promises";
 var STOP_TIMEOUT = 15e3;
 function readIfPresent(file) {
   try {
-    return readFileSync3(file, "utf8");
+    return readFileSync4(file, "utf8");
   } catch {
     return "";
   }
@@ -2908,7 +2915,7 @@ async function stopServer({ bin, folder }) {
 }
 
 // src/run/connection-log.ts
-import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync2, readFileSync as readFileSync4, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
+import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync2, readFileSync as readFileSync5, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
 import { tmpdir as tmpdir3 } from "node:os";
 import { dirname as dirname7, join as join7 } from "node:path";
 var MOST_WARNINGS = 5;
@@ -2922,7 +2929,7 @@ function removeConnectionLog(log) {
   rmSync3(dirname7(log), { recursive: true, force: true });
 }
 function readConnectionLog(log) {
-  const lines = readFileSync4(log, "utf8").split("\n").slice(0, -1);
+  const lines = readFileSync5(log, "utf8").split("\n").slice(0, -1);
   const sightings = lines.map((line) => JSON.parse(line));
   const warnings = /* @__PURE__ */ new Map();
   for (const each of sightings) {
@@ -2942,7 +2949,7 @@ import { existsSync as existsSync6, readdirSync as readdirSync4 } from "node:fs"
 import { join as join8 } from "node:path";
 
 // src/support/read-text.ts
-import { readFileSync as readFileSync5, statSync as statSync4 } from "node:fs";
+import { readFileSync as readFileSync6, statSync as statSync4 } from "node:fs";
 var MAX_MEGABYTES = 64;
 function readText(file, maxMegabytes) {
   let bytes;
@@ -2951,7 +2958,7 @@ function readText(file, maxMegabytes) {
     if (!stats.isFile()) throw new Error("it is not a regular file");
     if (stats.size > maxMegabytes * 2 ** 20)
       throw new Error(`it is over the limit of ${maxMegabytes} MB`);
-    bytes = readFileSync5(file);
+    bytes = readFileSync6(file);
   } catch (error3) {
     const reason = errno(error3) === "ENOENT" ? "it does not exist" : messageOf(error3);
     throw new FileError("usage", { file }, `cannot be read: ${reason}.`);
@@ -4776,6 +4783,7 @@ function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
 }
 
 // src/migrations/files/script.ts
+import { statSync as statSync6 } from "node:fs";
 import { basename as basename8 } from "node:path";
 
 // src/sql-text/lexer.ts
@@ -4940,10 +4948,11 @@ import { basename as basename4 } from "node:path";
 
 // src/support/warn.ts
 var given = /* @__PURE__ */ new Set();
+var listener = { warn: (message) => process.emitWarning(message, "SchemaJanitorWarning") };
 function warnOnce(cause, message) {
   if (given.has(cause)) return;
   given.add(cause);
-  process.emitWarning(message, "SchemaJanitorWarning");
+  listener.warn(message);
 }
 
 // src/migrations/files/flyway.ts
@@ -5329,7 +5338,14 @@ function walk(root, folder) {
 
 // src/migrations/files/script.ts
 var NO_TRANSACTION = /^[ \t]*--.*(?:goose +no transaction|no-?transaction\b|transaction(?:al)?: *false|disable-tx|txmode none)/im;
+var PROGRAM = /\.([cm]?[jt]s|py|rb|sh)$/;
 function loadScripts(path2) {
+  const stats = statSync6(path2, { throwIfNoEntry: false });
+  if (stats ? stats.isFile() && PROGRAM.test(path2) : /\s/.test(path2) || PROGRAM.test(path2)) {
+    throw usageError(
+      `${showValue(path2)} ${stats ? "is a program" : "does not exist"}. seed and migrations take SQL: a file or a folder. To run a command, add it to migrate, as in migrate: 'npm run migrate && npm run seed'.`
+    );
+  }
   return inDependencyOrder(
     findFiles(path2).map((file) => parseScript(file, readText(file, MAX_MEGABYTES)))
   );

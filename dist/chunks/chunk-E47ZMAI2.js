@@ -4,7 +4,7 @@ import {
   installExtensions,
   lockExtensions,
   publishClone
-} from "./chunk-UWMIU52P.js";
+} from "./chunk-HI4COFFO.js";
 import {
   BACKEND_COLUMNS,
   BEGIN,
@@ -51,6 +51,7 @@ import {
   findDatabase,
   findTarget,
   forgetPreparedStatements,
+  formerDatabaseName,
   hasSnapshot,
   ident,
   inheritedVariables,
@@ -101,18 +102,22 @@ import {
   withNote,
   withProcedure,
   withSearchPath
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
-  SchemaJanitorError,
   contentOf,
   headOf,
   isName,
-  lineAt,
-  messageOf,
   outline,
-  tokenize,
+  tokenize
+} from "./chunk-KDVW4IBQ.js";
+import {
+  lineAt
+} from "./chunk-VNC6SXJH.js";
+import {
+  SchemaJanitorError,
+  messageOf,
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   count,
   listSome,
@@ -1657,7 +1662,9 @@ var DatabaseProvider = class {
   }
   async forWorker(id, fresh) {
     const { prefix } = this.context.settings;
-    const info = this.infoOf(databaseName.worker(prefix, id));
+    const former = formerDatabaseName.worker(prefix, id);
+    const hasFormer = await this.use((server) => findDatabase(server, former));
+    const info = this.infoOf(hasFormer ? former : databaseName.worker(prefix, id));
     const template = await this.getTemplate();
     if (fresh && !await this.moveIfKept(info.name)) await this.drop(info);
     if (!await this.use((server) => findDatabase(server, info.name))) {

@@ -13,7 +13,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-UFH22AYE.js";
+} from "./chunk-MIWCDYPM.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -27,12 +27,12 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-XDAR7TLV.js";
+} from "./chunk-CMLN322R.js";
 import {
   SchemaJanitorError,
   messageOf,
   usageError
-} from "./chunk-3I7LUWGF.js";
+} from "./chunk-4QB7SJ55.js";
 import {
   readPidFile,
   removeFolder,
