@@ -4,7 +4,7 @@ import { ownServer, range } from '../support/database.ts'
 import { cli, script } from '../support/process.ts'
 
 // Makes two databases and leaves them unused, so that only its lease protects them. Fails if either
-// is missing when it is told to finish.
+// is missing when it is told to finish. One has our function, as a clone has, which proves the run.
 const SUITE = script(`import pg from 'pg'
   const url = new URL(process.env.DATABASE_URL)
   const run = async (database, sql) => {
@@ -13,6 +13,7 @@ const SUITE = script(`import pg from 'pg'
   }
   const names = ['a', 'b'].map((name) => process.env.TEST_SCHEMA_PREFIX + name)
   for (const name of names) await run(url.pathname, 'create database ' + name + ' strategy file_copy')
+  await run(names[0], "create schema schema_janitor; create function schema_janitor.reset() returns void language sql as ''")
   console.log('ready ' + process.env.TEST_SCHEMA_PREFIX)
   await new Promise((resolve) => process.stdin.on('end', resolve).resume())
   for (const name of names) await run(name, 'select')`)
