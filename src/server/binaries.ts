@@ -1,11 +1,19 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
+import { usageError } from '../support/errors.ts'
 import { isReachable } from './account.ts'
 import { downloadBinaries, type DownloadOptions } from './download.ts'
 import { exec, serverEnv } from './exec.ts'
 
-/** Supported versions, newest first. */
-export const MAJORS = [18, 17, 16, 15, 14] as const
+export const OLDEST_MAJOR = 14
+const NEWEST_TESTED = 19
+/** Downloaded when none is asked for or installed. Every platform has a download of it. */
+const DEFAULT_MAJOR = 18
+/** There is one each year, and a newer one than we know is likely to work. */
+export const NEWEST_MAJOR = NEWEST_TESTED + 10
+
+/** Newest first. */
+const MAJORS = Array.from({ length: NEWEST_MAJOR - OLDEST_MAJOR + 1 }, (_, i) => NEWEST_MAJOR - i)
 
 export interface Binaries {
   bin: string
@@ -16,20 +24,29 @@ export function program(bin: string, name: string): string {
   return join(bin, process.platform === 'win32' ? `${name}.exe` : name)
 }
 
-/** Those of the version asked for; with none, of the newest installed, else of the newest. */
+/** Those of the version asked for; with none, of the newest installed, else of the default. */
 export async function findInstallation(
   wanted: number | undefined,
   log: (line: string) => void,
   options?: DownloadOptions,
 ): Promise<Binaries> {
-  const majors = wanted === undefined ? MAJORS : ([wanted] as const)
   let onPath: Map<number, string> | undefined
-  for (const major of majors) {
+  for (const major of wanted === undefined ? MAJORS : [wanted]) {
     const bin =
       standardFolders(major).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major)
-    if (bin) return { bin, major }
+    if (!bin) continue
+    if (major > NEWEST_TESTED) {
+      log(`PostgreSQL ${major} is untested. If it fails, set postgres-version to ${DEFAULT_MAJOR}.`)
+    }
+    return { bin, major }
   }
-  return { bin: await downloadBinaries(majors[0], log, options), major: majors[0] }
+  const major = wanted ?? DEFAULT_MAJOR
+  if (major > NEWEST_TESTED) {
+    throw usageError(
+      `PostgreSQL ${major} is not installed, and the downloads end at ${NEWEST_TESTED}. Install it, or choose another postgres-version.`,
+    )
+  }
+  return { bin: await downloadBinaries(major, log, options), major }
 }
 
 /** The bin folder alone. */

@@ -14,7 +14,7 @@ import type { Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
 import { isReachable, serverAccount } from './account.ts'
-import { findInstallation, MAJORS, type Binaries } from './binaries.ts'
+import { findInstallation, NEWEST_MAJOR, OLDEST_MAJOR, type Binaries } from './binaries.ts'
 import { removeAbandonedDrafts } from './cache.ts'
 import { installCertificates } from './certificate.ts'
 import { createCluster } from './cluster.ts'
@@ -24,7 +24,7 @@ import { configText } from './settings.ts'
 import { stopServer, type ServerFiles } from './stop.ts'
 
 export interface PostgresOptions {
-  /** Major version, 14 to 18. Default: the newest installed, else 18. */
+  /** Major version, 14 or newer. Default: the newest installed, else 18. */
   version?: number | string
   /** Default: a free one. */
   port?: number | string
@@ -190,7 +190,7 @@ function checkOptions(options: PostgresOptions): CheckedOptions {
     major:
       version === undefined
         ? undefined
-        : wholeNumber('postgres-version', version, Math.min(...MAJORS), MAJORS[0]),
+        : wholeNumber('postgres-version', version, OLDEST_MAJOR, NEWEST_MAJOR),
     port: port === undefined ? undefined : wholeNumber('port', port, 1, 65535),
     username,
     password: options.password || randomBytes(16).toString('hex'),

@@ -7,15 +7,14 @@ import { expect, inject, onTestFinished, test, vi } from 'vitest'
 import { createIsolation, listSchemas, startPostgres } from '../../src/index.ts'
 import { serverAccount } from '../../src/server/account.ts'
 import { downloadBinaries } from '../../src/server/download.ts'
+import pins from '../../src/server/pins.json' with { type: 'json' }
 import { parseSettings } from '../../src/server/settings.ts'
 import { stopServer } from '../../src/server/stop.ts'
 import { changeUrl, inspect, open, ownServer } from '../support/database.ts'
 import { cli, folder, isRunning, node, ROOT, serverProcess, start } from '../support/process.ts'
 
 test.each(
-  [14, 15, 16, 17, 18].filter(
-    (major) => major > 14 || `${process.platform}-${process.arch}` === 'linux-x64',
-  ),
+  Object.keys(pins[`${process.platform.replace('win32', 'windows')}-${process.arch}`]).map(Number),
 )('starts PostgreSQL %i, private and tuned', async (version) => {
   await using server = await startPostgres({ version })
   const db = await inspect(server.url)
@@ -116,7 +115,8 @@ test("a bad setting gives the server's own words, exit 3, and leaves nothing", a
 })
 
 test.each([
-  [{ version: 13 }, /14 to 18/],
+  [{ version: 13 }, /from 14 to/],
+  [{ version: 25 }, /25 is not installed, and the downloads end at 19/],
   [{ port: 0 }, /port/],
   [{ database: 'x'.repeat(64) }, /63 bytes/],
   [{ settings: { listen_addresses: '*' } }, /private/],
