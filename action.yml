@@ -29,6 +29,8 @@ inputs:
     description: A folder or a file of SQL to apply to the template after that, as written
   seed:
     description: A folder or a file of SQL to run after the migrations
+  cache:
+    description: Keep the template between runs. The files, folders or globs that migrate reads, one on each line; or true, for SQL alone
   variables:
     description: More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}
   allow:

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config'
+import manifest from './package.json' with { type: 'json' }
 
 // PostgreSQL 14 can be downloaded for Linux on x64 only.
 const oldest = process.platform === 'linux' && process.arch === 'x64' ? 14 : 15
@@ -11,6 +12,9 @@ const slow = [
   'test/{integrations/connections,template/run,sqltest/command,cli/run,janitor/locks,connections/budget}.test.ts',
 ]
 
+// For the global set-ups, which `define` does not reach.
+globalThis.PACKAGE_VERSION = manifest.version
+
 const sqlAsText = {
   name: 'sql-as-text',
   transform: (text, id) => (id.endsWith('.sql') ? `export default ${JSON.stringify(text)}` : null),
@@ -18,6 +22,7 @@ const sqlAsText = {
 
 const project = (name, version, test) => ({
   plugins: [sqlAsText],
+  define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   test: {
     name,
     provide: { version, offline: test.include === perVersion },

@@ -2,20 +2,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-ZMI5266V.js";
+} from "./chunks/chunk-IBLAWG6S.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
   beginLocalRun,
   defaultUrl,
   joinOrBeginRun,
+  parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-LQ26MLLQ.js";
-import "./chunks/chunk-UNF6QOMU.js";
-import "./chunks/chunk-HI4COFFO.js";
-import "./chunks/chunk-EFHKONQP.js";
-import "./chunks/chunk-MIWCDYPM.js";
+} from "./chunks/chunk-OLUG2CGB.js";
+import "./chunks/chunk-WPF6NUAJ.js";
+import {
+  parseVariables,
+  sendWarningsTo
+} from "./chunks/chunk-2NZ3SLIZ.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-Y3KGWJ7U.js";
+import "./chunks/chunk-V2KPA4JZ.js";
 import "./chunks/chunk-5HHWX2PY.js";
 import {
   DEFAULT_BASE,
@@ -29,19 +35,15 @@ import {
   holdsPassword,
   newRunPrefix,
   parseTimeout,
-  parseVariables,
   randomId,
   refuseStrayPassword,
   scopeOf,
   sectionsOf,
-  sendWarningsTo,
   showDuration,
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-CMLN322R.js";
-import "./chunks/chunk-KDVW4IBQ.js";
-import "./chunks/chunk-VNC6SXJH.js";
+} from "./chunks/chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError,
   errno,
@@ -6651,6 +6653,9 @@ var SETUP_FLAGS = {
   variables: text("More variables for that command, as NAME={url}; repeatable"),
   migrations: text("A folder of SQL migrations, or one file"),
   seed: text("A folder or a file of SQL to run after the migrations"),
+  cache: text(
+    "Keep the template between runs: a file, folder or glob that migrate reads, or true; repeatable"
+  ),
   "source-schema": text(
     "The schema that the SQL names outright, usually public; mapped to the test's"
   ),
@@ -6664,6 +6669,7 @@ function setupOptions(args) {
     variables: variables && parseVariables(variables.join("\n")),
     migrations: args.text("migrations"),
     seed: args.text("seed"),
+    cache: parseCache(args.all("cache")?.join("\n")),
     sourceSchema: args.text("source-schema"),
     extensions: splitList(args.all("extensions")?.join())
   };
@@ -6682,7 +6688,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-MKWJTED4.js");
+      const { createIsolation } = await import("./chunks/library-SXANYEUV.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6969,7 +6975,7 @@ function optionsFrom(args) {
   const inherited = args.text("postgres-version") === void 0 ? defaultUrl() : "";
   return readRunOptions({
     text(name) {
-      if (["settings", "extensions", "variables", "allow"].includes(name))
+      if (["settings", "extensions", "variables", "allow", "cache"].includes(name))
         return args.all(name)?.join("\n");
       return args.text(name) ?? (name === "database-url" && inherited || void 0);
     },
@@ -7111,7 +7117,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-DBGF43GD.js")
+      import("./chunks/runner-PXHXKJKR.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

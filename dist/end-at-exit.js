@@ -1,12 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-EFHKONQP.js";
-import "./chunks/chunk-MIWCDYPM.js";
+} from "./chunks/chunk-Y3KGWJ7U.js";
+import "./chunks/chunk-V2KPA4JZ.js";
 import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-CMLN322R.js";
-import "./chunks/chunk-KDVW4IBQ.js";
-import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-TTE2KZ4C.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import "./chunks/chunk-4RTUTHYR.js";

@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-5BNJD7J3.js";
+} from "./chunks/chunk-B6JKHXYP.js";
 import {
   listSchemas
-} from "./chunks/chunk-ZMI5266V.js";
-import "./chunks/chunk-E47ZMAI2.js";
+} from "./chunks/chunk-IBLAWG6S.js";
+import "./chunks/chunk-GOIKCB72.js";
 import {
   startPostgres
-} from "./chunks/chunk-UNF6QOMU.js";
-import "./chunks/chunk-HI4COFFO.js";
-import "./chunks/chunk-MIWCDYPM.js";
-import {
-  sweep
-} from "./chunks/chunk-CMLN322R.js";
+} from "./chunks/chunk-WPF6NUAJ.js";
+import "./chunks/chunk-2NZ3SLIZ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-V2KPA4JZ.js";
+import {
+  sweep
+} from "./chunks/chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-4QB7SJ55.js";

@@ -589,7 +589,7 @@ function refuseStrayPassword(name, value, rightPlace) {
 
 // src/integrations/host/options.ts
 function checkIsolateOptions(options) {
-  const recipe = ["migrate", "migrations", "seed", "extensions", "variables"];
+  const recipe = ["migrate", "migrations", "seed", "extensions", "variables", "cache"];
   checkOptionNames(options, [...recipe, "url", "server", "reset", "keep", "strict", "allow"]);
   if (![void 0, "test", "file"].includes(options.reset)) {
     throw usageError("reset must be 'test' or 'file'.");
@@ -652,17 +652,22 @@ var PROJECT_GLOBAL = "__schemaJanitorProject";
 var HOST_MODULE = "#isolate-host";
 var started = [];
 var checkFiles;
+var watching;
 var NO_FILE_ASKED = "The tests were not isolated: they ran without being given a database. Pass Jest's configuration to isolate(), and replace nothing in the result: its runner must be Jest's own.";
 async function setUp(all, globalConfig, project) {
   const config = project ?? await configOfJest27(all, globalConfig);
   config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)));
+  watching?.abort();
   const { startHost } = await import(HOST_MODULE);
   try {
     const projects = [];
     for (const { options, given } of all) {
       if (all.length > 1) requireOwnRoot(given);
       const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config);
-      const host = await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup });
+      const host = await startHost(options, {
+        watch: isWatching(globalConfig),
+        hasGlobalSetup: !!globalSetup
+      });
       started.push({
         host,
         usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config)
@@ -676,19 +681,28 @@ async function setUp(all, globalConfig, project) {
       () => hosts.some((host) => host.filesOpened > 0) ? void 0 : NO_FILE_ASKED
     );
   } catch (error) {
-    await stopHosts();
+    await stopHosts(globalConfig);
     throw error;
   }
 }
-async function tearDown() {
+async function tearDown(globalConfig) {
   try {
     for (const { usersTeardown } of started) await usersTeardown();
   } finally {
-    await stopHosts().finally(checkFiles);
+    await stopHosts(globalConfig).finally(checkFiles);
   }
 }
-async function stopHosts() {
-  for (const { host } of started.splice(0).reverse()) await host.stop();
+async function stopHosts(globalConfig) {
+  const hosts = started.splice(0).map(({ host }) => host);
+  for (const host of hosts.toReversed()) await host.stop();
+  if (!isWatching(globalConfig)) return;
+  const key = globalConfig.onlyChanged ? "a" : "\r";
+  watching = new AbortController();
+  for (const host of hosts) host.watchFiles(() => process.stdin.emit("data", key), watching.signal);
+}
+function isWatching(globalConfig) {
+  const { watch, watchAll } = globalConfig;
+  return watch || watchAll;
 }
 async function configOfJest27(all, globalConfig) {
   const { given } = all[0];

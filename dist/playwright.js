@@ -2,14 +2,14 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-5BNJD7J3.js";
+} from "./chunks/chunk-B6JKHXYP.js";
 import {
   isolationSettings
-} from "./chunks/chunk-E47ZMAI2.js";
-import "./chunks/chunk-HI4COFFO.js";
-import "./chunks/chunk-CMLN322R.js";
+} from "./chunks/chunk-GOIKCB72.js";
+import "./chunks/chunk-2NZ3SLIZ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-TTE2KZ4C.js";
 import {
   usageError
 } from "./chunks/chunk-4QB7SJ55.js";

@@ -2,12 +2,19 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reporter,
   strictness
-} from "./chunks/chunk-SAPFOUEV.js";
+} from "./chunks/chunk-GSP2TN47.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-E47ZMAI2.js";
-import "./chunks/chunk-HI4COFFO.js";
+} from "./chunks/chunk-GOIKCB72.js";
+import {
+  environmentFor,
+  sendWarningsTo,
+  urlAliases,
+  warnOnce
+} from "./chunks/chunk-2NZ3SLIZ.js";
+import "./chunks/chunk-KDVW4IBQ.js";
+import "./chunks/chunk-VNC6SXJH.js";
 import {
   logSighting
 } from "./chunks/chunk-5HHWX2PY.js";
@@ -15,15 +22,9 @@ import {
   OWN_SOCKET,
   changeEnv,
   currentRunPrefix,
-  environmentFor,
   runCloneNames,
-  sendWarningsTo,
-  urlAliases,
-  urlFor,
-  warnOnce
-} from "./chunks/chunk-CMLN322R.js";
-import "./chunks/chunk-KDVW4IBQ.js";
-import "./chunks/chunk-VNC6SXJH.js";
+  urlFor
+} from "./chunks/chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -1,28 +1,28 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-5BNJD7J3.js";
+} from "./chunks/chunk-B6JKHXYP.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-7OABROMB.js";
+} from "./chunks/chunk-QPEOL227.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
-} from "./chunks/chunk-SAPFOUEV.js";
-import "./chunks/chunk-E47ZMAI2.js";
+} from "./chunks/chunk-GSP2TN47.js";
+import "./chunks/chunk-GOIKCB72.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-LQ26MLLQ.js";
-import "./chunks/chunk-UNF6QOMU.js";
-import "./chunks/chunk-HI4COFFO.js";
-import "./chunks/chunk-EFHKONQP.js";
-import "./chunks/chunk-MIWCDYPM.js";
-import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-CMLN322R.js";
+} from "./chunks/chunk-OLUG2CGB.js";
+import "./chunks/chunk-WPF6NUAJ.js";
+import "./chunks/chunk-2NZ3SLIZ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
+import "./chunks/chunk-Y3KGWJ7U.js";
+import "./chunks/chunk-V2KPA4JZ.js";
+import "./chunks/chunk-5HHWX2PY.js";
+import "./chunks/chunk-TTE2KZ4C.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import {
   listSome
@@ -152,14 +152,12 @@ async function setUp(project) {
       `Vitest runs the global set-up of the project "${each.name}" before the root's isolate(), so it is not isolated. Put isolate() in the plugins of that project.`
     );
   }
-  for (const path of [options.migrations, options.seed]) {
-    if (typeof path !== "string") continue;
-    const absolute = resolve(cwd, path).replaceAll("\\", "/");
-    vitest.config.forceRerunTriggers.push(absolute, `${absolute}/**`);
-  }
+  const watching = new AbortController();
+  if (vitest.config.watch) host.watchFiles((path) => rerunAll(vitest, path), watching.signal);
   project.onTestsRerun(() => host.refresh());
   const teardowns = [];
   const tearDown = async () => {
+    watching.abort();
     try {
       for (const each of teardowns.reverse())
         if (typeof each === "function") await each();
@@ -177,6 +175,11 @@ async function setUp(project) {
     throw error;
   }
   return tearDown;
+}
+function rerunAll({ config, vite }, changed) {
+  const path = changed.replaceAll("\\", "/");
+  if (!config.forceRerunTriggers.includes(path)) config.forceRerunTriggers.push(path);
+  vite.watcher.emit("change", path);
 }
 async function runGlobalSetup(project, file) {
   const path = resolve(project.config.root, file);

@@ -43,7 +43,7 @@ const commonJs = {
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   external: Object.keys(dependencies),
-  define: { 'import.meta.url': '__filename' },
+  define: { ...common.define, 'import.meta.url': '__filename' },
 }
 
 const requireForCommonJs = {

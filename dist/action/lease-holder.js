@@ -8,7 +8,7 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-TD4CLYQR.js";
+} from "./chunks/chunk-PFFLTDRT.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -15,13 +15,12 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-EXRPOXXR.js";
+} from "./chunks/chunk-3466CZE4.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-TD4CLYQR.js";
-import "./chunks/chunk-QJAP4P4Y.js";
+} from "./chunks/chunk-PFFLTDRT.js";
 import {
   count,
   messageOf,

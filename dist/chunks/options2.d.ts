@@ -3,7 +3,7 @@ import { I as IsolationOptions } from './options.js';
 import { P as PostgresOptions } from './start.js';
 
 /** Without `migrate`, `migrations`, `seed` or `extensions`, the run's template is used. */
-interface IsolateOptions extends Pick<IsolationOptions, 'migrate' | 'migrations' | 'seed' | 'extensions' | 'variables' | 'keep'> {
+interface IsolateOptions extends Pick<IsolationOptions, 'migrate' | 'migrations' | 'seed' | 'extensions' | 'variables' | 'cache' | 'keep'> {
     /** Default: `DATABASE_URL`, else a server is started. The database that it names is not written to. */
     url?: string;
     /** For the server that is started. */

@@ -49,6 +49,11 @@ interface IsolationOptions {
     sourceSchema?: string;
     /** Installed before the migrations run. */
     extensions?: readonly string[];
+    /**
+     * Keeps the template between runs: the files, folders or globs that `migrate` or a function reads, or
+     * `true` if there is only SQL. Needs `isolate: 'database'`.
+     */
+    cache?: boolean | string | readonly string[];
     /** Lets processes share sandboxes that a function built. Change it when the function changes. */
     cacheKey?: string;
     /** For the whole instance, lease included. Default: 10. */
@@ -60,7 +65,7 @@ interface IsolationOptions {
 }
 
 interface PostgresOptions {
-    /** Major version, 14 to 18. Default: the newest installed, else 18. */
+    /** Major version, 14 or newer. Default: the newest installed, else 18. */
     version?: number | string;
     /** Default: a free one. */
     port?: number | string;

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" />
 interface PostgresOptions {
-    /** Major version, 14 to 18. Default: the newest installed, else 18. */
+    /** Major version, 14 or newer. Default: the newest installed, else 18. */
     version?: number | string;
     /** Default: a free one. */
     port?: number | string;

@@ -31,5 +31,5 @@ function jestHooks() {
 }
 
 // src/integrations/jest/global-teardown.ts
-var global_teardown_default = () => jestHooks().tearDown();
+var global_teardown_default = (globalConfig) => jestHooks().tearDown(globalConfig);
 module.exports = module.exports.default

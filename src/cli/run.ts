@@ -59,7 +59,7 @@ function optionsFrom(args: Args): RunOptions {
   const inherited = args.text('postgres-version') === undefined ? defaultUrl() : ''
   return readRunOptions({
     text(name) {
-      if (['settings', 'extensions', 'variables', 'allow'].includes(name))
+      if (['settings', 'extensions', 'variables', 'allow', 'cache'].includes(name))
         return args.all(name)?.join('\n')
       return args.text(name) ?? ((name === 'database-url' && inherited) || undefined)
     },

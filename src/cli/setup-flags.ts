@@ -1,4 +1,4 @@
-import { splitList, TEXT_INPUTS } from '../run/inputs.ts'
+import { parseCache, splitList, TEXT_INPUTS } from '../run/inputs.ts'
 import type { IsolationOptions } from '../sandbox/options.ts'
 import { parseVariables } from '../template/variables.ts'
 import { text, type Args } from './flags.ts'
@@ -12,6 +12,9 @@ export const SETUP_FLAGS = {
   variables: text('More variables for that command, as NAME={url}; repeatable'),
   migrations: text('A folder of SQL migrations, or one file'),
   seed: text('A folder or a file of SQL to run after the migrations'),
+  cache: text(
+    'Keep the template between runs: a file, folder or glob that migrate reads, or true; repeatable',
+  ),
   'source-schema': text(
     "The schema that the SQL names outright, usually public; mapped to the test's",
   ),
@@ -26,6 +29,7 @@ export function setupOptions(args: Args): IsolationOptions {
     variables: variables && parseVariables(variables.join('\n')),
     migrations: args.text('migrations'),
     seed: args.text('seed'),
+    cache: parseCache(args.all('cache')?.join('\n')),
     sourceSchema: args.text('source-schema'),
     extensions: splitList(args.all('extensions')?.join()),
   }

@@ -1,5 +1,5 @@
 import { readNote, withNote } from '../postgres/comments.ts'
-import { runsOf } from '../postgres/names.ts'
+import { keptKeyOf, runsOf } from '../postgres/names.ts'
 import { ident, literal, type Queryable } from '../postgres/sql.ts'
 import { sqlState } from '../postgres/sqlstate.ts'
 import { messageOf } from '../support/errors.ts'
@@ -8,12 +8,21 @@ import type { DropPlan } from './context.ts'
 import type { Entry } from './entry.ts'
 
 const STAMP = 'first-seen'
+/** The note in which a kept template has the start of the last run that used it. */
+export const LAST_USE = 'last-use'
+
+function timeIn(comment: string | null, key: string): number | undefined {
+  const note = readNote(comment, key)
+  return (typeof note === 'string' && Date.parse(note)) || undefined
+}
+
+export function lastUseOf({ name, comment }: Pick<Entry, 'name' | 'comment'>): number | undefined {
+  return keptKeyOf(name) ? timeIn(comment, LAST_USE) : undefined
+}
 
 /** PostgreSQL does not record when a schema or a database was made. Its name or our stamp may tell. */
 export function bornAt({ name, comment }: Entry): number | undefined {
-  const stamp = readNote(comment, STAMP)
-  const stamped = typeof stamp === 'string' ? Date.parse(stamp) : NaN
-  return runsOf(name).at(-1)?.startedAt ?? (Number.isNaN(stamped) ? undefined : stamped)
+  return lastUseOf({ name, comment }) ?? runsOf(name).at(-1)?.startedAt ?? timeIn(comment, STAMP)
 }
 
 /** Starts the clock of each one that was spared for lack of an age. Returns a note for each refusal. */

@@ -1,6 +1,6 @@
 import { showDuration } from '../support/durations.ts'
 import { globMatcher, showName } from '../support/text.ts'
-import { bornAt } from './age.ts'
+import { bornAt, lastUseOf } from './age.ts'
 import type { Entry } from './entry.ts'
 import { isKept } from './kept.ts'
 import { guardingRuns, type Leases } from './leases.ts'
@@ -17,11 +17,11 @@ type Rules = Pick<SweepSettings, 'prefixes' | 'exclude' | 'olderThan' | 'allData
 
 /** Why a lease protects a schema or a database, if one does. */
 export function liveReason(
-  { kind, oid, name }: Pick<Entry, 'kind' | 'oid' | 'name'>,
+  { kind, oid, name, usedBy = [] }: Pick<Entry, 'kind' | 'oid' | 'name' | 'usedBy'>,
   { prefixes, final }: Pick<Rules, 'prefixes' | 'final'>,
   leases: Leases,
 ): NotDropped | undefined {
-  const run = guardingRuns(name, prefixes).find(leases.isLive)
+  const run = [...guardingRuns(name, prefixes), ...usedBy].find(leases.isLive)
   if (run) return { reason: 'live', detail: `The run ${showName(run.prefix)} holds its lease.` }
   if (kind === 'database' && !final && leases.isHeldIn(oid)) {
     return { reason: 'live', detail: 'A run holds its lease in it.' }
@@ -60,7 +60,9 @@ export function triage(
         return { reason: 'young', detail }
       }
       if (now - born < olderThan) {
-        return { reason: 'young', detail: `It is ${showDuration(now - born)} old.` }
+        const age = showDuration(now - born)
+        const detail = lastUseOf(entry) ? `It was last used ${age} ago.` : `It is ${age} old.`
+        return { reason: 'young', detail }
       }
     }
 

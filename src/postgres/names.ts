@@ -86,12 +86,27 @@ export function isLeak(name: string): boolean {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name)
 }
 
+/** How much of a template's key is in its name. */
+export const KEY_LENGTH = 10
+
+function baseOf(prefix: string): string {
+  return runsOf(prefix).at(-1)?.prefix === prefix ? prefix.slice(0, -RUN_PART_BYTES) : prefix
+}
+
+/** If this is the name of a kept template: the part of its key that the templates copied from it bear too. */
+export function keptKeyOf(name: string): string | undefined {
+  return /sd1c_[0-9a-f]{8}([0-9a-f]{10})$/.exec(name)?.[1]
+}
+
 /**
  * A database's state is in its name too, after the mark of format version 1, `sd1`. Those that tests
  * and migrations get end in `_test`, since many suites refuse any other.
  */
 export const databaseName = {
   template: (prefix: string, key: string): string => `${prefix}sd1t_${key}`,
+  /** A copy of a template that outlives its run, and so has only the base of the run's prefix. */
+  kept: (prefix: string, project: string, key: string): string =>
+    `${baseOf(prefix)}sd1c_${project.slice(0, 8)}${key.slice(0, KEY_LENGTH)}`,
   /** A template that is not complete yet. */
   building: (prefix: string): string => `${prefix}sd1b_${randomId(8)}_test`,
   /** The clone that a run's `DATABASE_URL` names. */
@@ -116,6 +131,7 @@ export function runCloneNames(prefix: string): string[] {
 
 /** What a database's name says: left for the sweep on purpose, never released, or not of our naming. */
 export function databaseState(name: string): 'expected' | 'held' | undefined {
+  if (keptKeyOf(name)) return 'expected'
   if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run(?:_test)?)$/.test(name)) return 'expected'
   return /sd1h_[a-z0-9]+$/.test(name) ? 'held' : undefined
 }

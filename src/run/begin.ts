@@ -8,12 +8,15 @@ import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/nam
 import { ident, majorVersion } from '../postgres/sql.ts'
 import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
 import { findClientTools } from '../server/binaries.ts'
-import { startServer, type ServerHooks } from '../server/start.ts'
+import { startServerWith } from '../server/kept-cluster.ts'
+import { startServer, type ServerHooks, type StartedServer } from '../server/start.ts'
 import { realEnv, type Env } from '../support/environment.ts'
+import { MOST_KEPT } from '../template/kept-template.ts'
 import { runMigrateCommand } from '../template/migrate-command.ts'
-import type { RunCommand } from '../template/template.ts'
+import { recipeKey, type Builder, type RunCommand } from '../template/recipe.ts'
+import { ensureTemplate, type Template } from '../template/template.ts'
 import { createConnectionLog } from './connection-log.ts'
-import { createRunDatabase, templateRecipe } from './database.ts'
+import { buildForLater, createRunClone, describeOrigin, templateRecipe } from './database.ts'
 import { exportsOf, programEnv, type Exports } from './environment.ts'
 import { finalSweep } from './final-sweep.ts'
 import type { RunOptions } from './inputs.ts'
@@ -39,6 +42,8 @@ export interface Run {
   state: RunState & { target: Target }
   lease: Lease
   version: number
+  /** Under `cache`: says whether the template was migrated, in the run's first line if that is still to come. */
+  tellOrigin: (template: Template) => void
   /** What the run's tests need in their environment. */
   env: Exports
   /** What they need too if this process starts them. Undefined removes a variable. */
@@ -56,21 +61,35 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   const prefix = newRunPrefix(base)
   const state: RunState = { format: 1, base, prefix, batchSize, keep, failOnLeak, brief }
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning)
-  const recipe = templateRecipe(options)
+  const recipe = await templateRecipe(options)
 
-  const server =
-    url === undefined
-      ? await startServer(options.server, {
-          lifetime: keep ? 'kept' : hooks.lifetime,
-          log: (line) => hooks.info(line),
-          runProgram: hooks.runProgram,
-          onBinaries: hooks.onBinaries,
-          onFiles(files) {
-            state.server = files
-            hooks.save?.(state)
-          },
-        })
-      : undefined
+  let migrated = false
+  const serverHooks: ServerHooks = {
+    lifetime: keep ? 'kept' : hooks.lifetime,
+    log: (line) => hooks.info(line),
+    runProgram: hooks.runProgram,
+    onBinaries: hooks.onBinaries,
+    onFiles(files) {
+      state.server = files
+      hooks.save?.(state)
+    },
+  }
+  const start = (toKeep = recipe ?? options.laterRecipe): Promise<StartedServer> => {
+    if (!toKeep?.cache) return startServer(options.server, serverHooks)
+    const fill = (first: StartedServer): Promise<boolean> => {
+      migrated = true
+      const builder = builderFor(hooks, programsFor(first.version, first).env, brief)
+      return buildForLater(first.target, prefix, toKeep, builder)
+    }
+    const contents = {
+      project: toKeep.cwd,
+      key: base + recipeKey(toKeep),
+      mostKept: MOST_KEPT,
+      fill,
+    }
+    return startServerWith(contents, options.server, serverHooks)
+  }
+  const server = url === undefined ? await start() : undefined
   let held: { lease: Lease; target: Target } | undefined
   try {
     const target = server?.target ?? parseTarget(url!, realEnv())
@@ -85,35 +104,43 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
     if (keep && server)
       writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 0o600, flag: 'wx' })
     const where = `${server ? 'Started' : 'Using'} PostgreSQL ${version} at ${describeTarget(target)}`
-    hooks.info(`${where}; the schema prefix is ${prefix}`)
+    const firstLine = `${where}; the schema prefix is ${prefix}`
+    // Under a test runner, the one line waits until it can say whether the run migrated.
+    const waitsForTemplate = brief && (recipe ?? options.laterRecipe)?.cache
+    if (!waitsForTemplate) hooks.info(firstLine)
+    let opening = waitsForTemplate ? `${firstLine}. ` : ''
+    const tellOrigin: Run['tellOrigin'] = (template) => {
+      hooks.info(opening + describeOrigin(migrated || template.migrated))
+      opening = ''
+      migrated = false
+    }
     if (lease.pooled) {
       hooks.warn(
         'The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut.',
       )
     }
-    const clientTools = findClientTools(version, server?.files.bin)
-    const forPrograms = programEnv({
-      isOurs: !!server,
-      sslRootCert: server?.sslRootCert,
-      clientTools,
-    })
-    const builder = { runCommand: migrateRunner(hooks, forPrograms, brief), signal: hooks.signal }
-    const made = recipe && (await createRunDatabase(target, prefix, recipe, builder))
-    if (made) {
-      begun.clone = made.clone
+    const { clientTools, env: forPrograms } = programsFor(version, server)
+    const builder = builderFor(hooks, forPrograms, brief)
+    const template = recipe && (await ensureTemplate(target, prefix, recipe, builder))
+    if (template) {
+      begun.clone = await createRunClone(target, prefix, template.name)
       begun.connectionLog = createConnectionLog()
       begun.strict = options.strict
       hooks.save?.(begun)
-      if (!brief)
+      const how =
+        migrated || template.migrated ? 'Built' : 'Did not migrate: copied the kept one to'
+      if (waitsForTemplate) tellOrigin(template)
+      else if (!brief)
         hooks.info(
-          `Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`,
+          `${how} the template ${template.name}; DATABASE_URL names its clone ${begun.clone}`,
         )
     }
     return {
       state: begun,
       lease,
       version,
-      env: exportsOf(begun, options, made?.template),
+      tellOrigin,
+      env: exportsOf(begun, options, template?.name),
       programEnv: forPrograms,
       clientTools,
       sslRootCert: server?.sslRootCert,
@@ -130,11 +157,23 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   }
 }
 
-function migrateRunner(hooks: RunHooks, env: Env, brief = false): RunCommand {
+function programsFor(
+  version: number,
+  server: StartedServer | undefined,
+): { clientTools: string | undefined; env: Env } {
+  const clientTools = findClientTools(version, server?.files.bin)
+  const { sslRootCert } = server ?? {}
+  return { clientTools, env: programEnv({ isOurs: !!server, sslRootCert, clientTools }) }
+}
+
+function builderFor(hooks: RunHooks, env: Env, brief = false): Builder {
   const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } =
     hooks
   const onLine = brief ? undefined : (line: string): void => hooks.info(`migrate: ${line}`)
-  return (command) => runMigrate({ ...command, env: { ...env, ...command.env } })
+  return {
+    signal,
+    runCommand: (command) => runMigrate({ ...command, env: { ...env, ...command.env } }),
+  }
 }
 
 function warningsFor({ url, server }: RunOptions, prefix: string): string[] {

@@ -1,35 +1,51 @@
 // A run with migrations builds a template, and gives its tests a clone of it in DATABASE_URL.
+import { dropDatabase } from '../janitor/databases/drop.ts'
 import { loadScripts } from '../migrations/files/script.ts'
 import { databaseName } from '../postgres/names.ts'
 import type { Target } from '../postgres/target.ts'
+import { readCacheFiles } from '../template/cache-files.ts'
 import { publishClone, type UseConnection } from '../template/clone.ts'
-import {
-  ensureTemplate,
-  withConnection,
-  type Builder,
-  type TemplateRecipe,
-} from '../template/template.ts'
+import { withConnection } from '../template/connection.ts'
+import type { Builder, TemplateRecipe } from '../template/recipe.ts'
+import { ensureTemplate } from '../template/template.ts'
 import type { RunOptions } from './inputs.ts'
 
 /** Reads the files, so that a wrong path is reported before a server is started. */
-export function templateRecipe(options: RunOptions): TemplateRecipe | undefined {
+export async function templateRecipe(options: RunOptions): Promise<TemplateRecipe | undefined> {
   const { migrate, sqlPaths, extensions, variables, strict } = options
   // Tests that make their own tables get an empty database under strict, which refuses the user's.
   if (migrate === undefined && sqlPaths.length === 0 && !strict) return undefined
   const steps = sqlPaths.map((path) => loadScripts(path))
-  return { migrate, steps, extensions, variables, cwd: process.cwd() }
+  const cwd = process.cwd()
+  const cache = options.cache && (await readCacheFiles(options.cache, cwd))
+  return { migrate, steps, extensions, variables, cwd, cache }
 }
 
-export async function createRunDatabase(
+/** Leaves a new server with the kept template alone. If it was not kept, the run's own stays instead. */
+export async function buildForLater(
   target: Target,
   prefix: string,
   recipe: TemplateRecipe,
   builder: Builder,
-): Promise<{ template: string; clone: string }> {
-  const template = await ensureTemplate(target, prefix, recipe, builder)
+): Promise<boolean> {
+  const { name, wasKept = false } = await ensureTemplate(target, prefix, recipe, builder)
+  if (wasKept) await withConnection(target, (server) => dropDatabase(server, name))
+  return wasKept
+}
+
+export async function createRunClone(
+  target: Target,
+  prefix: string,
+  template: string,
+): Promise<string> {
   const use: UseConnection = (work, dbname = target.dbname) =>
     withConnection({ ...target, dbname }, work)
   const clone = databaseName.run(prefix)
   await publishClone(use, template, { prefix, name: clone })
-  return { template, clone }
+  return clone
+}
+
+/** For the end of a run's first line. */
+export function describeOrigin(migrated: boolean): string {
+  return migrated ? 'Migrated.' : 'Did not migrate: the template was kept.'
 }

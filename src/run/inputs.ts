@@ -11,6 +11,8 @@ import { parseSettings } from '../server/settings.ts'
 import type { PostgresOptions } from '../server/start.ts'
 import { usageError } from '../support/errors.ts'
 import { refuseStrayPassword, wholeNumber } from '../support/options.ts'
+import { checkCache } from '../template/cache-files.ts'
+import type { TemplateRecipe } from '../template/recipe.ts'
 import { parseVariables, type Variables } from '../template/variables.ts'
 
 export const TEXT_INPUTS = {
@@ -28,6 +30,8 @@ export const TEXT_INPUTS = {
     'A shell command that migrates the database in its DATABASE_URL. It runs once, for the template',
   migrations: 'A folder or a file of SQL to apply to the template after that, as written',
   seed: 'A folder or a file of SQL to run after the migrations',
+  cache:
+    'Keep the template between runs. The files, folders or globs that migrate reads, one on each line; or true, for SQL alone',
   variables:
     'More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}',
   allow: 'Other databases that tests use on purpose, separated by commas or spaces',
@@ -56,6 +60,7 @@ export interface RunOptions {
   /** With this or `sqlPaths`, the run builds a template. */
   migrate: string | undefined
   sqlPaths: string[]
+  cache: readonly string[] | undefined
   variables: Variables
   strict: boolean
   allow: string[]
@@ -66,10 +71,22 @@ export interface RunOptions {
   failOnLeak: boolean
   /** Not an input: it is set under a test runner. See `RunState`. */
   brief?: boolean
+  /** Nor is this: what the runner will build once the run has begun, so that a started server can keep it. */
+  laterRecipe?: TemplateRecipe
 }
 
 export function splitList(text: string | undefined): string[] {
   return text?.split(/[\s,]+/).filter(Boolean) ?? []
+}
+
+/** A path may hold spaces, and a glob commas, so only lines separate them. */
+export function parseCache(text: string | undefined): boolean | string[] {
+  if (text === undefined) return false
+  if (/^\s*(true|false)\s*$/i.test(text)) return /true/i.test(text)
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
 }
 
 export function readRunOptions(input: InputReader): RunOptions {
@@ -103,6 +120,10 @@ export function readRunOptions(input: InputReader): RunOptions {
     extensions: splitList(input.text('extensions')),
     migrate,
     sqlPaths,
+    cache: checkCache(parseCache(input.text('cache')), {
+      runsCode: migrate !== undefined,
+      isEmpty: migrate === undefined && sqlPaths.length === 0,
+    }),
     variables: parseVariables(input.text('variables') ?? ''),
     strict: input.flag('strict'),
     allow: splitList(input.text('allow')),

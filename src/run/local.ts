@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { currentRunPrefix } from '../postgres/names.ts'
-import type { PostgresOptions } from '../server/start.ts'
 import { changeEnv, realEnv } from '../support/environment.ts'
 import { beginRun, type Run } from './begin.ts'
 import { endRun, SWEEP_DEADLINE, type RunEnd } from './end.ts'
@@ -10,7 +9,7 @@ import { passwordFile } from './kept.ts'
 import { holdLease } from './lease.ts'
 import type { Reporter } from './state.ts'
 
-export interface LocalRun {
+export interface LocalRun extends Pick<Run, 'tellOrigin'> {
   end(signal?: AbortSignal): Promise<RunEnd>
 }
 
@@ -32,6 +31,7 @@ export async function beginLocalRun(
   // First, because another listener may call process.exit() again, which skips the rest.
   process.prependOnceListener('exit', onExit)
   return {
+    tellOrigin: run.tellOrigin,
     async end(signal) {
       changeEnv(before)
       const releaseLease = (): Promise<void> => lease.release()
@@ -76,7 +76,8 @@ export async function joinOrBeginRun(
     url,
     server = {},
     mayJoin = true,
-  }: { url?: string; server?: PostgresOptions; mayJoin?: boolean },
+    laterRecipe,
+  }: Partial<Pick<RunOptions, 'url' | 'server' | 'laterRecipe'>> & { mayJoin?: boolean },
   reporter: Reporter,
 ): Promise<(LocalRun & { keep: boolean }) | undefined> {
   if (mayJoin && currentRunPrefix()) return undefined
@@ -85,11 +86,12 @@ export async function joinOrBeginRun(
     flag: (name) => name === 'keep-schemas' && process.env.SCHEMA_JANITOR_KEEP === 'true',
   })
   const run = await beginLocalRun(
-    { ...options, url: url ?? options.url, server, brief: true },
+    { ...options, url: url ?? options.url, server, laterRecipe, brief: true },
     reporter,
   )
   return {
     keep: options.keep,
+    tellOrigin: run.tellOrigin,
     async end() {
       const end = await run.end()
       for (const problem of end.problems) reporter.warn(problem)

@@ -2,34 +2,34 @@
 //
 // An idle one is closed to connections, and is reset by whoever claims it. The reset needs a
 // connection, and that way the test gets to use the same one.
-import { ConnectionGroup } from '../connections/group.ts'
 import { dropDatabase } from '../janitor/databases/drop.ts'
 import { wasKept } from '../janitor/kept.ts'
 import { findDatabase, listDatabases } from '../postgres/databases.ts'
 import { databaseName, digest, formerDatabaseName, randomId } from '../postgres/names.ts'
 import { oneRow, type Queryable } from '../postgres/sql.ts'
-import type { Target } from '../postgres/target.ts'
 import { isResetError, reset, takeSnapshot, WHOLE_DATABASE } from '../reset/reset.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import { publishClone, type UseConnection } from '../template/clone.ts'
 import { cloneDatabase, closeDatabase, renameDatabase } from '../template/databases.ts'
-import { ensureTemplate } from '../template/template.ts'
-import { createHandle, type Sandbox, type SandboxInfo } from './handle.ts'
+import { ensureTemplate, type Template } from '../template/template.ts'
+import type { SandboxInfo } from './handle.ts'
 import { OldTransactions } from './old-transactions.ts'
 import { ID_LENGTH, type ProviderContext, type SandboxProvider } from './provider.ts'
+import { canShare } from './recipe.ts'
+import { templateRecipeOf } from './template-recipe.ts'
 import { warnOfMove } from './workers.ts'
 
 export class DatabaseProvider implements SandboxProvider {
   readonly noun = 'database'
   private readonly oldTransactions = new OldTransactions()
-  private template: Promise<string> | undefined
+  private template: Promise<Template> | undefined
   private readonly use: UseConnection = (work, database) => this.context.budget.use(work, database)
 
   constructor(private readonly context: ProviderContext) {}
 
   async create(id: string): Promise<SandboxInfo> {
     const name = this.heldName(id)
-    const template = await this.getTemplate()
+    const { name: template } = await this.getTemplate()
     await this.use((server) => cloneDatabase(server, template, name))
     return this.makeReady(name)
   }
@@ -84,7 +84,7 @@ export class DatabaseProvider implements SandboxProvider {
     const former = formerDatabaseName.worker(prefix, id)
     const hasFormer = await this.use((server) => findDatabase(server, former))
     const info = this.infoOf(hasFormer ? former : databaseName.worker(prefix, id))
-    const template = await this.getTemplate()
+    const { name: template } = await this.getTemplate()
     if (fresh && !(await this.moveIfKept(info.name))) await this.drop(info)
     if (!(await this.use((server) => findDatabase(server, info.name)))) {
       await publishClone(this.use, template, { prefix, name: info.name })
@@ -103,15 +103,22 @@ export class DatabaseProvider implements SandboxProvider {
     return this.use((inside) => takeSnapshot(inside, WHOLE_DATABASE), name)
   }
 
-  async close(): Promise<void> {
-    const template = this.isPrivate && (await this.template?.catch(() => undefined))
-    if (template) await this.use((server) => dropDatabase(server, template))
+  getTemplate(): Promise<Template> {
+    const { settings, recipe } = this.context
+    const { target, prefix, runTemplate } = settings
+    if (runTemplate) return Promise.resolve({ name: runTemplate, migrated: false })
+    return (this.template ??= templateRecipeOf(settings, recipe.steps)
+      .then((read) => ensureTemplate(target, prefix, { ...read, isPrivate: !canShare(settings) }))
+      .catch((error: unknown) => {
+        this.template = undefined
+        throw error
+      }))
   }
 
-  /** If nothing tells what its functions do, no other instance can use its template. */
-  private get isPrivate(): boolean {
-    const { settings, recipe } = this.context
-    return settings.isPrivate || (!recipe.fromFiles && settings.cacheKey === undefined)
+  async close(): Promise<void> {
+    if (canShare(this.context.settings)) return
+    const template = await this.template?.catch(() => undefined)
+    if (template) await this.use((server) => dropDatabase(server, template.name))
   }
 
   private async moveIfKept(name: string): Promise<boolean> {
@@ -143,41 +150,6 @@ export class DatabaseProvider implements SandboxProvider {
     }
   }
 
-  private getTemplate(): Promise<string> {
-    const { settings, recipe } = this.context
-    const { target, prefix, migrate, extensions, variables, cwd, runTemplate } = settings
-    if (runTemplate) return Promise.resolve(runTemplate)
-    return (this.template ??= ensureTemplate(target, prefix, {
-      extensions,
-      migrate,
-      variables,
-      cwd,
-      cacheKey: this.isPrivate ? randomId(16) : settings.cacheKey,
-      steps: recipe.steps.map((step) =>
-        typeof step === 'function' ? (draft) => this.runFunction(step, draft) : step,
-      ),
-    }).catch((error: unknown) => {
-      this.template = undefined
-      throw error
-    }))
-  }
-
-  private async runFunction(step: (sandbox: Sandbox) => unknown, draft: Target): Promise<void> {
-    const { budget } = this.context
-    const group = new ConnectionGroup(budget, [], draft.dbname)
-    try {
-      await step(createHandle(this.infoOf(draft.dbname), group))
-      if (group.hasOpenTransaction()) {
-        const message =
-          'The function for the migrations or the seed left a transaction open. Commit it.'
-        throw new SchemaJanitorError('migration', message)
-      }
-    } finally {
-      await group.end()
-      await budget.closeConnectionsTo(draft.dbname)
-    }
-  }
-
   private infoOf(name: string): SandboxInfo {
     return { name, target: { ...this.context.settings.target, dbname: name }, path: [] }
   }
@@ -189,7 +161,7 @@ export class DatabaseProvider implements SandboxProvider {
 
   private async idleName(id: string): Promise<string> {
     const { prefix, target } = this.context.settings
-    return databaseName.idle(prefix, digest((await this.getTemplate()) + target.user, 10), id)
+    return databaseName.idle(prefix, digest((await this.getTemplate()).name + target.user, 10), id)
   }
 }
 

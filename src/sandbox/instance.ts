@@ -11,6 +11,7 @@ import { finalSweep } from '../run/final-sweep.ts'
 import { holdLease, type Lease } from '../run/lease.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { wholeNumber } from '../support/options.ts'
+import type { Template } from '../template/template.ts'
 import { DatabaseProvider } from './database-provider.ts'
 import { createHandle, type Sandbox, type SandboxInfo } from './handle.ts'
 import { closedError, IdlePool } from './idle-pool.ts'
@@ -91,6 +92,10 @@ export class Instance {
     this.workers.set(id, sandbox)
     this.workerQueue = sandbox.catch(forget)
     return sandbox
+  }
+
+  template(): Promise<Template | undefined> {
+    return this.track(async ({ provider }) => provider.getTemplate?.())
   }
 
   /** How many connections of its own its databases have had. Undefined once one has been dropped. */

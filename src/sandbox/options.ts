@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
   checkPlainPrefix,
@@ -12,6 +13,7 @@ import {
 import { findTarget, type Target } from '../postgres/target.ts'
 import { usageError } from '../support/errors.ts'
 import { checkOptionNames, wholeNumber } from '../support/options.ts'
+import { checkCache } from '../template/cache-files.ts'
 import { checkVariables, inheritedVariables, type Variables } from '../template/variables.ts'
 import type { Sandbox } from './handle.ts'
 
@@ -35,6 +37,11 @@ export interface IsolationOptions {
   sourceSchema?: string
   /** Installed before the migrations run. */
   extensions?: readonly string[]
+  /**
+   * Keeps the template between runs: the files, folders or globs that `migrate` or a function reads, or
+   * `true` if there is only SQL. Needs `isolate: 'database'`.
+   */
+  cache?: boolean | string | readonly string[]
   /** Lets processes share sandboxes that a function built. Change it when the function changes. */
   cacheKey?: string
   /** For the whole instance, lease included. Default: 10. */
@@ -45,32 +52,37 @@ export interface IsolationOptions {
   keep?: boolean
 }
 
-export interface IsolationSettings {
+/** What goes into a sandbox. */
+export interface Setup {
+  migrate: string | undefined
+  variables: Variables
+  /** Where `migrate` runs, and where the patterns of `cache` start. */
+  cwd: string
+  steps: Exclude<SetupStep, URL>[]
+  extensions: readonly string[]
+  cacheKey: string | undefined
+  cache: readonly string[] | undefined
+}
+
+export interface IsolationSettings extends Setup {
   target: Target
   prefix: string
   /** Whether this instance is a run of its own, with a lease and a final sweep. */
   ownsRun: boolean
   isolate: 'schema' | 'database'
-  migrate: string | undefined
-  variables: Variables
-  /** Where `migrate` runs. */
-  cwd: string
   /** The run's own template, if this instance is to clone that. */
   runTemplate: string | undefined
   /** False where a test runner's process may end without releasing, through no fault of a test. */
   heldIsLeak: boolean
   /** Share nothing with other instances, so that closing this one can drop all that it made. */
   isPrivate: boolean
-  steps: Exclude<SetupStep, URL>[]
   sourceSchema: string | undefined
-  extensions: readonly string[]
-  cacheKey: string | undefined
   maxConnections: number
   reuse: boolean
   keep: boolean
 }
 
-export function isolationSettings(options: IsolationOptions): IsolationSettings {
+export function isolationSettings(options: IsolationOptions, cwd?: string): IsolationSettings {
   checkOptionNames(options, [
     'url',
     'prefix',
@@ -81,12 +93,13 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
     'seed',
     'sourceSchema',
     'extensions',
+    'cache',
     'cacheKey',
     'maxConnections',
     'reuse',
     'keep',
   ])
-  const { isolate = 'schema', migrate, sourceSchema, extensions = [] } = options
+  const { isolate = 'schema', sourceSchema } = options
   checkKind(options)
   const joined = options.prefix ?? currentRunPrefix()
   if (
@@ -96,15 +109,11 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
   ) {
     throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`)
   }
-  if (typeof (extensions as unknown) === 'string')
-    throw usageError('extensions must be an array of names.')
-  const steps = (['migrations', 'seed'] as const).flatMap((name) => stepOf(name, options[name]))
-  const hasRecipe = migrate !== undefined || steps.length + extensions.length > 0
+  const setup = setupOf(options, cwd)
+  const hasRecipe = setup.migrate !== undefined || setup.steps.length + setup.extensions.length > 0
   return {
+    ...setup,
     isolate,
-    migrate,
-    variables: { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) },
-    cwd: process.cwd(),
     runTemplate: (!hasRecipe && process.env.TEST_DATABASE_TEMPLATE) || undefined,
     heldIsLeak: true,
     isPrivate: false,
@@ -114,10 +123,7 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
       MAX_NAME_BYTES - LIBRARY_PART_BYTES,
     ),
     ownsRun: joined === undefined,
-    steps,
     sourceSchema,
-    extensions,
-    cacheKey: options.cacheKey,
     maxConnections: wholeNumber(
       'maxConnections',
       options.maxConnections ?? 10,
@@ -130,17 +136,37 @@ export function isolationSettings(options: IsolationOptions): IsolationSettings 
   }
 }
 
+/** The part of the settings that needs no server. */
+export function setupOf(options: IsolationOptions, cwd = process.cwd()): Setup {
+  const { migrate, extensions = [], cacheKey } = options
+  if (migrate !== undefined && (typeof migrate !== 'string' || !migrate.trim())) {
+    throw usageError('migrate must be a shell command. For a function, use migrations.')
+  }
+  if (typeof (extensions as unknown) === 'string')
+    throw usageError('extensions must be an array of names.')
+  const steps = (['migrations', 'seed'] as const)
+    .flatMap((name) => stepOf(name, options[name]))
+    .map((step) => (typeof step === 'string' && cwd !== process.cwd() ? resolve(cwd, step) : step))
+  const cache = checkCache(options.cache, {
+    runsCode: migrate !== undefined || steps.some((step) => typeof step === 'function'),
+    isEmpty: migrate === undefined && steps.length === 0,
+  })
+  const variables = { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) }
+  return { migrate, variables, cwd, steps, extensions, cacheKey, cache }
+}
+
 function checkKind({
   isolate = 'schema',
   migrate,
   variables,
   sourceSchema,
+  cache,
 }: IsolationOptions): void {
   if (isolate !== 'schema' && isolate !== 'database') {
     throw usageError("isolate must be 'schema' or 'database'.")
   }
-  if (migrate !== undefined && (typeof migrate !== 'string' || !migrate.trim())) {
-    throw usageError('migrate must be a shell command. For a function, use migrations.')
+  if (isolate === 'schema' && cache) {
+    throw usageError("cache needs isolate: 'database': it keeps a template, and schemas have none.")
   }
   if (isolate === 'schema' && (migrate ?? variables) !== undefined) {
     throw usageError(

@@ -3,6 +3,7 @@
 // A sandbox's state is in its name, so the server is the only coordinator. It is *held* by one test,
 // or *idle*. Whoever renames an idle one has it, and one whose holder died never becomes idle.
 import type { ConnectionBudget } from '../connections/budget.ts'
+import type { Template } from '../template/template.ts'
 import type { SandboxInfo } from './handle.ts'
 import type { IsolationSettings } from './options.ts'
 import type { Recipe } from './recipe.ts'
@@ -28,6 +29,8 @@ export interface SandboxProvider<P extends SandboxInfo = SandboxInfo> {
   /** `poolPids` are the server's processes for the connections that its holder has from us. */
   reset(info: P, poolPids: number[]): Promise<void>
   snapshot(info: P, poolPids: number[]): Promise<void>
+  /** What its sandboxes are copied from, made if need be. Schemas have none. */
+  getTemplate?(): Promise<Template>
   /** Drops whatever else it made that no other instance could use. */
   close?(): Promise<void>
 }

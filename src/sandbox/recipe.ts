@@ -13,11 +13,17 @@ export interface Recipe {
   fromFiles: boolean
 }
 
+/** If nothing tells what its functions do, no other instance can use what it builds. */
+export function canShare({ isPrivate, steps, cacheKey, cache }: IsolationSettings): boolean {
+  const hasFunction = steps.some((step) => typeof step === 'function')
+  return !isPrivate && (!hasFunction || (cacheKey ?? cache) !== undefined)
+}
+
 export function loadRecipe(settings: IsolationSettings): Recipe {
   const { target, sourceSchema, extensions, cacheKey } = settings
   const steps = settings.steps.map((step) => (typeof step === 'string' ? loadScripts(step) : step))
   const fromFiles = steps.every((step) => typeof step !== 'function')
-  const shared = settings.reuse && !settings.isPrivate && (fromFiles || cacheKey !== undefined)
+  const shared = settings.reuse && canShare(settings)
   const texts = steps.map((step) =>
     typeof step === 'function' ? null : step.map(({ text }) => text),
   )

@@ -26,10 +26,7 @@ export interface ClusterOptions {
  * caller replaces it before anyone is told where the server is.
  */
 export async function createCluster(data: string, options: ClusterOptions): Promise<string> {
-  const { bin, username, locale, account } = options
-  const { size, mtimeMs } = fs.statSync(program(bin, 'postgres'))
-  const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16)
-  const entry = cacheEntry(`cluster-image1-${key}`)
+  const entry = cacheEntry(`cluster-image1-${clusterKey(options)}`)
   const file = join(entry, 'image')
   let image = options.fresh ? undefined : readImage(file)
   if (!image) {
@@ -41,8 +38,14 @@ export async function createCluster(data: string, options: ClusterOptions): Prom
     image = readImage(file)
   }
   if (!image) throw new Error(`${file} cannot be read back. Delete it.`)
-  unpackImage(image, data, account)
+  unpackImage(image, data, options.account)
   return image.password
+}
+
+/** Equal keys mean equal results of initdb. */
+export function clusterKey({ bin, username, locale }: ClusterOptions): string {
+  const { size, mtimeMs } = fs.statSync(program(bin, 'postgres'))
+  return digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16)
 }
 
 async function initialise(data: string, options: ClusterOptions): Promise<string> {

@@ -62,6 +62,8 @@ export interface ServerHooks {
   runProgram?: RunProgram
   /** Called before anything is made with them. */
   onBinaries?: (binaries: Binaries) => Promise<void>
+  /** Makes the data folder, in place of a copy of initdb's. */
+  makeCluster?: typeof createCluster
   /** Called as soon as there is something to clean up. */
   onFiles?: (files: ServerFiles) => void
 }
@@ -130,7 +132,7 @@ async function startFrom(
   }
   try {
     const data = join(folder, 'data')
-    const firstPassword = await createCluster(data, {
+    const firstPassword = await (hooks.makeCluster ?? createCluster)(data, {
       bin,
       major,
       username,

@@ -1,89 +1,72 @@
 // A template is a database that holds the migrations, the seed and the reset, and that every test
-// database is cloned from. It is built under another name, closed to connections, and renamed last:
+// database is cloned from. It is made under another name, closed to connections, and renamed last:
 // a database with a template's name is therefore complete.
-import { setTimeout as sleep } from 'node:timers/promises'
-import { TLSSocket } from 'node:tls'
-import type pg from 'pg'
 import { dropDatabase } from '../janitor/databases/drop.ts'
-import { applyAsWritten } from '../migrations/apply.ts'
-import type { Script } from '../migrations/files/script.ts'
-import { advanceSequences } from '../migrations/sequences.ts'
 import { lockKey } from '../postgres/advisory-keys.ts'
 import { waitForLock } from '../postgres/advisory-lock.ts'
-import { describeBackends, findBackends } from '../postgres/backends.ts'
-import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { findDatabase } from '../postgres/databases.ts'
-import { missingExtensionAdvice } from '../postgres/missing-extension.ts'
-import { databaseName, digest } from '../postgres/names.ts'
-import { socketOf } from '../postgres/pg-internals.ts'
-import { ident, majorVersion, oneRow, rows, type Queryable } from '../postgres/sql.ts'
+import { databaseName, digest, KEY_LENGTH, randomId } from '../postgres/names.ts'
+import { oneRow, type Queryable } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
-import { codeVersion } from '../reset/install.ts'
-import { takeSnapshot, WHOLE_DATABASE } from '../reset/reset.ts'
-import { messageOf, SchemaJanitorError } from '../support/errors.ts'
-import { printable, showName } from '../support/text.ts'
+import { SchemaJanitorError } from '../support/errors.ts'
+import { printable } from '../support/text.ts'
 import { warnOnce } from '../support/warn.ts'
-import { describeOtherDatabases, urlAliases } from './env-files.ts'
-import { runMigrateCommand, type MigrateCommand } from './migrate-command.ts'
-import { environmentFor, type Variables } from './variables.ts'
-import * as databases from './databases.ts'
+import { findChange } from './cache-files.ts'
+import { withConnection } from './connection.ts'
+import { closeDatabase, createDatabase, renameDatabase } from './databases.ts'
+import { fill } from './fill.ts'
+import { KeptTemplate } from './kept-template.ts'
+import { runMigrateCommand } from './migrate-command.ts'
+import { recipeKey, type Builder, type TemplateRecipe } from './recipe.ts'
 
-/** What goes into a template, in this order. */
-export interface TemplateRecipe {
-  extensions: readonly string[]
-  migrate: string | undefined
-  steps: (Script[] | ((template: Target) => Promise<void>))[]
-  /** For `migrate`. */
-  variables: Variables
-  cwd: string
-  /** Stands for whatever cannot be read from the rest, such as what a function does. */
-  cacheKey?: string
+export interface Template {
+  name: string
+  /** Whether this call ran the recipe. */
+  migrated: boolean
+  /** Whether it also left a copy for later runs. */
+  wasKept?: boolean
 }
 
-export type RunCommand = (command: MigrateCommand) => Promise<void>
+const BUILD_WAIT = { timeout: 3_600_000, activity: 'building the template database' }
 
-export interface Builder {
-  runCommand: RunCommand
-  /** Interrupts the SQL files. The command is left to `runCommand`. */
-  signal?: AbortSignal
-}
-
-const APPLICATION = 'schema-janitor template'
-const ANSWER_TIMEOUT = 600_000
-const BUILD_WAIT = 3_600_000
-const STRAGGLER_WAIT = 5000
-
-function templateName(target: Target, prefix: string, recipe: TemplateRecipe): string {
-  const { extensions, migrate, steps, variables, cwd, cacheKey } = recipe
-  const texts = steps.map((step) => Array.isArray(step) && step.map(({ text }) => text))
-  const command = migrate && [migrate, variables, cwd]
-  const inputs = [codeVersion(), target.user, target.options, extensions, command, texts, cacheKey]
-  return databaseName.template(prefix, digest(JSON.stringify(inputs), 10))
-}
-
-/** Returns the name of the run's template for this recipe, building it if no process has. */
+/** Returns the run's template for this recipe, making it if no process has. */
 export function ensureTemplate(
   target: Target,
   prefix: string,
   recipe: TemplateRecipe,
   builder: Builder = { runCommand: runMigrateCommand },
-): Promise<string> {
-  const name = templateName(target, prefix, recipe)
+): Promise<Template> {
   return withConnection(target, async (server) => {
-    if (await findDatabase(server, name)) return name
     // A role's defaults must not end the connection, and with it the lock, during the build.
-    await server.query('set idle_session_timeout = 0; set statement_timeout = 0')
-    const wait = { timeout: BUILD_WAIT, activity: 'building the template database' }
-    await waitForLock(server, lockKey('template', name), wait)
-    if (await findDatabase(server, name)) return name
+    const { version } = await oneRow<{ version: string }>(
+      server,
+      'set idle_session_timeout = 0; set statement_timeout = 0; select pg_catalog.version()',
+    )
+    const key = digest(
+      JSON.stringify([recipeKey(recipe), target.user, target.options, version]),
+      32,
+    )
+    const own = recipe.isPrivate ? randomId(8) : ''
+    const name = databaseName.template(prefix, key.slice(0, KEY_LENGTH) + own)
+    if (await findDatabase(server, name)) return { name, migrated: false }
+
+    const project = digest(JSON.stringify([recipe.cwd, target.user]), 32)
+    const kept = recipe.cache && new KeptTemplate(server, prefix, project, key)
+    // Runs that want the same kept template take turns, so that only the first migrates.
+    await waitForLock(server, lockKey('template', kept?.name ?? name), BUILD_WAIT)
+    if (await findDatabase(server, name)) return { name, migrated: false }
 
     const draft = databaseName.building(prefix)
-    await databases.createDatabase(server, draft)
     try {
-      await fill(server, { ...target, dbname: draft }, recipe, builder)
-      await requireClosed(server, draft)
-      await databases.renameDatabase(server, draft, name, { open: false })
-      return name
+      const template: Template = { name, migrated: !(await kept?.copyTo(draft)) }
+      if (template.migrated) {
+        await createDatabase(server, draft)
+        await fill(server, { ...target, dbname: draft }, recipe, builder)
+        await requireClosed(server, draft)
+        template.wasKept = kept && (await stoodStill(recipe)) && (await kept.replaceWith(draft))
+      }
+      await renameDatabase(server, draft, name, { open: false })
+      return template
     } finally {
       // After a failure, or if a process that is connected to another database was quicker.
       await dropDatabase(server, draft).catch(() => {})
@@ -91,131 +74,22 @@ export function ensureTemplate(
   })
 }
 
-export async function withConnection<Result>(
-  target: Target,
-  work: (server: Queryable, client: pg.Client) => Promise<Result>,
-): Promise<Result> {
-  const client = await connect(target, APPLICATION)
-  try {
-    return await work(bounded(client, ANSWER_TIMEOUT), client)
-  } finally {
-    await disconnect(client)
-  }
+/** After an edit during the build, nobody knows which version the command read. */
+async function stoodStill({ cache, cwd }: TemplateRecipe): Promise<boolean> {
+  const changed = await findChange(cache!, cwd)
+  if (!changed) return true
+  warnOnce(
+    `changed ${changed}`,
+    `${printable(changed)} changed while the migrations ran, so the template was not kept. If they write to it themselves, leave it out of cache.`,
+  )
+  return false
 }
 
 export async function requireClosed(server: Queryable, name: string): Promise<void> {
-  const stayed = await databases.closeDatabase(server, name)
+  const stayed = await closeDatabase(server, name)
   if (!stayed) return
   throw new SchemaJanitorError(
     'migration',
     `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`,
   )
-}
-
-async function fill(
-  server: Queryable,
-  draft: Target,
-  { extensions, migrate, steps, variables, cwd }: TemplateRecipe,
-  { runCommand, signal }: Builder,
-): Promise<void> {
-  const { emptySize, hasTls } = await withConnection(draft, async (inside, client) => {
-    for (const name of extensions) await createExtension(inside, name)
-    return { emptySize: await countObjects(inside), hasTls: socketOf(client) instanceof TLSSocket }
-  })
-  const isEmpty = async (): Promise<boolean> =>
-    (await withConnection(draft, countObjects)) === emptySize
-
-  if (migrate !== undefined) {
-    // Go's lib/pq, under dbmate and golang-migrate, insists on TLS unless it is told that there is none.
-    const tls: Variables = hasTls ? {} : { PGSSLMODE: 'disable' }
-    const env = environmentFor(draft, { ...tls, ...urlAliases(cwd, 'all'), ...variables })
-    try {
-      await runCommand({ command: migrate, cwd, env, serverVersion: await majorVersion(server) })
-      await awaitStragglers(server, draft.dbname)
-      if (await isEmpty()) throw new SchemaJanitorError('migration', COMMAND_MADE_NOTHING)
-    } catch (cause) {
-      // If nothing reached the template, a file may even have overridden what the command was given.
-      const heeded = (await isEmpty().catch(() => true)) ? [] : Object.keys(env)
-      const elsewhere = describeOtherDatabases(cwd, heeded)
-      if (!elsewhere || !(cause instanceof SchemaJanitorError)) throw cause
-      throw new SchemaJanitorError(cause.code, `${cause.message}\n${elsewhere}`, { cause })
-    }
-  }
-  for (const step of steps) {
-    if (Array.isArray(step)) await applyFiles(server, draft, step, signal)
-    else await step(draft)
-  }
-  if (steps.length > 0) {
-    await awaitStragglers(server, draft.dbname)
-    if (await isEmpty()) warnOnce('empty template', STEPS_MADE_NOTHING)
-  }
-
-  await withConnection(draft, async (inside) => {
-    // The migrations may have made that the database's default.
-    await inside.query('set default_transaction_read_only = off')
-    const schemas = `select oid from pg_namespace where nspname !~ '^(pg_|information_schema$)'`
-    for (const { oid } of steps.length > 0 ? await rows<{ oid: number }>(inside, schemas) : []) {
-      await advanceSequences(inside, oid)
-    }
-    await takeSnapshot(inside, WHOLE_DATABASE)
-  })
-}
-
-function applyFiles(
-  server: Queryable,
-  draft: Target,
-  scripts: Script[],
-  signal?: AbortSignal,
-): Promise<void> {
-  return withConnection(draft, async (_, client) => {
-    signal?.throwIfAborted()
-    // The statement itself ends when the draft is dropped.
-    const cut = (): void => void socketOf(client).destroy()
-    signal?.addEventListener('abort', cut)
-    await applyAsWritten(client, scripts, server).finally(() =>
-      signal?.removeEventListener('abort', cut),
-    )
-  })
-}
-
-const COMMAND_MADE_NOTHING =
-  'The migrate command succeeded, but the template database is empty. Either it found no migrations, or it ran them in another database: check that one. It must connect to DATABASE_URL or the PG* variables as it is given them, so look for a .env file or a configuration that overrides them. If it reads other variables, list them in `variables`.'
-
-const STEPS_MADE_NOTHING =
-  "The migrations and the seed made nothing: the template database is empty. A function must use the connection or the URL that it is given, not the app's own."
-
-async function createExtension(server: Queryable, name: string): Promise<void> {
-  try {
-    await server.query(`create extension if not exists ${ident(name)} cascade`)
-  } catch (cause) {
-    const message = `Could not install the extension ${showName(name)}: ${printable(messageOf(cause))}.`
-    const advice = missingExtensionAdvice(messageOf(cause), await majorVersion(server))
-    throw new SchemaJanitorError('migration', advice ? `${message} ${advice}` : message, { cause })
-  }
-}
-
-async function countObjects(server: Queryable): Promise<number> {
-  const counts = ['pg_namespace', 'pg_class', 'pg_type', 'pg_proc', 'pg_extension'].map(
-    (catalog) => `(select count(*)::int from pg_catalog.${catalog} where oid >= 16384)`,
-  )
-  return (await oneRow<{ total: number }>(server, `select ${counts.join(' + ')} as total`)).total
-}
-
-/** An idle connection that was left open does no harm. One that is still at work means half a build. */
-async function awaitStragglers(server: Queryable, name: string): Promise<void> {
-  const deadline = performance.now() + STRAGGLER_WAIT
-  for (;;) {
-    const busy = await findBackends(
-      server,
-      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`,
-    )
-    if (busy.length === 0) return
-    if (performance.now() > deadline) {
-      throw new SchemaJanitorError(
-        'migration',
-        `The migrations have ended, but ${describeBackends(busy)} still has a transaction open in the template database. They must finish their work, and commit it, before they end.`,
-      )
-    }
-    await sleep(10)
-  }
 }

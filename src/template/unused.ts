@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { oneRow } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
-import { withConnection } from './template.ts'
+import { withConnection } from './connection.ts'
 
 export const UNUSED_WARNING =
   'No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.'

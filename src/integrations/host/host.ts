@@ -20,6 +20,7 @@ import type { Answer, HostAddress, Request } from './protocol.ts'
 import { enterRun, type SharedRun } from './shared-run.ts'
 import { failRun, reporter } from './verdict.ts'
 import type { WatchRules } from './watch-connections.ts'
+import { watchSetup } from './watch-files.ts'
 
 export interface RunnerFacts {
   /** Where `migrate` runs, and where relative paths start. Default: the working folder. */
@@ -43,7 +44,7 @@ const GLOBAL_SETUP_WARNING =
 
 export async function startHost(options: IsolateOptions, runner: RunnerFacts): Promise<Host> {
   checkIsolateOptions(options)
-  const run = await enterRun(options)
+  const run = await enterRun(options, runner.cwd)
   let host: Host | undefined
   try {
     host = new Host(options, runner, new FileDatabases(options, runner), run)
@@ -79,7 +80,7 @@ export class Host {
   }
 
   async start(): Promise<void> {
-    await this.databases.prepare()
+    await this.prepare()
     if (this.runner.hasGlobalSetup) {
       // It finds a migrated database, and cannot write to the one that the user named.
       const { sandbox, env } = await this.databases.acquire()
@@ -92,7 +93,12 @@ export class Host {
   /** Before each rerun in watch mode. A failure is reported by the files that then ask. */
   async refresh(): Promise<void> {
     await this.dismissFiles()
-    await this.databases.prepare().catch(() => {})
+    await this.prepare().catch(() => {})
+  }
+
+  /** Calls `rerun` when a file that the template is made from changes, until `signal` says to stop. */
+  watchFiles(rerun: (path: string) => void, signal: AbortSignal): void {
+    void watchSetup(this.databases.settings, () => this.databases.stamps, rerun, signal)
   }
 
   warnOnce(cause: string, message: string): void {
@@ -112,6 +118,11 @@ export class Host {
     } finally {
       await this.run.leave()
     }
+  }
+
+  private async prepare(): Promise<void> {
+    const template = await this.databases.prepare()
+    if (template && this.databases.settings.cache) this.run.tellOrigin(template)
   }
 
   /** A process that is still alive gets a moment to let go of its connections before they are cut. */

@@ -7,7 +7,7 @@ import { checkOptionNames } from '../../support/options.ts'
 /** Without `migrate`, `migrations`, `seed` or `extensions`, the run's template is used. */
 export interface IsolateOptions extends Pick<
   IsolationOptions,
-  'migrate' | 'migrations' | 'seed' | 'extensions' | 'variables' | 'keep'
+  'migrate' | 'migrations' | 'seed' | 'extensions' | 'variables' | 'cache' | 'keep'
 > {
   /** Default: `DATABASE_URL`, else a server is started. The database that it names is not written to. */
   url?: string
@@ -25,7 +25,7 @@ export interface IsolateOptions extends Pick<
 }
 
 export function checkIsolateOptions(options: IsolateOptions): void {
-  const recipe = ['migrate', 'migrations', 'seed', 'extensions', 'variables']
+  const recipe = ['migrate', 'migrations', 'seed', 'extensions', 'variables', 'cache']
   checkOptionNames(options, [...recipe, 'url', 'server', 'reset', 'keep', 'strict', 'allow'])
   if (![undefined, 'test', 'file'].includes(options.reset)) {
     throw usageError("reset must be 'test' or 'file'.")

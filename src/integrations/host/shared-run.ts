@@ -1,21 +1,33 @@
 // The projects of one test runner share a run and a connection log, and are torn down in no
 // particular order. The last to leave judges the log, and ends the run.
 import * as connections from '../../run/connection-log.ts'
+import { describeOrigin } from '../../run/database.ts'
 import { joinOrBeginRun, type LocalRun } from '../../run/local.ts'
+import { setupOf } from '../../sandbox/options.ts'
+import { templateRecipeOf } from '../../sandbox/template-recipe.ts'
 import { changeEnv, type Env } from '../../support/environment.ts'
 import { sendWarningsTo } from '../../support/warn.ts'
+import type { Template } from '../../template/template.ts'
 import { UNUSED_WARNING } from '../../template/unused.ts'
 import { hideDatabase } from './decoys.ts'
+import { MOST_CONNECTIONS } from './file-databases.ts'
 import { givenUrl, type IsolateOptions } from './options.ts'
 import { checkAtEnd, reporter } from './verdict.ts'
 
 let shared: SharedRun | undefined
 
 /** Joins the run that this process is in, or else begins one. */
-export async function enterRun(options: IsolateOptions): Promise<SharedRun> {
-  const wanted = { url: givenUrl(options), server: options.server }
+export async function enterRun(
+  options: IsolateOptions,
+  cwd: string | undefined,
+): Promise<SharedRun> {
   sendWarningsTo(reporter)
-  shared ??= new SharedRun(await joinOrBeginRun(wanted, reporter))
+  if (!shared) {
+    const setup = { ...setupOf(options, cwd), maxConnections: MOST_CONNECTIONS }
+    const laterRecipe = setup.cache && (await templateRecipeOf(setup))
+    const wanted = { url: givenUrl(options), server: options.server, laterRecipe }
+    shared = new SharedRun(await joinOrBeginRun(wanted, reporter))
+  }
   shared.users++
   return shared
 }
@@ -40,6 +52,11 @@ export class SharedRun {
   warnOnce(cause: string, message: string): void {
     if (!this.warned.has(cause)) reporter.warn(message)
     this.warned.add(cause)
+  }
+
+  tellOrigin(template: Template): void {
+    if (this.ownRun) this.ownRun.tellOrigin(template)
+    else reporter.info(describeOrigin(template.migrated))
   }
 
   warnOfConnections(): connections.Connections {

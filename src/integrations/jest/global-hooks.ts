@@ -33,12 +33,20 @@ interface ProjectConfig {
   setupFiles: string[]
 }
 
+interface GlobalConfig {
+  watch: boolean
+  watchAll: boolean
+  onlyChanged: boolean
+}
+
 /** An ES module, which a variable keeps the bundler from copying in. */
 const HOST_MODULE = '#isolate-host'
 
 const started: { host: Host; usersTeardown: () => Promise<void> }[] = []
 
 let checkFiles: (() => void) | undefined
+/** Between two runs in watch mode. */
+let watching: AbortController | undefined
 
 const NO_FILE_ASKED =
   "The tests were not isolated: they ran without being given a database. Pass Jest's configuration to isolate(), and replace nothing in the result: its runner must be Jest's own."
@@ -51,6 +59,7 @@ export async function setUp(
   const config = (project as ProjectConfig | undefined) ?? (await configOfJest27(all, globalConfig))
   // Jest puts a preset's set-up files before the project's.
   config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)))
+  watching?.abort()
   const { startHost } = (await import(HOST_MODULE)) as typeof import('../host/host.ts')
   try {
     const projects: JestProject[] = []
@@ -58,7 +67,10 @@ export async function setUp(
       if (all.length > 1) requireOwnRoot(given)
       const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config)
       // In watch mode Jest runs this again before each rerun.
-      const host = await startHost(options, { watch: false, hasGlobalSetup: !!globalSetup })
+      const host = await startHost(options, {
+        watch: isWatching(globalConfig),
+        hasGlobalSetup: !!globalSetup,
+      })
       started.push({
         host,
         usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config),
@@ -74,21 +86,32 @@ export async function setUp(
     )
   } catch (error) {
     // Jest runs no teardown after a set-up that failed.
-    await stopHosts()
+    await stopHosts(globalConfig)
     throw error
   }
 }
 
-export async function tearDown(): Promise<void> {
+export async function tearDown(globalConfig: unknown): Promise<void> {
   try {
     for (const { usersTeardown } of started) await usersTeardown()
   } finally {
-    await stopHosts().finally(checkFiles)
+    await stopHosts(globalConfig).finally(checkFiles)
   }
 }
 
-async function stopHosts(): Promise<void> {
-  for (const { host } of started.splice(0).reverse()) await host.stop()
+async function stopHosts(globalConfig: unknown): Promise<void> {
+  const hosts = started.splice(0).map(({ host }) => host)
+  for (const host of hosts.toReversed()) await host.stop()
+  if (!isWatching(globalConfig)) return
+  // Jest has no way to ask for a rerun but its keys: Enter, or `a` where it runs only what Git shows as changed.
+  const key = (globalConfig as GlobalConfig).onlyChanged ? 'a' : '\r'
+  watching = new AbortController()
+  for (const host of hosts) host.watchFiles(() => process.stdin.emit('data', key), watching.signal)
+}
+
+function isWatching(globalConfig: unknown): boolean {
+  const { watch, watchAll } = globalConfig as GlobalConfig
+  return watch || watchAll
 }
 
 /** Jest 27 tells a global hook of no project, and does not wait for a set-up file. */

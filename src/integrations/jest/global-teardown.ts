@@ -1,3 +1,3 @@
 import { jestHooks } from './hooks.ts'
 
-export default (): Promise<void> => jestHooks().tearDown!()
+export default (globalConfig: unknown): Promise<void> => jestHooks().tearDown!(globalConfig)

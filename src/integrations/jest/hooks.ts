@@ -4,7 +4,7 @@
 export interface JestHooks {
   /** In the main process, set by `isolate`. */
   setUp?: (globalConfig: unknown, projectConfig: unknown) => Promise<void>
-  tearDown?: () => Promise<void>
+  tearDown?: (globalConfig: unknown) => Promise<void>
   /** In a worker, set by the test runner. Returns the variables for the file. */
   openFile?: (
     project: number,

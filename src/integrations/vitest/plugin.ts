@@ -117,15 +117,13 @@ async function setUp(project: TestProject): Promise<() => Promise<void>> {
       `Vitest runs the global set-up of the project "${each.name}" before the root's isolate(), so it is not isolated. Put isolate() in the plugins of that project.`,
     )
   }
-  for (const path of [options.migrations, options.seed]) {
-    if (typeof path !== 'string') continue
-    const absolute = resolve(cwd, path).replaceAll('\\', '/')
-    vitest.config.forceRerunTriggers.push(absolute, `${absolute}/**`)
-  }
+  const watching = new AbortController()
+  if (vitest.config.watch) host.watchFiles((path) => rerunAll(vitest, path), watching.signal)
   project.onTestsRerun(() => host.refresh())
 
   const teardowns: unknown[] = []
   const tearDown = async (): Promise<void> => {
+    watching.abort()
     try {
       for (const each of teardowns.reverse())
         if (typeof each === 'function') await (each as () => unknown)()
@@ -143,6 +141,13 @@ async function setUp(project: TestProject): Promise<() => Promise<void>> {
     throw error
   }
   return tearDown
+}
+
+/** As if Vitest had seen the change itself, so that it waits its turn and keeps the user's filters. */
+function rerunAll({ config, vite }: Vitest, changed: string): void {
+  const path = changed.replaceAll('\\', '/')
+  if (!config.forceRerunTriggers.includes(path)) config.forceRerunTriggers.push(path)
+  vite.watcher.emit('change', path)
 }
 
 /** As Vitest does. Returns its teardown, if it has one. */

@@ -1,7 +1,7 @@
 // Whose database is it? The shape of a name proves nothing: test_myapp_20240115103000_before_upgrade
 // has that of a run's. A run is proven by our mark in one of its names, or by our functions inside one
 // of its databases. All that holds its whole prefix is then the run's.
-import { markedRun, runsOf } from '../../postgres/names.ts'
+import { keptKeyOf, markedRun, runsOf } from '../../postgres/names.ts'
 import { showName } from '../../support/text.ts'
 import type { Database } from '../entry.ts'
 import type { NotDropped } from '../report.ts'
@@ -17,7 +17,9 @@ export function runsKnownByName(prefixes: readonly string[], names: readonly str
 }
 
 export function isProvenByName(name: string, runs: readonly string[]): boolean {
-  return markedRun(name) !== undefined || runs.some((run) => name.includes(run))
+  return (
+    (markedRun(name) ?? keptKeyOf(name)) !== undefined || runs.some((run) => name.includes(run))
+  )
 }
 
 /** Looks inside the databases whose names prove nothing. `clones` have our functions. */

@@ -1,6 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  MAJORS,
+  NEWEST_MAJOR,
+  OLDEST_MAJOR,
   ProgramError,
   SettingsError,
   cacheEntry,
@@ -13,7 +14,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-MIWCDYPM.js";
+} from "./chunk-V2KPA4JZ.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -27,7 +28,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError,
   messageOf,
@@ -221,10 +222,7 @@ function noSuchLocale(locale, major, cause) {
 
 // src/server/cluster.ts
 async function createCluster(data, options) {
-  const { bin, username, locale, account } = options;
-  const { size, mtimeMs } = fs2.statSync(program(bin, "postgres"));
-  const key = digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
-  const entry = cacheEntry(`cluster-image1-${key}`);
+  const entry = cacheEntry(`cluster-image1-${clusterKey(options)}`);
   const file = join3(entry, "image");
   let image = options.fresh ? void 0 : readImage(file);
   if (!image) {
@@ -235,8 +233,12 @@ async function createCluster(data, options) {
     image = readImage(file);
   }
   if (!image) throw new Error(`${file} cannot be read back. Delete it.`);
-  unpackImage(image, data, account);
+  unpackImage(image, data, options.account);
   return image.password;
+}
+function clusterKey({ bin, username, locale }) {
+  const { size, mtimeMs } = fs2.statSync(program(bin, "postgres"));
+  return digest(JSON.stringify([bin, size, mtimeMs, username, locale]), 16);
 }
 async function initialise(data, options) {
   const { bin, major, username, locale, account } = options;
@@ -438,7 +440,7 @@ async function startFrom({ bin, major }, { port, username, password, database, l
   };
   try {
     const data = join5(folder, "data");
-    const firstPassword = await createCluster(data, {
+    const firstPassword = await (hooks.makeCluster ?? createCluster)(data, {
       bin,
       major,
       username,
@@ -485,7 +487,7 @@ function checkOptions(options) {
     }
   }
   return {
-    major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, Math.min(...MAJORS), MAJORS[0]),
+    major: version === void 0 ? void 0 : wholeNumber("postgres-version", version, OLDEST_MAJOR, NEWEST_MAJOR),
     port: port === void 0 ? void 0 : wholeNumber("port", port, 1, 65535),
     username,
     password: options.password || randomBytes3(16).toString("hex"),
@@ -524,6 +526,11 @@ function startWatchdog(files) {
 }
 
 export {
+  writeImage,
+  readImage,
+  unpackImage,
+  createCluster,
+  clusterKey,
   parseSettings,
   startPostgres,
   startServer

@@ -6,19 +6,32 @@ import {
   givenUrl,
   reporter,
   strictness
-} from "./chunk-SAPFOUEV.js";
+} from "./chunk-GSP2TN47.js";
 import {
   Instance,
   isolationSettings,
-  loadRecipe
-} from "./chunk-E47ZMAI2.js";
+  setupOf,
+  templateRecipeOf
+} from "./chunk-GOIKCB72.js";
 import {
+  describeOrigin,
   joinOrBeginRun
-} from "./chunk-LQ26MLLQ.js";
+} from "./chunk-OLUG2CGB.js";
+import {
+  ResetError,
+  checkVariables,
+  environmentFor,
+  fillVariables,
+  firstChange,
+  inheritedVariables,
+  sendWarningsTo,
+  stampFiles,
+  urlAliases
+} from "./chunk-2NZ3SLIZ.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-EFHKONQP.js";
+} from "./chunk-Y3KGWJ7U.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -28,19 +41,12 @@ import {
 } from "./chunk-5HHWX2PY.js";
 import {
   DECOY,
-  ResetError,
   changeEnv,
-  checkVariables,
-  environmentFor,
-  fillVariables,
   hideBehind,
-  inheritedVariables,
   rows,
   runCloneNames,
-  sendWarningsTo,
-  urlAliases,
   urlFor
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   messageOf,
   usageError
@@ -54,77 +60,90 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/integrations/host/watch-files.ts
 import { setTimeout as sleep } from "node:timers/promises";
+var INTERVAL = 500;
+async function stampSetup({ steps, cache = [], cwd }) {
+  const patterns = [...steps.filter((step) => typeof step === "string"), ...cache];
+  const each = patterns.map((pattern) => stampFiles([pattern], cwd).catch(() => []));
+  return new Map((await Promise.all(each)).flatMap((stamps) => [...stamps]));
+}
+async function watchSetup(setup, lastUsed, rerun, signal) {
+  let [previous, reported] = [lastUsed(), lastUsed()];
+  for (; ; ) {
+    await sleep(INTERVAL, void 0, { ref: false });
+    const now = await stampSetup(setup);
+    if (signal.aborted) return;
+    const changed = firstChange(lastUsed(), now);
+    if (changed && !firstChange(previous, now) && firstChange(reported, now)) {
+      reported = now;
+      rerun(changed);
+    }
+    previous = now;
+  }
+}
 
 // src/integrations/host/file-databases.ts
-import { resolve } from "node:path";
 var MOST_CONNECTIONS = 1e3;
 var FileDatabases = class {
+  /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
+  constructor(given, runner) {
+    this.runner = runner;
+    const { migrate, migrations, seed, extensions, variables, cache, keep } = given;
+    const recipe = { migrate, migrations, seed, extensions, variables, cache };
+    const options = { ...recipe, keep, url: givenUrl(given), maxConnections: MOST_CONNECTIONS };
+    const settings = isolationSettings({ ...options, isolate: "database" }, runner.cwd);
+    this.settings = { ...settings, heldIsLeak: false, isPrivate: runner.watch };
+    this.variables = { ...urlAliases(settings.cwd, "in use"), ...settings.variables };
+    this.runUrl = urlFor(this.settings.target, { asTyped: true });
+  }
+  runner;
   settings;
   /** The URL of the run, for library instances inside the tests. */
   runUrl;
   variables;
   current;
-  /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
-  constructor(given, { watch, cwd = process.cwd() }) {
-    const { migrate, migrations, seed, extensions, variables, keep } = given;
-    const recipe = { migrate, migrations, seed, extensions, variables };
-    const options = { ...recipe, keep, url: givenUrl(given), maxConnections: MOST_CONNECTIONS };
-    const settings = isolationSettings({ ...options, isolate: "database" });
-    this.settings = {
-      ...settings,
-      cwd,
-      steps: settings.steps.map(
-        (step) => typeof step === "string" && cwd !== process.cwd() ? resolve(cwd, step) : step
-      ),
-      heldIsLeak: false,
-      isPrivate: watch
-    };
-    this.variables = { ...urlAliases(cwd, "in use"), ...settings.variables };
-    this.runUrl = urlFor(this.settings.target, { asTyped: true });
-  }
-  /** Builds the template, or builds it again if the migrations may have changed. */
+  /** In watch mode: of the files that the template was last made from. */
+  stamps = /* @__PURE__ */ new Map();
+  /** Makes the template, or makes it again if the migrations may have changed. Returns it if it is new. */
   async prepare() {
     const previous = this.current;
-    const key = this.recipeKey();
-    if (previous && key !== void 0 && key === previous.key) {
-      if (await previous.instance.catch(() => void 0)) return;
+    const before = this.stamps;
+    if (this.runner.watch) this.stamps = await stampSetup(this.settings);
+    if (previous && this.knowsItsFiles && !firstChange(before, this.stamps)) {
+      if (await previous.catch(() => void 0)) return void 0;
     }
-    const instance = (async () => {
+    this.current = (async () => {
       await this.close(previous);
       const made = new Instance(this.settings);
       await made.warm(1).catch((error) => made.close().then(() => Promise.reject(error)));
       return made;
     })();
-    this.current = { instance, key };
-    await instance;
+    return (await this.current).template();
   }
   async acquire() {
     if (!this.current) throw usageError("The template has not been built.");
-    const sandbox = await (await this.current.instance).acquire();
+    const sandbox = await (await this.current).acquire();
     const env = environmentFor({ ...this.settings.target, dbname: sandbox.name }, this.variables);
     return { sandbox, env: { ...env, SCHEMA_JANITOR_URL: this.runUrl } };
   }
   async sessionsSay() {
     const { target, prefix } = this.settings;
-    const own = await this.current?.instance.then(
+    const own = await this.current?.then(
       (instance) => instance.ownSessions(),
       () => void 0
     );
     return own === void 0 ? void 0 : sessionsSay(target, `^${prefix}sd1[iw]_`, own);
   }
-  async close(generation = this.current) {
-    await (await generation?.instance.catch(() => void 0))?.close();
+  async close(instance = this.current) {
+    await (await instance?.catch(() => void 0))?.close();
   }
-  /** Undefined if nothing tells: a command or a function may read any file. */
-  recipeKey() {
-    const { migrate, steps } = this.settings;
-    if (migrate !== void 0 || steps.some((step) => typeof step === "function")) return void 0;
-    try {
-      return loadRecipe({ ...this.settings, isPrivate: false }).key;
-    } catch {
-      return void 0;
-    }
+  /** Without `cache`, a command or a function may read any file. */
+  get knowsItsFiles() {
+    const { migrate, steps, cache } = this.settings;
+    return !!cache || migrate === void 0 && steps.every((step) => typeof step === "string");
   }
 };
 
@@ -144,10 +163,14 @@ function hideDatabase(variables = {}) {
 
 // src/integrations/host/shared-run.ts
 var shared;
-async function enterRun(options) {
-  const wanted = { url: givenUrl(options), server: options.server };
+async function enterRun(options, cwd) {
   sendWarningsTo(reporter);
-  shared ??= new SharedRun(await joinOrBeginRun(wanted, reporter));
+  if (!shared) {
+    const setup = { ...setupOf(options, cwd), maxConnections: MOST_CONNECTIONS };
+    const laterRecipe = setup.cache && await templateRecipeOf(setup);
+    const wanted = { url: givenUrl(options), server: options.server, laterRecipe };
+    shared = new SharedRun(await joinOrBeginRun(wanted, reporter));
+  }
   shared.users++;
   return shared;
 }
@@ -171,6 +194,10 @@ var SharedRun = class {
   warnOnce(cause, message) {
     if (!this.warned.has(cause)) reporter.warn(message);
     this.warned.add(cause);
+  }
+  tellOrigin(template) {
+    if (this.ownRun) this.ownRun.tellOrigin(template);
+    else reporter.info(describeOrigin(template.migrated));
   }
   warnOfConnections() {
     const seen = readConnectionLog(this.log);
@@ -204,7 +231,7 @@ var GOODBYE_WAIT = 1e3;
 var GLOBAL_SETUP_WARNING = "The global set-up wrote to its database, but each test file gets a database of its own, without those changes. Move that work to the migrate, migrations or seed option of isolate().";
 async function startHost(options, runner) {
   checkIsolateOptions(options);
-  const run = await enterRun(options);
+  const run = await enterRun(options, runner.cwd);
   let host;
   try {
     host = new Host(options, runner, new FileDatabases(options, runner), run);
@@ -240,7 +267,7 @@ var Host = class {
     return { port: this.server.address().port, token: this.token };
   }
   async start() {
-    await this.databases.prepare();
+    await this.prepare();
     if (this.runner.hasGlobalSetup) {
       const { sandbox, env } = await this.databases.acquire();
       const before = changeEnv(env);
@@ -251,8 +278,12 @@ var Host = class {
   /** Before each rerun in watch mode. A failure is reported by the files that then ask. */
   async refresh() {
     await this.dismissFiles();
-    await this.databases.prepare().catch(() => {
+    await this.prepare().catch(() => {
     });
+  }
+  /** Calls `rerun` when a file that the template is made from changes, until `signal` says to stop. */
+  watchFiles(rerun, signal) {
+    void watchSetup(this.databases.settings, () => this.databases.stamps, rerun, signal);
   }
   warnOnce(cause, message) {
     this.run.warnOnce(cause, message);
@@ -270,11 +301,15 @@ var Host = class {
       await this.run.leave();
     }
   }
+  async prepare() {
+    const template = await this.databases.prepare();
+    if (template && this.databases.settings.cache) this.run.tellOrigin(template);
+  }
   /** A process that is still alive gets a moment to let go of its connections before they are cut. */
   async dismissFiles() {
     for (const socket of this.files.keys()) socket.end();
     const allReleased = Promise.all(this.files.values());
-    await Promise.race([allReleased, sleep(GOODBYE_WAIT, void 0, { ref: false })]);
+    await Promise.race([allReleased, sleep2(GOODBYE_WAIT, void 0, { ref: false })]);
     for (const socket of this.files.keys()) socket.destroy();
     await allReleased;
   }

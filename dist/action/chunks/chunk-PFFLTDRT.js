@@ -5768,8 +5768,17 @@ var LIBRARY_PART_BYTES = 23;
 function isLeak(name) {
   return !/sj1[iwx]_[a-z0-9_]{8,18}$/.test(name);
 }
+var KEY_LENGTH = 10;
+function baseOf(prefix) {
+  return runsOf(prefix).at(-1)?.prefix === prefix ? prefix.slice(0, -RUN_PART_BYTES) : prefix;
+}
+function keptKeyOf(name) {
+  return /sd1c_[0-9a-f]{8}([0-9a-f]{10})$/.exec(name)?.[1];
+}
 var databaseName = {
   template: (prefix, key) => `${prefix}sd1t_${key}`,
+  /** A copy of a template that outlives its run, and so has only the base of the run's prefix. */
+  kept: (prefix, project, key) => `${baseOf(prefix)}sd1c_${project.slice(0, 8)}${key.slice(0, KEY_LENGTH)}`,
   /** A template that is not complete yet. */
   building: (prefix) => `${prefix}sd1b_${randomId(8)}_test`,
   /** The clone that a run's `DATABASE_URL` names. */
@@ -5781,6 +5790,7 @@ var databaseName = {
   worker: (prefix, id) => `${prefix}sd1w_${digest(id, 13)}_test`
 };
 function databaseState(name) {
+  if (keptKeyOf(name)) return "expected";
   if (/sd1(?:[tbiwx]_[a-z0-9_]{8,18}|r_run(?:_test)?)$/.test(name)) return "expected";
   return /sd1h_[a-z0-9]+$/.test(name) ? "held" : void 0;
 }
@@ -5870,6 +5880,8 @@ export {
   runsOf,
   LIBRARY_PART_BYTES,
   isLeak,
+  KEY_LENGTH,
+  keptKeyOf,
   databaseName,
   databaseState,
   markedRun,

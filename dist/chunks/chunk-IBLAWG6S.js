@@ -16,7 +16,7 @@ import {
   surveyError,
   surveyServer,
   triage
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   __callDispose,
   __using

@@ -1,108 +1,46 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  holdLease,
-  installExtensions,
-  lockExtensions,
-  publishClone
-} from "./chunk-HI4COFFO.js";
-import {
-  BACKEND_COLUMNS,
-  BEGIN,
-  DEFAULT_BASE,
-  EXTENSIONS_SCHEMA,
   JOURNAL_NAME,
-  LIBRARY_MARK,
-  LIBRARY_PART_BYTES,
   LOCK_TIMEOUT,
-  MAX_NAME_BYTES,
   NEEDS_NO_TRANSACTION,
-  SQLSTATE,
   STATEMENT,
-  SchemaLedger,
   ScriptRun,
-  Session,
   WHOLE_DATABASE,
-  WaitingDropper,
   advanceSequences,
-  announcedPid,
   applyEdits,
-  bounded,
-  checkOptionNames,
-  checkPlainPrefix,
+  checkCache,
   checkPsqlCommand,
   checkVariables,
   cloneDatabase,
   closeDatabase,
   codeVersion,
-  connect,
-  currentRunPrefix,
-  databaseName,
   debug,
-  describeBackends,
-  describeReport,
-  describeTarget,
-  digest,
-  disconnect,
-  dropDatabase,
   dropSnapshots,
   ensureTemplate,
   errorAt,
-  finalSweep,
-  findDatabase,
-  findTarget,
-  forgetPreparedStatements,
-  formerDatabaseName,
   hasSnapshot,
-  ident,
+  holdLease,
   inheritedVariables,
-  isBroken,
-  isBusy,
-  isProtected,
+  installExtensions,
   isResetError,
-  libraryName,
-  listDatabases,
-  literal,
   loadScripts,
-  lockKey,
-  markKept,
+  lockExtensions,
   mergeEdits,
-  newRunPrefix,
   noteRoles,
-  oidArray,
-  onAnswer,
-  onCommand,
-  onNotice,
-  oneRow,
-  psqlCommand,
-  randomId,
-  readFootprints,
-  readNote,
-  readServerFacts,
+  publishClone,
+  readCacheFiles,
   renameDatabase,
   reset,
   roleStatements,
-  rows,
   schemaScope,
-  showValue,
-  socketOf,
   splitStatements,
-  sqlState,
-  sweepSettings,
   takeSnapshot,
-  textArray,
   toolAdvice,
-  unitOf,
-  urlFor,
   useOwnTool,
   waitForLock,
   warnOnce,
-  wasCut,
-  wasKept,
-  wholeNumber,
-  withNote,
-  withProcedure,
-  withSearchPath
-} from "./chunk-CMLN322R.js";
+  withProcedure
+} from "./chunk-2NZ3SLIZ.js";
 import {
   contentOf,
   headOf,
@@ -113,6 +51,70 @@ import {
 import {
   lineAt
 } from "./chunk-VNC6SXJH.js";
+import {
+  BACKEND_COLUMNS,
+  BEGIN,
+  DEFAULT_BASE,
+  EXTENSIONS_SCHEMA,
+  LIBRARY_MARK,
+  LIBRARY_PART_BYTES,
+  MAX_NAME_BYTES,
+  SQLSTATE,
+  SchemaLedger,
+  Session,
+  WaitingDropper,
+  announcedPid,
+  bounded,
+  checkOptionNames,
+  checkPlainPrefix,
+  connect,
+  currentRunPrefix,
+  databaseName,
+  describeBackends,
+  describeReport,
+  describeTarget,
+  digest,
+  disconnect,
+  dropDatabase,
+  finalSweep,
+  findDatabase,
+  findTarget,
+  forgetPreparedStatements,
+  formerDatabaseName,
+  ident,
+  isBroken,
+  isBusy,
+  isProtected,
+  libraryName,
+  listDatabases,
+  literal,
+  lockKey,
+  markKept,
+  newRunPrefix,
+  oidArray,
+  onAnswer,
+  onCommand,
+  onNotice,
+  oneRow,
+  psqlCommand,
+  randomId,
+  readFootprints,
+  readNote,
+  readServerFacts,
+  rows,
+  showValue,
+  socketOf,
+  sqlState,
+  sweepSettings,
+  textArray,
+  unitOf,
+  urlFor,
+  wasCut,
+  wasKept,
+  wholeNumber,
+  withNote,
+  withSearchPath
+} from "./chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError,
   messageOf,
@@ -1039,11 +1041,11 @@ var Connection = class _Connection {
   /** Resolves when no query is under way. After an error, pg reports before the server is ready. */
   async settled() {
     if (!this.isBusy || this.isBroken) return;
-    await new Promise((resolve) => {
+    await new Promise((resolve2) => {
       const done = () => {
         this.client.off("drain", done);
         socketOf(this.client).off("close", done);
-        resolve();
+        resolve2();
       };
       this.client.on("drain", done);
       socketOf(this.client).on("close", done);
@@ -1470,6 +1472,59 @@ var ConnectionGroup = class {
   }
 };
 
+// src/sandbox/old-transactions.ts
+var RESETS_BETWEEN_LOOKS = 100;
+var OldTransactions = class {
+  resets = 0;
+  seen = /* @__PURE__ */ new Set();
+  /** Called after each reset. A transaction is old if two looks in a row have found it. */
+  async watch(server) {
+    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
+    const open = await rows(
+      server,
+      `select ${BACKEND_COLUMNS}, concat(pid, ' ', backend_xmin, ' ', backend_xid) as id, datname as database
+       from pg_catalog.pg_stat_activity
+       where usename is not null and pid <> pg_catalog.pg_backend_pid()
+         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
+    );
+    const old = open.find(({ id }) => this.seen.has(id));
+    this.seen = new Set(open.map(({ id }) => id));
+    if (!old) return;
+    warnOnce(
+      "old transaction",
+      `${describeBackends([old])} has kept a transaction open in ${showName(old.database)} for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
+    );
+  }
+};
+
+// src/sandbox/provider.ts
+var ID_LENGTH = 8;
+
+// src/sandbox/recipe.ts
+function canShare({ isPrivate, steps, cacheKey, cache }) {
+  const hasFunction = steps.some((step) => typeof step === "function");
+  return !isPrivate && (!hasFunction || (cacheKey ?? cache) !== void 0);
+}
+function loadRecipe(settings) {
+  const { target, sourceSchema, extensions, cacheKey } = settings;
+  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
+  const fromFiles = steps.every((step) => typeof step !== "function");
+  const shared = settings.reuse && canShare(settings);
+  const texts = steps.map(
+    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
+  );
+  const inputs = [
+    texts,
+    sourceSchema,
+    extensions,
+    target.user,
+    target.options,
+    cacheKey,
+    shared || randomId(16)
+  ];
+  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
+}
+
 // src/connections/pg-pool.ts
 import pg2 from "pg";
 function deliver(promise, callback) {
@@ -1563,33 +1618,38 @@ function createHandle({ name, target, path }, group, actions = WHILE_BUILDING) {
   return sandbox;
 }
 
-// src/sandbox/old-transactions.ts
-var RESETS_BETWEEN_LOOKS = 100;
-var OldTransactions = class {
-  resets = 0;
-  seen = /* @__PURE__ */ new Set();
-  /** Called after each reset. A transaction is old if two looks in a row have found it. */
-  async watch(server) {
-    if (this.resets++ % RESETS_BETWEEN_LOOKS !== 1) return;
-    const open = await rows(
-      server,
-      `select ${BACKEND_COLUMNS}, concat(pid, ' ', backend_xmin, ' ', backend_xid) as id, datname as database
-       from pg_catalog.pg_stat_activity
-       where usename is not null and pid <> pg_catalog.pg_backend_pid()
-         and (backend_xid is not null or backend_xmin is not null and datname = pg_catalog.current_database())`
-    );
-    const old = open.find(({ id }) => this.seen.has(id));
-    this.seen = new Set(open.map(({ id }) => id));
-    if (!old) return;
-    warnOnce(
-      "old transaction",
-      `${describeBackends([old])} has kept a transaction open in ${showName(old.database)} for ${RESETS_BETWEEN_LOOKS} resets. Until it ends, each reset is slower than the last. Commit it, or end that connection.`
-    );
+// src/sandbox/template-recipe.ts
+async function templateRecipeOf(setup, loaded = setup.steps.map(
+  (step) => typeof step === "string" ? loadScripts(step) : step
+)) {
+  const { extensions, migrate, variables, cwd, cache, cacheKey, maxConnections } = setup;
+  const sources = loaded.filter((step) => typeof step === "function").map(String);
+  return {
+    extensions,
+    migrate,
+    variables,
+    cwd,
+    cacheKey: cache ? JSON.stringify([cacheKey, sources]) : cacheKey,
+    cache: cache && await readCacheFiles(cache, cwd),
+    steps: loaded.map(
+      (step) => typeof step === "function" ? (draft) => runFunction(step, draft, maxConnections) : step
+    )
+  };
+}
+async function runFunction(step, draft, maxConnections) {
+  const budget = new ConnectionBudget(Connection.opener(draft), maxConnections);
+  const group = new ConnectionGroup(budget, [], draft.dbname);
+  try {
+    await step(createHandle({ name: draft.dbname, target: draft, path: [] }, group));
+    if (group.hasOpenTransaction()) {
+      const message = "The function for the migrations or the seed left a transaction open. Commit it.";
+      throw new SchemaJanitorError("migration", message);
+    }
+  } finally {
+    await group.end();
+    await budget.close();
   }
-};
-
-// src/sandbox/provider.ts
-var ID_LENGTH = 8;
+}
 
 // src/sandbox/workers.ts
 function checkWorkerId(id) {
@@ -1618,7 +1678,7 @@ var DatabaseProvider = class {
   use = (work, database) => this.context.budget.use(work, database);
   async create(id) {
     const name = this.heldName(id);
-    const template = await this.getTemplate();
+    const { name: template } = await this.getTemplate();
     await this.use((server) => cloneDatabase(server, template, name));
     return this.makeReady(name);
   }
@@ -1665,7 +1725,7 @@ var DatabaseProvider = class {
     const former = formerDatabaseName.worker(prefix, id);
     const hasFormer = await this.use((server) => findDatabase(server, former));
     const info = this.infoOf(hasFormer ? former : databaseName.worker(prefix, id));
-    const template = await this.getTemplate();
+    const { name: template } = await this.getTemplate();
     if (fresh && !await this.moveIfKept(info.name)) await this.drop(info);
     if (!await this.use((server) => findDatabase(server, info.name))) {
       await publishClone(this.use, template, { prefix, name: info.name });
@@ -1681,14 +1741,19 @@ var DatabaseProvider = class {
   snapshot({ name }) {
     return this.use((inside) => takeSnapshot(inside, WHOLE_DATABASE), name);
   }
-  async close() {
-    const template = this.isPrivate && await this.template?.catch(() => void 0);
-    if (template) await this.use((server) => dropDatabase(server, template));
-  }
-  /** If nothing tells what its functions do, no other instance can use its template. */
-  get isPrivate() {
+  getTemplate() {
     const { settings, recipe } = this.context;
-    return settings.isPrivate || !recipe.fromFiles && settings.cacheKey === void 0;
+    const { target, prefix, runTemplate } = settings;
+    if (runTemplate) return Promise.resolve({ name: runTemplate, migrated: false });
+    return this.template ??= templateRecipeOf(settings, recipe.steps).then((read) => ensureTemplate(target, prefix, { ...read, isPrivate: !canShare(settings) })).catch((error) => {
+      this.template = void 0;
+      throw error;
+    });
+  }
+  async close() {
+    if (canShare(this.context.settings)) return;
+    const template = await this.template?.catch(() => void 0);
+    if (template) await this.use((server) => dropDatabase(server, template.name));
   }
   async moveIfKept(name) {
     if (!await this.use((server) => wasKept(server, "database", name))) return false;
@@ -1716,38 +1781,6 @@ var DatabaseProvider = class {
       throw error;
     }
   }
-  getTemplate() {
-    const { settings, recipe } = this.context;
-    const { target, prefix, migrate, extensions, variables, cwd, runTemplate } = settings;
-    if (runTemplate) return Promise.resolve(runTemplate);
-    return this.template ??= ensureTemplate(target, prefix, {
-      extensions,
-      migrate,
-      variables,
-      cwd,
-      cacheKey: this.isPrivate ? randomId(16) : settings.cacheKey,
-      steps: recipe.steps.map(
-        (step) => typeof step === "function" ? (draft) => this.runFunction(step, draft) : step
-      )
-    }).catch((error) => {
-      this.template = void 0;
-      throw error;
-    });
-  }
-  async runFunction(step, draft) {
-    const { budget } = this.context;
-    const group = new ConnectionGroup(budget, [], draft.dbname);
-    try {
-      await step(createHandle(this.infoOf(draft.dbname), group));
-      if (group.hasOpenTransaction()) {
-        const message = "The function for the migrations or the seed left a transaction open. Commit it.";
-        throw new SchemaJanitorError("migration", message);
-      }
-    } finally {
-      await group.end();
-      await budget.closeConnectionsTo(draft.dbname);
-    }
-  }
   infoOf(name) {
     return { name, target: { ...this.context.settings.target, dbname: name }, path: [] };
   }
@@ -1757,7 +1790,7 @@ var DatabaseProvider = class {
   }
   async idleName(id) {
     const { prefix, target } = this.context.settings;
-    return databaseName.idle(prefix, digest(await this.getTemplate() + target.user, 10), id);
+    return databaseName.idle(prefix, digest((await this.getTemplate()).name + target.user, 10), id);
   }
 };
 async function readSettings(inside) {
@@ -1864,27 +1897,6 @@ var IdlePool = class {
     this.causes.push(cause);
   }
 };
-
-// src/sandbox/recipe.ts
-function loadRecipe(settings) {
-  const { target, sourceSchema, extensions, cacheKey } = settings;
-  const steps = settings.steps.map((step) => typeof step === "string" ? loadScripts(step) : step);
-  const fromFiles = steps.every((step) => typeof step !== "function");
-  const shared = settings.reuse && !settings.isPrivate && (fromFiles || cacheKey !== void 0);
-  const texts = steps.map(
-    (step) => typeof step === "function" ? null : step.map(({ text }) => text)
-  );
-  const inputs = [
-    texts,
-    sourceSchema,
-    extensions,
-    target.user,
-    target.options,
-    cacheKey,
-    shared || randomId(16)
-  ];
-  return { steps, key: digest(JSON.stringify(inputs), 10), shared, fromFiles };
-}
 
 // src/sandbox/schema/build-note.ts
 function readBuildNote(comment) {
@@ -2606,6 +2618,9 @@ ${whereKept}`;
     this.workerQueue = sandbox.catch(forget);
     return sandbox;
   }
+  template() {
+    return this.track(async ({ provider }) => provider.getTemplate?.());
+  }
   /** How many connections of its own its databases have had. Undefined once one has been dropped. */
   async ownSessions() {
     const started = await this.started;
@@ -2733,8 +2748,9 @@ function closeBeforeExit(close) {
 }
 
 // src/sandbox/options.ts
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-function isolationSettings(options) {
+function isolationSettings(options, cwd) {
   checkOptionNames(options, [
     "url",
     "prefix",
@@ -2745,26 +2761,23 @@ function isolationSettings(options) {
     "seed",
     "sourceSchema",
     "extensions",
+    "cache",
     "cacheKey",
     "maxConnections",
     "reuse",
     "keep"
   ]);
-  const { isolate = "schema", migrate, sourceSchema, extensions = [] } = options;
+  const { isolate = "schema", sourceSchema } = options;
   checkKind(options);
   const joined = options.prefix ?? currentRunPrefix();
   if (sourceSchema !== void 0 && sourceSchema !== "public" && (!sourceSchema || isProtected(sourceSchema))) {
     throw usageError(`sourceSchema cannot be empty, ${EXTENSIONS_SCHEMA} or a system schema.`);
   }
-  if (typeof extensions === "string")
-    throw usageError("extensions must be an array of names.");
-  const steps = ["migrations", "seed"].flatMap((name) => stepOf(name, options[name]));
-  const hasRecipe = migrate !== void 0 || steps.length + extensions.length > 0;
+  const setup = setupOf(options, cwd);
+  const hasRecipe = setup.migrate !== void 0 || setup.steps.length + setup.extensions.length > 0;
   return {
+    ...setup,
     isolate,
-    migrate,
-    variables: { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) },
-    cwd: process.cwd(),
     runTemplate: !hasRecipe && process.env.TEST_DATABASE_TEMPLATE || void 0,
     heldIsLeak: true,
     isPrivate: false,
@@ -2774,10 +2787,7 @@ function isolationSettings(options) {
       MAX_NAME_BYTES - LIBRARY_PART_BYTES
     ),
     ownsRun: joined === void 0,
-    steps,
     sourceSchema,
-    extensions,
-    cacheKey: options.cacheKey,
     maxConnections: wholeNumber(
       "maxConnections",
       options.maxConnections ?? 10,
@@ -2789,17 +2799,33 @@ function isolationSettings(options) {
     target: findTarget(options.url ?? (process.env.SCHEMA_JANITOR_URL || void 0))
   };
 }
+function setupOf(options, cwd = process.cwd()) {
+  const { migrate, extensions = [], cacheKey } = options;
+  if (migrate !== void 0 && (typeof migrate !== "string" || !migrate.trim())) {
+    throw usageError("migrate must be a shell command. For a function, use migrations.");
+  }
+  if (typeof extensions === "string")
+    throw usageError("extensions must be an array of names.");
+  const steps = ["migrations", "seed"].flatMap((name) => stepOf(name, options[name])).map((step) => typeof step === "string" && cwd !== process.cwd() ? resolve(cwd, step) : step);
+  const cache = checkCache(options.cache, {
+    runsCode: migrate !== void 0 || steps.some((step) => typeof step === "function"),
+    isEmpty: migrate === void 0 && steps.length === 0
+  });
+  const variables = { ...inheritedVariables(), ...checkVariables(options.variables ?? {}) };
+  return { migrate, variables, cwd, steps, extensions, cacheKey, cache };
+}
 function checkKind({
   isolate = "schema",
   migrate,
   variables,
-  sourceSchema
+  sourceSchema,
+  cache
 }) {
   if (isolate !== "schema" && isolate !== "database") {
     throw usageError("isolate must be 'schema' or 'database'.");
   }
-  if (migrate !== void 0 && (typeof migrate !== "string" || !migrate.trim())) {
-    throw usageError("migrate must be a shell command. For a function, use migrations.");
+  if (isolate === "schema" && cache) {
+    throw usageError("cache needs isolate: 'database': it keeps a template, and schemas have none.");
   }
   if (isolate === "schema" && (migrate ?? variables) !== void 0) {
     throw usageError(
@@ -2818,13 +2844,14 @@ function stepOf(name, step) {
 }
 
 export {
+  templateRecipeOf,
   checkWorkerId,
-  loadRecipe,
   OutsideGuard,
   namedOutside,
   Destination,
   applyScripts,
   GuardedSession,
   Instance,
-  isolationSettings
+  isolationSettings,
+  setupOf
 };

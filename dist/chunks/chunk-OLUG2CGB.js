@@ -1,21 +1,43 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  clusterKey,
+  createCluster,
   parseSettings,
-  startServer
-} from "./chunk-UNF6QOMU.js";
+  readImage,
+  startServer,
+  unpackImage,
+  writeImage
+} from "./chunk-WPF6NUAJ.js";
 import {
+  MOST_KEPT,
+  checkCache,
+  ensureTemplate,
+  fillVariables,
   holdLease,
   installExtensions,
-  publishClone
-} from "./chunk-HI4COFFO.js";
+  loadScripts,
+  parseVariables,
+  publishClone,
+  readCacheFiles,
+  recipeKey,
+  runMigrateCommand,
+  urlAliases,
+  warnOnce
+} from "./chunk-2NZ3SLIZ.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-EFHKONQP.js";
+} from "./chunk-Y3KGWJ7U.js";
 import {
-  findClientTools
-} from "./chunk-MIWCDYPM.js";
+  cacheEntry,
+  exec,
+  fillEntry,
+  findClientTools,
+  program,
+  serverAccount,
+  serverEnv
+} from "./chunk-V2KPA4JZ.js";
 import {
   createConnectionLog
 } from "./chunk-5HHWX2PY.js";
@@ -34,28 +56,32 @@ import {
   currentRunPrefix,
   databaseName,
   describeTarget,
+  digest,
   disconnect,
-  ensureTemplate,
-  fillVariables,
+  dropDatabase,
   finalSweep,
   ident,
-  loadScripts,
   majorVersion,
   newRunPrefix,
+  oneRow,
   parseTarget,
-  parseVariables,
   passwordLine,
   realEnv,
   refuseStrayPassword,
-  runMigrateCommand,
-  urlAliases,
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
+  messageOf,
   usageError
 } from "./chunk-4QB7SJ55.js";
+import {
+  printable
+} from "./chunk-5J3E6FWY.js";
+import {
+  removeFolder
+} from "./chunk-4RTUTHYR.js";
 
 // src/run/local.ts
 import { spawnSync } from "node:child_process";
@@ -64,19 +90,115 @@ import { createRequire } from "node:module";
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";
 
+// src/server/kept-cluster.ts
+import { randomBytes } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+var FORMAT = "template-image1";
+var MOST_BYTES = 2 ** 30;
+var LONGEST_UNUSED = 30 * 864e5;
+async function startServerWith(contents, options, hooks) {
+  const project = `${FORMAT}-${digest(contents.project, 8)}-`;
+  let entry = "";
+  let isFilled = false;
+  const makeCluster = async (data, cluster) => {
+    const { database, settings, ssl } = options;
+    const key = JSON.stringify([contents.key, clusterKey(cluster), database, settings, ssl]);
+    entry = cacheEntry(project + digest(key, 16));
+    const image = cluster.fresh ? void 0 : readImage(join(entry, "image"));
+    isFilled = image !== void 0;
+    if (!image) return createCluster(data, cluster);
+    unpackImage(image, data, cluster.account);
+    await fs.promises.utimes(entry, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()).catch(() => {
+    });
+    return image.password;
+  };
+  const start = () => startServer(
+    { ...options, settings: { wal_recycle: false, ...options.settings } },
+    { ...hooks, makeCluster }
+  );
+  const server = await start();
+  try {
+    if (isFilled || !await contents.fill(server)) return server;
+    const password = await prepareForImage(server);
+    if (!password) return server;
+    await shutDown(server);
+    await fillEntry(entry, (folder) => takeImage(server, join(folder, "image"), password)).catch(
+      (error) => notKept(printable(messageOf(error)))
+    );
+    await removeOldImages(project, contents.mostKept);
+  } catch (error) {
+    await server.stop();
+    throw error;
+  }
+  await server.stop();
+  return start();
+}
+function notKept(why) {
+  warnOnce("image", `The template could not be kept in the cache folder: ${why}.`);
+}
+async function prepareForImage({ target }) {
+  const client = await connect(target, "schema-janitor");
+  try {
+    const server = bounded(client, 6e4);
+    const { fits } = await oneRow(
+      server,
+      `select sum(pg_database_size(oid)) <= ${MOST_BYTES} and (select count(*) from pg_tablespace) = 2 as fits from pg_database`
+    );
+    if (!fits)
+      return notKept("it has a tablespace, or over 1 GB. Only a server of your own can keep it");
+    const password = randomBytes(24).toString("hex");
+    await server.query(`alter role current_user password '${password}'`);
+    await server.query("select pg_catalog.pg_switch_wal()");
+    return password;
+  } finally {
+    await disconnect(client);
+  }
+}
+async function shutDown({ files: { bin, folder } }) {
+  const args = ["stop", "-w", "-m", "fast", "-D", join(folder, "data")];
+  await exec(program(bin, "pg_ctl"), args, { ...serverAccount(), cwd: folder, env: serverEnv() });
+}
+function takeImage({ files }, file, password) {
+  const data = join(files.folder, "data");
+  for (const name of ["server.crt", "server.key"]) fs.rmSync(join(data, name), { force: true });
+  writeImage(file, data, password);
+}
+async function removeOldImages(project, mostKept) {
+  const root = cacheEntry("");
+  const images = fs.readdirSync(root).filter((name) => new RegExp(`^${FORMAT}-\\w+-\\w+$`).test(name)).map((name) => ({
+    name,
+    used: fs.statSync(join(root, name), { throwIfNoEntry: false })?.mtimeMs ?? 0
+  })).sort((a, b) => b.used - a.used);
+  const surplus = images.filter(({ name }) => name.startsWith(project)).slice(mostKept);
+  const unused = images.filter(({ used }) => Date.now() - used > LONGEST_UNUSED);
+  for (const { name } of [...surplus, ...unused])
+    await removeFolder(join(root, name)).catch(() => {
+    });
+}
+
 // src/run/database.ts
-function templateRecipe(options) {
+async function templateRecipe(options) {
   const { migrate, sqlPaths, extensions, variables, strict } = options;
   if (migrate === void 0 && sqlPaths.length === 0 && !strict) return void 0;
   const steps = sqlPaths.map((path) => loadScripts(path));
-  return { migrate, steps, extensions, variables, cwd: process.cwd() };
+  const cwd = process.cwd();
+  const cache = options.cache && await readCacheFiles(options.cache, cwd);
+  return { migrate, steps, extensions, variables, cwd, cache };
 }
-async function createRunDatabase(target, prefix, recipe, builder) {
-  const template = await ensureTemplate(target, prefix, recipe, builder);
+async function buildForLater(target, prefix, recipe, builder) {
+  const { name, wasKept = false } = await ensureTemplate(target, prefix, recipe, builder);
+  if (wasKept) await withConnection(target, (server) => dropDatabase(server, name));
+  return wasKept;
+}
+async function createRunClone(target, prefix, template) {
   const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
   const clone = databaseName.run(prefix);
   await publishClone(use, template, { prefix, name: clone });
-  return { template, clone };
+  return clone;
+}
+function describeOrigin(migrated) {
+  return migrated ? "Migrated." : "Did not migrate: the template was kept.";
 }
 
 // src/run/environment.ts
@@ -138,8 +260,9 @@ async function beginRun(options, hooks) {
   const prefix = newRunPrefix(base);
   const state = { format: 1, base, prefix, batchSize, keep, failOnLeak, brief };
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
-  const recipe = templateRecipe(options);
-  const server = url === void 0 ? await startServer(options.server, {
+  const recipe = await templateRecipe(options);
+  let migrated = false;
+  const serverHooks = {
     lifetime: keep ? "kept" : hooks.lifetime,
     log: (line) => hooks.info(line),
     runProgram: hooks.runProgram,
@@ -148,7 +271,23 @@ async function beginRun(options, hooks) {
       state.server = files;
       hooks.save?.(state);
     }
-  }) : void 0;
+  };
+  const start = (toKeep = recipe ?? options.laterRecipe) => {
+    if (!toKeep?.cache) return startServer(options.server, serverHooks);
+    const fill = (first) => {
+      migrated = true;
+      const builder = builderFor(hooks, programsFor(first.version, first).env, brief);
+      return buildForLater(first.target, prefix, toKeep, builder);
+    };
+    const contents = {
+      project: toKeep.cwd,
+      key: base + recipeKey(toKeep),
+      mostKept: MOST_KEPT,
+      fill
+    };
+    return startServerWith(contents, options.server, serverHooks);
+  };
+  const server = url === void 0 ? await start() : void 0;
   let held;
   try {
     const target = server?.target ?? parseTarget(url, realEnv());
@@ -162,35 +301,41 @@ async function beginRun(options, hooks) {
     if (keep && server)
       writeFileSync(passwordFile(server.files), passwordLine(target), { mode: 384, flag: "wx" });
     const where = `${server ? "Started" : "Using"} PostgreSQL ${version} at ${describeTarget(target)}`;
-    hooks.info(`${where}; the schema prefix is ${prefix}`);
+    const firstLine = `${where}; the schema prefix is ${prefix}`;
+    const waitsForTemplate = brief && (recipe ?? options.laterRecipe)?.cache;
+    if (!waitsForTemplate) hooks.info(firstLine);
+    let opening = waitsForTemplate ? `${firstLine}. ` : "";
+    const tellOrigin = (template2) => {
+      hooks.info(opening + describeOrigin(migrated || template2.migrated));
+      opening = "";
+      migrated = false;
+    };
     if (lease.pooled) {
       hooks.warn(
         "The server is behind a pooler. The run holds its lease in an open transaction, which takes one pooled connection, and which the pooler may cut."
       );
     }
-    const clientTools = findClientTools(version, server?.files.bin);
-    const forPrograms = programEnv({
-      isOurs: !!server,
-      sslRootCert: server?.sslRootCert,
-      clientTools
-    });
-    const builder = { runCommand: migrateRunner(hooks, forPrograms, brief), signal: hooks.signal };
-    const made = recipe && await createRunDatabase(target, prefix, recipe, builder);
-    if (made) {
-      begun.clone = made.clone;
+    const { clientTools, env: forPrograms } = programsFor(version, server);
+    const builder = builderFor(hooks, forPrograms, brief);
+    const template = recipe && await ensureTemplate(target, prefix, recipe, builder);
+    if (template) {
+      begun.clone = await createRunClone(target, prefix, template.name);
       begun.connectionLog = createConnectionLog();
       begun.strict = options.strict;
       hooks.save?.(begun);
-      if (!brief)
+      const how = migrated || template.migrated ? "Built" : "Did not migrate: copied the kept one to";
+      if (waitsForTemplate) tellOrigin(template);
+      else if (!brief)
         hooks.info(
-          `Built the template ${made.template}; DATABASE_URL names its clone ${made.clone}`
+          `${how} the template ${template.name}; DATABASE_URL names its clone ${begun.clone}`
         );
     }
     return {
       state: begun,
       lease,
       version,
-      env: exportsOf(begun, options, made?.template),
+      tellOrigin,
+      env: exportsOf(begun, options, template?.name),
       programEnv: forPrograms,
       clientTools,
       sslRootCert: server?.sslRootCert,
@@ -206,10 +351,18 @@ async function beginRun(options, hooks) {
     throw error;
   }
 }
-function migrateRunner(hooks, env, brief = false) {
+function programsFor(version, server) {
+  const clientTools = findClientTools(version, server?.files.bin);
+  const { sslRootCert } = server ?? {};
+  return { clientTools, env: programEnv({ isOurs: !!server, sslRootCert, clientTools }) };
+}
+function builderFor(hooks, env, brief = false) {
   const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
   const onLine = brief ? void 0 : (line) => hooks.info(`migrate: ${line}`);
-  return (command) => runMigrate({ ...command, env: { ...env, ...command.env } });
+  return {
+    signal,
+    runCommand: (command) => runMigrate({ ...command, env: { ...env, ...command.env } })
+  };
 }
 function warningsFor({ url, server }, prefix) {
   const warnings = [];
@@ -257,6 +410,7 @@ var TEXT_INPUTS = {
   migrate: "A shell command that migrates the database in its DATABASE_URL. It runs once, for the template",
   migrations: "A folder or a file of SQL to apply to the template after that, as written",
   seed: "A folder or a file of SQL to run after the migrations",
+  cache: "Keep the template between runs. The files, folders or globs that migrate reads, one on each line; or true, for SQL alone",
   variables: "More variables to export, as NAME={url} lines. Also {host}, {port}, {user}, {password}, {database}",
   allow: "Other databases that tests use on purpose, separated by commas or spaces",
   "schema-prefix": "The base of the run's prefix. Default: test_",
@@ -271,6 +425,11 @@ var SWITCH_INPUTS = {
 };
 function splitList(text) {
   return text?.split(/[\s,]+/).filter(Boolean) ?? [];
+}
+function parseCache(text) {
+  if (text === void 0) return false;
+  if (/^\s*(true|false)\s*$/i.test(text)) return /true/i.test(text);
+  return text.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
 }
 function readRunOptions(input) {
   for (const name of Object.keys(TEXT_INPUTS)) {
@@ -302,6 +461,10 @@ function readRunOptions(input) {
     extensions: splitList(input.text("extensions")),
     migrate,
     sqlPaths,
+    cache: checkCache(parseCache(input.text("cache")), {
+      runsCode: migrate !== void 0,
+      isEmpty: migrate === void 0 && sqlPaths.length === 0
+    }),
     variables: parseVariables(input.text("variables") ?? ""),
     strict: input.flag("strict"),
     allow: splitList(input.text("allow")),
@@ -331,6 +494,7 @@ async function beginLocalRun(options, reporter, signal) {
   const onExit = () => endBeforeExit(run, reporter);
   process.prependOnceListener("exit", onExit);
   return {
+    tellOrigin: run.tellOrigin,
     async end(signal2) {
       changeEnv(before);
       const releaseLease = () => lease.release();
@@ -366,7 +530,8 @@ function endBeforeExit({ state, leaveServer }, reporter) {
 async function joinOrBeginRun({
   url,
   server = {},
-  mayJoin = true
+  mayJoin = true,
+  laterRecipe
 }, reporter) {
   if (mayJoin && currentRunPrefix()) return void 0;
   const options = readRunOptions({
@@ -374,11 +539,12 @@ async function joinOrBeginRun({
     flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
   });
   const run = await beginLocalRun(
-    { ...options, url: url ?? options.url, server, brief: true },
+    { ...options, url: url ?? options.url, server, laterRecipe, brief: true },
     reporter
   );
   return {
     keep: options.keep,
+    tellOrigin: run.tellOrigin,
     async end() {
       const end = await run.end();
       for (const problem of end.problems) reporter.warn(problem);
@@ -391,9 +557,11 @@ function defaultUrl() {
 }
 
 export {
+  describeOrigin,
   TEXT_INPUTS,
   SWITCH_INPUTS,
   splitList,
+  parseCache,
   readRunOptions,
   beginLocalRun,
   joinOrBeginRun,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   program
-} from "./chunk-MIWCDYPM.js";
+} from "./chunk-V2KPA4JZ.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -17,7 +17,7 @@ import {
   sweepRun,
   withConnection,
   withSearchPath
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   messageOf
 } from "./chunk-4QB7SJ55.js";

@@ -10,28 +10,29 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-E47ZMAI2.js";
-import "./chunk-HI4COFFO.js";
+} from "./chunk-GOIKCB72.js";
 import {
   STATEMENT,
   applyAsWritten,
   applyEdits,
   editsForRoles,
-  isConnectionLoss,
   loadScripts,
-  oneRow,
   originalOffset,
   send,
-  showDuration,
   splitStatements,
   warnOnce
-} from "./chunk-CMLN322R.js";
+} from "./chunk-2NZ3SLIZ.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";
 import {
   lineAt
 } from "./chunk-VNC6SXJH.js";
+import {
+  isConnectionLoss,
+  oneRow,
+  showDuration
+} from "./chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError,
   messageOf

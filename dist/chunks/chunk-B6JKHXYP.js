@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-E47ZMAI2.js";
+} from "./chunk-GOIKCB72.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   usageError
 } from "./chunk-4QB7SJ55.js";

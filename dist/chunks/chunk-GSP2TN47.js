@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   DECOY,
   checkOptionNames
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   messageOf,
   usageError
@@ -41,7 +41,7 @@ function checkAtEnd(check) {
 
 // src/integrations/host/options.ts
 function checkIsolateOptions(options) {
-  const recipe = ["migrate", "migrations", "seed", "extensions", "variables"];
+  const recipe = ["migrate", "migrations", "seed", "extensions", "variables", "cache"];
   checkOptionNames(options, [...recipe, "url", "server", "reset", "keep", "strict", "allow"]);
   if (![void 0, "test", "file"].includes(options.reset)) {
     throw usageError("reset must be 'test' or 'file'.");

@@ -1,11 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   digest
-} from "./chunk-CMLN322R.js";
+} from "./chunk-TTE2KZ4C.js";
 import {
   SchemaJanitorError,
   errno,
-  messageOf
+  messageOf,
+  usageError
 } from "./chunk-4QB7SJ55.js";
 import {
   removeFolder
@@ -253,6 +254,10 @@ var pins_default = {
     "18": {
       version: "18.7.0-beta.19",
       integrity: "sha512-AtioykrKVZ5N+LNJWnxt1GW3p7yol7/s5nfcvnIpYR6jlCk+c3hHyHgc2c4tK5yeXC/+0uS1Wt53giu22C2yOA=="
+    },
+    "19": {
+      version: "19.0.0-beta.20",
+      integrity: "sha512-vUwUAHtqSWCEzp4H7qyiykmSsTpVHjQuKGrrPkY4bQEo7MsP8tSRU7Hgy51Pbqe7v0DYfWfOoxLY8SgT3XdPUA=="
     }
   },
   "linux-arm64": {
@@ -271,6 +276,10 @@ var pins_default = {
     "18": {
       version: "18.7.0-beta.19",
       integrity: "sha512-8Vf8dz6zlaU6KkohjHbMWN4T7/ptHfRIcWP0kh7PTpnXUxAgPGOZAMvud9MFWloM9cEqpHkCYyhWTaXrQodaig=="
+    },
+    "19": {
+      version: "19.0.0-beta.20",
+      integrity: "sha512-udssxM2AwCAmeXbCdOzjOCniaB+86ugiV2y9SheNDgYfHLAXx2aVbFK/lyHCVo9mJM7sepiPL9UI9hgX6wZwfw=="
     }
   },
   "darwin-x64": {
@@ -414,18 +423,31 @@ function isIntact(entry, thorough) {
 }
 
 // src/server/binaries.ts
-var MAJORS = [18, 17, 16, 15, 14];
+var OLDEST_MAJOR = 14;
+var NEWEST_TESTED = 19;
+var DEFAULT_MAJOR = 18;
+var NEWEST_MAJOR = NEWEST_TESTED + 10;
+var MAJORS = Array.from({ length: NEWEST_MAJOR - OLDEST_MAJOR + 1 }, (_, i) => NEWEST_MAJOR - i);
 function program(bin, name) {
   return join4(bin, process.platform === "win32" ? `${name}.exe` : name);
 }
 async function findInstallation(wanted, log, options) {
-  const majors = wanted === void 0 ? MAJORS : [wanted];
   let onPath;
-  for (const major of majors) {
-    const bin = standardFolders(major).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major);
-    if (bin) return { bin, major };
+  for (const major2 of wanted === void 0 ? MAJORS : [wanted]) {
+    const bin = standardFolders(major2).find(isComplete) ?? (onPath ??= await versionsOnPath()).get(major2);
+    if (!bin) continue;
+    if (major2 > NEWEST_TESTED) {
+      log(`PostgreSQL ${major2} is untested. If it fails, set postgres-version to ${DEFAULT_MAJOR}.`);
+    }
+    return { bin, major: major2 };
   }
-  return { bin: await downloadBinaries(majors[0], log, options), major: majors[0] };
+  const major = wanted ?? DEFAULT_MAJOR;
+  if (major > NEWEST_TESTED) {
+    throw usageError(
+      `PostgreSQL ${major} is not installed, and the downloads end at ${NEWEST_TESTED}. Install it, or choose another postgres-version.`
+    );
+  }
+  return { bin: await downloadBinaries(major, log, options), major };
 }
 function findClientTools(major, serverBin) {
   const own = serverBin && /postgres|pgsql/i.test(serverBin) ? [serverBin] : [];
@@ -472,7 +494,8 @@ export {
   SettingsError,
   exec,
   serverEnv,
-  MAJORS,
+  OLDEST_MAJOR,
+  NEWEST_MAJOR,
   program,
   findInstallation,
   findClientTools
