@@ -177,7 +177,7 @@ async function setUp(project) {
   return tearDown;
 }
 function rerunAll({ config, vite }, changed) {
-  const path = changed.replaceAll("\\", "/");
+  const path = `${changed.replaceAll("\\", "/")} (template)`;
   if (!config.forceRerunTriggers.includes(path)) config.forceRerunTriggers.push(path);
   vite.watcher.emit("change", path);
 }

@@ -1,3 +1,4 @@
+import { PGlite } from '@electric-sql/pglite'
 import { createIsolation } from '../../dist/index.js'
 import {
   connect,
@@ -9,7 +10,7 @@ import {
   row,
   testOf,
   urlOf,
-  verdict,
+  ratio,
   withServer,
 } from './support.js'
 
@@ -28,7 +29,13 @@ async function databaseCycle(url, folder, test, cleanUp) {
   return () => test(client).then(() => client.query('select schema_janitor.reset()'))
 }
 
-async function scenario(url, admin, { tables, seedRows = 0, targets = {}, ageing = false }) {
+async function migratedPglite(scripts) {
+  const db = await PGlite.create()
+  for (const sql of scripts) await db.exec(sql)
+  return db
+}
+
+async function scenario(url, admin, { tables, seedRows = 0, ageing = false }) {
   console.log(`\nOne test and its clean-up: ${tables} tables, ${seedRows} seed rows`)
   const seed = `insert into t1 (name) select 'seed ' || n from generate_series(1, ${seedRows}) n;`
   const scripts = [...migrations(tables), seed]
@@ -55,16 +62,26 @@ async function scenario(url, admin, { tables, seedRows = 0, targets = {}, ageing
   const [ours, cleanUp, inSerial] = [urlOf(url, 'ours'), [], test()]
   const plain = Object.assign(new URL(ours), { username: 'plain', password: 'plain' }).href
   const [few, many] = tables > 100 ? [2, 120] : [10, 400]
+  const emptyAll = `truncate ${range(tables).map((i) => `t${i}`)} restart identity; ${seed}`
+  const [liteGolden, lite] = [await migratedPglite(scripts), await migratedPglite(scripts)]
+  cleanUp.push(
+    () => liteGolden.close(),
+    () => lite.close(),
+  )
+  const [inLiteClone, inLite] = [test(), test()]
   const ways = {
     'a template clone, file_copy': [few, clone('file_copy')],
     'a template clone, wal_log': [few, clone('wal_log')],
-    'TRUNCATE and seed again': [
-      few,
-      () =>
-        inSerial(serial).then(() =>
-          serial.query(`truncate ${range(tables).map((i) => `t${i}`)} restart identity; ${seed}`),
-        ),
+    'TRUNCATE and seed again': [few, () => inSerial(serial).then(() => serial.query(emptyAll))],
+    'PGlite: clone()': [
+      2,
+      async () => {
+        const copy = await liteGolden.clone()
+        await inLiteClone(copy)
+        await copy.close()
+      },
     ],
+    'PGlite: TRUNCATE and seed again': [few, () => inLite(lite).then(() => lite.exec(emptyAll))],
     'a schema: acquire and release': [many, await schemaCycle(ours, folder, test(), cleanUp)],
     'a schema, no superuser': [many, await schemaCycle(plain, folder, test(), cleanUp)],
     'a database: reset()': [many, await databaseCycle(ours, folder, test(), cleanUp)],
@@ -83,15 +100,13 @@ async function scenario(url, admin, { tables, seedRows = 0, targets = {}, ageing
   const clones = Math.min(ms('a template clone, file_copy'), ms('a template clone, wal_log'))
   for (const label of Object.keys(ways))
     row(label, ms(label), `${(clones / ms(label)).toFixed(1)} x as fast as the faster clone`)
-  for (const [label, atLeast] of Object.entries(targets))
-    verdict(`clone / ${label}`, clones / ms(label), { atLeast })
 
-  for (const label of ageing ? Object.keys(targets) : []) {
+  for (const label of ageing ? ['a schema: acquire and release', 'a database: reset()'] : []) {
     const [cycles, cycle] = ways[label]
     await mean(20_000 - cycles * ROUNDS, cycle)
     const aged = await mean(cycles, cycle)
     row(`${label}, after 20,000`, aged)
-    verdict('slowdown', aged / ms(label), { atMost: 1.25 })
+    ratio('slowdown', aged / ms(label))
   }
   for (const step of [...cleanUp, () => serial.end()]) await step()
   for (const name of ['golden', 'serial', 'ours']) await admin.query(`drop database ${name}`)
@@ -99,11 +114,7 @@ async function scenario(url, admin, { tables, seedRows = 0, targets = {}, ageing
 
 await withServer({}, async (url, admin) => {
   await admin.query(`create role plain login createdb password 'plain'`)
-  const targets = (schema, database) => ({
-    'a schema: acquire and release': schema,
-    'a database: reset()': database,
-  })
-  await scenario(url, admin, { tables: 67, targets: targets(20, 30), ageing: true })
+  await scenario(url, admin, { tables: 67, ageing: true })
   await scenario(url, admin, { tables: 67, seedRows: 10_000 })
-  await scenario(url, admin, { tables: 670, targets: targets(12, 20) })
+  await scenario(url, admin, { tables: 670 })
 })

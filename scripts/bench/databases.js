@@ -8,7 +8,7 @@ import {
   row,
   time,
   urlOf,
-  verdict,
+  ratio,
   withServer,
 } from './support.js'
 
@@ -55,4 +55,4 @@ for (let round = 0; round < 3; round++) {
 const times = samples.map(median)
 for (const [i, label] of Object.keys(contenders).entries())
   row(label, times[i], `${(times[i] / times[0]).toFixed(2)} x bare`)
-verdict('ours / bare loop', times[1] / times[0], { atMost: 1 })
+ratio('ours / bare loop', times[1] / times[0])

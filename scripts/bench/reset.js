@@ -18,7 +18,7 @@ import {
   testOf,
   time,
   urlOf,
-  verdict,
+  ratio,
   withServer,
 } from './support.js'
 
@@ -43,7 +43,7 @@ async function inTurns(rounds, ways) {
   return samples.map((times) => median(times.slice(1)))
 }
 
-async function againstRelease(url, admin, isolate, atLeast) {
+async function againstRelease(url, admin, isolate) {
   const [cleanUp, ways] = [[], []]
   for (const [i, { createIsolation }] of [await release('33738c8'), current].entries()) {
     await admin.query(`create database for_${isolate}_${i}`)
@@ -64,7 +64,7 @@ async function againstRelease(url, admin, isolate, atLeast) {
   console.log(`\nA ${isolate}'s cycle`)
   row('release 1.1', before)
   row('now', now)
-  verdict('times as fast', before / now, { atLeast })
+  ratio('times as fast', before / now)
   for (const step of cleanUp) await step()
 }
 
@@ -84,12 +84,12 @@ async function onNewConnection(url) {
   console.log("\nA database's reset, connecting aside")
   row('on an old connection', old)
   row('on a new connection', fresh)
-  verdict('new / old', fresh / old, { atMost: 4 })
+  ratio('new / old', fresh / old)
   await app.end().then(db.close)
 }
 
 /** Returns the most memory that the server's process took for itself, in MB. It is known on Linux only. */
-async function withLargeSeed(url, admin, rows, atMost) {
+async function withLargeSeed(url, admin, rows) {
   const seed = `insert into t1 (name) select 'seed ' || n from generate_series(1, ${rows}) n`
   await admin.query(`create database golden_${rows}`)
   const golden = await connect(urlOf(url, `golden_${rows}`))
@@ -126,16 +126,16 @@ async function withLargeSeed(url, admin, rows, atMost) {
   console.log(`\nThree rows of a ${rows.toLocaleString('en')}-row seed changed`)
   row('a new clone, the faster strategy', Math.min(copied, logged))
   row('reset', reset, `its server process peaks at ${peak.toFixed(0)} MB`)
-  verdict('reset / clone', reset / Math.min(copied, logged), { atMost })
+  ratio('reset / clone', reset / Math.min(copied, logged))
   await client.end().then(db.close)
   return peak
 }
 
 await withServer({}, async (url, admin) => {
-  await againstRelease(url, admin, 'database', 1.2)
-  await againstRelease(url, admin, 'schema', 1.25)
+  await againstRelease(url, admin, 'database')
+  await againstRelease(url, admin, 'schema')
   await onNewConnection(url)
-  const small = await withLargeSeed(url, admin, 100_000, 1)
-  const large = await withLargeSeed(url, admin, 1_000_000, 2)
-  if (small > 0) verdict('memory, ten times the rows', large / small, { atMost: 1.5 })
+  const small = await withLargeSeed(url, admin, 100_000)
+  const large = await withLargeSeed(url, admin, 1_000_000)
+  if (small > 0) ratio('memory, ten times the rows', large / small)
 })

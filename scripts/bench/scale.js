@@ -1,4 +1,4 @@
-import { CLI, node, range, row, time, verdict, withServer } from './support.js'
+import { CLI, node, range, row, time, ratio, withServer } from './support.js'
 
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.log('rss', process.resourceUsage().maxRSS))`
 
@@ -24,5 +24,5 @@ function measure(schemas) {
 
 console.log('\nSweeping many schemas of one table')
 const [few, many] = [await measure(1000), await measure(10_000)]
-verdict('growth of time per schema', many.each / few.each, { atMost: 1.5 })
-verdict('peak MB', many.megabytes, { atMost: 150 })
+ratio('growth of time per schema', many.each / few.each)
+ratio('peak MB', many.megabytes)

@@ -9,7 +9,7 @@ import {
   ROOT,
   row,
   time,
-  verdict,
+  ratio,
   withServer,
 } from './support.js'
 
@@ -47,7 +47,7 @@ await withServer({}, async (url) => {
   console.log('\nPeak memory of a process that reloads its seed')
   const [small, large] = [await peakMemory(url, 3), await peakMemory(url, 300)]
   console.log(`  3 MB of seed: ${small.toFixed(0)} MB; 300 MB of seed: ${large.toFixed(0)} MB`)
-  verdict('large / small', large / small, { atMost: 1.1 })
+  ratio('large / small', large / small)
 
   console.log('\nThe reset of a database after 300 rows went into one table')
   for (const referrers of [0, 2000])

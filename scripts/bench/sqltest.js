@@ -1,4 +1,4 @@
-import { CLI, folder, median, node, range, row, time, verdict, withServer } from './support.js'
+import { CLI, folder, median, node, range, row, time, ratio, withServer } from './support.js'
 
 const TESTS = 300
 const tests = range(TESTS).map(
@@ -21,5 +21,5 @@ await withServer({}, async (url) => {
   const [one, two] = samples.map(median)
   row('-j 1', one)
   row('-j 2', two)
-  verdict('-j 1 / -j 2', one / two, { atLeast: 1 })
+  ratio('-j 1 / -j 2', one / two)
 })

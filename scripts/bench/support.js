@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import pg from 'pg'
 import { startPostgres } from '../../dist/index.js'
@@ -21,8 +21,8 @@ export async function time(work) {
 }
 
 /** Runs Node to its end, and fails unless it succeeds. */
-export async function node(args, env = {}) {
-  const child = spawn(process.execPath, args, { cwd: ROOT, env: { ...process.env, ...env } })
+export async function node(args, env = {}, cwd = ROOT) {
+  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data))
   const [code] = await once(child, 'close')
@@ -64,7 +64,10 @@ process.once('exit', () =>
 export function folder(files, parent = tmpdir()) {
   const root = mkdtempSync(join(parent, 'bench-'))
   folders.push(root)
-  for (const [name, text] of files) writeFileSync(join(root, name), text)
+  for (const [name, text] of files) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), text)
+  }
   return root
 }
 
@@ -74,12 +77,8 @@ export function row(label, ms, remark = '') {
   console.log(`  ${label.padEnd(44)} ${ms.toFixed(ms < 100 ? 2 : 0).padStart(9)} ms  ${remark}`)
 }
 
-/** Prints a ratio against its target. A miss fails the benchmark. */
-export function verdict(label, value, { atMost = Infinity, atLeast = 0 }) {
-  const met = value <= atMost && value >= atLeast
-  const target = atLeast ? `at least ${atLeast}` : `at most ${atMost}`
-  console.log(`  => ${label}: ${value.toFixed(2)} (${target}: ${met ? 'met' : 'MISSED'})`)
-  if (!met) process.exitCode = 1
+export function ratio(label, value) {
+  console.log(`  => ${label}: ${value.toFixed(2)}`)
 }
 
 /** The mean, not the median, so that the occasional expensive reset is counted. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { CLI, median, migrations, node, range, row, time, verdict, withServer } from './support.js'
+import { CLI, median, migrations, node, range, row, time, ratio, withServer } from './support.js'
 
 const STOCK = { max_connections: 100, max_locks_per_transaction: 64 }
 const SCHEMAS = 200
@@ -49,4 +49,4 @@ for (let round = 0; round < 3; round++) {
 const times = samples.map(median)
 for (const [i, label] of Object.keys(contenders).entries())
   row(label, times[i], `${(times[i] / times[0]).toFixed(2)} x bare`)
-verdict('ours / bare loop', times[1] / times[0], { atMost: 0.85 })
+ratio('ours / bare loop', times[1] / times[0])

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
+import { cachedProject } from '../support/cached.ts'
 import { changeUrl, database, inspect, open, ownServer } from '../support/database.ts'
 import { blocks } from '../support/docs.ts'
 import { column, observe, oidOf } from '../support/isolation.ts'
@@ -342,5 +343,29 @@ describe.each(Object.keys(RELEASES))(
       const { code, output } = await versions.current.cli(command, env)
       expect([code, output]).toEqual([0, expect.not.stringContaining('Fetching')])
     })
+  },
+)
+
+test.each(Object.keys(RELEASES))(
+  'the janitor of %s does no harm to a run that uses a kept template',
+  async (name) => {
+    const db = await ownServer()
+    const { run, start } = cachedProject({ env: { DATABASE_URL: db.url } })
+    await run()
+    const before = await databasesUnder(db, 'test_')
+    const running = start({ WAIT: 'yes' })
+    await expect.poll(running.output).toContain('waiting')
+    await versions[name].sweep(db, '--terminate')
+    // This stamps the kept template's comment, which leaves its seal whole.
+    if (name !== '1.0') await versions[name].sweep(db, '--databases', '--older-than', '1h')
+    expect([await databasesUnder(db, 'test_sd1c_'), await run()]).toEqual([before, 'one: kept'])
+    // Asked for every database, 1.1 takes the kept one, of which the run has its own copy.
+    if (name !== '1.0') await versions[name].sweep(db, '--databases', '--terminate')
+    running.child.stdin.end()
+    expect(await running).toMatchObject({
+      code: 0,
+      output: expect.stringMatching(/saw: one\n[^]*Verified/),
+    })
+    expect(await run()).toBe(name === '1.0' ? 'one: kept' : 'one: migrated')
   },
 )

@@ -145,7 +145,8 @@ async function setUp(project: TestProject): Promise<() => Promise<void>> {
 
 /** As if Vitest had seen the change itself, so that it waits its turn and keeps the user's filters. */
 function rerunAll({ config, vite }: Vitest, changed: string): void {
-  const path = changed.replaceAll('\\', '/')
+  // Vitest would ignore the path itself once it has seen that file deleted.
+  const path = `${changed.replaceAll('\\', '/')} (template)`
   if (!config.forceRerunTriggers.includes(path)) config.forceRerunTriggers.push(path)
   vite.watcher.emit('change', path)
 }
