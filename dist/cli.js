@@ -12,12 +12,12 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-OLUG2CGB.js";
+} from "./chunks/chunk-A52P622I.js";
 import "./chunks/chunk-WPF6NUAJ.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-2NZ3SLIZ.js";
+} from "./chunks/chunk-PJHOLN2Q.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";
@@ -6688,7 +6688,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-SXANYEUV.js");
+      const { createIsolation } = await import("./chunks/library-ZTMDE3BP.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -7117,7 +7117,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-PXHXKJKR.js")
+      import("./chunks/runner-DRKFWRMP.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

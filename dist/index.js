@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-B6JKHXYP.js";
+} from "./chunks/chunk-VJCPGJA6.js";
 import {
   listSchemas
 } from "./chunks/chunk-IBLAWG6S.js";
-import "./chunks/chunk-GOIKCB72.js";
+import "./chunks/chunk-QFNGWKJQ.js";
 import {
   startPostgres
 } from "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-2NZ3SLIZ.js";
+import "./chunks/chunk-PJHOLN2Q.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-V2KPA4JZ.js";

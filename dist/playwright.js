@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-B6JKHXYP.js";
+} from "./chunks/chunk-VJCPGJA6.js";
 import {
   isolationSettings
-} from "./chunks/chunk-GOIKCB72.js";
-import "./chunks/chunk-2NZ3SLIZ.js";
+} from "./chunks/chunk-QFNGWKJQ.js";
+import "./chunks/chunk-PJHOLN2Q.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-TTE2KZ4C.js";

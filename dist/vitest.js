@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-B6JKHXYP.js";
+} from "./chunks/chunk-VJCPGJA6.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-QPEOL227.js";
+} from "./chunks/chunk-L3W74KMA.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-GSP2TN47.js";
-import "./chunks/chunk-GOIKCB72.js";
+import "./chunks/chunk-QFNGWKJQ.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-OLUG2CGB.js";
+} from "./chunks/chunk-A52P622I.js";
 import "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-2NZ3SLIZ.js";
+import "./chunks/chunk-PJHOLN2Q.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";

@@ -121,7 +121,8 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
     }
     const { clientTools, env: forPrograms } = programsFor(version, server)
     const builder = builderFor(hooks, forPrograms, brief)
-    const template = recipe && (await ensureTemplate(target, prefix, recipe, builder))
+    const template =
+      recipe && (await ensureTemplate(target, prefix, { ...recipe, takesKept: !!server }, builder))
     if (template) {
       begun.clone = await createRunClone(target, prefix, template.name)
       begun.connectionLog = createConnectionLog()

@@ -10,6 +10,7 @@ import { holdLease } from './lease.ts'
 import type { Reporter } from './state.ts'
 
 export interface LocalRun extends Pick<Run, 'tellOrigin'> {
+  ownsServer: boolean
   end(signal?: AbortSignal): Promise<RunEnd>
 }
 
@@ -32,6 +33,7 @@ export async function beginLocalRun(
   process.prependOnceListener('exit', onExit)
   return {
     tellOrigin: run.tellOrigin,
+    ownsServer: state.server !== undefined,
     async end(signal) {
       changeEnv(before)
       const releaseLease = (): Promise<void> => lease.release()
@@ -90,8 +92,8 @@ export async function joinOrBeginRun(
     reporter,
   )
   return {
+    ...run,
     keep: options.keep,
-    tellOrigin: run.tellOrigin,
     async end() {
       const end = await run.end()
       for (const problem of end.problems) reporter.warn(problem)

@@ -105,10 +105,12 @@ export class DatabaseProvider implements SandboxProvider {
 
   getTemplate(): Promise<Template> {
     const { settings, recipe } = this.context
-    const { target, prefix, runTemplate } = settings
+    const { target, prefix, runTemplate, takesKept } = settings
     if (runTemplate) return Promise.resolve({ name: runTemplate, migrated: false })
     return (this.template ??= templateRecipeOf(settings, recipe.steps)
-      .then((read) => ensureTemplate(target, prefix, { ...read, isPrivate: !canShare(settings) }))
+      .then((read) =>
+        ensureTemplate(target, prefix, { ...read, takesKept, isPrivate: !canShare(settings) }),
+      )
       .catch((error: unknown) => {
         this.template = undefined
         throw error

@@ -76,6 +76,8 @@ export interface IsolationSettings extends Setup {
   heldIsLeak: boolean
   /** Share nothing with other instances, so that closing this one can drop all that it made. */
   isPrivate: boolean
+  /** See `TemplateRecipe`. */
+  takesKept?: boolean
   sourceSchema: string | undefined
   maxConnections: number
   reuse: boolean

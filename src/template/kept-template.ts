@@ -61,6 +61,15 @@ export class KeptTemplate {
     return false
   }
 
+  /** The same as `copyTo`, for a server on which no later run could use it. */
+  async moveTo(draft: string): Promise<boolean> {
+    const seal = await this.intactSeal()
+    if (!seal) return false
+    await this.server.query(`${BRIEFLY} alter database ${this.name} rename to ${draft};
+      alter database ${draft} owner to ${ident(seal.owner)}; comment on database ${draft} is null`)
+    return true
+  }
+
   /** Replaces it with a copy of a complete template. A failure costs the next run its time, and no more. */
   async replaceWith(template: string): Promise<boolean> {
     const { server, name } = this

@@ -22,6 +22,8 @@ export interface TemplateRecipe {
   cache: CacheFiles | undefined
   /** Gives it a name that no other process looks for, so that it can be dropped before the run ends. */
   isPrivate?: boolean
+  /** The server ends with the run, so the kept template can be taken instead of copied. */
+  takesKept?: boolean
 }
 
 export type RunCommand = (command: MigrateCommand) => Promise<void>

@@ -58,7 +58,8 @@ export function ensureTemplate(
 
     const draft = databaseName.building(prefix)
     try {
-      const template: Template = { name, migrated: !(await kept?.copyTo(draft)) }
+      const isReady = await (recipe.takesKept ? kept?.moveTo(draft) : kept?.copyTo(draft))
+      const template: Template = { name, migrated: !isReady }
       if (template.migrated) {
         await createDatabase(server, draft)
         await fill(server, { ...target, dbname: draft }, recipe, builder)

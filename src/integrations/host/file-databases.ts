@@ -21,6 +21,8 @@ export class FileDatabases {
   private readonly runUrl: string
   private readonly variables: Variables
   private current: Promise<Instance> | undefined
+  /** Being made ready for the files that ask next. */
+  private readonly ahead: Promise<Sandbox>[] = []
   /** In watch mode: of the files that the template was last made from. */
   stamps: Stamps = new Map()
 
@@ -28,38 +30,59 @@ export class FileDatabases {
   constructor(
     given: IsolateOptions,
     private readonly runner: { watch: boolean; cwd?: string },
+    ownsServer: boolean,
   ) {
     const { migrate, migrations, seed, extensions, variables, cache, keep } = given
     const recipe = { migrate, migrations, seed, extensions, variables, cache }
     const options = { ...recipe, keep, url: givenUrl(given), maxConnections: MOST_CONNECTIONS }
     const settings = isolationSettings({ ...options, isolate: 'database' }, runner.cwd)
-    this.settings = { ...settings, heldIsLeak: false, isPrivate: runner.watch }
+    this.settings = {
+      ...settings,
+      heldIsLeak: false,
+      isPrivate: runner.watch,
+      takesKept: ownsServer && !runner.watch,
+    }
     this.variables = { ...urlAliases(settings.cwd, 'in use'), ...settings.variables }
     this.runUrl = urlFor(this.settings.target, { asTyped: true })
   }
 
-  /** Makes the template, or makes it again if the migrations may have changed. Returns it if it is new. */
+  /**
+   * Makes the template, or makes it again if the migrations may have changed, and returns it if it is new.
+   * The first file's database is then made while the runner starts that file's process.
+   */
   async prepare(): Promise<Template | undefined> {
-    const previous = this.current
     const before = this.stamps
     if (this.runner.watch) this.stamps = await stampSetup(this.settings)
-    if (previous && this.knowsItsFiles && !firstChange(before, this.stamps)) {
-      if (await previous.catch(() => undefined)) return undefined
+    const isSame = this.knowsItsFiles && !firstChange(before, this.stamps)
+    const isCurrent = isSame && (await this.current?.catch(() => undefined))
+    if (!isCurrent) this.current = this.close().then(() => this.open())
+    const instance = await this.current!
+    if (this.ahead.length === 0) this.makeAhead()
+    return isCurrent ? undefined : instance.template()
+  }
+
+  /** Begins on a database for a file that has not asked yet. If that fails, that file gets the error. */
+  makeAhead(): void {
+    const sandbox = this.current!.then((instance) => instance.acquire())
+    sandbox.catch(() => {})
+    this.ahead.push(sandbox)
+  }
+
+  private async open(): Promise<Instance> {
+    const instance = new Instance(this.settings)
+    try {
+      await instance.template()
+      return instance
+    } catch (error) {
+      await instance.close()
+      throw error
     }
-    this.current = (async () => {
-      await this.close(previous)
-      const made = new Instance(this.settings)
-      await made
-        .warm(1)
-        .catch((error: unknown) => made.close().then(() => Promise.reject(error as Error)))
-      return made
-    })()
-    return (await this.current).template()
   }
 
   async acquire(): Promise<{ sandbox: Sandbox; env: Record<string, string> }> {
     if (!this.current) throw usageError('The template has not been built.')
-    const sandbox = await (await this.current).acquire()
+    const instance = await this.current
+    const sandbox = await (this.ahead.shift() ?? instance.acquire())
     const env = environmentFor({ ...this.settings.target, dbname: sandbox.name }, this.variables)
     return { sandbox, env: { ...env, SCHEMA_JANITOR_URL: this.runUrl } }
   }
@@ -73,7 +96,9 @@ export class FileDatabases {
     return own === undefined ? undefined : sessionsSay(target, `^${prefix}sd1[iw]_`, own)
   }
 
-  async close(instance = this.current): Promise<void> {
+  async close(): Promise<void> {
+    const instance = this.current
+    await Promise.allSettled(this.ahead.splice(0).map(async (each) => (await each).release()))
     await (await instance?.catch(() => undefined))?.close()
   }
 

@@ -47,7 +47,7 @@ export async function startHost(options: IsolateOptions, runner: RunnerFacts): P
   const run = await enterRun(options, runner.cwd)
   let host: Host | undefined
   try {
-    host = new Host(options, runner, new FileDatabases(options, runner), run)
+    host = new Host(options, runner, new FileDatabases(options, runner, run.ownsServer), run)
     await host.start()
     return host
   } catch (error) {
@@ -111,7 +111,8 @@ export class Host {
       await this.dismissFiles()
       this.globalSetup?.undoEnv()
       await this.globalSetup?.sandbox.release()
-      const sessions = this.filesOpened > 0 && (await this.databases.sessionsSay())
+      const isInDoubt = this.filesOpened > 0 && !this.run.sawOwnDatabaseUsed()
+      const sessions = isInDoubt && (await this.databases.sessionsSay())
       // The sessions of a global set-up would pass for those of the tests.
       if (sessions && !(sessions === 'used' && this.globalSetup)) this.run.sessions.push(sessions)
       await this.databases.close()
@@ -155,6 +156,7 @@ export class Host {
     if (!file.sandbox) return
     if (this.runner.watch) this.run.warnOfConnections()
     await this.release(file.sandbox, file.failedTest)
+    if (this.server.listening) this.databases.makeAhead()
   }
 
   private async answer(request: Request, file: TestFile): Promise<Answer> {

@@ -54,9 +54,17 @@ export class SharedRun {
     this.warned.add(cause)
   }
 
+  get ownsServer(): boolean {
+    return this.ownRun?.ownsServer ?? false
+  }
+
   tellOrigin(template: Template): void {
     if (this.ownRun) this.ownRun.tellOrigin(template)
     else reporter.info(describeOrigin(template.migrated))
+  }
+
+  sawOwnDatabaseUsed(): boolean {
+    return connections.readConnectionLog(this.log).usedOwn
   }
 
   warnOfConnections(): connections.Connections {

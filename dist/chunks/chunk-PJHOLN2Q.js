@@ -1689,6 +1689,14 @@ var KeptTemplate = class {
     await dropDatabase(this.server, draft);
     return false;
   }
+  /** The same as `copyTo`, for a server on which no later run could use it. */
+  async moveTo(draft) {
+    const seal = await this.intactSeal();
+    if (!seal) return false;
+    await this.server.query(`${BRIEFLY} alter database ${this.name} rename to ${draft};
+      alter database ${draft} owner to ${ident(seal.owner)}; comment on database ${draft} is null`);
+    return true;
+  }
   /** Replaces it with a copy of a complete template. A failure costs the next run its time, and no more. */
   async replaceWith(template) {
     const { server, name } = this;
@@ -2039,7 +2047,8 @@ function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigra
     if (await findDatabase(server, name)) return { name, migrated: false };
     const draft = databaseName.building(prefix);
     try {
-      const template = { name, migrated: !await kept?.copyTo(draft) };
+      const isReady = await (recipe.takesKept ? kept?.moveTo(draft) : kept?.copyTo(draft));
+      const template = { name, migrated: !isReady };
       if (template.migrated) {
         await createDatabase(server, draft);
         await fill(server, { ...target, dbname: draft }, recipe, builder);

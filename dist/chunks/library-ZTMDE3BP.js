@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-B6JKHXYP.js";
-import "./chunk-GOIKCB72.js";
-import "./chunk-2NZ3SLIZ.js";
+} from "./chunk-VJCPGJA6.js";
+import "./chunk-QFNGWKJQ.js";
+import "./chunk-PJHOLN2Q.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-TTE2KZ4C.js";

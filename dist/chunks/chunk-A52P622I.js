@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-2NZ3SLIZ.js";
+} from "./chunk-PJHOLN2Q.js";
 import {
   SWEEP_DEADLINE,
   endRun,
@@ -317,7 +317,7 @@ async function beginRun(options, hooks) {
     }
     const { clientTools, env: forPrograms } = programsFor(version, server);
     const builder = builderFor(hooks, forPrograms, brief);
-    const template = recipe && await ensureTemplate(target, prefix, recipe, builder);
+    const template = recipe && await ensureTemplate(target, prefix, { ...recipe, takesKept: !!server }, builder);
     if (template) {
       begun.clone = await createRunClone(target, prefix, template.name);
       begun.connectionLog = createConnectionLog();
@@ -495,6 +495,7 @@ async function beginLocalRun(options, reporter, signal) {
   process.prependOnceListener("exit", onExit);
   return {
     tellOrigin: run.tellOrigin,
+    ownsServer: state.server !== void 0,
     async end(signal2) {
       changeEnv(before);
       const releaseLease = () => lease.release();
@@ -543,8 +544,8 @@ async function joinOrBeginRun({
     reporter
   );
   return {
+    ...run,
     keep: options.keep,
-    tellOrigin: run.tellOrigin,
     async end() {
       const end = await run.end();
       for (const problem of end.problems) reporter.warn(problem);

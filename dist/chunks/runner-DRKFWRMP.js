@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-GOIKCB72.js";
+} from "./chunk-QFNGWKJQ.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-2NZ3SLIZ.js";
+} from "./chunk-PJHOLN2Q.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

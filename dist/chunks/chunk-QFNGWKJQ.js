@@ -40,7 +40,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-2NZ3SLIZ.js";
+} from "./chunk-PJHOLN2Q.js";
 import {
   contentOf,
   headOf,
@@ -1743,9 +1743,11 @@ var DatabaseProvider = class {
   }
   getTemplate() {
     const { settings, recipe } = this.context;
-    const { target, prefix, runTemplate } = settings;
+    const { target, prefix, runTemplate, takesKept } = settings;
     if (runTemplate) return Promise.resolve({ name: runTemplate, migrated: false });
-    return this.template ??= templateRecipeOf(settings, recipe.steps).then((read) => ensureTemplate(target, prefix, { ...read, isPrivate: !canShare(settings) })).catch((error) => {
+    return this.template ??= templateRecipeOf(settings, recipe.steps).then(
+      (read) => ensureTemplate(target, prefix, { ...read, takesKept, isPrivate: !canShare(settings) })
+    ).catch((error) => {
       this.template = void 0;
       throw error;
     });

@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-GOIKCB72.js";
+} from "./chunk-QFNGWKJQ.js";
 import {
   checkOptionNames,
   wholeNumber

@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-GOIKCB72.js";
+} from "./chunk-QFNGWKJQ.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-OLUG2CGB.js";
+} from "./chunk-A52P622I.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-2NZ3SLIZ.js";
+} from "./chunk-PJHOLN2Q.js";
 import {
   UNUSED_WARNING,
   sessionsSay
@@ -89,13 +89,18 @@ async function watchSetup(setup, lastUsed, rerun, signal) {
 var MOST_CONNECTIONS = 1e3;
 var FileDatabases = class {
   /** In watch mode the template is dropped when it is replaced, so it must not be shared. */
-  constructor(given, runner) {
+  constructor(given, runner, ownsServer) {
     this.runner = runner;
     const { migrate, migrations, seed, extensions, variables, cache, keep } = given;
     const recipe = { migrate, migrations, seed, extensions, variables, cache };
     const options = { ...recipe, keep, url: givenUrl(given), maxConnections: MOST_CONNECTIONS };
     const settings = isolationSettings({ ...options, isolate: "database" }, runner.cwd);
-    this.settings = { ...settings, heldIsLeak: false, isPrivate: runner.watch };
+    this.settings = {
+      ...settings,
+      heldIsLeak: false,
+      isPrivate: runner.watch,
+      takesKept: ownsServer && !runner.watch
+    };
     this.variables = { ...urlAliases(settings.cwd, "in use"), ...settings.variables };
     this.runUrl = urlFor(this.settings.target, { asTyped: true });
   }
@@ -105,27 +110,45 @@ var FileDatabases = class {
   runUrl;
   variables;
   current;
+  /** Being made ready for the files that ask next. */
+  ahead = [];
   /** In watch mode: of the files that the template was last made from. */
   stamps = /* @__PURE__ */ new Map();
-  /** Makes the template, or makes it again if the migrations may have changed. Returns it if it is new. */
+  /**
+   * Makes the template, or makes it again if the migrations may have changed, and returns it if it is new.
+   * The first file's database is then made while the runner starts that file's process.
+   */
   async prepare() {
-    const previous = this.current;
     const before = this.stamps;
     if (this.runner.watch) this.stamps = await stampSetup(this.settings);
-    if (previous && this.knowsItsFiles && !firstChange(before, this.stamps)) {
-      if (await previous.catch(() => void 0)) return void 0;
+    const isSame = this.knowsItsFiles && !firstChange(before, this.stamps);
+    const isCurrent = isSame && await this.current?.catch(() => void 0);
+    if (!isCurrent) this.current = this.close().then(() => this.open());
+    const instance = await this.current;
+    if (this.ahead.length === 0) this.makeAhead();
+    return isCurrent ? void 0 : instance.template();
+  }
+  /** Begins on a database for a file that has not asked yet. If that fails, that file gets the error. */
+  makeAhead() {
+    const sandbox = this.current.then((instance) => instance.acquire());
+    sandbox.catch(() => {
+    });
+    this.ahead.push(sandbox);
+  }
+  async open() {
+    const instance = new Instance(this.settings);
+    try {
+      await instance.template();
+      return instance;
+    } catch (error) {
+      await instance.close();
+      throw error;
     }
-    this.current = (async () => {
-      await this.close(previous);
-      const made = new Instance(this.settings);
-      await made.warm(1).catch((error) => made.close().then(() => Promise.reject(error)));
-      return made;
-    })();
-    return (await this.current).template();
   }
   async acquire() {
     if (!this.current) throw usageError("The template has not been built.");
-    const sandbox = await (await this.current).acquire();
+    const instance = await this.current;
+    const sandbox = await (this.ahead.shift() ?? instance.acquire());
     const env = environmentFor({ ...this.settings.target, dbname: sandbox.name }, this.variables);
     return { sandbox, env: { ...env, SCHEMA_JANITOR_URL: this.runUrl } };
   }
@@ -137,7 +160,9 @@ var FileDatabases = class {
     );
     return own === void 0 ? void 0 : sessionsSay(target, `^${prefix}sd1[iw]_`, own);
   }
-  async close(instance = this.current) {
+  async close() {
+    const instance = this.current;
+    await Promise.allSettled(this.ahead.splice(0).map(async (each) => (await each).release()));
     await (await instance?.catch(() => void 0))?.close();
   }
   /** Without `cache`, a command or a function may read any file. */
@@ -195,9 +220,15 @@ var SharedRun = class {
     if (!this.warned.has(cause)) reporter.warn(message);
     this.warned.add(cause);
   }
+  get ownsServer() {
+    return this.ownRun?.ownsServer ?? false;
+  }
   tellOrigin(template) {
     if (this.ownRun) this.ownRun.tellOrigin(template);
     else reporter.info(describeOrigin(template.migrated));
+  }
+  sawOwnDatabaseUsed() {
+    return readConnectionLog(this.log).usedOwn;
   }
   warnOfConnections() {
     const seen = readConnectionLog(this.log);
@@ -234,7 +265,7 @@ async function startHost(options, runner) {
   const run = await enterRun(options, runner.cwd);
   let host;
   try {
-    host = new Host(options, runner, new FileDatabases(options, runner), run);
+    host = new Host(options, runner, new FileDatabases(options, runner, run.ownsServer), run);
     await host.start();
     return host;
   } catch (error) {
@@ -294,7 +325,8 @@ var Host = class {
       await this.dismissFiles();
       this.globalSetup?.undoEnv();
       await this.globalSetup?.sandbox.release();
-      const sessions = this.filesOpened > 0 && await this.databases.sessionsSay();
+      const isInDoubt = this.filesOpened > 0 && !this.run.sawOwnDatabaseUsed();
+      const sessions = isInDoubt && await this.databases.sessionsSay();
       if (sessions && !(sessions === "used" && this.globalSetup)) this.run.sessions.push(sessions);
       await this.databases.close();
     } finally {
@@ -335,6 +367,7 @@ var Host = class {
     if (!file.sandbox) return;
     if (this.runner.watch) this.run.warnOfConnections();
     await this.release(file.sandbox, file.failedTest);
+    if (this.server.listening) this.databases.makeAhead();
   }
   async answer(request, file) {
     if (request.do === "open") {
