@@ -1,5 +1,5 @@
 name: schema-isolation
-description: Starts PostgreSQL, exports a schema prefix for your tests, and always drops what they leave behind
+description: Starts and migrates PostgreSQL for tests in any language, and always drops the databases and schemas that they leave
 branding:
   icon: database
   color: blue
@@ -54,7 +54,7 @@ inputs:
     description: Under register or isolate(), refuse connections to databases outside the run
     default: 'false'
   fail-on-leak:
-    description: Fail on a leaked schema or an unverified sweep, which otherwise only warn
+    description: Fail on a leaked schema or database, or an unverified sweep, which otherwise only warn
     default: 'false'
 
 outputs:

@@ -12,12 +12,12 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-A52P622I.js";
+} from "./chunks/chunk-HPMXXYVI.js";
 import "./chunks/chunk-WPF6NUAJ.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-PJHOLN2Q.js";
+} from "./chunks/chunk-JAIMRBTH.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";
@@ -6688,7 +6688,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-ZTMDE3BP.js");
+      const { createIsolation } = await import("./chunks/library-P2ROW5MB.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6935,7 +6935,7 @@ function leadsGroup({ pid }) {
 // src/cli/run.ts
 var runCommand = {
   usage: "run",
-  summary: "Run the command after -- with a server and a schema prefix, then sweep",
+  summary: "Run the command after -- with a server and a migrated database, then sweep",
   flags: Object.fromEntries([
     ...Object.entries(TEXT_INPUTS).map(([name, about]) => [name, text(about)]),
     ...Object.entries(SWITCH_INPUTS).map(([name, about]) => [name, toggle(about)])
@@ -7117,7 +7117,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-DRKFWRMP.js")
+      import("./chunks/runner-MXHGK5D3.js")
     ]);
     const jobs = wholeNumber(
       "jobs",
@@ -7176,7 +7176,7 @@ var COMMANDS = [
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   refuseStrayPasswords(argv);
-  const cli = yargs_default(argv).scriptName("schema-janitor").version("1.1.0").locale("en").strict().exitProcess(false).parserConfiguration({
+  const cli = yargs_default(argv).scriptName("schema-janitor").version("1.2.0").locale("en").strict().exitProcess(false).parserConfiguration({
     "populate--": true,
     "parse-numbers": false,
     "parse-positional-numbers": false,

@@ -5843,7 +5843,7 @@ function killAll({ pid }) {
 var import_node_path13 = require("node:path");
 
 // src/support/version.ts
-var VERSION = "1.1.0";
+var VERSION = "1.2.0";
 
 // src/template/recipe.ts
 function recipeKey(recipe) {

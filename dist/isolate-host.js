@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-L3W74KMA.js";
+} from "./chunks/chunk-D73LL6JJ.js";
 import "./chunks/chunk-GSP2TN47.js";
-import "./chunks/chunk-QFNGWKJQ.js";
-import "./chunks/chunk-A52P622I.js";
+import "./chunks/chunk-OJXEUMIU.js";
+import "./chunks/chunk-HPMXXYVI.js";
 import "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-PJHOLN2Q.js";
+import "./chunks/chunk-JAIMRBTH.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-VJCPGJA6.js";
+} from "./chunks/chunk-BRQIM56L.js";
 import {
   isolationSettings
-} from "./chunks/chunk-QFNGWKJQ.js";
-import "./chunks/chunk-PJHOLN2Q.js";
+} from "./chunks/chunk-OJXEUMIU.js";
+import "./chunks/chunk-JAIMRBTH.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-TTE2KZ4C.js";

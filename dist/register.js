@@ -6,13 +6,13 @@ import {
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-QFNGWKJQ.js";
+} from "./chunks/chunk-OJXEUMIU.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-PJHOLN2Q.js";
+} from "./chunks/chunk-JAIMRBTH.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {

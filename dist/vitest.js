@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-VJCPGJA6.js";
+} from "./chunks/chunk-BRQIM56L.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-L3W74KMA.js";
+} from "./chunks/chunk-D73LL6JJ.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-GSP2TN47.js";
-import "./chunks/chunk-QFNGWKJQ.js";
+import "./chunks/chunk-OJXEUMIU.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-A52P622I.js";
+} from "./chunks/chunk-HPMXXYVI.js";
 import "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-PJHOLN2Q.js";
+import "./chunks/chunk-JAIMRBTH.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";

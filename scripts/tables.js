@@ -22,13 +22,20 @@ function flags(command) {
     .map(([, flag, meaning, type]) => [type === 'boolean' ? flag : `${flag} <value>`, meaning])
 }
 
+/** Each flag stands once: these commands' sections name the ones that they share. */
+const SHARED = {
+  list: ['--database-url', '--prefix', '--json'],
+  create: flags('test').map(([flag]) => flag.split(' ')[0]),
+  test: flags('create').map(([flag]) => flag.split(' ')[0]),
+}
+
 function table(name) {
   const [title, rows] =
     name === 'inputs'
       ? ['Input', described(action.inputs)]
       : name === 'outputs'
         ? ['Output', described(action.outputs)]
-        : ['Flag', flags(name)]
+        : ['Flag', flags(name).filter(([flag]) => !SHARED[name]?.includes(flag.split(' ')[0]))]
   return [
     `| ${title} | Meaning |`,
     '| --- | --- |',
@@ -36,7 +43,9 @@ function table(name) {
   ].join('\n')
 }
 
-for (const page of readdirSync('docs').map((name) => `docs/${name}`)) {
+for (const page of readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)) {
   const text = readFileSync(page, 'utf8')
   const filled = text.replace(
     /(<!-- table: (\w+) -->)[^]*?(<!-- end -->)/g,

@@ -3050,7 +3050,7 @@ async function installReset(server, home) {
 }
 
 // src/support/version.ts
-var VERSION = "1.1.0";
+var VERSION = "1.2.0";
 
 // src/template/recipe.ts
 function recipeKey(recipe) {

@@ -13,7 +13,7 @@ import { reporter } from './output.ts'
 
 export const runCommand: Command = {
   usage: 'run',
-  summary: 'Run the command after -- with a server and a schema prefix, then sweep',
+  summary: 'Run the command after -- with a server and a migrated database, then sweep',
   flags: Object.fromEntries([
     ...Object.entries(TEXT_INPUTS).map(([name, about]) => [name, text(about)] as const),
     ...Object.entries(SWITCH_INPUTS).map(([name, about]) => [name, toggle(about)] as const),

@@ -2,9 +2,8 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { parse } from 'yaml'
 import { database, ownServer } from '../support/database.ts'
-import { blocks } from '../support/docs.ts'
+import { blocks, isOurStep, readmeSteps } from '../support/docs.ts'
 import { installed } from '../support/packed.ts'
 import { folder } from '../support/process.ts'
 import { job } from '../support/runner.ts'
@@ -62,9 +61,7 @@ const PRISMA_OFFLINE = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: '
 
 /** The README's workflow step, and then the tests with the variables that it exported. */
 async function underAction(db, project, command) {
-  const step = parse(blocks('README.md', 'yaml')[0]).find(({ uses }) =>
-    uses?.includes('schema-isolation'),
-  )
+  const step = readmeSteps().find(isOurStep)
   const workflow = job({ ...db.env })
   cpSync(folder({ '1.sql': TABLE }), join(workflow.temp, step.with.migrations), { recursive: true })
   const main = await workflow.uses(step.with)

@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-QFNGWKJQ.js";
+} from "./chunk-OJXEUMIU.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-PJHOLN2Q.js";
+} from "./chunk-JAIMRBTH.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

@@ -40,7 +40,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-PJHOLN2Q.js";
+} from "./chunk-JAIMRBTH.js";
 import {
   contentOf,
   headOf,

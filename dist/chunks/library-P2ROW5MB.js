@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-VJCPGJA6.js";
-import "./chunk-QFNGWKJQ.js";
-import "./chunk-PJHOLN2Q.js";
+} from "./chunk-BRQIM56L.js";
+import "./chunk-OJXEUMIU.js";
+import "./chunk-JAIMRBTH.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-TTE2KZ4C.js";

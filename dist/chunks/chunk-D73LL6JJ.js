@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-QFNGWKJQ.js";
+} from "./chunk-OJXEUMIU.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-A52P622I.js";
+} from "./chunk-HPMXXYVI.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-PJHOLN2Q.js";
+} from "./chunk-JAIMRBTH.js";
 import {
   UNUSED_WARNING,
   sessionsSay

@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-QFNGWKJQ.js";
+} from "./chunk-OJXEUMIU.js";
 import {
   checkOptionNames,
   wholeNumber

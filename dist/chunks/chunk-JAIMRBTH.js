@@ -1883,7 +1883,7 @@ function killAll({ pid }) {
 import { relative as relative2 } from "node:path";
 
 // src/support/version.ts
-var VERSION = "1.1.0";
+var VERSION = "1.2.0";
 
 // src/template/recipe.ts
 function recipeKey(recipe) {

@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-PJHOLN2Q.js";
+} from "./chunk-JAIMRBTH.js";
 import {
   SWEEP_DEADLINE,
   endRun,
@@ -421,7 +421,7 @@ var SWITCH_INPUTS = {
   "export-pg-env": "Also export PGHOST, PGPORT, PGUSER, PGPASSWORD and PGDATABASE",
   "keep-schemas": "Skip the final sweep, leave the server up, and say how to reach and stop it",
   strict: "Under register or isolate(), refuse connections to databases outside the run",
-  "fail-on-leak": "Fail on a leaked schema or an unverified sweep, which otherwise only warn"
+  "fail-on-leak": "Fail on a leaked schema or database, or an unverified sweep, which otherwise only warn"
 };
 function splitList(text) {
   return text?.split(/[\s,]+/).filter(Boolean) ?? [];
