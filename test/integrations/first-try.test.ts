@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createIsolation } from '../../src/index.ts'
+import { describeOutside } from '../../src/integrations/host/describe-outside.ts'
 import { consumer, VITEST } from '../support/consumer.ts'
 import { database } from '../support/database.ts'
 import { cli, folder, start } from '../support/process.ts'
@@ -87,4 +88,12 @@ test.each(['npx prisma db seed', 'seed.ts'])('the seed %s is not SQL', async (se
   const cwd = folder({ 'seed.ts': '' })
   const { code, stderr } = await cli(['run', '--seed', seed, '--', join(cwd, 'none')], { cwd })
   expect([code, stderr]).toEqual([2, expect.stringMatching(/take SQL.*migrate: '.* && .*'/)])
+})
+
+test.each([
+  ['postgres://h/mine', "allow: ['postgres']"],
+  ['postgres://h/app', 'Something replaced DATABASE_URL'],
+])('an app that goes to the database postgres by way of %s is told: %s', (url, advice) => {
+  const given = { DATABASE_URL: 'postgres://h/mine' }
+  expect(describeOutside('postgres', 'a.js', given, { DATABASE_URL: url })).toContain(advice)
 })

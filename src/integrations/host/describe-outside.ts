@@ -10,6 +10,13 @@ export function describeOutside(database: string, path: string, given: Env, env:
   return printable(`${start} ${adviceFor(database, given, env)} ${onPurpose}`)
 }
 
+/** For an app that takes all but the port from us, as Sequelize does when it is given none. */
+export function describeWrongPort(path: string, port: number): string {
+  return printable(
+    `${relative('.', path) || path} looked for its database on port ${port}, where the run's server is not. Have the app read its port from PGPORT, or set DATABASE_URL so that the run uses the server on that port.`,
+  )
+}
+
 const PARTS = { host: /HOST(NAME)?/, port: /PORT/, user: /USER(NAME)?/, password: /PASS(WORD)?/ }
 
 function adviceFor(database: string, given: Env, env: Env): string {
@@ -24,7 +31,14 @@ function adviceFor(database: string, given: Env, env: Env): string {
   )
   // A set-up file often copies a variable such as TEST_DATABASE_URL over ours.
   const source = urls.find((name) => !(name in given))
-  const holder = source ?? [...urls, ...plain].find((name) => name in given) ?? plain[0]
+  // The app may have made the name from a URL that is no longer ours.
+  const replaced = names.find(
+    (name) => databaseIn(given[name]) && databaseIn(env[name]) !== databaseIn(given[name]),
+  )
+  const holder = source ?? [...urls, ...plain].find((name) => name in given) ?? plain[0] ?? replaced
+  if (!holder && database === 'postgres') {
+    return "If the app goes there only to create its database, add allow: ['postgres'] to isolate(), or --allow postgres to run. Otherwise have it read DATABASE_URL."
+  }
   if (!holder) {
     return "No variable holds that name: have the app's configuration read DATABASE_URL."
   }

@@ -5,11 +5,12 @@ import { logSighting } from '../../run/connection-log.ts'
 import type { Env } from '../../support/environment.ts'
 import { SchemaJanitorError } from '../../support/errors.ts'
 import { warnOnce } from '../../support/warn.ts'
-import { describeOutside } from './describe-outside.ts'
+import { describeOutside, describeWrongPort } from './describe-outside.ts'
 import { readStartupMessage } from './startup-message.ts'
 
 /** The mark of a sandbox that the library handed out, which may be under a prefix of the user's own. */
 const HANDED_OUT = /s[dj]1[hw]_\w{8}/
+const USUAL_PORT = 5432
 
 export interface WatchRules {
   /** The run's. */
@@ -31,19 +32,28 @@ export interface WatchedFile {
 /** `given` are the variables that the file got from us. Returns a function that stops it. */
 export function watchConnections(rules: WatchRules, file: WatchedFile, given: Env): () => void {
   const noted = new Set<string>()
+  const warn = (database: string, message: string): void => {
+    if (noted.has(database)) return
+    noted.add(database)
+    if (!logSighting(rules.log, { saw: 'outside', database, message }))
+      warnOnce(`outside:${database}`, message)
+  }
   /** Returns the reason to refuse the connection, if there is one. */
-  const judge = (parameters: Map<string, string>): string | undefined => {
+  const judge = (parameters: Map<string, string>, port?: number): string | undefined => {
     const database = parameters.get('database') || parameters.get('user')!
     const place = placeOf(database, parameters, rules, given)
     if (place === 'permitted') return undefined
-    const isNew = !noted.has(database)
-    noted.add(database)
-    if (place === 'own') return void (isNew && logSighting(rules.log, { saw: 'own' }))
-    const message = describeOutside(database, file.path, given, file.env)
-    if (isNew && !logSighting(rules.log, { saw: 'outside', database, message })) {
-      warnOnce(`outside:${database}`, message)
+    if (place === 'outside') {
+      const message = describeOutside(database, file.path, given, file.env)
+      warn(database, message)
+      return rules.strict ? message : undefined
     }
-    return rules.strict ? message : undefined
+    if (!noted.has(database)) logSighting(rules.log, { saw: 'own' })
+    noted.add(database)
+    // It is not refused, since a pooler there may lead to the run's server.
+    if (port === USUAL_PORT && port !== Number(given.PGPORT ?? USUAL_PORT))
+      warn(`on port ${port}`, describeWrongPort(file.path, port))
+    return undefined
   }
 
   const past = new WeakSet<Socket>()
@@ -53,7 +63,7 @@ export function watchConnections(rules: WatchRules, file: WatchedFile, given: En
     const message = past.has(this) ? 'not yet' : readStartupMessage(args[0])
     if (message === 'not yet') return write.apply(this, args)
     past.add(this)
-    const refusal = message && judge(message)
+    const refusal = message && judge(message, this.remotePort)
     if (!refusal) return write.apply(this, args)
     this.destroy(new SchemaJanitorError('connection', refusal))
     return false
