@@ -13,9 +13,9 @@ export interface Runner {
   /** A flag or a setting that `isolate` cannot be added beside. */
   obstacle?: RegExp
   /** For the others: the flag that loads `register`. */
-  preload?: string | undefined
-  /** What users of a major before this one need to know. */
-  caveat?: { before: number; note: string }
+  preload?: string
+  /** A flag that older majors need, unless the project has made that choice itself. */
+  oldMajors?: { before: number; flag: string; unless: RegExp; why: string }
 }
 
 export const RUNNERS: Runner[] = [
@@ -30,13 +30,15 @@ export const RUNNERS: Runner[] = [
     id: 'jest',
     title: 'Jest',
     command: /(?<=^|[\s/])jest(\.js)?(?=\s|$)/,
-    config: [/^jest\.config\.([cm]?[jt]s|json)$/],
     since: 28,
+    config: [/^jest\.config\.([cm]?[jt]s|json)$/],
     obstacle:
       /--(setupFiles|globalSetup|globalTeardown|testRunner|globals|projects)\b|\bprojects(?=["']?\s*:\s*(?!\s|\[\s*\{))/,
-    caveat: {
+    oldMajors: {
       before: 27,
-      note: 'Installing this package may have upgraded pg. If that fails with "TextEncoder is not defined", set Jest\'s testEnvironment to node.',
+      flag: '--env=node',
+      unless: /testEnvironment|--env\b/,
+      why: 'the pg that comes with this package does not load in jsdom, their default',
     },
   },
   {
@@ -58,99 +60,115 @@ export const RUNNERS: Runner[] = [
 export const SERIAL =
   /--runInBand|(?<=jest\b.*\s)-i\b|--no-file-parallelism|--test-concurrency[= ]1\b|fileParallelism\W+false|single(Fork|Thread)\W+true|(--)?max(Workers|Forks|Threads)\W+1\b/
 
+/** A folder that a tool reads: its usual places, and the setting that would name another. */
+export interface Folder {
+  usually: string[]
+  setting?: RegExp
+}
+
 export interface MigrationTool {
-  /** The package that has its program. */
   package: string
+  /** Finds it in a command. */
   program: RegExp
-  /** The arguments that apply migrations, as a pattern and as they are usually typed. */
-  applies: RegExp
+  /** The usual command up to its verb, if that is not the package's name. */
+  command?: string
+  /** The arguments that apply migrations, as they are usually typed and as a pattern. */
   verb: string
-  /** The usual command, up to the verb. */
-  command: string
-  /** The file that tells it where to connect, and the flag that names one outside the project's root. */
+  applies: RegExp
+  /** The verb for a project that has a schema, and no migrations. */
+  push?: string
+  /** Its files of settings, and the flag that names one outside the project's root. */
   config?: RegExp
   configFlag?: string
-  /** For a project that has a schema, and no folder of migrations. */
-  withoutMigrations?: string
+  migrations: Folder
+  seeds?: Folder & { verb: string }
 }
 
 export const MIGRATION_TOOLS: MigrationTool[] = [
   {
     package: 'prisma',
     program: /\bprisma\s/,
-    applies: /migrate deploy|db push/,
-    command: 'prisma',
     verb: 'migrate deploy',
-    config: /(^|\/)schema\.prisma$/,
-    withoutMigrations: 'db push',
+    applies: /migrate deploy/,
+    push: 'db push',
+    config: /(^|\/)(schema\.prisma|prisma\.config\.\w+)$/,
+    migrations: { usually: ['migrations'], setting: /migrations:[^}]*?\bpath/ },
   },
   {
     package: 'drizzle-kit',
     program: /\bdrizzle-kit\s/,
-    applies: /kit (migrate|push)/,
-    command: 'drizzle-kit',
     verb: 'migrate',
+    applies: /kit migrate/,
+    push: 'push',
     config: /(^|\/)drizzle\.config\.\w+$/,
     configFlag: '--config',
-    withoutMigrations: 'push',
+    migrations: { usually: ['drizzle'], setting: /\bout/ },
   },
   {
     package: 'knex',
     program: /\bknex(\/bin\/cli\.js)?\s/,
-    applies: /migrate:latest/,
-    command: 'knex',
     verb: 'migrate:latest',
+    applies: /migrate:latest/,
     config: /(^|\/)knexfile\.\w+$/,
     configFlag: '--knexfile',
+    migrations: { usually: ['migrations'], setting: /migrations\W+\{[^}]*?(directory|Source)/ },
+    seeds: { verb: 'seed:run', usually: ['seeds'], setting: /seeds\W+\{[^}]*?(directory|Source)/ },
   },
   {
     package: 'typeorm',
     program: /\btypeorm(-ts-node-\w+|\/cli(\.js)?)?\s/,
-    applies: /migration:run/,
-    command: 'typeorm',
     verb: 'migration:run',
+    applies: /migration:run/,
     config: /(^|\/)(app-?)?(data-?source|ormconfig|typeorm\.config)\.[cm]?[jt]s$/i,
     configFlag: '-d',
+    migrations: { usually: [], setting: /\bmigrations/ },
   },
   {
     package: 'sequelize-cli',
     program: /\bsequelize(-cli)?\s/,
-    applies: /db:migrate\s/,
-    command: 'sequelize-cli',
     verb: 'db:migrate',
-    config: /(^|\/)config\/(config|database)\.(c?js|json)$/,
+    applies: /db:migrate\s/,
+    config: /(^|\/)config\/(config|database)\.(c?js|json)$|^\.sequelizerc$/,
+    migrations: { usually: ['migrations'], setting: /migrations-path/ },
+    seeds: { verb: 'db:seed', usually: ['seeders'], setting: /seeders-path/ },
   },
   {
     package: '@mikro-orm/cli',
     program: /\bmikro-orm(-esm)?\s/,
-    applies: /migration:up/,
     command: 'mikro-orm',
     verb: 'migration:up',
+    applies: /migration:up/,
     config: /(^|\/)mikro-orm\.config\.\w+$/,
+    migrations: { usually: ['migrations'], setting: /\b(path(Ts)?|migrationsList)/ },
   },
   {
     package: 'kysely-ctl',
     program: /\bkysely\s/,
-    applies: /migrate[: ]latest/,
     command: 'kysely',
     verb: 'migrate:latest',
+    applies: /migrate[: ]latest/,
     config: /(^|\/)kysely\.config\.\w+$/,
+    migrations: { usually: ['migrations'], setting: /\b(migrationFolder|provider|migrator)/ },
   },
   {
     package: 'node-pg-migrate',
     program: /\bnode-pg-migrate(\.m?js)?\s/,
-    applies: /\sup\s/,
-    command: 'node-pg-migrate',
     verb: 'up',
+    applies: /\sup\s/,
+    migrations: { usually: ['migrations'] },
   },
   {
     package: 'dbmate',
     program: /\bdbmate\s/,
-    applies: /\s(up|migrate)\s/,
     command: 'dbmate --no-dump-schema',
     verb: 'up',
+    applies: /\s(up|migrate)\s/,
+    migrations: { usually: ['db/migrations'] },
   },
 ]
+
+export const MIGRATION_FILE =
+  /(^|\/)(migrations?|drizzle)\/.*\d.*\.(sql|[cm]?[jt]s)$|meta\/_journal\.json$/i
 
 /** Outside Node, by a file in the project's root. Without `migrate`, a folder of SQL is looked for. */
 export const OTHER_PROJECTS: { file: RegExp; title: string; test: string; migrate?: string }[] = [

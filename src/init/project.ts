@@ -5,12 +5,16 @@ import { readText } from '../support/read-text.ts'
 import { usageError } from '../support/errors.ts'
 
 /** The limit for each file that is read. */
-export const MOST_MEGABYTES = 1
+const MOST_MEGABYTES = 1
 const DEEPEST_FOLDER = 5
 const MOST_FILES = 50_000
 const NOT_SOURCE = /^(\.(?!config$).*|node_modules|dist|build|coverage|vendor|target|venv)$/
 
+const IMPORT =
+  /(?:^(?:import|export|\})(?! type )(?:[^\n="'`(]*from)?\s*|\brequire\()["']([^"']+)/gm
+
 interface Manifest {
+  version?: string
   type?: string
   scripts?: Record<string, unknown>
   dependencies?: Record<string, string>
@@ -45,6 +49,32 @@ export class Project {
     )
   }
 
+  find(name: RegExp): string | undefined {
+    return this.findAll(name)[0]
+  }
+
+  findAll(name: RegExp | undefined): string[] {
+    return this.files.filter((file) => name?.test(file))
+  }
+
+  /** Whether that is a file, or a folder with files in it. */
+  holds(path: string): boolean {
+    return this.files.some((file) => `${file}/`.startsWith(`${path}/`))
+  }
+
+  /** The names of packages, and paths that start from the project with `./`. */
+  importsOf(file: string): string[] {
+    return [...this.readCode(file).matchAll(IMPORT)].map(([, name]) =>
+      name!.startsWith('.') ? `./${posix.join(posix.dirname(file), name!)}` : name!,
+    )
+  }
+
+  /** The file that such a path stands for. */
+  moduleAt(path: string): string | undefined {
+    const stem = (file: string): string => file.replace(/(\/index)?\.([cm]?[jt]s|json)$/, '')
+    return this.files.find((file) => `./${stem(file)}` === stem(path) && this.isReadable(file))
+  }
+
   read(file: string): string {
     return readText(resolve(this.folder, file), MOST_MEGABYTES)
   }
@@ -69,7 +99,7 @@ export class Project {
   /** The major version of a package that is installed here or further up, or else is asked for. */
   majorOf(name: string): number | undefined {
     const installed = foldersUp(this.folder)
-      .map((folder) => readManifest(join(folder, 'node_modules', name)) as { version?: string })
+      .map((folder) => readManifest(join(folder, 'node_modules', name)))
       .find(Boolean)
     const digits = /\d+/.exec(installed?.version ?? this.rangeOf(name) ?? '')
     return digits ? Number(digits[0]) : undefined
@@ -85,6 +115,10 @@ export class Project {
       (folder) =>
         existsSync(join(folder, 'pnpm-workspace.yaml')) || readManifest(folder)?.workspaces,
     )
+  }
+
+  get repositoryRoot(): string | undefined {
+    return foldersUp(this.folder).find((folder) => existsSync(join(folder, '.git')))
   }
 
   /** npm comes with Node, and runs any project's scripts unless the project forbids it. */

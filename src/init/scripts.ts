@@ -11,6 +11,7 @@ export interface Step {
 /** Quoted text, an escape, $(…) and a redirection such as 2>&1 may hold what looks like a separator. */
 const STEP = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|\\.|\$\([^)]*\)|[<>]&|&>|[^&|;\n])+/g
 const CALL = /(?<=^|\s)(?:npm|pnpm|yarn|bun)\s+(?:(?:run|run-script|-s|--silent)\s+)*([\w:.-]+)/
+const ELSEWHERE = /\s(-w|-C|--workspaces?|--filter|--prefix|--cwd)\b/
 
 export function stepsOf(script: string, text: string): Step[] {
   return [...text.matchAll(STEP)]
@@ -27,7 +28,9 @@ export function stepsWithHooks({ scripts }: Project, script: string): Step[] {
 
 export function calledScript({ scripts }: Project, command: string): string | undefined {
   const name = CALL.exec(command)?.[1]
-  return name !== undefined && scripts.has(name) ? name : undefined
+  return name !== undefined && scripts.has(name) && !ELSEWHERE.test(command.split(' -- ')[0]!)
+    ? name
+    : undefined
 }
 
 /** The command and all that it calls. Each ends in the arguments that were passed on to it. */
@@ -43,12 +46,19 @@ export function expand(project: Project, command: string, seen = new Set<string>
   return [command, ...called]
 }
 
-/** The script with some steps replaced, or taken out where the replacement is empty. */
-export function replaceSteps(text: string, replacements: Map<number, string>): string {
+/** What a line of shell comes to, once each call of a script is replaced by that script's steps. */
+export function programsOf(project: Project, command: string): string[] {
+  return stepsOf('', command)
+    .flatMap(({ text }) => expand(project, text))
+    .filter((text) => !calledScript(project, text))
+}
+
+/** The script with the new text of some steps. One whose text is empty is taken out. */
+export function replaceSteps(text: string, changed: Step[]): string {
   const steps = stepsOf('', text)
   let result = ''
   for (const [index, { start, text: step }] of steps.entries()) {
-    const now = replacements.get(start) ?? step
+    const now = changed.find((each) => each.start === start)?.text ?? step
     const previous = steps[index - 1]
     const separator = previous ? text.slice(previous.start + previous.text.length, start) : ''
     if (now) result += (result && separator) + now

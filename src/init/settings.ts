@@ -16,6 +16,9 @@ export interface Setting {
 const ENV_FILE = /^(\.env([._-].*)?|[\w.-]+\.env|env\.(example|sample|template))$/
 const NOT_FOR_TESTS = /prod|stag|vault|keys|\.[cm]?[jt]s$/
 const REFERENCE = /\$\{(\w+)(?::?-([^}]*))?\}|\$(\w+)/g
+/** The name in `env.A`, `env['A']`, `env("A")`, `use_env_variable: 'A'` and `{ A } = process.env`. */
+const READS =
+  /\b(?=[A-Z])(?:(?<=\benv(?:\??\.|[[(]["']|_variable\W+))\w+|\w+(?=[^{};]{0,500}\}\s*=\s*process\.env\b))/g
 
 const CONNECTS =
   /(^|\/)(db|database|pg|postgres|connection|pool|config|env|(test|jest|vitest)?[._-]?setup)([._-]?(config|client|connection))?(\/(index|client|config))?\.[cm]?[jt]s$/i
@@ -23,8 +26,8 @@ const MOST_CONNECTION_FILES = 30
 
 /** Files whose names suggest that they make the app's connection. */
 export function connectionFiles(project: Project): string[] {
-  return project.files
-    .filter((file) => CONNECTS.test(file))
+  return project
+    .findAll(CONNECTS)
     .slice(0, MOST_CONNECTION_FILES)
     .filter((file) => project.isReadable(file))
 }
@@ -50,9 +53,7 @@ export function readSettings(project: Project, code: string[], steps: Step[]): S
     })),
   )
   const inCode = code.flatMap((file) =>
-    [...project.readCode(file).matchAll(/\benv(?:\.|[[(]["']|_variable\W+)([A-Z]\w*)/g)].map(
-      ([, name]) => ({ file, name: name!, value: '' }),
-    ),
+    [...project.readCode(file).matchAll(READS)].map(([name]) => ({ file, name, value: '' })),
   )
   return [...inFiles, ...inScripts, ...inCode].filter(({ name }) => /^[a-z_]\w*$/i.test(name))
 }

@@ -2,25 +2,11 @@
 import { posix } from 'node:path'
 import { usageError } from '../support/errors.ts'
 import { RUNNERS, type Runner } from './conventions.ts'
-import type { Project } from './project.ts'
-import { calledScript, expand, stepsWithHooks, type Step } from './scripts.ts'
+import { Project } from './project.ts'
+import { calledScript, expand, programsOf, stepsWithHooks, type Step } from './scripts.ts'
 
-export interface Suite {
-  runner: Runner
-  /** The script that the user runs, if one starts the runner. */
-  script: string | undefined
-  /** All that this script does, in order. Only calls that lead to a runner are followed. */
-  steps: Step[]
-  /** Those of the steps that start the runner. */
-  starts: Step[]
-  /** Its configuration file, if it takes `isolate` and has one. */
-  config: string | undefined
-}
-
-export interface Wanted {
-  runner?: string | undefined
-  script?: string | undefined
-}
+/** The flags of `init`. */
+export type Wanted = Partial<Record<'runner' | 'script' | 'migrate', string | undefined>>
 
 /** Only the user can settle this. */
 export class Choice {
@@ -31,16 +17,65 @@ export class Choice {
   ) {}
 }
 
-const runnerIn = (project: Project, { text }: Step): Runner | undefined =>
-  calledScript(project, text) ? undefined : RUNNERS.find(({ command }) => command.test(text))
+export class Suite {
+  /** Its configuration file, if it takes `isolate` and has one. */
+  readonly config: string | undefined
+
+  constructor(
+    readonly project: Project,
+    readonly runner: Runner,
+    /** The script that the user runs, if one starts the runner. */
+    readonly script?: string,
+    /** All that this script does, in order. Only calls that lead to a runner are followed. */
+    readonly steps: Step[] = [],
+    /** Those of the steps that start the runner. */
+    readonly starts: Step[] = [],
+  ) {
+    const flags = starts[0]?.text.slice(starts[0].text.search(runner.command)) ?? ''
+    const named = runner.config && /\s(?:--config|-c)[= ]["']?([^\s"']+)/.exec(flags)?.[1]
+    const usual = runner.config?.flatMap((name) => project.findAll(name))[0]
+    const inManifest = runner.id === 'jest' && project.manifest.jest ? 'package.json' : undefined
+    this.config = named ? posix.normalize(named) : (usual ?? inManifest)
+  }
+
+  /** The runner's configuration and command lines, as one text. */
+  get setUp(): string {
+    const { project, config = '' } = this
+    const inFile = project.files.includes(config) ? project.readCode(config) : ''
+    const text = config === 'package.json' ? JSON.stringify(project.manifest.jest) : inFile
+    return [text, ...this.starts.map((step) => step.text)].join('\n')
+  }
+
+  get hasGlobalSetup(): boolean {
+    return /\bglobalSetup\b(?!["']?:\s*(undefined|null))/.test(this.setUp)
+  }
+
+  get major(): number | undefined {
+    return this.runner.since && this.project.majorOf(this.runner.id)
+  }
+
+  /** The runner's row for older majors, if it holds for this suite. */
+  get oldMajor(): Runner['oldMajors'] {
+    const row = this.runner.oldMajors
+    const isOld = row && (this.major ?? Infinity) < row.before
+    return isOld && !row.unless.test(this.setUp) ? row : undefined
+  }
+
+  sharesSetUp(other: Suite): boolean {
+    return this.runner === other.runner && this.config === other.config
+  }
+}
+
+const ENTERS = /^cd\s+((?:\.\/)?\w[\w/-]*)$/
+
+const runnerIn = (text: string): Runner | undefined =>
+  RUNNERS.find(({ command }) => command.test(text))
 
 export function findSuite(project: Project, wanted: Wanted): Suite | Choice | undefined {
-  if (wanted.runner !== undefined && !RUNNERS.some(({ id }) => id === wanted.runner)) {
+  if (wanted.runner !== undefined && !RUNNERS.some(({ id }) => id === wanted.runner))
     throw usageError(`--runner must be one of ${RUNNERS.map(({ id }) => id).join(', ')}.`)
-  }
-  if (wanted.script !== undefined && !project.scripts.has(wanted.script)) {
+  if (wanted.script !== undefined && !project.scripts.has(wanted.script))
     throw usageError(`package.json has no script "${wanted.script}".`)
-  }
   const isWanted = ({ id }: Runner): boolean => id === (wanted.runner ?? id)
   const suitesOf = (script: string): Suite[] =>
     suitesIn(project, script).filter(({ runner }) => isWanted(runner))
@@ -57,55 +92,55 @@ export function findSuite(project: Project, wanted: Wanted): Suite | Choice | un
   let suites = distinct(scripts.flatMap(suitesOf))
   if (suites.length === 0 && wanted.script === undefined) {
     // A script of the user's own may start a runner that reads its configuration all the same.
-    suites = RUNNERS.filter(
-      (each) => each.config && isWanted(each) && project.rangeOf(each.id),
-    ).map((runner) => suiteOf(project, runner, undefined, [], []))
+    const installed = RUNNERS.filter((each) => each.config && project.rangeOf(each.id))
+    suites = installed.filter(isWanted).map((runner) => new Suite(project, runner))
   }
-  if (suites.length < 2) return suites[0]
   const runners = [...new Set(suites.map(({ runner }) => runner.id))]
   if (runners.length > 1) return new Choice('There are several runners.', 'runner', runners)
-  const names = [...new Set(suites.map(({ starts }) => starts[0]!.script))]
+  const names = [...new Set(suites.flatMap(({ starts }) => starts[0]?.script ?? []))]
   if (names.length > 1) return new Choice('There are several suites.', 'script', names)
-  return suites[0]
+  return suites[0] && fromItsFolder(suites[0])
 }
 
-/** The folder of a script such as `cd server && jest`. */
-export function enteredFolder({ steps }: Suite): string | undefined {
-  const isOneScript = steps.every(({ script }) => script === steps[0]!.script)
-  return isOneScript ? /^cd\s+((?:\.\/)?\w[\w/-]*)$/.exec(steps[0]?.text ?? '')?.[1] : undefined
+/** The suite of a script such as `cd server && jest` is seen from that folder. */
+function fromItsFolder(suite: Suite): Suite {
+  const [first, ...rest] = suite.steps
+  const inner = ENTERS.exec(first?.text ?? '')?.[1]
+  if (!inner || rest.some(({ script }) => script !== first!.script)) return suite
+  const project = new Project(suite.project.folder, inner)
+  return new Suite(project, suite.runner, suite.script, rest, suite.starts)
 }
 
 /** The scripts that start tests which this suite's change does not reach. */
-export function otherScripts(project: Project, suite: Suite, byConfig: boolean): string[] {
+export function otherScripts(suite: Suite, byConfig: boolean): string[] {
   const isReached = (other: Suite): boolean =>
     byConfig
-      ? sameSetUp(other, suite)
+      ? other.sharesSetUp(suite)
       : other.starts.every((step) => suite.starts.some(({ script }) => script === step.script))
+  const { project } = suite
   return testScripts(project).filter((name) => !suitesIn(project, name).every(isReached))
 }
 
 const testScripts = ({ scripts }: Project): string[] =>
   [...scripts.keys()].filter((name) => /^(?!pre|post).*(test|e2e|spec|cov)/i.test(name))
 
-const sameSetUp = (a: Suite, b: Suite): boolean => a.runner === b.runner && a.config === b.config
-
 /** Scripts that share a configuration are one suite. */
 function distinct(suites: Suite[]): Suite[] {
   const same = (a: Suite, b: Suite): boolean =>
-    sameSetUp(a, b) && (!!a.runner.config || a.script === b.script)
-  return suites.filter((suite, index) => suites.findIndex((other) => same(suite, other)) === index)
+    a.sharesSetUp(b) && (!!a.runner.config || a.script === b.script)
+  return suites.filter((suite) => suites.find((other) => same(suite, other)) === suite)
 }
 
 function suitesIn(project: Project, script: string): Suite[] {
   const steps = follow(project, script, new Set())
   const all = steps.flatMap((step) => {
-    const runner = runnerIn(project, step)
-    return runner ? [suiteOf(project, runner, script, steps, [step])] : []
+    const runner = !calledScript(project, step.text) && runnerIn(step.text)
+    return runner ? [new Suite(project, runner, script, steps, [step])] : []
   })
-  return distinct(all).map((suite) => ({
-    ...suite,
-    starts: all.filter((other) => sameSetUp(suite, other)).flatMap(({ starts }) => starts),
-  }))
+  return distinct(all).map((suite) => {
+    const starts = all.filter((other) => other.sharesSetUp(suite)).flatMap((each) => each.starts)
+    return new Suite(project, suite.runner, script, steps, starts)
+  })
 }
 
 function follow(project: Project, script: string, seen: Set<string>): Step[] {
@@ -113,33 +148,42 @@ function follow(project: Project, script: string, seen: Set<string>): Step[] {
   seen.add(script)
   return stepsWithHooks(project, script).flatMap((step) => {
     const called = calledScript(project, step.text)
-    const leadsToTests = expand(project, step.text).some((text) =>
-      runnerIn(project, { ...step, text }),
-    )
+    const leadsToTests = programsOf(project, step.text).some(runnerIn)
     return called && leadsToTests ? follow(project, called, seen) : [step]
   })
 }
 
-function suiteOf(
-  project: Project,
-  runner: Runner,
-  script: string | undefined,
-  steps: Step[],
-  starts: Step[],
-): Suite {
-  const flags = starts[0]?.text.slice(starts[0].text.search(runner.command)) ?? ''
-  const named = runner.config && /\s(?:--config|-c)[= ]["']?([^\s"']+)/.exec(flags)?.[1]
-  const usual = runner.config?.flatMap((name) => project.files.filter((f) => name.test(f)))
-  const inManifest = runner.id === 'jest' && project.manifest.jest ? 'package.json' : undefined
-  const config = named ? posix.normalize(named) : (usual?.[0] ?? inManifest)
-  return { runner, script, steps, starts, config }
+function packagesWithTests(project: Project): string[] {
+  const hasTests = /"(vitest|jest|mocha)"|\b(vitest|jest|mocha) |--test/
+  return project
+    .findAll(/^([^/]+\/){1,2}package\.json$/)
+    .filter((file) => hasTests.test(project.read(file)))
+    .map((file) => posix.dirname(file))
 }
 
-function packagesWithTests(project: Project): string[] {
-  return project.files
-    .filter((file) => /^([^/]+\/){1,2}package\.json$/.test(file))
-    .filter((file) =>
-      /"(vitest|jest|mocha)"|\b(vitest|jest|mocha) |--test/.test(project.read(file)),
-    )
-    .map((file) => posix.dirname(file))
+const DATABASE_WORK =
+  /migrat|seed|\bdb[:_-]|[:_-]dbs?\b|\b(createdb|dropdb|psql|dbmate)\b|kit push|db push/i
+const OTHER_WORK = /docker|compose|generate|\b(tsc|build|\w*lint|wait|prettier)/i
+const OTHER_TESTS = /\b(ava|tap|tape|jasmine|playwright|cypress|cucumber-js)\b/
+
+/**
+ * The steps around the runner that prepare or clear the project's own database. Those that do nothing
+ * else are `gone`, and some of those came `before` the runner. The others are `staying`.
+ */
+export function databaseSteps(suite: Suite): Record<'gone' | 'before' | 'staying', Step[]> {
+  const { project, steps, starts } = suite
+  const others = steps.filter((step) => !starts.includes(step))
+  const does = (work: RegExp, { text }: Step): boolean =>
+    expand(project, text).some((each) => !/^(echo|export|set)\s/.test(each) && work.test(each))
+  const isTests = (step: Step): boolean =>
+    [OTHER_TESTS, ...RUNNERS.map(({ command }) => command)].some((runner) => does(runner, step))
+  // Another runner in the same script still needs that database.
+  const gone = others.some(isTests)
+    ? []
+    : others.filter((step) => does(DATABASE_WORK, step) && !does(OTHER_WORK, step))
+  return {
+    gone,
+    before: gone.filter((step) => steps.indexOf(step) < steps.indexOf(starts[0]!)),
+    staying: others.filter((step) => !gone.includes(step) && does(/migrat|seed/i, step)),
+  }
 }

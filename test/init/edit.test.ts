@@ -147,6 +147,14 @@ test.each([
   expect(output).toContain(`needs ${needed} or newer`)
 })
 
+test('Jest 26 leaves jsdom, where pg does not load, unless the project chose it', () => {
+  const project = { scripts: { test: 'jest -i' }, uses: { jest: '26' } }
+  expect(init(project).scripts().test).toMatch(/-- jest --env=node -i$/)
+  expect(init({ ...project, jest: { testEnvironment: 'jsdom' } }).scripts().test).toMatch(
+    /jest -i$/,
+  )
+})
+
 test('a script that enters a folder is read from there', async () => {
   const project = { scripts: { test: 'cd server && knex migrate:latest && jest' } }
   const { read, scripts, again } = init(project, {
@@ -184,11 +192,9 @@ test('outside Node it gives the command and the step', () => {
   const { output, changes } = init(undefined, files)
   expect(changes).toEqual([])
   expect(output).toContain(
-    'run --migrations migrations --variables PG_DSN={url} --export-pg-env -- go test',
+    'run --migrations migrations --cache true --variables PG_DSN={url} --export-pg-env -- go test',
   )
-  expect(output).toMatch(
-    /uses: .*\n +with:\n +migrations: "migrations"\n.*\n +variables: \|\n +PG_DSN=/,
-  )
+  expect(output).toMatch(/uses: .*\n +with:\n +migrations: "migrations"\n.*\n +variables: "PG_DSN=/)
 })
 
 test("a script's password is not shown", () => {
@@ -248,7 +254,7 @@ test('a script is split at its separators alone, and put together again', () => 
     fc.property(fc.array(step, { minLength: 1 }), separator, (steps, between) => {
       const script = steps.join(between)
       expect(stepsOf('', script).map(({ text }) => text)).toEqual(steps)
-      expect(replaceSteps(script, new Map([[0, '']]))).toBe(steps.slice(1).join(between))
+      expect(replaceSteps(script, [{ start: 0, text: '' }])).toBe(steps.slice(1).join(between))
     }),
   )
 })

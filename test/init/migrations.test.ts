@@ -1,5 +1,8 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { init } from '../support/init.ts'
+import { propose } from '../../src/init/propose.ts'
+import { init, manifest } from '../support/init.ts'
+import { folder } from '../support/process.ts'
 
 const MIGRATION = { 'db/migrations/001_first.js': '' }
 const migrationsOf = (scripts, uses = {}, files = MIGRATION) =>
@@ -126,4 +129,37 @@ test('a tool that would migrate a database of its own stops it, unless --migrate
   expect(init(project, fixed).problem).toMatch(/^knexfile.js .*process.env.DATABASE_URL/)
   expect(init(project, fixed, { migrate: 'make up' }).read('jest.config.js')).toContain("'make up'")
   expect(init(project, knexfile('process.env.TEST_DB_URL')).problem).toBeUndefined()
+})
+
+const OWN_SCRIPT = { scripts: { test: 'jest', migrate: 'node scripts/up.js' } }
+
+test.each([
+  [{ 'scripts/up.js': `new Client({ database: 'app' })` }, 'scripts/up.js spells out'],
+  [
+    { 'scripts/up.js': `require('../db')`, 'db/index.js': `'postgres://h/app'` },
+    'db/index.js spells',
+  ],
+  [{ 'scripts/up.js': `dotenv.config({ override: true })` }, 'Remove override: true'],
+])("a script that would migrate the user's database stops it: %j", (files, problem) => {
+  expect(init(OWN_SCRIPT, files).problem).toContain(problem)
+})
+
+test("any other script's variables are found, and the user is asked to check it", () => {
+  const script = `const { SHOP_DB_HOST, SHOP_DB_NAME } = process.env
+    connect({ database: SHOP_DB_NAME || 'app', port: process.env?.SHOP_DB_PORT })`
+  const { problem, found, output } = init(OWN_SCRIPT, { 'scripts/up.js': script })
+  expect(problem).toBeUndefined()
+  expect(found.Variables).toBe('SHOP_DB_HOST, SHOP_DB_NAME, SHOP_DB_PORT, from scripts/up.js')
+  expect(output).toContain('cannot tell where npm run migrate connects')
+})
+
+test("a sibling package's migrations are named, and no command is guessed", () => {
+  const root = folder({
+    'package.json': '{ "workspaces": ["*"] }',
+    'api/package.json': manifest({ scripts: { test: 'jest' }, uses: { prisma: '6' } }),
+    'db/migrations/1.sql': '',
+  })
+  const { found, notes } = propose(join(root, 'api'), {})
+  expect(found.Migrations).toBe('none found')
+  expect(notes).toContainEqual(expect.stringContaining('in ../db/migrations'))
 })

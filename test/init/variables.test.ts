@@ -116,3 +116,10 @@ test('no value gets into the result, whatever the names', () => {
     { numRuns: runs(200) },
   )
 })
+
+test('a set-up file that lets .env override is named', () => {
+  const files = { 'test/setup.js': `require('dotenv').config({ override: true })` }
+  expect(init({ scripts: { test: 'jest' } }, files).output).toMatch(
+    /test\/setup.js .*override: true/,
+  )
+})

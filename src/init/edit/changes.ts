@@ -1,72 +1,58 @@
 // The changes that isolate a suite: `isolate` in its configuration, or `run` in its script.
-import { runCommand, type Options } from '../options.ts'
-import type { Project } from '../project.ts'
-import { stepsOf, type Step } from '../scripts.ts'
-import type { Suite } from '../suite.ts'
+import type { ObjectExpression } from '@babel/types'
+import { optionsCode, runCommand, type Options } from '../options.ts'
+import { replaceSteps, stepsOf, type Step } from '../scripts.ts'
+import { databaseSteps, type Suite } from '../suite.ts'
 import { editJest, editVitest } from './config.ts'
-import { editManifest } from './manifest.ts'
 import { CannotEdit, propertyOf, Source, type FileChange } from './source.ts'
+
+/** What gives the tests their databases: one for each file, for each process, or for the whole run. */
+type Way = 'isolate' | 'register' | 'run'
 
 /** `NAME=value` and cross-env stay in front, so that `migrate` gets those variables too. */
 const ASSIGNMENTS = /^((env|cross-env|\w+=("[^"]*"|'[^']*'|[^\s"'])*)\s+)*/
 
-/** `gone` are the steps that prepared the project's own database. */
-export function inScript(
-  project: Project,
-  suite: Suite,
-  options: Options,
-  gone: Step[],
-): FileChange[] {
-  const { command, preload } = suite.runner
-  const run = runCommand({ ...options, strict: true }, !!preload)
-  const wrap = (text: string): string =>
-    (preload ? text.replace(command, `$& ${preload} schema-janitor/register`) : text).replace(
-      ASSIGNMENTS,
-      (assignments) => `${assignments}${run} `,
-    )
-  const steps = without(gone)
-  for (const step of suite.starts) steps.set(step, wrap(step.text))
-  return [editManifest(Source.open(project, project.manifestFile), steps, { withoutJest: false })]
+export function inScript(suite: Suite, options: Options, way: Way): FileChange[] {
+  if (suite.starts.length === 0) throw new CannotEdit(`no script starts ${suite.runner.title}`)
+  const steps = suite.starts.map((step) => ({
+    ...step,
+    text: underRun(step.text, suite, options, way),
+  }))
+  return editManifest(suite, steps, { withoutJest: false })
 }
 
-export function inConfig(
-  project: Project,
-  suite: Suite,
-  options: Options,
-  gone: Step[],
-): FileChange[] {
-  const { runner, config } = suite
+function underRun(command: string, suite: Suite, options: Options, way: Way): string {
+  const { runner, oldMajor } = suite
+  const flag = way === 'register' ? `${runner.preload} schema-janitor/register` : oldMajor?.flag
+  const run = runCommand(options, way === 'register' ? ['strict'] : ['strict', 'export-pg-env'])
+  return command
+    .replace(runner.command, flag ? `$& ${flag}` : '$&')
+    .replace(ASSIGNMENTS, (assignments) => `${assignments}${run} `)
+}
+
+export function inConfig(suite: Suite, options: Options): FileChange[] {
+  const { project, runner, config } = suite
   const edit = runner.id === 'jest' ? editJest : editVitest
-  const steps = without(gone)
-  const changes: FileChange[] = []
-  if (config && !config.endsWith('.json')) {
-    changes.push(edit(Source.open(project, config), options))
-  } else {
-    const fresh = newConfig(project, suite)
-    changes.push({ file: fresh.file, after: edit(fresh, options).after })
-    if (config && config !== 'package.json') {
-      // Jest refuses to choose between two configurations.
-      changes.push({ file: config, before: Source.open(project, config).text })
-      const naming = [...project.scripts]
-        .flatMap(([name, text]) => stepsOf(name, text))
-        .filter(({ text }) => text.includes(config))
-      for (const step of naming)
-        steps.set(
-          step,
-          step.text.replaceAll(config, () => fresh.file),
-        )
-    }
-  }
   const withoutJest = config === 'package.json'
-  if (steps.size > 0 || withoutJest)
-    changes.push(editManifest(Source.open(project, project.manifestFile), steps, { withoutJest }))
-  return changes
+  if (config && !config.endsWith('.json'))
+    return [
+      edit(Source.open(project, config), options),
+      ...editManifest(suite, [], { withoutJest }),
+    ]
+  const fresh = newConfig(suite)
+  const added = { file: fresh.file, after: edit(fresh, options).after }
+  if (!config || withoutJest) return [added, ...editManifest(suite, [], { withoutJest })]
+  // Jest refuses to choose between two configurations.
+  const deleted = { file: config, before: Source.open(project, config).text }
+  const renamed = [...project.scripts]
+    .flatMap(([name, text]) => stepsOf(name, text))
+    .filter(({ text }) => text.includes(config))
+    .map((step) => ({ ...step, text: step.text.replaceAll(config, () => fresh.file) }))
+  return [added, deleted, ...editManifest(suite, renamed, { withoutJest })]
 }
-
-const without = (steps: Step[]): Map<Step, string> => new Map(steps.map((step) => [step, '']))
 
 /** A file of code for a runner that has no configuration, or has it in JSON, which can call nothing. */
-function newConfig(project: Project, { runner, config }: Suite): Source {
+function newConfig({ project, runner, config }: Suite): Source {
   const isModule = project.manifest.type === 'module'
   if (runner.id === 'vitest')
     return new Source(`vitest.config.${isModule ? 'js' : 'mjs'}`, 'export default {}\n')
@@ -80,4 +66,39 @@ function newConfig(project: Project, { runner, config }: Suite): Source {
   const stem = config && config !== 'package.json' ? config.replace(/\.json$/, '') : 'jest.config'
   const newline = object.includes('\r\n') ? '\r\n' : '\n'
   return new Source(`${stem}.${isModule ? 'cjs' : 'js'}`, `module.exports = ${object}${newline}`)
+}
+
+/** `changed` have their new text. The steps that worked on the project's own database go. */
+function editManifest(
+  suite: Suite,
+  changed: Step[],
+  { withoutJest }: { withoutJest: boolean },
+): FileChange[] {
+  const steps = [...databaseSteps(suite).gone.map((step) => ({ ...step, text: '' })), ...changed]
+  if (steps.length === 0 && !withoutJest) return []
+  const source = Source.open(suite.project, suite.project.manifestFile)
+  if (withoutJest) source.remove(source.json, [propertyOf(source.json, 'jest')!])
+  const scripts = propertyOf(source.json, 'scripts')?.value as ObjectExpression
+  const emptied = []
+  for (const name of new Set(steps.map(({ script }) => script))) {
+    const property = propertyOf(scripts, name)!
+    const own = steps.filter(({ script }) => script === name)
+    const text = replaceSteps(suite.project.scripts.get(name)!, own)
+    if (text) source.replace(property.value.start!, property.value.end!, JSON.stringify(text))
+    else emptied.push(property)
+  }
+  if (emptied.length > 0) source.remove(scripts, emptied)
+  return [source.change()]
+}
+
+/** What to type, where no file can be changed. */
+export function linesToAdd(suite: Suite, options: Options, way: Way): string {
+  const { id } = suite.runner
+  if (way !== 'isolate')
+    return `${underRun(id === 'node' ? 'node --test' : id, suite, options, way)} <its arguments>`
+  const use =
+    id === 'jest'
+      ? `export default isolate(${optionsCode(options)}, yourConfiguration)`
+      : `plugins: [isolate(${optionsCode(options)})],`
+  return `import { isolate } from 'schema-janitor/${id}'\n${use}`
 }
