@@ -113,6 +113,7 @@ const TOOLS = [
   {
     tool: '@mikro-orm/cli',
     files: {
+      'tsconfig.json': '{}',
       'mikro-orm.config.js': `const { defineConfig } = require('@mikro-orm/postgresql')
         module.exports = defineConfig({ clientUrl: ${URL_OF}, discovery: { warnWhenNoEntities: false },
           extensions: [require('@mikro-orm/migrations').Migrator], migrations: { snapshot: false } })`,
@@ -143,7 +144,7 @@ describe("a tool's usual command", () => {
   const others = ['typeorm@0.3', 'ts-node@10', 'typescript@5', 'kysely@0.28', 'kysely-ctl@0.19']
   const project = installed(...mikroOrm, ...others)
 
-  test.each(TOOLS)('$tool $type: it runs, and is kept until a migration is added', async (row) => {
+  test.each(TOOLS)('$tool, case %#: it runs, and is kept until a migration is added', async (row) => {
     const { tool, type, files, path, text } = row
     const own = await database()
     const { run, cwd, PATH } = project({
