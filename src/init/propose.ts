@@ -83,7 +83,7 @@ function nextSteps(suite: Suite, whyShared: string | undefined): string[] {
       `The whole suite shares one fresh database, and a test that goes elsewhere is not stopped. ${whyShared}.`,
     oldMajor && `Majors before ${oldMajor.before} get ${oldMajor.flag}: ${oldMajor.why}.`,
     gone && `Steps that worked on your own database are out of ${gone}.`,
-    staying && `A step in ${staying} may still migrate or seed your own database.`,
+    staying && `A step in ${staying} may still work on your own database.`,
     byConfig &&
       suite.hasGlobalSetup &&
       'Tests do not see what a global set-up writes to the database. Such work goes in migrate.',

@@ -162,8 +162,10 @@ function packagesWithTests(project: Project): string[] {
 }
 
 const DATABASE_WORK =
-  /migrat|seed|\bdb[:_-]|[:_-]dbs?\b|\b(createdb|dropdb|psql|dbmate)\b|kit push|db push/i
+  /migrat|seed|\bdb[:_-]|([:_-]|create|drop)(db|database)s?\b(?!=)|\b(psql|dbmate)\b|kit push|db push/i
 const OTHER_WORK = /docker|compose|generate|\b(tsc|build|\w*lint|wait|prettier)/i
+/** A program of the project's own may do anything. */
+const MAYBE_DATABASE_WORK = /migrat|seed|(^|\s)(node|tsx|ts-node|sh|bash)\s|^\.\/(?!node_modules)/i
 const OTHER_TESTS = /\b(ava|tap|tape|jasmine|playwright|cypress|cucumber-js)\b/
 
 /**
@@ -184,6 +186,6 @@ export function databaseSteps(suite: Suite): Record<'gone' | 'before' | 'staying
   return {
     gone,
     before: gone.filter((step) => steps.indexOf(step) < steps.indexOf(starts[0]!)),
-    staying: others.filter((step) => !gone.includes(step) && does(/migrat|seed/i, step)),
+    staying: others.filter((step) => !gone.includes(step) && does(MAYBE_DATABASE_WORK, step)),
   }
 }

@@ -111,11 +111,23 @@ test("steps that worked on the project's own database move to migrate, or go", (
   expect(scripts()).toEqual({ test: 'eslint . && jest -i', seed: 'knex seed:run' })
 })
 
+test("scripts that make and drop the project's database go, and any other of its own is named", () => {
+  const { scripts, output } = init({
+    scripts: {
+      pretest: 'node scripts/create-database.js test && node scripts/prepare.js',
+      test: 'jest',
+      posttest: 'node scripts/dropDatabase.js',
+    },
+  })
+  expect(scripts()).toEqual({ pretest: 'node scripts/prepare.js', test: 'jest' })
+  expect(output).toContain('A step in pretest may still work on your own database')
+})
+
 test('a step that also does other work stays, and is named', () => {
   const scripts = { test: 'npm run up && jest', up: 'docker compose up -d && knex migrate:latest' }
   const result = init({ scripts })
   expect(result.scripts()).toEqual(scripts)
-  expect(result.output).toContain('may still migrate or seed your own database')
+  expect(result.output).toContain('may still work on your own database')
 })
 
 test('a tool that would migrate a database of its own stops it, unless --migrate is given', () => {
