@@ -56,10 +56,17 @@ function inputsOf(project: Project, text: string): Input[] {
   if (!tool || !folder || /[$`]|MIGRAT\w*=/.test(text)) return [undefined]
   const flags = text.slice(`${text} `.search(tool.program))
   const named = [...flags.matchAll(PATH_FLAG)].map(([, path]) => posix.join(path!, '.'))
-  const configs = [
+  const own = [
     ...project.findAll(tool.config),
     ...named.filter((path) => project.files.includes(path)),
   ]
+  const imported = own
+    .flatMap((file) => project.importsOf(file).filter((name) => name.startsWith('.')))
+    .map((path) => project.moduleAt(path))
+  if (imported.includes(undefined)) return [undefined]
+  // Settings may go on in another file.
+  const more = imported.filter((file) => /migrat|seed/i.test(project.readCode(file!))) as string[]
+  const configs = [...own, ...more]
   const folders = [
     ...foldersOf(project, folder, configs),
     ...named.filter((path) => !configs.includes(path)),

@@ -56,6 +56,15 @@ test.each([
     { '.sequelizerc': `'migrations-path': path.resolve('db', 'up'),`, 'db/up/1.js': 'a' },
     'db/up .sequelizerc',
   ],
+  [
+    KNEX,
+    {
+      'knexfile.js': `module.exports = require('./settings')`,
+      'settings.js': `module.exports = { migrations: { directory: 'up' } }`,
+      'up/1.js': 'a',
+    },
+    'up knexfile.js settings.js',
+  ],
   ['node-pg-migrate -m db/up up', { 'db/up/1.sql': '' }, 'db/up'],
   ['dbmate --no-dump-schema up', { 'db/migrations/1.sql': '' }, 'db/migrations'],
 ])('%s, case %#', (command, files, cache) => {
@@ -74,6 +83,7 @@ test.each([
   ['a script that only calls itself', 'npm run again', {}],
   ['a variable in the command', `${KNEX} $FLAGS`, knex()],
   ['settings elsewhere', `${KNEX} --knexfile ../db/knexfile.js`, knex()],
+  ['settings that are imported from elsewhere', KNEX, knex(`...require('../db/settings')`)],
   ['a folder elsewhere', KNEX, knex(`migrations: { directory: '../db/migrations' }`)],
   ['a folder that is built', KNEX, knex(`migrations: { directory: 'dist/migrations' }`)],
   ['a computed folder', KNEX, knex(`migrations: { directory: join(BASE, 'migrations') }`)],
