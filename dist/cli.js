@@ -12,12 +12,12 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-HPMXXYVI.js";
+} from "./chunks/chunk-IT7MTVQO.js";
 import "./chunks/chunk-WPF6NUAJ.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-JAIMRBTH.js";
+} from "./chunks/chunk-UFIK52F6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";
@@ -6688,7 +6688,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-P2ROW5MB.js");
+      const { createIsolation } = await import("./chunks/library-TS2QJSRI.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6777,7 +6777,7 @@ var initCommand = {
   }
 };
 async function settleProposal(args) {
-  const { propose } = await import("./chunks/propose-VNE4AFFP.js");
+  const { propose } = await import("./chunks/propose-4XXPHTKO.js");
   const [migrate, script, runner] = ["migrate", "script", "runner"].map((name) => args.text(name));
   if (migrate?.trim() === "") throw usageError("--migrate cannot be empty.");
   let folder = args.text("folder") ?? ".";
@@ -7117,7 +7117,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-MXHGK5D3.js")
+      import("./chunks/runner-ZU65ABHY.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-BRQIM56L.js";
+} from "./chunks/chunk-UH23262P.js";
 import {
   listSchemas
 } from "./chunks/chunk-IBLAWG6S.js";
-import "./chunks/chunk-OJXEUMIU.js";
+import "./chunks/chunk-EYIQNM74.js";
 import {
   startPostgres
 } from "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-JAIMRBTH.js";
+import "./chunks/chunk-UFIK52F6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-V2KPA4JZ.js";

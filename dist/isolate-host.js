@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-D73LL6JJ.js";
+} from "./chunks/chunk-4AHH6AXD.js";
 import "./chunks/chunk-GSP2TN47.js";
-import "./chunks/chunk-OJXEUMIU.js";
-import "./chunks/chunk-HPMXXYVI.js";
+import "./chunks/chunk-EYIQNM74.js";
+import "./chunks/chunk-IT7MTVQO.js";
 import "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-JAIMRBTH.js";
+import "./chunks/chunk-UFIK52F6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-Y3KGWJ7U.js";

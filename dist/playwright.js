@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-BRQIM56L.js";
+} from "./chunks/chunk-UH23262P.js";
 import {
   isolationSettings
-} from "./chunks/chunk-OJXEUMIU.js";
-import "./chunks/chunk-JAIMRBTH.js";
+} from "./chunks/chunk-EYIQNM74.js";
+import "./chunks/chunk-UFIK52F6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-TTE2KZ4C.js";

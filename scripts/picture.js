@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import xterm from '@xterm/headless'
 
-const [COLUMNS, ROWS] = [100, 60]
+const [COLUMNS, ROWS] = [132, 60]
 const [CELL, LINE, MARGIN] = [7.8, 18, 16]
 const COLOURS = [
   '#0d1117',

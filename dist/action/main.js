@@ -4536,7 +4536,10 @@ function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigra
     if (await findDatabase(server, name)) return { name, migrated: false };
     const project = digest(JSON.stringify([recipe.cwd, target.user]), 32);
     const kept = recipe.cache && new KeptTemplate(server, prefix, project, key);
-    await waitForLock(server, lockKey("template", kept?.name ?? name), BUILD_WAIT);
+    const untilInterrupted = {
+      query: (sql) => (builder.signal?.throwIfAborted(), server.query(sql))
+    };
+    await waitForLock(untilInterrupted, lockKey("template", kept?.name ?? name), BUILD_WAIT);
     if (await findDatabase(server, name)) return { name, migrated: false };
     const draft = databaseName.building(prefix);
     try {

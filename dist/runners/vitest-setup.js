@@ -102,6 +102,11 @@ function describeOutside(database, path, given2, env) {
   const onPurpose = "If tests use that database on purpose, list it in `allow`.";
   return printable(`${start} ${adviceFor(database, given2, env)} ${onPurpose}`);
 }
+function describeWrongPort(path, port) {
+  return printable(
+    `${relative(".", path) || path} looked for its database on port ${port}, where the run's server is not. Have the app read its port from PGPORT, or set DATABASE_URL so that the run uses the server on that port.`
+  );
+}
 var PARTS = { host: /HOST(NAME)?/, port: /PORT/, user: /USER(NAME)?/, password: /PASS(WORD)?/ };
 function adviceFor(database, given2, env) {
   const names = Object.keys(env).filter((name) => /^(?!SCHEMA_JANITOR_)[a-z_]\w*$/i.test(name));
@@ -110,7 +115,13 @@ function adviceFor(database, given2, env) {
     (name) => env[name] === database && /(DB|DATABASE|NAME)$/i.test(name) && /DB|DATABASE|PG|POSTGRES/i.test(name) && !/USER_?NAME$/i.test(name)
   );
   const source = urls.find((name) => !(name in given2));
-  const holder = source ?? [...urls, ...plain].find((name) => name in given2) ?? plain[0];
+  const replaced = names.find(
+    (name) => databaseIn(given2[name]) && databaseIn(env[name]) !== databaseIn(given2[name])
+  );
+  const holder = source ?? [...urls, ...plain].find((name) => name in given2) ?? plain[0] ?? replaced;
+  if (!holder && database === "postgres") {
+    return "If the app goes there only to create its database, add allow: ['postgres'] to isolate(), or --allow postgres to run. Otherwise have it read DATABASE_URL.";
+  }
   if (!holder) {
     return "No variable holds that name: have the app's configuration read DATABASE_URL.";
   }
@@ -160,20 +171,29 @@ function readStartupMessage(data) {
 
 // src/integrations/host/watch-connections.ts
 var HANDED_OUT = /s[dj]1[hw]_\w{8}/;
+var USUAL_PORT = 5432;
 function watchConnections(rules, file2, given2) {
   const noted = /* @__PURE__ */ new Set();
-  const judge = (parameters) => {
+  const warn = (database, message) => {
+    if (noted.has(database)) return;
+    noted.add(database);
+    if (!logSighting(rules.log, { saw: "outside", database, message }))
+      warnOnce(`outside:${database}`, message);
+  };
+  const judge = (parameters, port) => {
     const database = parameters.get("database") || parameters.get("user");
     const place = placeOf(database, parameters, rules, given2);
     if (place === "permitted") return void 0;
-    const isNew = !noted.has(database);
-    noted.add(database);
-    if (place === "own") return void (isNew && logSighting(rules.log, { saw: "own" }));
-    const message = describeOutside(database, file2.path, given2, file2.env);
-    if (isNew && !logSighting(rules.log, { saw: "outside", database, message })) {
-      warnOnce(`outside:${database}`, message);
+    if (place === "outside") {
+      const message = describeOutside(database, file2.path, given2, file2.env);
+      warn(database, message);
+      return rules.strict ? message : void 0;
     }
-    return rules.strict ? message : void 0;
+    if (!noted.has(database)) logSighting(rules.log, { saw: "own" });
+    noted.add(database);
+    if (port === USUAL_PORT && port !== Number(given2.PGPORT ?? USUAL_PORT))
+      warn(`on port ${port}`, describeWrongPort(file2.path, port));
+    return void 0;
   };
   const past = /* @__PURE__ */ new WeakSet();
   const write = Socket2.prototype.write;
@@ -181,7 +201,7 @@ function watchConnections(rules, file2, given2) {
     const message = past.has(this) ? "not yet" : readStartupMessage(args[0]);
     if (message === "not yet") return write.apply(this, args);
     past.add(this);
-    const refusal = message && judge(message);
+    const refusal = message && judge(message, this.remotePort);
     if (!refusal) return write.apply(this, args);
     this.destroy(new SchemaJanitorError("connection", refusal));
     return false;

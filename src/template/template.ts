@@ -53,7 +53,10 @@ export function ensureTemplate(
     const project = digest(JSON.stringify([recipe.cwd, target.user]), 32)
     const kept = recipe.cache && new KeptTemplate(server, prefix, project, key)
     // Runs that want the same kept template take turns, so that only the first migrates.
-    await waitForLock(server, lockKey('template', kept?.name ?? name), BUILD_WAIT)
+    const untilInterrupted: Queryable = {
+      query: (sql) => (builder.signal?.throwIfAborted(), server.query(sql)),
+    }
+    await waitForLock(untilInterrupted, lockKey('template', kept?.name ?? name), BUILD_WAIT)
     if (await findDatabase(server, name)) return { name, migrated: false }
 
     const draft = databaseName.building(prefix)

@@ -146,6 +146,18 @@ describe.each([
   })
 })
 
+test('Ctrl-C ends a run that waits for another to migrate', async () => {
+  const { start, reached, path } = await onGivenServer({ files: { hold: '' } })
+  const first = start()
+  await reached('hold')
+  const second = start()
+  await expect.poll(second.output).toContain('Using PostgreSQL')
+  second.child.kill('SIGINT')
+  expect((await second).code).toBe(130)
+  fs.rmSync(path('hold'))
+  expect((await first).code).toBe(0)
+})
+
 test('a kept template that was written to, replaced, dropped or damaged is built again', async () => {
   const { db, run, kept } = await onGivenServer()
   await run()

@@ -89,6 +89,8 @@ export class FileDatabases {
 
   async sessionsSay(): Promise<'used' | 'unused' | undefined> {
     const { target, prefix } = this.settings
+    // The server counts a session when it ends.
+    await this.releaseAhead()
     const own = await this.current?.then(
       (instance) => instance.ownSessions(),
       () => undefined,
@@ -98,8 +100,12 @@ export class FileDatabases {
 
   async close(): Promise<void> {
     const instance = this.current
-    await Promise.allSettled(this.ahead.splice(0).map(async (each) => (await each).release()))
+    await this.releaseAhead()
     await (await instance?.catch(() => undefined))?.close()
+  }
+
+  private async releaseAhead(): Promise<void> {
+    await Promise.allSettled(this.ahead.splice(0).map(async (each) => (await each).release()))
   }
 
   /** Without `cache`, a command or a function may read any file. */

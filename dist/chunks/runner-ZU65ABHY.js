@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-OJXEUMIU.js";
+} from "./chunk-EYIQNM74.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-JAIMRBTH.js";
+} from "./chunk-UFIK52F6.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-JAIMRBTH.js";
+} from "./chunk-UFIK52F6.js";
 import {
   SWEEP_DEADLINE,
   endRun,

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-BRQIM56L.js";
-import "./chunk-OJXEUMIU.js";
-import "./chunk-JAIMRBTH.js";
+} from "./chunk-UH23262P.js";
+import "./chunk-EYIQNM74.js";
+import "./chunk-UFIK52F6.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-TTE2KZ4C.js";

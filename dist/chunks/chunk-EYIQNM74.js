@@ -40,7 +40,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-JAIMRBTH.js";
+} from "./chunk-UFIK52F6.js";
 import {
   contentOf,
   headOf,

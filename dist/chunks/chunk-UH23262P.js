@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-OJXEUMIU.js";
+} from "./chunk-EYIQNM74.js";
 import {
   checkOptionNames,
   wholeNumber

@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-OJXEUMIU.js";
+} from "./chunk-EYIQNM74.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-HPMXXYVI.js";
+} from "./chunk-IT7MTVQO.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-JAIMRBTH.js";
+} from "./chunk-UFIK52F6.js";
 import {
   UNUSED_WARNING,
   sessionsSay
@@ -154,6 +154,7 @@ var FileDatabases = class {
   }
   async sessionsSay() {
     const { target, prefix } = this.settings;
+    await this.releaseAhead();
     const own = await this.current?.then(
       (instance) => instance.ownSessions(),
       () => void 0
@@ -162,8 +163,11 @@ var FileDatabases = class {
   }
   async close() {
     const instance = this.current;
-    await Promise.allSettled(this.ahead.splice(0).map(async (each) => (await each).release()));
+    await this.releaseAhead();
     await (await instance?.catch(() => void 0))?.close();
+  }
+  async releaseAhead() {
+    await Promise.allSettled(this.ahead.splice(0).map(async (each) => (await each).release()));
   }
   /** Without `cache`, a command or a function may read any file. */
   get knowsItsFiles() {
