@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-IBLAWG6S.js";
+} from "./chunks/chunk-KUUY3TWJ.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -12,17 +12,18 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-IT7MTVQO.js";
-import "./chunks/chunk-WPF6NUAJ.js";
+} from "./chunks/chunk-RO6CTXRD.js";
+import "./chunks/chunk-AJRMVYGK.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-UFIK52F6.js";
+} from "./chunks/chunk-NJVRMKFC.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-Y3KGWJ7U.js";
-import "./chunks/chunk-V2KPA4JZ.js";
-import "./chunks/chunk-5HHWX2PY.js";
+import "./chunks/chunk-LH5BSORQ.js";
+import "./chunks/chunk-MONFMXPF.js";
+import "./chunks/chunk-3E4QUJXZ.js";
+import "./chunks/chunk-MX3LJI4H.js";
 import {
   DEFAULT_BASE,
   DEFAULT_JOBS,
@@ -43,7 +44,7 @@ import {
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-TTE2KZ4C.js";
+} from "./chunks/chunk-XPX4MQEK.js";
 import {
   SchemaJanitorError,
   errno,
@@ -6688,7 +6689,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-TS2QJSRI.js");
+      const { createIsolation } = await import("./chunks/library-APSKTZQG.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6700,6 +6701,124 @@ var createCommand = {
       });
       print(sandbox.url);
       return 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      var _promise = __callDispose(_stack, _error, _hasError);
+      _promise && await _promise;
+    }
+  }
+};
+
+// src/cli/exec.ts
+import spawn2 from "cross-spawn";
+
+// src/cli/child.ts
+import { constants } from "node:os";
+function exitCodeOf(signal) {
+  return 128 + constants.signals[signal];
+}
+function exitOf(child, program) {
+  return new Promise((resolve5) => {
+    child.on("exit", (code, signal) => resolve5(code ?? exitCodeOf(signal)));
+    child.on("error", (error) => {
+      reporter.info(
+        holdsPassword(program) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program}: ${messageOf(error)}`)
+      );
+      resolve5(errno(error) === "ENOENT" ? 127 : 126);
+    });
+  });
+}
+
+// src/cli/forward-signals.ts
+import { spawn } from "node:child_process";
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+var ECHO_WINDOW = 500;
+function signalForwarder(command2) {
+  if (process.platform === "win32") {
+    return { forward: (signal) => void (signal === "SIGINT" || command2.kill(signal)), close() {
+    } };
+  }
+  let cat;
+  let pending = [];
+  let toGroup;
+  const settle = () => {
+    for (const signal of pending) {
+      if (toGroup?.signal !== signal || Date.now() - toGroup.at > ECHO_WINDOW) command2.kill(signal);
+    }
+    pending = [];
+  };
+  const start = () => {
+    const own = spawn("/bin/sh", ["-c", "ulimit -c 0; exec cat"], {
+      stdio: ["pipe", "pipe", "ignore"]
+    });
+    const ended = (signal) => {
+      if (cat !== own) return;
+      cat = void 0;
+      if (signal && SIGNALS.includes(signal)) {
+        if (leadsGroup(command2)) command2.kill(signal);
+        toGroup = { signal, at: Date.now() };
+        start();
+      }
+      settle();
+    };
+    cat = own.on("exit", (_, signal) => ended(signal)).on("error", () => ended());
+    own.stdin?.on("error", () => {
+    });
+    own.stdout?.on("data", settle);
+  };
+  start();
+  return {
+    forward(signal) {
+      pending.push(signal);
+      if (cat) cat.stdin?.write("?");
+      else settle();
+    },
+    close() {
+      cat?.stdin?.end();
+      cat = void 0;
+    }
+  };
+}
+function leadsGroup({ pid }) {
+  try {
+    return pid !== void 0 && process.kill(-pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+// src/cli/exec.ts
+var execCommand = {
+  usage: "exec",
+  summary: "Run the command after -- with a pristine clone of the run's template",
+  flags: {},
+  async run(args) {
+    var _stack = [];
+    try {
+      const [program, ...programArgs] = args.all("--") ?? [];
+      if (!program) throw usageError("Name a command, as in: schema-janitor exec -- ./my-tests");
+      if (!currentRunPrefix() || !process.env.TEST_DATABASE_TEMPLATE) {
+        throw usageError(
+          "exec works inside a run that has a template. Start one with the Action, or as in: schema-janitor run --migrate '<command>' -- schema-janitor exec -- ./my-tests"
+        );
+      }
+      sendWarningsTo(reporter);
+      const { lendDatabase } = await import("./chunks/lend-database-XLSXHAVM.js");
+      const database = __using(_stack, await lendDatabase(), true);
+      for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
+      const env2 = { ...process.env, ...database.env };
+      const child = spawn2(program, programArgs, { stdio: "inherit", env: env2 });
+      const forwarder = signalForwarder(child);
+      const code = await exitOf(child, program);
+      forwarder.close();
+      try {
+        const whereKept = await database.giveBack({ failed: code !== 0 });
+        if (whereKept) reporter.info(whereKept);
+      } catch (error) {
+        reporter.warn(`Could not take back the command's database: ${messageOf(error)}`);
+      }
+      return code;
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -6871,68 +6990,7 @@ function table(header, body) {
 }
 
 // src/cli/run.ts
-import { constants } from "node:os";
-import spawn2 from "cross-spawn";
-
-// src/cli/forward-signals.ts
-import { spawn } from "node:child_process";
-var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
-var ECHO_WINDOW = 500;
-function signalForwarder(command2) {
-  if (process.platform === "win32") {
-    return { forward: (signal) => void (signal === "SIGINT" || command2.kill(signal)), close() {
-    } };
-  }
-  let cat;
-  let pending = [];
-  let toGroup;
-  const settle = () => {
-    for (const signal of pending) {
-      if (toGroup?.signal !== signal || Date.now() - toGroup.at > ECHO_WINDOW) command2.kill(signal);
-    }
-    pending = [];
-  };
-  const start = () => {
-    const own = spawn("/bin/sh", ["-c", "ulimit -c 0; exec cat"], {
-      stdio: ["pipe", "pipe", "ignore"]
-    });
-    const ended = (signal) => {
-      if (cat !== own) return;
-      cat = void 0;
-      if (signal && SIGNALS.includes(signal)) {
-        if (leadsGroup(command2)) command2.kill(signal);
-        toGroup = { signal, at: Date.now() };
-        start();
-      }
-      settle();
-    };
-    cat = own.on("exit", (_, signal) => ended(signal)).on("error", () => ended());
-    own.stdin?.on("error", () => {
-    });
-    own.stdout?.on("data", settle);
-  };
-  start();
-  return {
-    forward(signal) {
-      pending.push(signal);
-      if (cat) cat.stdin?.write("?");
-      else settle();
-    },
-    close() {
-      cat?.stdin?.end();
-      cat = void 0;
-    }
-  };
-}
-function leadsGroup({ pid }) {
-  try {
-    return pid !== void 0 && process.kill(-pid, 0);
-  } catch {
-    return false;
-  }
-}
-
-// src/cli/run.ts
+import spawn3 from "cross-spawn";
 var runCommand = {
   usage: "run",
   summary: "Run the command after -- with a server and a migrated database, then sweep",
@@ -6956,7 +7014,7 @@ var runCommand = {
     if (!run) return exitCodeOf(received);
     let code = received && exitCodeOf(received);
     if (code === void 0) {
-      const child = spawn2(program, programArgs, { stdio: "inherit" });
+      const child = spawn3(program, programArgs, { stdio: "inherit" });
       const forwarder = signalForwarder(child);
       onSignal = (signal) => forwarder.forward(signal);
       code = await exitOf(child, program);
@@ -6980,20 +7038,6 @@ function optionsFrom(args) {
       return args.text(name) ?? (name === "database-url" && inherited || void 0);
     },
     flag: (name) => args.flag(name)
-  });
-}
-function exitCodeOf(signal) {
-  return 128 + constants.signals[signal];
-}
-function exitOf(child, program) {
-  return new Promise((resolve5) => {
-    child.on("exit", (code, signal) => resolve5(code ?? exitCodeOf(signal)));
-    child.on("error", (error) => {
-      reporter.info(
-        holdsPassword(program) ? "Could not run the command: it starts with a URL or a variable, not with a program." : printable(`Could not run ${program}: ${messageOf(error)}`)
-      );
-      resolve5(errno(error) === "ENOENT" ? 127 : 126);
-    });
   });
 }
 
@@ -7117,7 +7161,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-ZU65ABHY.js")
+      import("./chunks/runner-BKUQD3YV.js")
     ]);
     const jobs = wholeNumber(
       "jobs",
@@ -7170,6 +7214,7 @@ var COMMANDS = [
   sweepCommand,
   listCommand,
   runCommand,
+  execCommand,
   createCommand,
   testCommand
 ];
@@ -7209,8 +7254,8 @@ function refuseStrayPasswords(argv) {
 }
 function checkArguments(command2, argv) {
   const end = argv.indexOf("--");
-  if (end >= 0 && end < argv.length - 1 && command2 !== runCommand) {
-    throw usageError("Only run takes arguments after --.");
+  if (end >= 0 && end < argv.length - 1 && ![runCommand, execCommand].includes(command2)) {
+    throw usageError("Only run and exec take arguments after --.");
   }
   for (const argument of ownArguments(argv)) {
     const [, name = "", value] = /^--([\w-]+)=(.*)$/s.exec(argument) ?? [];

@@ -1,10 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-Y3KGWJ7U.js";
-import "./chunks/chunk-V2KPA4JZ.js";
-import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-TTE2KZ4C.js";
+} from "./chunks/chunk-LH5BSORQ.js";
+import "./chunks/chunk-MONFMXPF.js";
+import "./chunks/chunk-3E4QUJXZ.js";
+import "./chunks/chunk-MX3LJI4H.js";
+import "./chunks/chunk-XPX4MQEK.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import "./chunks/chunk-5J3E6FWY.js";
 import "./chunks/chunk-4RTUTHYR.js";

@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-UH23262P.js";
+} from "./chunks/chunk-HVI5CQ2Z.js";
 import {
   listSchemas
-} from "./chunks/chunk-IBLAWG6S.js";
-import "./chunks/chunk-EYIQNM74.js";
+} from "./chunks/chunk-KUUY3TWJ.js";
+import "./chunks/chunk-6BKIZWK6.js";
 import {
   startPostgres
-} from "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-UFIK52F6.js";
+} from "./chunks/chunk-AJRMVYGK.js";
+import "./chunks/chunk-NJVRMKFC.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-V2KPA4JZ.js";
+import "./chunks/chunk-3E4QUJXZ.js";
 import {
   sweep
-} from "./chunks/chunk-TTE2KZ4C.js";
+} from "./chunks/chunk-XPX4MQEK.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-4QB7SJ55.js";

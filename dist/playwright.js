@@ -2,14 +2,14 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-UH23262P.js";
+} from "./chunks/chunk-HVI5CQ2Z.js";
 import {
   isolationSettings
-} from "./chunks/chunk-EYIQNM74.js";
-import "./chunks/chunk-UFIK52F6.js";
+} from "./chunks/chunk-6BKIZWK6.js";
+import "./chunks/chunk-NJVRMKFC.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-TTE2KZ4C.js";
+import "./chunks/chunk-XPX4MQEK.js";
 import {
   usageError
 } from "./chunks/chunk-4QB7SJ55.js";

@@ -2,29 +2,29 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reporter,
   strictness
-} from "./chunks/chunk-GSP2TN47.js";
+} from "./chunks/chunk-PZ26EENW.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-EYIQNM74.js";
+} from "./chunks/chunk-6BKIZWK6.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-UFIK52F6.js";
+} from "./chunks/chunk-NJVRMKFC.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {
   logSighting
-} from "./chunks/chunk-5HHWX2PY.js";
+} from "./chunks/chunk-MX3LJI4H.js";
 import {
   OWN_SOCKET,
   changeEnv,
   currentRunPrefix,
   runCloneNames,
   urlFor
-} from "./chunks/chunk-TTE2KZ4C.js";
+} from "./chunks/chunk-XPX4MQEK.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -1,28 +1,29 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-UH23262P.js";
+} from "./chunks/chunk-HVI5CQ2Z.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-4AHH6AXD.js";
+} from "./chunks/chunk-6JDOWEQA.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
-} from "./chunks/chunk-GSP2TN47.js";
-import "./chunks/chunk-EYIQNM74.js";
+} from "./chunks/chunk-PZ26EENW.js";
+import "./chunks/chunk-6BKIZWK6.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-IT7MTVQO.js";
-import "./chunks/chunk-WPF6NUAJ.js";
-import "./chunks/chunk-UFIK52F6.js";
+} from "./chunks/chunk-RO6CTXRD.js";
+import "./chunks/chunk-AJRMVYGK.js";
+import "./chunks/chunk-NJVRMKFC.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-Y3KGWJ7U.js";
-import "./chunks/chunk-V2KPA4JZ.js";
-import "./chunks/chunk-5HHWX2PY.js";
-import "./chunks/chunk-TTE2KZ4C.js";
+import "./chunks/chunk-LH5BSORQ.js";
+import "./chunks/chunk-MONFMXPF.js";
+import "./chunks/chunk-3E4QUJXZ.js";
+import "./chunks/chunk-MX3LJI4H.js";
+import "./chunks/chunk-XPX4MQEK.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import {
   listSome

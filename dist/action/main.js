@@ -49,7 +49,7 @@ import {
   wholeNumber,
   withConnection,
   withNote
-} from "./chunks/chunk-3466CZE4.js";
+} from "./chunks/chunk-FFXDULSQ.js";
 import {
   BEGIN,
   DEFAULT_BASE,

@@ -15,7 +15,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-3466CZE4.js";
+} from "./chunks/chunk-FFXDULSQ.js";
 import {
   describeTarget,
   oneRow,
@@ -171,7 +171,7 @@ async function judgeConnections({ prefix, connectionLog, strict }, target, repor
   if (seen?.warnings.length) return NOT_ISOLATED;
   const isUnwatched = strict && seen && !seen.wereWatched;
   if (isUnwatched) reporter.warn(NOTHING_WATCHED);
-  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
+  const sessions = seen?.commandsMissed ? "unused" : await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
   if (sessions === "unused" && isUnwatched) return UNUSED_WARNING;
   if (sessions === "unused") reporter.warn(UNUSED_WARNING);
   return void 0;

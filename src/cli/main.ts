@@ -6,6 +6,7 @@ import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { refuseStrayPassword } from '../support/options.ts'
 import { printableLines } from '../support/text.ts'
 import { createCommand } from './create.ts'
+import { execCommand } from './exec.ts'
 import { Args, type Command } from './flags.ts'
 import { initCommand } from './init.ts'
 import { listCommand } from './list.ts'
@@ -22,6 +23,7 @@ const COMMANDS: Command[] = [
   sweepCommand,
   listCommand,
   runCommand,
+  execCommand,
   createCommand,
   testCommand,
 ]
@@ -74,8 +76,8 @@ function refuseStrayPasswords(argv: string[]): void {
 /** Refuses two things that yargs lets by, and that would turn a dry run into a real one. */
 function checkArguments(command: Command, argv: string[]): void {
   const end = argv.indexOf('--')
-  if (end >= 0 && end < argv.length - 1 && command !== runCommand) {
-    throw usageError('Only run takes arguments after --.')
+  if (end >= 0 && end < argv.length - 1 && ![runCommand, execCommand].includes(command)) {
+    throw usageError('Only run and exec take arguments after --.')
   }
   for (const argument of ownArguments(argv)) {
     const [, name = '', value] = /^--([\w-]+)=(.*)$/s.exec(argument) ?? []

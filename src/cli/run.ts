@@ -1,12 +1,9 @@
-import type { ChildProcess } from 'node:child_process'
-import { constants } from 'node:os'
 import spawn from 'cross-spawn'
 import { readRunOptions, SWITCH_INPUTS, TEXT_INPUTS, type RunOptions } from '../run/inputs.ts'
 import { beginLocalRun, defaultUrl } from '../run/local.ts'
-import { errno, messageOf, usageError } from '../support/errors.ts'
-import { holdsPassword } from '../support/secrets.ts'
-import { printable } from '../support/text.ts'
+import { usageError } from '../support/errors.ts'
 import { sendWarningsTo } from '../support/warn.ts'
+import { exitCodeOf, exitOf } from './child.ts'
 import { text, toggle, type Args, type Command } from './flags.ts'
 import { signalForwarder, SIGNALS } from './forward-signals.ts'
 import { reporter } from './output.ts'
@@ -64,24 +61,5 @@ function optionsFrom(args: Args): RunOptions {
       return args.text(name) ?? ((name === 'database-url' && inherited) || undefined)
     },
     flag: (name) => args.flag(name),
-  })
-}
-
-function exitCodeOf(signal: NodeJS.Signals): number {
-  return 128 + constants.signals[signal]
-}
-
-/** The exit code as a shell would give it. */
-function exitOf(child: ChildProcess, program: string): Promise<number> {
-  return new Promise((resolve) => {
-    child.on('exit', (code, signal) => resolve(code ?? exitCodeOf(signal!)))
-    child.on('error', (error) => {
-      reporter.info(
-        holdsPassword(program)
-          ? 'Could not run the command: it starts with a URL or a variable, not with a program.'
-          : printable(`Could not run ${program}: ${messageOf(error)}`),
-      )
-      resolve(errno(error) === 'ENOENT' ? 127 : 126)
-    })
   })
 }

@@ -10,6 +10,8 @@ export type Sighting =
   /** A test file has connected to the database that it was given. */
   | { saw: 'own' }
   | { saw: 'outside'; database: string; message: string }
+  /** A command has ended under `exec`, whose own sessions hide from the server's count that none connected. */
+  | { saw: 'command'; unused: boolean }
 
 /** A suite that makes a database for each file would otherwise draw a warning for each. */
 const MOST_WARNINGS = 5
@@ -40,6 +42,8 @@ export function logSighting(log: string, sighting: Sighting): boolean {
 export interface Connections {
   wereWatched: boolean
   usedOwn: boolean
+  /** There were commands under `exec`, and none connected to its database. */
+  commandsMissed: boolean
   /** One for each database outside the run. */
   warnings: string[]
 }
@@ -52,8 +56,10 @@ export function readConnectionLog(log: string): Connections {
     if (each.saw === 'outside' && !warnings.has(each.database))
       warnings.set(each.database, each.message)
   }
+  const commands = sightings.filter((each) => each.saw === 'command')
   return {
-    wereWatched: sightings.length > 0,
+    wereWatched: sightings.length > commands.length,
+    commandsMissed: commands.length > 0 && commands.every(({ unused }) => unused),
     usedOwn: sightings.some(({ saw }) => saw === 'own'),
     warnings: [...warnings.values()].slice(0, MOST_WARNINGS),
   }

@@ -81,7 +81,9 @@ async function judgeConnections(
   const isUnwatched = strict && seen && !seen.wereWatched
   if (isUnwatched) reporter.warn(NOTHING_WATCHED)
   // The one session of our own is the one that made the clone ready.
-  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1)
+  const sessions = seen?.commandsMissed
+    ? 'unused'
+    : await sessionsSay(target, `${prefix}(?!sd1t_)`, 1)
   if (sessions === 'unused' && isUnwatched) return UNUSED_WARNING
   if (sessions === 'unused') reporter.warn(UNUSED_WARNING)
   return undefined

@@ -52,7 +52,7 @@ import {
   urlFor,
   withConnection,
   withNote
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   FileError,
   SchemaJanitorError,

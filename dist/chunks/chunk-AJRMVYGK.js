@@ -14,7 +14,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-V2KPA4JZ.js";
+} from "./chunk-3E4QUJXZ.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -28,7 +28,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -40,7 +40,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-UFIK52F6.js";
+} from "./chunk-NJVRMKFC.js";
 import {
   contentOf,
   headOf,
@@ -114,7 +114,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   SchemaJanitorError,
   messageOf,

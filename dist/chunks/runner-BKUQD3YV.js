@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-EYIQNM74.js";
+} from "./chunk-6BKIZWK6.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-UFIK52F6.js";
+} from "./chunk-NJVRMKFC.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";
@@ -32,7 +32,7 @@ import {
   isConnectionLoss,
   oneRow,
   showDuration
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   SchemaJanitorError,
   messageOf

@@ -6,17 +6,17 @@ import {
   givenUrl,
   reporter,
   strictness
-} from "./chunk-GSP2TN47.js";
+} from "./chunk-PZ26EENW.js";
 import {
   Instance,
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-EYIQNM74.js";
+} from "./chunk-6BKIZWK6.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-IT7MTVQO.js";
+} from "./chunk-RO6CTXRD.js";
 import {
   ResetError,
   checkVariables,
@@ -27,18 +27,18 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-UFIK52F6.js";
+} from "./chunk-NJVRMKFC.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-Y3KGWJ7U.js";
+} from "./chunk-MONFMXPF.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
   logSighting,
   readConnectionLog,
   removeConnectionLog
-} from "./chunk-5HHWX2PY.js";
+} from "./chunk-MX3LJI4H.js";
 import {
   DECOY,
   changeEnv,
@@ -46,7 +46,7 @@ import {
   rows,
   runCloneNames,
   urlFor
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   messageOf,
   usageError

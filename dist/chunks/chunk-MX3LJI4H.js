@@ -31,8 +31,10 @@ function readConnectionLog(log) {
     if (each.saw === "outside" && !warnings.has(each.database))
       warnings.set(each.database, each.message);
   }
+  const commands = sightings.filter((each) => each.saw === "command");
   return {
-    wereWatched: sightings.length > 0,
+    wereWatched: sightings.length > commands.length,
+    commandsMissed: commands.length > 0 && commands.every(({ unused }) => unused),
     usedOwn: sightings.some(({ saw }) => saw === "own"),
     warnings: [...warnings.values()].slice(0, MOST_WARNINGS)
   };

@@ -594,6 +594,55 @@ function showDuration(ms) {
   return `${Math.max(0, Math.floor(ms / size))}${unit}`;
 }
 
+// src/postgres/pg-internals.ts
+var internals = (client) => client;
+function socketOf(client) {
+  return client.connection.stream;
+}
+function announcedPid(client) {
+  return internals(client).processID;
+}
+function isBusy(client) {
+  return !internals(client).readyForQuery;
+}
+function isBroken(client) {
+  return !internals(client)._queryable || socketOf(client).destroyed;
+}
+function ignoreDefaults(client, options) {
+  Object.assign(internals(client).connectionParameters, {
+    options,
+    replication: void 0,
+    statement_timeout: false,
+    lock_timeout: false,
+    idle_in_transaction_session_timeout: false,
+    query_timeout: false
+  });
+}
+function canBindChannel(client) {
+  return internals(client).enableChannelBinding === true;
+}
+function onSaslOffer(client, listener) {
+  client.connection.on(
+    "authenticationSASL",
+    ({ mechanisms }) => listener(mechanisms)
+  );
+}
+function onAnswer(client, listener) {
+  client.connection.prependListener(
+    "readyForQuery",
+    ({ status }) => listener(status !== "I")
+  );
+}
+function onCommand(client, listener) {
+  client.connection.on("commandComplete", ({ text }) => listener(text));
+}
+function onNotice(client, listener) {
+  client.connection.on("notice", listener);
+}
+function forgetPreparedStatements(client) {
+  Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
+}
+
 // src/support/environment.ts
 function changeEnv(change) {
   const before = Object.fromEntries(Object.keys(change).map((name) => [name, process.env[name]]));
@@ -1355,55 +1404,6 @@ function tlsOptions(target) {
     rejectUnauthorized: mode === "verify-full" || system || ca !== void 0,
     ...mode === "verify-full" || system ? {} : { checkServerIdentity: () => void 0 }
   };
-}
-
-// src/postgres/pg-internals.ts
-var internals = (client) => client;
-function socketOf(client) {
-  return client.connection.stream;
-}
-function announcedPid(client) {
-  return internals(client).processID;
-}
-function isBusy(client) {
-  return !internals(client).readyForQuery;
-}
-function isBroken(client) {
-  return !internals(client)._queryable || socketOf(client).destroyed;
-}
-function ignoreDefaults(client, options) {
-  Object.assign(internals(client).connectionParameters, {
-    options,
-    replication: void 0,
-    statement_timeout: false,
-    lock_timeout: false,
-    idle_in_transaction_session_timeout: false,
-    query_timeout: false
-  });
-}
-function canBindChannel(client) {
-  return internals(client).enableChannelBinding === true;
-}
-function onSaslOffer(client, listener) {
-  client.connection.on(
-    "authenticationSASL",
-    ({ mechanisms }) => listener(mechanisms)
-  );
-}
-function onAnswer(client, listener) {
-  client.connection.prependListener(
-    "readyForQuery",
-    ({ status }) => listener(status !== "I")
-  );
-}
-function onCommand(client, listener) {
-  client.connection.on("commandComplete", ({ text }) => listener(text));
-}
-function onNotice(client, listener) {
-  client.connection.on("notice", listener);
-}
-function forgetPreparedStatements(client) {
-  Object.assign(client.connection, { parsedStatements: {}, submittedNamedStatements: {} });
 }
 
 // src/postgres/connect.ts
@@ -3036,6 +3036,18 @@ function resultOf(prepared, { catalogRead }) {
   return { report, dropped: namesWith("dropped", prepared), kept };
 }
 
+// src/template/connection.ts
+var APPLICATION = "schema-janitor template";
+var ANSWER_TIMEOUT2 = 6e5;
+async function withConnection(target, work) {
+  const client = await connect(target, APPLICATION);
+  try {
+    return await work(bounded(client, ANSWER_TIMEOUT2), client);
+  } finally {
+    await disconnect(client);
+  }
+}
+
 // src/janitor/describe.ts
 var MOST_SPARED_LINES = 20;
 var MOST_DROPPED = { all: 20, ofOneRun: 3, lines: 60 };
@@ -3152,18 +3164,6 @@ function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
     kept.push(
       ...inside.kept.filter((entry) => !kept.some((seen) => isDeepStrictEqual(seen, entry)))
     );
-  }
-}
-
-// src/template/connection.ts
-var APPLICATION = "schema-janitor template";
-var ANSWER_TIMEOUT2 = 6e5;
-async function withConnection(target, work) {
-  const client = await connect(target, APPLICATION);
-  try {
-    return await work(bounded(client, ANSWER_TIMEOUT2), client);
-  } finally {
-    await disconnect(client);
   }
 }
 

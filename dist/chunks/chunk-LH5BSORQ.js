@@ -1,23 +1,25 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  UNUSED_WARNING,
+  sessionsSay
+} from "./chunk-MONFMXPF.js";
+import {
   program
-} from "./chunk-V2KPA4JZ.js";
+} from "./chunk-3E4QUJXZ.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
   removeConnectionLog
-} from "./chunk-5HHWX2PY.js";
+} from "./chunk-MX3LJI4H.js";
 import {
   countKinds,
   describeDrops,
   describeReport,
-  oneRow,
   passwordLine,
   psqlCommand,
   sweepRun,
-  withConnection,
   withSearchPath
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   messageOf
 } from "./chunk-4QB7SJ55.js";
@@ -31,28 +33,6 @@ import {
 
 // src/run/end.ts
 import { existsSync as existsSync2 } from "node:fs";
-
-// src/template/unused.ts
-import { setTimeout as sleep } from "node:timers/promises";
-var UNUSED_WARNING = "No test connected to its database. If the tests used another one, they were not isolated: look for a .env file or a configuration that overrides DATABASE_URL. If the app reads other variables, list them in `variables`, as NAME={url}.";
-var STATISTICS_DELAY = 600;
-function sessionsSay(target, pattern, ownSessions) {
-  return withConnection(target, async (server) => {
-    const look = () => oneRow(
-      server,
-      `select sum(sessions) <= ${ownSessions} and not exists (
-             select from pg_catalog.pg_stat_activity
-             where datname ~ '${pattern}' and usename is not null and application_name !~ '^schema-janitor') as unused,
-           current_setting('server_version_num')::int < 150000 as lags
-         from pg_catalog.pg_stat_database where datname ~ '${pattern}'`
-    );
-    const { unused, lags } = await look();
-    if (unused === null) return void 0;
-    if (!unused) return "used";
-    if (lags) await sleep(STATISTICS_DELAY);
-    return (await look()).unused ? "unused" : "used";
-  }).catch(() => void 0);
-}
 
 // src/run/kept.ts
 import { existsSync, writeFileSync } from "node:fs";
@@ -132,7 +112,7 @@ async function judgeConnections({ prefix, connectionLog, strict }, target, repor
   if (seen?.warnings.length) return NOT_ISOLATED;
   const isUnwatched = strict && seen && !seen.wereWatched;
   if (isUnwatched) reporter.warn(NOTHING_WATCHED);
-  const sessions = await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
+  const sessions = seen?.commandsMissed ? "unused" : await sessionsSay(target, `${prefix}(?!sd1t_)`, 1);
   if (sessions === "unused" && isUnwatched) return UNUSED_WARNING;
   if (sessions === "unused") reporter.warn(UNUSED_WARNING);
   return void 0;
@@ -175,8 +155,6 @@ function problemsIn(report) {
 
 export {
   passwordFile,
-  UNUSED_WARNING,
-  sessionsSay,
   SWEEP_DEADLINE,
   endRun
 };

@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-EYIQNM74.js";
+} from "./chunk-6BKIZWK6.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   usageError
 } from "./chunk-4QB7SJ55.js";

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-WPF6NUAJ.js";
+} from "./chunk-AJRMVYGK.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,12 +23,12 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-UFIK52F6.js";
+} from "./chunk-NJVRMKFC.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-Y3KGWJ7U.js";
+} from "./chunk-LH5BSORQ.js";
 import {
   cacheEntry,
   exec,
@@ -37,10 +37,10 @@ import {
   program,
   serverAccount,
   serverEnv
-} from "./chunk-V2KPA4JZ.js";
+} from "./chunk-3E4QUJXZ.js";
 import {
   createConnectionLog
-} from "./chunk-5HHWX2PY.js";
+} from "./chunk-MX3LJI4H.js";
 import {
   DEFAULT_BASE,
   EXTENSIONS_SCHEMA,
@@ -71,7 +71,7 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-TTE2KZ4C.js";
+} from "./chunk-XPX4MQEK.js";
 import {
   messageOf,
   usageError
