@@ -8,7 +8,7 @@ inputs:
   database-url:
     description: Use this server instead of starting one
   postgres-version:
-    description: 'Major version to start, 14 to 18. Default: the newest installed, else 18'
+    description: 'Major version to start, 14 or newer. Default: the newest installed, else 18'
   port:
     description: 'Port of the started server. Default: a free one'
   username:

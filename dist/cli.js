@@ -12,12 +12,12 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-RO6CTXRD.js";
-import "./chunks/chunk-AJRMVYGK.js";
+} from "./chunks/chunk-Z4ALGDED.js";
+import "./chunks/chunk-72KBRIR7.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-NJVRMKFC.js";
+} from "./chunks/chunk-GPBEPAYB.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-LH5BSORQ.js";
@@ -6689,7 +6689,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-APSKTZQG.js");
+      const { createIsolation } = await import("./chunks/library-DEC4EJTX.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6804,7 +6804,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-XLSXHAVM.js");
+      const { lendDatabase } = await import("./chunks/lend-database-JCKJV7CJ.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -7161,7 +7161,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-HNC26HFW.js"),
       import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-BKUQD3YV.js")
+      import("./chunks/runner-FESJNIY6.js")
     ]);
     const jobs = wholeNumber(
       "jobs",
@@ -7185,7 +7185,11 @@ var testCommand = {
       const url = args.text("database-url") ?? defaultUrl();
       const log = [];
       const run = await joinOrBeginRun(
-        { url, mayJoin: url !== void 0 && url === defaultUrl() },
+        {
+          url,
+          mayJoin: url !== void 0 && url === defaultUrl(),
+          preload: setupOptions(args).extensions
+        },
         // The results are the output. The run's own lines matter only if something is left.
         { info: (line) => log.push(line), warn: (line) => log.push(line) }
       );

@@ -4320,10 +4320,17 @@ function thisPlatform() {
   const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
   return Object.entries(marks).find(([, file]) => (0, import_node_fs3.existsSync)(`/etc/${file}`))?.[0] ?? process.platform;
 }
+var CRON_ELSEWHERE = "pg_cron can be in one database of a server only, and so not in a template. Leave it out of `extensions`, and have the migration skip it and its jobs unless current_database() = current_setting('cron.database_name', true). Or do without a template, with one database for all tests: schema-janitor run --extensions pg_cron -- sh -c '<migrate> && <test>'.";
+var NOT_PRELOADED = /\b(\w{1,63})\\{0,4}"? (?:must be|can only be) (?:preloaded|loaded via \\*"?shared_preload_libraries)|unrecognized configuration parameter \\*"(cron)\./;
+function loadingAdvice(text) {
+  if (text.includes("can only create extension in database")) return CRON_ELSEWHERE;
+  const [found, name = "pg_cron"] = NOT_PRELOADED.exec(text) ?? [];
+  return found && `The server must load ${name} as it starts. One that the run starts does so if ${name} is in \`extensions\`; on any other, add it to shared_preload_libraries.${name === "pg_cron" ? ` ${CRON_ELSEWHERE}` : ""}`;
+}
 function missingExtensionAdvice(text, major, platform = thisPlatform()) {
   const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
   const extension = found?.[1];
-  if (!extension) return void 0;
+  if (!extension) return loadingAdvice(text);
   const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
   const command = installCommand(extension, major, platform);
   if (!command) {
@@ -6358,11 +6365,17 @@ var IdlePool = class {
 };
 
 // src/postgres/extensions.ts
-async function installExtensions(client, names) {
+var POSTGIS_SCHEMAS = /* @__PURE__ */ new Map([
+  ["postgis_topology", "topology"],
+  ["postgis_tiger_geocoder", "tiger"]
+]);
+async function installExtensions(client, names, target) {
   if (names.length === 0) return [];
   const present = await rows(client, "select extname as name from pg_extension");
   for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
+    if (present.some((row) => row.name === name)) continue;
+    if (target && POSTGIS_SCHEMAS.has(name)) await installWithPath(client, name, target);
+    else await install(client, name);
   }
   const homes = await rows(
     client,
@@ -6376,6 +6389,19 @@ async function installExtensions(client, names) {
      where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
   );
   return homes.map((row) => row.name);
+}
+async function installWithPath(client, name, target) {
+  const homes = await rows(
+    client,
+    "select distinct extnamespace::regnamespace::text as name from pg_extension"
+  );
+  const path = [EXTENSIONS_SCHEMA, POSTGIS_SCHEMAS.get(name), ...homes.map((home) => home.name)];
+  const own = await connect(withSearchPath(target, path), "schema-janitor");
+  try {
+    await install(bounded(own, 6e4), name);
+  } finally {
+    await disconnect(own);
+  }
 }
 async function install(client, name) {
   try {
@@ -7129,12 +7155,14 @@ function warnOfDatabaseGrant() {
 
 // src/sandbox/schema/rewrite/destination.ts
 var Destination = class {
-  constructor(schema, sourceSchema) {
+  constructor(schema, sourceSchema, target) {
     this.schema = schema;
     this.sourceSchema = sourceSchema;
+    this.target = target;
   }
   schema;
   sourceSchema;
+  target;
   /** Other schemas in which extensions that the migrations need already live. */
   extensionHomes = [];
   /** The names that the migrations have created. */
@@ -7161,7 +7189,7 @@ var Destination = class {
     const known = this.extensionHomes.length;
     for (const { name, optional } of requests) {
       if (this.installed.has(name)) continue;
-      const homes = await installExtensions(client, [name]).catch((error2) => {
+      const homes = await installExtensions(client, [name], this.target).catch((error2) => {
         if (!optional) throw error2;
       });
       if (!homes) continue;
@@ -7577,7 +7605,7 @@ function missedSibling(error2, name) {
   return missing !== void 0 && missing !== name && new RegExp(LIBRARY_MARK).test(missing);
 }
 async function buildOnce(name, group, settings, recipe) {
-  const destination = new Destination(name, settings.sourceSchema);
+  const destination = new Destination(name, settings.sourceSchema, settings.target);
   const followPath = () => void (group.path = destination.path);
   const { oid } = await group.withClient(async (client) => {
     await destination.install(
@@ -9182,6 +9210,32 @@ async function tryLaunch(options, port) {
   return void 0;
 }
 
+// src/server/preload.ts
+var PRELOADED = ["timescaledb", "pg_cron", "pgaudit", "pg_stat_statements"];
+var SETTING = "shared_preload_libraries";
+function withPreloads(settings, extensions, database) {
+  const needed = PRELOADED.filter((name) => extensions.includes(name));
+  if (needed.length === 0) return settings;
+  const key = Object.keys(settings).findLast((name) => name.toLowerCase() === SETTING) ?? SETTING;
+  const listed = String(settings[key] ?? "").split(",");
+  const libraries = /* @__PURE__ */ new Set([...needed, ...listed.map((name) => name.trim()).filter(Boolean)]);
+  return {
+    // Without background workers a job would log in, and it has no password.
+    ...needed.includes("pg_cron") && {
+      "cron.database_name": database,
+      "cron.use_background_workers": "on"
+    },
+    ...settings,
+    [key]: [...libraries].join(",")
+  };
+}
+function missingPreload(cause, major) {
+  const name = PRELOADED.find((each) => messageOf(cause).includes(`access file "${each}"`));
+  if (!name) return void 0;
+  const advice = missingExtensionAdvice(`extension "${name}" is not available`, major);
+  return new SettingsError("server", `Could not load the extension ${name}. ${advice}`, { cause });
+}
+
 // src/server/settings.ts
 var TUNED = {
   fsync: "off",
@@ -9231,7 +9285,7 @@ async function startPostgres(options = {}) {
   };
 }
 async function startServer(options, hooks) {
-  const checked = checkOptions(options);
+  const checked = checkOptions(options, hooks.extensions ?? []);
   const find = (suspect) => findInstallation(checked.major, hooks.log ?? (() => {
   }), { run: hooks.runProgram, suspect });
   await removeAbandonedDrafts();
@@ -9283,12 +9337,12 @@ async function startFrom({ bin, major }, { port, username, password, database, l
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error2) {
     await stop();
-    if (error2 instanceof SchemaJanitorError) throw error2;
+    if (error2 instanceof SchemaJanitorError) throw missingPreload(error2, major) ?? error2;
     const message = `Could not start PostgreSQL: ${messageOf(error2)}`;
     throw new SchemaJanitorError("server", message, { cause: error2 });
   }
 }
-function checkOptions(options) {
+function checkOptions(options, extensions) {
   checkOptionNames(options, [
     "version",
     "port",
@@ -9314,7 +9368,10 @@ function checkOptions(options) {
     database,
     locale,
     ssl,
-    config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
+    config: configText({
+      ...ssl && { ssl: "on" },
+      ...withPreloads(options.settings ?? {}, extensions, database)
+    })
   };
 }
 async function personalise(target, firstPassword) {

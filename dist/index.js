@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-HVI5CQ2Z.js";
+} from "./chunks/chunk-QGH3YSJE.js";
 import {
   listSchemas
 } from "./chunks/chunk-KUUY3TWJ.js";
-import "./chunks/chunk-6BKIZWK6.js";
+import "./chunks/chunk-27F5D4O2.js";
 import {
   startPostgres
-} from "./chunks/chunk-AJRMVYGK.js";
-import "./chunks/chunk-NJVRMKFC.js";
+} from "./chunks/chunk-72KBRIR7.js";
+import "./chunks/chunk-GPBEPAYB.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-3E4QUJXZ.js";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-6JDOWEQA.js";
+} from "./chunks/chunk-O7REUWGI.js";
 import "./chunks/chunk-PZ26EENW.js";
-import "./chunks/chunk-6BKIZWK6.js";
-import "./chunks/chunk-RO6CTXRD.js";
-import "./chunks/chunk-AJRMVYGK.js";
-import "./chunks/chunk-NJVRMKFC.js";
+import "./chunks/chunk-27F5D4O2.js";
+import "./chunks/chunk-Z4ALGDED.js";
+import "./chunks/chunk-72KBRIR7.js";
+import "./chunks/chunk-GPBEPAYB.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-LH5BSORQ.js";

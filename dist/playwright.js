@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-HVI5CQ2Z.js";
+} from "./chunks/chunk-QGH3YSJE.js";
 import {
   isolationSettings
-} from "./chunks/chunk-6BKIZWK6.js";
-import "./chunks/chunk-NJVRMKFC.js";
+} from "./chunks/chunk-27F5D4O2.js";
+import "./chunks/chunk-GPBEPAYB.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-XPX4MQEK.js";

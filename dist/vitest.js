@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-HVI5CQ2Z.js";
+} from "./chunks/chunk-QGH3YSJE.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-6JDOWEQA.js";
+} from "./chunks/chunk-O7REUWGI.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-PZ26EENW.js";
-import "./chunks/chunk-6BKIZWK6.js";
+import "./chunks/chunk-27F5D4O2.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-RO6CTXRD.js";
-import "./chunks/chunk-AJRMVYGK.js";
-import "./chunks/chunk-NJVRMKFC.js";
+} from "./chunks/chunk-Z4ALGDED.js";
+import "./chunks/chunk-72KBRIR7.js";
+import "./chunks/chunk-GPBEPAYB.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-LH5BSORQ.js";

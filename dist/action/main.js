@@ -83,14 +83,15 @@ import {
   socketOf,
   sqlState,
   textArray,
-  urlFor
+  urlFor,
+  withSearchPath
 } from "./chunks/chunk-PFFLTDRT.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
   missingExtensionAdvice,
   runMigrateCommand
-} from "./chunks/chunk-QJAP4P4Y.js";
+} from "./chunks/chunk-ALEXADVX.js";
 import {
   FileError,
   SUPPORTED,
@@ -2084,11 +2085,17 @@ function getExecOutput(commandLine, args, options) {
 import { writeFileSync as writeFileSync4 } from "node:fs";
 
 // src/postgres/extensions.ts
-async function installExtensions(client, names) {
+var POSTGIS_SCHEMAS = /* @__PURE__ */ new Map([
+  ["postgis_topology", "topology"],
+  ["postgis_tiger_geocoder", "tiger"]
+]);
+async function installExtensions(client, names, target) {
   if (names.length === 0) return [];
   const present = await rows(client, "select extname as name from pg_extension");
   for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
+    if (present.some((row) => row.name === name)) continue;
+    if (target && POSTGIS_SCHEMAS.has(name)) await installWithPath(client, name, target);
+    else await install(client, name);
   }
   const homes = await rows(
     client,
@@ -2102,6 +2109,19 @@ async function installExtensions(client, names) {
      where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
   );
   return homes.map((row) => row.name);
+}
+async function installWithPath(client, name, target) {
+  const homes = await rows(
+    client,
+    "select distinct extnamespace::regnamespace::text as name from pg_extension"
+  );
+  const path4 = [EXTENSIONS_SCHEMA, POSTGIS_SCHEMAS.get(name), ...homes.map((home) => home.name)];
+  const own = await connect(withSearchPath(target, path4), "schema-janitor");
+  try {
+    await install(bounded(own, 6e4), name);
+  } finally {
+    await disconnect(own);
+  }
 }
 async function install(client, name) {
   try {
@@ -2460,6 +2480,32 @@ async function tryLaunch(options, port) {
   return void 0;
 }
 
+// src/server/preload.ts
+var PRELOADED = ["timescaledb", "pg_cron", "pgaudit", "pg_stat_statements"];
+var SETTING = "shared_preload_libraries";
+function withPreloads(settings, extensions, database) {
+  const needed = PRELOADED.filter((name) => extensions.includes(name));
+  if (needed.length === 0) return settings;
+  const key = Object.keys(settings).findLast((name) => name.toLowerCase() === SETTING) ?? SETTING;
+  const listed = String(settings[key] ?? "").split(",");
+  const libraries = /* @__PURE__ */ new Set([...needed, ...listed.map((name) => name.trim()).filter(Boolean)]);
+  return {
+    // Without background workers a job would log in, and it has no password.
+    ...needed.includes("pg_cron") && {
+      "cron.database_name": database,
+      "cron.use_background_workers": "on"
+    },
+    ...settings,
+    [key]: [...libraries].join(",")
+  };
+}
+function missingPreload(cause, major) {
+  const name = PRELOADED.find((each) => messageOf(cause).includes(`access file "${each}"`));
+  if (!name) return void 0;
+  const advice = missingExtensionAdvice(`extension "${name}" is not available`, major);
+  return new SettingsError("server", `Could not load the extension ${name}. ${advice}`, { cause });
+}
+
 // src/server/settings.ts
 var TUNED = {
   fsync: "off",
@@ -2507,7 +2553,7 @@ function configText(settings) {
 
 // src/server/start.ts
 async function startServer(options, hooks) {
-  const checked = checkOptions(options);
+  const checked = checkOptions(options, hooks.extensions ?? []);
   const find = (suspect) => findInstallation(checked.major, hooks.log ?? (() => {
   }), { run: hooks.runProgram, suspect });
   await removeAbandonedDrafts();
@@ -2559,12 +2605,12 @@ async function startFrom({ bin, major }, { port, username, password, database, l
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error) {
     await stop();
-    if (error instanceof SchemaJanitorError) throw error;
+    if (error instanceof SchemaJanitorError) throw missingPreload(error, major) ?? error;
     const message = `Could not start PostgreSQL: ${messageOf(error)}`;
     throw new SchemaJanitorError("server", message, { cause: error });
   }
 }
-function checkOptions(options) {
+function checkOptions(options, extensions) {
   checkOptionNames(options, [
     "version",
     "port",
@@ -2590,7 +2636,10 @@ function checkOptions(options) {
     database,
     locale,
     ssl,
-    config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
+    config: configText({
+      ...ssl && { ssl: "on" },
+      ...withPreloads(options.settings ?? {}, extensions, database)
+    })
   };
 }
 async function personalise(target, firstPassword) {
@@ -4680,6 +4729,7 @@ async function beginRun(options, hooks) {
   let migrated = false;
   const serverHooks = {
     lifetime: keep ? "kept" : hooks.lifetime,
+    extensions: options.preload ?? options.extensions,
     log: (line) => hooks.info(line),
     runProgram: hooks.runProgram,
     onBinaries: hooks.onBinaries,
@@ -4800,10 +4850,10 @@ async function prepare(target, extensions, own) {
   const client = await connect(target, "schema-janitor");
   const server = bounded(client, 6e4);
   try {
-    await installExtensions(server, extensions);
+    const homes = await installExtensions(server, extensions, target);
     if (own) {
       await server.query(
-        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`
+        `alter database ${ident(target.dbname)} set search_path = "$user", ${["public", EXTENSIONS_SCHEMA, ...homes.map(ident)].join(", ")}`
       );
     }
     return await majorVersion(server);
@@ -4815,7 +4865,7 @@ async function prepare(target, extensions, own) {
 // src/run/inputs.ts
 var TEXT_INPUTS = {
   "database-url": "Use this server instead of starting one",
-  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
+  "postgres-version": "Major version to start, 14 or newer. Default: the newest installed, else 18",
   port: "Port of the started server. Default: a free one",
   username: "Its superuser. Default: postgres",
   password: "Its password. Default: a random one",

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runMigrateCommand
-} from "./chunks/chunk-QJAP4P4Y.js";
+} from "./chunks/chunk-ALEXADVX.js";
 import {
   messageOf
 } from "./chunks/chunk-A2QG7WLL.js";

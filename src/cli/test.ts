@@ -63,7 +63,11 @@ export const testCommand: Command = {
       const url = args.text('database-url') ?? defaultUrl()
       const log: string[] = []
       const run = await joinOrBeginRun(
-        { url, mayJoin: url !== undefined && url === defaultUrl() },
+        {
+          url,
+          mayJoin: url !== undefined && url === defaultUrl(),
+          preload: setupOptions(args).extensions,
+        },
         // The results are the output. The run's own lines matter only if something is left.
         { info: (line) => log.push(line), warn: (line) => log.push(line) },
       )

@@ -1,22 +1,33 @@
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
 import { lockKey } from './advisory-keys.ts'
+import { bounded, connect, disconnect } from './connect.ts'
 import { missingExtensionAdvice } from './missing-extension.ts'
 import { EXTENSIONS_SCHEMA } from './names.ts'
 import { BEGIN, ident, literal, majorVersion, rows, textArray, type Queryable } from './sql.ts'
+import { withSearchPath, type Target } from './target.ts'
+
+const POSTGIS_SCHEMAS = new Map([
+  ['postgis_topology', 'topology'],
+  ['postgis_tiger_geocoder', 'tiger'],
+])
 
 /**
  * Installs each extension in the shared schema unless the database has it already, and returns
- * the other schemas in which they, or extensions that they require, turned out to live.
+ * the other schemas in which they, or extensions that they require, turned out to live. `target` is
+ * the client's, for those that need a connection of their own.
  */
 export async function installExtensions(
   client: Queryable,
   names: readonly string[],
+  target?: Target,
 ): Promise<string[]> {
   if (names.length === 0) return []
   const present = await rows<{ name: string }>(client, 'select extname as name from pg_extension')
   for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name)
+    if (present.some((row) => row.name === name)) continue
+    if (target && POSTGIS_SCHEMAS.has(name)) await installWithPath(client, name, target)
+    else await install(client, name)
   }
   const homes = await rows<{ name: string }>(
     client,
@@ -30,6 +41,24 @@ export async function installExtensions(
      where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`,
   )
   return homes.map((row) => row.name)
+}
+
+/**
+ * Halfway through, their scripts go back to the search path that the connection began with, and then
+ * do not find PostGIS. They also change the database's own path, unless that one has their schema.
+ */
+async function installWithPath(client: Queryable, name: string, target: Target): Promise<void> {
+  const homes = await rows<{ name: string }>(
+    client,
+    'select distinct extnamespace::regnamespace::text as name from pg_extension',
+  )
+  const path = [EXTENSIONS_SCHEMA, POSTGIS_SCHEMAS.get(name)!, ...homes.map((home) => home.name)]
+  const own = await connect(withSearchPath(target, path), 'schema-janitor')
+  try {
+    await install(bounded(own, 60_000), name)
+  } finally {
+    await disconnect(own)
+  }
 }
 
 async function install(client: Queryable, name: string): Promise<void> {

@@ -66,6 +66,7 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   let migrated = false
   const serverHooks: ServerHooks = {
     lifetime: keep ? 'kept' : hooks.lifetime,
+    extensions: options.preload ?? options.extensions,
     log: (line) => hooks.info(line),
     runProgram: hooks.runProgram,
     onBinaries: hooks.onBinaries,
@@ -199,10 +200,10 @@ async function prepare(target: Target, extensions: string[], own: boolean): Prom
   const client = await connect(target, 'schema-janitor')
   const server = bounded(client, 60_000)
   try {
-    await installExtensions(server, extensions)
+    const homes = await installExtensions(server, extensions, target)
     if (own) {
       await server.query(
-        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`,
+        `alter database ${ident(target.dbname)} set search_path = "$user", ${['public', EXTENSIONS_SCHEMA, ...homes.map(ident)].join(', ')}`,
       )
     }
     return await majorVersion(server)

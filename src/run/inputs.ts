@@ -17,7 +17,7 @@ import { parseVariables, type Variables } from '../template/variables.ts'
 
 export const TEXT_INPUTS = {
   'database-url': 'Use this server instead of starting one',
-  'postgres-version': 'Major version to start, 14 to 18. Default: the newest installed, else 18',
+  'postgres-version': 'Major version to start, 14 or newer. Default: the newest installed, else 18',
   port: 'Port of the started server. Default: a free one',
   username: 'Its superuser. Default: postgres',
   password: 'Its password. Default: a random one',
@@ -74,6 +74,8 @@ export interface RunOptions {
   brief?: boolean
   /** Nor is this: what the runner will build once the run has begun, so that a started server can keep it. */
   laterRecipe?: TemplateRecipe
+  /** Nor this: the extensions that a library instance will create, for the server to preload. */
+  preload?: readonly string[]
 }
 
 export function splitList(text: string | undefined): string[] {

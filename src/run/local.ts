@@ -79,7 +79,10 @@ export async function joinOrBeginRun(
     server = {},
     mayJoin = true,
     laterRecipe,
-  }: Partial<Pick<RunOptions, 'url' | 'server' | 'laterRecipe'>> & { mayJoin?: boolean },
+    preload,
+  }: Partial<Pick<RunOptions, 'url' | 'server' | 'laterRecipe' | 'preload'>> & {
+    mayJoin?: boolean
+  },
   reporter: Reporter,
 ): Promise<(LocalRun & { keep: boolean }) | undefined> {
   if (mayJoin && currentRunPrefix()) return undefined
@@ -88,7 +91,7 @@ export async function joinOrBeginRun(
     flag: (name) => name === 'keep-schemas' && process.env.SCHEMA_JANITOR_KEEP === 'true',
   })
   const run = await beginLocalRun(
-    { ...options, url: url ?? options.url, server, laterRecipe, brief: true },
+    { ...options, url: url ?? options.url, server, laterRecipe, preload, brief: true },
     reporter,
   )
   return {

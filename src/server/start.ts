@@ -20,6 +20,7 @@ import { installCertificates } from './certificate.ts'
 import { createCluster } from './cluster.ts'
 import { SettingsError, type RunProgram } from './exec.ts'
 import { launch } from './launch.ts'
+import { missingPreload, withPreloads } from './preload.ts'
 import { configText } from './settings.ts'
 import { stopServer, type ServerFiles } from './stop.ts'
 
@@ -57,6 +58,8 @@ export interface PostgresServer extends AsyncDisposable {
 export interface ServerHooks {
   /** Who ends the server: this process, even by dying; a later step of the job; or the user. */
   lifetime: 'process' | 'job' | 'kept'
+  /** The extensions that will be created, so that those that must be preloaded are. */
+  extensions?: readonly string[]
   log?: (line: string) => void
   /** Runs the programs whose output belongs in a log. Default: quietly. */
   runProgram?: RunProgram
@@ -97,7 +100,7 @@ export async function startServer(
   options: PostgresOptions,
   hooks: ServerHooks,
 ): Promise<StartedServer> {
-  const checked = checkOptions(options)
+  const checked = checkOptions(options, hooks.extensions ?? [])
   const find = (suspect: boolean): Promise<Binaries> =>
     findInstallation(checked.major, hooks.log ?? (() => {}), { run: hooks.runProgram, suspect })
   await removeAbandonedDrafts()
@@ -155,7 +158,7 @@ async function startFrom(
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() }
   } catch (error) {
     await stop()
-    if (error instanceof SchemaJanitorError) throw error
+    if (error instanceof SchemaJanitorError) throw missingPreload(error, major) ?? error
     const message = `Could not start PostgreSQL: ${messageOf(error)}`
     throw new SchemaJanitorError('server', message, { cause: error })
   }
@@ -170,7 +173,7 @@ interface CheckedOptions extends Required<
   config: string
 }
 
-function checkOptions(options: PostgresOptions): CheckedOptions {
+function checkOptions(options: PostgresOptions, extensions: readonly string[]): CheckedOptions {
   checkOptionNames(options, [
     'version',
     'port',
@@ -199,7 +202,10 @@ function checkOptions(options: PostgresOptions): CheckedOptions {
     database,
     locale,
     ssl,
-    config: configText({ ...(ssl && { ssl: 'on' }), ...options.settings }),
+    config: configText({
+      ...(ssl && { ssl: 'on' }),
+      ...withPreloads(options.settings ?? {}, extensions, database),
+    }),
   }
 }
 

@@ -25,7 +25,12 @@ export async function enterRun(
   if (!shared) {
     const setup = { ...setupOf(options, cwd), maxConnections: MOST_CONNECTIONS }
     const laterRecipe = setup.cache && (await templateRecipeOf(setup))
-    const wanted = { url: givenUrl(options), server: options.server, laterRecipe }
+    const wanted = {
+      url: givenUrl(options),
+      server: options.server,
+      laterRecipe,
+      preload: options.extensions,
+    }
     shared = new SharedRun(await joinOrBeginRun(wanted, reporter))
   }
   shared.users++

@@ -85,7 +85,7 @@ async function buildOnce(
   settings: IsolationSettings,
   recipe: Recipe,
 ): Promise<Built & { boundToName: boolean }> {
-  const destination = new Destination(name, settings.sourceSchema)
+  const destination = new Destination(name, settings.sourceSchema, settings.target)
   const followPath = (): void => void (group.path = destination.path)
   const { oid } = await group.withClient(async (client) => {
     await destination.install(

@@ -1,6 +1,7 @@
 import { installExtensions } from '../../../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA } from '../../../postgres/names.ts'
 import { ident, rows, textArray, type Queryable } from '../../../postgres/sql.ts'
+import type { Target } from '../../../postgres/target.ts'
 import { warnOfReachable, type Reachable } from '../guard/reachable.ts'
 
 export interface ExtensionRequest {
@@ -29,6 +30,7 @@ export class Destination {
   constructor(
     readonly schema: string,
     readonly sourceSchema: string | undefined,
+    private readonly target?: Target,
   ) {}
 
   get path(): string[] {
@@ -45,7 +47,7 @@ export class Destination {
     const known = this.extensionHomes.length
     for (const { name, optional } of requests) {
       if (this.installed.has(name)) continue
-      const homes = await installExtensions(client, [name]).catch((error: unknown) => {
+      const homes = await installExtensions(client, [name], this.target).catch((error: unknown) => {
         if (!optional) throw error
       })
       if (!homes) continue

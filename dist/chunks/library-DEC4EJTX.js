@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-HVI5CQ2Z.js";
-import "./chunk-6BKIZWK6.js";
-import "./chunk-NJVRMKFC.js";
+} from "./chunk-QGH3YSJE.js";
+import "./chunk-27F5D4O2.js";
+import "./chunk-GPBEPAYB.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-XPX4MQEK.js";

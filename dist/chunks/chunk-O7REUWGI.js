@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-6BKIZWK6.js";
+} from "./chunk-27F5D4O2.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-RO6CTXRD.js";
+} from "./chunk-Z4ALGDED.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-NJVRMKFC.js";
+} from "./chunk-GPBEPAYB.js";
 import {
   UNUSED_WARNING,
   sessionsSay
@@ -197,7 +197,12 @@ async function enterRun(options, cwd) {
   if (!shared) {
     const setup = { ...setupOf(options, cwd), maxConnections: MOST_CONNECTIONS };
     const laterRecipe = setup.cache && await templateRecipeOf(setup);
-    const wanted = { url: givenUrl(options), server: options.server, laterRecipe };
+    const wanted = {
+      url: givenUrl(options),
+      server: options.server,
+      laterRecipe,
+      preload: options.extensions
+    };
     shared = new SharedRun(await joinOrBeginRun(wanted, reporter));
   }
   shared.users++;

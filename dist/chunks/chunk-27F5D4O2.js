@@ -40,7 +40,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-NJVRMKFC.js";
+} from "./chunk-GPBEPAYB.js";
 import {
   contentOf,
   headOf,
@@ -851,12 +851,14 @@ function warnOfDatabaseGrant() {
 
 // src/sandbox/schema/rewrite/destination.ts
 var Destination = class {
-  constructor(schema, sourceSchema) {
+  constructor(schema, sourceSchema, target) {
     this.schema = schema;
     this.sourceSchema = sourceSchema;
+    this.target = target;
   }
   schema;
   sourceSchema;
+  target;
   /** Other schemas in which extensions that the migrations need already live. */
   extensionHomes = [];
   /** The names that the migrations have created. */
@@ -883,7 +885,7 @@ var Destination = class {
     const known = this.extensionHomes.length;
     for (const { name, optional } of requests) {
       if (this.installed.has(name)) continue;
-      const homes = await installExtensions(client, [name]).catch((error) => {
+      const homes = await installExtensions(client, [name], this.target).catch((error) => {
         if (!optional) throw error;
       });
       if (!homes) continue;
@@ -2241,7 +2243,7 @@ function missedSibling(error, name) {
   return missing !== void 0 && missing !== name && new RegExp(LIBRARY_MARK).test(missing);
 }
 async function buildOnce(name, group, settings, recipe) {
-  const destination = new Destination(name, settings.sourceSchema);
+  const destination = new Destination(name, settings.sourceSchema, settings.target);
   const followPath = () => void (group.path = destination.path);
   const { oid } = await group.withClient(async (client) => {
     await destination.install(

@@ -1,5 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  missingExtensionAdvice
+} from "./chunk-GPBEPAYB.js";
+import {
   NEWEST_MAJOR,
   OLDEST_MAJOR,
   ProgramError,
@@ -351,6 +354,32 @@ async function tryLaunch(options, port) {
   return void 0;
 }
 
+// src/server/preload.ts
+var PRELOADED = ["timescaledb", "pg_cron", "pgaudit", "pg_stat_statements"];
+var SETTING = "shared_preload_libraries";
+function withPreloads(settings, extensions, database) {
+  const needed = PRELOADED.filter((name) => extensions.includes(name));
+  if (needed.length === 0) return settings;
+  const key = Object.keys(settings).findLast((name) => name.toLowerCase() === SETTING) ?? SETTING;
+  const listed = String(settings[key] ?? "").split(",");
+  const libraries = /* @__PURE__ */ new Set([...needed, ...listed.map((name) => name.trim()).filter(Boolean)]);
+  return {
+    // Without background workers a job would log in, and it has no password.
+    ...needed.includes("pg_cron") && {
+      "cron.database_name": database,
+      "cron.use_background_workers": "on"
+    },
+    ...settings,
+    [key]: [...libraries].join(",")
+  };
+}
+function missingPreload(cause, major) {
+  const name = PRELOADED.find((each) => messageOf(cause).includes(`access file "${each}"`));
+  if (!name) return void 0;
+  const advice = missingExtensionAdvice(`extension "${name}" is not available`, major);
+  return new SettingsError("server", `Could not load the extension ${name}. ${advice}`, { cause });
+}
+
 // src/server/settings.ts
 var TUNED = {
   fsync: "off",
@@ -411,7 +440,7 @@ async function startPostgres(options = {}) {
   };
 }
 async function startServer(options, hooks) {
-  const checked = checkOptions(options);
+  const checked = checkOptions(options, hooks.extensions ?? []);
   const find = (suspect) => findInstallation(checked.major, hooks.log ?? (() => {
   }), { run: hooks.runProgram, suspect });
   await removeAbandonedDrafts();
@@ -463,12 +492,12 @@ async function startFrom({ bin, major }, { port, username, password, database, l
     return { target, version: major, files, sslRootCert, stop, leave: () => dismissWatchdog?.() };
   } catch (error) {
     await stop();
-    if (error instanceof SchemaJanitorError) throw error;
+    if (error instanceof SchemaJanitorError) throw missingPreload(error, major) ?? error;
     const message = `Could not start PostgreSQL: ${messageOf(error)}`;
     throw new SchemaJanitorError("server", message, { cause: error });
   }
 }
-function checkOptions(options) {
+function checkOptions(options, extensions) {
   checkOptionNames(options, [
     "version",
     "port",
@@ -494,7 +523,10 @@ function checkOptions(options) {
     database,
     locale,
     ssl,
-    config: configText({ ...ssl && { ssl: "on" }, ...options.settings })
+    config: configText({
+      ...ssl && { ssl: "on" },
+      ...withPreloads(options.settings ?? {}, extensions, database)
+    })
   };
 }
 async function personalise(target, firstPassword) {

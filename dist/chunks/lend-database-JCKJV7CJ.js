@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-6BKIZWK6.js";
+} from "./chunk-27F5D4O2.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-NJVRMKFC.js";
+} from "./chunk-GPBEPAYB.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {

@@ -60,10 +60,17 @@ function thisPlatform() {
   const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
   return Object.entries(marks).find(([, file]) => existsSync(`/etc/${file}`))?.[0] ?? process.platform;
 }
+var CRON_ELSEWHERE = "pg_cron can be in one database of a server only, and so not in a template. Leave it out of `extensions`, and have the migration skip it and its jobs unless current_database() = current_setting('cron.database_name', true). Or do without a template, with one database for all tests: schema-janitor run --extensions pg_cron -- sh -c '<migrate> && <test>'.";
+var NOT_PRELOADED = /\b(\w{1,63})\\{0,4}"? (?:must be|can only be) (?:preloaded|loaded via \\*"?shared_preload_libraries)|unrecognized configuration parameter \\*"(cron)\./;
+function loadingAdvice(text) {
+  if (text.includes("can only create extension in database")) return CRON_ELSEWHERE;
+  const [found, name = "pg_cron"] = NOT_PRELOADED.exec(text) ?? [];
+  return found && `The server must load ${name} as it starts. One that the run starts does so if ${name} is in \`extensions\`; on any other, add it to shared_preload_libraries.${name === "pg_cron" ? ` ${CRON_ELSEWHERE}` : ""}`;
+}
 function missingExtensionAdvice(text, major, platform = thisPlatform()) {
   const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
   const extension = found?.[1];
-  if (!extension) return void 0;
+  if (!extension) return loadingAdvice(text);
   const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
   const command = installCommand(extension, major, platform);
   if (!command) {

@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-6BKIZWK6.js";
+} from "./chunk-27F5D4O2.js";
 import {
   checkOptionNames,
   wholeNumber

@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-6BKIZWK6.js";
+} from "./chunk-27F5D4O2.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-NJVRMKFC.js";
+} from "./chunk-GPBEPAYB.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-AJRMVYGK.js";
+} from "./chunk-72KBRIR7.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-NJVRMKFC.js";
+} from "./chunk-GPBEPAYB.js";
 import {
   SWEEP_DEADLINE,
   endRun,
@@ -264,6 +264,7 @@ async function beginRun(options, hooks) {
   let migrated = false;
   const serverHooks = {
     lifetime: keep ? "kept" : hooks.lifetime,
+    extensions: options.preload ?? options.extensions,
     log: (line) => hooks.info(line),
     runProgram: hooks.runProgram,
     onBinaries: hooks.onBinaries,
@@ -384,10 +385,10 @@ async function prepare(target, extensions, own) {
   const client = await connect(target, "schema-janitor");
   const server = bounded(client, 6e4);
   try {
-    await installExtensions(server, extensions);
+    const homes = await installExtensions(server, extensions, target);
     if (own) {
       await server.query(
-        `alter database ${ident(target.dbname)} set search_path = "$user", public, ${EXTENSIONS_SCHEMA}`
+        `alter database ${ident(target.dbname)} set search_path = "$user", ${["public", EXTENSIONS_SCHEMA, ...homes.map(ident)].join(", ")}`
       );
     }
     return await majorVersion(server);
@@ -399,7 +400,7 @@ async function prepare(target, extensions, own) {
 // src/run/inputs.ts
 var TEXT_INPUTS = {
   "database-url": "Use this server instead of starting one",
-  "postgres-version": "Major version to start, 14 to 18. Default: the newest installed, else 18",
+  "postgres-version": "Major version to start, 14 or newer. Default: the newest installed, else 18",
   port: "Port of the started server. Default: a free one",
   username: "Its superuser. Default: postgres",
   password: "Its password. Default: a random one",
@@ -532,7 +533,8 @@ async function joinOrBeginRun({
   url,
   server = {},
   mayJoin = true,
-  laterRecipe
+  laterRecipe,
+  preload
 }, reporter) {
   if (mayJoin && currentRunPrefix()) return void 0;
   const options = readRunOptions({
@@ -540,7 +542,7 @@ async function joinOrBeginRun({
     flag: (name) => name === "keep-schemas" && process.env.SCHEMA_JANITOR_KEEP === "true"
   });
   const run = await beginLocalRun(
-    { ...options, url: url ?? options.url, server, laterRecipe, brief: true },
+    { ...options, url: url ?? options.url, server, laterRecipe, preload, brief: true },
     reporter
   );
   return {

@@ -51,7 +51,8 @@ import {
   uriParts,
   urlFor,
   withConnection,
-  withNote
+  withNote,
+  withSearchPath
 } from "./chunk-XPX4MQEK.js";
 import {
   FileError,
@@ -891,10 +892,17 @@ function thisPlatform() {
   const marks = { debian: "debian_version", alpine: "alpine-release", redhat: "redhat-release" };
   return Object.entries(marks).find(([, file]) => existsSync3(`/etc/${file}`))?.[0] ?? process.platform;
 }
+var CRON_ELSEWHERE = "pg_cron can be in one database of a server only, and so not in a template. Leave it out of `extensions`, and have the migration skip it and its jobs unless current_database() = current_setting('cron.database_name', true). Or do without a template, with one database for all tests: schema-janitor run --extensions pg_cron -- sh -c '<migrate> && <test>'.";
+var NOT_PRELOADED = /\b(\w{1,63})\\{0,4}"? (?:must be|can only be) (?:preloaded|loaded via \\*"?shared_preload_libraries)|unrecognized configuration parameter \\*"(cron)\./;
+function loadingAdvice(text) {
+  if (text.includes("can only create extension in database")) return CRON_ELSEWHERE;
+  const [found, name = "pg_cron"] = NOT_PRELOADED.exec(text) ?? [];
+  return found && `The server must load ${name} as it starts. One that the run starts does so if ${name} is in \`extensions\`; on any other, add it to shared_preload_libraries.${name === "pg_cron" ? ` ${CRON_ELSEWHERE}` : ""}`;
+}
 function missingExtensionAdvice(text, major, platform = thisPlatform()) {
   const found = /extension \\*"([\w-]+)\\*" is not available/.exec(text) ?? /could not open extension control file \\*"[^"\n]{0,1000}[/\\]([\w-]+)\.control/.exec(text);
   const extension = found?.[1];
-  if (!extension) return void 0;
+  if (!extension) return loadingAdvice(text);
   const otherWay = "Or give database-url (in the library, url) the URL of a server that has it.";
   const command = installCommand(extension, major, platform);
   if (!command) {
@@ -2101,11 +2109,17 @@ async function publishClone(use, template, { prefix, name }) {
 }
 
 // src/postgres/extensions.ts
-async function installExtensions(client, names) {
+var POSTGIS_SCHEMAS = /* @__PURE__ */ new Map([
+  ["postgis_topology", "topology"],
+  ["postgis_tiger_geocoder", "tiger"]
+]);
+async function installExtensions(client, names, target) {
   if (names.length === 0) return [];
   const present = await rows(client, "select extname as name from pg_extension");
   for (const name of names) {
-    if (!present.some((row) => row.name === name)) await install(client, name);
+    if (present.some((row) => row.name === name)) continue;
+    if (target && POSTGIS_SCHEMAS.has(name)) await installWithPath(client, name, target);
+    else await install(client, name);
   }
   const homes = await rows(
     client,
@@ -2119,6 +2133,19 @@ async function installExtensions(client, names) {
      where nspname not in ('pg_catalog', '${EXTENSIONS_SCHEMA}') order by 1`
   );
   return homes.map((row) => row.name);
+}
+async function installWithPath(client, name, target) {
+  const homes = await rows(
+    client,
+    "select distinct extnamespace::regnamespace::text as name from pg_extension"
+  );
+  const path = [EXTENSIONS_SCHEMA, POSTGIS_SCHEMAS.get(name), ...homes.map((home) => home.name)];
+  const own = await connect(withSearchPath(target, path), "schema-janitor");
+  try {
+    await install(bounded(own, 6e4), name);
+  } finally {
+    await disconnect(own);
+  }
 }
 async function install(client, name) {
   try {
@@ -2174,6 +2201,7 @@ export {
   readCacheFiles,
   firstChange,
   stampFiles,
+  missingExtensionAdvice,
   STATEMENT,
   splitStatements,
   useOwnTool,
