@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-KUUY3TWJ.js";
+} from "./chunks/chunk-2NOTZZPA.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -12,17 +12,17 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-Z4ALGDED.js";
-import "./chunks/chunk-72KBRIR7.js";
+} from "./chunks/chunk-KYFFY6WT.js";
+import "./chunks/chunk-DIFGEVVG.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-GPBEPAYB.js";
+} from "./chunks/chunk-RWGVHWH6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-LH5BSORQ.js";
-import "./chunks/chunk-MONFMXPF.js";
-import "./chunks/chunk-3E4QUJXZ.js";
+import "./chunks/chunk-57UGJFSM.js";
+import "./chunks/chunk-RXUM54WG.js";
+import "./chunks/chunk-P7K75RVX.js";
 import "./chunks/chunk-MX3LJI4H.js";
 import {
   DEFAULT_BASE,
@@ -44,7 +44,7 @@ import {
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-XPX4MQEK.js";
+} from "./chunks/chunk-KDFKAPHS.js";
 import {
   SchemaJanitorError,
   errno,
@@ -56,7 +56,7 @@ import {
   printable,
   printableLines,
   showName
-} from "./chunks/chunk-5J3E6FWY.js";
+} from "./chunks/chunk-XJDCAHB4.js";
 import "./chunks/chunk-4RTUTHYR.js";
 import {
   __callDispose,
@@ -6689,7 +6689,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-DEC4EJTX.js");
+      const { createIsolation } = await import("./chunks/library-2BXMYTJR.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6804,7 +6804,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-JCKJV7CJ.js");
+      const { lendDatabase } = await import("./chunks/lend-database-K55UU2GU.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -6878,7 +6878,7 @@ var initCommand = {
     runner: text("vitest, jest, mocha or node, where there are several")
   },
   async run(args) {
-    const { describeProposal } = await import("./chunks/describe-PEARRWJC.js");
+    const { describeProposal } = await import("./chunks/describe-M7V7APJF.js");
     const { writeChanges } = await import("./chunks/write-BO4XPJBO.js");
     const { folder, proposal } = await settleProposal(args);
     const { changes, problem, notes } = proposal;
@@ -6896,7 +6896,7 @@ var initCommand = {
   }
 };
 async function settleProposal(args) {
-  const { propose } = await import("./chunks/propose-4XXPHTKO.js");
+  const { propose } = await import("./chunks/propose-7IEGM6YA.js");
   const [migrate, script, runner] = ["migrate", "script", "runner"].map((name) => args.text(name));
   if (migrate?.trim() === "") throw usageError("--migrate cannot be empty.");
   let folder = args.text("folder") ?? ".";
@@ -7159,9 +7159,9 @@ var testCommand = {
       { describeResult, describeTotals, githubAnnotation, junitXml },
       { runCases }
     ] = await Promise.all([
-      import("./chunks/collect-HNC26HFW.js"),
-      import("./chunks/reporters-E56PR4L7.js"),
-      import("./chunks/runner-FESJNIY6.js")
+      import("./chunks/collect-PV4ISN7V.js"),
+      import("./chunks/reporters-WE45CMYO.js"),
+      import("./chunks/runner-66CYRFTN.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-LH5BSORQ.js";
-import "./chunks/chunk-MONFMXPF.js";
-import "./chunks/chunk-3E4QUJXZ.js";
+} from "./chunks/chunk-57UGJFSM.js";
+import "./chunks/chunk-RXUM54WG.js";
+import "./chunks/chunk-P7K75RVX.js";
 import "./chunks/chunk-MX3LJI4H.js";
-import "./chunks/chunk-XPX4MQEK.js";
+import "./chunks/chunk-KDFKAPHS.js";
 import "./chunks/chunk-4QB7SJ55.js";
-import "./chunks/chunk-5J3E6FWY.js";
+import "./chunks/chunk-XJDCAHB4.js";
 import "./chunks/chunk-4RTUTHYR.js";
 import "./chunks/chunk-FXP4WNXL.js";
 

@@ -646,7 +646,7 @@ function printable(text) {
 }
 function printableLines(text) {
   const line = (part) => printable(part.replaceAll("	", " "));
-  return text.split("\n").map((part) => line(part).replace(/^(\s*)::/, "$1\\::")).join("\n");
+  return text.split(/\r?\n/).map((part) => line(part).replace(/^(\s*)::/, "$1\\::")).join("\n");
 }
 function showName(name) {
   return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));
@@ -5762,6 +5762,7 @@ function adviceFor(line, serverVersion) {
 var LINES_IN_ERROR = 40;
 var LONGEST_LINE = 2e3;
 var LAST_OUTPUT_WAIT = 200;
+var KILL_WAIT = 5e3;
 var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
 async function runMigrateCommand(options) {
   const { signal, onLine } = options;
@@ -5781,9 +5782,11 @@ async function runMigrateCommand(options) {
   );
   const allRead = Promise.all(readers.map((reader) => (0, import_node_events2.once)(reader, "close")));
   let failure;
+  const abandon = new AbortController();
   const stop = (reason) => {
     failure ??= reason;
     killAll(child);
+    setTimeout(() => abandon.abort(), KILL_WAIT).unref();
   };
   const interrupt = () => stop("was interrupted");
   const timer = setTimeout(
@@ -5792,10 +5795,15 @@ async function runMigrateCommand(options) {
   );
   signal?.addEventListener("abort", interrupt);
   try {
-    const [code, killedBy] = await (0, import_node_events2.once)(child, "exit");
+    const [code, killedBy] = await (0, import_node_events2.once)(child, "exit", { signal: abandon.signal });
     if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
     else child.stdio[3]?.end("ok\n");
     await Promise.race([allRead, (0, import_promises12.setTimeout)(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } catch (error2) {
+    if (!abandon.signal.aborted) throw error2;
+    child.kill("SIGKILL");
+    child.unref();
+    failure += `. It could not be stopped, so what PID ${child.pid} started may still be running`;
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", interrupt);
@@ -5837,7 +5845,8 @@ function start({ command, env: added, cwd }) {
 function killAll({ pid }) {
   if (pid === void 0) return;
   if (process.platform === "win32") {
-    (0, import_node_child_process.spawn)("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    (0, import_node_child_process.spawn)("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" }).on("error", () => {
+    }).unref();
     return;
   }
   try {
@@ -9203,7 +9212,7 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${(0, import_node_fs15.readFileSync)(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${(0, import_node_fs15.readFileSync)(logFile, "utf8")}${failure}`.trim().split(/\r?\n/).slice(-10).join("\n");
     }
     await (0, import_promises15.setTimeout)(2);
   }

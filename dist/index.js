@@ -1,27 +1,27 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-QGH3YSJE.js";
+} from "./chunks/chunk-W4XNEGOS.js";
 import {
   listSchemas
-} from "./chunks/chunk-KUUY3TWJ.js";
-import "./chunks/chunk-27F5D4O2.js";
+} from "./chunks/chunk-2NOTZZPA.js";
+import "./chunks/chunk-W5VGQPZ7.js";
 import {
   startPostgres
-} from "./chunks/chunk-72KBRIR7.js";
-import "./chunks/chunk-GPBEPAYB.js";
+} from "./chunks/chunk-DIFGEVVG.js";
+import "./chunks/chunk-RWGVHWH6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-3E4QUJXZ.js";
+import "./chunks/chunk-P7K75RVX.js";
 import {
   sweep
-} from "./chunks/chunk-XPX4MQEK.js";
+} from "./chunks/chunk-KDFKAPHS.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-4QB7SJ55.js";
 import {
   printable
-} from "./chunks/chunk-5J3E6FWY.js";
+} from "./chunks/chunk-XJDCAHB4.js";
 import "./chunks/chunk-4RTUTHYR.js";
 import "./chunks/chunk-FXP4WNXL.js";
 

@@ -2,18 +2,18 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-QGH3YSJE.js";
+} from "./chunks/chunk-W4XNEGOS.js";
 import {
   isolationSettings
-} from "./chunks/chunk-27F5D4O2.js";
-import "./chunks/chunk-GPBEPAYB.js";
+} from "./chunks/chunk-W5VGQPZ7.js";
+import "./chunks/chunk-RWGVHWH6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-XPX4MQEK.js";
+import "./chunks/chunk-KDFKAPHS.js";
 import {
   usageError
 } from "./chunks/chunk-4QB7SJ55.js";
-import "./chunks/chunk-5J3E6FWY.js";
+import "./chunks/chunk-XJDCAHB4.js";
 import {
   __callDispose,
   __using

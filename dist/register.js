@@ -2,17 +2,17 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reporter,
   strictness
-} from "./chunks/chunk-PZ26EENW.js";
+} from "./chunks/chunk-DT6A23U2.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-27F5D4O2.js";
+} from "./chunks/chunk-W5VGQPZ7.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-GPBEPAYB.js";
+} from "./chunks/chunk-RWGVHWH6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {
@@ -24,7 +24,7 @@ import {
   currentRunPrefix,
   runCloneNames,
   urlFor
-} from "./chunks/chunk-XPX4MQEK.js";
+} from "./chunks/chunk-KDFKAPHS.js";
 import {
   SchemaJanitorError,
   messageOf,
@@ -33,7 +33,7 @@ import {
 import {
   printable,
   showName
-} from "./chunks/chunk-5J3E6FWY.js";
+} from "./chunks/chunk-XJDCAHB4.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/integrations/host/app-sockets.ts

@@ -1,33 +1,33 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-QGH3YSJE.js";
+} from "./chunks/chunk-W4XNEGOS.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-O7REUWGI.js";
+} from "./chunks/chunk-DBLNNDRS.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
-} from "./chunks/chunk-PZ26EENW.js";
-import "./chunks/chunk-27F5D4O2.js";
+} from "./chunks/chunk-DT6A23U2.js";
+import "./chunks/chunk-W5VGQPZ7.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-Z4ALGDED.js";
-import "./chunks/chunk-72KBRIR7.js";
-import "./chunks/chunk-GPBEPAYB.js";
+} from "./chunks/chunk-KYFFY6WT.js";
+import "./chunks/chunk-DIFGEVVG.js";
+import "./chunks/chunk-RWGVHWH6.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-LH5BSORQ.js";
-import "./chunks/chunk-MONFMXPF.js";
-import "./chunks/chunk-3E4QUJXZ.js";
+import "./chunks/chunk-57UGJFSM.js";
+import "./chunks/chunk-RXUM54WG.js";
+import "./chunks/chunk-P7K75RVX.js";
 import "./chunks/chunk-MX3LJI4H.js";
-import "./chunks/chunk-XPX4MQEK.js";
+import "./chunks/chunk-KDFKAPHS.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import {
   listSome
-} from "./chunks/chunk-5J3E6FWY.js";
+} from "./chunks/chunk-XJDCAHB4.js";
 import "./chunks/chunk-4RTUTHYR.js";
 import "./chunks/chunk-FXP4WNXL.js";
 

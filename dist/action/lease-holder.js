@@ -8,12 +8,12 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-PFFLTDRT.js";
+} from "./chunks/chunk-FLZXPFEI.js";
 import {
   SchemaJanitorError,
   messageOf,
   printable
-} from "./chunks/chunk-A2QG7WLL.js";
+} from "./chunks/chunk-I6OQQGY6.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/lease-holder.ts

@@ -49,7 +49,7 @@ import {
   wholeNumber,
   withConnection,
   withNote
-} from "./chunks/chunk-FFXDULSQ.js";
+} from "./chunks/chunk-6QI77LGS.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -85,13 +85,13 @@ import {
   textArray,
   urlFor,
   withSearchPath
-} from "./chunks/chunk-PFFLTDRT.js";
+} from "./chunks/chunk-FLZXPFEI.js";
 import {
   ADD_APT_REPOSITORY,
   aptPackage,
   missingExtensionAdvice,
   runMigrateCommand
-} from "./chunks/chunk-ALEXADVX.js";
+} from "./chunks/chunk-2VFBTCUK.js";
 import {
   FileError,
   SUPPORTED,
@@ -109,7 +109,7 @@ import {
   showValue,
   uriParts,
   usageError
-} from "./chunks/chunk-A2QG7WLL.js";
+} from "./chunks/chunk-I6OQQGY6.js";
 import {
   __commonJS,
   __require,
@@ -2473,7 +2473,7 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${readFileSync2(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${readFileSync2(logFile, "utf8")}${failure}`.trim().split(/\r?\n/).slice(-10).join("\n");
     }
     await sleep(2);
   }

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runMigrateCommand
-} from "./chunks/chunk-ALEXADVX.js";
+} from "./chunks/chunk-2VFBTCUK.js";
 import {
   messageOf
-} from "./chunks/chunk-A2QG7WLL.js";
+} from "./chunks/chunk-I6OQQGY6.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/action/migrate.ts

@@ -15,19 +15,19 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-FFXDULSQ.js";
+} from "./chunks/chunk-6QI77LGS.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-PFFLTDRT.js";
+} from "./chunks/chunk-FLZXPFEI.js";
 import {
   count,
   messageOf,
   printable,
   printableLines,
   showName
-} from "./chunks/chunk-A2QG7WLL.js";
+} from "./chunks/chunk-I6OQQGY6.js";
 import "./chunks/chunk-FXP4WNXL.js";
 
 // src/run/end.ts

@@ -90,7 +90,11 @@ async function tryLaunch(options: LaunchOptions, port: number): Promise<string |
   while (readPidFile(folder)?.status !== 'ready') {
     if (Date.now() > deadline) failure = 'It was not ready after a minute.'
     if (failure !== undefined) {
-      return `${readFileSync(logFile, 'utf8')}${failure}`.trim().split('\n').slice(-10).join('\n')
+      return `${readFileSync(logFile, 'utf8')}${failure}`
+        .trim()
+        .split(/\r?\n/)
+        .slice(-10)
+        .join('\n')
     }
     await sleep(2)
   }

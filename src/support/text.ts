@@ -12,7 +12,7 @@ export function printable(text: string): string {
 export function printableLines(text: string): string {
   const line = (part: string): string => printable(part.replaceAll('\t', ' '))
   return text
-    .split('\n')
+    .split(/\r?\n/)
     .map((part) => line(part).replace(/^(\s*)::/, '$1\\::'))
     .join('\n')
 }

@@ -27,6 +27,8 @@ const LINES_IN_ERROR = 40
 const LONGEST_LINE = 2000
 /** For output that is still in the pipe, which a process left in the background keeps open. */
 const LAST_OUTPUT_WAIT = 200
+/** For a command to end once it is killed. On Windows the killing itself can fail. */
+const KILL_WAIT = 5000
 
 /**
  * The command gets a process group, so that all it starts can be ended together. A shell in that
@@ -54,9 +56,11 @@ export async function runMigrateCommand(options: MigrateCommand): Promise<void> 
   const allRead = Promise.all(readers.map((reader) => once(reader, 'close')))
 
   let failure: string | undefined
+  const abandon = new AbortController()
   const stop = (reason: string): void => {
     failure ??= reason
     killAll(child)
+    setTimeout(() => abandon.abort(), KILL_WAIT).unref()
   }
   const interrupt = (): void => stop('was interrupted')
   const timer = setTimeout(
@@ -65,10 +69,18 @@ export async function runMigrateCommand(options: MigrateCommand): Promise<void> 
   )
   signal?.addEventListener('abort', interrupt)
   try {
-    const [code, killedBy] = (await once(child, 'exit')) as [number | null, string | null]
+    const [code, killedBy] = (await once(child, 'exit', { signal: abandon.signal })) as [
+      number | null,
+      string | null,
+    ]
     if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`)
     else (child.stdio[3] as Duplex | undefined)?.end('ok\n')
     await Promise.race([allRead, sleep(LAST_OUTPUT_WAIT, undefined, { ref: false })])
+  } catch (error) {
+    if (!abandon.signal.aborted) throw error
+    child.kill('SIGKILL')
+    child.unref()
+    failure += `. It could not be stopped, so what PID ${child.pid} started may still be running`
   } finally {
     clearTimeout(timer)
     signal?.removeEventListener('abort', interrupt)
@@ -113,6 +125,8 @@ function killAll({ pid }: ChildProcess): void {
   if (pid === undefined) return
   if (process.platform === 'win32') {
     spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true, stdio: 'ignore' })
+      .on('error', () => {})
+      .unref()
     return
   }
   try {

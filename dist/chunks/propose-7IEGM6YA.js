@@ -8,7 +8,7 @@ import {
 } from "./chunk-4QB7SJ55.js";
 import {
   listSome
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";
 
 // src/init/propose.ts

@@ -6,17 +6,17 @@ import {
   givenUrl,
   reporter,
   strictness
-} from "./chunk-PZ26EENW.js";
+} from "./chunk-DT6A23U2.js";
 import {
   Instance,
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-27F5D4O2.js";
+} from "./chunk-W5VGQPZ7.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-Z4ALGDED.js";
+} from "./chunk-KYFFY6WT.js";
 import {
   ResetError,
   checkVariables,
@@ -27,11 +27,11 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-GPBEPAYB.js";
+} from "./chunk-RWGVHWH6.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-MONFMXPF.js";
+} from "./chunk-RXUM54WG.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -46,14 +46,14 @@ import {
   rows,
   runCloneNames,
   urlFor
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   messageOf,
   usageError
 } from "./chunk-4QB7SJ55.js";
 import {
   printable
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 
 // src/integrations/host/host.ts
 import { randomBytes } from "node:crypto";

@@ -38,7 +38,7 @@ function printable(text) {
 }
 function printableLines(text) {
   const line = (part) => printable(part.replaceAll("	", " "));
-  return text.split("\n").map((part) => line(part).replace(/^(\s*)::/, "$1\\::")).join("\n");
+  return text.split(/\r?\n/).map((part) => line(part).replace(/^(\s*)::/, "$1\\::")).join("\n");
 }
 function showName(name) {
   return /^\w+$/.test(name) ? name : printable(JSON.stringify(name));

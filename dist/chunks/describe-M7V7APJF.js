@@ -4,7 +4,7 @@ import {
 } from "./chunk-ZAKO6STL.js";
 import {
   printable
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";
 
 // src/init/describe.ts

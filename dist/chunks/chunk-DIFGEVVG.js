@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   missingExtensionAdvice
-} from "./chunk-GPBEPAYB.js";
+} from "./chunk-RWGVHWH6.js";
 import {
   NEWEST_MAJOR,
   OLDEST_MAJOR,
@@ -17,7 +17,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-3E4QUJXZ.js";
+} from "./chunk-P7K75RVX.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -31,7 +31,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   SchemaJanitorError,
   messageOf,
@@ -347,7 +347,7 @@ async function tryLaunch(options, port) {
   while (readPidFile(folder)?.status !== "ready") {
     if (Date.now() > deadline) failure = "It was not ready after a minute.";
     if (failure !== void 0) {
-      return `${readFileSync2(logFile, "utf8")}${failure}`.trim().split("\n").slice(-10).join("\n");
+      return `${readFileSync2(logFile, "utf8")}${failure}`.trim().split(/\r?\n/).slice(-10).join("\n");
     }
     await sleep(2);
   }

@@ -53,7 +53,7 @@ import {
   withConnection,
   withNote,
   withSearchPath
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   FileError,
   SchemaJanitorError,
@@ -66,7 +66,7 @@ import {
   printable,
   printableLines,
   showName
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 
 // src/support/warn.ts
 var given = /* @__PURE__ */ new Set();
@@ -1803,6 +1803,7 @@ function adviceFor(line, serverVersion) {
 var LINES_IN_ERROR = 40;
 var LONGEST_LINE = 2e3;
 var LAST_OUTPUT_WAIT = 200;
+var KILL_WAIT = 5e3;
 var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
 async function runMigrateCommand(options) {
   const { signal, onLine } = options;
@@ -1822,9 +1823,11 @@ async function runMigrateCommand(options) {
   );
   const allRead = Promise.all(readers.map((reader) => once2(reader, "close")));
   let failure;
+  const abandon = new AbortController();
   const stop = (reason) => {
     failure ??= reason;
     killAll(child);
+    setTimeout(() => abandon.abort(), KILL_WAIT).unref();
   };
   const interrupt = () => stop("was interrupted");
   const timer = setTimeout(
@@ -1833,10 +1836,15 @@ async function runMigrateCommand(options) {
   );
   signal?.addEventListener("abort", interrupt);
   try {
-    const [code, killedBy] = await once2(child, "exit");
+    const [code, killedBy] = await once2(child, "exit", { signal: abandon.signal });
     if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
     else child.stdio[3]?.end("ok\n");
     await Promise.race([allRead, sleep3(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } catch (error) {
+    if (!abandon.signal.aborted) throw error;
+    child.kill("SIGKILL");
+    child.unref();
+    failure += `. It could not be stopped, so what PID ${child.pid} started may still be running`;
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", interrupt);
@@ -1878,7 +1886,8 @@ function start({ command, env: added, cwd }) {
 function killAll({ pid }) {
   if (pid === void 0) return;
   if (process.platform === "win32") {
-    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" }).on("error", () => {
+    }).unref();
     return;
   }
   try {

@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-27F5D4O2.js";
+} from "./chunk-W5VGQPZ7.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-GPBEPAYB.js";
+} from "./chunk-RWGVHWH6.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {
   sessionsSay
-} from "./chunk-MONFMXPF.js";
+} from "./chunk-RXUM54WG.js";
 import {
   logSighting
 } from "./chunk-MX3LJI4H.js";
@@ -21,9 +21,9 @@ import {
   socketOf,
   urlFor,
   withConnection
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import "./chunk-4QB7SJ55.js";
-import "./chunk-5J3E6FWY.js";
+import "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";
 
 // src/sandbox/lend-database.ts

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-72KBRIR7.js";
+} from "./chunk-DIFGEVVG.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,12 +23,12 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-GPBEPAYB.js";
+} from "./chunk-RWGVHWH6.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-LH5BSORQ.js";
+} from "./chunk-57UGJFSM.js";
 import {
   cacheEntry,
   exec,
@@ -37,7 +37,7 @@ import {
   program,
   serverAccount,
   serverEnv
-} from "./chunk-3E4QUJXZ.js";
+} from "./chunk-P7K75RVX.js";
 import {
   createConnectionLog
 } from "./chunk-MX3LJI4H.js";
@@ -71,14 +71,14 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   messageOf,
   usageError
 } from "./chunk-4QB7SJ55.js";
 import {
   printable
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import {
   removeFolder
 } from "./chunk-4RTUTHYR.js";

@@ -3,7 +3,7 @@ import {
   count,
   printable,
   printableLines
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";
 
 // src/sqltest/reporters.ts

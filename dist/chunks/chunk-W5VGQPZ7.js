@@ -40,7 +40,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-GPBEPAYB.js";
+} from "./chunk-RWGVHWH6.js";
 import {
   contentOf,
   headOf,
@@ -114,7 +114,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   SchemaJanitorError,
   messageOf,
@@ -126,7 +126,7 @@ import {
   printable,
   printableLines,
   showName
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 
 // src/sandbox/schema/guard/changes.ts
 var isOlder = (oid, schema) => `(${oid} >= 16384 and (${schema} - ${oid}::int8 + 4294967296) % 4294967296 between 1 and 2147483648)`;

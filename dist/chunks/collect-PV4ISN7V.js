@@ -14,7 +14,7 @@ import {
 } from "./chunk-4QB7SJ55.js";
 import {
   globMatcher
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";
 
 // src/sqltest/collect.ts

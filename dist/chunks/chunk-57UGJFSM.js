@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-MONFMXPF.js";
+} from "./chunk-RXUM54WG.js";
 import {
   program
-} from "./chunk-3E4QUJXZ.js";
+} from "./chunk-P7K75RVX.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -19,14 +19,14 @@ import {
   psqlCommand,
   sweepRun,
   withSearchPath
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   messageOf
 } from "./chunk-4QB7SJ55.js";
 import {
   printable,
   showName
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import {
   stopServer
 } from "./chunk-4RTUTHYR.js";

@@ -9,7 +9,7 @@ import {
   globMatcher,
   printable,
   showName
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import {
   __callDispose,
   __commonJS,

@@ -34,7 +34,7 @@ import {
   sqlState,
   textArray,
   withSearchPath
-} from "./chunk-PFFLTDRT.js";
+} from "./chunk-FLZXPFEI.js";
 import {
   SchemaJanitorError,
   errno,
@@ -48,7 +48,7 @@ import {
   showName,
   showValue,
   usageError
-} from "./chunk-A2QG7WLL.js";
+} from "./chunk-I6OQQGY6.js";
 import {
   __callDispose,
   __commonJS,

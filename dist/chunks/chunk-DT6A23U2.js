@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   DECOY,
   checkOptionNames
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   messageOf,
   usageError

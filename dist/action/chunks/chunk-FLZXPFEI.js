@@ -19,7 +19,7 @@ import {
   unwrap,
   uriParts,
   usageError
-} from "./chunk-A2QG7WLL.js";
+} from "./chunk-I6OQQGY6.js";
 import {
   __commonJS,
   __require,

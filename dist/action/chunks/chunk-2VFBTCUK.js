@@ -5,7 +5,7 @@ import {
   parseTimeout,
   printableLines,
   showDuration
-} from "./chunk-A2QG7WLL.js";
+} from "./chunk-I6OQQGY6.js";
 
 // src/template/migrate-command.ts
 import { spawn } from "node:child_process";
@@ -120,6 +120,7 @@ function adviceFor(line, serverVersion) {
 var LINES_IN_ERROR = 40;
 var LONGEST_LINE = 2e3;
 var LAST_OUTPUT_WAIT = 200;
+var KILL_WAIT = 5e3;
 var GUARDED = '(read -r ok <&3 || kill -KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
 async function runMigrateCommand(options) {
   const { signal, onLine } = options;
@@ -139,9 +140,11 @@ async function runMigrateCommand(options) {
   );
   const allRead = Promise.all(readers.map((reader) => once(reader, "close")));
   let failure;
+  const abandon = new AbortController();
   const stop = (reason) => {
     failure ??= reason;
     killAll(child);
+    setTimeout(() => abandon.abort(), KILL_WAIT).unref();
   };
   const interrupt = () => stop("was interrupted");
   const timer = setTimeout(
@@ -150,10 +153,15 @@ async function runMigrateCommand(options) {
   );
   signal?.addEventListener("abort", interrupt);
   try {
-    const [code, killedBy] = await once(child, "exit");
+    const [code, killedBy] = await once(child, "exit", { signal: abandon.signal });
     if (code !== 0) stop(code === null ? `was killed by ${killedBy}` : `exited with code ${code}`);
     else child.stdio[3]?.end("ok\n");
     await Promise.race([allRead, sleep(LAST_OUTPUT_WAIT, void 0, { ref: false })]);
+  } catch (error) {
+    if (!abandon.signal.aborted) throw error;
+    child.kill("SIGKILL");
+    child.unref();
+    failure += `. It could not be stopped, so what PID ${child.pid} started may still be running`;
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", interrupt);
@@ -195,7 +203,8 @@ function start({ command, env: added, cwd }) {
 function killAll({ pid }) {
   if (pid === void 0) return;
   if (process.platform === "win32") {
-    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" });
+    spawn("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true, stdio: "ignore" }).on("error", () => {
+    }).unref();
     return;
   }
   try {

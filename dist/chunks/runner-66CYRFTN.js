@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-27F5D4O2.js";
+} from "./chunk-W5VGQPZ7.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-GPBEPAYB.js";
+} from "./chunk-RWGVHWH6.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";
@@ -32,14 +32,14 @@ import {
   isConnectionLoss,
   oneRow,
   showDuration
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   SchemaJanitorError,
   messageOf
 } from "./chunk-4QB7SJ55.js";
 import {
   printable
-} from "./chunk-5J3E6FWY.js";
+} from "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";
 
 // src/sqltest/runner.ts

@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-27F5D4O2.js";
+} from "./chunk-W5VGQPZ7.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-XPX4MQEK.js";
+} from "./chunk-KDFKAPHS.js";
 import {
   usageError
 } from "./chunk-4QB7SJ55.js";
