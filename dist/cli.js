@@ -2,7 +2,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   listTarget
-} from "./chunks/chunk-2NOTZZPA.js";
+} from "./chunks/chunk-WI5X5P5K.js";
 import {
   SWITCH_INPUTS,
   TEXT_INPUTS,
@@ -12,17 +12,17 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-KYFFY6WT.js";
-import "./chunks/chunk-DIFGEVVG.js";
+} from "./chunks/chunk-RPFK7D5F.js";
+import "./chunks/chunk-R2S2LJFX.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-RWGVHWH6.js";
+} from "./chunks/chunk-X6MF6DWD.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-57UGJFSM.js";
-import "./chunks/chunk-RXUM54WG.js";
-import "./chunks/chunk-P7K75RVX.js";
+import "./chunks/chunk-63JZIGVJ.js";
+import "./chunks/chunk-DVAGVBE5.js";
+import "./chunks/chunk-62ODIR52.js";
 import "./chunks/chunk-MX3LJI4H.js";
 import {
   DEFAULT_BASE,
@@ -44,7 +44,7 @@ import {
   sweepSettings,
   sweepTarget,
   wholeNumber
-} from "./chunks/chunk-KDFKAPHS.js";
+} from "./chunks/chunk-273L7BCJ.js";
 import {
   SchemaJanitorError,
   errno,
@@ -6689,7 +6689,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-2BXMYTJR.js");
+      const { createIsolation } = await import("./chunks/library-FHHVNG2C.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6804,7 +6804,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-K55UU2GU.js");
+      const { lendDatabase } = await import("./chunks/lend-database-ST4BXMZV.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -7161,7 +7161,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-PV4ISN7V.js"),
       import("./chunks/reporters-WE45CMYO.js"),
-      import("./chunks/runner-66CYRFTN.js")
+      import("./chunks/runner-GZOFHZ7G.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   endRun
-} from "./chunks/chunk-57UGJFSM.js";
-import "./chunks/chunk-RXUM54WG.js";
-import "./chunks/chunk-P7K75RVX.js";
+} from "./chunks/chunk-63JZIGVJ.js";
+import "./chunks/chunk-DVAGVBE5.js";
+import "./chunks/chunk-62ODIR52.js";
 import "./chunks/chunk-MX3LJI4H.js";
-import "./chunks/chunk-KDFKAPHS.js";
+import "./chunks/chunk-273L7BCJ.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import "./chunks/chunk-XJDCAHB4.js";
 import "./chunks/chunk-4RTUTHYR.js";

@@ -887,6 +887,7 @@ var import_pg = __toESM(require("pg"), 1);
 var SQLSTATE = {
   queryCanceled: "57014",
   lockNotAvailable: "55P03",
+  objectInUse: "55006",
   deadlock: "40P01",
   outOfSharedMemory: "53200",
   noSuchDatabase: "3D000",
@@ -2537,6 +2538,55 @@ async function awaitGrace(session, facts, runs) {
   if (wait > 0) await (0, import_promises2.setTimeout)(wait);
 }
 
+// src/janitor/prepared.ts
+function preparedIn(server, database) {
+  return gidsWhere(server, `database = ${literal(database)}`);
+}
+async function rollBackInDatabase({ target, inspector, settings }, { name, allowsConnections }, gids) {
+  const allow = (value) => inspector.retrying.query(
+    `set local lock_timeout = '5s'; alter database ${ident(name)} allow_connections ${value}`
+  );
+  if (!allowsConnections) await allow(true);
+  try {
+    var _stack = [];
+    try {
+      const inside = __using(_stack, new Session({ ...target, dbname: name }), true);
+      await rollBack(inside, gids, settings.onNote);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      var _promise = __callDispose(_stack, _error, _hasError);
+      _promise && await _promise;
+    }
+  } finally {
+    if (!allowsConnections) await allow(false);
+  }
+}
+async function rollBackInSchemas({ inspector, settings }, schemas) {
+  const gids = await gidsWhere(
+    inspector.retrying,
+    `database = current_database() ${settings.terminate === "all" ? "" : "and owner = session_user"}
+     and (select bool_and(n.oid = any(${oidArray(schemas)}))
+       from pg_locks own join pg_locks held using (virtualtransaction)
+         left join pg_class c on c.oid = held.relation
+         join pg_namespace n on n.oid = case held.classid when n.tableoid then held.objid else relnamespace end
+       where own.pid is null and held.pid is null and own.transactionid = transaction
+         and nspname not in ('pg_catalog', 'pg_toast'))`
+  );
+  await rollBack(inspector, gids, settings.onNote);
+}
+async function gidsWhere(server, condition) {
+  const sql = `select gid from pg_catalog.pg_prepared_xacts where ${condition} order by gid`;
+  return (await rows(server, sql)).map(({ gid }) => gid);
+}
+async function rollBack(inside, gids, note) {
+  for (const gid of gids) {
+    await inside.query(`rollback prepared ${literal(gid)}`);
+    note(`Rolled back the prepared transaction ${showGid(gid)}, which blocked a drop.`);
+  }
+}
+var showGid = (gid) => printable(JSON.stringify(gid));
+
 // src/janitor/triage.ts
 var POOLED_RUN_LIFETIME = 6 * 36e5;
 var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
@@ -2641,7 +2691,6 @@ async function dropByForce(server, name) {
 }
 
 // src/janitor/databases/drop-all.ts
-var OBJECT_IN_USE = "55006";
 var JANITOR_WAIT = 6e4;
 var LOCK_GLANCE = 200;
 async function dropAll(context, databases) {
@@ -2684,8 +2733,15 @@ async function tryDrop(context, session, database) {
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
     return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
   }
+  const prepared = await preparedIn(server, current.name);
+  if (prepared.length > 0 && settings.terminate === "none") {
+    return inUse(
+      `Blocked by the prepared transaction ${showGid(prepared[0])}. Roll it back, or pass --terminate.`
+    );
+  }
   try {
     await terminateLockHolders(server, database, blockers);
+    if (prepared.length > 0) await rollBackInDatabase(context, current, prepared);
     const force = settings.terminate !== "none";
     await runDrop(withoutLockWaits(session, inspector), current, { force });
   } catch (error2) {
@@ -2726,7 +2782,7 @@ async function explain({ settings }, session, error2) {
   const state = sqlState(error2);
   const detail = `${messageOf(error2)}.`;
   if (state === SQLSTATE.noSuchDatabase) return "vanished";
-  if (state === OBJECT_IN_USE) return inUse(detail);
+  if (state === SQLSTATE.objectInUse) return inUse(detail);
   if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
     return inUse(describeBlocked([], settings));
   }
@@ -3216,7 +3272,9 @@ var LockWaits = class {
       return settings.lockTimeout;
     if (attempt2 > 2) return void 0;
     if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
-    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
+    const endable = blockers.every(
+      (blocker) => this.mayRollBack(blocker) || mayTerminate2(blocker, settings) && !blocker.refusal
+    );
     return endable ? TERMINATE.wait : void 0;
   }
   describeBlockers() {
@@ -3252,7 +3310,14 @@ var LockWaits = class {
         }
         blocker.refusal = refusals.get(blocker.pid);
       }
+      if (blockers.some((blocker) => this.mayRollBack(blocker))) {
+        await rollBackInSchemas(this.context, unit.reach).catch(() => {
+        });
+      }
     }
+  }
+  mayRollBack({ pid }) {
+    return pid === 0 && this.context.settings.terminate !== "none";
   }
 };
 
@@ -3958,7 +4023,7 @@ var storage_default = "-- What the reset stores. All of it is in one schema, whi
 var structure_default = "-- Step 2: compares the sandbox's structure with a snapshot. What a test added is dropped; any other\n-- difference is an error. Three checks follow each other, each dearer than the last and seldom needed:\n-- whether DDL has run (watch-ddl.sql), whether any catalog row has a new version, and what the rows say.\n\ncreate type schema_janitor.catalog_row as (\n  classid oid,\n  objid oid,\n  objsubid integer,\n  is_inside boolean,  -- the object belongs to the sandbox, and does not merely use it\n  hash bigint\n);\n\ncreate type schema_janitor.comparison as (\n  is_same boolean,\n  unknown schema_janitor.catalog_row[],   -- rows that are new, or have changed\n  missing text[],                         -- objects whose rows have gone, or have changed\n  -- What to remember if it is the same.\n  catalog_versions text,\n  horizon xid,\n  newest_object oid\n);\n\n-- A reset remembers the value from before its wait for open transactions: only then has the DDL that\n-- the value stands for surely ended when the catalog is read.\ncreate function schema_janitor.latest_ddl(s schema_janitor.snapshot) returns bigint\nlanguage plpgsql as $$\nbegin\n  if not s.watches_ddl then return null; end if;\n  return pg_sequence_last_value('schema_janitor.last_ddl');\nend $$;\n\ncreate function schema_janitor.restore_structure(\n  s schema_janitor.snapshot, inout seen schema_janitor.last_seen, look_at_all boolean, out report text[])\nlanguage plpgsql as $$\ndeclare\n  spot_check text;\n  compared record;\nbegin\n  report := '{}';\n  if s.watches_ddl then\n    spot_check := schema_janitor.spot_check();\n    if not look_at_all and spot_check = seen.spot_check and schema_janitor.latest_ddl(s) = seen.last_ddl then return; end if;\n    seen.spot_check := spot_check;\n  end if;\n  if s.whole_database then\n    -- Release 1.1 looks for these words at the start of the report.\n    if schema_janitor.restore_database_settings(s) then report := array['restored its settings']; end if;\n  elsif s.naming_functions <> '{}' and seen.sandbox_name <> schema_janitor.sandbox_name(s) then\n    perform schema_janitor.rename_in_functions(s, seen.sandbox_name);\n  end if;\n  seen.sandbox_name := schema_janitor.sandbox_name(s);\n  if not schema_janitor.catalog_has_changed(s, seen) then return; end if;\n  compared := schema_janitor.compare_and_drop(s, seen);\n  seen := compared.seen;\n  report := report || coalesce('dropped ' || nullif(array_to_string(compared.dropped, ', '), ''), 'compared the structure');\nend $$;\n\ncreate function schema_janitor.catalog_has_changed(s schema_janitor.snapshot, seen schema_janitor.last_seen) returns boolean\nlanguage plpgsql as $$\ndeclare\n  versions text;\nbegin\n  execute 'select schema_janitor.' || s.structure || '_versions($1)' into versions using seen.newest_object;\n  return versions is distinct from seen.catalog_versions;\nend $$;\n\n-- With a horizon this is quick: the structure is the same if there are as many catalog rows as in\n-- the snapshot, and each one written since the horizon has a hash that the snapshot knows. That\n-- holds after TRUNCATE, for one. Without a horizon it also tells what is missing.\n--\n-- It is one statement, so that what is remembered describes exactly the rows that were compared.\ncreate function schema_janitor.compare(s schema_janitor.snapshot, horizon xid, out result schema_janitor.comparison)\nlanguage plpgsql as $$\nbegin\n  execute format($sql$\n    with now as materialized (\n      select * from schema_janitor.%1$s_catalog($1, $2)\n    ), unknown as materialized (\n      select * from now\n      where hash is not null\n        and not exists (select from schema_janitor.%1$s_hashes where id = 0 and number = hash offset 0)\n        -- A connection's temporary table may use one of the sandbox's types or sequences.\n        and coalesce((pg_identify_object(classid, objid, 0)).identity, '') !~ '(^| )pg_temp(_\\d+)?\\.'\n    ), missing as (\n      select content from schema_janitor.%1$s_hashes\n      where $1 is null and id = 0 and not exists (select from now where hash = number)\n    )\n    select\n      not exists (table unknown) and case when $1 is null then not exists (table missing)\n        else (select count(*) from now) = $3 end,\n      array(select row(u.*)::schema_janitor.catalog_row from unknown u),\n      array(table missing),\n      schema_janitor.%1$s_versions(newest), pg_snapshot_xmin(pg_current_snapshot())::xid, newest\n    from (select max(objid) from now) objects(newest)\n    $sql$, s.structure)\n  into result using horizon, schema_janitor.sandbox_name(s), s.catalog_rows;\nend $$;\n\n-- Leaves the structure as the snapshot has it, or fails with the reason.\ncreate function schema_janitor.compare_and_drop(\n  s schema_janitor.snapshot, inout seen schema_janitor.last_seen, out dropped text[])\nlanguage plpgsql as $$\ndeclare\n  result schema_janitor.comparison := schema_janitor.compare(s, seen.horizon);\n  undo text[];\nbegin\n  if not result.is_same then\n    undo := schema_janitor.act_as_replica();\n    dropped := schema_janitor.drop_added(s, result.unknown);\n    perform schema_janitor.run(s, array(\n      select format('refresh materialized view %s with no data', oid::regclass)\n      from pg_class where oid = any(s.unfilled_views) and relispopulated) || undo);\n    result := schema_janitor.compare(s, seen.horizon);\n  end if;\n  if not result.is_same then\n    result := schema_janitor.compare(s, null);\n  end if;\n  if not result.is_same then\n    raise object_not_in_prerequisite_state using\n      message = format('The sandbox cannot be reset in place: %s.', schema_janitor.describe_difference(s, result)),\n      hint = 'Undo that in the test, call snapshot() to keep it, or take a new sandbox.';\n  end if;\n  seen.catalog_versions := result.catalog_versions;\n  seen.horizon := result.horizon;\n  seen.newest_object := result.newest_object;\nend $$;\n\ncreate function schema_janitor.describe_difference(s schema_janitor.snapshot, difference schema_janitor.comparison)\nreturns text language sql stable as $$\n  with now as (\n    select replace(pg_describe_object(classid, objid, objsubid), schema_janitor.sandbox_name(s) || '.',\n        case when s.whole_database then '.' else '' end) as object,\n      bool_or(objid > s.newest_object) as is_new\n    from unnest(difference.unknown) group by 1\n  ), before as (\n    select distinct unnest(difference.missing) as object\n  ), changes as (\n    select object, case\n        when now.object is null then 'was dropped or renamed'\n        when before.object is not null then 'was changed'\n        when is_new then 'was added and could not be dropped'\n        else 'was added or changed' end as verb\n    from now full join before using (object)\n    where object !~ '\\.pg\\.dropped\\.'\n  )\n  select concat_ws(', and ', string_agg(object || ' ' || verb, '; ' order by place) filter (where place <= 3),\n    nullif(greatest(count(*) - 3, 0), 0) || ' more')\n  from (\n    -- Tables and their columns say more than the keys and indexes that changed with them.\n    select *, row_number() over (order by object !~ '^(column .* of )?table ', object) as place\n    from changes) ranked\n$$;\n\n-- Functions hold the schema's name as text, so they do not follow when it is renamed.\ncreate function schema_janitor.rename_in_functions(s schema_janitor.snapshot, old_name text) returns void\nlanguage plpgsql set check_function_bodies = off as $$\ndeclare\n  undo text[] := schema_janitor.act_as_replica();\nbegin\n  perform schema_janitor.run(s, array(\n    select replace(pg_get_functiondef(oid), old_name, schema_janitor.sandbox_name(s))\n    from pg_proc where oid = any(s.naming_functions) and pronamespace = s.schemas[1]) || undo);\nend $$;\n";
 
 // src/reset/sql/transactions.sql
-var transactions_default = "-- Step 1. A transaction that is open during a reset could commit rows into the next test. So a reset first\n-- waits for those that are open, and fails if one stays so.\n\n-- In a whole database, any transaction counts. In a shared one, those with a lock in the sandbox.\ncreate function schema_janitor.open_transactions(s schema_janitor.snapshot, among text[])\nreturns table (id text, description text) language plpgsql as $$\ndeclare\n  here oid := (select oid from pg_database where datname = current_database());\nbegin\n  return query\n    select distinct virtualtransaction, case when l.pid is null then 'a prepared transaction' else format(\n        'PID %s (%s)', l.pid, concat_ws(', ',\n          'application \"' || nullif(application_name, '') || '\"', 'role ' || pg_get_userbyid(usesysid), state)) end\n    from pg_lock_status() l left join pg_stat_get_activity(null) a on a.pid = l.pid\n    where l.pid is distinct from pg_backend_pid() and (among is null or virtualtransaction = any(among))\n      -- Autovacuum has no role.\n      and (l.pid is null and l.database = here or datid = here and usesysid is not null)\n      and (s.whole_database or relation = any(s.relations) or objid = any(s.schemas))\n      -- Another reset, waiting for this one.\n      and (l.pid is null or pg_backend_pid() <> all(pg_blocking_pids(l.pid)));\nend $$;\n\ncreate function schema_janitor.wait_for_transactions(s schema_janitor.snapshot, patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  deadline timestamptz := clock_timestamp() + patience;\n  ids text[];\n  who text;\nbegin\n  loop\n    -- Reading every lock is slow, and there is nothing to find while all others here are idle.\n    perform pg_stat_clear_snapshot();\n    exit when current_setting('max_prepared_transactions') = '0' and not exists (\n      select from pg_stat_get_activity(null)\n      where pid <> pg_backend_pid() and state is distinct from 'idle' and usesysid is not null\n        and datid = (select datid from pg_stat_get_activity(pg_backend_pid())));\n    select array_agg(id), string_agg(description, ', ') into ids, who from schema_janitor.open_transactions(s, ids);\n    exit when ids is null;\n    if clock_timestamp() > deadline then\n      raise object_in_use using\n        message = format('The sandbox is in use: %s has a transaction open.', who),\n        hint = 'Commit it or roll it back before the test ends. Look for a missing await, or a client that was not released.';\n    end if;\n    perform pg_sleep(0.002);\n  end loop;\nend $$;\n\n-- What every reset and snapshot begins with. One of them runs at a time for each sandbox. Returns\n-- whether the caller's transaction has written anything.\ncreate function schema_janitor.take_turn(sandbox text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  reset_lock_class constant integer := 1397358853;\nbegin\n  -- Under any other level, rows committed since the caller's transaction began would go unseen.\n  if current_setting('transaction_isolation') <> 'read committed' or current_setting('transaction_read_only') = 'on' then\n    raise invalid_transaction_state using\n      message = 'The sandbox can be reset only in a READ COMMITTED transaction that may write.',\n      hint = 'Run: begin isolation level read committed read write; select schema_janitor.reset(); commit';\n  end if;\n  perform pg_advisory_xact_lock(reset_lock_class, hashtext(sandbox)), set_config('synchronous_commit', 'off', true);\n  return pg_current_xact_id_if_assigned() is not null;\nend $$;\n\n-- No reset can take an advisory lock from the connection that holds it. Returns those that are held, and\n-- warns of each that is not `known`. In a shared database only those of `pool_pids` are the sandbox's.\ncreate function schema_janitor.warn_of_advisory_locks(s schema_janitor.snapshot, pool_pids integer[], known text[])\nreturns text[] language plpgsql as $$\ndeclare\n  -- The first three bytes of each of our own keys.\n  our_locks constant integer := x'534a01'::integer;\n  held text[] := '{}';\n  lock record;\n  description text;\nbegin\n  if not s.whole_database and pool_pids is null then return held; end if;\n  for lock in select pid, classid, objid, objsubid from pg_lock_status() where locktype = 'advisory' and granted loop\n    continue when lock.objsubid = 2 and lock.classid::bigint >> 8 = our_locks;\n    -- A connection that is at work may hold it for its transaction only.\n    continue when not exists (\n      select from pg_stat_get_activity(lock.pid)\n      where coalesce(pid = any(pool_pids), datid = (select oid from pg_database where datname = current_database()))\n        and (coalesce(state, 'idle') = 'idle' or pid = pg_backend_pid()));\n    description := format('PID %s still holds the advisory lock %s', lock.pid, case lock.objsubid\n      when 1 then ((lock.classid::bigint << 32) | lock.objid::bigint)::text\n      else format('(%s, %s)', lock.classid::integer, lock.objid::integer) end);\n    held := held || description;\n    if description <> all(known) then\n      raise warning using errcode = '01J01',\n        message = description || ', and will in the next test. Release it before the test ends, or take it with pg_advisory_xact_lock.';\n    end if;\n  end loop;\n  return held;\nend $$;\n";
+var transactions_default = "-- Step 1. A transaction that is open during a reset could commit rows into the next test. So a reset first\n-- waits for those that are open, and fails if one stays so.\n\n-- In a whole database, any transaction counts. In a shared one, those with a lock in the sandbox.\ncreate function schema_janitor.open_transactions(s schema_janitor.snapshot, among text[])\nreturns table (id text, description text) language plpgsql as $$\ndeclare\n  here oid := (select oid from pg_database where datname = current_database());\nbegin\n  return query\n    select distinct virtualtransaction, case when l.pid is null then 'a prepared transaction' else format(\n        'PID %s (%s)', l.pid, concat_ws(', ',\n          'application \"' || nullif(application_name, '') || '\"', 'role ' || pg_get_userbyid(usesysid), state)) end\n    from pg_lock_status() l left join pg_stat_get_activity(null) a on a.pid = l.pid\n    where l.pid is distinct from pg_backend_pid() and (among is null or virtualtransaction = any(among))\n      -- Autovacuum has no role.\n      and (l.pid is null and l.database = here or datid = here and usesysid is not null)\n      and (s.whole_database or relation = any(s.relations) or objid = any(s.schemas))\n      -- Another reset, waiting for this one.\n      and (l.pid is null or pg_backend_pid() <> all(pg_blocking_pids(l.pid)));\nend $$;\n\ncreate function schema_janitor.wait_for_transactions(s schema_janitor.snapshot, patience interval) returns void\nlanguage plpgsql as $$\ndeclare\n  deadline timestamptz := clock_timestamp() + patience;\n  ids text[];\n  who text;\nbegin\n  loop\n    -- Reading every lock is slow, and there is nothing to find while all others here are idle.\n    perform pg_stat_clear_snapshot();\n    exit when current_setting('max_prepared_transactions') = '0' and not exists (\n      select from pg_stat_get_activity(null)\n      where pid <> pg_backend_pid() and state is distinct from 'idle' and usesysid is not null\n        and datid = (select datid from pg_stat_get_activity(pg_backend_pid())));\n    select array_agg(id), string_agg(description, ', ') into ids, who from schema_janitor.open_transactions(s, ids);\n    exit when ids is null;\n    if clock_timestamp() > deadline then\n      raise object_in_use using\n        message = format('The sandbox is in use: %s has a transaction open.', who),\n        hint = 'Commit it or roll it back before the test ends. Look for a missing await, or a client that was not released.';\n    end if;\n    perform pg_sleep(0.002);\n  end loop;\nend $$;\n\n-- What every reset and snapshot begins with. One of them runs at a time for each sandbox. Returns\n-- whether the caller's transaction has written anything.\ncreate function schema_janitor.take_turn(sandbox text) returns boolean\nlanguage plpgsql as $$\ndeclare\n  reset_lock_class constant integer := 1397358853;\nbegin\n  -- Under any other level, rows committed since the caller's transaction began would go unseen.\n  if current_setting('transaction_isolation') <> 'read committed' or current_setting('transaction_read_only') = 'on' then\n    raise invalid_transaction_state using\n      message = 'The sandbox can be reset only in a READ COMMITTED transaction that may write.',\n      hint = 'Run: begin isolation level read committed read write; select schema_janitor.reset(); commit';\n  end if;\n  perform pg_advisory_xact_lock(reset_lock_class, hashtext(sandbox)), set_config('synchronous_commit', 'off', true);\n  return pg_current_xact_id_if_assigned() is not null;\nend $$;\n\n-- No reset can take an advisory lock from the connection that holds it. Returns those that are held, and\n-- warns of each that is not `known`. In a shared database only those of `pool_pids` are the sandbox's.\ncreate function schema_janitor.warn_of_advisory_locks(s schema_janitor.snapshot, pool_pids integer[], known text[])\nreturns text[] language plpgsql as $$\ndeclare\n  -- The first three bytes of each of our own keys.\n  our_locks constant integer := x'534a01'::integer;\n  held text[] := '{}';\n  lock record;\n  description text;\nbegin\n  if not s.whole_database and pool_pids is null then return held; end if;\n  for lock in select pid, classid, objid, objsubid from pg_lock_status() where locktype = 'advisory' and granted loop\n    continue when lock.objsubid = 2 and lock.classid::bigint >> 8 = our_locks;\n    -- A connection that is at work may hold it for its transaction only.\n    continue when not exists (\n      select from pg_stat_get_activity(lock.pid)\n      where coalesce(pid = any(pool_pids), datid = (select oid from pg_database where datname = current_database()))\n        and (coalesce(state, 'idle') in ('idle', 'disabled') or pid = pg_backend_pid()));\n    description := format('PID %s still holds the advisory lock %s', lock.pid, case lock.objsubid\n      when 1 then ((lock.classid::bigint << 32) | lock.objid::bigint)::text\n      else format('(%s, %s)', lock.classid::integer, lock.objid::integer) end);\n    held := held || description;\n    if description <> all(known) then\n      raise warning using errcode = '01J01',\n        message = description || ', and will in the next test. Release it before the test ends, or take it with pg_advisory_xact_lock.';\n    end if;\n  end loop;\n  return held;\nend $$;\n";
 
 // src/reset/sql/truncate.sql
 var truncate_default = "-- Empties tables that others refer to.\n\n-- The tables that TRUNCATE insists on emptying together with these: those that refer to them, and\n-- so on. It never names a table outside the sandbox.\ncreate function schema_janitor.with_followers(s schema_janitor.snapshot, ids oid[]) returns oid[]\nlanguage plpgsql stable as $$\nbegin\n  if ids = '{}' then return ids; end if;\n  return array(\n    with recursive follows(leader, follower) as materialized (\n      select confrelid, conrelid from pg_constraint where conrelid = any(s.relations) and contype = 'f'\n      union all\n      select inhparent, inhrelid from pg_inherits join pg_class on oid = inhrelid\n      where inhrelid = any(s.relations) and relispartition\n    ), reached(id) as (\n      select unnest(ids) union select follower from reached join follows on leader = id\n    )\n    table reached);\nend $$;\n\n-- How many followers may be truncated along with a table before that costs more than avoiding it.\ncreate function schema_janitor.most_followers() returns integer\nlanguage sql immutable as 'select 8';\n\n-- An ordinary role has to drop the foreign keys for it, which pays only if it saves a large seed.\ncreate function schema_janitor.should_truncate_alone(s schema_janitor.snapshot, ids oid[]) returns boolean\nlanguage plpgsql stable as $$\ndeclare\n  followers oid[] := array(select unnest(schema_janitor.with_followers(s, ids)) except select unnest(ids));\nbegin\n  if schema_janitor.is_superuser() then\n    return cardinality(followers) > schema_janitor.most_followers() or followers && s.seeded_ids;\n  end if;\n  return exists (select from unnest(s.tables) where is_large and id = any(followers));\nend $$;\n\n-- TRUNCATE looks for referring tables only if a table has triggers. With `alone`, a superuser\n-- hides them for the one statement, under the table's lock and unseen by other transactions, so\n-- that the cost does not grow with the number of tables that refer to it.\ncreate function schema_janitor.truncate_tables(s schema_janitor.snapshot, ids oid[], alone boolean) returns void\nlanguage plpgsql as $$\ndeclare\n  names text := (\n    select string_agg(case relkind when 'p' then '' else 'only ' end || oid::regclass, ', ' order by oid)\n    from pg_class where oid = any(ids));\n  hidden oid[];\nbegin\n  if alone and schema_janitor.is_superuser() then\n    execute 'lock table ' || names;\n    hidden := array(select oid from pg_class where oid = any(ids) and relhastriggers);\n    update pg_class set relhastriggers = false where oid = any(hidden);\n  end if;\n  perform schema_janitor.run(s, array['truncate ' || names]);\n  if hidden is not null then update pg_class set relhastriggers = true where oid = any(hidden); end if;\nend $$;\n";
@@ -4080,6 +4145,7 @@ function isResetError(error2) {
 // src/template/databases.ts
 var import_promises8 = require("node:timers/promises");
 var DISCONNECT_WAIT = 5e3;
+var MONITOR_ADVICE = "If it is a monitor that connects to every database, have it skip the tests', or grant pg_signal_backend to this role.";
 async function createDatabase(server, name, how = "") {
   try {
     await server.query(`create database ${name} ${how}`);
@@ -4124,6 +4190,20 @@ async function closeDatabase(server, name) {
 }
 async function renameDatabase(server, from, to, { open }) {
   try {
+    return await tryRename(server, from, to, open);
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.objectInUse) throw cause;
+    const [gid] = await preparedIn(server, from);
+    if (gid !== void 0) {
+      const message = `The prepared transaction ${showGid(gid)} was left in the database. Commit it or roll it back.`;
+      throw new SchemaJanitorError("reset", message, { cause });
+    }
+    await closeDatabase(server, from);
+    return tryRename(server, from, to, open);
+  }
+}
+async function tryRename(server, from, to, open) {
+  try {
     await server.query(`set local synchronous_commit = off; set local lock_timeout = '10s';
       alter database ${from} rename to ${to}; alter database ${to} allow_connections ${open}`);
     return true;
@@ -4150,6 +4230,64 @@ async function waitForLock(server, key, { timeout, activity }) {
     }
     await (0, import_promises9.setTimeout)(25);
   }
+}
+
+// src/template/connection.ts
+var APPLICATION2 = "schema-janitor template";
+var ANSWER_TIMEOUT3 = 6e5;
+async function withConnection(target, work) {
+  const client = await connect(target, APPLICATION2);
+  try {
+    return await work(bounded(client, ANSWER_TIMEOUT3), client);
+  } finally {
+    await disconnect(client);
+  }
+}
+
+// src/template/blank-database.ts
+async function createBlankDatabase(server, blank2) {
+  const obstacle = await copyTemplate1(server, blank2);
+  if (!obstacle) return;
+  const { locale } = await oneRow(
+    server,
+    `select format('encoding %s lc_collate %L lc_ctype %L', encoding, datcollate, datctype) as locale
+     from pg_catalog.pg_database where datname = 'template1'`
+  );
+  await createDatabase(server, blank2.dbname, `template template0 ${locale}`);
+  warnOnce(
+    obstacle,
+    `template1 ${obstacle}. So the template is made from template0, and lacks any extension that was added to template1.`
+  );
+}
+async function copyTemplate1(server, blank2) {
+  try {
+    await createDatabase(server, blank2.dbname);
+  } catch (error2) {
+    if (sqlState(error2) !== SQLSTATE.objectInUse) throw error2;
+    const users = await findBackends(server, `datname = 'template1'`);
+    return `cannot be copied while ${describeBackends(users) || "somebody"} is connected to it`;
+  }
+  const { isSuperuser } = await oneRow(
+    server,
+    `select current_setting('is_superuser') = 'on' as "isSuperuser"`
+  );
+  const foreign = isSuperuser ? void 0 : await withConnection(blank2, findOutOfReach);
+  if (!foreign) return void 0;
+  await dropDatabase(server, blank2.dbname);
+  return `holds ${printable(foreign)}, which this role could not reset`;
+}
+async function findOutOfReach(inside) {
+  const [found] = await rows(
+    inside,
+    `set search_path = pg_catalog;
+       select pg_describe_object(tableoid, oid, 0) || ' of the role ' || relowner::regrole as name from pg_class c
+       where oid >= 16384 and relkind in ('r', 'm', 'S')
+         and not (has_schema_privilege(relnamespace, 'usage')
+           and has_table_privilege(oid, case relkind when 'S' then 'update' else 'select' end))
+         and not exists (select from pg_depend where classid = c.tableoid and objid = c.oid and deptype = 'e')
+       order by relkind desc, oid limit 1`
+  );
+  return found?.name;
 }
 
 // src/template/cache-files.ts
@@ -4259,18 +4397,6 @@ function hashFile(path, buffer) {
     throw usageError(`cache: a file cannot be read: ${printable(messageOf(error2))}.`);
   }
   return hash.digest("hex");
-}
-
-// src/template/connection.ts
-var APPLICATION2 = "schema-janitor template";
-var ANSWER_TIMEOUT3 = 6e5;
-async function withConnection(target, work) {
-  const client = await connect(target, APPLICATION2);
-  try {
-    return await work(bounded(client, ANSWER_TIMEOUT3), client);
-  } finally {
-    await disconnect(client);
-  }
 }
 
 // src/template/fill.ts
@@ -5611,7 +5737,7 @@ async function awaitStragglers(server, name) {
   for (; ; ) {
     const busy = await findBackends(
       server,
-      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`
+      `datname = '${name}' and coalesce(nullif(state, 'disabled') <> 'idle', backend_xid is not null or backend_xmin is not null)`
     );
     if (busy.length === 0) return;
     if (performance.now() > deadline) {
@@ -5898,7 +6024,7 @@ function ensureTemplate(target, prefix, recipe, builder = { runCommand: runMigra
       const isReady = await (recipe.takesKept ? kept?.moveTo(draft) : kept?.copyTo(draft));
       const template = { name, migrated: !isReady };
       if (template.migrated) {
-        await createDatabase(server, draft);
+        await createBlankDatabase(server, { ...target, dbname: draft });
         await fill(server, { ...target, dbname: draft }, recipe, builder);
         await requireClosed(server, draft);
         template.wasKept = kept && await stoodStill(recipe) && await kept.replaceWith(draft);
@@ -5925,7 +6051,7 @@ async function requireClosed(server, name) {
   if (!stayed) return;
   throw new SchemaJanitorError(
     "migration",
-    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`
+    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections. ${MONITOR_ADVICE}`
   );
 }
 
@@ -6179,7 +6305,7 @@ var DatabaseProvider = class {
       if (stayed) {
         throw new SchemaJanitorError(
           "reset",
-          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one.`
+          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one. ${MONITOR_ADVICE}`
         );
       }
       if (!await renameDatabase(server, held.name, idle, { open: false })) throw gone;

@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-W4XNEGOS.js";
+} from "./chunks/chunk-ZSLCA7V6.js";
 import {
   listSchemas
-} from "./chunks/chunk-2NOTZZPA.js";
-import "./chunks/chunk-W5VGQPZ7.js";
+} from "./chunks/chunk-WI5X5P5K.js";
+import "./chunks/chunk-WQAFBD3K.js";
 import {
   startPostgres
-} from "./chunks/chunk-DIFGEVVG.js";
-import "./chunks/chunk-RWGVHWH6.js";
+} from "./chunks/chunk-R2S2LJFX.js";
+import "./chunks/chunk-X6MF6DWD.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-P7K75RVX.js";
+import "./chunks/chunk-62ODIR52.js";
 import {
   sweep
-} from "./chunks/chunk-KDFKAPHS.js";
+} from "./chunks/chunk-273L7BCJ.js";
 import {
   SchemaJanitorError
 } from "./chunks/chunk-4QB7SJ55.js";

@@ -2,14 +2,14 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-W4XNEGOS.js";
+} from "./chunks/chunk-ZSLCA7V6.js";
 import {
   isolationSettings
-} from "./chunks/chunk-W5VGQPZ7.js";
-import "./chunks/chunk-RWGVHWH6.js";
+} from "./chunks/chunk-WQAFBD3K.js";
+import "./chunks/chunk-X6MF6DWD.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-KDFKAPHS.js";
+import "./chunks/chunk-273L7BCJ.js";
 import {
   usageError
 } from "./chunks/chunk-4QB7SJ55.js";

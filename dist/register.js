@@ -2,17 +2,17 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   reporter,
   strictness
-} from "./chunks/chunk-DT6A23U2.js";
+} from "./chunks/chunk-4QHHGUYD.js";
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-W5VGQPZ7.js";
+} from "./chunks/chunk-WQAFBD3K.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-RWGVHWH6.js";
+} from "./chunks/chunk-X6MF6DWD.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {
@@ -24,7 +24,7 @@ import {
   currentRunPrefix,
   runCloneNames,
   urlFor
-} from "./chunks/chunk-KDFKAPHS.js";
+} from "./chunks/chunk-273L7BCJ.js";
 import {
   SchemaJanitorError,
   messageOf,

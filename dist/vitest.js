@@ -1,29 +1,29 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-W4XNEGOS.js";
+} from "./chunks/chunk-ZSLCA7V6.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-DBLNNDRS.js";
+} from "./chunks/chunk-4Y6WPEKV.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
-} from "./chunks/chunk-DT6A23U2.js";
-import "./chunks/chunk-W5VGQPZ7.js";
+} from "./chunks/chunk-4QHHGUYD.js";
+import "./chunks/chunk-WQAFBD3K.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-KYFFY6WT.js";
-import "./chunks/chunk-DIFGEVVG.js";
-import "./chunks/chunk-RWGVHWH6.js";
+} from "./chunks/chunk-RPFK7D5F.js";
+import "./chunks/chunk-R2S2LJFX.js";
+import "./chunks/chunk-X6MF6DWD.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
-import "./chunks/chunk-57UGJFSM.js";
-import "./chunks/chunk-RXUM54WG.js";
-import "./chunks/chunk-P7K75RVX.js";
+import "./chunks/chunk-63JZIGVJ.js";
+import "./chunks/chunk-DVAGVBE5.js";
+import "./chunks/chunk-62ODIR52.js";
 import "./chunks/chunk-MX3LJI4H.js";
-import "./chunks/chunk-KDFKAPHS.js";
+import "./chunks/chunk-273L7BCJ.js";
 import "./chunks/chunk-4QB7SJ55.js";
 import {
   listSome

@@ -8,7 +8,7 @@ import {
   lockKey,
   oneRow,
   socketOf
-} from "./chunks/chunk-FLZXPFEI.js";
+} from "./chunks/chunk-EJWUAON7.js";
 import {
   SchemaJanitorError,
   messageOf,

@@ -15,12 +15,12 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-6QI77LGS.js";
+} from "./chunks/chunk-6NMIUE7T.js";
 import {
   describeTarget,
   oneRow,
   runsOf
-} from "./chunks/chunk-FLZXPFEI.js";
+} from "./chunks/chunk-EJWUAON7.js";
 import {
   count,
   messageOf,

@@ -3,6 +3,7 @@ import pg from 'pg'
 export const SQLSTATE = {
   queryCanceled: '57014',
   lockNotAvailable: '55P03',
+  objectInUse: '55006',
   deadlock: '40P01',
   outOfSharedMemory: '53200',
   noSuchDatabase: '3D000',

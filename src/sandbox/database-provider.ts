@@ -10,7 +10,12 @@ import { oneRow, type Queryable } from '../postgres/sql.ts'
 import { isResetError, reset, takeSnapshot, WHOLE_DATABASE } from '../reset/reset.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import { publishClone, type UseConnection } from '../template/clone.ts'
-import { cloneDatabase, closeDatabase, renameDatabase } from '../template/databases.ts'
+import {
+  cloneDatabase,
+  closeDatabase,
+  MONITOR_ADVICE,
+  renameDatabase,
+} from '../template/databases.ts'
 import { ensureTemplate, type Template } from '../template/template.ts'
 import type { SandboxInfo } from './handle.ts'
 import { OldTransactions } from './old-transactions.ts'
@@ -62,7 +67,7 @@ export class DatabaseProvider implements SandboxProvider {
       if (stayed) {
         throw new SchemaJanitorError(
           'reset',
-          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one.`,
+          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one. ${MONITOR_ADVICE}`,
         )
       }
       if (!(await renameDatabase(server, held.name, idle, { open: false }))) throw gone

@@ -1,5 +1,6 @@
 // What is done to a whole database from a connection to another: create, close, rename.
 import { setTimeout as sleep } from 'node:timers/promises'
+import { preparedIn, showGid } from '../janitor/prepared.ts'
 import { describeBackends, findBackends } from '../postgres/backends.ts'
 import { findDatabase } from '../postgres/databases.ts'
 import { ident, rows, type Queryable } from '../postgres/sql.ts'
@@ -8,6 +9,10 @@ import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable, showName } from '../support/text.ts'
 
 const DISCONNECT_WAIT = 5000
+
+/** For a connection that `closeDatabase` could not end. */
+export const MONITOR_ADVICE =
+  "If it is a monitor that connects to every database, have it skip the tests', or grant pg_signal_backend to this role."
 
 export async function createDatabase(server: Queryable, name: string, how = ''): Promise<void> {
   try {
@@ -71,6 +76,27 @@ export async function renameDatabase(
   from: string,
   to: string,
   { open }: { open: boolean },
+): Promise<boolean> {
+  try {
+    return await tryRename(server, from, to, open)
+  } catch (cause) {
+    if (sqlState(cause) !== SQLSTATE.objectInUse) throw cause
+    const [gid] = await preparedIn(server, from)
+    if (gid !== undefined) {
+      const message = `The prepared transaction ${showGid(gid)} was left in the database. Commit it or roll it back.`
+      throw new SchemaJanitorError('reset', message, { cause })
+    }
+    // A connection that was just let in as the database closed was not listed yet.
+    await closeDatabase(server, from)
+    return tryRename(server, from, to, open)
+  }
+}
+
+async function tryRename(
+  server: Queryable,
+  from: string,
+  to: string,
+  open: boolean,
 ): Promise<boolean> {
   try {
     await server.query(`set local synchronous_commit = off; set local lock_timeout = '10s';

@@ -117,7 +117,7 @@ async function awaitStragglers(server: Queryable, name: string): Promise<void> {
   for (;;) {
     const busy = await findBackends(
       server,
-      `datname = '${name}' and coalesce(state <> 'idle', backend_xid is not null or backend_xmin is not null)`,
+      `datname = '${name}' and coalesce(nullif(state, 'disabled') <> 'idle', backend_xid is not null or backend_xmin is not null)`,
     )
     if (busy.length === 0) return
     if (performance.now() > deadline) {

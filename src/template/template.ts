@@ -11,9 +11,10 @@ import type { Target } from '../postgres/target.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 import { printable } from '../support/text.ts'
 import { warnOnce } from '../support/warn.ts'
+import { createBlankDatabase } from './blank-database.ts'
 import { findChange } from './cache-files.ts'
 import { withConnection } from './connection.ts'
-import { closeDatabase, createDatabase, renameDatabase } from './databases.ts'
+import { closeDatabase, MONITOR_ADVICE, renameDatabase } from './databases.ts'
 import { fill } from './fill.ts'
 import { KeptTemplate } from './kept-template.ts'
 import { runMigrateCommand } from './migrate-command.ts'
@@ -64,7 +65,7 @@ export function ensureTemplate(
       const isReady = await (recipe.takesKept ? kept?.moveTo(draft) : kept?.copyTo(draft))
       const template: Template = { name, migrated: !isReady }
       if (template.migrated) {
-        await createDatabase(server, draft)
+        await createBlankDatabase(server, { ...target, dbname: draft })
         await fill(server, { ...target, dbname: draft }, recipe, builder)
         await requireClosed(server, draft)
         template.wasKept = kept && (await stoodStill(recipe)) && (await kept.replaceWith(draft))
@@ -94,6 +95,6 @@ export async function requireClosed(server: Queryable, name: string): Promise<vo
   if (!stayed) return
   throw new SchemaJanitorError(
     'migration',
-    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections.`,
+    `${stayed} is still connected to the template database, and this role may not end it. Have the migrations close their connections. ${MONITOR_ADVICE}`,
   )
 }

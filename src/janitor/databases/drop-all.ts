@@ -13,6 +13,7 @@ import type { SweepContext } from '../context.ts'
 import type { Database } from '../entry.ts'
 import { awaitGrace, guardingRuns, readLeases } from '../leases.ts'
 import type { Ledger } from '../ledger.ts'
+import { preparedIn, rollBackInDatabase, showGid } from '../prepared.ts'
 import type { NotDropped, Outcome } from '../report.ts'
 import { isAccident, MAX_ATTEMPTS, shareOut, type Session } from '../session.ts'
 import { liveReason } from '../triage.ts'
@@ -27,7 +28,6 @@ interface Setback {
   cause: 'in-use' | 'janitor' | 'accident'
 }
 
-const OBJECT_IN_USE = '55006'
 const JANITOR_WAIT = 60_000
 const LOCK_GLANCE = 200
 
@@ -79,8 +79,15 @@ async function tryDrop(
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock)
     return inUse(describeBlocked(staying, settings), isDropping ? 'janitor' : 'in-use')
   }
+  const prepared = await preparedIn(server, current.name)
+  if (prepared.length > 0 && settings.terminate === 'none') {
+    return inUse(
+      `Blocked by the prepared transaction ${showGid(prepared[0]!)}. Roll it back, or pass --terminate.`,
+    )
+  }
   try {
     await terminateLockHolders(server, database, blockers)
+    if (prepared.length > 0) await rollBackInDatabase(context, current, prepared)
     const force = settings.terminate !== 'none'
     await runDrop(withoutLockWaits(session, inspector), current, { force })
   } catch (error) {
@@ -139,7 +146,7 @@ async function explain(
   const state = sqlState(error)
   const detail = `${messageOf(error)}.`
   if (state === SQLSTATE.noSuchDatabase) return 'vanished'
-  if (state === OBJECT_IN_USE) return inUse(detail)
+  if (state === SQLSTATE.objectInUse) return inUse(detail)
   if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
     return inUse(describeBlocked([], settings))
   }

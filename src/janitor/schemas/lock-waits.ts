@@ -1,6 +1,7 @@
 // How long drops may wait for locks, who they wait for, and ending those who may be ended.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isJanitor } from '../blockers.ts'
+import { rollBackInSchemas } from '../prepared.ts'
 import {
   describeBlockers,
   findBlockers,
@@ -45,7 +46,10 @@ export class LockWaits {
       return settings.lockTimeout
     if (attempt > 2) return undefined
     if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT
-    const endable = blockers.every((blocker) => mayTerminate(blocker, settings) && !blocker.refusal)
+    const endable = blockers.every(
+      (blocker) =>
+        this.mayRollBack(blocker) || (mayTerminate(blocker, settings) && !blocker.refusal),
+    )
     return endable ? TERMINATE.wait : undefined
   }
 
@@ -83,6 +87,13 @@ export class LockWaits {
         }
         blocker.refusal = refusals.get(blocker.pid)
       }
+      if (blockers.some((blocker) => this.mayRollBack(blocker))) {
+        await rollBackInSchemas(this.context, unit.reach).catch(() => {})
+      }
     }
+  }
+
+  private mayRollBack({ pid }: Blocker): boolean {
+    return pid === 0 && this.context.settings.terminate !== 'none'
   }
 }

@@ -80,7 +80,7 @@ begin
     continue when not exists (
       select from pg_stat_get_activity(lock.pid)
       where coalesce(pid = any(pool_pids), datid = (select oid from pg_database where datname = current_database()))
-        and (coalesce(state, 'idle') = 'idle' or pid = pg_backend_pid()));
+        and (coalesce(state, 'idle') in ('idle', 'disabled') or pid = pg_backend_pid()));
     description := format('PID %s still holds the advisory lock %s', lock.pid, case lock.objsubid
       when 1 then ((lock.classid::bigint << 32) | lock.objid::bigint)::text
       else format('(%s, %s)', lock.classid::integer, lock.objid::integer) end);

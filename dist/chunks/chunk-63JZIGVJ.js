@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-RXUM54WG.js";
+} from "./chunk-DVAGVBE5.js";
 import {
   program
-} from "./chunk-P7K75RVX.js";
+} from "./chunk-62ODIR52.js";
 import {
   NOT_ISOLATED,
   readConnectionLog,
@@ -19,7 +19,7 @@ import {
   psqlCommand,
   sweepRun,
   withSearchPath
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   messageOf
 } from "./chunk-4QB7SJ55.js";

@@ -5592,6 +5592,7 @@ var OWN_SOCKET = /* @__PURE__ */ Symbol.for("schema-janitor.socket");
 var SQLSTATE = {
   queryCanceled: "57014",
   lockNotAvailable: "55P03",
+  objectInUse: "55006",
   deadlock: "40P01",
   outOfSharedMemory: "53200",
   noSuchDatabase: "3D000",

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-DIFGEVVG.js";
+} from "./chunk-R2S2LJFX.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,12 +23,12 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-RWGVHWH6.js";
+} from "./chunk-X6MF6DWD.js";
 import {
   SWEEP_DEADLINE,
   endRun,
   passwordFile
-} from "./chunk-57UGJFSM.js";
+} from "./chunk-63JZIGVJ.js";
 import {
   cacheEntry,
   exec,
@@ -37,7 +37,7 @@ import {
   program,
   serverAccount,
   serverEnv
-} from "./chunk-P7K75RVX.js";
+} from "./chunk-62ODIR52.js";
 import {
   createConnectionLog
 } from "./chunk-MX3LJI4H.js";
@@ -71,7 +71,7 @@ import {
   urlFor,
   wholeNumber,
   withConnection
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   messageOf,
   usageError

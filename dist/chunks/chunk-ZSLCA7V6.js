@@ -3,11 +3,11 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-W5VGQPZ7.js";
+} from "./chunk-WQAFBD3K.js";
 import {
   checkOptionNames,
   wholeNumber
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   usageError
 } from "./chunk-4QB7SJ55.js";

@@ -1206,6 +1206,7 @@ import pg2 from "pg";
 var SQLSTATE = {
   queryCanceled: "57014",
   lockNotAvailable: "55P03",
+  objectInUse: "55006",
   deadlock: "40P01",
   outOfSharedMemory: "53200",
   noSuchDatabase: "3D000",
@@ -1751,6 +1752,55 @@ async function awaitGrace(session, facts, runs) {
   if (wait > 0) await sleep2(wait);
 }
 
+// src/janitor/prepared.ts
+function preparedIn(server, database) {
+  return gidsWhere(server, `database = ${literal(database)}`);
+}
+async function rollBackInDatabase({ target, inspector, settings }, { name, allowsConnections }, gids) {
+  const allow = (value) => inspector.retrying.query(
+    `set local lock_timeout = '5s'; alter database ${ident(name)} allow_connections ${value}`
+  );
+  if (!allowsConnections) await allow(true);
+  try {
+    var _stack = [];
+    try {
+      const inside = __using(_stack, new Session({ ...target, dbname: name }), true);
+      await rollBack(inside, gids, settings.onNote);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      var _promise = __callDispose(_stack, _error, _hasError);
+      _promise && await _promise;
+    }
+  } finally {
+    if (!allowsConnections) await allow(false);
+  }
+}
+async function rollBackInSchemas({ inspector, settings }, schemas) {
+  const gids = await gidsWhere(
+    inspector.retrying,
+    `database = current_database() ${settings.terminate === "all" ? "" : "and owner = session_user"}
+     and (select bool_and(n.oid = any(${oidArray(schemas)}))
+       from pg_locks own join pg_locks held using (virtualtransaction)
+         left join pg_class c on c.oid = held.relation
+         join pg_namespace n on n.oid = case held.classid when n.tableoid then held.objid else relnamespace end
+       where own.pid is null and held.pid is null and own.transactionid = transaction
+         and nspname not in ('pg_catalog', 'pg_toast'))`
+  );
+  await rollBack(inspector, gids, settings.onNote);
+}
+async function gidsWhere(server, condition) {
+  const sql = `select gid from pg_catalog.pg_prepared_xacts where ${condition} order by gid`;
+  return (await rows(server, sql)).map(({ gid }) => gid);
+}
+async function rollBack(inside, gids, note) {
+  for (const gid of gids) {
+    await inside.query(`rollback prepared ${literal(gid)}`);
+    note(`Rolled back the prepared transaction ${showGid(gid)}, which blocked a drop.`);
+  }
+}
+var showGid = (gid) => printable(JSON.stringify(gid));
+
 // src/janitor/triage.ts
 var POOLED_RUN_LIFETIME = 6 * 36e5;
 var POOLER_NOTE = `This connection goes through a pooler, which can cost a live run its lease. Runs younger than ${showDuration(POOLED_RUN_LIFETIME)} are spared; connect directly, or pass --older-than, to sweep them sooner.`;
@@ -1855,7 +1905,6 @@ async function dropByForce(server, name) {
 }
 
 // src/janitor/databases/drop-all.ts
-var OBJECT_IN_USE = "55006";
 var JANITOR_WAIT = 6e4;
 var LOCK_GLANCE = 200;
 async function dropAll(context, databases) {
@@ -1898,8 +1947,15 @@ async function tryDrop(context, session, database) {
     const isDropping = staying.every((blocker) => isJanitor(blocker) && blocker.holdsLock);
     return inUse(describeBlocked(staying, settings), isDropping ? "janitor" : "in-use");
   }
+  const prepared = await preparedIn(server, current.name);
+  if (prepared.length > 0 && settings.terminate === "none") {
+    return inUse(
+      `Blocked by the prepared transaction ${showGid(prepared[0])}. Roll it back, or pass --terminate.`
+    );
+  }
   try {
     await terminateLockHolders(server, database, blockers);
+    if (prepared.length > 0) await rollBackInDatabase(context, current, prepared);
     const force = settings.terminate !== "none";
     await runDrop(withoutLockWaits(session, inspector), current, { force });
   } catch (error2) {
@@ -1940,7 +1996,7 @@ async function explain({ settings }, session, error2) {
   const state = sqlState(error2);
   const detail = `${messageOf(error2)}.`;
   if (state === SQLSTATE.noSuchDatabase) return "vanished";
-  if (state === OBJECT_IN_USE) return inUse(detail);
+  if (state === SQLSTATE.objectInUse) return inUse(detail);
   if (state === SQLSTATE.lockNotAvailable || state === SQLSTATE.queryCanceled) {
     return inUse(describeBlocked([], settings));
   }
@@ -2494,7 +2550,9 @@ var LockWaits = class {
       return settings.lockTimeout;
     if (attempt2 > 2) return void 0;
     if (blockers.every(({ role, pid }) => role === null && pid !== 0)) return AUTOVACUUM_WAIT;
-    const endable = blockers.every((blocker) => mayTerminate2(blocker, settings) && !blocker.refusal);
+    const endable = blockers.every(
+      (blocker) => this.mayRollBack(blocker) || mayTerminate2(blocker, settings) && !blocker.refusal
+    );
     return endable ? TERMINATE.wait : void 0;
   }
   describeBlockers() {
@@ -2530,7 +2588,14 @@ var LockWaits = class {
         }
         blocker.refusal = refusals.get(blocker.pid);
       }
+      if (blockers.some((blocker) => this.mayRollBack(blocker))) {
+        await rollBackInSchemas(this.context, unit.reach).catch(() => {
+        });
+      }
     }
+  }
+  mayRollBack({ pid }) {
+    return pid === 0 && this.context.settings.terminate !== "none";
   }
 };
 
@@ -3256,6 +3321,8 @@ export {
   findBackends,
   describeBackends,
   lockKey,
+  preparedIn,
+  showGid,
   triage,
   dropDatabase,
   checkOwnership,

@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-W5VGQPZ7.js";
+} from "./chunk-WQAFBD3K.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-RWGVHWH6.js";
+} from "./chunk-X6MF6DWD.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";
@@ -32,7 +32,7 @@ import {
   isConnectionLoss,
   oneRow,
   showDuration
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   SchemaJanitorError,
   messageOf

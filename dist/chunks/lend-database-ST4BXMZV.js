@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-W5VGQPZ7.js";
+} from "./chunk-WQAFBD3K.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-RWGVHWH6.js";
+} from "./chunk-X6MF6DWD.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {
   sessionsSay
-} from "./chunk-RXUM54WG.js";
+} from "./chunk-DVAGVBE5.js";
 import {
   logSighting
 } from "./chunk-MX3LJI4H.js";
@@ -21,7 +21,7 @@ import {
   socketOf,
   urlFor,
   withConnection
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import "./chunk-4QB7SJ55.js";
 import "./chunk-XJDCAHB4.js";
 import "./chunk-FXP4WNXL.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   digest
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   SchemaJanitorError,
   errno,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   missingExtensionAdvice
-} from "./chunk-RWGVHWH6.js";
+} from "./chunk-X6MF6DWD.js";
 import {
   NEWEST_MAJOR,
   OLDEST_MAJOR,
@@ -17,7 +17,7 @@ import {
   removeAbandonedDrafts,
   serverAccount,
   serverEnv
-} from "./chunk-P7K75RVX.js";
+} from "./chunk-62ODIR52.js";
 import {
   MAX_NAME_BYTES,
   bounded,
@@ -31,7 +31,7 @@ import {
   literal,
   showValue,
   wholeNumber
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   SchemaJanitorError,
   messageOf,

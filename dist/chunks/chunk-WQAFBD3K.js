@@ -2,6 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   JOURNAL_NAME,
   LOCK_TIMEOUT,
+  MONITOR_ADVICE,
   NEEDS_NO_TRANSACTION,
   STATEMENT,
   ScriptRun,
@@ -40,7 +41,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-RWGVHWH6.js";
+} from "./chunk-X6MF6DWD.js";
 import {
   contentOf,
   headOf,
@@ -114,7 +115,7 @@ import {
   wholeNumber,
   withNote,
   withSearchPath
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   SchemaJanitorError,
   messageOf,
@@ -1708,7 +1709,7 @@ var DatabaseProvider = class {
       if (stayed) {
         throw new SchemaJanitorError(
           "reset",
-          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one.`
+          `${stayed} stayed connected, and this role may not end it. Close it in the test, or grant that role to this one. ${MONITOR_ADVICE}`
         );
       }
       if (!await renameDatabase(server, held.name, idle, { open: false })) throw gone;

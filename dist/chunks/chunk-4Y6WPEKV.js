@@ -6,17 +6,17 @@ import {
   givenUrl,
   reporter,
   strictness
-} from "./chunk-DT6A23U2.js";
+} from "./chunk-4QHHGUYD.js";
 import {
   Instance,
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-W5VGQPZ7.js";
+} from "./chunk-WQAFBD3K.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-KYFFY6WT.js";
+} from "./chunk-RPFK7D5F.js";
 import {
   ResetError,
   checkVariables,
@@ -27,11 +27,11 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-RWGVHWH6.js";
+} from "./chunk-X6MF6DWD.js";
 import {
   UNUSED_WARNING,
   sessionsSay
-} from "./chunk-RXUM54WG.js";
+} from "./chunk-DVAGVBE5.js";
 import {
   NOT_ISOLATED,
   createConnectionLog,
@@ -46,7 +46,7 @@ import {
   rows,
   runCloneNames,
   urlFor
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 import {
   messageOf,
   usageError

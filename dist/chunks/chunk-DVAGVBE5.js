@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   oneRow,
   withConnection
-} from "./chunk-KDFKAPHS.js";
+} from "./chunk-273L7BCJ.js";
 
 // src/template/unused.ts
 import { setTimeout as sleep } from "node:timers/promises";
