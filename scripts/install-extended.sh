@@ -4,7 +4,10 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(openssl pgbouncer postgresql python3-psycopg python3-pytest python3-pytest-xdist
-  python3-psycopg2 python3-sqlalchemy alembic)
+  python3-psycopg2 python3-sqlalchemy alembic python3-django
+  rake ruby-railties ruby-activerecord ruby-pg golang-go golang-github-lib-pq-dev sql-migrate
+  default-jdk-headless maven junit5 libsurefire-java libmaven-compiler-plugin-java
+  libmaven-resources-plugin-java libpostgresql-jdbc-java php-cli php-pgsql php-doctrine-dbal)
 [ -n "${CHROMIUM:-}" ] || packages+=(chromium)
 
 as_root=(env DEBIAN_FRONTEND=noninteractive)
@@ -18,8 +21,8 @@ install() {
 }
 
 install "${packages[@]}"
-# A test hides this package from the Action, which installs it again. What it depends on stays.
-install "postgresql-$(ls /usr/lib/postgresql | sort -n | tail -1)-postgis-3"
+# A test hides PostGIS from the Action, which installs it again. What it depends on stays.
+install "postgresql-$(ls /usr/lib/postgresql | sort -n | tail -1)"-{postgis-3,cron,pgaudit}
 
 npm ci --prefix test/extended --ignore-scripts
 npm ci --prefix examples --ignore-scripts

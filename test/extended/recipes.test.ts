@@ -70,14 +70,26 @@ test('the prefix convention in Python', async () => {
   )
 })
 
+const chromium = async () =>
+  process.env.CHROMIUM ?? (await start('which', ['chromium'])).stdout.trim()
+
 test("Playwright drives two servers in Chromium, with a reset between a worker's tests", async () => {
   const probes = [0, 1].map(() => createServer().listen(0, '127.0.0.1'))
   await Promise.all(probes.map((probe) => once(probe, 'listening')))
   const PORTS = probes.map((probe) => probe.address().port).join()
   for (const probe of probes) probe.close()
-  const CHROMIUM = process.env.CHROMIUM ?? (await start('which', ['chromium'])).stdout.trim()
+  const CHROMIUM = await chromium()
   const command = [...RUN, '--', 'playwright', 'test', '--output', folder(), '--timeout', '100000']
   expect(await recipe('playwright', command, { PORTS, CHROMIUM })).toMatch(
     /using 2 workers[^]*4 passed/,
   )
+})
+
+test('Playwright starts an unchanged app for each worker', async () => {
+  const playwright = ['playwright', 'test', '--output', folder(), '--timeout', '100000']
+  const output = await recipe('playwright-servers', [...RUN_WITH_TEMPLATE, ...playwright], {
+    CHROMIUM: await chromium(),
+  })
+  expect(output).toMatch(/using 2 workers[^]*4 passed/)
+  expect(output).not.toMatch(/schema-janitor: warning|SchemaJanitorWarning/)
 })

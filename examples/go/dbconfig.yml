@@ -1,0 +1,4 @@
+development:
+  dialect: postgres
+  datasource: ${DATABASE_URL}
+  dir: migrations

@@ -1,0 +1,2 @@
+-- +migrate Up
+create table users (id serial primary key, name text not null);

@@ -1,0 +1,3 @@
+class Plan < ActiveRecord::Base
+  has_many :users
+end

@@ -1,0 +1,3 @@
+test:
+  adapter: postgresql
+  template: <%= ENV["TEST_DATABASE_TEMPLATE"] %>

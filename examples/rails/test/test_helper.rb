@@ -1,0 +1,14 @@
+ENV["RAILS_ENV"] ||= "test"
+require_relative "../config/environment"
+
+# Rails would purge the database, and load schema.rb for each worker.
+ActiveRecord::Base.maintain_test_schema = false
+def (ActiveRecord::Tasks::DatabaseTasks).reconstruct_from_schema(config, *) = create(config)
+require "rails/test_help"
+
+class ActiveSupport::TestCase
+  parallelize workers: 2
+  fixtures :all
+  self.use_transactional_tests = false
+  teardown { ActiveRecord::Base.connection.execute("select schema_janitor.reset()") }
+end
