@@ -12,12 +12,12 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-RPFK7D5F.js";
-import "./chunks/chunk-R2S2LJFX.js";
+} from "./chunks/chunk-ABIDWZIA.js";
+import "./chunks/chunk-KZ5F3WVF.js";
 import {
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-X6MF6DWD.js";
+} from "./chunks/chunk-DEYHPZ77.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";
@@ -6689,7 +6689,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-FHHVNG2C.js");
+      const { createIsolation } = await import("./chunks/library-YYYI2V4K.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6804,7 +6804,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-ST4BXMZV.js");
+      const { lendDatabase } = await import("./chunks/lend-database-D46IAAYP.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -7161,7 +7161,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-PV4ISN7V.js"),
       import("./chunks/reporters-WE45CMYO.js"),
-      import("./chunks/runner-GZOFHZ7G.js")
+      import("./chunks/runner-OZFCQXGL.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

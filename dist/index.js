@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-ZSLCA7V6.js";
+} from "./chunks/chunk-6K635VYY.js";
 import {
   listSchemas
 } from "./chunks/chunk-WI5X5P5K.js";
-import "./chunks/chunk-WQAFBD3K.js";
+import "./chunks/chunk-POPH73V6.js";
 import {
   startPostgres
-} from "./chunks/chunk-R2S2LJFX.js";
-import "./chunks/chunk-X6MF6DWD.js";
+} from "./chunks/chunk-KZ5F3WVF.js";
+import "./chunks/chunk-DEYHPZ77.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-62ODIR52.js";

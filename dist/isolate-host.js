@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-4Y6WPEKV.js";
+} from "./chunks/chunk-YNYNWW74.js";
 import "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-WQAFBD3K.js";
-import "./chunks/chunk-RPFK7D5F.js";
-import "./chunks/chunk-R2S2LJFX.js";
-import "./chunks/chunk-X6MF6DWD.js";
+import "./chunks/chunk-POPH73V6.js";
+import "./chunks/chunk-ABIDWZIA.js";
+import "./chunks/chunk-KZ5F3WVF.js";
+import "./chunks/chunk-DEYHPZ77.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-ZSLCA7V6.js";
+} from "./chunks/chunk-6K635VYY.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-4Y6WPEKV.js";
+} from "./chunks/chunk-YNYNWW74.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-WQAFBD3K.js";
+import "./chunks/chunk-POPH73V6.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-RPFK7D5F.js";
-import "./chunks/chunk-R2S2LJFX.js";
-import "./chunks/chunk-X6MF6DWD.js";
+} from "./chunks/chunk-ABIDWZIA.js";
+import "./chunks/chunk-KZ5F3WVF.js";
+import "./chunks/chunk-DEYHPZ77.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

@@ -4,19 +4,29 @@
 
 create sequence schema_janitor.last_ddl;
 
-create function schema_janitor.note_ddl() returns event_trigger
-language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
-begin
-  -- A count could come to the same value again after a helper has restarted every sequence.
-  perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);
-end $$;
-
+-- An event trigger is in no schema, so pg_dump would write it out even with `-N schema_janitor`. It leaves
+-- out the members of a built-in extension, so the trigger joins plpgsql. To drop a member is to drop its
+-- extension: hence the function outside our schema, and the server's first role as the owner, which
+-- keep both from DROP SCHEMA CASCADE and DROP OWNED.
 do $$
+declare
+  first_role constant regrole := 10;
 begin
-  if (select rolsuper from pg_catalog.pg_roles where rolname = current_user) then
-    create event trigger schema_janitor_note_ddl on ddl_command_end execute function schema_janitor.note_ddl();
-    alter event trigger schema_janitor_note_ddl enable always;
-  end if;
+  if not (select rolsuper from pg_catalog.pg_roles where rolname = current_user) then return; end if;
+  create or replace function pg_catalog.schema_janitor_note_ddl() returns event_trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp as $body$
+  begin
+    -- A count could come to the same value again after a helper has restarted every sequence.
+    perform setval(to_regclass('schema_janitor.last_ddl'), hashtextextended(gen_random_uuid()::text, 0) & ~(1::bigint << 63) | 2);
+  end $body$;
+  -- It is there still if a test dropped our schema, and then took a snapshot.
+  if exists (select from pg_catalog.pg_event_trigger where evtname = 'schema_janitor_note_ddl') then return; end if;
+  create event trigger schema_janitor_note_ddl on ddl_command_end execute function pg_catalog.schema_janitor_note_ddl();
+  alter event trigger schema_janitor_note_ddl enable always;
+  execute pg_catalog.format('alter function pg_catalog.schema_janitor_note_ddl owner to %1$s;
+    alter event trigger schema_janitor_note_ddl owner to %1$s', first_role);
+  alter extension plpgsql add function pg_catalog.schema_janitor_note_ddl;
+  alter extension plpgsql add event trigger schema_janitor_note_ddl;
 end $$;
 
 -- The catalogs that ordinary commands can change without firing an event trigger: REASSIGN OWNED,

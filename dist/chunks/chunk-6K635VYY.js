@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-WQAFBD3K.js";
+} from "./chunk-POPH73V6.js";
 import {
   checkOptionNames,
   wholeNumber

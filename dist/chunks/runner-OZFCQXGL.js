@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-WQAFBD3K.js";
+} from "./chunk-POPH73V6.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-X6MF6DWD.js";
+} from "./chunk-DEYHPZ77.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

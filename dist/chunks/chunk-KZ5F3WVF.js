@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   missingExtensionAdvice
-} from "./chunk-X6MF6DWD.js";
+} from "./chunk-DEYHPZ77.js";
 import {
   NEWEST_MAJOR,
   OLDEST_MAJOR,

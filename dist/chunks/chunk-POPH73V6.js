@@ -41,7 +41,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-X6MF6DWD.js";
+} from "./chunk-DEYHPZ77.js";
 import {
   contentOf,
   headOf,

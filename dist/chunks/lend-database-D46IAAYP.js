@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-WQAFBD3K.js";
+} from "./chunk-POPH73V6.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-X6MF6DWD.js";
+} from "./chunk-DEYHPZ77.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {

@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-WQAFBD3K.js";
+} from "./chunk-POPH73V6.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-RPFK7D5F.js";
+} from "./chunk-ABIDWZIA.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-X6MF6DWD.js";
+} from "./chunk-DEYHPZ77.js";
 import {
   UNUSED_WARNING,
   sessionsSay

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-R2S2LJFX.js";
+} from "./chunk-KZ5F3WVF.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-X6MF6DWD.js";
+} from "./chunk-DEYHPZ77.js";
 import {
   SWEEP_DEADLINE,
   endRun,
