@@ -29,3 +29,19 @@ jobs:
       - run: node examples/leaky-suite/suite.js
       # The post step fails the job unless this leaves nothing.
       - run: node dist/cli.js --force
+      - run: npm ci --prefix examples --ignore-scripts
+      - name: isolate() under Vitest
+        run: node ../../node_modules/vitest/vitest.mjs run
+        working-directory: examples/vitest
+      - name: isolate() under Jest
+        run: node ../node_modules/jest/bin/jest.js
+        working-directory: examples/jest
+      - name: The Action with a template
+        uses: ./
+        with:
+          postgres-version: ${{ matrix.postgres-version }}
+          migrations: examples/migrations
+          fail-on-leak: true
+      - name: A clone of it for each test file
+        run: node --import schema-janitor/register --test
+        working-directory: examples/node-test
