@@ -9,13 +9,14 @@ import (
 	_ "github.com/lib/pq"
 )
 
+// One pool for all tests: a connection's first reset is its slowest.
+var db, openError = sql.Open("postgres", os.Getenv("DATABASE_URL"))
+
 func Open(t *testing.T) *sql.DB {
-	db, err := sql.Open("postgres", os.Getenv("DATABASE_URL"))
-	if err != nil {
-		t.Fatal(err)
+	if openError != nil {
+		t.Fatal(openError)
 	}
 	t.Cleanup(func() {
-		defer db.Close()
 		if _, err := db.Exec("select schema_janitor.reset()"); err != nil {
 			t.Error(err)
 		}

@@ -1,3 +1,3 @@
 test:
   adapter: postgresql
-  template: <%= ENV["TEST_DATABASE_TEMPLATE"] %>
+  template: <%= ENV["TEST_DATABASE_TEMPLATE"] || "template1" %>
