@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(openssl pgbouncer postgresql python3-psycopg python3-pytest python3-pytest-xdist
-  python3-psycopg2 python3-sqlalchemy alembic python3-django
+  python3-pip python3-psycopg2 python3-sqlalchemy alembic python3-django
   rake ruby-railties ruby-activerecord ruby-pg golang-go golang-github-lib-pq-dev sql-migrate
   default-jdk-headless maven junit5 libsurefire-java libmaven-compiler-plugin-java
   libmaven-resources-plugin-java libpostgresql-jdbc-java php-cli php-pgsql php-doctrine-dbal)
