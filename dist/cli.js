@@ -12,12 +12,13 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-ABIDWZIA.js";
-import "./chunks/chunk-KZ5F3WVF.js";
+} from "./chunks/chunk-XK2IGGDF.js";
+import "./chunks/chunk-76SW5NGQ.js";
 import {
+  VERSION,
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-DEYHPZ77.js";
+} from "./chunks/chunk-SZPFCCVG.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";
@@ -6689,7 +6690,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-YYYI2V4K.js");
+      const { createIsolation } = await import("./chunks/library-GURDACYW.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6804,7 +6805,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-D46IAAYP.js");
+      const { lendDatabase } = await import("./chunks/lend-database-62HD6SG6.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -7161,7 +7162,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-PV4ISN7V.js"),
       import("./chunks/reporters-WE45CMYO.js"),
-      import("./chunks/runner-OZFCQXGL.js")
+      import("./chunks/runner-TZYVUEEU.js")
     ]);
     const jobs = wholeNumber(
       "jobs",
@@ -7225,7 +7226,7 @@ var COMMANDS = [
 var EXIT_CODES = { usage: 2, connection: 3, server: 3 };
 async function main(argv) {
   refuseStrayPasswords(argv);
-  const cli = yargs_default(argv).scriptName("schema-janitor").version("1.2.0").locale("en").strict().exitProcess(false).parserConfiguration({
+  const cli = yargs_default(argv).scriptName("schema-janitor").version(VERSION).locale("en").strict().exitProcess(false).parserConfiguration({
     "populate--": true,
     "parse-numbers": false,
     "parse-positional-numbers": false,

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-6K635VYY.js";
+} from "./chunks/chunk-IS2QE3F6.js";
 import {
   listSchemas
 } from "./chunks/chunk-WI5X5P5K.js";
-import "./chunks/chunk-POPH73V6.js";
+import "./chunks/chunk-7MQTNVDZ.js";
 import {
   startPostgres
-} from "./chunks/chunk-KZ5F3WVF.js";
-import "./chunks/chunk-DEYHPZ77.js";
+} from "./chunks/chunk-76SW5NGQ.js";
+import "./chunks/chunk-SZPFCCVG.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-62ODIR52.js";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-YNYNWW74.js";
+} from "./chunks/chunk-ECSBTWL4.js";
 import "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-POPH73V6.js";
-import "./chunks/chunk-ABIDWZIA.js";
-import "./chunks/chunk-KZ5F3WVF.js";
-import "./chunks/chunk-DEYHPZ77.js";
+import "./chunks/chunk-7MQTNVDZ.js";
+import "./chunks/chunk-XK2IGGDF.js";
+import "./chunks/chunk-76SW5NGQ.js";
+import "./chunks/chunk-SZPFCCVG.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

@@ -6,13 +6,13 @@ import {
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-POPH73V6.js";
+} from "./chunks/chunk-7MQTNVDZ.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-DEYHPZ77.js";
+} from "./chunks/chunk-SZPFCCVG.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {

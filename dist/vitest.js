@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-6K635VYY.js";
+} from "./chunks/chunk-IS2QE3F6.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-YNYNWW74.js";
+} from "./chunks/chunk-ECSBTWL4.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-POPH73V6.js";
+import "./chunks/chunk-7MQTNVDZ.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-ABIDWZIA.js";
-import "./chunks/chunk-KZ5F3WVF.js";
-import "./chunks/chunk-DEYHPZ77.js";
+} from "./chunks/chunk-XK2IGGDF.js";
+import "./chunks/chunk-76SW5NGQ.js";
+import "./chunks/chunk-SZPFCCVG.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

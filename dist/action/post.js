@@ -15,7 +15,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-6NMIUE7T.js";
+} from "./chunks/chunk-YOCCB4J7.js";
 import {
   describeTarget,
   oneRow,

@@ -5,6 +5,7 @@ import yargs from 'yargs'
 import { messageOf, SchemaJanitorError, usageError } from '../support/errors.ts'
 import { refuseStrayPassword } from '../support/options.ts'
 import { printableLines } from '../support/text.ts'
+import { VERSION } from '../support/version.ts'
 import { createCommand } from './create.ts'
 import { execCommand } from './exec.ts'
 import { Args, type Command } from './flags.ts'
@@ -14,9 +15,6 @@ import { remark } from './output.ts'
 import { runCommand } from './run.ts'
 import { sweepCommand } from './sweep.ts'
 import { testCommand } from './test.ts'
-
-/** Set by scripts/bundle.js. */
-declare const PACKAGE_VERSION: string
 
 const COMMANDS: Command[] = [
   initCommand,
@@ -33,7 +31,7 @@ async function main(argv: string[]): Promise<void> {
   refuseStrayPasswords(argv)
   const cli = yargs(argv)
     .scriptName('schema-janitor')
-    .version(PACKAGE_VERSION)
+    .version(VERSION)
     .locale('en')
     .strict()
     .exitProcess(false)

@@ -7,36 +7,21 @@ import { installExtensions } from '../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/names.ts'
 import { ident, majorVersion } from '../postgres/sql.ts'
 import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
-import { findClientTools } from '../server/binaries.ts'
-import { startServerWith } from '../server/kept-cluster.ts'
-import { startServer, type ServerHooks, type StartedServer } from '../server/start.ts'
+import type { ServerFiles } from '../server/stop.ts'
 import { realEnv, type Env } from '../support/environment.ts'
-import { MOST_KEPT } from '../template/kept-template.ts'
-import { runMigrateCommand } from '../template/migrate-command.ts'
-import { recipeKey, type Builder, type RunCommand } from '../template/recipe.ts'
 import { ensureTemplate, type Template } from '../template/template.ts'
 import { createConnectionLog } from './connection-log.ts'
-import { buildForLater, createRunClone, describeOrigin, templateRecipe } from './database.ts'
-import { exportsOf, programEnv, type Exports } from './environment.ts'
+import { builderFor, createRunClone, describeOrigin, templateRecipe } from './database.ts'
+import { exportsOf, programsFor, type Exports } from './environment.ts'
 import { finalSweep } from './final-sweep.ts'
+import type { RunHooks } from './hooks.ts'
 import type { RunOptions } from './inputs.ts'
 import { passwordFile } from './kept.ts'
 import type { Lease } from './lease.ts'
-import type { Reporter, RunState } from './state.ts'
+import { startOwnServer } from './own-server.ts'
+import type { RunState } from './state.ts'
 
 const UUID_DIGITS = 32
-
-export interface RunHooks extends Reporter, Pick<ServerHooks, 'runProgram' | 'onBinaries'> {
-  /** Whether this process ends the run, or a later step of the job does. */
-  lifetime: 'process' | 'job'
-  holdLease(target: Target, prefix: string): Promise<Lease>
-  /** Runs the `migrate` command. By default its output is shown through `info`. */
-  runMigrate?: RunCommand
-  /** Interrupts that command, and the SQL files. */
-  signal?: AbortSignal
-  /** Called whenever there is more to clean up. */
-  save?(state: RunState): void
-}
 
 export interface Run {
   state: RunState & { target: Target }
@@ -63,34 +48,13 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning)
   const recipe = await templateRecipe(options)
 
-  let migrated = false
-  const serverHooks: ServerHooks = {
-    lifetime: keep ? 'kept' : hooks.lifetime,
-    extensions: options.preload ?? options.extensions,
-    log: (line) => hooks.info(line),
-    runProgram: hooks.runProgram,
-    onBinaries: hooks.onBinaries,
-    onFiles(files) {
-      state.server = files
-      hooks.save?.(state)
-    },
+  const onFiles = (files: ServerFiles): void => {
+    state.server = files
+    hooks.save?.(state)
   }
-  const start = (toKeep = recipe ?? options.laterRecipe): Promise<StartedServer> => {
-    if (!toKeep?.cache) return startServer(options.server, serverHooks)
-    const fill = (first: StartedServer): Promise<boolean> => {
-      migrated = true
-      const builder = builderFor(hooks, programsFor(first.version, first).env, brief)
-      return buildForLater(first.target, prefix, toKeep, builder)
-    }
-    const contents = {
-      project: toKeep.cwd,
-      key: base + recipeKey(toKeep),
-      mostKept: MOST_KEPT,
-      fill,
-    }
-    return startServerWith(contents, options.server, serverHooks)
-  }
-  const server = url === undefined ? await start() : undefined
+  const server =
+    url === undefined ? await startOwnServer(options, prefix, recipe, hooks, onFiles) : undefined
+  let migrated = server?.migrated ?? false
   let held: { lease: Lease; target: Target } | undefined
   try {
     const target = server?.target ?? parseTarget(url!, realEnv())
@@ -156,25 +120,6 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
     await server?.stop()
     if (held) hooks.save?.(state)
     throw error
-  }
-}
-
-function programsFor(
-  version: number,
-  server: StartedServer | undefined,
-): { clientTools: string | undefined; env: Env } {
-  const clientTools = findClientTools(version, server?.files.bin)
-  const { sslRootCert } = server ?? {}
-  return { clientTools, env: programEnv({ isOurs: !!server, sslRootCert, clientTools }) }
-}
-
-function builderFor(hooks: RunHooks, env: Env, brief = false): Builder {
-  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } =
-    hooks
-  const onLine = brief ? undefined : (line: string): void => hooks.info(`migrate: ${line}`)
-  return {
-    signal,
-    runCommand: (command) => runMigrate({ ...command, env: { ...env, ...command.env } }),
   }
 }
 

@@ -1,13 +1,14 @@
 // A run with migrations builds a template, and gives its tests a clone of it in DATABASE_URL.
-import { dropDatabase } from '../janitor/databases/drop.ts'
 import { loadScripts } from '../migrations/files/script.ts'
 import { databaseName } from '../postgres/names.ts'
 import type { Target } from '../postgres/target.ts'
+import type { Env } from '../support/environment.ts'
 import { readCacheFiles } from '../template/cache-files.ts'
 import { publishClone, type UseConnection } from '../template/clone.ts'
 import { withConnection } from '../template/connection.ts'
+import { runMigrateCommand } from '../template/migrate-command.ts'
 import type { Builder, TemplateRecipe } from '../template/recipe.ts'
-import { ensureTemplate } from '../template/template.ts'
+import type { RunHooks } from './hooks.ts'
 import type { RunOptions } from './inputs.ts'
 
 /** Reads the files, so that a wrong path is reported before a server is started. */
@@ -21,16 +22,14 @@ export async function templateRecipe(options: RunOptions): Promise<TemplateRecip
   return { migrate, steps, extensions, variables, cwd, cache }
 }
 
-/** Leaves a new server with the kept template alone. If it was not kept, the run's own stays instead. */
-export async function buildForLater(
-  target: Target,
-  prefix: string,
-  recipe: TemplateRecipe,
-  builder: Builder,
-): Promise<boolean> {
-  const { name, wasKept = false } = await ensureTemplate(target, prefix, recipe, builder)
-  if (wasKept) await withConnection(target, (server) => dropDatabase(server, name))
-  return wasKept
+export function builderFor(hooks: RunHooks, env: Env, brief = false): Builder {
+  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } =
+    hooks
+  const onLine = brief ? undefined : (line: string): void => hooks.info(`migrate: ${line}`)
+  return {
+    signal,
+    runCommand: (command) => runMigrate({ ...command, env: { ...env, ...command.env } }),
+  }
 }
 
 export async function createRunClone(

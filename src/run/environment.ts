@@ -1,6 +1,8 @@
 // The variables that a run gives to its tests and to its migrate command.
 import { delimiter } from 'node:path'
 import { REFUSED_ENV, urlFor, type Target } from '../postgres/target.ts'
+import { findClientTools } from '../server/binaries.ts'
+import type { StartedServer } from '../server/start.ts'
 import type { Env } from '../support/environment.ts'
 import { urlAliases } from '../template/env-files.ts'
 import { fillVariables } from '../template/variables.ts'
@@ -60,16 +62,16 @@ export function exportsOf(
 }
 
 /** What a program that we start needs on top of those, to reach the server with the right tools. */
-export function programEnv(server: {
-  isOurs: boolean
-  sslRootCert: string | undefined
-  clientTools: string | undefined
-}): Env {
-  const { isOurs, sslRootCert, clientTools } = server
-  const removed = [...PER_RUN_VARIABLES, ...(isOurs ? FOREIGN_ENV : [])]
-  return {
+export function programsFor(
+  version: number,
+  ownServer: StartedServer | undefined,
+): { clientTools: string | undefined; env: Env } {
+  const clientTools = findClientTools(version, ownServer?.files.bin)
+  const removed = [...PER_RUN_VARIABLES, ...(ownServer ? FOREIGN_ENV : [])]
+  const env = {
     ...Object.fromEntries(removed.map((name) => [name, undefined])),
-    ...(sslRootCert && { PGSSLROOTCERT: sslRootCert }),
+    ...(ownServer?.sslRootCert && { PGSSLROOTCERT: ownServer.sslRootCert }),
     ...(clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }),
   }
+  return { clientTools, env }
 }

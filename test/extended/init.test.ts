@@ -144,42 +144,47 @@ describe("a tool's usual command", () => {
   const others = ['typeorm@0.3', 'ts-node@10', 'typescript@5', 'kysely@0.28', 'kysely-ctl@0.19']
   const project = installed(...mikroOrm, ...others)
 
-  test.each(TOOLS)('$tool, case %#: it runs, and is kept until a migration is added', async (row) => {
-    const { tool, type, files, path, text } = row
-    const own = await database()
-    const { run, cwd, PATH } = project({
-      ...files,
-      'package.json': manifest({
-        type,
-        scripts: { test: 'node --test' },
-        uses: { [tool]: '1', kysely: '1', '@mikro-orm/migrations': '1' },
-      }),
-      '.env': `DATABASE_URL=${own.url}`,
-      [path(1)]: text('create table t as select gen_random_uuid()::text as mark', 1),
-      'a.test.mjs': `import pg from 'pg'; const client = new pg.Client(); await client.connect()
+  test.each(TOOLS)(
+    '$tool, case %#: it runs, and is kept until a migration is added',
+    async (row) => {
+      const { tool, type, files, path, text } = row
+      const own = await database()
+      const { run, cwd, PATH } = project({
+        ...files,
+        'package.json': manifest({
+          type,
+          scripts: { test: 'node --test' },
+          uses: { [tool]: '1', kysely: '1', '@mikro-orm/migrations': '1' },
+        }),
+        '.env': `DATABASE_URL=${own.url}`,
+        [path(1)]: text('create table t as select gen_random_uuid()::text as mark', 1),
+        'a.test.mjs': `import pg from 'pg'; const client = new pg.Client(); await client.connect()
         console.log('marks', String((await client.query('table t')).rows.map((row) => row.mark)))
         await client.end()`,
-    })
-    const env = {
-      PATH: [PATH, join(ROOT, 'test/extended/node_modules/@dbmate/linux-x64/bin')].join(delimiter),
-      SCHEMA_JANITOR_CACHE: folder(),
-      CHECKPOINT_DISABLE: '1',
-      PRISMA_SCHEMA_ENGINE_BINARY: '/bin/true',
-    }
-    const marks = async () => {
-      const { code, output } = await run(['npm', 'test'], env)
-      expect(code, output).toBe(0)
-      return /marks (.+)/.exec(output)[1].split(',')
-    }
-    const init = await run(['schema-janitor', 'init', '--yes'])
-    expect([init.code, init.output]).toEqual([0, expect.stringMatching(/--cache \S*migrations/)])
-    const first = await marks()
-    expect([first.length, await marks()]).toEqual([1, first])
-    mkdirSync(dirname(join(cwd, path(2))), { recursive: true })
-    writeFileSync(join(cwd, path(2)), text('insert into t table t', 2))
-    expect(await marks()).toHaveLength(2)
-    expect(await own.column('select oid from pg_class where oid >= 16384')).toEqual([])
-  })
+      })
+      const env = {
+        PATH: [PATH, join(ROOT, 'test/extended/node_modules/@dbmate/linux-x64/bin')].join(
+          delimiter,
+        ),
+        SCHEMA_JANITOR_CACHE: folder(),
+        CHECKPOINT_DISABLE: '1',
+        PRISMA_SCHEMA_ENGINE_BINARY: '/bin/true',
+      }
+      const marks = async () => {
+        const { code, output } = await run(['npm', 'test'], env)
+        expect(code, output).toBe(0)
+        return /marks (.+)/.exec(output)[1].split(',')
+      }
+      const init = await run(['schema-janitor', 'init', '--yes'])
+      expect([init.code, init.output]).toEqual([0, expect.stringMatching(/--cache \S*migrations/)])
+      const first = await marks()
+      expect([first.length, await marks()]).toEqual([1, first])
+      mkdirSync(dirname(join(cwd, path(2))), { recursive: true })
+      writeFileSync(join(cwd, path(2)), text('insert into t table t', 2))
+      expect(await marks()).toHaveLength(2)
+      expect(await own.column('select oid from pg_class where oid >= 16384')).toEqual([])
+    },
+  )
 })
 
 test.each([

@@ -7,6 +7,7 @@ import {
   databaseState,
   formerDatabaseName,
   isLeak,
+  keptKeyOf,
   LIBRARY_PART_BYTES,
   libraryName,
   runsOf,
@@ -96,4 +97,14 @@ test('the names of databases', () => {
     undefined,
   ])
   expect(Math.max(...[...fixed, held].map((name) => name.length - 2))).toBe(LIBRARY_PART_BYTES)
+})
+
+test('the name of a kept template, which belongs to no run', () => {
+  const name = databaseName.kept('ci_270105031500_k3x9q2_', '0123abcd99', 'fedcba987654')
+  expect(name).toBe('ci_sd1c_0123abcdfedcba9876')
+  expect([keptKeyOf(name), databaseState(name), runsOf(name)]).toEqual([
+    'fedcba9876',
+    'expected',
+    [],
+  ])
 })

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-KZ5F3WVF.js";
+} from "./chunk-76SW5NGQ.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-DEYHPZ77.js";
+} from "./chunk-SZPFCCVG.js";
 import {
   SWEEP_DEADLINE,
   endRun,
@@ -89,6 +89,86 @@ import { createRequire } from "node:module";
 
 // src/run/begin.ts
 import { writeFileSync } from "node:fs";
+
+// src/run/database.ts
+async function templateRecipe(options) {
+  const { migrate, sqlPaths, extensions, variables, strict } = options;
+  if (migrate === void 0 && sqlPaths.length === 0 && !strict) return void 0;
+  const steps = sqlPaths.map((path) => loadScripts(path));
+  const cwd = process.cwd();
+  const cache = options.cache && await readCacheFiles(options.cache, cwd);
+  return { migrate, steps, extensions, variables, cwd, cache };
+}
+function builderFor(hooks, env, brief = false) {
+  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
+  const onLine = brief ? void 0 : (line) => hooks.info(`migrate: ${line}`);
+  return {
+    signal,
+    runCommand: (command) => runMigrate({ ...command, env: { ...env, ...command.env } })
+  };
+}
+async function createRunClone(target, prefix, template) {
+  const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
+  const clone = databaseName.run(prefix);
+  await publishClone(use, template, { prefix, name: clone });
+  return clone;
+}
+function describeOrigin(migrated) {
+  return migrated ? "Migrated." : "Did not migrate: the template was kept.";
+}
+
+// src/run/environment.ts
+import { delimiter } from "node:path";
+var FOREIGN_ENV = [
+  ...REFUSED_ENV,
+  "PGSSLMODE",
+  "PGSSLROOTCERT",
+  "PGSSLNEGOTIATION",
+  "PGCHANNELBINDING"
+];
+var PER_RUN_VARIABLES = [
+  "TEST_DATABASE_TEMPLATE",
+  "SCHEMA_JANITOR_URL",
+  "SCHEMA_JANITOR_CONNECTIONS",
+  "SCHEMA_JANITOR_STRICT",
+  "SCHEMA_JANITOR_ALLOW"
+];
+function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
+  const target = { ...named, dbname: clone ?? named.dbname };
+  const hasVariables = Object.keys(variables).length > 0;
+  return {
+    DATABASE_URL: urlFor(target, { asTyped: true }),
+    TEST_SCHEMA_PREFIX: prefix,
+    ...template && { TEST_DATABASE_TEMPLATE: template },
+    // Left as they are, these would lead the tests to the database that they must not write to.
+    ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
+    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
+    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
+    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
+    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
+    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
+    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
+    ...exportPgEnv && {
+      PGHOST: target.host,
+      PGPORT: target.port,
+      PGUSER: target.user,
+      PGPASSWORD: target.password ?? "",
+      PGDATABASE: target.dbname
+    },
+    ...hasVariables && { SCHEMA_JANITOR_VARIABLES: JSON.stringify(variables) },
+    ...fillVariables(variables, target)
+  };
+}
+function programsFor(version, ownServer) {
+  const clientTools = findClientTools(version, ownServer?.files.bin);
+  const removed = [...PER_RUN_VARIABLES, ...ownServer ? FOREIGN_ENV : []];
+  const env = {
+    ...Object.fromEntries(removed.map((name) => [name, void 0])),
+    ...ownServer?.sslRootCert && { PGSSLROOTCERT: ownServer.sslRootCert },
+    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
+  };
+  return { clientTools, env };
+}
 
 // src/server/kept-cluster.ts
 import { randomBytes } from "node:crypto";
@@ -177,80 +257,30 @@ async function removeOldImages(project, mostKept) {
     });
 }
 
-// src/run/database.ts
-async function templateRecipe(options) {
-  const { migrate, sqlPaths, extensions, variables, strict } = options;
-  if (migrate === void 0 && sqlPaths.length === 0 && !strict) return void 0;
-  const steps = sqlPaths.map((path) => loadScripts(path));
-  const cwd = process.cwd();
-  const cache = options.cache && await readCacheFiles(options.cache, cwd);
-  return { migrate, steps, extensions, variables, cwd, cache };
-}
-async function buildForLater(target, prefix, recipe, builder) {
-  const { name, wasKept = false } = await ensureTemplate(target, prefix, recipe, builder);
-  if (wasKept) await withConnection(target, (server) => dropDatabase(server, name));
-  return wasKept;
-}
-async function createRunClone(target, prefix, template) {
-  const use = (work, dbname = target.dbname) => withConnection({ ...target, dbname }, work);
-  const clone = databaseName.run(prefix);
-  await publishClone(use, template, { prefix, name: clone });
-  return clone;
-}
-function describeOrigin(migrated) {
-  return migrated ? "Migrated." : "Did not migrate: the template was kept.";
-}
-
-// src/run/environment.ts
-import { delimiter } from "node:path";
-var FOREIGN_ENV = [
-  ...REFUSED_ENV,
-  "PGSSLMODE",
-  "PGSSLROOTCERT",
-  "PGSSLNEGOTIATION",
-  "PGCHANNELBINDING"
-];
-var PER_RUN_VARIABLES = [
-  "TEST_DATABASE_TEMPLATE",
-  "SCHEMA_JANITOR_URL",
-  "SCHEMA_JANITOR_CONNECTIONS",
-  "SCHEMA_JANITOR_STRICT",
-  "SCHEMA_JANITOR_ALLOW"
-];
-function exportsOf({ target: named, prefix, keep, server, clone, connectionLog }, { exportPgEnv, variables, strict, allow }, template) {
-  const target = { ...named, dbname: clone ?? named.dbname };
-  const hasVariables = Object.keys(variables).length > 0;
-  return {
-    DATABASE_URL: urlFor(target, { asTyped: true }),
-    TEST_SCHEMA_PREFIX: prefix,
-    ...template && { TEST_DATABASE_TEMPLATE: template },
-    // Left as they are, these would lead the tests to the database that they must not write to.
-    ...clone && process.env.PGDATABASE && { PGDATABASE: clone },
-    ...(clone ?? server) && fillVariables(urlAliases(".", "in use"), target),
-    ...connectionLog && { SCHEMA_JANITOR_CONNECTIONS: connectionLog },
-    ...strict && { SCHEMA_JANITOR_STRICT: "true" },
-    ...allow.length > 0 && { SCHEMA_JANITOR_ALLOW: JSON.stringify(allow) },
-    ...keep && { SCHEMA_JANITOR_KEEP: "true" },
-    ...keep && server && { SCHEMA_JANITOR_PASSFILE: passwordFile(server) },
-    ...exportPgEnv && {
-      PGHOST: target.host,
-      PGPORT: target.port,
-      PGUSER: target.user,
-      PGPASSWORD: target.password ?? "",
-      PGDATABASE: target.dbname
-    },
-    ...hasVariables && { SCHEMA_JANITOR_VARIABLES: JSON.stringify(variables) },
-    ...fillVariables(variables, target)
+// src/run/own-server.ts
+async function startOwnServer(options, prefix, runsRecipe, hooks, onFiles) {
+  const serverHooks = {
+    lifetime: options.keep ? "kept" : hooks.lifetime,
+    extensions: options.preload ?? options.extensions,
+    log: (line) => hooks.info(line),
+    runProgram: hooks.runProgram,
+    onBinaries: hooks.onBinaries,
+    onFiles
   };
-}
-function programEnv(server) {
-  const { isOurs, sslRootCert, clientTools } = server;
-  const removed = [...PER_RUN_VARIABLES, ...isOurs ? FOREIGN_ENV : []];
-  return {
-    ...Object.fromEntries(removed.map((name) => [name, void 0])),
-    ...sslRootCert && { PGSSLROOTCERT: sslRootCert },
-    ...clientTools && { PATH: [clientTools, process.env.PATH].filter(Boolean).join(delimiter) }
+  const recipe = runsRecipe ?? options.laterRecipe;
+  if (!recipe?.cache) return startServer(options.server, serverHooks);
+  let migrated = false;
+  const fill = async (first) => {
+    migrated = true;
+    const builder = builderFor(hooks, programsFor(first.version, first).env, options.brief);
+    const { name, wasKept = false } = await ensureTemplate(first.target, prefix, recipe, builder);
+    if (wasKept) await withConnection(first.target, (server2) => dropDatabase(server2, name));
+    return wasKept;
   };
+  const key = options.base + recipeKey(recipe);
+  const contents = { project: recipe.cwd, key, mostKept: MOST_KEPT, fill };
+  const server = await startServerWith(contents, options.server, serverHooks);
+  return { ...server, migrated };
 }
 
 // src/run/begin.ts
@@ -261,34 +291,12 @@ async function beginRun(options, hooks) {
   const state = { format: 1, base, prefix, batchSize, keep, failOnLeak, brief };
   for (const warning of warningsFor(options, prefix)) hooks.warn(warning);
   const recipe = await templateRecipe(options);
-  let migrated = false;
-  const serverHooks = {
-    lifetime: keep ? "kept" : hooks.lifetime,
-    extensions: options.preload ?? options.extensions,
-    log: (line) => hooks.info(line),
-    runProgram: hooks.runProgram,
-    onBinaries: hooks.onBinaries,
-    onFiles(files) {
-      state.server = files;
-      hooks.save?.(state);
-    }
+  const onFiles = (files) => {
+    state.server = files;
+    hooks.save?.(state);
   };
-  const start = (toKeep = recipe ?? options.laterRecipe) => {
-    if (!toKeep?.cache) return startServer(options.server, serverHooks);
-    const fill = (first) => {
-      migrated = true;
-      const builder = builderFor(hooks, programsFor(first.version, first).env, brief);
-      return buildForLater(first.target, prefix, toKeep, builder);
-    };
-    const contents = {
-      project: toKeep.cwd,
-      key: base + recipeKey(toKeep),
-      mostKept: MOST_KEPT,
-      fill
-    };
-    return startServerWith(contents, options.server, serverHooks);
-  };
-  const server = url === void 0 ? await start() : void 0;
+  const server = url === void 0 ? await startOwnServer(options, prefix, recipe, hooks, onFiles) : void 0;
+  let migrated = server?.migrated ?? false;
   let held;
   try {
     const target = server?.target ?? parseTarget(url, realEnv());
@@ -351,19 +359,6 @@ async function beginRun(options, hooks) {
     if (held) hooks.save?.(state);
     throw error;
   }
-}
-function programsFor(version, server) {
-  const clientTools = findClientTools(version, server?.files.bin);
-  const { sslRootCert } = server ?? {};
-  return { clientTools, env: programEnv({ isOurs: !!server, sslRootCert, clientTools }) };
-}
-function builderFor(hooks, env, brief = false) {
-  const { signal, runMigrate = (command) => runMigrateCommand({ ...command, signal, onLine }) } = hooks;
-  const onLine = brief ? void 0 : (line) => hooks.info(`migrate: ${line}`);
-  return {
-    signal,
-    runCommand: (command) => runMigrate({ ...command, env: { ...env, ...command.env } })
-  };
 }
 function warningsFor({ url, server }, prefix) {
   const warnings = [];
@@ -485,9 +480,9 @@ function readRunOptions(input) {
 // src/run/local.ts
 async function beginLocalRun(options, reporter, signal) {
   const run = await beginRun(options, { ...reporter, lifetime: "process", holdLease, signal });
-  const { state, lease, env, programEnv: programEnv2, stopServer, leaveServer } = run;
+  const { state, lease, env, programEnv, stopServer, leaveServer } = run;
   const before = changeEnv({
-    ...programEnv2,
+    ...programEnv,
     // For the psql command of a test that keeps its sandbox. The file is written when the run ends.
     ...state.server && { SCHEMA_JANITOR_PASSFILE: passwordFile(state.server) },
     ...env

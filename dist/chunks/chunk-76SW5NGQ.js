@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   missingExtensionAdvice
-} from "./chunk-DEYHPZ77.js";
+} from "./chunk-SZPFCCVG.js";
 import {
   NEWEST_MAJOR,
   OLDEST_MAJOR,

@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-POPH73V6.js";
+} from "./chunk-7MQTNVDZ.js";
 import {
   checkOptionNames,
   wholeNumber

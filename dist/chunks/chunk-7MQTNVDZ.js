@@ -41,7 +41,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-DEYHPZ77.js";
+} from "./chunk-SZPFCCVG.js";
 import {
   contentOf,
   headOf,

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-POPH73V6.js";
+} from "./chunk-7MQTNVDZ.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-DEYHPZ77.js";
+} from "./chunk-SZPFCCVG.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {

@@ -1155,15 +1155,46 @@ function releaseDetachedLease(marker) {
   return marker ? rm(marker, { force: true }) : Promise.resolve();
 }
 
+// src/run/connection-log.ts
+import { appendFileSync as appendFileSync2, mkdtempSync, readFileSync, rmSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { tmpdir as tmpdir2 } from "node:os";
+import { dirname as dirname2, join as join2 } from "node:path";
+var MOST_WARNINGS = 5;
+var NOT_ISOLATED = "The tests were not isolated: they connected to another database, and none connected to the one that it was given.";
+function createConnectionLog() {
+  const log = join2(mkdtempSync(join2(tmpdir2(), "schema-janitor-connections-")), "v1.jsonl");
+  writeFileSync2(log, "");
+  return log;
+}
+function removeConnectionLog(log) {
+  rmSync(dirname2(log), { recursive: true, force: true });
+}
+function readConnectionLog(log) {
+  const lines = readFileSync(log, "utf8").split("\n").slice(0, -1);
+  const sightings = lines.map((line) => JSON.parse(line));
+  const warnings = /* @__PURE__ */ new Map();
+  for (const each of sightings) {
+    if (each.saw === "outside" && !warnings.has(each.database))
+      warnings.set(each.database, each.message);
+  }
+  const commands = sightings.filter((each) => each.saw === "command");
+  return {
+    wereWatched: sightings.length > commands.length,
+    commandsMissed: commands.length > 0 && commands.every(({ unused }) => unused),
+    usedOwn: sightings.some(({ saw }) => saw === "own"),
+    warnings: [...warnings.values()].slice(0, MOST_WARNINGS)
+  };
+}
+
 // src/server/account.ts
-import { readFileSync, statSync } from "node:fs";
-import { dirname as dirname2 } from "node:path";
+import { readFileSync as readFileSync2, statSync } from "node:fs";
+import { dirname as dirname3 } from "node:path";
 function isRoot() {
   return process.getuid?.() === 0;
 }
 function serverAccount() {
   if (!isRoot()) return void 0;
-  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(readFileSync("/etc/passwd", "utf8"));
+  const entry = /^nobody:[^:]*:(-?\d+):(-?\d+):/m.exec(readFileSync2("/etc/passwd", "utf8"));
   if (!entry) {
     throw new SchemaJanitorError(
       "server",
@@ -1175,7 +1206,7 @@ function serverAccount() {
 function isReachable(folder) {
   if (!isRoot()) return true;
   const mode = statSync(folder, { throwIfNoEntry: false })?.mode ?? 1;
-  return (mode & 1) !== 0 && (dirname2(folder) === folder || isReachable(dirname2(folder)));
+  return (mode & 1) !== 0 && (dirname3(folder) === folder || isReachable(dirname3(folder)));
 }
 
 // src/server/exec.ts
@@ -1232,26 +1263,26 @@ function serverEnv() {
 
 // src/server/binaries.ts
 import { existsSync as existsSync5, realpathSync } from "node:fs";
-import { delimiter as delimiter3, dirname as dirname6, join as join5 } from "node:path";
+import { delimiter as delimiter3, dirname as dirname7, join as join6 } from "node:path";
 
 // src/server/download.ts
 import { createHash as createHash2 } from "node:crypto";
 import * as fs3 from "node:fs";
-import { dirname as dirname5, join as join4, relative, sep } from "node:path";
+import { dirname as dirname6, join as join5, relative, sep } from "node:path";
 
 // src/server/cache.ts
 import * as fs2 from "node:fs";
-import { homedir, hostname, tmpdir as tmpdir2 } from "node:os";
-import { dirname as dirname3, join as join2, resolve } from "node:path";
+import { homedir, hostname, tmpdir as tmpdir3 } from "node:os";
+import { dirname as dirname4, join as join3, resolve } from "node:path";
 
 // src/server/remove.ts
-import { rmSync } from "node:fs";
+import { rmSync as rmSync2 } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 var ATTEMPTS = 20;
 async function removeFolder(folder) {
   for (let attempt = 1; ; attempt++) {
     try {
-      return rmSync(folder, { recursive: true, force: true });
+      return rmSync2(folder, { recursive: true, force: true });
     } catch (error3) {
       const { code = "" } = error3;
       if (attempt === ATTEMPTS || !/^E(PERM|ACCES|BUSY|NOTEMPTY|NOENT)$/.test(code)) throw error3;
@@ -1266,15 +1297,15 @@ var LONGEST_FILL = 36e5;
 function candidates() {
   const { SCHEMA_JANITOR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (SCHEMA_JANITOR_CACHE) return [resolve(SCHEMA_JANITOR_CACHE)];
-  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || join2(homedir(), ".cache");
+  const caches = isRoot() ? "/var/cache" : XDG_CACHE_HOME || LOCALAPPDATA || join3(homedir(), ".cache");
   return [
-    join2(caches, "schema-janitor"),
-    join2(tmpdir2(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
+    join3(caches, "schema-janitor"),
+    join3(tmpdir3(), `schema-janitor-cache-${process.getuid?.() ?? "user"}`)
   ];
 }
 function makeOpenFolder(folder) {
   if (fs2.existsSync(folder)) return;
-  makeOpenFolder(dirname3(folder));
+  makeOpenFolder(dirname4(folder));
   fs2.mkdirSync(folder, { recursive: true });
   fs2.chmodSync(folder, 493);
 }
@@ -1282,8 +1313,8 @@ function cacheEntry(name) {
   const isOurs = (folder) => !process.getuid || fs2.statSync(folder).uid === process.getuid() && !(fs2.statSync(folder).mode & 2);
   for (const folder of candidates()) {
     try {
-      makeOpenFolder(join2(folder, LAYOUT));
-      if (isOurs(folder) && isReachable(folder)) return join2(folder, LAYOUT, name);
+      makeOpenFolder(join3(folder, LAYOUT));
+      if (isOurs(folder) && isReachable(folder)) return join3(folder, LAYOUT, name);
     } catch {
     }
   }
@@ -1312,7 +1343,7 @@ async function fillEntry(entry, fill) {
 async function removeAbandonedDrafts() {
   const root = cacheEntry("");
   for (const name of fs2.readdirSync(root).filter((name2) => name2.includes(".draft-"))) {
-    const draft = join2(root, name);
+    const draft = join3(root, name);
     const [, host, pid] = /\.draft-(\w{8})-(\d+)-/.exec(name) ?? [];
     const age = Date.now() - (fs2.lstatSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (age > LONGEST_FILL || host === machine() && hasEnded(Number(pid))) {
@@ -1337,8 +1368,8 @@ function checksum(content) {
 }
 
 // src/server/fetch-package.ts
-import { existsSync as existsSync3, readdirSync as readdirSync2, readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
-import { delimiter as delimiter2, dirname as dirname4, join as join3 } from "node:path";
+import { existsSync as existsSync3, readdirSync as readdirSync2, readFileSync as readFileSync3, writeFileSync as writeFileSync3 } from "node:fs";
+import { delimiter as delimiter2, dirname as dirname5, join as join4 } from "node:path";
 async function fetchPackage(name, version, folder, run) {
   const [npm, ...script] = findNpm();
   if (npm) {
@@ -1346,24 +1377,24 @@ async function fetchPackage(name, version, folder, run) {
     const args = [...script, "pack", `${name}@${version}`, "--loglevel=error", ...flags];
     await run(npm, args, { cwd: folderWithRegistry(process.cwd()) ?? process.cwd() });
   } else {
-    writeFileSync2(join3(folder, "package.tgz"), await fromRegistry(name, version));
+    writeFileSync3(join4(folder, "package.tgz"), await fromRegistry(name, version));
   }
-  return join3(
+  return join4(
     folder,
     readdirSync2(folder).find((file) => file.endsWith(".tgz"))
   );
 }
 function folderWithRegistry(folder) {
-  const settings = join3(folder, ".npmrc");
-  const isProject = existsSync3(settings) && existsSync3(join3(folder, "package.json"));
-  if (isProject && /^[^#;\n]*registry\s*=/m.test(readFileSync2(settings, "utf8"))) return folder;
-  return dirname4(folder) === folder ? void 0 : folderWithRegistry(dirname4(folder));
+  const settings = join4(folder, ".npmrc");
+  const isProject = existsSync3(settings) && existsSync3(join4(folder, "package.json"));
+  if (isProject && /^[^#;\n]*registry\s*=/m.test(readFileSync3(settings, "utf8"))) return folder;
+  return dirname5(folder) === folder ? void 0 : folderWithRegistry(dirname5(folder));
 }
 function findNpm() {
   const file = process.platform === "win32" ? "npm.cmd" : "npm";
   const folders = (process.env.PATH ?? "").split(delimiter2).filter(Boolean);
-  if (folders.some((folder) => existsSync3(join3(folder, file)))) return ["npm"];
-  const script = ["../lib", "."].map((place) => join3(dirname4(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(existsSync3);
+  if (folders.some((folder) => existsSync3(join4(folder, file)))) return ["npm"];
+  const script = ["../lib", "."].map((place) => join4(dirname5(process.execPath), place, "node_modules/npm/bin/npm-cli.js")).find(existsSync3);
   return script ? [process.execPath, script] : [];
 }
 async function fromRegistry(name, version) {
@@ -1512,7 +1543,7 @@ async function downloadBinaries(major, log, { run = exec, suspect = false } = {}
     );
   }
   const entry = cacheEntry(`binaries-${platform}-${pin.version}`);
-  const bin = join4(entry, "native", "bin");
+  const bin = join5(entry, "native", "bin");
   if (isIntact(entry, suspect)) return bin;
   if (usesMusl()) {
     throw new SchemaJanitorError(
@@ -1552,29 +1583,29 @@ async function unpack(tarball, folder) {
   const { extract } = await import("./index.min-FN2FIUH5.js");
   await extract({ file: tarball, cwd: folder, strip: 1, preserveOwner: false });
   for (const name of fs3.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    fs3.chmodSync(join4(folder, name), 493);
+    fs3.chmodSync(join5(folder, name), 493);
   }
-  const list = join4(folder, "native", "pg-symlinks.json");
+  const list = join5(folder, "native", "pg-symlinks.json");
   const links = fs3.existsSync(list) ? fs3.readFileSync(list, "utf8") : "[]";
   for (const { source, target } of JSON.parse(links)) {
-    fs3.symlinkSync(relative(dirname5(target), source), join4(folder, target));
+    fs3.symlinkSync(relative(dirname6(target), source), join5(folder, target));
   }
 }
 function writeManifest(folder) {
-  const manifest = fs3.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path2) => fs3.statSync(join4(folder, path2), { throwIfNoEntry: false })?.isFile()).map((path2) => {
-    const content = fs3.readFileSync(join4(folder, path2));
+  const manifest = fs3.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path2) => fs3.statSync(join5(folder, path2), { throwIfNoEntry: false })?.isFile()).map((path2) => {
+    const content = fs3.readFileSync(join5(folder, path2));
     return [path2, content.length, checksum(content)];
   });
-  fs3.writeFileSync(join4(folder, MANIFEST), JSON.stringify(manifest));
+  fs3.writeFileSync(join5(folder, MANIFEST), JSON.stringify(manifest));
 }
 function isIntact(entry, thorough) {
   const exe = process.platform === "win32" ? ".exe" : "";
   try {
     for (const name of ["postgres", "initdb", "pg_ctl"]) {
-      fs3.accessSync(join4(entry, "native", "bin", name + exe), fs3.constants.X_OK);
+      fs3.accessSync(join5(entry, "native", "bin", name + exe), fs3.constants.X_OK);
     }
-    if (!fs3.existsSync(join4(entry, MANIFEST))) return !thorough;
-    const manifest = JSON.parse(fs3.readFileSync(join4(entry, MANIFEST), "utf8"));
+    if (!fs3.existsSync(join5(entry, MANIFEST))) return !thorough;
+    const manifest = JSON.parse(fs3.readFileSync(join5(entry, MANIFEST), "utf8"));
     return manifest.every(
       ([path2, size, crc]) => thorough ? checksum(fs3.readFileSync(entry + sep + path2)) === crc : fs3.statSync(entry + sep + path2).size === size
     );
@@ -1590,7 +1621,7 @@ var DEFAULT_MAJOR = 18;
 var NEWEST_MAJOR = NEWEST_TESTED + 10;
 var MAJORS = Array.from({ length: NEWEST_MAJOR - OLDEST_MAJOR + 1 }, (_, i) => NEWEST_MAJOR - i);
 function program(bin, name) {
-  return join5(bin, process.platform === "win32" ? `${name}.exe` : name);
+  return join6(bin, process.platform === "win32" ? `${name}.exe` : name);
 }
 async function findInstallation(wanted, log, options) {
   let onPath;
@@ -1637,113 +1668,19 @@ async function versionsOnPath() {
   const folders = [process.env.PGBIN ?? "", ...(process.env.PATH ?? "").split(delimiter3)];
   for (const folder of folders.filter((name) => name && isComplete(name)).reverse()) {
     const postgres = realpathSync(program(folder, "postgres"));
-    if (standard.includes(dirname6(postgres))) continue;
+    if (standard.includes(dirname7(postgres))) continue;
     const output = await exec(postgres, ["--version"], { env: serverEnv() }).catch(() => "");
-    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), dirname6(postgres));
+    versions.set(Number(/\) (\d+)/.exec(output)?.[1]), dirname7(postgres));
   }
   return versions;
 }
 
-// src/support/options.ts
-function wholeNumber(label, value, min, max) {
-  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
-  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
-    return number;
-  }
-  throw usageError(
-    `${label} must be a whole number from ${min} to ${max}, not ${showValue(value)}.`
-  );
-}
-function checkOptionNames(options, known) {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
-  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
-}
-var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
-function refuseStrayPassword(name, value, rightPlace) {
-  if (SECRET.test(name)) return;
-  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
-    throw usageError(
-      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
-    );
-  }
-}
-
-// src/server/stop.ts
-import { spawnSync } from "node:child_process";
-import { readFileSync as readFileSync4 } from "node:fs";
-import { join as join6 } from "node:path";
-import { setTimeout as sleep2 } from "node:timers/promises";
-var STOP_TIMEOUT = 15e3;
-function readIfPresent(file) {
-  try {
-    return readFileSync4(file, "utf8");
-  } catch {
-    return "";
-  }
-}
-function readPidFile(folder) {
-  const lines = readIfPresent(join6(folder, "data", "postmaster.pid")).split("\n");
-  const pid = Number(lines[0]);
-  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
-}
-function isOurServer(pid, folder) {
-  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : spawnSync("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
-  return command.includes(join6(folder, "data"));
-}
-async function stopServer({ bin, folder }) {
-  const pid = readPidFile(folder)?.pid;
-  if (pid && process.platform === "win32") {
-    const args = ["stop", "-w", "-m", "immediate", "-D", join6(folder, "data")];
-    spawnSync(join6(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
-  } else if (pid && isOurServer(pid, folder)) {
-    process.kill(pid, "SIGQUIT");
-    const deadline = Date.now() + STOP_TIMEOUT;
-    while (isOurServer(pid, folder)) {
-      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
-      await sleep2(2);
-    }
-  }
-  await removeFolder(folder);
-}
-
-// src/run/connection-log.ts
-import { appendFileSync as appendFileSync2, mkdtempSync as mkdtempSync2, readFileSync as readFileSync5, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
-import { tmpdir as tmpdir3 } from "node:os";
-import { dirname as dirname7, join as join7 } from "node:path";
-var MOST_WARNINGS = 5;
-var NOT_ISOLATED = "The tests were not isolated: they connected to another database, and none connected to the one that it was given.";
-function createConnectionLog() {
-  const log = join7(mkdtempSync2(join7(tmpdir3(), "schema-janitor-connections-")), "v1.jsonl");
-  writeFileSync4(log, "");
-  return log;
-}
-function removeConnectionLog(log) {
-  rmSync3(dirname7(log), { recursive: true, force: true });
-}
-function readConnectionLog(log) {
-  const lines = readFileSync5(log, "utf8").split("\n").slice(0, -1);
-  const sightings = lines.map((line) => JSON.parse(line));
-  const warnings = /* @__PURE__ */ new Map();
-  for (const each of sightings) {
-    if (each.saw === "outside" && !warnings.has(each.database))
-      warnings.set(each.database, each.message);
-  }
-  const commands = sightings.filter((each) => each.saw === "command");
-  return {
-    wereWatched: sightings.length > commands.length,
-    commandsMissed: commands.length > 0 && commands.every(({ unused }) => unused),
-    usedOwn: sightings.some(({ saw }) => saw === "own"),
-    warnings: [...warnings.values()].slice(0, MOST_WARNINGS)
-  };
-}
-
 // src/run/kept.ts
 import { existsSync as existsSync6, writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join8 } from "node:path";
+import { join as join7 } from "node:path";
 var MOST_NAMED = 20;
 function passwordFile({ folder }) {
-  return join8(folder, "pgpass");
+  return join7(folder, "pgpass");
 }
 function describeKeptRun(state, target) {
   const { prefix, clone } = state;
@@ -1774,8 +1711,33 @@ function reachable({ server }, target, dbname) {
 function removal({ prefix, server }) {
   if (!server) return `Drop them:   npx schema-janitor --force --prefix ${prefix}`;
   const quote = (path2) => `'${path2.replaceAll("'", "'\\''")}'`;
-  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join8(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
+  const stop = process.platform === "win32" ? `"${program(server.bin, "pg_ctl")}" stop -D "${join7(server.folder, "data")}", then delete ${server.folder}` : `kill -QUIT "$(head -1 ${quote(`${server.folder}/data/postmaster.pid`)})"; rm -rf ${quote(server.folder)}`;
   return `Stop the server:  ${stop}`;
+}
+
+// src/support/options.ts
+function wholeNumber(label, value, min, max) {
+  const number = typeof value === "string" && /^\d+$/.test(value.trim()) ? Number(value) : value;
+  if (typeof number === "number" && Number.isInteger(number) && number >= min && number <= max) {
+    return number;
+  }
+  throw usageError(
+    `${label} must be a whole number from ${min} to ${max}, not ${showValue(value)}.`
+  );
+}
+function checkOptionNames(options, known) {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw usageError(`Unknown option ${unknown}. The options are ${known.join(", ")}.`);
+  for (const [name, value] of Object.entries(options)) refuseStrayPassword(name, value, "url");
+}
+var SECRET = /^(--)?((database-)?url|password|settings|migrate|variables|cacheKey)$/;
+function refuseStrayPassword(name, value, rightPlace) {
+  if (SECRET.test(name)) return;
+  if ([value].flat().some((item) => typeof item === "string" && holdsPassword(item))) {
+    throw usageError(
+      `${name} has a connection string or a password in it. A server's URL goes in ${rightPlace}.`
+    );
+  }
 }
 
 // src/janitor/options.ts
@@ -1892,7 +1854,7 @@ async function findKept(server) {
 }
 
 // src/janitor/session.ts
-import { setTimeout as sleep3 } from "node:timers/promises";
+import { setTimeout as sleep2 } from "node:timers/promises";
 var JANITOR_APPLICATION = "schema-janitor sweep";
 var MAX_ATTEMPTS = 5;
 var ANSWER_TIMEOUT = 6e4;
@@ -1953,7 +1915,7 @@ var Session = class {
         this.connectedAt = Date.now();
       } catch (error3) {
         if (Date.now() > deadline || this.signal?.aborted) this.lost = error3;
-        else await sleep3(200);
+        else await sleep2(200);
       }
     }
     return this.client;
@@ -2092,7 +2054,7 @@ var Ledger = class {
 };
 
 // src/janitor/databases/drop-all.ts
-import { setTimeout as sleep5 } from "node:timers/promises";
+import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/postgres/backends.ts
 var MOST_NAMED2 = 10;
@@ -2132,7 +2094,7 @@ function describeBlocked(blockers, { terminate: terminate2 }, refusal) {
 }
 
 // src/janitor/leases.ts
-import { setTimeout as sleep4 } from "node:timers/promises";
+import { setTimeout as sleep3 } from "node:timers/promises";
 var GRACE = { reconnect: 250, restart: 2e3 };
 var RECENT_START = 6e4;
 function guardingRuns(name, prefixes) {
@@ -2166,7 +2128,7 @@ async function awaitGrace(session, facts, runs) {
   const reconnected = session.connectedAt > facts.readAt;
   const grace = restarted || reconnected ? GRACE.restart : GRACE.reconnect;
   const wait = Math.max(session.connectedAt, facts.readAt) + grace - Date.now();
-  if (wait > 0) await sleep4(wait);
+  if (wait > 0) await sleep3(wait);
 }
 
 // src/janitor/prepared.ts
@@ -2347,7 +2309,7 @@ async function dropAll(context, databases) {
     });
     left = left.filter(({ oid }) => !ledger.outcomes.has(oid));
     deadline = Math.min(deadline, Date.now() + settings.lockTimeout);
-    if (left.length > 0) await sleep5(Math.min(20 * round, 200));
+    if (left.length > 0) await sleep4(Math.min(20 * round, 200));
   }
 }
 async function tryDrop(context, session, database) {
@@ -2578,7 +2540,7 @@ async function nearMisses(server, prefixes, found) {
 }
 
 // src/janitor/schemas/transaction.ts
-import { setTimeout as sleep6 } from "node:timers/promises";
+import { setTimeout as sleep5 } from "node:timers/promises";
 
 // src/janitor/schemas/footprint.ts
 var SCHEMAS_PER_QUERY = 200;
@@ -2767,7 +2729,7 @@ async function didCommit({ inspector }, { xid }) {
       `select pg_xact_status('${xid}') as status`
     );
     if (status !== "in progress") return status === "committed";
-    await sleep6(100);
+    await sleep5(100);
   }
   return false;
 }
@@ -2830,10 +2792,10 @@ function shorter(batch, rest) {
 }
 
 // src/janitor/schemas/drop-waiting.ts
-import { setTimeout as sleep8 } from "node:timers/promises";
+import { setTimeout as sleep7 } from "node:timers/promises";
 
 // src/janitor/schemas/lock-waits.ts
-import { setTimeout as sleep7 } from "node:timers/promises";
+import { setTimeout as sleep6 } from "node:timers/promises";
 
 // src/janitor/schemas/blockers.ts
 function findBlockers2(server, waiter, schemas) {
@@ -2930,7 +2892,7 @@ var LockWaits = class {
     const server = this.context.inspector.retrying;
     const refusals = /* @__PURE__ */ new Map();
     for (let pause = 8; ; pause = Math.min(pause * 1.5, 100)) {
-      await sleep7(pause, void 0, { signal: done });
+      await sleep6(pause, void 0, { signal: done });
       if (settings.signal?.aborted) await server.query(`select pg_cancel_backend(${pid})`);
       const blockers = await findBlockers2(server, pid, unit.reach);
       if (blockers.length > 0) this.blockers = blockers;
@@ -3146,7 +3108,7 @@ var WaitingDropper = class {
     if (mayRetry && state === SQLSTATE.outOfSharedMemory) {
       return { lockBudget: Math.min(attempt.lockBudget, unit.locks) / 3 };
     }
-    if (mayRetry && isAccident(error3)) return sleep8(Math.random() * 50 * attempt.number, {});
+    if (mayRetry && isAccident(error3)) return sleep7(Math.random() * 50 * attempt.number, {});
     const reason = REASONS[state ?? ""] ?? "error";
     return void ledger.settle(unit.schemas, { reason, detail: `${messageOf(error3)}.` });
   }
@@ -3169,7 +3131,7 @@ var WaitingDropper = class {
         ledger.settle(unit.schemas, uncommittedReason(writers ?? []));
         break;
       }
-      await sleep8(GLANCE);
+      await sleep7(GLANCE);
     }
     return false;
   }
@@ -3489,6 +3451,44 @@ function addSchemas({ report, dropped, kept }, inside, { cloneWent }) {
   }
 }
 
+// src/server/stop.ts
+import { spawnSync } from "node:child_process";
+import { readFileSync as readFileSync5 } from "node:fs";
+import { join as join8 } from "node:path";
+import { setTimeout as sleep8 } from "node:timers/promises";
+var STOP_TIMEOUT = 15e3;
+function readIfPresent(file) {
+  try {
+    return readFileSync5(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+function readPidFile(folder) {
+  const lines = readIfPresent(join8(folder, "data", "postmaster.pid")).split("\n");
+  const pid = Number(lines[0]);
+  return pid > 0 ? { pid, status: lines[7]?.trim() } : void 0;
+}
+function isOurServer(pid, folder) {
+  const command = process.platform === "linux" ? readIfPresent(`/proc/${pid}/cmdline`) : spawnSync("ps", ["-ww", "-o", "command=", "-p", String(pid)], { encoding: "utf8" }).stdout;
+  return command.includes(join8(folder, "data"));
+}
+async function stopServer({ bin, folder }) {
+  const pid = readPidFile(folder)?.pid;
+  if (pid && process.platform === "win32") {
+    const args = ["stop", "-w", "-m", "immediate", "-D", join8(folder, "data")];
+    spawnSync(join8(bin, "pg_ctl.exe"), args, { timeout: STOP_TIMEOUT, windowsHide: true });
+  } else if (pid && isOurServer(pid, folder)) {
+    process.kill(pid, "SIGQUIT");
+    const deadline = Date.now() + STOP_TIMEOUT;
+    while (isOurServer(pid, folder)) {
+      if (Date.now() > deadline) throw new Error(`PostgreSQL (PID ${pid}) did not stop.`);
+      await sleep8(2);
+    }
+  }
+  await removeFolder(folder);
+}
+
 // src/template/connection.ts
 var APPLICATION = "schema-janitor template";
 var ANSWER_TIMEOUT2 = 6e5;
@@ -3515,6 +3515,22 @@ export {
   group,
   saveState,
   getState,
+  listDatabases,
+  findDatabase,
+  dropDatabase,
+  findBackends,
+  describeBackends,
+  withConnection,
+  preparedIn,
+  showGid,
+  readNote,
+  withNote,
+  LAST_USE,
+  lastUseOf,
+  NOT_ISOLATED,
+  createConnectionLog,
+  removeConnectionLog,
+  readConnectionLog,
   isRoot,
   serverAccount,
   isReachable,
@@ -3533,34 +3549,18 @@ export {
   program,
   findInstallation,
   findClientTools,
-  listDatabases,
-  findDatabase,
-  wholeNumber,
-  checkOptionNames,
-  refuseStrayPassword,
-  readPidFile,
-  stopServer,
-  dropDatabase,
-  readNote,
-  withNote,
-  LAST_USE,
-  lastUseOf,
-  preparedIn,
-  showGid,
-  findBackends,
-  describeBackends,
-  withConnection,
-  NOT_ISOLATED,
-  createConnectionLog,
-  removeConnectionLog,
-  readConnectionLog,
   passwordFile,
   describeKeptRun,
   describeKept,
+  wholeNumber,
+  checkOptionNames,
+  refuseStrayPassword,
   MAX_BATCH_SIZE,
   sectionsOf,
   finalSweep,
   sweepRun,
+  readPidFile,
+  stopServer,
   holdLeaseDetached,
   releaseDetachedLease
 };

@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-POPH73V6.js";
+} from "./chunk-7MQTNVDZ.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-ABIDWZIA.js";
+} from "./chunk-XK2IGGDF.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-DEYHPZ77.js";
+} from "./chunk-SZPFCCVG.js";
 import {
   UNUSED_WARNING,
   sessionsSay

@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-POPH73V6.js";
+} from "./chunk-7MQTNVDZ.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-DEYHPZ77.js";
+} from "./chunk-SZPFCCVG.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

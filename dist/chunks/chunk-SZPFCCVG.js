@@ -1439,6 +1439,9 @@ function environmentFor(target, variables) {
   };
 }
 
+// src/support/version.ts
+var VERSION = "1.2.0";
+
 // src/run/lease.ts
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -1682,105 +1685,6 @@ async function tryRename(server, from, to, open) {
   }
 }
 
-// src/template/kept-template.ts
-var MOST_KEPT = 5;
-var SEAL = "template1";
-var IS_OURS = "pg_catalog.pg_get_userbyid(datdba) = current_user";
-var BRIEFLY = `set local synchronous_commit = off; set local lock_timeout = '5s';`;
-var KeptTemplate = class {
-  constructor(server, prefix, project, key) {
-    this.server = server;
-    this.prefix = prefix;
-    this.key = key;
-    this.name = databaseName.kept(prefix, project, key);
-  }
-  server;
-  prefix;
-  key;
-  name;
-  /** Makes `draft` a copy of it. False if it is missing, or not as we left it. */
-  async copyTo(draft) {
-    try {
-      const seal = await this.intactSeal();
-      if (!seal) return false;
-      await createDatabase(this.server, draft, closedCopy(this.name, ident(seal.owner)));
-      if (await this.intactSeal()) {
-        await this.writeComment(seal).catch(ignoreRefusal);
-        return true;
-      }
-    } catch (error) {
-      ignoreRefusal(error.cause ?? error);
-    }
-    await dropDatabase(this.server, draft);
-    return false;
-  }
-  /** The same as `copyTo`, for a server on which no later run could use it. */
-  async moveTo(draft) {
-    const seal = await this.intactSeal();
-    if (!seal) return false;
-    await this.server.query(`${BRIEFLY} alter database ${this.name} rename to ${draft};
-      alter database ${draft} owner to ${ident(seal.owner)}; comment on database ${draft} is null`);
-    return true;
-  }
-  /** Replaces it with a copy of a complete template. A failure costs the next run its time, and no more. */
-  async replaceWith(template) {
-    const { server, name } = this;
-    const draft = databaseName.building(this.prefix);
-    try {
-      const { owner } = await findDatabase(server, template);
-      await createDatabase(server, draft, closedCopy(template, "default"));
-      const [former] = await listDatabases(server, `datname = '${name}' and ${IS_OURS}`);
-      if (former) await dropDatabase(server, name);
-      await server.query(`begin; ${BRIEFLY} alter database ${draft} rename to ${name}`);
-      await this.writeComment({ key: this.key, state: await this.readState(), owner });
-      await server.query("commit");
-      await this.dropOldest();
-      return true;
-    } catch (error) {
-      await server.query("rollback").catch(() => {
-      });
-      if (await this.intactSeal().catch(() => void 0)) return true;
-      warnOnce(name, `The template could not be kept as ${name}: ${printable(messageOf(error))}.`);
-      return false;
-    } finally {
-      await dropDatabase(server, draft).catch(() => {
-      });
-    }
-  }
-  async intactSeal() {
-    const [found] = await listDatabases(this.server, `datname = '${this.name}' and ${IS_OURS}`);
-    const seal = found && readNote(found.comment, SEAL);
-    return seal?.key === this.key && seal.state === await this.readState() ? seal : void 0;
-  }
-  async readState() {
-    const { state } = await oneRow(
-      this.server,
-      `select (select concat_ws(' ', oid, xmin, case when current_setting('server_version_num')::int >= 150000
-           then pg_catalog.pg_database_size(oid) end)
-         from pg_catalog.pg_database where datname = '${this.name}' and not datallowconn) as state`
-    );
-    return state;
-  }
-  async writeComment(seal) {
-    const clock = `select date_part('epoch', now()) * 1000 as now`;
-    const { now } = await oneRow(this.server, clock);
-    const comment = withNote(withNote(null, SEAL, seal), LAST_USE, new Date(now).toISOString());
-    await this.server.query(`${BRIEFLY} comment on database ${this.name} is ${literal(comment)}`);
-  }
-  async dropOldest() {
-    const pattern = `^${this.name.slice(0, -KEY_LENGTH)}[0-9a-f]{${KEY_LENGTH}}$`;
-    const all = await listDatabases(this.server, `datname ~ '${pattern}' and ${IS_OURS}`);
-    all.sort((a, b) => (lastUseOf(b) ?? 0) - (lastUseOf(a) ?? 0));
-    for (const { name } of all.slice(MOST_KEPT)) await dropDatabase(this.server, name);
-  }
-};
-function closedCopy(template, owner) {
-  return `template ${template} owner ${owner} allow_connections false`;
-}
-function ignoreRefusal(error) {
-  if (!sqlState(error)) throw error;
-}
-
 // src/template/migrate-command.ts
 import { spawn } from "node:child_process";
 import { once as once2 } from "node:events";
@@ -1911,22 +1815,6 @@ function killAll({ pid }) {
     process.kill(-pid, "SIGKILL");
   } catch {
   }
-}
-
-// src/template/recipe.ts
-import { relative as relative2 } from "node:path";
-
-// src/support/version.ts
-var VERSION = "1.2.0";
-
-// src/template/recipe.ts
-function recipeKey(recipe) {
-  const { extensions, migrate, steps, variables, cwd, cacheKey, cache } = recipe;
-  const describe = ({ file, text }) => cache ? [relative2(cwd, file), text] : text;
-  const scripts = steps.map((step) => Array.isArray(step) && step.map(describe));
-  const command = migrate && [migrate, variables, cwd];
-  const kept = cache && [cache.digest, cwd, VERSION];
-  return digest(JSON.stringify([codeVersion(), extensions, command, scripts, cacheKey, kept]), 32);
 }
 
 // src/postgres/advisory-lock.ts
@@ -2104,6 +1992,116 @@ async function awaitStragglers(server, name) {
     }
     await sleep5(10);
   }
+}
+
+// src/template/kept-template.ts
+var MOST_KEPT = 5;
+var SEAL = "template1";
+var IS_OURS = "pg_catalog.pg_get_userbyid(datdba) = current_user";
+var BRIEFLY = `set local synchronous_commit = off; set local lock_timeout = '5s';`;
+var KeptTemplate = class {
+  constructor(server, prefix, project, key) {
+    this.server = server;
+    this.prefix = prefix;
+    this.key = key;
+    this.name = databaseName.kept(prefix, project, key);
+  }
+  server;
+  prefix;
+  key;
+  name;
+  /** Makes `draft` a copy of it. False if it is missing, or not as we left it. */
+  async copyTo(draft) {
+    try {
+      const seal = await this.intactSeal();
+      if (!seal) return false;
+      await createDatabase(this.server, draft, closedCopy(this.name, ident(seal.owner)));
+      if (await this.intactSeal()) {
+        await this.writeComment(seal).catch(ignoreRefusal);
+        return true;
+      }
+    } catch (error) {
+      ignoreRefusal(error.cause ?? error);
+    }
+    await dropDatabase(this.server, draft);
+    return false;
+  }
+  /** The same as `copyTo`, for a server on which no later run could use it. */
+  async moveTo(draft) {
+    const seal = await this.intactSeal();
+    if (!seal) return false;
+    await this.server.query(`${BRIEFLY} alter database ${this.name} rename to ${draft};
+      alter database ${draft} owner to ${ident(seal.owner)}; comment on database ${draft} is null`);
+    return true;
+  }
+  /** Replaces it with a copy of a complete template. A failure costs the next run its time, and no more. */
+  async replaceWith(template) {
+    const { server, name } = this;
+    const draft = databaseName.building(this.prefix);
+    try {
+      const { owner } = await findDatabase(server, template);
+      await createDatabase(server, draft, closedCopy(template, "default"));
+      const [former] = await listDatabases(server, `datname = '${name}' and ${IS_OURS}`);
+      if (former) await dropDatabase(server, name);
+      await server.query(`begin; ${BRIEFLY} alter database ${draft} rename to ${name}`);
+      await this.writeComment({ key: this.key, state: await this.readState(), owner });
+      await server.query("commit");
+      await this.dropOldest();
+      return true;
+    } catch (error) {
+      await server.query("rollback").catch(() => {
+      });
+      if (await this.intactSeal().catch(() => void 0)) return true;
+      warnOnce(name, `The template could not be kept as ${name}: ${printable(messageOf(error))}.`);
+      return false;
+    } finally {
+      await dropDatabase(server, draft).catch(() => {
+      });
+    }
+  }
+  async intactSeal() {
+    const [found] = await listDatabases(this.server, `datname = '${this.name}' and ${IS_OURS}`);
+    const seal = found && readNote(found.comment, SEAL);
+    return seal?.key === this.key && seal.state === await this.readState() ? seal : void 0;
+  }
+  async readState() {
+    const { state } = await oneRow(
+      this.server,
+      `select (select concat_ws(' ', oid, xmin, case when current_setting('server_version_num')::int >= 150000
+           then pg_catalog.pg_database_size(oid) end)
+         from pg_catalog.pg_database where datname = '${this.name}' and not datallowconn) as state`
+    );
+    return state;
+  }
+  async writeComment(seal) {
+    const clock = `select date_part('epoch', now()) * 1000 as now`;
+    const { now } = await oneRow(this.server, clock);
+    const comment = withNote(withNote(null, SEAL, seal), LAST_USE, new Date(now).toISOString());
+    await this.server.query(`${BRIEFLY} comment on database ${this.name} is ${literal(comment)}`);
+  }
+  async dropOldest() {
+    const pattern = `^${this.name.slice(0, -KEY_LENGTH)}[0-9a-f]{${KEY_LENGTH}}$`;
+    const all = await listDatabases(this.server, `datname ~ '${pattern}' and ${IS_OURS}`);
+    all.sort((a, b) => (lastUseOf(b) ?? 0) - (lastUseOf(a) ?? 0));
+    for (const { name } of all.slice(MOST_KEPT)) await dropDatabase(this.server, name);
+  }
+};
+function closedCopy(template, owner) {
+  return `template ${template} owner ${owner} allow_connections false`;
+}
+function ignoreRefusal(error) {
+  if (!sqlState(error)) throw error;
+}
+
+// src/template/recipe.ts
+import { relative as relative2 } from "node:path";
+function recipeKey(recipe) {
+  const { extensions, migrate, steps, variables, cwd, cacheKey, cache } = recipe;
+  const describe = ({ file, text }) => cache ? [relative2(cwd, file), text] : text;
+  const scripts = steps.map((step) => Array.isArray(step) && step.map(describe));
+  const command = migrate && [migrate, variables, cwd];
+  const kept = cache && [cache.digest, cwd, VERSION];
+  return digest(JSON.stringify([codeVersion(), extensions, command, scripts, cacheKey, kept]), 32);
 }
 
 // src/template/template.ts
@@ -2304,6 +2302,7 @@ export {
   environmentFor,
   MOST_KEPT,
   runMigrateCommand,
+  VERSION,
   recipeKey,
   ensureTemplate,
   publishClone,

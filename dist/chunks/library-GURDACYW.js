@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-6K635VYY.js";
-import "./chunk-POPH73V6.js";
-import "./chunk-DEYHPZ77.js";
+} from "./chunk-IS2QE3F6.js";
+import "./chunk-7MQTNVDZ.js";
+import "./chunk-SZPFCCVG.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-273L7BCJ.js";
