@@ -5,6 +5,7 @@ import { read } from '../support/docs.ts'
 import { ROOT } from '../support/process.ts'
 
 const FOLDERS = {
+  pytest: 'pytest',
   Django: 'django',
   Rails: 'rails',
   Go: 'go',
