@@ -12,13 +12,13 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-XK2IGGDF.js";
-import "./chunks/chunk-76SW5NGQ.js";
+} from "./chunks/chunk-X6MISC3L.js";
+import "./chunks/chunk-PYOZQREO.js";
 import {
   VERSION,
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-SZPFCCVG.js";
+} from "./chunks/chunk-K5YTYIEK.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";
@@ -6690,7 +6690,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-GURDACYW.js");
+      const { createIsolation } = await import("./chunks/library-6CWDIX7Y.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6805,7 +6805,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-62HD6SG6.js");
+      const { lendDatabase } = await import("./chunks/lend-database-WQZZNNWD.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -6897,7 +6897,7 @@ var initCommand = {
   }
 };
 async function settleProposal(args) {
-  const { propose } = await import("./chunks/propose-7IEGM6YA.js");
+  const { propose } = await import("./chunks/propose-2XBJI5SC.js");
   const [migrate, script, runner] = ["migrate", "script", "runner"].map((name) => args.text(name));
   if (migrate?.trim() === "") throw usageError("--migrate cannot be empty.");
   let folder = args.text("folder") ?? ".";
@@ -7162,7 +7162,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-PV4ISN7V.js"),
       import("./chunks/reporters-WE45CMYO.js"),
-      import("./chunks/runner-TZYVUEEU.js")
+      import("./chunks/runner-DDYFFITS.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

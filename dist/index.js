@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-IS2QE3F6.js";
+} from "./chunks/chunk-3FKZO6DQ.js";
 import {
   listSchemas
 } from "./chunks/chunk-WI5X5P5K.js";
-import "./chunks/chunk-7MQTNVDZ.js";
+import "./chunks/chunk-BFSK366J.js";
 import {
   startPostgres
-} from "./chunks/chunk-76SW5NGQ.js";
-import "./chunks/chunk-SZPFCCVG.js";
+} from "./chunks/chunk-PYOZQREO.js";
+import "./chunks/chunk-K5YTYIEK.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-62ODIR52.js";

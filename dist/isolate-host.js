@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-ECSBTWL4.js";
+} from "./chunks/chunk-3CKBZS3J.js";
 import "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-7MQTNVDZ.js";
-import "./chunks/chunk-XK2IGGDF.js";
-import "./chunks/chunk-76SW5NGQ.js";
-import "./chunks/chunk-SZPFCCVG.js";
+import "./chunks/chunk-BFSK366J.js";
+import "./chunks/chunk-X6MISC3L.js";
+import "./chunks/chunk-PYOZQREO.js";
+import "./chunks/chunk-K5YTYIEK.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-IS2QE3F6.js";
+} from "./chunks/chunk-3FKZO6DQ.js";
 import {
   isolationSettings
-} from "./chunks/chunk-7MQTNVDZ.js";
-import "./chunks/chunk-SZPFCCVG.js";
+} from "./chunks/chunk-BFSK366J.js";
+import "./chunks/chunk-K5YTYIEK.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-273L7BCJ.js";

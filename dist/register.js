@@ -6,13 +6,13 @@ import {
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-7MQTNVDZ.js";
+} from "./chunks/chunk-BFSK366J.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-SZPFCCVG.js";
+} from "./chunks/chunk-K5YTYIEK.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {

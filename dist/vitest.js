@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-IS2QE3F6.js";
+} from "./chunks/chunk-3FKZO6DQ.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-ECSBTWL4.js";
+} from "./chunks/chunk-3CKBZS3J.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-7MQTNVDZ.js";
+import "./chunks/chunk-BFSK366J.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-XK2IGGDF.js";
-import "./chunks/chunk-76SW5NGQ.js";
-import "./chunks/chunk-SZPFCCVG.js";
+} from "./chunks/chunk-X6MISC3L.js";
+import "./chunks/chunk-PYOZQREO.js";
+import "./chunks/chunk-K5YTYIEK.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

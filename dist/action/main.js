@@ -93,7 +93,7 @@ import {
   aptPackage,
   missingExtensionAdvice,
   runMigrateCommand
-} from "./chunks/chunk-2VFBTCUK.js";
+} from "./chunks/chunk-2GNII76G.js";
 import {
   FileError,
   SUPPORTED,

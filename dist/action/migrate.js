@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runMigrateCommand
-} from "./chunks/chunk-2VFBTCUK.js";
+} from "./chunks/chunk-2GNII76G.js";
 import {
   messageOf
 } from "./chunks/chunk-I6OQQGY6.js";

@@ -1,7 +1,13 @@
 // Finds a project's migrations, cache and variables, and says what it could not find.
 import { findCache } from './cache.ts'
 import * as hazards from './hazards.ts'
-import { findMigrations, migrationsNextDoor, toolIn, type Migrations } from './migrations.ts'
+import {
+  findMigrations,
+  findPrompt,
+  migrationsNextDoor,
+  toolIn,
+  type Migrations,
+} from './migrations.ts'
 import type { Options } from './options.ts'
 import type { Project } from './project.ts'
 import { programsOf } from './scripts.ts'
@@ -56,7 +62,7 @@ export function findOptions(
 function recipeOf(project: Project, suite?: Suite): Migrations & Pick<Findings, 'problem'> {
   const { migrate, migrations } = findMigrations(project, suite ? databaseSteps(suite).before : [])
   if (!migrate) return { migrations }
-  const prompt = hazards.findPrompt(project, migrate)
+  const prompt = findPrompt(project, migrate)
   const harm = hazards.findOwnDatabase(project, migrate)
   // It can be left to make the tables, as it may have been doing.
   if (prompt && !harm && suite?.hasGlobalSetup) return {}

@@ -1,4 +1,4 @@
-// What would send a command of migrations to the user's own database, or make it wait.
+// What would send a command of migrations to the user's own database.
 import { posix } from 'node:path'
 import { toolsOf } from './migrations.ts'
 import type { Project } from './project.ts'
@@ -36,11 +36,4 @@ export function findOwnDatabase(project: Project, command: string): string | und
       return `${file} lets .env override variables, so your own database would be migrated. Remove override: true`
   }
   return undefined
-}
-
-/** Why the command would wait for an answer. */
-export function findPrompt(project: Project, command: string): string | undefined {
-  if (!programsOf(project, command).some((text) => /kit push(?!.*--force)/.test(text))) return
-  const file = filesBehind(project).find((each) => /\bstrict:\s*true/.test(project.readCode(each)))
-  return file && `${file} has strict: true, so a push would wait for an answer. Remove that line`
 }

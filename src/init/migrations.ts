@@ -27,14 +27,27 @@ export const toolIn = (command: string): MigrationTool | undefined =>
 export const toolsOf = (project: Project): MigrationTool[] =>
   MIGRATION_TOOLS.filter((tool) => project.rangeOf(tool.package))
 
-const isFit = (project: Project, command: string): boolean =>
-  !expand(project, command).some(
-    (text) => UNFIT.test(text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')) || OWN_SETTINGS.test(text),
-  )
+const isUnfit = (text: string): boolean => UNFIT.test(text.replace(/(?<=[a-z])(?=[A-Z])/g, ' '))
+
+/** `judged` are the parts of the command that must not sound unfit. */
+const isFit = (project: Project, command: string, judged = expand(project, command)): boolean =>
+  !judged.some(isUnfit) && !expand(project, command).some((text) => OWN_SETTINGS.test(text))
+
+/** Why the command would wait for an answer. */
+export function findPrompt(project: Project, command: string): string | undefined {
+  if (!programsOf(project, command).some((text) => /kit push(?!.*--force)/.test(text))) return
+  const file = toolsOf(project)
+    .flatMap(({ config }) => project.findAll(config))
+    .find((each) => /\bstrict:\s*true/.test(project.readCode(each)))
+  return file && `${file} has strict: true, so a push would wait for an answer. Remove that line`
+}
 
 /** `before` are the database steps that the test script has been running first. */
 export function findMigrations(project: Project, before: Step[]): Migrations {
-  const steps = before.map(({ text }) => text).filter((text) => isFit(project, text))
+  // They are meant for the tests, so only what they do counts: a db:reset may merely migrate.
+  const steps = before
+    .map(({ text }) => text)
+    .filter((text) => isFit(project, text, programsOf(project, text)))
   const onlySeeds = steps.every((text) => /seed/i.test(text))
   const first = onlySeeds ? (ownScript(project) ?? usualCommand(project)) : undefined
   const migrate = [first, ...steps].filter(Boolean).join(' && ')
@@ -50,7 +63,7 @@ function ownScript(project: Project): string | undefined {
     .filter((name) => name.split(/\W+|_|(?=[A-Z])/).every((word) => NAME_WORD.test(word)))
     .sort((a, b) => rank(a) - rank(b) || a.length - b.length)
     .map((name) => `${project.scriptRunner} run ${shellWord(name)}`)
-    .filter((call) => isFit(project, call))
+    .filter((call) => isFit(project, call) && !findPrompt(project, call))
     .map((call) => ({ call, last: `${programsOf(project, call).at(-1)} ` }))
   const whole = calls.find(({ last }) => buildsTables(project, last))
   // As with "migrate": "node-pg-migrate", which leaves the verb to its caller.

@@ -34,6 +34,10 @@ const REMEDIES: [failure: RegExp, remedy: string][] = [
     /Can't load plugin: sqlalchemy\.dialects:postgres$/,
     'SQLAlchemy does not know postgres://. Begin the database URL with postgresql://.',
   ],
+  [
+    /password authentication failed|ECONNREFUSED|onnection refused/,
+    'It may have gone to another server. Its settings must take the host, the port and the password from the variables; Sequelize, for one, needs port: process.env.PGPORT.',
+  ],
 ]
 
 export function adviceFor(line: string, serverVersion: number): string | undefined {

@@ -175,3 +175,22 @@ test("a sibling package's migrations are named, and no command is guessed", () =
   expect(found.Migrations).toBe('none found')
   expect(notes).toContainEqual(expect.stringContaining('in ../db/migrations'))
 })
+
+test('migrations stand in for a push script that would ask', () => {
+  const project = {
+    scripts: { test: 'vitest', 'db:push': 'drizzle-kit push' },
+    uses: { 'drizzle-kit': '1' },
+  }
+  const migrate = (config) =>
+    init(project, { 'drizzle.config.ts': config, 'drizzle/0000_a.sql': '' }).found.Migrations
+  expect(migrate('export default { strict: true }')).toBe('drizzle-kit migrate')
+  expect(migrate('export default {}')).toBe('npm run db:push')
+})
+
+test.each([
+  ['sequelize-cli db:migrate', 'NODE_ENV=test npm run db:reset'],
+  ['sequelize-cli db:drop && sequelize-cli db:migrate', 'none found'],
+])('a step before the tests is judged by what it does: %s', (reset, expected) => {
+  const scripts = { pretest: 'NODE_ENV=test npm run db:reset', test: 'mocha', 'db:reset': reset }
+  expect(init({ scripts }).found.Migrations).toBe(expected)
+})

@@ -58,13 +58,12 @@ test('every message in the troubleshooting page is one that the product can give
     .filter((name) => /\.(ts|sql)$/.test(name))
     .map((name) => read(`src/${name}`))
     .join()
-  // The parts of a message around what is filled in. Four are others': pg's, the server's, Vitest's and Jest's.
+  // The parts of a message around what is filled in. Three are others': the server's, Vitest's and Jest's.
   const parts = read('docs/troubleshooting.md')
     .match(/(?<=^\| `)[^`]+/gm)
     .flatMap((message) => message.split(/…|[().:]/))
   const missing = parts.map((part) => part.trim()).filter((part) => !source.includes(part))
   expect(missing).toEqual([
-    'The server does not support SSL connections',
     'sorry, too many clients already',
     'No test files found',
     'Jest did not exit',

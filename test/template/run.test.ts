@@ -261,3 +261,14 @@ test('variables are read back however their lines are written', () => {
     /^Line 2 of variables must look like NAME=\{url\}\.$/,
   )
 })
+
+test('a migrate command with settings of its own is told to read ours', async () => {
+  const db = await database()
+  const cwd = folder(migrateScript(TABLE))
+  const flags = ['--migrate', 'PGPASSWORD=not-ours node migrate.mjs']
+  const { code, output } = await cli(['run', ...flags, '--', 'true'], {
+    cwd,
+    env: { DATABASE_URL: db.url },
+  })
+  expect([code, output]).toEqual([1, expect.stringContaining('port: process.env.PGPORT')])
+})

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-76SW5NGQ.js";
+} from "./chunk-PYOZQREO.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-SZPFCCVG.js";
+} from "./chunk-K5YTYIEK.js";
 import {
   SWEEP_DEADLINE,
   endRun,

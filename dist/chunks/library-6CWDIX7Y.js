@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-IS2QE3F6.js";
-import "./chunk-7MQTNVDZ.js";
-import "./chunk-SZPFCCVG.js";
+} from "./chunk-3FKZO6DQ.js";
+import "./chunk-BFSK366J.js";
+import "./chunk-K5YTYIEK.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-273L7BCJ.js";

@@ -110,6 +110,10 @@ var REMEDIES = [
   [
     /Can't load plugin: sqlalchemy\.dialects:postgres$/,
     "SQLAlchemy does not know postgres://. Begin the database URL with postgresql://."
+  ],
+  [
+    /password authentication failed|ECONNREFUSED|onnection refused/,
+    "It may have gone to another server. Its settings must take the host, the port and the password from the variables; Sequelize, for one, needs port: process.env.PGPORT."
   ]
 ];
 function adviceFor(line, serverVersion) {

@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-7MQTNVDZ.js";
+} from "./chunk-BFSK366J.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-SZPFCCVG.js";
+} from "./chunk-K5YTYIEK.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";

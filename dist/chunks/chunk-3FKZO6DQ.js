@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-7MQTNVDZ.js";
+} from "./chunk-BFSK366J.js";
 import {
   checkOptionNames,
   wholeNumber

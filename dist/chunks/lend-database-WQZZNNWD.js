@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-7MQTNVDZ.js";
+} from "./chunk-BFSK366J.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-SZPFCCVG.js";
+} from "./chunk-K5YTYIEK.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {

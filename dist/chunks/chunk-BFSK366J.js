@@ -41,7 +41,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-SZPFCCVG.js";
+} from "./chunk-K5YTYIEK.js";
 import {
   contentOf,
   headOf,

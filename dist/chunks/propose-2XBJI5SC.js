@@ -794,11 +794,15 @@ var NAMED_FOR_IT = /migrat|^(db|database|prisma|drizzle|dbmate)\W*(up|push|deplo
 var NAME_WORD = /^(db|database|migrat(e|ions?)|up|run|latest|deploy|apply|all|push|init|setup|schema|test|dev|local|ci|pg|postgres|sql|[jt]s|m|orm|prisma|drizzle|knex|typeorm|sequelize|mikro|kysely|dbmate)$/i;
 var toolIn = (command) => MIGRATION_TOOLS.find(({ program }) => program.test(`${command} `));
 var toolsOf = (project) => MIGRATION_TOOLS.filter((tool) => project.rangeOf(tool.package));
-var isFit = (project, command) => !expand(project, command).some(
-  (text) => UNFIT.test(text.replace(/(?<=[a-z])(?=[A-Z])/g, " ")) || OWN_SETTINGS.test(text)
-);
+var isUnfit = (text) => UNFIT.test(text.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+var isFit = (project, command, judged = expand(project, command)) => !judged.some(isUnfit) && !expand(project, command).some((text) => OWN_SETTINGS.test(text));
+function findPrompt(project, command) {
+  if (!programsOf(project, command).some((text) => /kit push(?!.*--force)/.test(text))) return;
+  const file = toolsOf(project).flatMap(({ config }) => project.findAll(config)).find((each) => /\bstrict:\s*true/.test(project.readCode(each)));
+  return file && `${file} has strict: true, so a push would wait for an answer. Remove that line`;
+}
 function findMigrations(project, before) {
-  const steps = before.map(({ text }) => text).filter((text) => isFit(project, text));
+  const steps = before.map(({ text }) => text).filter((text) => isFit(project, text, programsOf(project, text)));
   const onlySeeds = steps.every((text) => /seed/i.test(text));
   const first = onlySeeds ? ownScript(project) ?? usualCommand(project) : void 0;
   const migrate = [first, ...steps].filter(Boolean).join(" && ");
@@ -806,7 +810,7 @@ function findMigrations(project, before) {
 }
 function ownScript(project) {
   const rank = (name) => /push|init|setup/.test(name) ? 2 : Number(/test|dev|local|ci\b/.test(name));
-  const calls = [...project.scripts.keys()].filter((name) => NAMED_FOR_IT.test(name)).filter((name) => name.split(/\W+|_|(?=[A-Z])/).every((word) => NAME_WORD.test(word))).sort((a, b) => rank(a) - rank(b) || a.length - b.length).map((name) => `${project.scriptRunner} run ${shellWord(name)}`).filter((call) => isFit(project, call)).map((call) => ({ call, last: `${programsOf(project, call).at(-1)} ` }));
+  const calls = [...project.scripts.keys()].filter((name) => NAMED_FOR_IT.test(name)).filter((name) => name.split(/\W+|_|(?=[A-Z])/).every((word) => NAME_WORD.test(word))).sort((a, b) => rank(a) - rank(b) || a.length - b.length).map((name) => `${project.scriptRunner} run ${shellWord(name)}`).filter((call) => isFit(project, call) && !findPrompt(project, call)).map((call) => ({ call, last: `${programsOf(project, call).at(-1)} ` }));
   const whole = calls.find(({ last }) => buildsTables(project, last));
   const bare = calls.find(({ last }) => toolIn(last) && !/\s(migrat\w*|db|up|push)[:\s]/.test(last));
   return whole?.call ?? (bare && `${bare.call} ${toolIn(bare.last).verb}`);
@@ -937,11 +941,6 @@ function findOwnDatabase(project, command) {
       return `${file} lets .env override variables, so your own database would be migrated. Remove override: true`;
   }
   return void 0;
-}
-function findPrompt(project, command) {
-  if (!programsOf(project, command).some((text) => /kit push(?!.*--force)/.test(text))) return;
-  const file = filesBehind(project).find((each) => /\bstrict:\s*true/.test(project.readCode(each)));
-  return file && `${file} has strict: true, so a push would wait for an answer. Remove that line`;
 }
 
 // src/init/settings.ts

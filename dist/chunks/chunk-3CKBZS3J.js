@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-7MQTNVDZ.js";
+} from "./chunk-BFSK366J.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-XK2IGGDF.js";
+} from "./chunk-X6MISC3L.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-SZPFCCVG.js";
+} from "./chunk-K5YTYIEK.js";
 import {
   UNUSED_WARNING,
   sessionsSay

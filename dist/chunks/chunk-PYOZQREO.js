@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   missingExtensionAdvice
-} from "./chunk-SZPFCCVG.js";
+} from "./chunk-K5YTYIEK.js";
 import {
   NEWEST_MAJOR,
   OLDEST_MAJOR,
