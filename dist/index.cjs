@@ -3861,6 +3861,7 @@ async function holdLease(target, prefix) {
   void keep();
   return {
     pooled: held.pooled,
+    version: held.version,
     async release() {
       released = true;
       clearInterval(heartbeat);
@@ -3875,13 +3876,14 @@ async function take(target, prefix) {
   const key = lockKey("lease", prefix);
   try {
     const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const version = await majorVersion(server);
     const pooled = pid !== announcedPid(client);
     await server.query(`${pooled ? BEGIN : ""}
       select set_config(name, value, ${pooled}) from pg_settings join (values
         ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
         ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
       select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
-    return { client, pooled };
+    return { client, pooled, version };
   } catch (cause) {
     await disconnect(client);
     const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-3FKZO6DQ.js";
+} from "./chunks/chunk-MWIBHCFX.js";
 import {
   listSchemas
 } from "./chunks/chunk-WI5X5P5K.js";
-import "./chunks/chunk-BFSK366J.js";
+import "./chunks/chunk-YOUHUAZT.js";
 import {
   startPostgres
-} from "./chunks/chunk-PYOZQREO.js";
-import "./chunks/chunk-K5YTYIEK.js";
+} from "./chunks/chunk-B7HE5PIL.js";
+import "./chunks/chunk-RL5RSYGE.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-62ODIR52.js";

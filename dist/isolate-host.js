@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-3CKBZS3J.js";
+} from "./chunks/chunk-BT3D3W4U.js";
 import "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-BFSK366J.js";
-import "./chunks/chunk-X6MISC3L.js";
-import "./chunks/chunk-PYOZQREO.js";
-import "./chunks/chunk-K5YTYIEK.js";
+import "./chunks/chunk-YOUHUAZT.js";
+import "./chunks/chunk-NTT7USIY.js";
+import "./chunks/chunk-B7HE5PIL.js";
+import "./chunks/chunk-RL5RSYGE.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

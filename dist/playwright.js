@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-3FKZO6DQ.js";
+} from "./chunks/chunk-MWIBHCFX.js";
 import {
   isolationSettings
-} from "./chunks/chunk-BFSK366J.js";
-import "./chunks/chunk-K5YTYIEK.js";
+} from "./chunks/chunk-YOUHUAZT.js";
+import "./chunks/chunk-RL5RSYGE.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-273L7BCJ.js";

@@ -6,13 +6,13 @@ import {
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-BFSK366J.js";
+} from "./chunks/chunk-YOUHUAZT.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-K5YTYIEK.js";
+} from "./chunks/chunk-RL5RSYGE.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {

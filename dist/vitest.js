@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-3FKZO6DQ.js";
+} from "./chunks/chunk-MWIBHCFX.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-3CKBZS3J.js";
+} from "./chunks/chunk-BT3D3W4U.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-BFSK366J.js";
+import "./chunks/chunk-YOUHUAZT.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-X6MISC3L.js";
-import "./chunks/chunk-PYOZQREO.js";
-import "./chunks/chunk-K5YTYIEK.js";
+} from "./chunks/chunk-NTT7USIY.js";
+import "./chunks/chunk-B7HE5PIL.js";
+import "./chunks/chunk-RL5RSYGE.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

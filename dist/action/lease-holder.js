@@ -6,6 +6,7 @@ import {
   connect,
   disconnect,
   lockKey,
+  majorVersion,
   oneRow,
   socketOf
 } from "./chunks/chunk-EJWUAON7.js";
@@ -51,6 +52,7 @@ async function holdLease(target2, prefix2) {
   void keep();
   return {
     pooled: held.pooled,
+    version: held.version,
     async release() {
       released = true;
       clearInterval(heartbeat);
@@ -65,13 +67,14 @@ async function take(target2, prefix2) {
   const key = lockKey("lease", prefix2);
   try {
     const { pid } = await oneRow(server, "select pg_backend_pid() as pid");
+    const version = await majorVersion(server);
     const pooled = pid !== announcedPid(client);
     await server.query(`${pooled ? BEGIN : ""}
       select set_config(name, value, ${pooled}) from pg_settings join (values
         ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
         ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
       select pg_advisory${pooled ? "_xact" : ""}_lock_shared(${key})`);
-    return { client, pooled };
+    return { client, pooled, version };
   } catch (cause) {
     await disconnect(client);
     const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`;
@@ -85,7 +88,7 @@ var answer = (message) => process.send?.(message);
 var [{ target, prefix, marker }] = await once2(process, "message");
 try {
   const lease = await holdLease(target, prefix);
-  answer({ pooled: lease.pooled });
+  answer({ pooled: lease.pooled, version: lease.version });
   const deadline = Date.now() + LONGEST_JOB;
   while (existsSync(marker) && Date.now() < deadline) await sleep2(100);
   await lease.release();

@@ -51,7 +51,7 @@ import {
   wholeNumber,
   withConnection,
   withNote
-} from "./chunks/chunk-YOCCB4J7.js";
+} from "./chunks/chunk-VHRSMH2N.js";
 import {
   BEGIN,
   DEFAULT_BASE,
@@ -4830,10 +4830,10 @@ async function beginRun(options, hooks) {
   let held;
   try {
     const target = server?.target ?? parseTarget(url, realEnv());
-    const extensions = recipe ? [] : options.extensions;
-    const isReady = server && extensions.length === 0;
-    const version = isReady ? server.version : await prepare(target, extensions, !!server);
+    if (!recipe && options.extensions.length > 0)
+      await addExtensions(target, options.extensions, !!server);
     const lease = await hooks.holdLease(target, prefix);
+    const { version } = lease;
     held = { lease, target };
     const begun = { ...state, target };
     hooks.save?.(begun);
@@ -4906,7 +4906,7 @@ function warningsFor({ url, server }, prefix) {
   }
   return warnings;
 }
-async function prepare(target, extensions, own) {
+async function addExtensions(target, extensions, own) {
   const client = await connect(target, "schema-janitor");
   const server = bounded(client, 6e4);
   try {
@@ -4916,7 +4916,6 @@ async function prepare(target, extensions, own) {
         `alter database ${ident(target.dbname)} set search_path = "$user", ${["public", EXTENSIONS_SCHEMA, ...homes.map(ident)].join(", ")}`
       );
     }
-    return await majorVersion(server);
   } finally {
     await disconnect(client);
   }

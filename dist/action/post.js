@@ -15,7 +15,7 @@ import {
   sweepRun,
   warning,
   withConnection
-} from "./chunks/chunk-YOCCB4J7.js";
+} from "./chunks/chunk-VHRSMH2N.js";
 import {
   describeTarget,
   oneRow,

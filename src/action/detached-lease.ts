@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { saveState } from '@actions/core'
 import type { Target } from '../postgres/target.ts'
-import type { Lease } from '../run/lease.ts'
+import type { Lease, LeaseFacts } from '../run/lease.ts'
 import { SchemaJanitorError } from '../support/errors.ts'
 
 export interface LeaseRequest {
@@ -16,7 +16,7 @@ export interface LeaseRequest {
   marker: string
 }
 
-export type LeaseAnswer = { pooled: boolean } | { error: string }
+export type LeaseAnswer = LeaseFacts | { error: string }
 
 export async function holdLeaseDetached(target: Target, prefix: string): Promise<Lease> {
   const marker = join(process.env.RUNNER_TEMP || tmpdir(), `schema-janitor-lease-${prefix}`)
@@ -37,7 +37,7 @@ export async function holdLeaseDetached(target: Target, prefix: string): Promise
   if (holder.connected) holder.disconnect()
   holder.unref()
   if ('error' in answer) throw new SchemaJanitorError('connection', answer.error)
-  return { pooled: answer.pooled, release: () => releaseDetachedLease(marker) }
+  return { ...answer, release: () => releaseDetachedLease(marker) }
 }
 
 export function releaseDetachedLease(marker: string): Promise<void> {

@@ -12,7 +12,7 @@ const answer = (message: LeaseAnswer): unknown => process.send?.(message)
 const [{ target, prefix, marker }] = (await once(process, 'message')) as [LeaseRequest]
 try {
   const lease = await holdLease(target, prefix)
-  answer({ pooled: lease.pooled })
+  answer({ pooled: lease.pooled, version: lease.version })
   const deadline = Date.now() + LONGEST_JOB
   while (existsSync(marker) && Date.now() < deadline) await sleep(100)
   await lease.release()

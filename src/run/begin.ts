@@ -5,7 +5,7 @@ import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { passwordLine } from '../postgres/credentials.ts'
 import { installExtensions } from '../postgres/extensions.ts'
 import { EXTENSIONS_SCHEMA, MAX_NAME_BYTES, newRunPrefix } from '../postgres/names.ts'
-import { ident, majorVersion } from '../postgres/sql.ts'
+import { ident } from '../postgres/sql.ts'
 import { describeTarget, parseTarget, type Target } from '../postgres/target.ts'
 import type { ServerFiles } from '../server/stop.ts'
 import { realEnv, type Env } from '../support/environment.ts'
@@ -59,10 +59,10 @@ export async function beginRun(options: RunOptions, hooks: RunHooks): Promise<Ru
   try {
     const target = server?.target ?? parseTarget(url!, realEnv())
     // With a template, they go into that, and the database that the user named is left alone.
-    const extensions = recipe ? [] : options.extensions
-    const isReady = server && extensions.length === 0
-    const version = isReady ? server.version : await prepare(target, extensions, !!server)
+    if (!recipe && options.extensions.length > 0)
+      await addExtensions(target, options.extensions, !!server)
     const lease = await hooks.holdLease(target, prefix)
+    const { version } = lease
     held = { lease, target }
     const begun: Run['state'] = { ...state, target }
     hooks.save?.(begun)
@@ -140,8 +140,7 @@ function warningsFor({ url, server }: RunOptions, prefix: string): string[] {
   return warnings
 }
 
-/** Installs the extensions and returns the server's major version. */
-async function prepare(target: Target, extensions: string[], own: boolean): Promise<number> {
+async function addExtensions(target: Target, extensions: string[], own: boolean): Promise<void> {
   const client = await connect(target, 'schema-janitor')
   const server = bounded(client, 60_000)
   try {
@@ -151,7 +150,6 @@ async function prepare(target: Target, extensions: string[], own: boolean): Prom
         `alter database ${ident(target.dbname)} set search_path = "$user", ${['public', EXTENSIONS_SCHEMA, ...homes.map(ident)].join(', ')}`,
       )
     }
-    return await majorVersion(server)
   } finally {
     await disconnect(client)
   }

@@ -4,7 +4,7 @@ import type pg from 'pg'
 import { lockKey } from '../postgres/advisory-keys.ts'
 import { bounded, connect, disconnect } from '../postgres/connect.ts'
 import { announcedPid, socketOf } from '../postgres/pg-internals.ts'
-import { BEGIN, oneRow } from '../postgres/sql.ts'
+import { BEGIN, majorVersion, oneRow } from '../postgres/sql.ts'
 import type { Target } from '../postgres/target.ts'
 import { messageOf, SchemaJanitorError } from '../support/errors.ts'
 import { printable } from '../support/text.ts'
@@ -13,9 +13,15 @@ const HEARTBEAT = 5000
 const RETRY = 100
 const ANSWER_TIMEOUT = 15_000
 
-export interface Lease {
+/** What the holder learns as it connects. */
+export interface LeaseFacts {
   /** Whether a pooler stands between the holder and the server. */
   pooled: boolean
+  /** The server's major version. */
+  version: number
+}
+
+export interface Lease extends LeaseFacts {
   release(): Promise<void>
 }
 
@@ -46,6 +52,7 @@ export async function holdLease(target: Target, prefix: string): Promise<Lease> 
   void keep()
   return {
     pooled: held.pooled,
+    version: held.version,
     async release() {
       released = true
       clearInterval(heartbeat)
@@ -55,15 +62,13 @@ export async function holdLease(target: Target, prefix: string): Promise<Lease> 
   }
 }
 
-async function take(
-  target: Target,
-  prefix: string,
-): Promise<{ client: pg.Client; pooled: boolean }> {
+async function take(target: Target, prefix: string): Promise<LeaseFacts & { client: pg.Client }> {
   const client = await connect(target, 'schema-janitor lease')
   const server = bounded(client, ANSWER_TIMEOUT)
   const key = lockKey('lease', prefix)
   try {
     const { pid } = await oneRow<{ pid: number }>(server, 'select pg_backend_pid() as pid')
+    const version = await majorVersion(server)
     const pooled = pid !== announcedPid(client)
     // A pooler keeps a client on one backend only for a transaction, so there the lease is one.
     // It has no snapshot and no transaction id, and so does not hold back vacuum.
@@ -73,7 +78,7 @@ async function take(
         ('idle_session_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
         ('transaction_timeout', '0'), ('tcp_keepalives_idle', '60')) wanted(name, value) using (name);
       select pg_advisory${pooled ? '_xact' : ''}_lock_shared(${key})`)
-    return { client, pooled }
+    return { client, pooled, version }
   } catch (cause) {
     await disconnect(client)
     const message = `Could not take the run's lease: ${printable(messageOf(cause))}.`
