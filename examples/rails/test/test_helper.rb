@@ -1,8 +1,7 @@
 ENV["RAILS_ENV"] ||= "test"
 require_relative "../config/environment"
 
-# Rails would purge the database, and load schema.rb for each worker.
-ActiveRecord::Base.maintain_test_schema = false
+# Rails would load schema.rb for each worker.
 def (ActiveRecord::Tasks::DatabaseTasks).reconstruct_from_schema(config, *) = create(config)
 require "rails/test_help"
 # The snapshot keeps the fixtures, so they are loaded once.
