@@ -42,6 +42,9 @@ export default defineConfig({
     projects: [
       project(`pg${oldest}`, oldest, { include: perVersion }),
       project('pg18', 18, { include: perVersion, exclude: slow }),
+      project('pg19', 19, {
+        include: ['test/{reset/cases,janitor/{databases,dependents},sandbox/databases}.test.ts'],
+      }),
       project('once', 18, {
         include: ['test/{postgres,server,action,init,integrations,project}/*.test.ts'],
         exclude: slow,

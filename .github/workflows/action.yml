@@ -15,7 +15,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
-        postgres-version: ['', '18']
+        postgres-version: ['', '18', '19']
     runs-on: ${{ matrix.os }}
     timeout-minutes: 15
     steps:
