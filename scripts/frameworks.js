@@ -85,7 +85,7 @@ for i in range(${tests}): setattr([First, Second][i % 2], f"test_{i}", check)`,
       command: 'RAILS_ENV=test bin/rails test',
       edits: [
         ['config/application.rb', /.*maintain_test_schema.*/, ''],
-        ['test/test_helper.rb', /^(def \(|  setup ).*/gm, ''],
+        ['test/test_helper.rb', /^(def \(| {2}setup ).*/gm, ''],
         ['test/test_helper.rb', /execute\(.*?"\)/, 'then { |c| c.truncate_tables(*c.tables) }'],
       ],
     }),
