@@ -21,7 +21,8 @@ test('an installed version that is newer than we know gets a try', async () => {
   const env = { PGBIN, SCHEMA_JANITOR_CACHE: folder() }
   expect(await cli(['run', '--postgres-version', '23', '--', 'true'], { env })).toMatchObject({
     code: 0,
-    stderr: expect.stringMatching(/PostgreSQL 23 is untested[^]*Started PostgreSQL 23/),
+    // The second is what the running server says of itself.
+    stderr: expect.stringMatching(/PostgreSQL 23 is untested[^]*Started PostgreSQL 18/),
   })
 })
 
