@@ -12,13 +12,13 @@ import {
   parseCache,
   readRunOptions,
   splitList
-} from "./chunks/chunk-NTT7USIY.js";
-import "./chunks/chunk-B7HE5PIL.js";
+} from "./chunks/chunk-OL7YDVHW.js";
+import "./chunks/chunk-IQHMIHD3.js";
 import {
   VERSION,
   parseVariables,
   sendWarningsTo
-} from "./chunks/chunk-RL5RSYGE.js";
+} from "./chunks/chunk-QBVYQHOQ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";
@@ -6690,7 +6690,7 @@ var createCommand = {
   async run(args) {
     var _stack = [];
     try {
-      const { createIsolation } = await import("./chunks/library-WVIHFIR2.js");
+      const { createIsolation } = await import("./chunks/library-XICMWFVW.js");
       const db = __using(_stack, createIsolation({
         ...setupOptions(args),
         url: args.text("database-url"),
@@ -6805,7 +6805,7 @@ var execCommand = {
         );
       }
       sendWarningsTo(reporter);
-      const { lendDatabase } = await import("./chunks/lend-database-W2CFUWBH.js");
+      const { lendDatabase } = await import("./chunks/lend-database-P6CEJPTL.js");
       const database = __using(_stack, await lendDatabase(), true);
       for (const name of SIGNALS) process.on(name, () => forwarder.forward(name));
       const env2 = { ...process.env, ...database.env };
@@ -7162,7 +7162,7 @@ var testCommand = {
     ] = await Promise.all([
       import("./chunks/collect-PV4ISN7V.js"),
       import("./chunks/reporters-WE45CMYO.js"),
-      import("./chunks/runner-YELFOOOZ.js")
+      import("./chunks/runner-IPO7WQDF.js")
     ]);
     const jobs = wholeNumber(
       "jobs",

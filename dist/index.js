@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-MWIBHCFX.js";
+} from "./chunks/chunk-SG5A7TJZ.js";
 import {
   listSchemas
 } from "./chunks/chunk-WI5X5P5K.js";
-import "./chunks/chunk-YOUHUAZT.js";
+import "./chunks/chunk-N7DU4LAF.js";
 import {
   startPostgres
-} from "./chunks/chunk-B7HE5PIL.js";
-import "./chunks/chunk-RL5RSYGE.js";
+} from "./chunks/chunk-IQHMIHD3.js";
+import "./chunks/chunk-QBVYQHOQ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-62ODIR52.js";

@@ -2,12 +2,12 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-BT3D3W4U.js";
+} from "./chunks/chunk-QCW7SRTH.js";
 import "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-YOUHUAZT.js";
-import "./chunks/chunk-NTT7USIY.js";
-import "./chunks/chunk-B7HE5PIL.js";
-import "./chunks/chunk-RL5RSYGE.js";
+import "./chunks/chunk-N7DU4LAF.js";
+import "./chunks/chunk-OL7YDVHW.js";
+import "./chunks/chunk-IQHMIHD3.js";
+import "./chunks/chunk-QBVYQHOQ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   WORKER_HEADER,
   createIsolation
-} from "./chunks/chunk-MWIBHCFX.js";
+} from "./chunks/chunk-SG5A7TJZ.js";
 import {
   isolationSettings
-} from "./chunks/chunk-YOUHUAZT.js";
-import "./chunks/chunk-RL5RSYGE.js";
+} from "./chunks/chunk-N7DU4LAF.js";
+import "./chunks/chunk-QBVYQHOQ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-273L7BCJ.js";

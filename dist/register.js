@@ -6,13 +6,13 @@ import {
 import {
   Instance,
   isolationSettings
-} from "./chunks/chunk-YOUHUAZT.js";
+} from "./chunks/chunk-N7DU4LAF.js";
 import {
   environmentFor,
   sendWarningsTo,
   urlAliases,
   warnOnce
-} from "./chunks/chunk-RL5RSYGE.js";
+} from "./chunks/chunk-QBVYQHOQ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import {

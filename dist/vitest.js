@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunks/chunk-MWIBHCFX.js";
+} from "./chunks/chunk-SG5A7TJZ.js";
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-BT3D3W4U.js";
+} from "./chunks/chunk-QCW7SRTH.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
   reporter
 } from "./chunks/chunk-4QHHGUYD.js";
-import "./chunks/chunk-YOUHUAZT.js";
+import "./chunks/chunk-N7DU4LAF.js";
 import {
   joinOrBeginRun
-} from "./chunks/chunk-NTT7USIY.js";
-import "./chunks/chunk-B7HE5PIL.js";
-import "./chunks/chunk-RL5RSYGE.js";
+} from "./chunks/chunk-OL7YDVHW.js";
+import "./chunks/chunk-IQHMIHD3.js";
+import "./chunks/chunk-QBVYQHOQ.js";
 import "./chunks/chunk-KDVW4IBQ.js";
 import "./chunks/chunk-VNC6SXJH.js";
 import "./chunks/chunk-63JZIGVJ.js";

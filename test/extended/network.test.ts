@@ -11,10 +11,10 @@ import { findBinaries } from '../../src/server/binaries.ts'
 import { beforeEachDrop, changeUrl, inspect, makeSchemas, ownServer } from '../support/database.ts'
 import { cli, folder, serverProcess, start } from '../support/process.ts'
 
-function certificate() {
+function certificate(name = 'localhost') {
   const dir = folder()
   const [cert, key] = [join(dir, 'cert'), join(dir, 'key')]
-  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost']
+  const subject = ['-subj', `/CN=${name}`, '-addext', `subjectAltName=DNS:${name}`]
   execFileSync(
     'openssl',
     ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-out', cert, '-keyout', key, ...subject],
@@ -60,6 +60,48 @@ test('each sslmode reaches a TLS-only server exactly when psql does', async () =
   })
   expect((await cli(['--force', '--database-url', url])).code).toBe(0)
   expect(await db.schemas()).toEqual([])
+})
+
+test('a client certificate gets in exactly when it does for psql, and serves a whole run', async () => {
+  const [server, client, other] = [certificate(), certificate('postgres'), certificate('postgres')]
+  const locked = join(folder(), 'key')
+  execFileSync(
+    'openssl',
+    ['rsa', '-aes256', '-passout', 'pass:sesame', '-in', client.key, '-out', locked],
+    { stdio: 'pipe' },
+  )
+  const db = await ownServer({
+    ssl: 'on',
+    ssl_cert_file: server.cert,
+    ssl_key_file: server.key,
+    ssl_ca_file: client.cert,
+  })
+  writeFileSync(await db.value('show hba_file'), 'hostssl all all 127.0.0.1/32 cert\n')
+  await db.sql('select pg_reload_conf(), pg_sleep(0.2)')
+  const urlWith = (search) =>
+    changeUrl(db.url, { password: '', search: `sslmode=require&${search}` })
+  const good = `sslcert=${client.cert}&sslkey=${client.key}`
+  for (const [search, getsIn] of [
+    [good, true],
+    [`sslcert=${client.cert}&sslkey=${locked}&sslpassword=sesame`, true],
+    [`sslcert=${client.cert}&sslkey=${locked}&sslpassword=not-sesame`, false],
+    [`sslcert=${other.cert}&sslkey=${other.key}`, false],
+    [`sslcert=${client.cert}&sslkey=${other.key}`, false],
+    ['', false],
+  ]) {
+    const ours = await cli(['--dry-run', '--database-url', urlWith(search)])
+    const theirs = await start('psql', [urlWith(search), '-c', 'select'])
+    expect([ours.code === 0, theirs.code === 0], ours.output).toEqual([getsIn, getsIn])
+    expect(ours.output).not.toContain('sesame')
+  }
+
+  const ask = 'select client_dn from t, pg_stat_ssl where pid = pg_backend_pid()'
+  const { stdout, output } = await cli([
+    ...['run', '--database-url', urlWith(good), '--migrate', `psql -qc 'create table t as select'`],
+    ...['--', 'sh', '-c', `psql "$DATABASE_URL" -XAtc '${ask}'`],
+  ])
+  expect(stdout, output).toBe('/CN=postgres\n')
+  expect(await db.column(`select datname from pg_database where datname ~ '^test_'`)).toEqual([])
 })
 
 async function control(db) {

@@ -46,15 +46,16 @@ declare
 begin
   -- A table that has held no row since it was truncated has an empty file, and needs no scan. Most
   -- others were empty too, and hold a few dead rows.
-  select array_agg(sized.id) filter (where bytes between 1 and page_bytes and sized.id <> all(s.seeded_ids)),
-    array_agg(sized.id) filter (where bytes > page_bytes or sized.id = any(s.seeded_ids))
+  select array_agg(sized.id) filter (where bytes > 0 and not needs_a_look), array_agg(sized.id) filter (where needs_a_look)
   into likely_empty, to_inspect
-  from (select each_id as id, pg_relation_size(each_id) as bytes from unnest(ids) each_id offset 0) sized;
+  from (select each_id as id, pg_relation_size(each_id) as bytes from unnest(ids) each_id offset 0) sized,
+    lateral (select bytes > page_bytes or sized.id = any(s.seeded_ids) or bytes > 0 and sized.id = any(s.approximate_ids)) l(needs_a_look);
 
   foreach id in array to_inspect || schema_janitor.those_with_rows(s, likely_empty) loop
     t := s.tables[array_position(s.table_ids, id)];
     changes := changes || case
       when names_old_schema and t.spelt_name is not null then schema_janitor.reload_of(t, true)
+      when id = any(s.approximate_ids) and not avoid_reloads then schema_janitor.inspect_approximate_table(s, t)
       when t.row_count = 0 then schema_janitor.inspect_empty_table(s, t)
       else schema_janitor.inspect_seeded_table(s, t, t.is_large or avoid_reloads) end;
   end loop;
@@ -136,7 +137,7 @@ declare
 begin
   if schema_janitor.has_outgrown(t.id, 0) then return schema_janitor.reload_of(t, true); end if;
   if seen.file is distinct from pg_relation_filenode(t.id) then
-    seen := row(t.recorded_by, t.id, pg_relation_filenode(t.id), 0, null, null, 0, 0, false);
+    seen := row(t.recorded_by, t.id, pg_relation_filenode(t.id), 0, null, null, null, 0, 0, false);
   end if;
   scan := schema_janitor.one_row(s, format(
     'select pg_catalog.array_agg(ctid) as added, max(pg_catalog.pg_column_size(r.*)) as widest from only %s r', t.id::regclass));
@@ -173,6 +174,18 @@ begin
     return schema_janitor.delete_or_reload(t, seen, scan.added, schema_janitor.widest_row(s, t, scan.added));
   end if;
   return schema_janitor.reload_of(t, true);
+end $$;
+
+-- An index such as pgvector's HNSW looks at a fixed number of neighbours, dead or alive, so one test's
+-- deleted rows would hide the next one's. Rows that were rolled back show only in the index's size.
+create function schema_janitor.inspect_approximate_table(s schema_janitor.snapshot, t schema_janitor.table_facts)
+returns schema_janitor.change[] language plpgsql as $$
+declare
+  changes schema_janitor.change[] := case when t.row_count = 0
+    then schema_janitor.inspect_empty_table(s, t) else schema_janitor.inspect_seeded_table(s, t, may_patch => false) end;
+begin
+  if cardinality(changes) = 0 and pg_indexes_size(t.id) = (schema_janitor.recall_table(t)).index_bytes then return '{}'; end if;
+  return schema_janitor.reload_of(t, coalesce(changes[1].differs, false));
 end $$;
 
 create function schema_janitor.widest_row(s schema_janitor.snapshot, t schema_janitor.table_facts, places tid[]) returns integer

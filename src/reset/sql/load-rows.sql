@@ -157,8 +157,8 @@ begin
     from schema_janitor.last_seen_rows, unnest(places, versions) r(place, version) where snapshot = $1 and id = $2
     $sql$, schema_janitor.checksum_sql('place', 'version'))
   into totals using t.recorded_by, t.id;
-  seen := row(t.recorded_by, t.id, pg_relation_filenode(t.id), pg_relation_size(t.id), totals.newest::text::xid,
-    totals.checksum, schema_janitor.place_number(totals.last_place), 0, loads_singly);
+  seen := row(t.recorded_by, t.id, pg_relation_filenode(t.id), pg_relation_size(t.id), pg_indexes_size(t.id),
+    totals.newest::text::xid, totals.checksum, schema_janitor.place_number(totals.last_place), 0, loads_singly);
 end $$;
 
 -- Remembers a table whose rows are given by `source`: SQL for a relation with a number, a place and a version.

@@ -164,6 +164,10 @@ begin
   s.seeded_ids := '{}';
   s.forced_security := array(
     select oid from pg_class where oid = any(s.relations) and relkind = 'r' and row_security_active(oid));
+  -- Any kind that an extension brings may be one. IVFFlat reads whole lists, and a reload would lose them.
+  s.approximate_ids := array(
+    select indrelid from pg_index join pg_class i on i.oid = indexrelid join pg_am am on am.oid = i.relam
+    where indrelid = any(s.table_ids) and amname not in ('btree', 'hash', 'gin', 'gist', 'spgist', 'brin', 'ivfflat'));
 end $$;
 
 -- The tables of `s`, each with whether a plain DELETE could set something off, in it or in a table

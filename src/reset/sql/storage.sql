@@ -33,6 +33,7 @@ create unlogged table schema_janitor.last_seen_tables (
   id oid,
   file oid,                -- TRUNCATE and CLUSTER give a table a new one
   bytes bigint,            -- its size when it held the seed alone
+  index_bytes bigint,      -- and that of its indexes
   newest_version xid,      -- a younger row is not one of the seed's
   checksum bigint,         -- of the places and versions of the seed's rows
   last_place bigint,
@@ -80,6 +81,7 @@ create type schema_janitor.snapshot as (
   naming_functions oid[],  -- functions whose text spells the sandbox's name
   unfilled_views oid[],    -- materialized views WITH NO DATA
   forced_security oid[],   -- tables whose row-level security applies to their owner too
+  approximate_ids oid[],   -- tables with an index whose answers dead rows may change
 
   -- The data. The lists of OIDs are those that every reset goes through.
   table_ids oid[],         -- in order, and in the same order as `tables`
@@ -147,8 +149,8 @@ create function schema_janitor.remember_table(seen schema_janitor.last_seen_tabl
 language plpgsql as $$
 begin
   update schema_janitor.last_seen_tables
-  set file = seen.file, bytes = seen.bytes, newest_version = seen.newest_version, checksum = seen.checksum,
-    last_place = seen.last_place, dead_bytes = seen.dead_bytes, loads_singly = seen.loads_singly
+  set file = seen.file, bytes = seen.bytes, index_bytes = seen.index_bytes, newest_version = seen.newest_version,
+    checksum = seen.checksum, last_place = seen.last_place, dead_bytes = seen.dead_bytes, loads_singly = seen.loads_singly
   where snapshot = seen.snapshot and id = seen.id;
   if not found then insert into schema_janitor.last_seen_tables select seen.*; end if;
 end $$;

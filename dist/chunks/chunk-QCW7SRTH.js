@@ -12,11 +12,11 @@ import {
   isolationSettings,
   setupOf,
   templateRecipeOf
-} from "./chunk-YOUHUAZT.js";
+} from "./chunk-N7DU4LAF.js";
 import {
   describeOrigin,
   joinOrBeginRun
-} from "./chunk-NTT7USIY.js";
+} from "./chunk-OL7YDVHW.js";
 import {
   ResetError,
   checkVariables,
@@ -27,7 +27,7 @@ import {
   sendWarningsTo,
   stampFiles,
   urlAliases
-} from "./chunk-RL5RSYGE.js";
+} from "./chunk-QBVYQHOQ.js";
 import {
   UNUSED_WARNING,
   sessionsSay

@@ -7,7 +7,7 @@ import {
   startServer,
   unpackImage,
   writeImage
-} from "./chunk-B7HE5PIL.js";
+} from "./chunk-IQHMIHD3.js";
 import {
   MOST_KEPT,
   checkCache,
@@ -23,7 +23,7 @@ import {
   runMigrateCommand,
   urlAliases,
   warnOnce
-} from "./chunk-RL5RSYGE.js";
+} from "./chunk-QBVYQHOQ.js";
 import {
   SWEEP_DEADLINE,
   endRun,

@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Instance,
   isolationSettings
-} from "./chunk-YOUHUAZT.js";
+} from "./chunk-N7DU4LAF.js";
 import {
   environmentFor,
   urlAliases
-} from "./chunk-RL5RSYGE.js";
+} from "./chunk-QBVYQHOQ.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import {

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   createIsolation
-} from "./chunk-MWIBHCFX.js";
-import "./chunk-YOUHUAZT.js";
-import "./chunk-RL5RSYGE.js";
+} from "./chunk-SG5A7TJZ.js";
+import "./chunk-N7DU4LAF.js";
+import "./chunk-QBVYQHOQ.js";
 import "./chunk-KDVW4IBQ.js";
 import "./chunk-VNC6SXJH.js";
 import "./chunk-273L7BCJ.js";

@@ -41,7 +41,7 @@ import {
   waitForLock,
   warnOnce,
   withProcedure
-} from "./chunk-RL5RSYGE.js";
+} from "./chunk-QBVYQHOQ.js";
 import {
   contentOf,
   headOf,

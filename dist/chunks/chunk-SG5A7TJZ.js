@@ -3,7 +3,7 @@ import {
   Instance,
   checkWorkerId,
   isolationSettings
-} from "./chunk-YOUHUAZT.js";
+} from "./chunk-N7DU4LAF.js";
 import {
   checkOptionNames,
   wholeNumber

@@ -10,7 +10,7 @@ import {
   applyScripts,
   isolationSettings,
   namedOutside
-} from "./chunk-YOUHUAZT.js";
+} from "./chunk-N7DU4LAF.js";
 import {
   STATEMENT,
   applyAsWritten,
@@ -21,7 +21,7 @@ import {
   send,
   splitStatements,
   warnOnce
-} from "./chunk-RL5RSYGE.js";
+} from "./chunk-QBVYQHOQ.js";
 import {
   headOf
 } from "./chunk-KDVW4IBQ.js";
