@@ -68,11 +68,12 @@ test('each vector type comes back exactly, in a template that is kept too', asyn
   const statements = [digest, 'delete from t', 'select schema_janitor.reset()', digest]
   const command = [
     ...['run', '--migrations', '1.sql', '--cache', '1.sql', '--extensions', 'vector', '--'],
-    ...['psql', '-XAtq', ...statements.flatMap((sql) => ['-c', sql])],
+    ...['sh', '-c', 'psql "$DATABASE_URL" -XAtq "$@"', 'sh'],
+    ...statements.flatMap((sql) => ['-c', sql]),
   ]
   for (const line of ['Built the template', 'Did not migrate']) {
     const { stdout, stderr } = await cli(command, { cwd })
     expect(stderr).toContain(line)
-    expect(stdout).toMatch(/^(\w{32})\n\n\1\n$/)
+    expect(stdout, stderr).toMatch(/^(\w{32})\n\n\1\n$/)
   }
 })
