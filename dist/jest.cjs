@@ -23,7 +23,7 @@ __export(jest_exports, {
   isolate: () => isolate
 });
 module.exports = __toCommonJS(jest_exports);
-var import_node_module2 = require("node:module");
+var import_node_module3 = require("node:module");
 var import_node_util = require("node:util");
 
 // src/support/environment.ts
@@ -605,8 +605,7 @@ function givenUrl({ url }) {
 }
 
 // src/integrations/jest/global-hooks.ts
-var import_node_module = require("node:module");
-var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 
 // src/integrations/host/verdict.ts
 var reporter = {
@@ -639,6 +638,20 @@ function checkAtEnd(check) {
   return run;
 }
 
+// src/integrations/jest/from-jest.ts
+var import_node_module = require("node:module");
+var import_node_path2 = require("node:path");
+function fromJest(name) {
+  const main = (0, import_node_path2.join)("@jest", "core", "build");
+  const loaded = Object.keys((0, import_node_module.createRequire)(__filename).cache).find(
+    (file) => file.includes(main)
+  );
+  const core = loaded ?? (0, import_node_module.createRequire)((0, import_node_path2.join)(process.cwd(), "package.json")).resolve("@jest/core");
+  return (0, import_node_module.createRequire)((0, import_node_path2.join)(core.slice(0, core.lastIndexOf(main)), main, "index.js"))(
+    name
+  );
+}
+
 // src/integrations/jest/hooks.ts
 var KEY = /* @__PURE__ */ Symbol.for("schema-janitor.jest");
 function jestHooks() {
@@ -648,6 +661,23 @@ var isOurSetupFile = (path) => /runners.jest-setup\.cjs$/.test(path);
 var PROJECTS_VARIABLE = "SCHEMA_JANITOR_JEST";
 var PROJECT_GLOBAL = "__schemaJanitorProject";
 
+// src/integrations/jest/users-hooks.ts
+var import_node_module2 = require("node:module");
+var import_promises = require("node:timers/promises");
+async function usersHookRunner() {
+  const { extensions } = (0, import_node_module2.createRequire)(__filename);
+  const withTransforms = extensions[".js"];
+  await (0, import_promises.setImmediate)();
+  const areStillOn = extensions[".js"] === withTransforms;
+  return async (path, globalConfig, config) => {
+    if (!path) return;
+    const transformer = await fromJest("@jest/transform").createScriptTransformer(
+      areStillOn ? { ...config, transform: [] } : config
+    );
+    await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config));
+  };
+}
+
 // src/integrations/jest/global-hooks.ts
 var HOST_MODULE = "#isolate-host";
 var started = [];
@@ -655,6 +685,7 @@ var checkFiles;
 var watching;
 var NO_FILE_ASKED = "The tests were not isolated: they ran without being given a database. Pass Jest's configuration to isolate(), and replace nothing in the result: its runner must be Jest's own.";
 async function setUp(all, globalConfig, project) {
+  const runUsersHook = await usersHookRunner();
   const config = project ?? await configOfJest27(all, globalConfig);
   config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)));
   watching?.abort();
@@ -668,10 +699,7 @@ async function setUp(all, globalConfig, project) {
         watch: isWatching(globalConfig),
         hasGlobalSetup: !!globalSetup
       });
-      started.push({
-        host,
-        usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config)
-      });
+      started.push({ host, usersTeardown: (run) => run(globalTeardown, globalConfig, config) });
       projects.push({ host: host.address, testRunner });
       await runUsersHook(globalSetup, globalConfig, config);
     }
@@ -687,7 +715,8 @@ async function setUp(all, globalConfig, project) {
 }
 async function tearDown(globalConfig) {
   try {
-    for (const { usersTeardown } of started) await usersTeardown();
+    const runUsersHook = await usersHookRunner();
+    for (const { usersTeardown } of started) await usersTeardown(runUsersHook);
   } finally {
     await stopHosts(globalConfig).finally(checkFiles);
   }
@@ -721,7 +750,7 @@ function requireOwnRoot({
 }) {
   const paths = [preset, globalSetup, globalTeardown, testRunner];
   const relative = paths.find((path) => path && /^(<rootDir>|\.)/.test(path));
-  if (!relative || rootDir && (0, import_node_path2.isAbsolute)(rootDir)) return;
+  if (!relative || rootDir && (0, import_node_path3.isAbsolute)(rootDir)) return;
   throw usageError(
     `isolate() is called for several projects, and cannot tell whose "${relative}" is meant. Give that project an absolute rootDir, such as __dirname.`
   );
@@ -729,7 +758,7 @@ function requireOwnRoot({
 function findReplaced(given, config) {
   const { preset, globalSetup, globalTeardown, testRunner } = given;
   const { resolver, testEnvironment } = config;
-  const rootDir = given.rootDir && (0, import_node_path2.isAbsolute)(given.rootDir) ? given.rootDir : config.rootDir;
+  const rootDir = given.rootDir && (0, import_node_path3.isAbsolute)(given.rootDir) ? given.rootDir : config.rootDir;
   const parts = {
     preset,
     globalSetup,
@@ -743,22 +772,6 @@ function findReplaced(given, config) {
 }
 async function normalize(config) {
   return (await fromJest("jest-config").normalize(config, {})).options;
-}
-async function runUsersHook(path, globalConfig, config) {
-  if (!path) return;
-  const { createScriptTransformer } = fromJest("@jest/transform");
-  const transformer = await createScriptTransformer(config);
-  await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config));
-}
-function fromJest(name) {
-  const main = (0, import_node_path2.join)("@jest", "core", "build");
-  const loaded = Object.keys((0, import_node_module.createRequire)(__filename).cache).find(
-    (file) => file.includes(main)
-  );
-  const core = loaded ?? (0, import_node_module.createRequire)((0, import_node_path2.join)(process.cwd(), "package.json")).resolve("@jest/core");
-  return (0, import_node_module.createRequire)((0, import_node_path2.join)(core.slice(0, core.lastIndexOf(main)), main, "index.js"))(
-    name
-  );
 }
 
 // src/integrations/jest.ts
@@ -807,7 +820,7 @@ function forFiles(config, index) {
   };
 }
 function fileOf(name) {
-  return (0, import_node_module2.createRequire)(__filename).resolve(`#${name}`);
+  return (0, import_node_module3.createRequire)(__filename).resolve(`#${name}`);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

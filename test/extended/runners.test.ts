@@ -299,3 +299,34 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
     },
   )
 })
+
+// Some keep their transforms on through an asynchronous global hook, and some do not.
+describe.each(['27.5.1', '28.1.3', '29.7.0', '30.5.2'])('Jest %s', (version) => {
+  const project = installed(`jest@${version}`)
+
+  test("transforms the user's global hooks, and what they import, once", async () => {
+    const db = await usersDatabase()
+    const hook = (name) =>
+      `module.exports = async () => console.log('${name}', 'PASSES', require('./${name}-part.ts'))`
+    const { code, output } = await project(
+      appWith(
+        false,
+        { a: TWO_TESTS },
+        {
+          'jest.config.js': `module.exports = require('schema-janitor/jest').isolate(${OPTIONS},
+            { transform: { 'ts$': './count.js' }, globalSetup: './up.ts', globalTeardown: './down.ts' })`,
+          'count.js': `exports.process = (code) => ({ code: code.replace('PASSES', 'PASSES+') })`,
+          'up.ts': hook('up'),
+          'down.ts': hook('down'),
+          'up-part.ts': `module.exports = 'PASSES'`,
+          'down-part.ts': `module.exports = 'PASSES'`,
+        },
+      ),
+    ).run(['jest', '--forceExit', '--no-cache'], db.env)
+    expect([code, output.match(/.*PASSES.*/g)], output).toEqual([
+      0,
+      ['up PASSES+ PASSES+', 'down PASSES+ PASSES+'],
+    ])
+    await db.expectUnchanged()
+  })
+})

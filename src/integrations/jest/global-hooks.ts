@@ -1,11 +1,12 @@
 // Jest takes one globalSetup and one globalTeardown. Ours start and stop the hosts, and run the user's.
-import { createRequire } from 'node:module'
-import { isAbsolute, join } from 'node:path'
+import { isAbsolute } from 'node:path'
 import { usageError } from '../../support/errors.ts'
 import type { Host } from '../host/host.ts'
 import type { IsolateOptions } from '../host/options.ts'
 import { checkAtEnd } from '../host/verdict.ts'
+import { fromJest } from './from-jest.ts'
 import { isOurSetupFile, PROJECTS_VARIABLE, type JestProject } from './hooks.ts'
+import { usersHookRunner, type RunHook } from './users-hooks.ts'
 
 /** What is read of Jest's configuration. */
 export interface JestConfig {
@@ -42,7 +43,7 @@ interface GlobalConfig {
 /** An ES module, which a variable keeps the bundler from copying in. */
 const HOST_MODULE = '#isolate-host'
 
-const started: { host: Host; usersTeardown: () => Promise<void> }[] = []
+const started: { host: Host; usersTeardown: (run: RunHook) => Promise<void> }[] = []
 
 let checkFiles: (() => void) | undefined
 /** Between two runs in watch mode. */
@@ -56,6 +57,7 @@ export async function setUp(
   globalConfig: unknown,
   project: unknown,
 ): Promise<void> {
+  const runUsersHook = await usersHookRunner()
   const config = (project as ProjectConfig | undefined) ?? (await configOfJest27(all, globalConfig))
   // Jest puts a preset's set-up files before the project's.
   config.setupFiles.sort((a, b) => Number(isOurSetupFile(b)) - Number(isOurSetupFile(a)))
@@ -71,10 +73,7 @@ export async function setUp(
         watch: isWatching(globalConfig),
         hasGlobalSetup: !!globalSetup,
       })
-      started.push({
-        host,
-        usersTeardown: () => runUsersHook(globalTeardown, globalConfig, config),
-      })
+      started.push({ host, usersTeardown: (run) => run(globalTeardown, globalConfig, config) })
       projects.push({ host: host.address, testRunner: testRunner! })
       await runUsersHook(globalSetup, globalConfig, config)
     }
@@ -93,7 +92,8 @@ export async function setUp(
 
 export async function tearDown(globalConfig: unknown): Promise<void> {
   try {
-    for (const { usersTeardown } of started) await usersTeardown()
+    const runUsersHook = await usersHookRunner()
+    for (const { usersTeardown } of started) await usersTeardown(runUsersHook)
   } finally {
     await stopHosts(globalConfig).finally(checkFiles)
   }
@@ -163,33 +163,4 @@ async function normalize(config: object): Promise<JestConfig & ProjectConfig> {
     argv: object,
   ) => Promise<{ options: JestConfig & ProjectConfig }>
   return (await fromJest<{ normalize: Normalize }>('jest-config').normalize(config, {})).options
-}
-
-/** As Jest does it: through the project's transforms, so that it may be TypeScript or an ES module. */
-async function runUsersHook(
-  path: string | undefined,
-  globalConfig: unknown,
-  config: unknown,
-): Promise<void> {
-  if (!path) return
-  type Hook = (globalConfig: unknown, config: unknown) => unknown
-  const { createScriptTransformer } = fromJest<{
-    createScriptTransformer: (config: unknown) => Promise<{
-      requireAndTranspileModule(path: string, use: (hook: Hook) => unknown): Promise<unknown>
-    }>
-  }>('@jest/transform')
-  const transformer = await createScriptTransformer(config)
-  await transformer.requireAndTranspileModule(path, (hook) => hook(globalConfig, config))
-}
-
-/** Requires as the running Jest's core does, which finds its parts under any package manager. */
-function fromJest<Module>(name: string): Module {
-  const main = join('@jest', 'core', 'build')
-  const loaded = Object.keys(createRequire(import.meta.url).cache).find((file) =>
-    file.includes(main),
-  )
-  const core = loaded ?? createRequire(join(process.cwd(), 'package.json')).resolve('@jest/core')
-  return createRequire(join(core.slice(0, core.lastIndexOf(main)), main, 'index.js'))(
-    name,
-  ) as Module
 }
