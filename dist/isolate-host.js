@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   Host,
   startHost
-} from "./chunks/chunk-QCW7SRTH.js";
+} from "./chunks/chunk-IB7R7MGM.js";
 import "./chunks/chunk-4QHHGUYD.js";
 import "./chunks/chunk-N7DU4LAF.js";
 import "./chunks/chunk-OL7YDVHW.js";

@@ -695,13 +695,11 @@ async function setUp(all, globalConfig, project) {
     for (const { options, given } of all) {
       if (all.length > 1) requireOwnRoot(given);
       const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config);
-      const host = await startHost(options, {
-        watch: isWatching(globalConfig),
-        hasGlobalSetup: !!globalSetup
-      });
+      const host = await startHost(options, { watch: isWatching(globalConfig) });
       started.push({ host, usersTeardown: (run) => run(globalTeardown, globalConfig, config) });
       projects.push({ host: host.address, testRunner });
-      await runUsersHook(globalSetup, globalConfig, config);
+      if (globalSetup)
+        await host.runGlobalSetup(() => runUsersHook(globalSetup, globalConfig, config));
     }
     process.env[PROJECTS_VARIABLE] = JSON.stringify(projects);
     const hosts = started.map(({ host }) => host);

@@ -5,7 +5,7 @@ import {
 import {
   hideDatabase,
   startHost
-} from "./chunks/chunk-QCW7SRTH.js";
+} from "./chunks/chunk-IB7R7MGM.js";
 import {
   checkAtEnd,
   checkIsolateOptions,
@@ -134,11 +134,7 @@ async function setUp(project) {
   );
   const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile;
   const cwd = hasOwnFile && project.vite.config.configFile ? project.config.root : process.cwd();
-  const host = await startHost(options, {
-    cwd,
-    watch: vitest.config.watch,
-    hasGlobalSetup: globalSetups.length > 0
-  });
+  const host = await startHost(options, { cwd, watch: vitest.config.watch });
   if (own.length > 1) {
     host.warnOnce(
       "second plugin",
@@ -170,7 +166,11 @@ async function setUp(project) {
     }
   };
   try {
-    for (const file of globalSetups) teardowns.push(await runGlobalSetup(project, file));
+    if (globalSetups.length > 0) {
+      await host.runGlobalSetup(async () => {
+        for (const file of globalSetups) teardowns.push(await runGlobalSetup(project, file));
+      });
+    }
   } catch (error) {
     await tearDown();
     throw error;

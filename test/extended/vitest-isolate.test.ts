@@ -79,6 +79,33 @@ test("inside a run it uses that template, beside the user's set-up and the schem
   expect(await db.column('select oid from pg_class where oid >= 16384')).toEqual([])
 })
 
+test.each([
+  ['passes', '', 0],
+  ['then fails', `throw new Error('no such database')`, 1],
+])('a global set-up that replaces our variables is told which, if it %s', async (_, end, exit) => {
+  const db = await database()
+  const variables = { APP_PORT: '{port}', APP_URL: '{url}', APP_USER: '{user}' }
+  const cwd = project(
+    { a: suite.PRISTINE },
+    {
+      options: { migrate: suite.MIGRATE, variables },
+      config: { globalSetup: 'global.js' },
+      others: {
+        'global.js': `Object.assign(process.env, { APP_PORT: '1', APP_URL: 'postgres://me:sesame@127.0.0.1:1/own' })
+          process.env.DATABASE_URL += '?application_name=a'
+          export default () => { ${end} }`,
+      },
+    },
+  )
+  const { code, output } = await vitest(cwd, { DATABASE_URL: db.url })
+  expect([code, output.match(/warning: .*?, so/g)], output).toEqual([
+    exit,
+    ['warning: The global set-up replaced APP_PORT, APP_URL, so'],
+  ])
+  expect(output).not.toContain('sesame')
+  expect(await databasesUnder(db, prefixIn(output))).toEqual([])
+})
+
 test('a file that fails to import, is killed or cannot be reset costs the others nothing', async () => {
   const db = await database()
   const cwd = project(

@@ -13,7 +13,7 @@ import { ResetError } from '../../reset/reset.ts'
 import type { Sandbox } from '../../sandbox/handle.ts'
 import { changeEnv } from '../../support/environment.ts'
 import { messageOf } from '../../support/errors.ts'
-import { printable } from '../../support/text.ts'
+import { listSome, printable } from '../../support/text.ts'
 import { FileDatabases } from './file-databases.ts'
 import { checkIsolateOptions, strictness, type IsolateOptions } from './options.ts'
 import type { Answer, HostAddress, Request } from './protocol.ts'
@@ -26,8 +26,6 @@ export interface RunnerFacts {
   /** Where `migrate` runs, and where relative paths start. Default: the working folder. */
   cwd?: string
   watch: boolean
-  /** Whether the user has a global set-up, which will run next. */
-  hasGlobalSetup: boolean
 }
 
 /** What the host knows of one test file. */
@@ -81,13 +79,29 @@ export class Host {
 
   async start(): Promise<void> {
     await this.prepare()
-    if (this.runner.hasGlobalSetup) {
-      // It finds a migrated database, and cannot write to the one that the user named.
-      const { sandbox, env } = await this.databases.acquire()
-      const before = changeEnv(env)
-      this.globalSetup = { sandbox, undoEnv: () => void changeEnv(before) }
-    }
     await once(this.server.listen(0, '127.0.0.1').unref(), 'listening')
+  }
+
+  /** The user's global set-up finds a migrated database, in place of the one that the user named. */
+  async runGlobalSetup(setUp: () => Promise<void>): Promise<void> {
+    const { sandbox, env } = await this.databases.acquire()
+    const before = changeEnv(env)
+    this.globalSetup = { sandbox, undoEnv: () => void changeEnv(before) }
+    try {
+      await setUp()
+    } finally {
+      // It may well add a parameter to a URL.
+      const replaced = Object.keys(env).filter((name) =>
+        env[name]?.includes(sandbox.name)
+          ? !process.env[name]?.includes(sandbox.name)
+          : env[name] && process.env[name] !== env[name],
+      )
+      if (replaced.length > 0) {
+        reporter.warn(
+          `The global set-up replaced ${listSome(replaced)}, so it may have gone to your own database. Set a variable only if it is missing, and load .env files without overriding.`,
+        )
+      }
+    }
   }
 
   /** Before each rerun in watch mode. A failure is reported by the files that then ask. */

@@ -69,13 +69,11 @@ export async function setUp(
       if (all.length > 1) requireOwnRoot(given)
       const { globalSetup, globalTeardown, testRunner } = await findReplaced(given, config)
       // In watch mode Jest runs this again before each rerun.
-      const host = await startHost(options, {
-        watch: isWatching(globalConfig),
-        hasGlobalSetup: !!globalSetup,
-      })
+      const host = await startHost(options, { watch: isWatching(globalConfig) })
       started.push({ host, usersTeardown: (run) => run(globalTeardown, globalConfig, config) })
       projects.push({ host: host.address, testRunner: testRunner! })
-      await runUsersHook(globalSetup, globalConfig, config)
+      if (globalSetup)
+        await host.runGlobalSetup(() => runUsersHook(globalSetup, globalConfig, config))
     }
     process.env[PROJECTS_VARIABLE] = JSON.stringify(projects)
     // Jest runs a global set-up only if it has a test file to run.

@@ -98,11 +98,7 @@ async function setUp(project: TestProject): Promise<() => Promise<void>> {
   // In a workspace, a package's own configuration speaks of that package's files.
   const hasOwnFile = project.vite.config.configFile !== vitest.vite.config.configFile
   const cwd = hasOwnFile && project.vite.config.configFile ? project.config.root : process.cwd()
-  const host = await startHost(options, {
-    cwd,
-    watch: vitest.config.watch,
-    hasGlobalSetup: globalSetups.length > 0,
-  })
+  const host = await startHost(options, { cwd, watch: vitest.config.watch })
   if (own.length > 1) {
     host.warnOnce(
       'second plugin',
@@ -135,7 +131,11 @@ async function setUp(project: TestProject): Promise<() => Promise<void>> {
     }
   }
   try {
-    for (const file of globalSetups) teardowns.push(await runGlobalSetup(project, file))
+    if (globalSetups.length > 0) {
+      await host.runGlobalSetup(async () => {
+        for (const file of globalSetups) teardowns.push(await runGlobalSetup(project, file))
+      })
+    }
   } catch (error) {
     await tearDown()
     throw error

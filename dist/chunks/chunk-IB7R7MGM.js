@@ -52,6 +52,7 @@ import {
   usageError
 } from "./chunk-4QB7SJ55.js";
 import {
+  listSome,
   printable
 } from "./chunk-XJDCAHB4.js";
 
@@ -308,12 +309,25 @@ var Host = class {
   }
   async start() {
     await this.prepare();
-    if (this.runner.hasGlobalSetup) {
-      const { sandbox, env } = await this.databases.acquire();
-      const before = changeEnv(env);
-      this.globalSetup = { sandbox, undoEnv: () => void changeEnv(before) };
-    }
     await once(this.server.listen(0, "127.0.0.1").unref(), "listening");
+  }
+  /** The user's global set-up finds a migrated database, in place of the one that the user named. */
+  async runGlobalSetup(setUp) {
+    const { sandbox, env } = await this.databases.acquire();
+    const before = changeEnv(env);
+    this.globalSetup = { sandbox, undoEnv: () => void changeEnv(before) };
+    try {
+      await setUp();
+    } finally {
+      const replaced = Object.keys(env).filter(
+        (name) => env[name]?.includes(sandbox.name) ? !process.env[name]?.includes(sandbox.name) : env[name] && process.env[name] !== env[name]
+      );
+      if (replaced.length > 0) {
+        reporter.warn(
+          `The global set-up replaced ${listSome(replaced)}, so it may have gone to your own database. Set a variable only if it is missing, and load .env files without overriding.`
+        );
+      }
+    }
   }
   /** Before each rerun in watch mode. A failure is reported by the files that then ask. */
   async refresh() {
