@@ -782,6 +782,14 @@ function isolate(options = {}, config) {
     );
   }
   const { projects, ...given } = config ?? {};
+  const hooks = [given.globalSetup, given.globalTeardown, given.testRunner];
+  if (["global-setup", "global-teardown", "runner"].some(
+    (name) => hooks.includes(fileOf(`jest-${name}`))
+  )) {
+    throw usageError(
+      "This configuration builds on one that calls isolate() already. Remove one of the two calls."
+    );
+  }
   Object.assign(jestHooks(), {
     setUp: (globalConfig, project) => setUp(isolated, globalConfig, project),
     tearDown

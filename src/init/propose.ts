@@ -25,7 +25,7 @@ export function propose(folder: string, wanted: Wanted): Proposal | Choice {
   const suite = findSuite(project, wanted)
   if (suite instanceof Choice) return suite
   if (!suite) return forOtherProject(project, wanted.migrate)
-  if (!/schema-janitor(\/| run )/.test(suite.setUp)) return forSuite(suite, wanted.migrate)
+  if (!suite.isIsolated) return forSuite(suite, wanted.migrate)
   const note = `${suite.runner.title} uses schema-janitor already, so there is nothing to change.`
   return { found: {}, changes: [], notes: [note] }
 }

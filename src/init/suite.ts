@@ -17,6 +17,8 @@ export class Choice {
   ) {}
 }
 
+const EXTENDS = /\.\.\.[\w$]+\s*[,}]|\.\.\.require\(|\bmergeConfig\(/
+
 export class Suite {
   /** Its configuration file, if it takes `isolate` and has one. */
   readonly config: string | undefined
@@ -44,6 +46,18 @@ export class Suite {
     const inFile = project.files.includes(config) ? project.readCode(config) : ''
     const text = config === 'package.json' ? JSON.stringify(project.manifest.jest) : inFile
     return [text, ...this.starts.map((step) => step.text)].join('\n')
+  }
+
+  /** The files that its configuration imports and extends. */
+  get bases(): string[] {
+    const { project, config = '' } = this
+    if (!project.files.includes(config) || !EXTENDS.test(project.readCode(config))) return []
+    return project.importsOf(config).flatMap((path) => project.moduleAt(path) ?? [])
+  }
+
+  get isIsolated(): boolean {
+    const texts = [this.setUp, ...this.bases.map((file) => this.project.readCode(file))]
+    return texts.some((text) => /schema-janitor(\/| run )/.test(text))
   }
 
   get hasGlobalSetup(): boolean {
@@ -114,9 +128,10 @@ function fromItsFolder(suite: Suite): Suite {
 /** The scripts that start tests which this suite's change does not reach. */
 export function otherScripts(suite: Suite, byConfig: boolean): string[] {
   const isReached = (other: Suite): boolean =>
-    byConfig
-      ? other.sharesSetUp(suite)
-      : other.starts.every((step) => suite.starts.some(({ script }) => script === step.script))
+    other.isIsolated ||
+    (byConfig
+      ? other.sharesSetUp(suite) || other.bases.includes(suite.config ?? '')
+      : other.starts.every((step) => suite.starts.some(({ script }) => script === step.script)))
   const { project } = suite
   return testScripts(project).filter((name) => !suitesIn(project, name).every(isReached))
 }

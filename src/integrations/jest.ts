@@ -26,6 +26,17 @@ export function isolate<Config extends object>(
     )
   }
   const { projects, ...given }: JestConfig = config ?? {}
+  // Our hooks would take themselves for the user's, and call themselves without end.
+  const hooks = [given.globalSetup, given.globalTeardown, given.testRunner]
+  if (
+    ['global-setup', 'global-teardown', 'runner'].some((name) =>
+      hooks.includes(fileOf(`jest-${name}`)),
+    )
+  ) {
+    throw usageError(
+      'This configuration builds on one that calls isolate() already. Remove one of the two calls.',
+    )
+  }
   Object.assign(jestHooks(), {
     setUp: (globalConfig: unknown, project: unknown) => setUp(isolated, globalConfig, project),
     tearDown,

@@ -262,6 +262,18 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
     await db.expectUnchanged()
   })
 
+  test.each(['', 'globalSetup: undefined', 'globalSetup: undefined, testRunner: undefined'])(
+    'a configuration that is isolated twice is refused, with {%s} between',
+    async (between) => {
+      const db = await usersDatabase()
+      const { code, output } = await configured(`isolate({}, { ...isolate(), ${between} })`, {
+        a: NO_QUERY,
+      }).run(RUN, db.env)
+      expect([code, output]).toEqual([1, expect.stringContaining('calls isolate() already')])
+      expect(output).not.toContain('prefix is')
+    },
+  )
+
   test('a configuration that is a function migrates once, and an app that goes elsewhere fails the run', async () => {
     const [db, other] = [await usersDatabase(), await usersDatabase()]
     const { run } = configured(

@@ -97,6 +97,23 @@ test('and out of a JSON file, which the scripts then no longer name', async () =
 })
 
 test.each([
+  [`import base from './jest.config'\nexport default { ...base, bail: 1 }`, true],
+  [`export default { ...require('./jest.config.ts'), bail: 1 }`, true],
+  [`import base from './jest.config'\nexport default { ...base.globals }`, false],
+  [`import base from './other'\nexport default { ...base }`, false],
+])('%j is isolated by the configuration that it extends: %s', (slow, isReached) => {
+  const project = { scripts: { test: 'jest', 'test:slow': 'jest -c slow.ts' } }
+  const files = { 'jest.config.ts': 'export default {}', 'other.ts': '', 'slow.ts': slow }
+  const first = init(project, files)
+  expect(first.output.includes('Not isolated: test:slow')).toBe(!isReached)
+
+  const edited = { ...files, 'jest.config.ts': first.read('jest.config.ts') }
+  const second = init(project, edited, { script: 'test:slow' })
+  expect(second.read('slow.ts') === slow).toBe(isReached)
+  expect(second.output).not.toContain('Not isolated')
+})
+
+test.each([
   [`export { default } from './base.js'`, 'no default export'],
   [`import base from './base.js'\nexport default { ...base }`, 'spreads'],
   [`import make from './base.js'\nexport default make()`, 'does not spell out'],

@@ -385,6 +385,7 @@ var Choice = class {
   flag;
   values;
 };
+var EXTENDS = /\.\.\.[\w$]+\s*[,}]|\.\.\.require\(|\bmergeConfig\(/;
 var Suite = class {
   constructor(project, runner, script, steps = [], starts = []) {
     this.project = project;
@@ -411,6 +412,16 @@ var Suite = class {
     const inFile = project.files.includes(config) ? project.readCode(config) : "";
     const text = config === "package.json" ? JSON.stringify(project.manifest.jest) : inFile;
     return [text, ...this.starts.map((step) => step.text)].join("\n");
+  }
+  /** The files that its configuration imports and extends. */
+  get bases() {
+    const { project, config = "" } = this;
+    if (!project.files.includes(config) || !EXTENDS.test(project.readCode(config))) return [];
+    return project.importsOf(config).flatMap((path) => project.moduleAt(path) ?? []);
+  }
+  get isIsolated() {
+    const texts = [this.setUp, ...this.bases.map((file) => this.project.readCode(file))];
+    return texts.some((text) => /schema-janitor(\/| run )/.test(text));
   }
   get hasGlobalSetup() {
     return /\bglobalSetup\b(?!["']?:\s*(undefined|null))/.test(this.setUp);
@@ -464,7 +475,7 @@ function fromItsFolder(suite) {
   return new Suite(project, suite.runner, suite.script, rest, suite.starts);
 }
 function otherScripts(suite, byConfig) {
-  const isReached = (other) => byConfig ? other.sharesSetUp(suite) : other.starts.every((step) => suite.starts.some(({ script }) => script === step.script));
+  const isReached = (other) => other.isIsolated || (byConfig ? other.sharesSetUp(suite) || other.bases.includes(suite.config ?? "") : other.starts.every((step) => suite.starts.some(({ script }) => script === step.script)));
   const { project } = suite;
   return testScripts(project).filter((name) => !suitesIn(project, name).every(isReached));
 }
@@ -1105,7 +1116,7 @@ function propose(folder, wanted) {
   const suite = findSuite(project, wanted);
   if (suite instanceof Choice) return suite;
   if (!suite) return forOtherProject(project, wanted.migrate);
-  if (!/schema-janitor(\/| run )/.test(suite.setUp)) return forSuite(suite, wanted.migrate);
+  if (!suite.isIsolated) return forSuite(suite, wanted.migrate);
   const note = `${suite.runner.title} uses schema-janitor already, so there is nothing to change.`;
   return { found: {}, changes: [], notes: [note] };
 }
