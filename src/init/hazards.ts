@@ -18,9 +18,7 @@ export function filesBehind(project: Project, command = ''): string[] {
     .flatMap((text) => text.split(/[\s="']+/))
     .map((word) => posix.normalize(word))
     .filter((file) => /\.([cm]?[jt]s|sh)$/.test(file) && project.files.includes(file))
-  const imported = scripts.flatMap((file) =>
-    project.importsOf(file).flatMap((path) => project.moduleAt(path) ?? []),
-  )
+  const imported = scripts.flatMap((file) => project.filesImportedBy(file))
   const configs = toolsOf(project).flatMap(({ config }) => project.findAll(config))
   return [...new Set([...configs, ...scripts, ...imported])]
 }

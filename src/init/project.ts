@@ -69,6 +69,11 @@ export class Project {
     )
   }
 
+  /** The project's own files among them. */
+  filesImportedBy(file: string): string[] {
+    return this.importsOf(file).flatMap((path) => this.moduleAt(path) ?? [])
+  }
+
   /** The file that such a path stands for. */
   moduleAt(path: string): string | undefined {
     const stem = (file: string): string => file.replace(/(\/index)?\.([cm]?[jt]s|json)$/, '')

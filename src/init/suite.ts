@@ -52,7 +52,7 @@ export class Suite {
   get bases(): string[] {
     const { project, config = '' } = this
     if (!project.files.includes(config) || !EXTENDS.test(project.readCode(config))) return []
-    return project.importsOf(config).flatMap((path) => project.moduleAt(path) ?? [])
+    return project.filesImportedBy(config)
   }
 
   get isIsolated(): boolean {

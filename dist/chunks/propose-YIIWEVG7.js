@@ -291,6 +291,10 @@ var Project = class {
       ([, name]) => name.startsWith(".") ? `./${posix.join(posix.dirname(file), name)}` : name
     );
   }
+  /** The project's own files among them. */
+  filesImportedBy(file) {
+    return this.importsOf(file).flatMap((path) => this.moduleAt(path) ?? []);
+  }
   /** The file that such a path stands for. */
   moduleAt(path) {
     const stem = (file) => file.replace(/(\/index)?\.([cm]?[jt]s|json)$/, "");
@@ -417,7 +421,7 @@ var Suite = class {
   get bases() {
     const { project, config = "" } = this;
     if (!project.files.includes(config) || !EXTENDS.test(project.readCode(config))) return [];
-    return project.importsOf(config).flatMap((path) => project.moduleAt(path) ?? []);
+    return project.filesImportedBy(config);
   }
   get isIsolated() {
     const texts = [this.setUp, ...this.bases.map((file) => this.project.readCode(file))];
@@ -936,9 +940,7 @@ var NAMES_DATABASE = /\b(database|dbName)["']?\s*[:=]\s*["']\w|postg\w+:\/\/[^\s
 var READS_URL = /use_env_variable|(env\W+|\$\{?)\w*(URL|URI)/;
 function filesBehind(project, command = "") {
   const scripts = programsOf(project, command).flatMap((text) => text.split(/[\s="']+/)).map((word) => posix5.normalize(word)).filter((file) => /\.([cm]?[jt]s|sh)$/.test(file) && project.files.includes(file));
-  const imported = scripts.flatMap(
-    (file) => project.importsOf(file).flatMap((path) => project.moduleAt(path) ?? [])
-  );
+  const imported = scripts.flatMap((file) => project.filesImportedBy(file));
   const configs = toolsOf(project).flatMap(({ config }) => project.findAll(config));
   return [.../* @__PURE__ */ new Set([...configs, ...scripts, ...imported])];
 }
