@@ -6897,7 +6897,7 @@ var initCommand = {
   }
 };
 async function settleProposal(args) {
-  const { propose } = await import("./chunks/propose-YIIWEVG7.js");
+  const { propose } = await import("./chunks/propose-2FHUIDLO.js");
   const [migrate, script, runner] = ["migrate", "script", "runner"].map((name) => args.text(name));
   if (migrate?.trim() === "") throw usageError("--migrate cannot be empty.");
   let folder = args.text("folder") ?? ".";

@@ -17,7 +17,7 @@ export class Choice {
   ) {}
 }
 
-const EXTENDS = /\.\.\.[\w$]+\s*[,}]|\.\.\.require\(|\bmergeConfig\(/
+const SPREADS = /\.\.\.[\w$]+\s*[,}]|\.\.\.require\(/
 
 export class Suite {
   /** Its configuration file, if it takes `isolate` and has one. */
@@ -51,8 +51,11 @@ export class Suite {
   /** The files that its configuration imports and extends. */
   get bases(): string[] {
     const { project, config = '' } = this
-    if (!project.files.includes(config) || !EXTENDS.test(project.readCode(config))) return []
-    return project.filesImportedBy(config)
+    const code = project.files.includes(config) ? project.readCode(config) : ''
+    // Beside a spread, plugins of its own replace the base's, and isolate() with them.
+    const isExtension =
+      /\bmergeConfig\(/.test(code) || (SPREADS.test(code) && !/\bplugins\b/.test(code))
+    return isExtension ? project.filesImportedBy(config) : []
   }
 
   get isIsolated(): boolean {

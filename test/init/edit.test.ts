@@ -114,6 +114,24 @@ test.each([
 })
 
 test.each([
+  [`{ ...base, test: { bail: 1 } }`, true],
+  [`mergeConfig(base, { plugins: [] })`, true],
+  [`{ ...base, plugins: [] }`, false],
+])("%s keeps the isolate() of Vitest's base: %s", (slow, isReached) => {
+  const project = { scripts: { test: 'vitest', 'test:slow': 'vitest -c slow.ts' } }
+  const files = {
+    'vitest.config.ts': 'export default {}',
+    'slow.ts': `import base from './vitest.config'\nexport default ${slow}`,
+  }
+  const first = init(project, files)
+  expect(first.output.includes('Not isolated: test:slow')).toBe(!isReached)
+
+  const edited = { ...files, 'vitest.config.ts': first.read('vitest.config.ts') }
+  const { output } = init(project, edited, { script: 'test:slow' })
+  expect(output.includes('uses schema-janitor already')).toBe(isReached)
+})
+
+test.each([
   [`export { default } from './base.js'`, 'no default export'],
   [`import base from './base.js'\nexport default { ...base }`, 'spreads'],
   [`import make from './base.js'\nexport default make()`, 'does not spell out'],

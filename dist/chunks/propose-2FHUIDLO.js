@@ -389,7 +389,7 @@ var Choice = class {
   flag;
   values;
 };
-var EXTENDS = /\.\.\.[\w$]+\s*[,}]|\.\.\.require\(|\bmergeConfig\(/;
+var SPREADS = /\.\.\.[\w$]+\s*[,}]|\.\.\.require\(/;
 var Suite = class {
   constructor(project, runner, script, steps = [], starts = []) {
     this.project = project;
@@ -420,8 +420,9 @@ var Suite = class {
   /** The files that its configuration imports and extends. */
   get bases() {
     const { project, config = "" } = this;
-    if (!project.files.includes(config) || !EXTENDS.test(project.readCode(config))) return [];
-    return project.filesImportedBy(config);
+    const code = project.files.includes(config) ? project.readCode(config) : "";
+    const isExtension = /\bmergeConfig\(/.test(code) || SPREADS.test(code) && !/\bplugins\b/.test(code);
+    return isExtension ? project.filesImportedBy(config) : [];
   }
   get isIsolated() {
     const texts = [this.setUp, ...this.bases.map((file) => this.project.readCode(file))];
